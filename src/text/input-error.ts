@@ -1,0 +1,20 @@
+/** A fault in something that the user gave us. Its message is complete, so it is shown without a stack trace. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  /** The call itself is at fault, as when it names a file that is not there, rather than what a file holds. */
+  readonly isWrongCall: boolean;
+
+  constructor(message: string, { isWrongCall = false } = {}) {
+    super(message);
+    this.isWrongCall = isWrongCall;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system or SQLite error, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}

@@ -1,0 +1,32 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { BYTE_ORDER_MARK, decodeUtf16, plausibleReadings, UNREADABLE } from "./encodings.js";
+import { errorCode, InputError, messageOf } from "./input-error.js";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file. Check the path.",
+  EISDIR: "this is a folder. Name a file.",
+  EACCES: "permission denied. Let this user read it.",
+};
+
+export function readUserFile(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new InputError(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`, { isWrongCall: true });
+  }
+}
+
+/** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS or EUC-JP. */
+export function decodeText(bytes: Buffer, file: string): string {
+  const text = decodeUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes, file));
+  return text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+}
+
+function decodeLegacy(bytes: Buffer, file: string): string {
+  const [{ text }, other] = plausibleReadings(bytes);
+  if (other || text.includes(UNREADABLE)) {
+    throw new InputError(`${file}: its encoding cannot be told for sure. Save it as UTF-8.`);
+  }
+  return text;
+}

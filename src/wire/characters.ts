@@ -1,0 +1,37 @@
+import { UNREADABLE } from "../text/encodings.js";
+import { pairOfCharacter } from "../text/jis-x-0208.js";
+import type { Attribute } from "./layout/model.js";
+
+export const LINE_END = "\r\n";
+
+const NON_ASCII = /[^\0-\x7f]/;
+const OUTSIDE_AN = /[^ -#%-Z]/u;
+const OUTSIDE_PRINTABLE = /[^ -~]/u;
+
+/** The bytes that a text takes on the wire. */
+export function byteWidth(text: string): number {
+  if (!NON_ASCII.test(text)) return text.length;
+  let width = 0;
+  for (const character of text) width += character < "\x80" || character === UNREADABLE ? 1 : 2;
+  return width;
+}
+
+/** The first character that an attribute does not allow. Digits are a matter for the number check. */
+export function illegalCharacter(text: string, attr: Attribute): string | undefined {
+  if (attr === "an") return OUTSIDE_AN.exec(text)?.[0];
+  const unprintable = OUTSIDE_PRINTABLE.exec(text)?.[0];
+  if (attr !== "j" || !unprintable) return unprintable;
+  return [...text].find((character) => OUTSIDE_PRINTABLE.test(character) && !pairOfCharacter(character));
+}
+
+/** Unlike `trimEnd`, this leaves full-width spaces and tabs: they are not padding. */
+export function trimPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
+  return text.slice(0, end);
+}
+
+/** Quotes users' text for a log or a terminal, so that no control character gets through. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}

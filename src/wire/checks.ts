@@ -1,0 +1,163 @@
+import { isDay, isTime } from "../time/stamp.js";
+import { isBlank } from "./body.js";
+import { byteWidth, illegalCharacter, quote } from "./characters.js";
+import type { Layouts } from "./layout/layouts.js";
+import { itemsOf, lineCount, linesOf } from "./layout/lines.js";
+import type { Condition, Format, Item, ItemCheck, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
+import { type Finding, NO_ITEM } from "./results.js";
+
+/** The code tables, as the registry has extended them. */
+export interface CodeBook {
+  has(table: string, code: string): boolean;
+  /** What to add to the registry to make the code known. */
+  remedy(table: string, code: string): string;
+}
+
+interface Problem {
+  readonly check: ItemCheck;
+  readonly detail?: string;
+}
+
+const FORMATS: Record<Format, { test: (value: string) => boolean; expected: string }> = {
+  date: { test: isDay, expected: "a real date, yyyyMMdd" },
+  time: { test: isTime, expected: "a time from 0000 to 2359" },
+  offset: { test: (value) => /^(00000|[+-](0\d|1[0-4])[0-5]\d)$/.test(value), expected: "+hhmm, -hhmm or 00000" },
+  identifier: { test: (value) => /^[^ ,][^,]*$/.test(value), expected: "left-aligned text without commas" },
+};
+
+const FIRST_BODY_LINE = 2;
+
+/** Makes every check that the layout declares, in the order of the items. */
+export function checkInput(
+  layouts: Layouts,
+  layout: ProcedureLayout,
+  message: { readonly lines: readonly string[]; readonly values: Values },
+  codes: CodeBook,
+): Finding[] {
+  const findings: Finding[] = [];
+  const seen = new Map<Item, Set<string>>();
+  let next = 0;
+  checkGroup(layout.nodes, message.values, [], 0);
+  return [...findings, ...checkSurplus(layouts, layout, message.lines)];
+
+  function checkGroup(
+    nodes: readonly LayoutNode[],
+    values: Values,
+    outer: readonly Values[],
+    occurrence: number,
+  ): void {
+    const scopes = [values, ...outer];
+    for (const node of nodes) checkNode(node, values[node.key], scopes, occurrence);
+  }
+
+  function checkNode(node: LayoutNode, value: Value | undefined, scopes: readonly Values[], occurrence: number): void {
+    if (node.kind === "item") {
+      const text = value as string;
+      const problem = presenceProblem(node, text, scopes) ?? valueProblem(node, text, message.lines[next] ?? "", codes);
+      const found = problem ?? repetitionProblem(node, text);
+      if (found) report(node, found, text, occurrence);
+      next++;
+    } else if (node.kind === "group") {
+      checkGroup(node.nodes, value as Values, scopes, occurrence);
+    } else {
+      const end = next + lineCount(node);
+      const occurrences = value as Value[];
+      for (const [index, inner] of occurrences.entries()) checkNode(node.of, inner, scopes, occurrence || index + 1);
+      const [first] = occurrences.length < node.min && holds(node.when, scopes) ? itemsOf([node]) : [];
+      if (first) report(first, { check: "missing" }, "", occurrence || occurrences.length + 1);
+      next = end;
+    }
+  }
+
+  function repetitionProblem(item: Item, value: string): Problem | undefined {
+    if (!item.unique || !value) return undefined;
+    const earlier = seen.get(item) ?? new Set();
+    if (earlier.has(value)) return { check: "duplicate" };
+    seen.set(item, earlier.add(value));
+    return undefined;
+  }
+
+  function report(item: Item, { check, detail }: Problem, value: string, occurrence: number): void {
+    const rule = layouts.sharedRule("checks", check);
+    const text = detail ? `${rule.text} ${detail}` : rule.text;
+    const line = next + FIRST_BODY_LINE;
+    findings.push({ code: item.codes[check] ?? rule.code, itemId: item.id, occurrence, text, item, value, line });
+  }
+}
+
+function holds(conditions: readonly Condition[], scopes: readonly Values[]): boolean {
+  return conditions.every(({ key, is }) => {
+    const value = scopes.find((scope) => key in scope)?.[key];
+    if (typeof is === "string") return isBlank(value) === (is === "blank");
+    return typeof value === "string" && is.includes(value);
+  });
+}
+
+function presenceProblem(item: Item, value: string, scopes: readonly Values[]): Problem | undefined {
+  const explain = (conditions: readonly Condition[]): string =>
+    conditions.length ? `That holds when ${describeConditions(conditions)}.` : "";
+  if (!value)
+    return item.required && holds(item.when, scopes) ? { check: "missing", detail: explain(item.when) } : undefined;
+  const ban = item.blankWhen.find((conditions) => holds(conditions, scopes));
+  return ban && { check: "forbidden", detail: explain(ban) };
+}
+
+export function describeConditions(conditions: readonly Condition[]): string {
+  const words = (is: Condition["is"]): string =>
+    typeof is === "string" ? is : is.map((v) => v || "blank").join(" or ");
+  return conditions.map(({ key, is }) => `${key} is ${words(is)}`).join(" and ");
+}
+
+function valueProblem(item: Item, value: string, line: string, codes: CodeBook): Problem | undefined {
+  const illegal = item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
+  if (illegal) {
+    const shown = item.secretFrom === undefined ? quote(illegal) : "one of its characters";
+    return { check: "characters", detail: `Attribute ${item.attr} does not allow ${shown}.` };
+  }
+  const width = byteWidth(line);
+  if (width > item.width) return { check: "tooLong", detail: `It has ${width} bytes, not ${item.width}.` };
+  if (!value) return undefined;
+
+  const format = item.format && FORMATS[item.format];
+  if (format && !format.test(value)) return { check: "format", detail: `Send ${format.expected}.` };
+  if (item.values && !Object.hasOwn(item.values, value)) {
+    return { check: "value", detail: `Send one of ${Object.keys(item.values).join(", ")}.` };
+  }
+  if (item.attr === "n" && !isNumber(item, line)) return { check: "number", detail: numberAdvice(item) };
+  if (item.pattern && !new RegExp(`^(?:${item.pattern})$`).test(value)) {
+    return { check: "format", detail: item.note ?? `It must match ${item.pattern}.` };
+  }
+  if (item.table && !codes.has(item.table, value)) return { check: "table", detail: codes.remedy(item.table, value) };
+  return undefined;
+}
+
+const wholeDigits = ({ width, decimals }: Item): number => (decimals ? width - decimals - 1 : width);
+
+function isNumber(item: Item, line: string): boolean {
+  const match = /^ *0*(\d+)(?:\.(\d+))?$/.exec(line);
+  return match !== null && (match[1] ?? "").length <= wholeDigits(item) && (match[2] ?? "").length <= item.decimals;
+}
+
+function numberAdvice(item: Item): string {
+  return `It takes up to ${wholeDigits(item)} digits and ${item.decimals || "no"} decimals.`;
+}
+
+function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly string[]): Finding[] {
+  const room = linesOf(layout.nodes).length;
+  if (lines.length <= room) return [];
+  const rule = layouts.sharedRule("checks", "surplus");
+  const closing = layout.nodes.at(-1);
+  const overflows = closing?.kind === "repeat" && !layout.codes.surplus;
+  const [item] = overflows ? itemsOf([closing]) : [];
+  const detail = overflows ? `${closing.key} may occur ${closing.count} times.` : `The layout has ${room} items.`;
+  return [
+    {
+      code: layout.codes.surplus ?? rule.code,
+      itemId: item?.id ?? NO_ITEM,
+      occurrence: overflows ? closing.count + 1 : 0,
+      text: `${rule.text} ${detail}`,
+      item,
+      line: room + FIRST_BODY_LINE,
+    },
+  ];
+}

@@ -1,0 +1,65 @@
+import { decodeUtf16 } from "../text/encodings.js";
+import { LINE_END } from "./characters.js";
+import { headerItems, isHeader, readInputHeader } from "./header.js";
+import type { Layouts } from "./layout/layouts.js";
+import { recordWidth } from "./record.js";
+
+/** The bytes of one message, as they stand in its file. */
+export interface Piece {
+  /** Without a byte-order mark. UTF-16 has been turned into UTF-8. */
+  readonly bytes: Buffer;
+  /** The line of the file on which it starts, from 1. */
+  readonly line: number;
+  readonly unicode: "UTF-8" | "UTF-16" | undefined;
+  readonly hasMark: boolean;
+}
+
+const LF = 0x0a;
+const UTF8_MARK = Buffer.from("\ufeff");
+
+/**
+ * Cuts a file into its messages: by the length field where that is right, and otherwise at the next header.
+ * There are none if the file does not start with a header.
+ */
+export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
+  const utf16 = decodeUtf16(file);
+  const bytes = utf16 === undefined ? file : Buffer.from(utf16);
+  const headerWidth = recordWidth(headerItems(layouts, "input"));
+
+  const hasMarkAt = (offset: number): boolean => UTF8_MARK.every((byte, index) => bytes[offset + index] === byte);
+  const afterMark = (offset: number): number => (hasMarkAt(offset) ? offset + UTF8_MARK.length : offset);
+  const nextLine = (offset: number): number => bytes.indexOf(LF, offset) + 1 || bytes.length;
+
+  function headerAt(offset: number): string | undefined {
+    const start = afterMark(offset);
+    const end = Math.min(nextLine(start), start + 2 * headerWidth);
+    const line = bytes.toString("latin1", start, end).replace(/\r?\n$/, "");
+    return isHeader(layouts, line) ? line : undefined;
+  }
+
+  function endOf(start: number, header: string): number {
+    const declaredEnd = start + Number(readInputHeader(layouts, header).length);
+    let end = nextLine(start);
+    if (declaredEnd >= end) {
+      if (bytes[declaredEnd - 1] === LF && (declaredEnd === bytes.length || headerAt(declaredEnd))) return declaredEnd;
+      // Files that lack their last line end, joined: the next header starts in mid-line.
+      const joint = declaredEnd - LINE_END.length;
+      if (joint > end && joint < bytes.length && headerAt(joint)) return joint;
+    }
+    while (end < bytes.length && !headerAt(end)) end = nextLine(end);
+    return end;
+  }
+
+  const pieces: Piece[] = [];
+  let [offset, line] = [0, 1];
+  for (let header = headerAt(0); header; header = headerAt(offset)) {
+    const start = afterMark(offset);
+    const end = endOf(start, header);
+    const unicode = utf16 !== undefined ? "UTF-16" : start > offset ? "UTF-8" : undefined;
+    pieces.push({ bytes: bytes.subarray(start, end), line, unicode, hasMark: start > offset });
+    if (end === bytes.length) break;
+    for (let at = start; at < end; at = nextLine(at)) line++;
+    offset = end;
+  }
+  return pieces;
+}

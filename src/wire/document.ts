@@ -1,0 +1,82 @@
+import { below, EncodingError, readBody, writeBody } from "./body.js";
+import { LINE_END } from "./characters.js";
+import type { Frame } from "./frame.js";
+import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
+import type { Layouts } from "./layout/layouts.js";
+import { linesOf } from "./layout/lines.js";
+import type { LayoutNode, Values } from "./layout/model.js";
+import { type Fields, readRecord, recordWidth } from "./record.js";
+
+/** A message as data: what `decode --json` prints and `encode` takes. */
+export interface MessageDocument<Items = Values> {
+  /** The fields that are not blank. An output is told from an input by its `outputCode`. */
+  readonly header: Fields;
+  readonly items: Items;
+  /** The number of lines in the body, given only when a blank tail was dropped or blank occurrences were sent. */
+  readonly lineCount?: number | undefined;
+}
+
+const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
+
+export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
+  const fields = Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header));
+  const header = Object.fromEntries(fields.filter(([key, value]) => value && key !== "length"));
+  const nodes = frame.layout?.nodes ?? [];
+  const items = readBody(nodes, frame.body);
+  const isUsual = frame.body.length === usualLineCount(nodes, items);
+  return { header, items, ...(isUsual ? {} : { lineCount: frame.body.length }) };
+}
+
+function usualLineCount(nodes: readonly LayoutNode[], items: Values): number {
+  const closing = nodes.at(-1);
+  if (closing?.kind !== "repeat") return linesOf(nodes).length;
+  const unused = closing.count - (items[closing.key] as unknown[]).length;
+  return linesOf(nodes).length - unused * linesOf([closing.of]).length;
+}
+
+/** Builds wire bytes. Values that the centre would refuse are written, so that refusals can be tested. */
+export function fromDocument(layouts: Layouts, { header, items, lineCount }: MessageDocument<object>): Buffer {
+  const { outputCode, procedure = "" } = header;
+  const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
+  if (!layout) {
+    const problem = `"${outputCode ?? procedure}" has no layout. \`naccs procedures\` lists the codes.`;
+    throw new EncodingError(["header", outputCode ? "outputCode" : "procedure"], problem);
+  }
+  const fields = headerItems(layouts, outputCode ? "output" : "input");
+  checkKeys(fields, header, ["header"]);
+  checkKeys(layout.nodes, items, ["items"]);
+
+  const lines = below("items", () => writeBody(layout.nodes, items));
+  const body = resize(layout.nodes, lines, lineCount);
+  if (recordWidth(fields) + LINE_END.length + wireLength(body) > MAX_MESSAGE_BYTES) {
+    throw new EncodingError(
+      ["items"],
+      `a message may have at most ${MAX_MESSAGE_BYTES} bytes. Send fewer occurrences.`,
+    );
+  }
+  const system = "system" in layout ? SYSTEM_IDENTIFIERS[layout.system] : "";
+  return below("header", () => assembleMessage(fields, { system, ...header }, body));
+}
+
+/** A misspelt key would otherwise be dropped without a word. */
+function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: readonly (string | number)[]): void {
+  if (!values) return;
+  if (typeof values !== "object" || Array.isArray(values)) {
+    throw new EncodingError(path, `expected items by key, such as ${nodes[0]?.key}.`);
+  }
+  for (const [key, value] of Object.entries(values)) {
+    const node = nodes.find((candidate) => candidate.key === key);
+    if (!node) throw new EncodingError([...path, key], "no such item. `naccs layout show` lists the keys.");
+    if (node.kind === "group") checkKeys(node.nodes, value, [...path, key]);
+    if (node.kind !== "repeat" || node.of.kind !== "group" || !Array.isArray(value)) continue;
+    for (const [index, group] of value.entries()) checkKeys(node.of.nodes, group, [...path, key, index]);
+  }
+}
+
+function resize(nodes: readonly LayoutNode[], lines: string[], count = lines.length): string[] {
+  const slots = linesOf(nodes);
+  if (count > slots.length || lines.slice(count).some((line) => line.trim())) {
+    throw new EncodingError(["lineCount"], `${count} lines do not fit these items. Remove it.`);
+  }
+  return slots.slice(0, count).map(({ item }, index) => lines[index] ?? " ".repeat(item.width));
+}

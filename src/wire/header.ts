@@ -1,0 +1,55 @@
+import type { InputHeader, OutputHeader } from "../generated/layouts.js";
+import { encodeEucJp } from "../text/encodings.js";
+import { byteWidth, illegalCharacter, LINE_END } from "./characters.js";
+import type { Layouts } from "./layout/layouts.js";
+import type { Item } from "./layout/model.js";
+import { type Fields, readRecord, recordWidth, writeRecord, zeroPadded } from "./record.js";
+
+export const MAX_MESSAGE_BYTES = 700_000;
+
+export type Direction = "input" | "output";
+
+export function headerItems(layouts: Layouts, direction: Direction): readonly Item[] {
+  return layouts.record(direction === "input" ? "inputHeader" : "outputHeader");
+}
+
+export function readInputHeader(layouts: Layouts, line: string): InputHeader {
+  return readRecord(headerItems(layouts, "input"), line) as InputHeader;
+}
+
+export function readOutputHeader(layouts: Layouts, line: string): OutputHeader {
+  return readRecord(headerItems(layouts, "output"), line) as OutputHeader;
+}
+
+/** An output's header has an output code and a time where an input's has a reserved area. */
+export function directionOf(layouts: Layouts, line: string): Direction {
+  const { outputCode, receivedAt } = readOutputHeader(layouts, line);
+  return /^[*A-Z][A-Z0-9]{4}/.test(outputCode) && /^\d{12}/.test(receivedAt) ? "output" : "input";
+}
+
+/** Whether a line starts as an input header does, whatever its width. */
+export function startsLikeHeader(layouts: Layouts, line: string): boolean {
+  const { procedure, reserved1, user, idNumber } = readInputHeader(layouts, line);
+  return /^[A-Z0-9]{3,5}$/.test(procedure) && !reserved1 && /^[A-Z0-9]{5}\d{3}$/.test(user + idNumber);
+}
+
+export function isHeader(layouts: Layouts, line: string): boolean {
+  const hasWidth = byteWidth(line) === recordWidth(headerItems(layouts, "input"));
+  return (hasWidth && /^ *\d+$/.test(readInputHeader(layouts, line).length)) || startsLikeHeader(layouts, line);
+}
+
+/** The fields of a header that hold a character which they must not. */
+export function illegalFields(items: readonly Item[], header: Fields): Item[] {
+  return items.filter((item) => illegalCharacter(header[item.key] ?? "", item.attr));
+}
+
+export function wireLength(lines: readonly string[]): number {
+  return lines.reduce((sum, line) => sum + byteWidth(line) + LINE_END.length, 0);
+}
+
+/** Puts a header, with the true length, before a body. */
+export function assembleMessage(items: readonly Item[], header: object, body: readonly string[]): Buffer {
+  const length = recordWidth(items) + LINE_END.length + wireLength(body);
+  const headerLine = writeRecord(items, { ...header, length: zeroPadded(items, "length", length) });
+  return encodeEucJp([headerLine, ...body, ""].join(LINE_END));
+}

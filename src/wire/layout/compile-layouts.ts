@@ -1,0 +1,120 @@
+import { compileNodes, type Fail } from "./compile-nodes.js";
+import { itemsOf } from "./lines.js";
+import type { DeclaredOutput, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
+import type { CommonSpec, OutputSpec, ProcedureSpec, RuleSpec } from "./schema.js";
+
+const SYSTEM_LETTERS = { sea: "S", air: "A", common: "C" } as const;
+
+/** Our own result codes count from 9001, so that none poses as one of NACCS's. */
+export const isProjectCode = (code: string): boolean => code[1] === "9";
+
+export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail): OutputLayout {
+  const nodes = compileNodes(spec.items, common, fail);
+  if ((spec.class === "R" || spec.class === "M") !== (nodes[0]?.key === "resultCode")) {
+    fail("items", "outputs of class R and M, and no others, start with `resultCode`.");
+  }
+  const { code, name, title, source, note } = spec;
+  return {
+    code,
+    outputCode: code + spec.branch,
+    name,
+    title,
+    source,
+    itemSource: spec.itemSource ?? source,
+    class: spec.class,
+    subject: spec.subject.map((path) => findItem(nodes, path, "subject", fail)),
+    nodes,
+    note,
+  };
+}
+
+export function compileProcedure(
+  spec: ProcedureSpec,
+  common: CommonSpec,
+  findOutput: (code: string) => OutputLayout | undefined,
+  fail: Fail,
+): ProcedureLayout {
+  const nodes = compileNodes(spec.items, common, fail);
+  checkInputItems(nodes, [], fail);
+
+  const rules = new Map<string, Rule>();
+  for (const [name, rule] of Object.entries(spec.rules)) {
+    rules.set(name, compileRule(name, { ...common.rules[name], ...rule }, nodes, fail));
+  }
+  checkCodesDiffer(rules, common, fail);
+
+  const outputs = new Map<string, DeclaredOutput>();
+  for (const [name, written] of Object.entries(spec.outputs)) {
+    const {
+      layout: code = "",
+      to = "Sender",
+      when = "Always",
+      deferred = false,
+    } = { ...common.outputs[name], ...written };
+    const layout = findOutput(code) ?? fail(`output ${name}`, `outputs/ has no layout "${code}". Add it.`);
+    outputs.set(name, { layout, to, when, deferred });
+  }
+
+  const notice = spec.refusal ? undefined : compileNotice(spec, common, fail);
+  const refusal = notice ?? outputs.get(spec.refusal ?? "")?.layout ?? fail("refusal", "name one of the `outputs`.");
+  const subject = spec.subject.map((path) => findItem(nodes, path, "subject", fail));
+  const { items: _items, ...described } = spec;
+  return { ...described, nodes, subject, notice, refusal, rules, outputs };
+}
+
+function compileNotice(spec: ProcedureSpec, common: CommonSpec, fail: Fail): OutputLayout {
+  const code = `*${SYSTEM_LETTERS[spec.system]}${spec.code}`;
+  return {
+    code,
+    outputCode: code,
+    name: "処理結果通知",
+    title: "Result notice",
+    source: "published",
+    itemSource: spec.notice.length ? spec.source : "observed",
+    class: "R",
+    subject: [],
+    nodes: compileNodes(["resultCode", ...spec.notice], common, fail),
+  };
+}
+
+export function compileRule(name: string, spec: RuleSpec, nodes: readonly LayoutNode[], fail: Fail): Rule {
+  const where = `rule ${name}`;
+  const { code, text, clause = "project" } = spec;
+  if (!code || !text) return fail(where, "a rule needs `code` and `text`.");
+  const source = spec.source ?? "project";
+  if (isProjectCode(code) !== (source === "project")) {
+    fail(
+      where,
+      `${code} and its source "${source}" disagree. Codes from 9001 are the project's; others need \`source\`.`,
+    );
+  }
+  const items = [spec.item || []].flat().map((path) => findItem(nodes, path, where, fail));
+  return { name, code, items, clause, source, text };
+}
+
+function findItem(nodes: readonly LayoutNode[], path: string, where: string, fail: Fail): Item {
+  return itemsOf(nodes).find((item) => item.path === path) ?? fail(where, `there is no item "${path}".`);
+}
+
+function checkInputItems(nodes: readonly LayoutNode[], outerKeys: readonly string[], fail: Fail): void {
+  const keys = [...outerKeys, ...nodes.map(({ key }) => key)];
+  for (const node of nodes) {
+    const inner = node.kind === "repeat" ? node.of : node;
+    if (inner.kind === "group") {
+      checkInputItems(inner.nodes, keys, fail);
+      continue;
+    }
+    if (!/^.{2,4}$/.test(inner.id)) fail(inner.path, "an input item needs an `id` of two to four characters.");
+    const stray = [...inner.when, ...inner.blankWhen.flat()].find(({ key }) => !keys.includes(key));
+    if (stray) fail(inner.path, `its condition names "${stray.key}", which is no item beside or above it.`);
+  }
+}
+
+function checkCodesDiffer(rules: ReadonlyMap<string, Rule>, common: CommonSpec, fail: Fail): void {
+  const owners = new Map(Object.entries(common.checks).map(([name, { code }]) => [code, name]));
+  for (const { name, code } of rules.values()) {
+    const owner = owners.get(code);
+    if (owner && isProjectCode(code)) fail(`rule ${name}`, `${code} already stands for "${owner}". Choose another.`);
+    owners.set(code, name);
+  }
+}

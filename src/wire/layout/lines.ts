@@ -1,0 +1,41 @@
+import type { Item, LayoutNode } from "./model.js";
+
+/** One line of a message in which every repetition runs to its full count. */
+export interface Line {
+  readonly item: Item;
+  /** Counts from 1 in each repetition around the item, the outer one first. */
+  readonly occurrences: readonly number[];
+}
+
+/** Each item once, in order. */
+export function itemsOf(nodes: readonly LayoutNode[]): Item[] {
+  return nodes.flatMap((node) => {
+    if (node.kind === "item") return node;
+    return itemsOf(node.kind === "group" ? node.nodes : [node.of]);
+  });
+}
+
+export function lineCount(node: LayoutNode): number {
+  if (node.kind === "item") return 1;
+  if (node.kind === "repeat") return node.count * lineCount(node.of);
+  return node.nodes.reduce((sum, child) => sum + lineCount(child), 0);
+}
+
+const expanded = new WeakMap<readonly LayoutNode[], Line[]>();
+
+export function linesOf(nodes: readonly LayoutNode[]): readonly Line[] {
+  const lines = expanded.get(nodes) ?? nodes.flatMap((node) => expand(node, []));
+  expanded.set(nodes, lines);
+  return lines;
+}
+
+function expand(node: LayoutNode, occurrences: readonly number[]): Line[] {
+  if (node.kind === "item") return [{ item: node, occurrences }];
+  if (node.kind === "group") return node.nodes.flatMap((child) => expand(child, occurrences));
+  return Array.from({ length: node.count }, (_, index) => expand(node.of, [...occurrences, index + 1])).flat();
+}
+
+/** `containers.seals[2][1]` */
+export function labelOf({ item, occurrences }: Line): string {
+  return item.path + occurrences.map((occurrence) => `[${occurrence}]`).join("");
+}

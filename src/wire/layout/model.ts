@@ -1,0 +1,167 @@
+/** Where a fact comes from: NACCS's own text, a third party's software, or our choice. */
+export type Source = "published" | "observed" | "project";
+export type Fidelity = "specified" | "described" | "supporting";
+export type Attribute = "an" | "n" | "sn" | "j";
+export type Format = "date" | "time" | "offset" | "identifier";
+export type MessageClass = "R" | "M" | "C" | "P" | "T" | "U" | "F";
+
+/** The checks that a layout makes on single items, with no code behind them. */
+export const ITEM_CHECKS = [
+  "missing",
+  "characters",
+  "number",
+  "format",
+  "value",
+  "table",
+  "tooLong",
+  "forbidden",
+  "duplicate",
+] as const;
+export type ItemCheck = (typeof ITEM_CHECKS)[number];
+
+/** The checks that the centre makes on every procedure's message as a whole. */
+export const MESSAGE_CHECKS = ["surplus", "indexTag", "temporaryPassword", "notEntitled"] as const;
+export type MessageCheck = (typeof MESSAGE_CHECKS)[number];
+
+/** A test on a neighbouring item, which is looked for in the same group first and then further out. */
+export interface Condition {
+  readonly key: string;
+  readonly is: "filled" | "blank" | readonly string[];
+}
+
+/** One line of a message. */
+export interface Item {
+  readonly kind: "item";
+  /** 項番. The header is item 1, and a repeated item counts once. */
+  readonly no: number;
+  readonly key: string;
+  /** Its key below those of the groups around it: `consignor.name`. */
+  readonly path: string;
+  readonly name: string;
+  /** 項目ID. Three characters are NACCS's, four are ours. */
+  readonly id: string;
+  readonly attr: Attribute;
+  readonly width: number;
+  readonly decimals: number;
+  readonly required: boolean;
+  /** `required` applies only while all of these hold. */
+  readonly when: readonly Condition[];
+  /** The item must be blank while all the conditions of any one entry hold. */
+  readonly blankWhen: readonly (readonly Condition[])[];
+  /** The allowed values and their meanings. */
+  readonly values?: Readonly<Record<string, string>> | undefined;
+  readonly table?: string | undefined;
+  readonly format?: Format | undefined;
+  readonly pattern?: string | undefined;
+  /** No two occurrences may hold the same value. */
+  readonly unique: boolean;
+  /** The offset from which the value is a password. */
+  readonly secretFrom?: number | undefined;
+  /** NACCS's own result codes for this item, in place of the common ones. */
+  readonly codes: Readonly<Partial<Record<ItemCheck, string>>>;
+  readonly note?: string | undefined;
+}
+
+export interface Group {
+  readonly kind: "group";
+  readonly key: string;
+  readonly nodes: readonly LayoutNode[];
+  /** The shared block whose shape it has, if any. */
+  readonly block?: string | undefined;
+}
+
+export interface Repeat {
+  readonly kind: "repeat";
+  readonly key: string;
+  readonly count: number;
+  /** The occurrences that must be in use while `when` holds. */
+  readonly min: number;
+  readonly when: readonly Condition[];
+  readonly of: Item | Group;
+}
+
+export type LayoutNode = Item | Group | Repeat;
+
+/** One result code, and what it means. */
+export interface Rule {
+  readonly name: string;
+  readonly code: string;
+  /** The items that it points at. The code is reported once for each. */
+  readonly items: readonly Item[];
+  readonly clause: string;
+  readonly source: Source;
+  /** What is wrong, and what to do. */
+  readonly text: string;
+}
+
+export interface OutputLayout {
+  /** The layout's own name, such as `SAS085` or `*SMFR`. */
+  readonly code: string;
+  /** As the header carries it: `SAS0850`. */
+  readonly outputCode: string;
+  readonly name: string;
+  readonly title: string;
+  /** The source of the output code. */
+  readonly source: Source;
+  /** The source of the item table. */
+  readonly itemSource: Source;
+  readonly class: MessageClass;
+  readonly subject: readonly Item[];
+  readonly nodes: readonly LayoutNode[];
+  readonly note?: string | undefined;
+}
+
+/** An output as one procedure sends it. */
+export interface DeclaredOutput {
+  readonly layout: OutputLayout;
+  readonly to: string;
+  readonly when: string;
+  /** It answers an earlier message of its recipient's (pattern EXZ). */
+  readonly deferred: boolean;
+}
+
+export interface ProcedureLayout {
+  readonly code: string;
+  readonly name: string;
+  readonly title: string;
+  readonly area: string;
+  readonly system: "sea" | "air" | "common";
+  readonly fidelity: Fidelity;
+  /** The source of the input item table. */
+  readonly source: Source;
+  readonly summary: string;
+  /** What we chose where the specifications are silent, and what is left out. */
+  readonly choices: readonly string[];
+  readonly senders: readonly string[];
+  readonly nodes: readonly LayoutNode[];
+  /** The input items that make up the business key in the subject of a notice. */
+  readonly subject: readonly Item[];
+  /** 処理結果通知. An inquiry has none. */
+  readonly notice: OutputLayout | undefined;
+  /** What carries a refusal: the notice, or one of an inquiry's outputs. */
+  readonly refusal: OutputLayout;
+  /** NACCS's own result codes for this procedure, in place of the common ones. */
+  readonly codes: Readonly<Partial<Record<MessageCheck, string>>>;
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly outputs: ReadonlyMap<string, DeclaredOutput>;
+}
+
+export interface CodeEntry {
+  readonly name: string;
+  readonly [property: string]: string;
+}
+
+export interface CodeTable {
+  readonly title: string;
+  readonly source: Source;
+  readonly codes: Readonly<Record<string, CodeEntry>>;
+  /** A pattern for codes that are legal without being listed. */
+  readonly alsoAccepts?: string | undefined;
+  readonly note?: string | undefined;
+}
+
+/** Decoded items. Every value is text, so quantities stay exact; a blank item is `""`. */
+export type Value = string | Values | Value[];
+export interface Values {
+  [key: string]: Value;
+}

@@ -1,0 +1,143 @@
+import { z } from "zod";
+import { ITEM_CHECKS, MESSAGE_CHECKS } from "./model.js";
+
+const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);
+const positive = count.refine((value) => value > 0, "Expected a number above 0");
+const flag = z.stringbool();
+const key = z.string().regex(/^[a-z][A-Za-z0-9]*$/, "Expected a camelCase key");
+const source = z.enum(["published", "observed", "project"]);
+const resultCode = z.string().regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
+const conditions = z.record(key, z.union([z.enum(["filled", "blank"]), z.array(z.string())]));
+const pattern = z.string().refine(isPattern, "Expected a regular expression");
+
+function isPattern(text: string): boolean {
+  try {
+    return Boolean(new RegExp(text));
+  } catch {
+    return false;
+  }
+}
+
+/** What may be said of an item, a group or a block wherever it is defined or used. */
+const settings = z
+  .strictObject({
+    no: positive,
+    key,
+    name: z.string(),
+    id: z.string().regex(/^[A-Z0-9]{1,4}$/, "Expected up to four capitals or digits"),
+    attr: z.enum(["an", "n", "sn", "j"]),
+    width: positive,
+    decimals: count,
+    required: flag,
+    when: conditions,
+    blankWhen: conditions,
+    values: z.record(z.string(), z.string()),
+    table: z.string(),
+    format: z.enum(["date", "time", "offset", "identifier"]),
+    pattern,
+    unique: flag,
+    secretFrom: count,
+    codes: z.partialRecord(z.enum(ITEM_CHECKS), resultCode),
+    note: z.string(),
+    repeat: positive,
+    min: count,
+  })
+  .partial();
+
+export type NodeSettings = z.infer<typeof settings>;
+export interface NodeSpec extends NodeSettings {
+  use?: string | undefined;
+  include?: string | undefined;
+  group?: string | undefined;
+  items?: (string | NodeSpec)[] | undefined;
+  set?: Record<string, NodeSettings> | undefined;
+  omit?: string[] | undefined;
+}
+
+const nodes: z.ZodType<(string | NodeSpec)[]> = z.array(
+  z.union([
+    z.string(),
+    settings.extend({
+      use: key.optional(),
+      include: key.optional(),
+      group: key.optional(),
+      items: z.lazy(() => nodes).optional(),
+      set: z.record(key, settings).optional(),
+      omit: z.array(key).optional(),
+    }),
+  ]),
+);
+
+const rule = z
+  .strictObject({
+    code: resultCode,
+    item: z.union([z.string(), z.array(z.string())]),
+    clause: z.string(),
+    source,
+    text: z.string(),
+  })
+  .partial();
+export type RuleSpec = z.infer<typeof rule>;
+
+const declaredOutput = z
+  .strictObject({ layout: z.string(), to: z.string(), when: z.string(), deferred: flag })
+  .partial();
+
+export const commonFile = z.strictObject({
+  items: z.record(key, settings).default({}),
+  blocks: z.record(key, nodes).default({}),
+  rules: z.record(key, rule).default({}),
+  outputs: z.record(key, declaredOutput).default({}),
+  checks: z.record(key, rule).default({}),
+  systemCodes: z.record(key, rule).default({}),
+});
+export type CommonSpec = z.infer<typeof commonFile>;
+
+export const procedureFile = z.strictObject({
+  code: z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits"),
+  name: z.string(),
+  title: z.string(),
+  area: z.string(),
+  system: z.enum(["sea", "air", "common"]).default("sea"),
+  fidelity: z.enum(["specified", "described", "supporting"]),
+  source,
+  summary: z.string(),
+  choices: z.array(z.string()).default([]),
+  senders: z.array(z.string()).min(1),
+  subject: z.array(z.string()).default([]),
+  items: nodes,
+  notice: nodes.default([]),
+  refusal: key.optional(),
+  codes: z.partialRecord(z.enum(MESSAGE_CHECKS), resultCode).default({}),
+  rules: z.record(key, rule).default({}),
+  outputs: z.record(key, declaredOutput).default({}),
+});
+export type ProcedureSpec = z.infer<typeof procedureFile>;
+
+export const outputFile = z.strictObject({
+  code: z.string().regex(/^[A-Z0-9]{6}$/, "Expected six capitals or digits"),
+  branch: z.string().length(1).default("0"),
+  name: z.string(),
+  title: z.string(),
+  source,
+  itemSource: source.optional(),
+  class: z.enum(["R", "M", "C", "P", "T", "U", "F"]),
+  subject: z.array(z.string()).default([]),
+  note: z.string().optional(),
+  items: nodes,
+});
+export type OutputSpec = z.infer<typeof outputFile>;
+
+/** A code's name alone, or its name with further properties. */
+export const codeEntry = z.union([
+  z.string().transform((name) => ({ name })),
+  z.object({ name: z.string() }).catchall(z.string()),
+]);
+
+export const codeTableFile = z.strictObject({
+  title: z.string(),
+  source,
+  note: z.string().optional(),
+  alsoAccepts: pattern.optional(),
+  codes: z.record(z.string(), codeEntry),
+});

@@ -1,0 +1,33 @@
+import type { Frame } from "./frame.js";
+import { headerItems } from "./header.js";
+import type { Layouts } from "./layout/layouts.js";
+import { linesOf } from "./layout/lines.js";
+import type { Item } from "./layout/model.js";
+import { spanOf } from "./record.js";
+
+export const MASK = "*";
+
+/** Hides the password in an item's text, and its length too. */
+export function maskItem({ secretFrom, width }: Item, text: string): string {
+  if (secretFrom === undefined || !text.slice(secretFrom).trim()) return text;
+  return text.slice(0, secretFrom).padEnd(width, MASK);
+}
+
+/** The message as it may be kept and shown: with every password hidden. */
+export function maskFrame(layouts: Layouts, frame: Frame): Frame {
+  const slots = frame.layout ? linesOf(frame.layout.nodes) : [];
+  const body = frame.body.map((line, index) => (slots[index] ? maskItem(slots[index].item, line) : line));
+  return { ...frame, header: frame.direction === "input" ? maskHeader(layouts, frame) : frame.header, body };
+}
+
+function maskHeader(layouts: Layouts, { header }: Frame): string {
+  const items = headerItems(layouts, "input");
+  const { start, end } = spanOf(items, "password");
+  // A misshapen header may have shifted its password, so the whole neighbourhood goes.
+  const isAligned = /^[ -~]*$/.test(header) && header.length === spanOf(items, "length").end && header[end] === " ";
+  const [from, to] = isAligned ? [start, end] : [spanOf(items, "idNumber").start, spanOf(items, "messageTag").start];
+  const hidden = header.slice(from, to);
+  return (
+    header.slice(0, from) + (isAligned ? MASK.repeat(hidden.length) : hidden.replace(/\S/g, MASK)) + header.slice(to)
+  );
+}
