@@ -1,0 +1,19 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../src/text/input-error.js";
+import { packagePath } from "../src/text/package-path.js";
+import { Layouts } from "../src/wire/layout/layouts.js";
+import { GENERATED_FOLDERS, generatedFiles } from "./generate/files.js";
+
+try {
+  const files = generatedFiles(new Layouts());
+  for (const folder of GENERATED_FOLDERS) rmSync(packagePath(folder), { recursive: true, force: true });
+  for (const [path, text] of files) {
+    mkdirSync(dirname(packagePath(path)), { recursive: true });
+    writeFileSync(packagePath(path), text);
+  }
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

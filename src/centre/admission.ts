@@ -1,0 +1,79 @@
+import type { Procedure } from "../procedures/procedure.js";
+import type { User } from "../registry/schema.js";
+import { quote } from "../wire/characters.js";
+import type { Frame } from "../wire/frame.js";
+import { headerItems, illegalFields, readInputHeader } from "../wire/header.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { ProcedureLayout } from "../wire/layout/model.js";
+import { type Finding, NO_ITEM } from "../wire/results.js";
+import type { Envelope } from "./answer.js";
+
+/** A message that has passed every system-wide check. */
+export interface Admission {
+  readonly sender: User;
+  readonly layout: ProcedureLayout;
+  readonly procedure: Procedure;
+}
+
+export function systemFinding(layouts: Layouts, name: string, detail = ""): Finding {
+  const { code, text } = layouts.sharedRule("systemCodes", name);
+  return { code, itemId: NO_ITEM, occurrence: 0, text: `${text} ${detail}`.trim() };
+}
+
+/** The system-wide checks on a message's form, which need no registry. */
+export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Finding | undefined {
+  const refusal = (name: string, detail: string): Finding => systemFinding(layouts, name, detail);
+  if (frame.fault?.rule === "headerMalformed") return refusal(frame.fault.rule, frame.fault.detail);
+  if (frame.direction === "output") return refusal("headerMalformed", "This is an output of the centre, not an input.");
+
+  const items = headerItems(layouts, "input");
+  const header = readInputHeader(layouts, frame.header);
+  const [illegal] = illegalFields(items, header);
+  if (illegal) return refusal("headerCharacter", `It is in ${illegal.key} (${illegal.name}).`);
+  if (frame.fault) return refusal(frame.fault.rule, frame.fault.detail);
+  if (!items.find(({ key }) => key === "system")?.values?.[header.system]) {
+    return refusal("headerMalformed", `The system identifier is ${quote(header.system)}. Send 1 for air or 2 for sea.`);
+  }
+  return strict && frame.forgiven.length > 0
+    ? refusal("notWireFormat", `Found: ${frame.forgiven.join(", ")}.`)
+    : undefined;
+}
+
+export function isEntitled({ senders }: ProcedureLayout, { role }: User): boolean {
+  return senders.includes(role) || senders.includes("any");
+}
+
+export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): string {
+  return `${code} is for ${senders.join(", ")}; the sender's role is ${role}.`;
+}
+
+/** Checks the form, then the user, then the procedure. The first fault is the answer. */
+export function admit(
+  { layouts, registry, header }: Envelope,
+  frame: Frame,
+  procedures: ReadonlyMap<string, Procedure>,
+  strict: boolean,
+): Admission | Finding {
+  const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
+  const formFault = checkForm(layouts, frame, strict);
+  if (formFault) return formFault;
+
+  const sender = registry.users.get(header.user);
+  if (!sender) return refusal("userUnknown", registry.remedy("users", quote(header.user)));
+  if (!sender.idNumbers.includes(header.idNumber)) {
+    const setting = `users.${sender.code}.idNumbers`;
+    return refusal(
+      "idNumberUnknown",
+      `Correct it, or add ${quote(header.idNumber)} to \`${setting}\` in the registry.`,
+    );
+  }
+  if (header.password !== sender.password) return refusal("passwordWrong");
+  if (sender.barred) return refusal("userBarred");
+
+  const [layout, procedure] = [layouts.procedure(header.procedure), procedures.get(header.procedure)];
+  if (!layout || !procedure) return refusal("procedureUnknown");
+  // A procedure that has a code of its own for this answers in its own notice.
+  if (!isEntitled(layout, sender) && !layout.codes.notEntitled)
+    return refusal("notEntitled", whoMaySend(layout, sender));
+  return { sender, layout, procedure };
+}

@@ -1,0 +1,68 @@
+import type { InputHeader } from "../generated/layouts.js";
+import type { Registry } from "../registry/registry.js";
+import type { Destination, Output } from "../store/outputs.js";
+import type { Stamp } from "../time/stamp.js";
+import { illegalCharacter } from "../wire/characters.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { OutputLayout } from "../wire/layout/model.js";
+import { writeOutput } from "../wire/output-message.js";
+import { type Finding, writeResults } from "../wire/results.js";
+
+/** What every output of one message is addressed from. */
+export interface Envelope {
+  readonly layouts: Layouts;
+  readonly registry: Registry;
+  readonly header: InputHeader;
+  readonly now: Stamp;
+}
+
+export interface UnwrittenOutput {
+  readonly layout: OutputLayout;
+  readonly recipient: string;
+  readonly values: object;
+  readonly deferred?: boolean;
+  /** The business key for the subject, where the layout's own items do not hold it. */
+  readonly key?: string | undefined;
+  readonly indexTag?: string;
+}
+
+export type WrittenOutput = Pick<Output, "recipient" | "outputCode" | "destination" | "bytes">;
+
+export interface Answer {
+  readonly accepted: boolean;
+  readonly findings: readonly Finding[];
+  readonly outputs: readonly WrittenOutput[];
+}
+
+/** A field that cannot be echoed is left blank; the result code says why. */
+const echo = (field: string): string => (illegalCharacter(field, "sn") ? "" : field);
+
+export function addressOutput({ layouts, registry, header, now }: Envelope, output: UnwrittenOutput): WrittenOutput[] {
+  const { layout, recipient, values, deferred, key, indexTag = "" } = output;
+  const isReply = recipient === header.user;
+  const destination: Destination = isReply ? "Q" : deferred ? "Z" : "C";
+  const addressing = {
+    procedure: echo(header.procedure),
+    receivedAt: now,
+    user: echo(recipient),
+    mailAddress: registry.mailAddressOf(recipient),
+    messageTag: isReply ? echo(header.messageTag) : "",
+    inputId: isReply ? echo(header.inputId) : "",
+    indexTag,
+    destination,
+    system: echo(header.system),
+  };
+  const parts = writeOutput(layouts, layout, addressing, values, key);
+  return parts.map((bytes) => ({ recipient, outputCode: layout.outputCode, destination, bytes }));
+}
+
+/** A refusal is one output to the sender, with every item but the result code blank. */
+export function refusal(envelope: Envelope, layout: OutputLayout, findings: readonly Finding[], key = ""): Answer {
+  const values = { resultCode: writeResults(envelope.layouts, findings) };
+  const outputs = addressOutput(envelope, { layout, recipient: envelope.header.user, values, key });
+  return { accepted: false, findings, outputs };
+}
+
+export function systemRefusal(envelope: Envelope, finding: Finding): Answer {
+  return refusal(envelope, envelope.layouts.systemNotice, [finding]);
+}

@@ -1,0 +1,79 @@
+import type { LooseContext, Outcome, Recipients, Send, Services } from "../procedures/procedure.js";
+import type { Store } from "../store/store.js";
+import { dayOf } from "../time/stamp.js";
+import { readBody, writeBody } from "../wire/body.js";
+import type { Values } from "../wire/layout/model.js";
+import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
+import type { Admission } from "./admission.js";
+import type { Envelope, UnwrittenOutput } from "./answer.js";
+import { cursorIn, indexTagFor } from "./index-tag.js";
+import { messageFinding, Refusal, ruleFindings } from "./refusal.js";
+
+/** What a business module has asked for, besides its changes to the store. */
+export interface Effects {
+  readonly outputs: UnwrittenOutput[];
+  readonly warnings: Finding[];
+  indexTag: string;
+}
+
+export function createContext(
+  { layouts, registry, header, now }: Envelope,
+  store: Store,
+  { layout, sender }: Admission,
+  input: Values,
+  effects: Effects,
+): LooseContext {
+  const { outputs, warnings } = effects;
+
+  const send: Record<string, Send<object>> = {};
+  for (const [name, declared] of layout.outputs) {
+    send[name] = (to: Recipients, values: object): void => {
+      for (const recipient of new Set([to].flat())) if (recipient) outputs.push({ ...declared, recipient, values });
+    };
+  }
+
+  function warn(rule: string, index?: number): void {
+    warnings.push(...ruleFindings(layout, input, rule, index));
+  }
+
+  function refuse(rule: string, index?: number): never {
+    throw new Refusal(ruleFindings(layout, input, rule, index));
+  }
+
+  function attempt(unit: () => void): Outcome {
+    const [outputsBefore, warningsBefore] = [outputs.length, warnings.length];
+    try {
+      store.transaction(unit);
+      return { succeeded: true, resultCode: writeResults(layouts, [SUCCEEDED, ...warnings.splice(warningsBefore)]) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      outputs.length = outputsBefore;
+      warnings.length = warningsBefore;
+      return { succeeded: false, resultCode: writeResults(layouts, error.findings) };
+    }
+  }
+
+  const page: LooseContext["page"] = (output, fetch, keyOf) => {
+    const closing = layout.outputs.get(output)?.layout.nodes.at(-1);
+    if (closing?.kind !== "repeat") throw new Error(`${output} does not end in a repetition, so it has no pages`);
+    const after = cursorIn(header.indexTag, input);
+    if (after === undefined) throw new Refusal([messageFinding(layouts, layout, "indexTag")]);
+
+    const found = fetch(after, closing.count + 1);
+    const rows = found.slice(0, closing.count);
+    const last = rows.at(-1);
+    if (last !== undefined && found.length > rows.length) {
+      effects.indexTag = indexTagFor(keyOf(last), input);
+      warn("moreData");
+    }
+    return rows;
+  };
+
+  function pick(block: string, values: object): Values {
+    const nodes = layouts.block(block);
+    return readBody(nodes, writeBody(nodes, values));
+  }
+
+  const services = { procedure: layout.code, sender, now, today: dayOf(now), store, registry, attempt };
+  return { ...services, pick: pick as Services["pick"], input, refuse, warn, send, page };
+}

@@ -1,0 +1,93 @@
+import type { Blocks, Procedures } from "../generated/layouts.js";
+import type { Registry } from "../registry/registry.js";
+import type { User } from "../registry/schema.js";
+import type { Store } from "../store/store.js";
+import type { Day, Stamp } from "../time/stamp.js";
+
+export type ProcedureCode = keyof Procedures;
+export type Input<Code extends ProcedureCode> = Procedures[Code]["input"];
+
+/** An output's values. What is left out is blank, `true` sets a flag, and properties that are no items are ignored. */
+export type Draft<Values> = Values extends readonly (infer Occurrence)[]
+  ? readonly Draft<Occurrence>[]
+  : Values extends object
+    ? { readonly [Key in keyof Values]?: Draft<Values[Key]> | undefined }
+    : string | number | boolean;
+
+/** One user code or several. Blank ones are passed over, and nobody gets an output twice. */
+export type Recipients = string | undefined | readonly (string | undefined)[];
+export type Send<Values> = (to: Recipients, values: Draft<Values>) => void;
+
+/** `index` is the position, from 0, in the repetition that holds the rule's item. */
+export type Refuse<Rule extends string> = (rule: Rule, index?: number) => never;
+export type Warn<Rule extends string> = (rule: Rule, index?: number) => void;
+
+/** How one unit of internal processing (内部処理) ended. */
+export interface Outcome {
+  readonly succeeded: boolean;
+  /** Its own 処理結果コード, ready for an output. */
+  readonly resultCode: string;
+}
+
+/** What every procedure can see and do, whatever its layout. */
+export interface Services {
+  /** The procedure code of the message. */
+  readonly procedure: string;
+  readonly sender: User;
+  readonly now: Stamp;
+  readonly today: Day;
+  readonly store: Store;
+  readonly registry: Registry;
+  /** Runs one unit of internal processing. A refusal undoes that unit's effects and outputs, and no others. */
+  readonly attempt: (unit: () => void) => Outcome;
+  /** Copies the items of a shared block out of any values, to keep or to echo. Missing ones are blank. */
+  readonly pick: <Block extends keyof Blocks>(block: Block, values: Draft<Blocks[Block]>) => Blocks[Block];
+}
+
+/** Finds up to `limit` rows whose key comes after `after`, which is `""` for the first page. */
+export type Fetch<Row> = (after: string, limit: number) => readonly Row[];
+
+interface Typed<Items, Rule extends string, Warning extends string, Sends> extends Services {
+  readonly input: Items;
+  /** Ends the message with a rule's result code. Nothing that it did is kept. */
+  readonly refuse: Refuse<Rule>;
+  readonly warn: Warn<Warning>;
+  readonly send: Sends;
+  /** The rows for this page of an output. If more remain, the reply gets the warning `moreData` and an index tag. */
+  readonly page: <Row>(output: keyof Sends & string, fetch: Fetch<Row>, keyOf: (row: Row) => string) => Row[];
+}
+
+type Sends<Outputs> = { readonly [Name in keyof Outputs]: Send<Outputs[Name]> };
+type Common<Code extends ProcedureCode, Part extends "rules" | "warnings" | "outputs"> = {
+  [Name in keyof Procedures[Code][Part] & string]: Procedures[Code][Part][Name];
+};
+
+/** `Context<"AMR" | "CMR">` offers the rules and outputs that both declare, so that one function can serve both. */
+export type Context<Code extends ProcedureCode> = Typed<
+  Input<Code>,
+  keyof Common<Code, "rules"> & string,
+  keyof Common<Code, "warnings"> & string,
+  Sends<Common<Code, "outputs">>
+>;
+
+/** The context of a shared check, which any procedure that declares these rules can pass. */
+export interface Checking<Rule extends string> extends Services {
+  readonly refuse: Refuse<Rule>;
+}
+
+/** The context as the centre builds it, with names that the layout checks at run time. */
+export type LooseContext = Typed<object, string, string, Record<string, Send<object>>>;
+
+export interface Procedure {
+  readonly code: string;
+  readonly run: (context: LooseContext) => object | undefined;
+}
+
+/** The notice's items echo the input's of the same key, unless the handler returns other values for them. */
+type Handler<Code extends ProcedureCode> =
+  ((context: Context<Code>) => Draft<Procedures[Code]["notice"]>) | ((context: Context<Code>) => void);
+
+export function defineProcedure<Code extends ProcedureCode>(code: Code, handler: Handler<Code>): Procedure {
+  // The types are generated from the very layout by which the centre decodes the input and looks the names up.
+  return { code, run: handler as unknown as Procedure["run"] };
+}

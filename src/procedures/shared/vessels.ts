@@ -1,0 +1,10 @@
+import type { Vessel } from "../../store/vessels.js";
+import type { Services } from "../procedure.js";
+
+/** The vessel code that stands for "some vessel". */
+export const UNKNOWN_VESSEL = "9999";
+
+/** A vessel that the registry lists or VBX has registered. */
+export function findVessel({ store, registry }: Services, vessel: string): Omit<Vessel, "vessel"> | undefined {
+  return registry.vessels.get(vessel) ?? store.vessels.find({ vessel });
+}

@@ -1,0 +1,4 @@
+import { checkConnection } from "./tcc.js";
+import { registerVessel } from "./vbx.js";
+
+export const system = [checkConnection, registerVessel];

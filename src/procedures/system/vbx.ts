@@ -1,0 +1,12 @@
+import { defineProcedure } from "../procedure.js";
+import { findVessel, UNKNOWN_VESSEL } from "../shared/vessels.js";
+
+export const registerVessel = defineProcedure("VBX", (context) => {
+  const { input, store, registry, refuse } = context;
+  if (input.vessel === UNKNOWN_VESSEL) refuse("vesselCodeReserved");
+  if (registry.carriers.get(input.carrier)?.house) refuse("houseCarrier");
+  if (findVessel(context, input.vessel)) refuse("vesselRegistered");
+
+  const { vessel, vesselName: name, vesselNationality: nationality, carrier: operator } = input;
+  store.vessels.insert({ vessel, name, nationality, operator });
+});

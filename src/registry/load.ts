@@ -1,0 +1,56 @@
+import { packagePath } from "../text/package-path.js";
+import { readYamlFile, type YamlFile } from "../text/yaml-file.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { Registry } from "./registry.js";
+import { type RegistrySpec, registryFile } from "./schema.js";
+
+export const DEMO_REGISTRY = packagePath("fixtures/registry.yaml");
+
+export function readRegistryFile(file = DEMO_REGISTRY): YamlFile<RegistrySpec> {
+  return readYamlFile(file, registryFile);
+}
+
+/** Builds a registry from files, of which each adds to those before it and replaces entries of the same code. */
+export function buildRegistry(layouts: Layouts, ...files: YamlFile<RegistrySpec>[]): Registry {
+  const spec = files.map(({ data }) => data).reduce(merge);
+  const registry = new Registry(spec, layouts);
+  for (const file of files) checkReferences(file, registry, layouts);
+  return registry;
+}
+
+function merge(base: RegistrySpec, added: RegistrySpec): RegistrySpec {
+  const sections = registryFile.keyof().options.map((name) => {
+    const [earlier, later] = [base[name], added[name]];
+    return [name, Array.isArray(earlier) ? [earlier, later].flat() : { ...earlier, ...later }];
+  });
+  const tables = Object.entries(added.codes).map(([name, codes]) => [name, { ...base.codes[name], ...codes }]);
+  return { ...Object.fromEntries(sections), codes: { ...base.codes, ...Object.fromEntries(tables) } };
+}
+
+function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Registry, layouts: Layouts): void {
+  const refer = (path: PropertyKey[], table: string, ...codes: (string | undefined)[]): void => {
+    const unknown = codes.find((code) => code && !registry.has(table, code));
+    if (unknown) throw fault(path, `"${unknown}" is unknown. ${registry.remedy(table, unknown)}`);
+  };
+  for (const [code, user] of Object.entries(data.users)) {
+    if (user.role === "carrier" && !user.carrier) throw fault(["users", code], "a carrier needs `carrier`. Add it.");
+    refer(["users", code, "carrier"], "carriers", user.carrier);
+    refer(["users", code, "serviceProvider"], "users", user.serviceProvider);
+  }
+  for (const [index, agency] of data.agencies.entries()) {
+    refer(["agencies", index, "agent"], "users", agency.agent);
+    refer(["agencies", index, "carrier"], "carriers", agency.carrier);
+    refer(["agencies", index, "ports"], "ports", ...agency.ports);
+  }
+  for (const [code, office] of Object.entries(data.customsOffices)) {
+    refer(["customsOffices", code, "user"], "users", office.user);
+    refer(["customsOffices", code, "ports"], "ports", ...office.ports);
+  }
+  for (const [code, area] of Object.entries(data.bondedAreas)) {
+    refer(["bondedAreas", code, "manager"], "users", area.manager);
+    refer(["bondedAreas", code, "office"], "customsOffices", area.office);
+  }
+  for (const [code, vessel] of Object.entries(data.vessels)) refer(["vessels", code], "carriers", vessel.operator);
+  const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
+  if (stray) throw fault(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
+}

@@ -1,0 +1,88 @@
+import type { CodeBook } from "../wire/checks.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { CodeEntry } from "../wire/layout/model.js";
+import type { BondedArea, Carrier, CustomsOffice, KnownVessel, RegistrySpec, User } from "./schema.js";
+
+const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
+
+/** The sections of the registry that a layout may name as an item's `table`. */
+export const REGISTRY_TABLES = ["users", "carriers", "customsOffices", "bondedAreas"] as const;
+
+/** Who and what the centre knows before any message arrives. */
+export class Registry implements CodeBook {
+  readonly users: ReadonlyMap<string, User>;
+  readonly carriers: ReadonlyMap<string, Carrier>;
+  readonly customsOffices: ReadonlyMap<string, CustomsOffice>;
+  readonly bondedAreas: ReadonlyMap<string, BondedArea>;
+  readonly vessels: ReadonlyMap<string, KnownVessel>;
+  readonly #spec: RegistrySpec;
+  readonly #layouts: Layouts;
+
+  constructor(spec: RegistrySpec, layouts: Layouts) {
+    this.users = byCode(spec.users);
+    this.carriers = byCode(spec.carriers);
+    this.customsOffices = byCode(spec.customsOffices);
+    this.bondedAreas = byCode(spec.bondedAreas);
+    this.vessels = byCode(spec.vessels);
+    this.#spec = spec;
+    this.#layouts = layouts;
+  }
+
+  mailAddressOf(userCode: string): string {
+    const user = this.users.get(userCode);
+    return user ? (user.mailAddress ?? `${userCode}@${MAIL_DOMAIN}`) : "";
+  }
+
+  /** 受委託関係. Without a port, a relation at any port counts. */
+  isAgentOf(agent: User, carrier: string, port?: string): boolean {
+    return this.#spec.agencies.some(
+      (agency) => agency.agent === agent.code && agency.carrier === carrier && (!port || agency.ports.includes(port)),
+    );
+  }
+
+  /** The user who receives a carrier's outputs; none if the carrier does not take part in the system. */
+  userOfCarrier(carrier: string): User | undefined {
+    return [...this.users.values()].find((user) => user.carrier === carrier);
+  }
+
+  /** The office over a port. The first office stands in for a port that none lists. */
+  officeOverPort(port: string): CustomsOffice | undefined {
+    const offices = [...this.customsOffices.values()];
+    return offices.find(({ ports }) => ports.includes(port)) ?? offices[0];
+  }
+
+  officeOverArea(area: string): CustomsOffice | undefined {
+    return this.customsOffices.get(this.bondedAreas.get(area)?.office ?? "");
+  }
+
+  areaManagedBy(userCode: string): BondedArea | undefined {
+    return [...this.bondedAreas.values()].find(({ manager }) => manager === userCode);
+  }
+
+  /** An entry of a code table, ours or the registry's. */
+  entry(table: string, code: string): CodeEntry | undefined {
+    const holder = [this.#spec.codes[table], this.#layouts.table(table)?.codes].find(
+      (codes) => codes && Object.hasOwn(codes, code),
+    );
+    return holder?.[code];
+  }
+
+  has(table: string, code: string): boolean {
+    if (isRegistryTable(table)) return this[table].has(code);
+    if (this.entry(table, code)) return true;
+    const pattern = this.#layouts.table(table)?.alsoAccepts;
+    return pattern !== undefined && new RegExp(`^(?:${pattern})$`).test(code);
+  }
+
+  remedy(table: string, code: string): string {
+    return `Correct it, or add ${code} under \`${isRegistryTable(table) ? table : `codes.${table}`}\` in the registry.`;
+  }
+}
+
+function isRegistryTable(table: string): table is (typeof REGISTRY_TABLES)[number] {
+  return REGISTRY_TABLES.some((name) => name === table);
+}
+
+function byCode<Entry>(entries: Record<string, Entry>): Map<string, Entry & { code: string }> {
+  return new Map(Object.entries(entries).map(([code, entry]) => [code, { ...entry, code }]));
+}

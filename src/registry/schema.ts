@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { isTime } from "../time/stamp.js";
+import { illegalCharacter } from "../wire/characters.js";
+import { codeEntry } from "../wire/layout/schema.js";
+
+export const ROLES = [
+  "customs",
+  "carrier",
+  "agent",
+  "nvocc",
+  "yard",
+  "warehouse",
+  "broker",
+  "forwarder",
+  "shipper",
+  "shipStores",
+  "serviceProvider",
+] as const;
+export type Role = (typeof ROLES)[number];
+
+const code = (length: number, example: string) =>
+  z.string().regex(new RegExp(`^[A-Z0-9]{${length}}$`), `Expected ${length} capitals or digits, such as ${example}`);
+const userCode = code(5, "1ACAR");
+const carrierCode = code(4, "DEMO");
+const officeCode = code(2, "1A");
+const placeCode = code(5, "JPTYO");
+const flag = z.stringbool().default(false);
+const time = z
+  .string()
+  .transform((text) => text.replace(":", "").padStart(4, "0"))
+  .refine((text) => isTime(text) || text === "2400", "Expected a time such as 0830");
+
+/** Text that outputs carry in `an` items. */
+const wireText = (width: number) =>
+  z
+    .string()
+    .max(width, `Expected at most ${width} characters`)
+    .refine((text) => !illegalCharacter(text, "an"), "Expected capitals, digits and plain punctuation");
+
+const user = z.strictObject({
+  role: z.enum(ROLES),
+  name: wireText(70).default(""),
+  password: z.string().regex(/^[!-~]{1,8}$/, "Expected one to eight ASCII characters"),
+  idNumbers: z.array(code(3, "001")).default(["001"]),
+  mailAddress: wireText(64).optional(),
+  carrier: carrierCode.optional(),
+  serviceProvider: userCode.optional(),
+  brokerLicence: flag,
+  barred: flag,
+  temporaryPassword: flag,
+});
+
+const carrier = z.strictObject({ name: wireText(70).default(""), house: flag });
+
+const agency = z.strictObject({ agent: userCode, carrier: carrierCode, ports: z.array(placeCode) });
+
+const customsOffice = z.strictObject({
+  name: wireText(35).default(""),
+  user: userCode,
+  ports: z.array(placeCode).default([]),
+  opens: time.default("0830"),
+  closes: time.default("1715"),
+});
+
+const bondedArea = z.strictObject({ name: wireText(35).default(""), manager: userCode.optional(), office: officeCode });
+
+const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), operator: carrierCode });
+
+export const registryFile = z.strictObject({
+  users: z.record(userCode, user).default({}),
+  carriers: z.record(carrierCode, carrier).default({}),
+  agencies: z.array(agency).default([]),
+  customsOffices: z.record(officeCode, customsOffice).default({}),
+  bondedAreas: z.record(placeCode, bondedArea).default({}),
+  vessels: z.record(wireText(9), vessel).default({}),
+  codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
+});
+export type RegistrySpec = z.infer<typeof registryFile>;
+
+type Coded<Schema extends z.ZodType> = Readonly<z.infer<Schema> & { code: string }>;
+export type User = Coded<typeof user>;
+export type Carrier = Coded<typeof carrier>;
+export type CustomsOffice = Coded<typeof customsOffice>;
+export type BondedArea = Coded<typeof bondedArea>;
+export type KnownVessel = Coded<typeof vessel>;

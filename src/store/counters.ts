@@ -1,0 +1,23 @@
+import { Table } from "./table.js";
+
+interface Counter {
+  readonly name: string;
+  readonly value: number;
+}
+
+/** Each kind of number starts with digits of its own, so that no two kinds collide and a reader can tell them apart. */
+const SERIES = {
+  temporaryLanding: 11,
+} as const;
+const SERIAL_DIGITS = 8;
+
+export class Counters extends Table<Counter, "name"> {
+  protected readonly name = "counters";
+
+  /** The next number of a kind: ten digits, and a branch digit of 0. */
+  issue(kind: keyof typeof SERIES): string {
+    const value = (this.find({ name: kind })?.value ?? 0) + 1;
+    this.save({ name: kind, value });
+    return `${SERIES[kind]}${String(value).padStart(SERIAL_DIGITS, "0")}0`;
+  }
+}

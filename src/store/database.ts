@@ -1,0 +1,83 @@
+import Sqlite from "better-sqlite3";
+import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { MIGRATIONS } from "./migrations/index.js";
+
+export const IN_MEMORY = ":memory:";
+
+/** "NACS": tells our files from other programs' SQLite files. */
+const APPLICATION_ID = 0x4e414353;
+
+/** Whether the storage itself failed, as opposed to a statement of ours. Such a message is retried, not answered. */
+export function isStorageFault(error: unknown): boolean {
+  return /^SQLITE_(FULL|IOERR|BUSY|LOCKED|CORRUPT|READONLY|NOTADB|CANTOPEN|NOMEM)/.test(errorCode(error) ?? "");
+}
+
+/** One connection, at the newest schema, with its statements prepared once. */
+export class Database {
+  readonly #connection: Sqlite.Database;
+  readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
+
+  constructor(file: string) {
+    this.#connection = connect(file);
+    this.#transaction = this.#connection.transaction((work) => work());
+  }
+
+  statement(sql: string): Sqlite.Statement {
+    const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement;
+  }
+
+  /** All or nothing. Inside another transaction it is a savepoint. */
+  transaction<Result>(work: () => Result): Result {
+    return this.#transaction.immediate(work) as Result;
+  }
+
+  close(): void {
+    this.#connection.close();
+  }
+}
+
+function connect(file: string): Sqlite.Database {
+  let connection: Sqlite.Database | undefined;
+  try {
+    connection = new Sqlite(file);
+    checkOrigin(connection, file);
+    connection.pragma("journal_mode = WAL");
+    connection.pragma("synchronous = NORMAL");
+    connection.pragma("foreign_keys = ON");
+    migrate(connection);
+    return connection;
+  } catch (error) {
+    connection?.close();
+    if (connection && !isStorageFault(error)) throw error;
+    throw new InputError(`${file}: the database cannot be opened (${messageOf(error)}). Mend it, or name another.`);
+  }
+}
+
+const versionOf = (connection: Sqlite.Database): number => Number(connection.pragma("user_version", { simple: true }));
+
+function checkOrigin(connection: Sqlite.Database, file: string): void {
+  const isEmpty = connection.prepare("SELECT 1 FROM sqlite_schema").get() === undefined;
+  const version = versionOf(connection);
+  if (version > MIGRATIONS.length) {
+    throw new InputError(
+      `${file}: a newer naccs-sim wrote this database (schema ${version}; this one knows ${MIGRATIONS.length}). ` +
+        "It is untouched. Upgrade naccs-sim, or name another database.",
+    );
+  }
+  if (!isEmpty && connection.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
+    throw new InputError(`${file}: this is another program's database. It is untouched. Name another.`);
+  }
+}
+
+function migrate(connection: Sqlite.Database): void {
+  if (versionOf(connection) === MIGRATIONS.length) return;
+  const upgrade = connection.transaction(() => {
+    for (const migration of MIGRATIONS.slice(versionOf(connection))) connection.exec(migration);
+    connection.pragma(`application_id = ${APPLICATION_ID}`);
+    connection.pragma(`user_version = ${MIGRATIONS.length}`);
+  });
+  upgrade.immediate();
+}

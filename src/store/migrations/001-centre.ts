@@ -1,0 +1,37 @@
+export const centre = `
+CREATE TABLE journal (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  receivedAt TEXT NOT NULL,
+  origin TEXT NOT NULL,
+  procedure TEXT NOT NULL,
+  sender TEXT NOT NULL,
+  accepted INTEGER NOT NULL DEFAULT FALSE,
+  resultCode TEXT NOT NULL,
+  reasons TEXT NOT NULL DEFAULT '[]',
+  message TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE outputs (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  journalId INTEGER NOT NULL REFERENCES journal,
+  recipient TEXT NOT NULL,
+  outputCode TEXT NOT NULL,
+  destination TEXT NOT NULL,
+  delivered INTEGER NOT NULL DEFAULT FALSE,
+  bytes BLOB NOT NULL
+) STRICT;
+CREATE INDEX outputs_by_journal ON outputs (journalId);
+CREATE INDEX outputs_waiting ON outputs (id) WHERE NOT delivered;
+
+CREATE TABLE counters (
+  name TEXT PRIMARY KEY,
+  value INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE vessels (
+  vessel TEXT PRIMARY KEY,
+  name TEXT NOT NULL,
+  nationality TEXT NOT NULL,
+  operator TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+`;

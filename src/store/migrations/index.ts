@@ -1,0 +1,4 @@
+import { centre } from "./001-centre.js";
+
+/** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
+export const MIGRATIONS: readonly string[] = [centre];

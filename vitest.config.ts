@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+import { CoverageGate } from "./test/support/coverage-gate.js";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    reporters: ["default", new CoverageGate()],
+    // Tests share nothing but the compiled layouts, which are worth keeping from one file to the next.
+    isolate: false,
+    testTimeout: 120_000,
+    expect: { requireAssertions: true },
+  },
+});
