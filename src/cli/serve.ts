@@ -1,5 +1,87 @@
+import { mkdirSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Command } from "commander";
+import { Centre } from "../centre/centre.js";
+import { Database, IN_MEMORY } from "../store/database.js";
+import { takeLock } from "../store/spool-lock.js";
+import { createStore, type Store } from "../store/store.js";
+import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { Clock } from "../time/clock.js";
+import { Log } from "../transports/log.js";
+import { lockFolders } from "../transports/spool/folders.js";
+import { Spool } from "../transports/spool/spool.js";
+import { EXIT } from "./exit.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+
+interface ServeOptions extends SharedOptions {
+  readonly spool: string;
+  readonly db?: string;
+  readonly once?: boolean;
+}
+
+/** Takes what closes something. The last opened is closed first. */
+type OnClose = (close: () => unknown) => void;
 
 export function register(program: Command): void {
-  program.command("serve");
+  program
+    .command("serve")
+    .description("answer the message files that are dropped into the spool's inbox")
+    .option("--spool <dir>", "the folder of inbox, outbox, processed and rejected", "spool")
+    .option("--db <file>", "the database (default: naccs.db in the spool)")
+    .option("--once", "drain the inbox, then exit")
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
+    .addOption(sharedOption.clock())
+    .addOption(sharedOption.encoding())
+    .addOption(sharedOption.strict())
+    .action(async (options: ServeOptions) => {
+      const closers: (() => unknown)[] = [];
+      try {
+        await serve(options, (close) => closers.unshift(close));
+      } catch (error) {
+        if (!errorCode(error)) throw error;
+        throw new InputError(`The server cannot start (${messageOf(error)}). Mend it, and run again.`);
+      } finally {
+        for (const close of closers) await close();
+      }
+    });
+}
+
+async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
+  const stop = stopSignal();
+  const layouts = openLayouts(options);
+  const registry = openRegistry(layouts, options);
+  const { folders, unlock } = lockFolders(options.spool);
+  onClose(unlock);
+  const store = openStore(options.db ?? join(options.spool, "naccs.db"), onClose);
+  const centre = new Centre({ layouts, registry, store, clock: new Clock(options.clock), strict: options.strict });
+  const log = new Log(console.error);
+  const spool = new Spool({ folders, centre, log, encoding: options.encoding });
+
+  log.note(`naccs-sim is ready: messages go into ${folders.inbox.path}, answers come to ${folders.outbox.path}`);
+  if (options.once) {
+    process.exitCode = (await spool.drain(stop)) ? EXIT.success : EXIT.refused;
+  } else {
+    await spool.watch(stop);
+    log.note("naccs-sim has stopped.");
+  }
+}
+
+/** Two servers on one database would take each other's outputs. */
+function openStore(file: string, onClose: OnClose): Store {
+  mkdirSync(dirname(file), { recursive: true });
+  const store = createStore(new Database(file));
+  onClose(store.close);
+  if (file !== IN_MEMORY) {
+    const refusal = `${file}: another server is using this database. Stop it, or name another database.`;
+    onClose(takeLock(`${realpathSync(file)}-lock`, refusal));
+  }
+  return store;
+}
+
+/** The handlers stay, as a terminal and npm each pass on the same Ctrl-C. */
+function stopSignal(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => controller.abort());
+  return controller.signal;
 }

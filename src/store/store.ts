@@ -2,6 +2,7 @@ import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
 import { Journal } from "./journal.js";
 import { Outputs } from "./outputs.js";
+import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Vessels } from "./vessels.js";
 
 export type Store = ReturnType<typeof createStore>;
@@ -14,6 +15,9 @@ export function createStore(database: Database) {
 
     journal: new Journal(database),
     outputs: new Outputs(database),
+    spoolClaims: new SpoolClaims(database),
+    spoolFollowUps: new SpoolFollowUps(database),
+    spoolDeliveries: new SpoolDeliveries(database),
     counters: new Counters(database),
     vessels: new Vessels(database),
   } as const;

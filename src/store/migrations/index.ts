@@ -1,4 +1,5 @@
 import { centre } from "./001-centre.js";
+import { spool } from "./002-spool.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
-export const MIGRATIONS: readonly string[] = [centre];
+export const MIGRATIONS: readonly string[] = [centre, spool];

@@ -1,0 +1,53 @@
+import type { Exchange } from "../centre/centre.js";
+import { formatStamp } from "../time/stamp.js";
+
+/** Takes whole lines. Where they go is the command's business. */
+export type LogSink = (lines: string) => void;
+
+/** Controls, line separators and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+/** What a server tells its user. Names and values are users' text, so none can break a line or steer a terminal. */
+export class Log {
+  readonly #sink: LogSink;
+
+  constructor(sink: LogSink) {
+    this.#sink = sink;
+  }
+
+  note(line: string): void {
+    this.#write([line]);
+  }
+
+  exchanges(exchanges: readonly Exchange[]): void {
+    this.#write(exchanges.flatMap(describeExchange));
+  }
+
+  crash(line: string, crash: unknown): void {
+    this.#write([line, ...stackOf(crash)]);
+  }
+
+  #write(lines: readonly string[]): void {
+    if (lines.length > 0) this.#sink(lines.map(printable).join("\n"));
+  }
+}
+
+function describeExchange({ entry, outputs, forgiven, crash }: Exchange): string[] {
+  const source = `${formatStamp(entry.receivedAt)} ${entry.origin}`;
+  const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}`;
+  const sent = outputs.map(({ outputCode, recipient }) => `${outputCode} to ${recipient || "-"}`).join(", ");
+  return [
+    [`${source}: ${result} -> ${sent || "no output"}`, ...entry.reasons].join(" | "),
+    ...(forgiven.length > 0 ? [`${source}: forgiven: ${forgiven.join(", ")}`] : []),
+    ...(crash === undefined ? [] : stackOf(crash)),
+  ];
+}
+
+function stackOf(crash: unknown): string[] {
+  const stack = (crash instanceof Error && crash.stack) || String(crash);
+  return stack.split("\n").map((line) => `    ${line}`);
+}
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync, rmSync } from "node:fs";
+import type { Output } from "../../store/outputs.js";
+import type { Delivery } from "../../store/spool.js";
+import type { Store } from "../../store/store.js";
+import { convertWireBytes, type Encoding } from "../../text/encodings.js";
+import { Folder } from "./folder.js";
+
+const SEQUENCE_DIGITS = 10;
+const SEQUENCE = new RegExp(`^\\d{${SEQUENCE_DIGITS}}(?=_)`);
+const OUTPUTS_PER_COMMIT = 200;
+const WINDOWS_DEVICE = /^(?=(CON|PRN|AUX|NUL|COM\d|LPT\d)$)./;
+
+/**
+ * Turns the outputs that wait in the store into files, each exactly once. A file is staged, committed as delivered,
+ * and only then renamed into sight. So the staging folder alone tells what a kill left undone, and it does not matter
+ * what a client has taken from the outbox meanwhile.
+ */
+export class Outbox {
+  readonly #folder: Folder;
+  readonly #staging: Folder;
+  readonly #store: Store;
+  readonly #encoding: Encoding;
+  /** Starts the names of this process's staging files, so that no other database can mistake them for its own. */
+  readonly #run = randomUUID();
+  #sequence: number;
+  #mayHaveStaged = true;
+
+  constructor(folder: Folder, staging: Folder, store: Store, encoding: Encoding) {
+    this.#folder = folder;
+    this.#staging = staging;
+    this.#store = store;
+    this.#encoding = encoding;
+    this.#sequence = Math.max(store.spoolDeliveries.lastSequence(), highestSequence(folder));
+  }
+
+  /** Delivers all that waits. After a fault, the next call carries on. */
+  deliver(): void {
+    if (this.#mayHaveStaged) this.#recover();
+    for (;;) {
+      const outputs = this.#store.outputs.waiting(OUTPUTS_PER_COMMIT);
+      if (outputs.length === 0) return;
+      this.#mayHaveStaged = true;
+      const deliveries = outputs.map((output) => this.#stage(output));
+      this.#commit(outputs, deliveries);
+      for (const delivery of deliveries) this.#publish(delivery);
+      this.#mayHaveStaged = false;
+    }
+  }
+
+  #stage({ bytes, recipient, outputCode }: Output): Delivery {
+    const sequence = ++this.#sequence;
+    const staged = `${this.#run}-${padded(sequence)}`;
+    this.#staging.write(staged, convertWireBytes(bytes, this.#encoding));
+    return { staged, sequence, recipient, outputCode };
+  }
+
+  #commit(outputs: readonly Output[], deliveries: readonly Delivery[]): void {
+    const store = this.#store;
+    store.transaction(() => {
+      store.spoolDeliveries.removeRun(this.#run);
+      for (const output of outputs) store.outputs.markDelivered(output);
+      for (const delivery of deliveries) store.spoolDeliveries.insert(delivery);
+    });
+  }
+
+  #publish({ staged, sequence, recipient, outputCode }: Delivery): void {
+    const folder = new Folder(this.#folder.path, folderNameOf(recipient));
+    const name = `${padded(sequence)}_${outputCode.replace(/\W/g, "")}.txt`;
+    folder.moveIn(this.#staging.pathOf(staged), folder.freeName(name));
+  }
+
+  #recover(): void {
+    for (const staged of this.#staging.list()) {
+      const delivery = this.#store.spoolDeliveries.find({ staged });
+      if (delivery) this.#publish(delivery);
+      else rmSync(this.#staging.pathOf(staged));
+    }
+    this.#mayHaveStaged = false;
+  }
+}
+
+const padded = (sequence: number): string => String(sequence).padStart(SEQUENCE_DIGITS, "0");
+
+/** A refusal goes to whatever the header named, which may be `../..` or nothing. Real user codes stay as they are. */
+function folderNameOf(recipient: string): string {
+  const escaped = (text: string): string => Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
+  return recipient.replace(/[^A-Z0-9]+/g, escaped).replace(WINDOWS_DEVICE, escaped) || "_";
+}
+
+/** The database may be newer than the files that are still in the outbox. */
+function highestSequence(outbox: Folder): number {
+  return readdirSync(outbox.path, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && /^[\w%]+$/.test(entry.name))
+    .flatMap(({ name }) => new Folder(outbox.path, name).list())
+    .reduce((highest, name) => Math.max(highest, Number(SEQUENCE.exec(name)?.[0] ?? 0)), 0);
+}

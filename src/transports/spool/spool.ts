@@ -1,0 +1,127 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import type { Centre } from "../../centre/centre.js";
+import type { Encoding } from "../../text/encodings.js";
+import { messageOf } from "../../text/input-error.js";
+import { type Log, printable } from "../log.js";
+import type { Arrival } from "./arrival.js";
+import { Claims } from "./claims.js";
+import { Doorbell } from "./doorbell.js";
+import { displayName } from "./folder.js";
+import type { SpoolFolders } from "./folders.js";
+import { Inbox } from "./inbox.js";
+import { Intake } from "./intake.js";
+import { Outbox } from "./outbox.js";
+import { Processed } from "./processed.js";
+
+const SETTLE_MS = 3000;
+const SCAN_MS = 100;
+const RETRY_MS = 500;
+const REASON_SUFFIX = ".reason.txt";
+
+export interface SpoolParts {
+  readonly folders: SpoolFolders;
+  readonly centre: Centre;
+  readonly log: Log;
+  readonly encoding: Encoding;
+  readonly settleMs?: number;
+  /** False to do without the file system's events. */
+  readonly hasEvents?: boolean;
+}
+
+/** Message files in, answer files out. Every step can be cut short by a kill or a fault, and taken up again. */
+export class Spool {
+  readonly #parts: SpoolParts;
+  readonly #inbox: Inbox;
+  readonly #claims: Claims;
+  readonly #intake: Intake;
+  readonly #outbox: Outbox;
+  readonly #processed: Processed;
+  #hasRejected = false;
+
+  constructor(parts: SpoolParts) {
+    const { folders, centre, log, encoding, settleMs = SETTLE_MS } = parts;
+    const reader = { layouts: centre.layouts, settleMs };
+    this.#parts = parts;
+    this.#inbox = new Inbox(folders.inbox, reader, log);
+    this.#claims = new Claims(folders.claimed, reader, centre.store);
+    this.#intake = new Intake(centre, this.#claims, log);
+    this.#outbox = new Outbox(folders.outbox, folders.staged, centre.store, encoding);
+    this.#processed = new Processed(folders.processed, reader, centre.store);
+  }
+
+  /** Serves until `stop`. A fault is logged once, and the work is tried again until it passes. */
+  async watch(stop: AbortSignal): Promise<void> {
+    const { folders, log, hasEvents = true } = this.#parts;
+    const doorbell = new Doorbell(hasEvents ? folders.inbox.path : undefined);
+    let isFailing = false;
+    while (!stop.aborted) {
+      try {
+        const isBusy = this.#step();
+        if (isFailing) log.note("The spool works again.");
+        isFailing = false;
+        await (isBusy ? nextTurn() : doorbell.wait(SCAN_MS));
+      } catch (fault) {
+        if (!isFailing) log.note(`${describeFault(fault)} It is tried again until it passes.`);
+        isFailing = true;
+        await sleep(RETRY_MS);
+      }
+    }
+    doorbell.close();
+  }
+
+  /** Serves until the inbox is empty, and tells whether every file was answered. */
+  async drain(stop: AbortSignal): Promise<boolean> {
+    try {
+      await this.#workOff(stop);
+      // There may be no later chance to see what a writer has added to a processed file.
+      this.#parts.centre.store.spoolFollowUps.makeAllDue();
+      await this.#workOff(stop);
+      return !stop.aborted && !this.#hasRejected && !this.#inbox.hasFaults;
+    } catch (fault) {
+      this.#parts.log.note(`${describeFault(fault)} Mend it, and run again.`);
+      return false;
+    }
+  }
+
+  async #workOff(stop: AbortSignal): Promise<void> {
+    while (!stop.aborted) {
+      if (this.#step()) await nextTurn();
+      else if (this.#inbox.hasWaitingFiles || !this.#claims.isEmpty) await sleep(SCAN_MS);
+      else return;
+    }
+  }
+
+  /** Does one short stretch of work, and tells whether there was any. */
+  #step(): boolean {
+    this.#outbox.deliver();
+    const { ready, isHeld } = this.#claims.ready();
+    if (ready.length === 0) {
+      this.#claims.sweep();
+      if (isHeld) return false;
+      return this.#processed.followUp(this.#claims.newBatch()) + this.#inbox.take(this.#claims.newBatch()) > 0;
+    }
+
+    const finished = this.#intake.answer(ready);
+    this.#outbox.deliver();
+    for (const { claim, verdict } of finished) {
+      if ("rejection" in verdict) this.#reject(claim.arrival, verdict.rejection);
+      else this.#processed.keep(claim.arrival, verdict);
+      this.#claims.release(claim);
+    }
+    return true;
+  }
+
+  #reject(arrival: Arrival, reason: string): void {
+    const { rejected } = this.#parts.folders;
+    const name = rejected.freeName(arrival.name, REASON_SUFFIX);
+    const line = `${displayName(arrival.name)}: rejected. ${reason}`;
+    rejected.write(name + REASON_SUFFIX, `${printable(line)}\n`);
+    rejected.moveIn(arrival.path, name);
+    this.#parts.log.note(line);
+    this.#hasRejected = true;
+  }
+}
+
+function describeFault(fault: unknown): string {
+  return `The spool cannot go on (${messageOf(fault)}). Nothing is lost.`;
+}
