@@ -53,14 +53,15 @@ export function createContext(
     }
   }
 
-  const page: LooseContext["page"] = (output, fetch, keyOf) => {
+  const page: LooseContext["page"] = (output, { fetch, keyOf, sectionOf = () => "" }) => {
     const closing = layout.outputs.get(output)?.layout.nodes.at(-1);
     if (closing?.kind !== "repeat") throw new Error(`${output} does not end in a repetition, so it has no pages`);
     const after = cursorIn(header.indexTag, input);
     if (after === undefined) throw new Refusal([messageFinding(layouts, layout, "indexTag")]);
 
     const found = fetch(after, closing.count + 1);
-    const rows = found.slice(0, closing.count);
+    const [section] = found.map(sectionOf);
+    const rows = found.slice(0, closing.count).filter((row) => sectionOf(row) === section);
     const last = rows.at(-1);
     if (last !== undefined && found.length > rows.length) {
       effects.indexTag = indexTagFor(keyOf(last), input);

@@ -1,16 +1,44 @@
 // Generated from layouts/ by `npm run generate`. Do not edit.
 
+export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
+
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
 
+export type DeletionReason = { deletionReason: string; deletionText: string };
+
 export type Destinations = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string };
 
+export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
+
+export type FiledParty = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
+
+export type FiledTransit = { temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string };
+
+export type FilingText = { vesselName: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
 export type GoodsDescription = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
+
+export type HouseFiling = { processType: string; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: string; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: string; deletionReason: string; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
+
+export type HouseFilingContent = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: string };
 
 export type InputHeader = { control: string; procedure: string; reserved1: string; user: string; idNumber: string; password: string; reserved2: string; messageTag: string; reserved3: string; inputId: string; indexTag: string; reserved4: string; system: string; reserved5: string; length: string };
 
 export type Landing = { temporaryLanding: string; landingReason: string; landingDays: string };
+
+export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
+
+export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type ManifestHeading = { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
+
+export type ManifestKey = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+
+export type OceanFiling = { processType: string; serviceProvider: string; deletionReason: string; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type OceanFilingContent = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
 export type OutputHeader = { reserved1: string; procedure: string; outputCode: string; receivedAt: string; user: string; reserved2: string; mailAddress: string; subject: string; reserved3: string; messageTag: string; division: string; last: string; class: string; reserved4: string; inputId: string; indexTag: string; destination: string; system: string; reserved5: string; length: string };
 
@@ -18,35 +46,101 @@ export type Parties = { consignor: Party; consignee: Party; notifyParties: Party
 
 export type Party = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
 
+export type PlannedDeparture = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string };
+
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
 
 export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: string; occurrence: string };
+
+export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
 export type SystemNotice = { resultCode: string };
 
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
 
 export interface Blocks {
+  cargoText: CargoText;
   charges: Charges;
   container: Container;
+  deletionReason: DeletionReason;
   destinations: Destinations;
+  filedCargo: FiledCargo;
+  filedParty: FiledParty;
+  filedTransit: FiledTransit;
+  filingText: FilingText;
   goodsDescription: GoodsDescription;
+  houseFiling: HouseFiling;
+  houseFilingContent: HouseFilingContent;
   inputHeader: InputHeader;
   landing: Landing;
+  manifestCargo: ManifestCargo;
+  manifestEntry: ManifestEntry;
+  manifestHeading: ManifestHeading;
+  manifestKey: ManifestKey;
+  oceanFiling: OceanFiling;
+  oceanFilingContent: OceanFilingContent;
   outputHeader: OutputHeader;
   parties: Parties;
   party: Party;
+  plannedDeparture: PlannedDeparture;
   quantities: Quantities;
   resultSlot: ResultSlot;
+  sailing: Sailing;
   systemNotice: SystemNotice;
   transit: Transit;
 }
 
 export interface Outputs {
   CZZ001: { text1: string; text2: string };
+  SAS085: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; landingAndNotice: string; discharged: string; containerCount: string; declarationStatus: string; unfiled: string; departureUnreported: string }[] };
+  SAS126: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string };
+  SAS128: { resultCode: string; inquiryType: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; houses: { houseBillNumber: string; departureReported: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
+  SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 }
 
 export interface Procedures {
+  AHR: {
+    input: { processType: "9"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
+    notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; alreadyComplete: true };
+    warnings: object;
+    outputs: object;
+  };
+  AMR: {
+    input: { processType: "9"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    notice: { resultCode: string; billNumber: string; mismatch: string };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; otherCarrier: true; noAgency: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; billPrefixWrong: true; alreadyFiled: true; filedAsHouse: true };
+    warnings: object;
+    outputs: object;
+  };
+  DMF: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
+    notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; manifestUnknown: true; manifestSubmitted: true };
+    warnings: object;
+    outputs: object;
+  };
+  IMI: {
+    input: { inquiryType: "B"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
+    notice: object;
+    rules: { carrierNotOnManifest: true; noAgency: true; yardHasNoShare: true; otherCarrier: true; callUnknown: true; nothingFound: true };
+    warnings: { moreData: true };
+    outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"] };
+  };
+  IML: {
+    input: { inquiryType: "E"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };
+    notice: object;
+    rules: { nothingFound: true };
+    warnings: object;
+    outputs: { filingList: Outputs["SAS126"]; houseList: Outputs["SAS128"] };
+  };
+  MFR: {
+    input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; manifestSubmitted: true; billRegistered: true; vesselUnknown: true };
+    warnings: object;
+    outputs: object;
+  };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };
     notice: { resultCode: string; text1: string; text2: string };

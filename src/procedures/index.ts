@@ -1,4 +1,6 @@
+import { advanceFiling } from "./advance-filing/index.js";
+import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
 
-export const PROCEDURES: readonly Procedure[] = [...system];
+export const PROCEDURES: readonly Procedure[] = [...system, ...advanceFiling, ...manifest];

@@ -44,8 +44,14 @@ export interface Services {
   readonly pick: <Block extends keyof Blocks>(block: Block, values: Draft<Blocks[Block]>) => Blocks[Block];
 }
 
-/** Finds up to `limit` rows whose key comes after `after`, which is `""` for the first page. */
-export type Fetch<Row> = (after: string, limit: number) => readonly Row[];
+export interface Paging<Row> {
+  /** Finds up to `limit` rows whose key comes after `after`, which is `""` for the first page. */
+  readonly fetch: (after: string, limit: number) => readonly Row[];
+  /** Rises from row to row, and fits the index tag. */
+  readonly keyOf: (row: Row) => string;
+  /** A page ends early where this changes. */
+  readonly sectionOf?: (row: Row) => string;
+}
 
 interface Typed<Items, Rule extends string, Warning extends string, Sends> extends Services {
   readonly input: Items;
@@ -54,7 +60,7 @@ interface Typed<Items, Rule extends string, Warning extends string, Sends> exten
   readonly warn: Warn<Warning>;
   readonly send: Sends;
   /** The rows for this page of an output. If more remain, the reply gets the warning `moreData` and an index tag. */
-  readonly page: <Row>(output: keyof Sends & string, fetch: Fetch<Row>, keyOf: (row: Row) => string) => Row[];
+  readonly page: <Row>(output: keyof Sends & string, paging: Paging<Row>) => Row[];
 }
 
 type Sends<Outputs> = { readonly [Name in keyof Outputs]: Send<Outputs[Name]> };

@@ -1,8 +1,17 @@
+import { CargoRecords } from "./cargo.js";
+import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
+import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
+import { ManifestBills } from "./manifest-bills.js";
+import { Manifests } from "./manifests.js";
 import { Outputs } from "./outputs.js";
+
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
+
+import { Stowage } from "./stowage.js";
+
 import { Vessels } from "./vessels.js";
 
 export type Store = ReturnType<typeof createStore>;
@@ -20,5 +29,13 @@ export function createStore(database: Database) {
     spoolDeliveries: new SpoolDeliveries(database),
     counters: new Counters(database),
     vessels: new Vessels(database),
+
+    filings: new Filings(database),
+
+    manifests: new Manifests(database),
+    manifestBills: new ManifestBills(database),
+    cargo: new CargoRecords(database),
+    containers: new Containers(database),
+    stowage: new Stowage(database),
   } as const;
 }

@@ -59,7 +59,9 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
     const scope = narrow(spec, outer);
     if (scope.repeatDepth > MAX_REPEAT_DEPTH) fail(outer.path + key, "repetition may be only two levels deep.");
     const isItem = spec.use ? spec.use in common.items : !spec.group;
-    const node = isItem ? compileItem(key, spec, scope) : compileGroup(key, spec, scope);
+    // On a repetition, conditions govern `min` alone: an occurrence that is in use is always held to its items.
+    const inner = spec.repeat ? { ...scope, when: [] } : scope;
+    const node = isItem ? compileItem(key, spec, inner) : compileGroup(key, spec, inner);
     if (!spec.repeat) return [node];
     return [{ kind: "repeat", key, count: spec.repeat, min: spec.min ?? 0, when: scope.when, of: node }];
   }

@@ -1,0 +1,82 @@
+# What the manifest procedures (積荷目録) share.
+items:
+  discharged: { name: 船卸済表示, attr: an, width: 1, values: { P: discharged } }
+  declarationStatus:
+    name: 申告状況表示
+    attr: an
+    width: 1
+    values:
+      H: the declaration has started
+      Z: preliminary, to start at carry-in
+      U: preliminary, to start on arrival
+      G: preliminary, to start before arrival
+
+blocks:
+  # The four items that name one carrier's manifest for one port call (船舶情報).
+  manifestKey:
+    - { use: vessel, required: true }
+    - { use: carrier, required: true }
+    - { use: dischargePort, required: true }
+    - dischargePortSuffix
+
+  # One B/L or a set of empty containers. Items that AMR has too stand in its order.
+  manifestEntry:
+    - { use: vessel, required: true }
+    - operatorVoyage
+    - voyage
+    - { use: carrier, required: true }
+    - { use: loadingPort, required: true, when: { billNumber: filled } }
+    - billNumber
+    - { use: dischargePort, required: true }
+    - dischargePortSuffix
+    - { use: arrivalDate, name: 入港予定年月日 }
+    - { use: operator, required: true }
+    - { include: manifestCargo, when: { billNumber: filled }, blankWhen: { billNumber: blank } }
+    - { use: blanketApproval, blankWhen: { billNumber: blank } }
+    - include: landing
+    - { include: transit, blankWhen: { billNumber: blank } }
+    - { use: otherLaws, blankWhen: { billNumber: blank } }
+    - remarks
+    - reference
+    - use: container
+      key: containers
+      repeat: 200
+      min: 1
+      when: { billNumber: blank }
+
+  manifestCargo:
+    - include: destinations
+    - include: parties
+    - include: goodsDescription
+    - include: charges
+
+  # What a cargo record keeps only to echo it.
+  cargoText:
+    - include: manifestCargo
+      omit: [packages, packageUnit, grossWeight, weightUnit, volume, volumeUnit, specialCargo]
+    - otherLaws
+    - remarks
+    - reference
+
+  # Items 2 to 12 of SAS085, with which IMI's other lists start too.
+  manifestHeading:
+    - { use: resultCode, required: true }
+    - { use: inquiryType, required: false }
+    - vessel
+    - { use: vesselName, name: 船名 }
+    - dischargePort
+    - dischargePortSuffix
+    - carrier
+    - { use: user, key: registrant, name: 積荷目録情報登録者, required: true }
+    - voyage
+    - arrivalDate
+    - { use: flag, key: submitted, name: 積荷目録提出済表示 }
+
+rules:
+  manifestUnknown:
+    item: vessel
+    text: The carrier has no manifest for this vessel, port and suffix. Check all four, or register one with MFR.
+  manifestSubmitted: { item: vessel, text: The manifest has been submitted with DMF. Change it with CMF02. }
+  fullWithoutBill:
+    item: containers.emptyOrFull
+    text: A B/L's containers are full (5), and those without a B/L are empty (4). Correct one or the other.

@@ -1,0 +1,43 @@
+code: AHR
+name: 出港前報告（ハウスB/L）
+title: File a house B/L before departure
+area: advance-filing
+fidelity: described
+source: observed
+summary: Files one house B/L below a master, which need not be filed yet.
+choices:
+  - Items 2 to 87 stand as in the 5th NACCS. What the 6th added follows them, since its real place is not public.
+  - A master takes at most 99 houses.
+senders: [nvocc]
+subject: [houseBillNumber]
+
+items:
+  - { include: houseFiling, set: { processType: { values: { 9: file } } } }
+
+notice: [masterBillNumber, houseBillNumber, mismatch]
+
+rules:
+  providerMissing: { code: S9101 }
+  providerUnknown: { code: S9102 }
+  providerNotTheUsers: { code: S9103 }
+  providerPasswordWrong: { code: S9104 }
+  providerNotAllowed: { code: S9105 }
+  vesselCodeReserved: { code: S9106, clause: item table }
+  houseCarrier: { code: S9107 }
+  vesselUndescribed: { code: R9101, clause: item table }
+  portUnnamed: { code: R9102, clause: item table }
+  transitWithoutDestination: { code: R0095, source: observed, clause: result-code list }
+  yenWithDecimals: { code: R9104 }
+  housePrefixWrong: { code: R9105, clause: paper IV-6-8 }
+  houseIsItsMaster: { code: R9106 }
+  alreadyFiled: { code: E9001, item: houseBillNumber }
+  masterIsHouse: { code: E9002 }
+  tooManyHouses: { code: E9003 }
+  noHouses:
+    { code: E9004, item: masterBillNumber, text: The master has no house yet. File one before marking them complete. }
+  alreadyComplete:
+    code: E0004
+    source: observed
+    clause: result-code list
+    item: masterBillNumber
+    text: The master's houses are marked complete already. There is nothing more to do.

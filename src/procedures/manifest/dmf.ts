@@ -1,0 +1,14 @@
+import { defineProcedure } from "../procedure.js";
+import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
+
+export const submitManifest = defineProcedure("DMF", (context) => {
+  const { input, sender, now, store, refuse } = context;
+  checkOceanCarrier(context, input.carrier);
+  checkActsForCarrier(context, input);
+  const manifest = store.manifests.find(input) ?? refuse("manifestUnknown");
+  if (manifest.submittedAt) refuse("manifestSubmitted");
+
+  const { arrivalDate } = input;
+  store.manifests.update(manifest, { arrivalDate, submittedAt: now, submitter: sender.code });
+  for (const bill of store.manifestBills.onManifest(manifest)) store.cargo.update(bill, { arrivalDate });
+});

@@ -1,0 +1,5 @@
+import { submitManifest } from "./dmf.js";
+import { inquireIntoManifest } from "./imi.js";
+import { registerManifestEntry } from "./mfr.js";
+
+export const manifest = [registerManifestEntry, submitManifest, inquireIntoManifest];

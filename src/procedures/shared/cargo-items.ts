@@ -1,0 +1,14 @@
+import type { Charges, Transit } from "../../generated/layouts.js";
+import type { Checking } from "../procedure.js";
+
+/** The checks between the items that describe a B/L, wherever it is entered. */
+export function checkCargoItems(
+  { refuse }: Checking<"transitWithoutDestination" | "yenWithDecimals">,
+  items: Charges & Transit,
+): void {
+  const isYenWithDecimals = (amount: string, currency: string): boolean => currency === "JPY" && amount.includes(".");
+  if (isYenWithDecimals(items.freight, items.freightCurrency) || isYenWithDecimals(items.value, items.valueCurrency)) {
+    refuse("yenWithDecimals");
+  }
+  if (items.transitStart && !items.transitDestination) refuse("transitWithoutDestination");
+}

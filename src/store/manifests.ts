@@ -1,0 +1,35 @@
+import type { Day, Stamp } from "../time/stamp.js";
+import { equalities, Table } from "./table.js";
+
+/** One vessel's call at one port. */
+export interface PortCall {
+  readonly vessel: string;
+  readonly dischargePort: string;
+  readonly dischargePortSuffix: string;
+}
+
+export interface ManifestKey extends PortCall {
+  readonly carrier: string;
+}
+
+export const AT_CALL = equalities(["vessel", "dischargePort", "dischargePortSuffix"]);
+export const ON_MANIFEST = `${AT_CALL} AND carrier = @carrier`;
+
+export interface Manifest extends ManifestKey {
+  /** The user who sent its first MFR. */
+  readonly registrant: string;
+  readonly voyage: string;
+  readonly operatorVoyage: string;
+  readonly arrivalDate: Day;
+  readonly submittedAt: Stamp;
+  readonly submitter: string;
+}
+
+/** 積荷目録管理DB: one row for each carrier on a port call. */
+export class Manifests extends Table<Manifest, keyof ManifestKey> {
+  protected readonly name = "manifests";
+
+  atCall(call: PortCall): Manifest[] {
+    return this.select(`WHERE ${AT_CALL} ORDER BY carrier`, call);
+  }
+}

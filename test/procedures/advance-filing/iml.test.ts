@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { ahr, amr } from "../../support/messages/advance-filing.js";
+import { TestCentre } from "../../support/test-centre.js";
+
+const inquiry = { inquiryType: "E", masterBillNumber: "DEMO0001" };
+
+test("SAS128 has the published items, byte for byte", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ACAR", "AMR", amr({ masterFlag: "M", dischargePortSuffix: "2" }));
+  centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0002", voyage: "OTHER" }));
+  centre.accepts("1ANVO", "AHR", ahr());
+  const [{ header, lines }] = centre.accepts("1ACAR", "IML", inquiry).outputs;
+
+  expect(header).toMatchObject({ outputCode: "SAS1281", class: "M", subject: "DEMO0001" });
+  const house = (number) => [number.padEnd(35), " ", " ", "   ", " ", " "];
+  expect(lines).toEqual([
+    ...["00000-0000-0000".padEnd(75), "E", "DEMO0001".padEnd(35), "DEMO1    ", "001E      ", "DEMO", "KRPUS", " "],
+    ...["JPTYO", "2", "20260403", "1800", "        ", "    ", "20260406", "20260401", "1000", " ", "S", " ", "   "],
+    ...house("DEMH0001"),
+    ...house("DEMH0002"),
+  ]);
+});
+
+test("a master that is not filed shows M and the vessel of its first house", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0002" }));
+  centre.accepts("1ANVO", "AHR", ahr({ vessel: "DEMO2" }));
+  const { items } = centre.accepts("1ACUS", "IML", inquiry);
+  expect(items).toMatchObject({ vessel: "DEMO2", masterMissing: "M", filingDate: "", plannedDepartureDate: "" });
+});
+
+test.each([
+  [{}, "E9001-0000-0000"],
+  [{ carrier: "XXXX" }, "S0001-SCA -0000"],
+  [{ loadingPort: "XXXXX" }, "S0003-LPR -0000"],
+  [{ loadingPortSuffix: "0" }, "S0004-LED -0000"],
+  [{ dischargePort: "XXXXX" }, "S0005-DPR -0000"],
+  [{ dischargePortSuffix: "A" }, "S0006-EDA -0000"],
+])("%o is refused in SAS126", (change, slot) => {
+  expect(new TestCentre().refuses("1ACAR", "IML", { ...inquiry, ...change }, slot).sent).toEqual(["SAS1261 1ACAR"]);
+});
