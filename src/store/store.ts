@@ -7,11 +7,8 @@ import { Journal } from "./journal.js";
 import { ManifestBills } from "./manifest-bills.js";
 import { Manifests } from "./manifests.js";
 import { Outputs } from "./outputs.js";
-
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
-
 import { Stowage } from "./stowage.js";
-
 import { Vessels } from "./vessels.js";
 
 export type Store = ReturnType<typeof createStore>;

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { packagePath } from "../src/text/package-path.js";
+
+/** A folder may import from its own, and from those of later rows. */
+const LAYERS = [
+  ["cli", "index.ts"],
+  ["console", "replay", "transports"],
+  ["centre"],
+  ["procedures"],
+  ["store", "registry"],
+  ["wire"],
+  ["text", "time", "generated"],
+];
+
+const files = readdirSync(packagePath("src"), { recursive: true })
+  .map((name) => name.replaceAll("\\", "/"))
+  .filter((name) => name.endsWith(".ts"))
+  .map((name) => {
+    const text = readFileSync(packagePath(`src/${name}`), "utf8");
+    const targets = [...text.matchAll(/(?:from |import\()"(\.[^"]+)\.js"/g)].map(([, target]) => `${target}.ts`);
+    return { name, text, imports: targets.map((target) => posix.join(posix.dirname(name), target)) };
+  });
+const imports = files.flatMap(({ name, imports: targets }) => targets.map((target) => ({ name, target })));
+
+const folderOf = (name) => name.split("/")[0];
+const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(folderOf(name)));
+
+test("imports point down only", () => {
+  expect(files.filter(({ name }) => layerOf(name) < 0).map(({ name }) => name)).toEqual([]);
+  const crossing = imports.filter(({ name, target }) => folderOf(name) !== folderOf(target));
+  expect(crossing.length).toBeGreaterThan(0);
+  expect(crossing.filter(({ name, target }) => layerOf(target) <= layerOf(name))).toEqual([]);
+});
+
+test("only an area's list imports a procedure", () => {
+  const procedures = files.filter(({ text }) => text.includes("= defineProcedure(")).map(({ name }) => name);
+  const importers = imports.filter(({ target }) => procedures.includes(target));
+  expect(importers).toHaveLength(procedures.length);
+  expect(importers.filter(({ name }) => !name.endsWith("/index.ts"))).toEqual([]);
+});
+
+test("SQL stays in the store", () => {
+  const holdsSql = ({ text }) => /better-sqlite3|\b(SELECT .* FROM|INSERT INTO|DELETE FROM|WHERE)\b/.test(text);
+  expect(new Set(files.filter(holdsSql).map(({ name }) => folderOf(name)))).toEqual(new Set(["store"]));
+});
