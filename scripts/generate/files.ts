@@ -1,10 +1,12 @@
 import type { Layouts } from "../../src/wire/layout/layouts.js";
+import { generateReference } from "./reference.js";
 import { generateTypes } from "./types.js";
 
 /** The folders that hold nothing but generated files. */
-export const GENERATED_FOLDERS = ["src/generated"];
+export const GENERATED_FOLDERS = ["src/generated", "docs/reference"];
 
 /** Every generated file, by its path below the project's root. */
 export function generatedFiles(layouts: Layouts): Map<string, string> {
-  return new Map([["src/generated/layouts.ts", generateTypes(layouts)]]);
+  const reference = generateReference(layouts).map(([path, text]) => [`docs/reference/${path}`, text] as const);
+  return new Map([["src/generated/layouts.ts", generateTypes(layouts)], ...reference]);
 }

@@ -1,6 +1,13 @@
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf } from "../wire/layout/lines.js";
-import { ITEM_CHECKS, MESSAGE_CHECKS, type ProcedureLayout, type Rule } from "../wire/layout/model.js";
+import {
+  type DeclaredOutput,
+  ITEM_CHECKS,
+  MESSAGE_CHECKS,
+  type ProcedureLayout,
+  type Rule,
+} from "../wire/layout/model.js";
+import { NO_ITEM } from "../wire/results.js";
 import { messageFinding } from "./refusal.js";
 
 /** Every result code that is a procedure's own: NACCS's codes for the common checks, then its rules. */
@@ -18,4 +25,20 @@ export function declaredRules(layouts: Layouts, layout: ProcedureLayout): Rule[]
     }),
   );
   return [...onMessage, ...onItems, ...layout.rules.values()];
+}
+
+/** The result codes that no one procedure owns: the system-wide A codes, then the common checks. */
+export function sharedRules(layouts: Layouts): Rule[] {
+  return [...layouts.sharedRules("systemCodes").values(), ...layouts.sharedRules("checks").values()];
+}
+
+/** The item IDs that a rule's code is reported with. */
+export function itemIdsOf({ items }: Rule): string[] {
+  return items.length > 0 ? items.map(({ id }) => id) : [NO_ITEM];
+}
+
+/** Every output of a procedure, its notice first. */
+export function declaredOutputs({ notice, outputs }: ProcedureLayout): DeclaredOutput[] {
+  const first = notice ? [{ layout: notice, to: "Sender", when: "Always", deferred: false }] : [];
+  return [...first, ...outputs.values()];
 }

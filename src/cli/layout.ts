@@ -1,5 +1,56 @@
 import type { Command } from "commander";
+import { declaredOutputs } from "../centre/declarations.js";
+import { describeLayout, ITEM_HEADINGS, itemRows } from "../centre/layout-description.js";
+import { InputError } from "../text/input-error.js";
+import { quote } from "../wire/characters.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
+import { printJson, printRows } from "./columns.js";
+import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {
-  program.command("layout");
+  const layout = program.command("layout").description("work with the layouts of messages");
+  layout
+    .command("show")
+    .description("show a layout as a table")
+    .argument("<code>", "a procedure (MFR) or an output (SAS085, SAS0850, *SMFR)")
+    .option("--json", "print it as JSON")
+    .addOption(sharedOption.layouts())
+    .action(show);
+}
+
+function show(written: string, options: SharedOptions & { json?: boolean }): void {
+  const layouts = openLayouts(options);
+  const code = written.trim().toUpperCase();
+  const layout = layouts.procedure(code) ?? outputNamed(layouts, code);
+  if (!layout) {
+    throw new InputError(`There is no layout ${quote(written)}. \`naccs procedures\` lists procedures and outputs.`);
+  }
+  if (options.json) printJson(describeLayout(layout));
+  else
+    printRows([
+      `${layout.code} ${layout.name} (${layout.title})`,
+      ...facts(layout),
+      "",
+      ITEM_HEADINGS,
+      ...itemRows(layout.nodes),
+    ]);
+}
+
+function outputNamed(layouts: Layouts, code: string): OutputLayout | undefined {
+  const layout = layouts.output(code);
+  return layout?.code === code || layout?.outputCode === code ? layout : undefined;
+}
+
+function facts(layout: ProcedureLayout | OutputLayout): string[] {
+  if (!("senders" in layout)) {
+    return [
+      `Output code: ${layout.outputCode} (${layout.source}). Class: ${layout.class}. Item table: ${layout.itemSource}.`,
+    ];
+  }
+  const outputs = new Set(declaredOutputs(layout).map((output) => output.layout.outputCode));
+  return [
+    `Fidelity: ${layout.fidelity}. Item table: ${layout.source}. Item IDs of four characters are the project's.`,
+    `Senders: ${layout.senders.join(", ")}. Outputs: ${[...outputs].join(", ")}.`,
+  ];
 }

@@ -1,5 +1,39 @@
 import type { Command } from "commander";
+import { declaredOutputs, declaredRules, itemIdsOf } from "../centre/declarations.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
+import { printJson, printRows } from "./columns.js";
+import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {
-  program.command("procedures");
+  program
+    .command("procedures")
+    .description("list the procedures that the centre answers")
+    .option("--json", "print them as JSON, with their result codes and outputs")
+    .addOption(sharedOption.layouts())
+    .action((options: SharedOptions & { json?: boolean }) => {
+      const layouts = openLayouts(options);
+      const procedures = layouts.allProcedures();
+      if (options.json) printJson(procedures.map((procedure) => describe(layouts, procedure)));
+      else printRows([["Code", "Area", "Fidelity", "Name", "Title", "Outputs"], ...procedures.map(row)]);
+    });
+}
+
+function describe(layouts: Layouts, procedure: ProcedureLayout): object {
+  const { code, name, fidelity } = procedure;
+  const rules = declaredRules(layouts, procedure).flatMap((rule) =>
+    itemIdsOf(rule).map((item) => ({ code: rule.code, item, clause: rule.clause, source: rule.source })),
+  );
+  const outputs = outputsOf(procedure).map(({ outputCode, name, source }) => ({ code: outputCode, name, source }));
+  return { code, name, fidelity, rules, outputs };
+}
+
+function row(procedure: ProcedureLayout): string[] {
+  const { code, area, fidelity, name, title } = procedure;
+  const outputs = outputsOf(procedure).map(({ outputCode }) => outputCode);
+  return [code, area, fidelity, name, title, outputs.join(" ")];
+}
+
+function outputsOf(procedure: ProcedureLayout): OutputLayout[] {
+  return [...new Set(declaredOutputs(procedure).map(({ layout }) => layout))];
 }

@@ -1,5 +1,89 @@
 import type { Command } from "commander";
+import { encodeMessageFile, messageFile } from "../centre/message-file.js";
+import { FIRST_BODY_LINE, validateInput } from "../centre/validation.js";
+import type { Registry } from "../registry/registry.js";
+import { InputError } from "../text/input-error.js";
+import { decodeText } from "../text/text-file.js";
+import { parseYaml } from "../text/yaml-file.js";
+import { cutMessages } from "../wire/cutting.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { linesOf } from "../wire/layout/lines.js";
+import type { LayoutNode } from "../wire/layout/model.js";
+import { describeFinding } from "../wire/results.js";
+import { printRows } from "./columns.js";
+import { EXIT } from "./exit.js";
+import { framesOf, type InputFile, readInputFile } from "./input-file.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {
-  program.command("validate");
+  program
+    .command("validate")
+    .description("make the checks that need no state")
+    .argument("<file...>", "wire, YAML or JSON files, or - for standard input")
+    .addOption(sharedOption.strict())
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
+    .action(validate);
+}
+
+async function validate(paths: string[], options: SharedOptions): Promise<void> {
+  const layouts = openLayouts(options);
+  const registry = openRegistry(layouts, options);
+  let exitCode: number = EXIT.success;
+  for (const path of paths) {
+    let problems: string[];
+    try {
+      const file = await readInputFile(path);
+      problems = isDocument(layouts, file)
+        ? checkDocuments(layouts, registry, file)
+        : checkWireFile(layouts, registry, file, options.strict);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (error.isWrongCall) {
+        console.error(error.message);
+        exitCode = EXIT.wrongCall;
+        continue;
+      }
+      problems = error.message.split("\n");
+    }
+    printRows(problems.length > 0 ? problems : [`${path}: valid`]);
+    if (problems.length > 0) exitCode ||= EXIT.refused;
+  }
+  process.exitCode = exitCode;
+}
+
+function isDocument(layouts: Layouts, { name, bytes }: InputFile): boolean {
+  return (/\.(ya?ml|json)$/i.test(name) || bytes.includes("header")) && cutMessages(layouts, bytes).length === 0;
+}
+
+function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): string[] {
+  return framesOf(layouts, file).flatMap((frame) =>
+    validateInput(layouts, registry, frame, strict).map(
+      (finding) => `${file.name}: ${describeFinding(finding, frame.line)}`,
+    ),
+  );
+}
+
+/** Checks the bytes that `encode` would build, and places each finding on its line of the YAML or JSON. */
+function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes }: InputFile): string[] {
+  const frames = framesOf(layouts, { name, bytes: encodeMessageFile(layouts, registry, bytes, name) });
+  const { data, fault } = parseYaml(decodeText(bytes, name), name, messageFile);
+  return frames.flatMap((frame, index) =>
+    validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
+      const nodes = frame.layout?.nodes ?? [];
+      const slot = linesOf(nodes)[line - FIRST_BODY_LINE];
+      const path = slot ? ["items", ...pathTo(nodes, slot.item.path.split("."), slot.occurrences)] : ["header"];
+      return fault([...(Array.isArray(data) ? [index] : []), ...path], describeFinding(finding)).message;
+    }),
+  );
+}
+
+/** An item's keys, with its position after the key of each repetition. */
+function pathTo(nodes: readonly LayoutNode[], [key, ...keys]: string[], occurrences: readonly number[]): PropertyKey[] {
+  const node = nodes.find((candidate) => candidate.key === key);
+  if (!node) return [];
+  const inner = node.kind === "repeat" ? node.of : node;
+  const position = node.kind === "repeat" ? [(occurrences[0] ?? 1) - 1] : [];
+  const below = inner.kind === "group" ? pathTo(inner.nodes, keys, occurrences.slice(position.length)) : [];
+  return [node.key, ...position, ...below];
 }

@@ -1,0 +1,76 @@
+import { describeConditions } from "../wire/checks.js";
+import type { Condition, Item, LayoutNode, OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
+
+const FORMATS = {
+  date: "yyyyMMdd",
+  time: "hhmm",
+  offset: "+hhmm, -hhmm or 00000",
+  identifier: "left-aligned, no commas",
+} as const;
+
+export const ITEM_HEADINGS = ["No", "ID", "Key", "Name", "Attr", "Width", "Repeat", "Required", "Content"];
+
+/** The cells below `ITEM_HEADINGS`: a row for each item, and one before the items of a repeated group. */
+export function itemRows(nodes: readonly LayoutNode[], prefix = ""): string[][] {
+  return nodes.flatMap((node) => {
+    const inner = node.kind === "repeat" ? node.of : node;
+    const repeat = node.kind === "repeat" ? `×${node.count}` : "";
+    const least = node.kind === "repeat" && node.min > 0 ? `at least ${node.min}${during(node.when)}` : "";
+    if (inner.kind === "group") {
+      const heading = repeat ? [["", "", prefix + node.key, "", "", "", repeat, "", least]] : [];
+      return [...heading, ...itemRows(inner.nodes, `${prefix}${node.key}.`)];
+    }
+    const { no, id, path, name, attr, width, required, when } = inner;
+    const presence = required ? (when.length > 0 ? "if" : "yes") : "";
+    const content = [least, ...constraintsOf(inner)].filter(Boolean).join("; ");
+    return [[String(no), id, path, name, attr, String(width), repeat, presence, content]];
+  });
+}
+
+/** What an item may hold, beyond its attribute and width. */
+export function constraintsOf(item: Item): string[] {
+  const values = Object.entries(item.values ?? {}).map(([value, meaning]) => `${value} = ${meaning}`);
+  return [
+    item.required && item.when.length > 0 && `required${during(item.when)}`,
+    ...item.blankWhen.map((conditions) => `blank${during(conditions)}`),
+    values.join(", "),
+    item.decimals > 0 && `up to ${item.decimals} decimals`,
+    item.format && FORMATS[item.format],
+    item.pattern && `matches ${item.pattern}`,
+    item.table && `table ${item.table}`,
+    item.unique && "no value twice",
+    item.note,
+  ].filter((phrase): phrase is string => Boolean(phrase));
+}
+
+function during(conditions: readonly Condition[]): string {
+  return conditions.length > 0 ? ` when ${describeConditions(conditions)}` : "";
+}
+
+/** A layout as data, shaped like its file but with every shared item and block written out. */
+export function describeLayout(layout: ProcedureLayout | OutputLayout): object {
+  const { code, name, title, source, subject, nodes } = layout;
+  const particular =
+    "senders" in layout
+      ? { fidelity: layout.fidelity, system: layout.system, senders: layout.senders }
+      : { outputCode: layout.outputCode, itemSource: layout.itemSource, class: layout.class };
+  const items = nodes.map(describeNode);
+  return { code, name, title, source, ...particular, subject: subject.map(({ path }) => path), items };
+}
+
+function describeNode(node: LayoutNode): object {
+  const inner = node.kind === "repeat" ? node.of : node;
+  const repetition = node.kind === "repeat" ? { repeat: node.count, min: node.min || undefined } : {};
+  if (inner.kind === "group") return { group: node.key, ...repetition, items: inner.nodes.map(describeNode) };
+
+  const { no, key, name, id, attr, width, decimals, required, when, blankWhen, unique } = inner;
+  const { values, table, format, pattern, note } = inner;
+  const byKey = (conditions: readonly Condition[]) => Object.fromEntries(conditions.map(({ key, is }) => [key, is]));
+  return {
+    ...{ no, key, name, id: id || undefined, attr, width, decimals: decimals || undefined, required },
+    ...repetition,
+    when: required && when.length > 0 ? byKey(when) : undefined,
+    blankWhen: blankWhen.length > 0 ? blankWhen.map(byKey) : undefined,
+    ...{ values, table, format, pattern, unique: unique || undefined, note },
+  };
+}

@@ -1,0 +1,59 @@
+import { readBody } from "../wire/body.js";
+import { byteWidth, illegalCharacter, quote } from "../wire/characters.js";
+import { type CodeBook, checkInput } from "../wire/checks.js";
+import type { Frame } from "../wire/frame.js";
+import { readInputHeader, readOutputHeader } from "../wire/header.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { type Line, linesOf } from "../wire/layout/lines.js";
+import { type Finding, NO_ITEM } from "../wire/results.js";
+import { checkForm, systemFinding } from "./admission.js";
+
+export const HEADER_LINE = 1;
+export const FIRST_BODY_LINE = 2;
+
+/** The checks on an input that need no state. Unlike the centre, this goes on after a fault in the form. */
+export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, strict = false): Finding[] {
+  const formFault = checkForm(layouts, frame, strict);
+  const onHeader = formFault ? [{ ...formFault, line: HEADER_LINE }] : [];
+  if (frame.direction === "output") return onHeader;
+
+  const { procedure } = readInputHeader(layouts, frame.header);
+  const layout = layouts.procedure(procedure);
+  if (!layout) {
+    const unknown = systemFinding(layouts, "procedureUnknown", `The header names ${quote(procedure)}.`);
+    return [...onHeader, { ...unknown, line: HEADER_LINE }];
+  }
+  const message = { lines: frame.body, values: readBody(layout.nodes, frame.body) };
+  return [...onHeader, ...checkInput(layouts, layout, message, codes)];
+}
+
+/** Where an output cannot be what the centre wrote. The codes are those that the same fault gets in an input. */
+export function validateOutput(layouts: Layouts, { header, body, layout, fault }: Frame): Finding[] {
+  const onHeader = (rule: string, detail: string): Finding => ({
+    ...systemFinding(layouts, rule, detail),
+    line: HEADER_LINE,
+  });
+  const findings = fault ? [onHeader(fault.rule, fault.detail)] : [];
+  if (!layout) {
+    const unknown = `The output code ${quote(readOutputHeader(layouts, header).outputCode)} has no layout.`;
+    return [...findings, { ...onHeader("headerMalformed", ""), text: `${unknown} Add one with --layouts.` }];
+  }
+  const slots = linesOf(layout.nodes);
+  for (const [index, value] of body.slice(0, slots.length + 1).entries()) {
+    const [check, detail] = outputProblem(slots[index], value) ?? [];
+    if (!check) continue;
+    const { code, text } = layouts.sharedRule("checks", check);
+    const { item, occurrences: [occurrence = 0] = [] } = slots[index] ?? {};
+    const place = { itemId: item?.id || NO_ITEM, item, occurrence, line: index + FIRST_BODY_LINE };
+    findings.push({ code, text: `${text} ${detail}`, ...place });
+  }
+  return findings;
+}
+
+function outputProblem(slot: Line | undefined, text: string): [check: string, detail: string] | undefined {
+  if (!slot) return ["surplus", "It starts here."];
+  const illegal = illegalCharacter(text, "j");
+  if (illegal) return ["characters", `The wire cannot carry ${quote(illegal)}.`];
+  const width = byteWidth(text);
+  return width > slot.item.width ? ["tooLong", `It has ${width} bytes, not ${slot.item.width}.`] : undefined;
+}

@@ -1,0 +1,28 @@
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../text/input-error.js";
+import { readUserFile } from "../text/text-file.js";
+import { cutMessages } from "../wire/cutting.js";
+import { type Frame, readFrame } from "../wire/frame.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+
+export const STANDARD_INPUT = "-";
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Buffer;
+}
+
+export async function readInputFile(path: string): Promise<InputFile> {
+  if (path === STANDARD_INPUT) return { name: "standard input", bytes: await buffer(process.stdin) };
+  return { name: path, bytes: readUserFile(path) };
+}
+
+/** The messages of a wire file. There is at least one. */
+export function framesOf(layouts: Layouts, { name, bytes }: InputFile): Frame[] {
+  const frames = cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+  if (frames.length > 0) return frames;
+  if (bytes.length === 0) throw new InputError(`${name}: it is empty. Name a file that holds a message.`);
+  throw new InputError(
+    `${name}:1: it does not start with a message header. If it is YAML or JSON, run \`naccs encode\` on it first.`,
+  );
+}
