@@ -10,6 +10,7 @@ import { Clock } from "../time/clock.js";
 import { Log } from "../transports/log.js";
 import { lockFolders } from "../transports/spool/folders.js";
 import { Spool } from "../transports/spool/spool.js";
+import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
@@ -49,7 +50,7 @@ export function register(program: Command): void {
 
 async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const stop = stopSignal();
-  const layouts = openLayouts(options);
+  const layouts = loadLayouts(options);
   const registry = openRegistry(layouts, options);
   const { folders, unlock } = lockFolders(options.spool);
   onClose(unlock);
@@ -65,6 +66,18 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
     await spool.watch(stop);
     log.note("naccs-sim has stopped.");
   }
+}
+
+/** Layouts load on first use. But the first answer should be quick, and a fault in the user's must stop the start. */
+function loadLayouts(options: ServeOptions): Layouts {
+  const layouts = openLayouts(options);
+  layouts.record("inputHeader");
+  if (options.layouts) {
+    layouts.allProcedures();
+    for (const code of layouts.names("outputs")) layouts.output(code);
+    for (const name of layouts.names("codes")) layouts.table(name);
+  }
+  return layouts;
 }
 
 /** Two servers on one database would take each other's outputs. */

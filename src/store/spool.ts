@@ -11,6 +11,10 @@ interface ClaimProgress {
 export class SpoolClaims extends Table<ClaimProgress, "batch" | "name"> {
   protected readonly name = "spoolClaims";
 
+  put(progress: ClaimProgress): void {
+    this.run("REPLACE INTO spoolClaims VALUES (@batch, @name, @answered)", progress);
+  }
+
   removeBatch(batch: string): void {
     this.run("DELETE FROM spoolClaims WHERE batch = @batch", { batch });
   }
@@ -31,6 +35,10 @@ export interface FollowUp {
 /** Processed files to which a writer may yet add. */
 export class SpoolFollowUps extends Table<FollowUp, "name"> {
   protected readonly name = "spoolFollowUps";
+
+  put(followUp: FollowUp): void {
+    this.run("REPLACE INTO spoolFollowUps VALUES (@name, @answered, @size, @digest, @keptAt, @dueAt)", followUp);
+  }
 
   due(now: number, limit: number): FollowUp[] {
     return this.select("WHERE dueAt <= @now ORDER BY dueAt LIMIT @limit", { now, limit });
@@ -53,12 +61,16 @@ export interface Delivery {
 export class SpoolDeliveries extends Table<Delivery, "staged"> {
   protected readonly name = "spoolDeliveries";
 
+  put(delivery: Delivery): void {
+    this.run("INSERT INTO spoolDeliveries VALUES (@staged, @sequence, @recipient, @outputCode)", delivery);
+  }
+
   lastSequence(): number {
     return this.select("ORDER BY sequence DESC LIMIT 1")[0]?.sequence ?? 0;
   }
 
   /** Those of another spool stay: it may have been killed before it had moved them. */
   removeRun(run: string): void {
-    this.run("DELETE FROM spoolDeliveries WHERE staged LIKE @run || '%'", { run });
+    this.run("DELETE FROM spoolDeliveries WHERE staged BETWEEN @run AND @run || '~'", { run });
   }
 }

@@ -52,21 +52,17 @@ export class Folder {
     this.#making(() => renameSync(source, this.pathOf(name)));
   }
 
-  /** `a.txt`, else `a~2.txt`, `a~3.txt` and so on. With a `companion` suffix, that name is free as well. */
+  /** With a `companion` suffix, that name is free as well. */
   freeName(name: RawName, companion = ""): RawName {
-    const numbered = (copy: number): RawName => nameOfCopy(name, copy, MAX_NAME_BYTES - companion.length);
-    const isTaken = (copy: number): boolean =>
-      this.has(numbered(copy)) || (companion !== "" && this.has(numbered(copy) + companion));
+    const isTaken = (copy: RawName): boolean => this.has(copy) || (companion !== "" && this.has(copy + companion));
+    return freeCopy(name, MAX_NAME_BYTES - companion.length, isTaken);
+  }
 
-    // A client may use one name for ever, so its copies are not tried one by one.
-    let [taken, free] = [0, 1];
-    while (isTaken(free)) [taken, free] = [free, free * 2];
-    while (free - taken > 1) {
-      const middle = Math.floor((taken + free) / 2);
-      if (isTaken(middle)) taken = middle;
-      else free = middle;
-    }
-    return numbered(free);
+  /** A free name for one of several files that move in later. Some file systems ignore case. */
+  reserveName(name: RawName, reserved: Set<RawName>): RawName {
+    const free = freeCopy(name, MAX_NAME_BYTES, (copy) => reserved.has(copy.toLowerCase()) || this.has(copy));
+    reserved.add(free.toLowerCase());
+    return free;
   }
 
   #making<Result>(work: () => Result): Result {
@@ -78,6 +74,18 @@ export class Folder {
       return work();
     }
   }
+}
+
+/** `a.txt`, else `a~2.txt`, `a~3.txt` and so on. A client may use one name for ever, so the search bisects. */
+function freeCopy(name: RawName, room: number, isTaken: (copy: RawName) => boolean): RawName {
+  let [taken, free] = [0, 1];
+  while (isTaken(nameOfCopy(name, free, room))) [taken, free] = [free, free * 2];
+  while (free - taken > 1) {
+    const middle = Math.floor((taken + free) / 2);
+    if (isTaken(nameOfCopy(name, middle, room))) taken = middle;
+    else free = middle;
+  }
+  return nameOfCopy(name, free, room);
 }
 
 function nameOfCopy(name: RawName, copy: number, room: number): RawName {

@@ -60,7 +60,7 @@ export class Outbox {
     store.transaction(() => {
       store.spoolDeliveries.removeRun(this.#run);
       for (const output of outputs) store.outputs.markDelivered(output);
-      for (const delivery of deliveries) store.spoolDeliveries.insert(delivery);
+      for (const delivery of deliveries) store.spoolDeliveries.put(delivery);
     });
   }
 

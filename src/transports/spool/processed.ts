@@ -3,7 +3,7 @@ import { lstatSync } from "node:fs";
 import type { FollowUp } from "../../store/spool.js";
 import type { Store } from "../../store/store.js";
 import { Arrival, type Contents, type Reader, readStart } from "./arrival.js";
-import type { Folder } from "./folder.js";
+import type { Folder, RawName } from "./folder.js";
 
 /** A file is followed for at least this many settle times. */
 const FOLLOWED_FOR = 20;
@@ -26,17 +26,19 @@ export class Processed {
     this.#store = store;
   }
 
-  keep(arrival: Arrival, { bytes, pieces }: Contents): void {
-    const [name, now] = [this.#folder.freeName(arrival.name), Date.now()];
-    this.#store.spoolFollowUps.save({
-      name,
-      answered: pieces.length,
-      size: bytes.length,
-      digest: digestOf(bytes),
-      keptAt: now,
-      dueAt: now + this.#reader.settleMs,
-    });
-    this.#folder.moveIn(arrival.path, name);
+  keep(files: readonly { arrival: Arrival; contents: Contents }[]): void {
+    const keptAt = Date.now();
+    const dueAt = keptAt + this.#reader.settleMs;
+    const reserved = new Set<RawName>();
+    const moves = this.#store.transaction(() =>
+      files.map(({ arrival, contents: { bytes, pieces } }) => {
+        const name = this.#folder.reserveName(arrival.name, reserved);
+        const read = { answered: pieces.length, size: bytes.length, digest: digestOf(bytes) };
+        this.#store.spoolFollowUps.put({ name, ...read, keptAt, dueAt });
+        return { path: arrival.path, name };
+      }),
+    );
+    for (const { path, name } of moves) this.#folder.moveIn(path, name);
   }
 
   /** Checks the files that are due, hands those that have grown to `claim`, and tells how many it checked. */
@@ -54,7 +56,7 @@ export class Processed {
       for (const followUp of due) {
         const age = now - followUp.keptAt;
         if (age > settleMs * FOLLOWED_FOR) spoolFollowUps.remove(followUp);
-        else spoolFollowUps.update(followUp, { dueAt: now + Math.max(age, settleMs) });
+        else spoolFollowUps.put({ ...followUp, dueAt: now + Math.max(age, settleMs) });
       }
     });
     return due.length;

@@ -103,11 +103,13 @@ export class Spool {
 
     const finished = this.#intake.answer(ready);
     this.#outbox.deliver();
+    const answered = [];
     for (const { claim, verdict } of finished) {
       if ("rejection" in verdict) this.#reject(claim.arrival, verdict.rejection);
-      else this.#processed.keep(claim.arrival, verdict);
-      this.#claims.release(claim);
+      else answered.push({ arrival: claim.arrival, contents: verdict });
     }
+    this.#processed.keep(answered);
+    for (const { claim } of finished) this.#claims.release(claim);
     return true;
   }
 
