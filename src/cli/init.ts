@@ -1,5 +1,56 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type { Command } from "commander";
+import { DEMO_REGISTRY } from "../registry/load.js";
+import { loadSample, SAMPLE_FOLDER } from "../replay/sample.js";
+import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { Layouts } from "../wire/layout/layouts.js";
+
+const SPOOL_FOLDERS = ["inbox", "outbox", "processed", "rejected"];
+const BYTE_RULES = ["scenarios/** -text", "spool/** -text"];
+const GIT_ATTRIBUTES = ["# Wire messages are bytes: git must not convert their line ends.", ...BYTE_RULES, ""];
 
 export function register(program: Command): void {
-  program.command("init");
+  program
+    .command("init")
+    .description("make an editable registry, a spool and a sample scenario")
+    .argument("[dir]", "where to make them", ".")
+    .action((folder: string) => {
+      try {
+        init(folder);
+      } catch (error) {
+        if (!errorCode(error)) throw error;
+        throw new InputError(`${folder}: it cannot be set up (${messageOf(error)}). Mend it, or name another folder.`);
+      }
+    });
+}
+
+function init(folder: string): void {
+  const create = (name: string, make: (path: string) => void): void => {
+    const path = join(folder, name);
+    const exists = existsSync(path);
+    if (!exists) make(path);
+    console.log(exists ? `kept    ${path} (it exists already)` : `created ${path}`);
+  };
+  const write = (content: Buffer | string) => (path: string) => writeFileSync(path, content, { flag: "wx" });
+
+  for (const name of SPOOL_FOLDERS) mkdirSync(join(folder, "spool", name), { recursive: true });
+  create("registry.yaml", write(readFileSync(DEMO_REGISTRY)));
+  create(".gitattributes", write(GIT_ATTRIBUTES.join("\n")));
+  create(join("scenarios", "sample"), (path) => cpSync(SAMPLE_FOLDER, path, { recursive: true }));
+  // A spool that has been served holds the user's own state, which the sample must not join.
+  if (!existsSync(join(folder, "spool", "naccs.db"))) {
+    for (const { stem, bytes } of loadSample(new Layouts()).steps) {
+      create(join("spool", "inbox", `${stem}.txt`), write(bytes));
+    }
+  }
+
+  const attributes = readFileSync(join(folder, ".gitattributes"), "utf8");
+  for (const rule of BYTE_RULES.filter((line) => !attributes.includes(line))) {
+    console.log(`Add this line to .gitattributes, so that git keeps wire bytes as they are: ${rule}`);
+  }
+  console.log(`
+Next${resolve(folder) === resolve() ? "" : `, in ${folder}`}:
+  naccs serve --once --registry registry.yaml              answer the inbox into spool/outbox
+  naccs replay scenarios --check --registry registry.yaml  compare the sample scenario with its golden files`);
 }

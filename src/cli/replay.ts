@@ -1,5 +1,154 @@
-import type { Command } from "commander";
+import { existsSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { type Command, Option } from "commander";
+import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import { checkGoldens } from "../replay/check.js";
+import { findScenarios, isFolder } from "../replay/folders.js";
+import { outputFiles, readGoldens, updateGoldens, writeOutputFiles } from "../replay/output-files.js";
+import { type PlayedStep, play } from "../replay/play.js";
+import { Progress } from "../replay/progress.js";
+import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
+import { SETTINGS_FILE } from "../replay/settings.js";
+import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { Log } from "../transports/log.js";
+import { EXIT } from "./exit.js";
+import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+
+interface ReplayOptions extends SharedOptions {
+  readonly check?: boolean;
+  readonly update?: boolean;
+  readonly out?: string;
+}
 
 export function register(program: Command): void {
-  program.command("replay");
+  program
+    .command("replay")
+    .description("run scenarios, each on a fresh database, or loose message files")
+    .argument("<path...>", "folders to search for scenarios, or message files")
+    .addOption(new Option("--check", "compare the outputs with the golden files").conflicts("update"))
+    .option("--update", "rewrite the golden files")
+    .option("--out <dir>", "write every output below this folder, as wire bytes")
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
+    .addOption(sharedOption.clock())
+    .addOption(sharedOption.encoding())
+    .addOption(sharedOption.strict())
+    .action((paths: string[], options: ReplayOptions) => {
+      try {
+        process.exitCode = new Replay(options).run(paths) ? EXIT.success : EXIT.refused;
+      } catch (error) {
+        throw asInputError(error);
+      }
+    });
+}
+
+/** One call of the command. Each method that runs something tells whether all went well. */
+class Replay {
+  readonly #options: ReplayOptions;
+  readonly #base: Base;
+  readonly #progress = new Progress(process.stderr);
+  readonly #report = new Log((lines) => {
+    if (process.stdout.isTTY) this.#progress.clear();
+    console.log(lines);
+  });
+
+  constructor(options: ReplayOptions) {
+    const [layouts, registry] = [openLayouts(options), readRegistryFile(options.registry)];
+    // A faulty registry is reported once, not by every scenario.
+    buildRegistry(layouts, registry);
+    this.#options = options;
+    this.#base = { layouts, registry, clock: options.clock, strict: options.strict };
+  }
+
+  run(given: readonly string[]): boolean {
+    const absent = given.find((path) => !existsSync(path));
+    if (absent !== undefined) throw wrongCall(`${absent}: no such file or folder. Check the path.`);
+    const paths = given.map((path) => (basename(path) === SETTINGS_FILE ? dirname(path) : path));
+    const files = paths.filter((path) => !isFolder(path));
+    if (files.length > 0 && this.#usesGoldens) {
+      throw wrongCall(`${files[0]}: a loose file has no golden files. Name a scenario's folder.`);
+    }
+
+    const scenarios = this.#find(paths.filter(isFolder));
+    const isAccepted = files.length === 0 || this.#runLoose(files);
+    const failed = [...scenarios].filter(([outName, folder]) => !this.#runScenario(folder, outName)).length;
+    if (scenarios.size > 0) this.#report.note(`Scenarios: ${scenarios.size} run, ${failed} failed.`);
+    return isAccepted && failed === 0;
+  }
+
+  get #usesGoldens(): boolean {
+    return Boolean(this.#options.check || this.#options.update);
+  }
+
+  /** The scenarios' folders, each under a name of its own below `--out`. */
+  #find(roots: readonly string[]): Map<string, string> {
+    const { out } = this.#options;
+    const scenarios = new Map<string, string>();
+    for (const root of roots) {
+      const folders = findScenarios(this.#base.layouts, root, out ? [out] : []);
+      if (folders.length === 0) {
+        throw new InputError(`${root}: no scenario found. A scenario is a folder of numbered message files.`);
+      }
+      for (const folder of folders) {
+        const name = relative(dirname(resolve(root)), folder);
+        scenarios.set(scenarios.has(name) ? `${name}~${scenarios.size + 1}` : name, folder);
+      }
+    }
+    return scenarios;
+  }
+
+  #runLoose(files: readonly string[]): boolean {
+    const played = this.#play(looseScenario(this.#base, files), "");
+    return played.every(({ exchanges }) => exchanges.every(({ entry }) => entry.accepted));
+  }
+
+  /** A scenario may hold refusals on purpose. One that cannot be read does not stop the others. */
+  #runScenario(folder: string, outName: string): boolean {
+    try {
+      const scenario = loadScenario(this.#base, folder);
+      const description = scenario.description?.trim().replace(/\s+/g, " ");
+      if (!this.#usesGoldens) this.#report.note(description ? `${folder}: ${description}` : folder);
+      const played = this.#play(scenario, outName);
+      if (this.#options.update) this.#update(folder, played);
+      return !this.#options.check || this.#check(folder, played);
+    } catch (error) {
+      console.error(asInputError(error).message);
+      this.#report.note(`FAILED ${folder}`);
+      return false;
+    }
+  }
+
+  #play(scenario: Scenario, outName: string): PlayedStep[] {
+    const { out, encoding } = this.#options;
+    const total = scenario.steps.reduce((sum, { pieces }) => sum + pieces.length, 0);
+    let done = 0;
+    const played = play(this.#base, scenario, (exchange) => {
+      if (!this.#usesGoldens || exchange.crash) this.#report.exchanges([exchange]);
+      this.#progress.show(++done, total);
+    });
+    this.#progress.clear();
+    if (out) writeOutputFiles(join(out, outName), outputFiles(played), encoding);
+    return played;
+  }
+
+  #check(folder: string, played: readonly PlayedStep[]): boolean {
+    const differences = checkGoldens(this.#base.layouts, readGoldens(folder), outputFiles(played));
+    this.#report.note(`${differences.length === 0 ? "ok" : "FAILED"} ${folder}`);
+    for (const difference of differences) this.#report.note(`  ${difference}`);
+    return differences.length === 0;
+  }
+
+  #update(folder: string, played: readonly PlayedStep[]): void {
+    const { written, removed } = updateGoldens(folder, outputFiles(played));
+    this.#report.note(`${folder}: golden files: ${written} written, ${removed} removed.`);
+  }
+}
+
+const wrongCall = (message: string): InputError => new InputError(message, { isWrongCall: true });
+
+/** A fault of the file system is the user's to mend. Anything else is ours, and is thrown on. */
+function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  if (!errorCode(error)) throw error;
+  return new InputError(`The replay cannot go on (${messageOf(error)}). Mend it, and run again.`);
 }

@@ -1,0 +1,76 @@
+import { cutMessages } from "../wire/cutting.js";
+import { compareMessages, describeDifference } from "../wire/difference.js";
+import { readFrame } from "../wire/frame.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import type { OutputFile } from "./output-files.js";
+
+const withBareLineFeeds = ({ bytes }: OutputFile): string => bytes.toString("latin1").replace(/\r+\n/g, "\n");
+
+/**
+ * What makes an output the counterpart of a golden file of the same message file and address, surest first: its
+ * content, its header, or nothing more. Numbers play no part, so one missing output does not shift the rest.
+ */
+const LIKENESSES: readonly ((file: OutputFile) => string)[] = [
+  withBareLineFeeds,
+  (file) => withBareLineFeeds(file).split("\n", 1).join(),
+  () => "",
+];
+
+/** One line for each way in which the outputs differ from the golden files; none if they are the same bytes. */
+export function checkGoldens(
+  layouts: Layouts,
+  goldens: readonly OutputFile[],
+  outputs: readonly OutputFile[],
+): string[] {
+  if (goldens.length === 0) return ["It has no golden files. Write them with `naccs replay --update`, and read them."];
+  const counterparts = pair(goldens, outputs);
+  const paired = new Set(counterparts.values());
+  const missing = goldens.filter((golden) => !counterparts.has(golden));
+  const extra = outputs.filter((output) => !paired.has(output));
+  const shifted = new Set([...missing, ...extra].map(({ stem }) => stem));
+
+  const differences = goldens.flatMap((golden) => {
+    const output = counterparts.get(golden);
+    if (!output) return `${golden.name}: missing: this output was not sent.`;
+    const hasMoved = output.name !== golden.name && !shifted.has(golden.stem);
+    const moved = hasMoved ? [`out of order: it was sent as ${output.name}.`] : [];
+    return [...moved, ...compareBytes(layouts, golden, output)].map((line) => `${golden.name}: ${line}`);
+  });
+  return [...differences, ...extra.map(({ name }) => `${name}: extra: this output has no golden file.`)];
+}
+
+function pair(goldens: readonly OutputFile[], outputs: readonly OutputFile[]): Map<OutputFile, OutputFile> {
+  const counterparts = new Map<OutputFile, OutputFile>();
+  const free = new Set(outputs);
+  for (const likeness of LIKENESSES) {
+    const keyOf = (file: OutputFile): string => `${file.stem.normalize()}/${file.address}/${likeness(file)}`;
+    const candidates = new Map<string, OutputFile[]>();
+    for (const output of free) {
+      const key = keyOf(output);
+      if (!candidates.get(key)?.push(output)) candidates.set(key, [output]);
+    }
+    for (const golden of goldens.filter((file) => !counterparts.has(file))) {
+      const output = candidates.get(keyOf(golden))?.shift();
+      if (!output) continue;
+      counterparts.set(golden, output);
+      free.delete(output);
+    }
+  }
+  return counterparts;
+}
+
+function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile): string[] {
+  if (golden.bytes.equals(output.bytes)) return [];
+  if (withBareLineFeeds(golden) === withBareLineFeeds(output)) {
+    return [
+      "only its line ends differ, as when git converts them. Mark the folder `-text` in .gitattributes, then run --update.",
+    ];
+  }
+  const [expected, actual] = [golden, output].map(
+    ({ bytes }) => cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece))[0],
+  );
+  if (!expected || !actual) return ["it does not start with a message header. Write it again with --update."];
+  const differences = compareMessages(layouts, expected, actual).map(describeDifference);
+  const form = expected.forgiven.join(", ") || `${golden.bytes.length} bytes, not ${output.bytes.length}`;
+  return differences.length > 0 ? differences : [`its items are the same, but it is not wire bytes (${form}).`];
+}

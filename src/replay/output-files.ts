@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { convertWireBytes, type Encoding } from "../text/encodings.js";
+import { InputError } from "../text/input-error.js";
+import { GOLDEN_FOLDER, listFolder } from "./folders.js";
+import type { PlayedStep } from "./play.js";
+import { ordinal } from "./scenario.js";
+
+/** An output under its name: `<message file's stem>.<nn>.<recipient>.<output code>.txt`. */
+export interface OutputFile {
+  readonly name: string;
+  readonly stem: string;
+  /** `<recipient>.<output code>` */
+  readonly address: string;
+  readonly bytes: Buffer;
+}
+
+const NAME = /^(.+)\.\d+\.([\w%]+\.\w+)\.txt$/;
+
+export function outputFiles(played: readonly PlayedStep[]): OutputFile[] {
+  return played.flatMap(({ stem, exchanges }) =>
+    exchanges
+      .flatMap(({ outputs }) => outputs)
+      .map(({ recipient, outputCode, bytes }, index, all) => {
+        // A refusal goes to whatever the header named, which may be `../..` or nothing.
+        const address = `${recipient.replace(/[^A-Z0-9]/g, "_") || "_"}.${outputCode.replace(/\W/g, "")}`;
+        return { name: `${stem}.${ordinal(index, all.length)}.${address}.txt`, stem, address, bytes };
+      }),
+  );
+}
+
+export function writeOutputFiles(folder: string, files: readonly OutputFile[], encoding: Encoding = "EUC-JP"): void {
+  mkdirSync(folder, { recursive: true });
+  for (const { name, bytes } of files) writeFileSync(join(folder, name), convertWireBytes(bytes, encoding));
+}
+
+export function readGoldens(scenarioFolder: string): OutputFile[] {
+  const folder = join(scenarioFolder, GOLDEN_FOLDER);
+  return (existsSync(folder) ? listFolder(folder).files : []).map((name) => {
+    const [, stem, address] = NAME.exec(name) ?? [];
+    const file = join(folder, name);
+    if (!stem || !address) {
+      throw new InputError(
+        `${file}: a golden file is named like 01-tcc.01.1ACAR.CTCC.txt. Rename it, or move it away.`,
+      );
+    }
+    return { name, stem, address, bytes: readFileSync(file) };
+  });
+}
+
+/** Makes the golden files equal to `outputs`, and touches only those that are not. */
+export function updateGoldens(
+  scenarioFolder: string,
+  outputs: readonly OutputFile[],
+): { written: number; removed: number } {
+  const folder = join(scenarioFolder, GOLDEN_FOLDER);
+  const stale = new Map(readGoldens(scenarioFolder).map(({ name, bytes }) => [name, bytes]));
+  const changed = outputs.filter(({ name, bytes }) => !stale.get(name)?.equals(bytes));
+  for (const { name } of outputs) stale.delete(name);
+  for (const name of stale.keys()) rmSync(join(folder, name));
+  writeOutputFiles(folder, changed);
+  return { written: changed.length, removed: stale.size };
+}

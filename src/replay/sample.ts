@@ -1,0 +1,11 @@
+import { readRegistryFile } from "../registry/load.js";
+import { packagePath } from "../text/package-path.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { loadScenario, type Scenario } from "./scenario.js";
+
+/** The sample voyage, which `naccs init` hands out and `npm run demo` shows. */
+export const SAMPLE_FOLDER = packagePath("fixtures/scenarios/demo");
+
+export function loadSample(layouts: Layouts): Scenario {
+  return loadScenario({ layouts, registry: readRegistryFile() }, SAMPLE_FOLDER);
+}

@@ -1,0 +1,137 @@
+import { isAbsolute, join, parse } from "node:path";
+import { encodeMessageFile } from "../centre/message-file.js";
+import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import type { Registry } from "../registry/registry.js";
+import type { RegistrySpec } from "../registry/schema.js";
+import { InputError } from "../text/input-error.js";
+import { readUserFile } from "../text/text-file.js";
+import type { YamlFile } from "../text/yaml-file.js";
+import { formatStamp, type Stamp } from "../time/stamp.js";
+import { cutMessages, type Piece } from "../wire/cutting.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { isDocument, isNumbered, listFolder, looksLikeMessage } from "./folders.js";
+import { readSettings, SETTINGS_FILE, type Settings } from "./settings.js";
+
+/** A Wednesday, in office hours. Never the host's time, so that the same messages give the same bytes. */
+const DEFAULT_START: Stamp = "202604011000";
+
+/** What a scenario runs on, where its own settings are silent. */
+export interface Base {
+  readonly layouts: Layouts;
+  readonly registry: YamlFile<RegistrySpec>;
+  readonly clock?: Stamp | undefined;
+  readonly strict?: boolean | undefined;
+}
+
+/** One message file, and the time at which it is sent. */
+export interface Step {
+  /** What the files of its outputs are named after. */
+  readonly stem: string;
+  /** The file, as reports name it. */
+  readonly origin: string;
+  readonly clock: Stamp;
+  readonly bytes: Buffer;
+  readonly pieces: readonly Piece[];
+}
+
+/** Every file has been read, so nothing runs unless all of it can. */
+export interface Scenario {
+  readonly description?: string | undefined;
+  readonly registry: Registry;
+  readonly steps: readonly Step[];
+}
+
+const stemOf = (file: string): string => parse(file).name;
+
+export function loadScenario(base: Base, folder: string): Scenario {
+  const settings = readSettings(folder);
+  const files = messageFiles(base.layouts, folder);
+  const registry = registryOf(base, folder, settings);
+  const stepNames = stepNamesByFile(settings, files);
+
+  let clock = settings.data.clock ?? base.clock ?? DEFAULT_START;
+  const steps = files.map((file) => {
+    const name = stepNames.get(file) ?? "";
+    const next = settings.data.steps[name]?.clock?.(clock) ?? clock;
+    if (next < clock) {
+      const problem = `the clock stands at ${formatStamp(clock)} by then, and cannot go back. Give a later time.`;
+      throw settings.fault(["steps", name, "clock"], problem);
+    }
+    clock = next;
+    return { stem: stemOf(file), origin: file, clock, ...readMessages(base.layouts, registry, join(folder, file)) };
+  });
+  return { description: settings.data.description, registry, steps };
+}
+
+/** Loose files run in the order given. Each stem starts with its place, since two may have the same name. */
+export function looseScenario(
+  { layouts, registry: registryFile, clock = DEFAULT_START }: Base,
+  files: readonly string[],
+): Scenario {
+  const registry = buildRegistry(layouts, registryFile);
+  const steps = files.map((file, index) => ({
+    stem: `${ordinal(index, files.length)}-${stemOf(file)}`,
+    origin: file,
+    clock,
+    ...readMessages(layouts, registry, file),
+  }));
+  return { registry, steps };
+}
+
+/** `01` for the first of up to 99, `001` for the first of up to 999: names that hold it sort in order. */
+export function ordinal(index: number, count: number): string {
+  return String(index + 1).padStart(Math.max(String(count).length, 2), "0");
+}
+
+function messageFiles(layouts: Layouts, folder: string): string[] {
+  const { files } = listFolder(folder);
+  const fault = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
+  const stems = new Map<string, string>();
+  for (const name of files.filter((file) => file !== SETTINGS_FILE)) {
+    if (isNumbered(name)) {
+      const namesake = stems.get(stemOf(name).toLowerCase());
+      if (namesake) throw fault(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);
+      stems.set(stemOf(name).toLowerCase(), name);
+    } else if (looksLikeMessage(layouts, join(folder, name))) {
+      throw fault(name, `it looks like a message, but has no number. Name it like 01-${name}, or move it away.`);
+    } else if (/^scenarios?\./i.test(name)) {
+      throw fault(name, `settings are read only from ${SETTINGS_FILE}. Rename it.`);
+    }
+  }
+  if (stems.size === 0) throw fault("", "no numbered message files. Add one, such as 01-tcc.yaml.");
+  return [...stems.values()];
+}
+
+function stepNamesByFile({ data, fault }: Settings, files: readonly string[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const name of Object.keys(data.steps)) {
+    const file = files.find((candidate) => candidate === name || stemOf(candidate) === name);
+    if (!file) throw fault(["steps", name], `no such message file. Name one of ${files.map(stemOf).join(", ")}.`);
+    if (names.has(file)) throw fault(["steps", name], `${file} has a step already. Join the two.`);
+    names.set(file, name);
+  }
+  return names;
+}
+
+function registryOf({ layouts, registry: base }: Base, folder: string, { data, fault }: Settings): Registry {
+  const { registry } = data;
+  if (registry === undefined) return buildRegistry(layouts, base);
+  if (typeof registry === "string") {
+    const path = registry.replaceAll("\\", "/");
+    return buildRegistry(layouts, readRegistryFile(isAbsolute(path) ? path : join(folder, path)));
+  }
+  return buildRegistry(layouts, base, { data: registry, fault: (path, text) => fault(["registry", ...path], text) });
+}
+
+function readMessages(layouts: Layouts, registry: Registry, file: string): Pick<Step, "bytes" | "pieces"> {
+  const saved = readUserFile(file);
+  const bytes = isDocument(file) ? encodeMessageFile(layouts, registry, saved, file) : saved;
+  const pieces = cutMessages(layouts, bytes);
+  if (bytes.length === 0) throw new InputError(`${file}: it holds no message. Add one, or remove the file.`);
+  if (pieces.length === 0) {
+    const remedy = "Give a wire message, or name the file .yaml or .json if that is what it holds.";
+    throw new InputError(`${file}: it does not start with a message header. ${remedy}`);
+  }
+  // A document has no wire lines of its own, so a reason counts them from its message's header.
+  return { bytes, pieces: isDocument(file) ? pieces.map((piece) => ({ ...piece, line: 1 })) : pieces };
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { registryFile } from "../registry/schema.js";
+import { parseYaml, readYamlFile, type YamlFile } from "../text/yaml-file.js";
+import { addMinutes, MINUTES_PER_DAY, parseStamp, type Stamp } from "../time/stamp.js";
+
+export const SETTINGS_FILE = "scenario.yaml";
+
+const LATER = /^\+(?=\d)(?:(\d{1,4})d)?(?:(\d{1,5})h)?(?:(\d{1,6})m)?$/;
+
+/** Where a clock step leads from `now`: to a date and time, or ahead by a span such as `+1d2h30m`. */
+function parseClockStep(text: string): ((now: Stamp) => Stamp) | undefined {
+  const stamp = parseStamp(text);
+  if (stamp) return () => stamp;
+  const span = LATER.exec(text.normalize("NFKC").replace(/\s/g, ""));
+  if (!span) return undefined;
+  const [, days = 0, hours = 0, minutes = 0] = span;
+  return (now) => addMinutes(now, Number(days) * MINUTES_PER_DAY + Number(hours) * 60 + Number(minutes));
+}
+
+function parsedBy<Parsed>(parse: (text: string) => Parsed | undefined, message: string) {
+  return z.string().transform((input, context) => {
+    const parsed = parse(input);
+    if (parsed === undefined) context.issues.push({ code: "custom", message, input });
+    return parsed;
+  });
+}
+
+const A_TIME = "Expected a real date and time, year first, such as 2026-04-01T10:00";
+
+/** What happens just before a message file is sent. */
+const step = z.strictObject({
+  clock: parsedBy(parseClockStep, `${A_TIME}, or a span such as +2d, +3h or +1d30m`).optional(),
+});
+
+const settingsFile = z.strictObject({
+  description: z.string().optional(),
+  clock: parsedBy(parseStamp, A_TIME).optional(),
+  registry: z.union([z.string().min(1, "Expected a file's path, or entries to add"), registryFile]).optional(),
+  steps: z.record(z.string(), step).default({}),
+});
+
+export type Settings = YamlFile<z.infer<typeof settingsFile>>;
+
+/** A folder without the file has the defaults. */
+export function readSettings(folder: string): Settings {
+  const file = join(folder, SETTINGS_FILE);
+  return existsSync(file) ? readYamlFile(file, settingsFile) : parseYaml("{}", file, settingsFile);
+}

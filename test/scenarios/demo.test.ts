@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { packagePath } from "../../src/text/package-path.js";
+import { playScenario, refusals } from "../support/scenario.js";
+
+test("the sample voyage is filed, manifested and listed", () => {
+  const replies = playScenario("scenarios/demo");
+  expect(refusals(replies)).toEqual({});
+  expect(replies["03-iml"].one("SAS1281", "1ANVO")).toMatchObject({
+    masterBillNumber: "DEMO0001",
+    filingDate: "20260401",
+    masterMissing: "",
+    houses: [{ houseBillNumber: "DEMH0001" }, { houseBillNumber: "DEMH0002" }],
+  });
+  expect(replies["06-imi"].one("SAS0850", "1ACAR")).toMatchObject({
+    billCount: "2",
+    bills: [
+      { billNumber: "DEMO0001", operator: "1ACYD", containerCount: "1" },
+      { billNumber: "DEMO0002", operator: "1ACYD", containerCount: "1" },
+    ],
+  });
+});
+
+test("the demo shows the answers of a real spool, at the scenario's clock", () => {
+  const options = { cwd: packagePath("."), encoding: "utf8" };
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", "scripts/demo.ts"], options);
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/SAS1281.*filingDate=20260401.*houseBillNumber=DEMH0002.*SAS0850.*billNumber=DEMO0002/s);
+  expect(stdout).toContain("2026-04-05T09:00  into the inbox: 05-dmf");
+  expect(stdout).not.toMatch(/\b[USREA]\d{4}-/);
+});
