@@ -8,6 +8,7 @@ export default defineConfig({
     reporters: ["default", new CoverageGate()],
     // Tests share nothing but the compiled layouts, which are worth keeping from one file to the next.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
     expect: { requireAssertions: true },
   },

@@ -13,9 +13,9 @@ import type { Frame } from "../wire/frame.js";
 import { readInputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
-import { maskFrame } from "../wire/secrets.js";
 import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
+import { maskStrays, withoutPasswords } from "./credentials.js";
 import { runProcedure } from "./run.js";
 
 export interface CentreParts {
@@ -68,7 +68,7 @@ export class Centre {
 
     return store.transaction(() => {
       const { accepted, findings, outputs, crash } = this.#answer(envelope, frame);
-      const masked = maskFrame(layouts, frame);
+      const masked = withoutPasswords(layouts, registry, frame, !accepted);
       const entry = store.journal.insert({
         receivedAt: envelope.now,
         origin,
@@ -76,7 +76,7 @@ export class Centre {
         sender: header.user,
         accepted,
         resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
-        reasons: findings.map((finding) => describeFinding(finding, frame.line)),
+        reasons: findings.map((finding) => maskStrays(registry, describeFinding(finding, frame.line))),
         message: [masked.header, ...masked.body, ""].join(LINE_END),
       });
       const stored = outputs.map((output) => store.outputs.insert({ ...output, journalId: entry.id }));

@@ -1,9 +1,10 @@
 import type { Registry } from "../registry/registry.js";
 import { memberOf } from "../wire/body.js";
 import type { MessageDocument } from "../wire/document.js";
+import type { Frame } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf } from "../wire/layout/lines.js";
-import { MASK } from "../wire/secrets.js";
+import { MASK, maskFrame } from "../wire/secrets.js";
 
 const isMasked = (text: string): boolean => text !== "" && [...text].every((character) => character === MASK);
 
@@ -30,4 +31,24 @@ export function withCredentials(
     if (owner) items[key] = userId + owner.password;
   }
   return { ...document, header: { idNumber: user.idNumbers[0] ?? "", ...header, password }, items };
+}
+
+/** A message as it may be kept and shown. */
+export function withoutPasswords(layouts: Layouts, registry: Registry, frame: Frame, isFaulty: boolean): Frame {
+  const masked = maskFrame(layouts, frame);
+  return isFaulty ? { ...masked, body: masked.body.map((line) => maskStrays(registry, line)) } : masked;
+}
+
+/** A procedure code, a gap and a user ID: a header too misshapen to have started a message of its own. */
+const STRAY_HEADER = /^(.{0,9}[A-Z0-9]{3} {15,}[A-Z0-9]{5}\d{3})(\S+)/i;
+
+/** In a faulty message, a password may stand on a line where the layout expects none. */
+export function maskStrays(registry: Registry, line: string): string {
+  const hide = (password: string): string => MASK.repeat(password.length);
+  let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + hide(password));
+  for (const { code, idNumbers, password } of registry.users.values()) {
+    if (!text.includes(password)) continue;
+    for (const id of idNumbers) text = text.replaceAll(code + id + password, code + id + hide(password));
+  }
+  return text;
 }

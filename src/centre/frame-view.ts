@@ -8,7 +8,7 @@ import { type Line, linesOf } from "../wire/layout/lines.js";
 import type { Item } from "../wire/layout/model.js";
 import { readRecord } from "../wire/record.js";
 import type { Finding } from "../wire/results.js";
-import { MASK, maskFrame } from "../wire/secrets.js";
+import { withoutPasswords } from "./credentials.js";
 import { type Explanation, explainOutput } from "./explanation.js";
 import { FIRST_BODY_LINE, HEADER_LINE, validateInput, validateOutput } from "./validation.js";
 
@@ -31,20 +31,6 @@ export interface FrameView {
   readonly lines: readonly LineView[];
 }
 
-/** A procedure code, a gap and a user ID: a header too misshapen to have started a message of its own. */
-const STRAY_HEADER = /^(.{0,9}[A-Z0-9]{3} {15,}[A-Z0-9]{5}\d{3})(\S+)/i;
-
-/** In a faulty message, a password may stand on a line where the layout expects none. */
-function maskStrays(registry: Registry, line: string): string {
-  const hide = (password: string): string => MASK.repeat(password.length);
-  let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + hide(password));
-  for (const { code, idNumbers, password } of registry.users.values()) {
-    if (!text.includes(password)) continue;
-    for (const id of idNumbers) text = text.replaceAll(code + id + password, code + id + hide(password));
-  }
-  return text;
-}
-
 export function viewFrame(layouts: Layouts, registry: Registry, original: Frame): FrameView {
   const findings = new Map<number, Finding[]>();
   const isInput = original.direction === "input";
@@ -53,8 +39,7 @@ export function viewFrame(layouts: Layouts, registry: Registry, original: Frame)
     const { value: _value, line = HEADER_LINE, ...rest } = finding;
     findings.set(line, [...(findings.get(line) ?? []), { ...rest, line }]);
   }
-  const masked = maskFrame(layouts, original);
-  const frame = findings.size > 0 ? { ...masked, body: masked.body.map((line) => maskStrays(registry, line)) } : masked;
+  const frame = withoutPasswords(layouts, registry, original, findings.size > 0);
   const results = new Map(explainOutput(layouts, frame).map(({ line, explanations }) => [line, explanations]));
 
   const slots = linesOf(frame.layout?.nodes ?? []);

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { convertWireBytes, type Encoding } from "../text/encodings.js";
+import { fileNameOfUser } from "../text/file-name.js";
 import { InputError } from "../text/input-error.js";
 import { GOLDEN_FOLDER, listFolder } from "./folders.js";
 import type { PlayedStep } from "./play.js";
@@ -22,8 +23,7 @@ export function outputFiles(played: readonly PlayedStep[]): OutputFile[] {
     exchanges
       .flatMap(({ outputs }) => outputs)
       .map(({ recipient, outputCode, bytes }, index, all) => {
-        // A refusal goes to whatever the header named, which may be `../..` or nothing.
-        const address = `${recipient.replace(/[^A-Z0-9]/g, "_") || "_"}.${outputCode.replace(/\W/g, "")}`;
+        const address = `${fileNameOfUser(recipient)}.${outputCode.replace(/\W/g, "")}`;
         return { name: `${stem}.${ordinal(index, all.length)}.${address}.txt`, stem, address, bytes };
       }),
   );

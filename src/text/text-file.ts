@@ -20,7 +20,8 @@ export function readUserFile(file: string): Buffer {
 /** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS or EUC-JP. */
 export function decodeText(bytes: Buffer, file: string): string {
   const text = decodeUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes, file));
-  return text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  const unmarked = text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  return unmarked.replace(/\r\n?/g, "\n");
 }
 
 function decodeLegacy(bytes: Buffer, file: string): string {

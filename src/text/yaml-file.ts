@@ -24,7 +24,12 @@ export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Da
     new InputError([place(offsetOf(document, path)), path.join("."), problem].filter(Boolean).join(": "));
 
   const [syntax] = document.errors;
-  if (syntax) throw new InputError(`${place(syntax.pos[0])}: not valid YAML or JSON: ${syntax.message}.`);
+  if (syntax) {
+    const hint = /^[ \t]*[\u00a0\u3000]|:[\u00a0\u3000]/m.test(text)
+      ? " Replace no-break and full-width spaces with plain ones."
+      : "";
+    throw new InputError(`${place(syntax.pos[0])}: not valid YAML or JSON: ${syntax.message}.${hint}`);
+  }
 
   const parsed = schema.safeParse(plainData(document, file), { reportInput: true });
   if (parsed.success) return { data: parsed.data, fault };

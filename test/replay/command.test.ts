@@ -34,7 +34,7 @@ test("loose files share one database, a refusal is exit 1, and outputs stay belo
   expect(readdirSync(join(cwd, "out")).sort()).toEqual([
     "01-v.01.1ACAR.SVBX.txt",
     "02-v.01.1ACAR.SVBX.txt",
-    "03-x.01._____.CCMSG.txt",
+    "03-x.01.%2E%2E%2F%2E%2E.CCMSG.txt",
   ]);
 });
 

@@ -4,12 +4,12 @@ import type { Output } from "../../store/outputs.js";
 import type { Delivery } from "../../store/spool.js";
 import type { Store } from "../../store/store.js";
 import { convertWireBytes, type Encoding } from "../../text/encodings.js";
+import { fileNameOfUser } from "../../text/file-name.js";
 import { Folder } from "./folder.js";
 
 const SEQUENCE_DIGITS = 10;
 const SEQUENCE = new RegExp(`^\\d{${SEQUENCE_DIGITS}}(?=_)`);
 const OUTPUTS_PER_COMMIT = 200;
-const WINDOWS_DEVICE = /^(?=(CON|PRN|AUX|NUL|COM\d|LPT\d)$)./;
 
 /**
  * Turns the outputs that wait in the store into files, each exactly once. A file is staged, committed as delivered,
@@ -65,7 +65,7 @@ export class Outbox {
   }
 
   #publish({ staged, sequence, recipient, outputCode }: Delivery): void {
-    const folder = new Folder(this.#folder.path, folderNameOf(recipient));
+    const folder = new Folder(this.#folder.path, fileNameOfUser(recipient));
     const name = `${padded(sequence)}_${outputCode.replace(/\W/g, "")}.txt`;
     folder.moveIn(this.#staging.pathOf(staged), folder.freeName(name));
   }
@@ -81,12 +81,6 @@ export class Outbox {
 }
 
 const padded = (sequence: number): string => String(sequence).padStart(SEQUENCE_DIGITS, "0");
-
-/** A refusal goes to whatever the header named, which may be `../..` or nothing. Real user codes stay as they are. */
-function folderNameOf(recipient: string): string {
-  const escaped = (text: string): string => Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
-  return recipient.replace(/[^A-Z0-9]+/g, escaped).replace(WINDOWS_DEVICE, escaped) || "_";
-}
 
 /** The database may be newer than the files that are still in the outbox. */
 function highestSequence(outbox: Folder): number {
