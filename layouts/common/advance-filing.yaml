@@ -31,6 +31,11 @@ items:
   vesselMismatch: { name: 不一致識別（船舶情報不一致）, attr: an, width: 1, values: { S: master and house differ } }
   unfiled: { name: 不一致識別（出港前報告未済）, attr: an, width: 1, values: { A: no advance filing } }
   departureUnreported: { name: 不一致識別（出港日時報告未済）, attr: an, width: 1, values: { D: no departure report } }
+  weightMismatch:
+    { name: 重量比較判定結果, attr: an, width: 1, values: { W: master and houses differ by over a tenth } }
+  unmatched: { name: ワーニング対象表示, attr: an, width: 1, values: { Y: master or houses were wanting at departure } }
+  officeName: { name: 管轄税関官署名, attr: an, width: 35 }
+  noticeSubject: { name: 事前通知件名, id: SUBJ, attr: an, width: 210 }
   mismatch:
     name: B/L不突合識別
     attr: an
@@ -40,6 +45,63 @@ items:
 blocks:
   # The five items that name one vessel's departure from one port (船舶情報).
   sailing: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
+
+  namedSailing: [vessel, vesselName, voyage, carrier, loadingPort, loadingPortSuffix]
+
+  filingTime:
+    - { use: date, key: filingDate, name: 出港前報告年月日 }
+    - { use: time, key: filingTime, name: 出港前報告時分 }
+
+  departureTime:
+    - { use: date, key: departureDate, name: 出港年月日, id: ATDD, required: true }
+    - { use: time, key: departureTime, name: 出港時分, id: ATDT, required: true }
+
+  customsContact:
+    - { key: contactName, name: 担当者名, id: CTNM, attr: an, width: 35 }
+    - { key: contactPhone, name: 担当者電話番号, id: CTTL, attr: an, width: 14 }
+    - { key: contactFax, name: 担当者FAX番号, id: CTFX, attr: an, width: 14 }
+    - { key: contactMail, name: 担当者メールアドレス, id: CTML, attr: sn, width: 64 }
+
+  # What customs writes in an advance notice.
+  noticeText:
+    - noticeSubject
+    - { key: instructions, name: 通知内容, id: INST, attr: an, width: 210, repeat: 10 }
+    - include: customsContact
+
+  # Items 6 to 15 of SAS111, which SAS144 has too.
+  noticeHeading:
+    - { use: customsOffice, name: 管轄税関官署コード }
+    - officeName
+    - vessel
+    - vesselName
+    - voyage
+    - carrier
+    - include: filingTime
+    - include: departureTime
+
+  # SAS111 and SAS112
+  advanceNotice:
+    - { no: 2, use: billNumber, required: true }
+    - { no: 3, use: masterBillNumber }
+    - { no: 4, use: noticeCode, required: true }
+    - { no: 5, use: noticeSubject }
+    - include: noticeHeading
+    - { include: noticeText, omit: [noticeSubject], set: { instructions: { no: 16 } } }
+
+  # SAS108, and its counterpart for customs. Items 13 and 14 are the project's.
+  discrepancyList:
+    - include: sailing
+    - include: departureTime
+    - gmtOffset
+    - relaxedArea
+    - { no: 11, use: dischargePort }
+    - dischargePortSuffix
+    - { use: count, key: billCount, name: 不一致B/L件数 }
+    - { use: flag, key: overflow, name: 100件超過表示 }
+    - group: bills
+      repeat: 100
+      items:
+        [{ no: 15, use: billNumber }, housesMissing, masterMissing, vesselMismatch, late, unfiled, departureUnreported]
 
   plannedDeparture:
     - { use: date, key: plannedDepartureDate, name: 出港予定年月日, id: ETDD, required: true }
@@ -201,3 +263,55 @@ rules:
     { item: [masterBillNumber, houseBillNumber], text: Master and house have the same number. Check both. }
   masterIsHouse: { item: masterBillNumber, text: The master's number is filed as a house B/L. Send the ocean B/L. }
   tooManyHouses: { item: masterBillNumber, text: The master has its limit of 99 houses. Delete one first. }
+  notFiled: { item: billNumber, text: The B/L is not filed. Check its number. }
+  sailingDiffers:
+    item: vessel
+    text: The B/L is filed for another vessel, voyage, carrier or loading port. Send those, or change them with CMV.
+  noticeRequired:
+    item: billNumber
+    text: The departure is reported and the manifest submitted, so only a B/L under an advance notice may change. Ask customs.
+  notTheFiler:
+    item: houseBillNumber
+    text: Another user filed this house B/L and did not name the sender as notified. Let that user send it.
+  noHouses: { item: masterBillNumber, text: The master has no house yet. File one before marking them complete. }
+  alreadyComplete:
+    { item: masterBillNumber, text: The master's houses are marked complete already. There is nothing more to do. }
+
+outputs:
+  filingReport: { layout: SZZ001, to: Customs at the discharge port, when: For each B/L that is filed or changed }
+  discrepancies:
+    layout: SAS108
+    deferred: true
+    to: The ATD filer unless it is customs, and the sender of an ocean B/L
+    when: The departure is reported, and an entered B/L has a discrepancy or a related one gains one
+  customsDiscrepancies:
+    layout: SZZ002
+    to: Customs at the discharge port
+    when: The departure is reported, and an entered B/L has a discrepancy or a related one gains one
+  houseStatus:
+    {
+      layout: SAS157,
+      deferred: true,
+      to: The master's filer,
+      when: A master that was filed with M gains its first house,
+    }
+  housesCompleted:
+    layout: SAS135
+    deferred: true
+    to: The master's filer
+    when: The master is filed and its houses are marked complete, whichever comes last
+  masterStatus:
+    layout: SAS148
+    deferred: true
+    to: Each filer of its houses
+    when: The master is filed and its houses are marked complete, whichever comes last
+  advanceNotice:
+    layout: SAS111
+    deferred: true
+    to: The filer and the notified users
+    when: A B/L is filed while a notice stands on its number, or DNU on one of its houses
+  relatedHouseNotices:
+    layout: SAS144
+    deferred: true
+    to: The master's filer
+    when: A master is filed while notices stand on its houses, or such a house is filed, corrected or deleted

@@ -8,6 +8,7 @@ summary: Files one house B/L below a master, which need not be filed yet.
 choices:
   - Items 2 to 87 stand as in the 5th NACCS. What the 6th added follows them, since its real place is not public.
   - A master takes at most 99 houses.
+  - Filing a house again for another vessel, voyage or loading port is a fresh filing.
 senders: [nvocc]
 subject: [houseBillNumber]
 
@@ -33,11 +34,18 @@ rules:
   alreadyFiled: { code: E9001, item: houseBillNumber }
   masterIsHouse: { code: E9002 }
   tooManyHouses: { code: E9003 }
-  noHouses:
-    { code: E9004, item: masterBillNumber, text: The master has no house yet. File one before marking them complete. }
-  alreadyComplete:
-    code: E0004
-    source: observed
-    clause: result-code list
-    item: masterBillNumber
-    text: The master's houses are marked complete already. There is nothing more to do.
+  noHouses: { code: E9004 }
+  notTheFiler: { code: U9001 }
+  alreadyComplete: { code: E0004, source: observed, clause: result-code list }
+  housesAreComplete:
+    { code: E9005, item: masterBillNumber, text: The master's houses are marked complete. Add this one with CHR. }
+
+outputs:
+  filingReport: {}
+  discrepancies: {}
+  customsDiscrepancies: {}
+  houseStatus: {}
+  housesCompleted: {}
+  masterStatus: {}
+  advanceNotice: {}
+  relatedHouseNotices: {}

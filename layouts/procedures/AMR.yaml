@@ -9,6 +9,8 @@ choices:
   - The order of lines 2, 3 and 6 to 11 is published; the rest is that of a carrier's software.
   - Where no condition column is public, only what identifies the cargo, its parties and its containers is required.
   - An agent needs an agency relation only when the discharge port is in Japan, as in IAR and BLL.
+  - Filing a B/L again for another vessel, voyage or loading port is a fresh filing, and clears its houses' completion.
+  - The value 3 of the notice's last item is the project's.
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -34,3 +36,12 @@ rules:
   billPrefixWrong: { code: R9105, clause: paper IV-6-8 }
   alreadyFiled: { code: E9001 }
   filedAsHouse: { code: E9002 }
+
+outputs:
+  filingReport: {}
+  discrepancies: {}
+  customsDiscrepancies: {}
+  housesCompleted: {}
+  masterStatus: {}
+  advanceNotice: {}
+  relatedHouseNotices: {}

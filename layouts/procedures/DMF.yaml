@@ -21,3 +21,8 @@ rules:
   houseCarrier: { code: S9101 }
   manifestUnknown: { code: E9001 }
   manifestSubmitted: { code: E9002 }
+
+outputs:
+  discrepancies: { to: Sender, when: A B/L has no advance filing or no departure report }
+  customsDiscrepancies: { when: A B/L has no advance filing or no departure report }
+  advanceNotice: { to: Sender, when: DNU stands on a house of one of its B/Ls }

@@ -1,14 +1,22 @@
 // Generated from layouts/ by `npm run generate`. Do not edit.
 
+export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
 
+export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+
 export type DeletionReason = { deletionReason: string; deletionText: string };
 
+export type DepartureTime = { departureDate: string; departureTime: string };
+
 export type Destinations = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string };
+
+export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
 
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -17,6 +25,8 @@ export type FiledParty = { code: string; name: string; address: string; street1:
 export type FiledTransit = { temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string };
 
 export type FilingText = { vesselName: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type FilingTime = { filingDate: string; filingTime: string };
 
 export type GoodsDescription = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
 
@@ -35,6 +45,12 @@ export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: st
 export type ManifestHeading = { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 
 export type ManifestKey = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+
+export type NamedSailing = { vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+
+export type NoticeHeading = { customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string };
+
+export type NoticeText = { noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
 export type OceanFiling = { processType: string; serviceProvider: string; deletionReason: string; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
@@ -59,15 +75,20 @@ export type SystemNotice = { resultCode: string };
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
 
 export interface Blocks {
+  advanceNotice: AdvanceNotice;
   cargoText: CargoText;
   charges: Charges;
   container: Container;
+  customsContact: CustomsContact;
   deletionReason: DeletionReason;
+  departureTime: DepartureTime;
   destinations: Destinations;
+  discrepancyList: DiscrepancyList;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
   filingText: FilingText;
+  filingTime: FilingTime;
   goodsDescription: GoodsDescription;
   houseFiling: HouseFiling;
   houseFilingContent: HouseFilingContent;
@@ -77,6 +98,9 @@ export interface Blocks {
   manifestEntry: ManifestEntry;
   manifestHeading: ManifestHeading;
   manifestKey: ManifestKey;
+  namedSailing: NamedSailing;
+  noticeHeading: NoticeHeading;
+  noticeText: NoticeText;
   oceanFiling: OceanFiling;
   oceanFilingContent: OceanFilingContent;
   outputHeader: OutputHeader;
@@ -93,8 +117,17 @@ export interface Blocks {
 export interface Outputs {
   CZZ001: { text1: string; text2: string };
   SAS085: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; landingAndNotice: string; discharged: string; containerCount: string; declarationStatus: string; unfiled: string; departureUnreported: string }[] };
+  SAS108: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
+  SAS111: { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
   SAS126: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string };
   SAS128: { resultCode: string; inquiryType: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; houses: { houseBillNumber: string; departureReported: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
+  SAS135: { masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; noticeDate: string; noticeTime: string; houseCount: string };
+  SAS144: { masterBillNumber: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; contactName: string; contactPhone: string; contactFax: string; contactMail: string; houses: { houseBillNumber: string; noticeCode: string; noticeStatus: string; noticeSubject: string }[] };
+  SAS148: { masterBillNumber: string; masterFlag: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; deletionDate: string; deletionTime: string; houses: { houseBillNumber: string; vesselMismatch: string }[] };
+  SAS157: { masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; noticeDate: string; noticeTime: string };
+  SZZ001: { billNumber: string; masterBillNumber: string; deleted: string; deletionReason: string; deletionText: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; filer: string; filingDate: string; filingTime: string; masterFlag: string; housesComplete: string; linkKind: string; linkSide: string; weightMismatch: string; unmatched: string; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; containers: { containerNumber: string }[] };
+  SZZ002: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
+  SZZ003: { processType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; reporter: string };
   SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 }
 
@@ -102,23 +135,44 @@ export interface Procedures {
   AHR: {
     input: { processType: "9"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
-    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; alreadyComplete: true };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; notTheFiler: true; alreadyComplete: true; housesAreComplete: true };
     warnings: object;
-    outputs: object;
+    outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
   };
   AMR: {
     input: { processType: "9"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     notice: { resultCode: string; billNumber: string; mismatch: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; otherCarrier: true; noAgency: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; billPrefixWrong: true; alreadyFiled: true; filedAsHouse: true };
     warnings: object;
-    outputs: object;
+    outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+  };
+  ATD: {
+    input: { processType: "5" | "9"; serviceProvider: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: "Y" | "" };
+    notice: { resultCode: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; otherCarrier: true; houseCarrier: true; noAgency: true; alreadyReported: true; notReported: true };
+    warnings: object;
+    outputs: { departureReport: Outputs["SZZ003"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"] };
+  };
+  CHR: {
+    input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
+    notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; notTheFiler: true; alreadyComplete: true; notFiled: true; sailingDiffers: true; noticeRequired: true };
+    warnings: object;
+    outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+  };
+  CMR: {
+    input: { processType: "1" | "2" | "5"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    notice: { resultCode: string; billNumber: string; mismatch: string };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; otherCarrier: true; noAgency: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; billPrefixWrong: true; alreadyFiled: true; filedAsHouse: true; notFiled: true; sailingDiffers: true; noticeRequired: true };
+    warnings: object;
+    outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
   };
   DMF: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; manifestUnknown: true; manifestSubmitted: true };
     warnings: object;
-    outputs: object;
+    outputs: { discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
   };
   IMI: {
     input: { inquiryType: "B"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };

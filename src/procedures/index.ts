@@ -3,4 +3,4 @@ import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
 
-export const PROCEDURES: readonly Procedure[] = [...system, ...advanceFiling, ...manifest];
+export const PROCEDURES: readonly Procedure[] = [...advanceFiling, ...manifest, ...system];

@@ -1,4 +1,4 @@
-import type { Blocks, Procedures } from "../generated/layouts.js";
+import type { Blocks, Outputs, Procedures } from "../generated/layouts.js";
 import type { Registry } from "../registry/registry.js";
 import type { User } from "../registry/schema.js";
 import type { Store } from "../store/store.js";
@@ -63,7 +63,7 @@ interface Typed<Items, Rule extends string, Warning extends string, Sends> exten
   readonly page: <Row>(output: keyof Sends & string, paging: Paging<Row>) => Row[];
 }
 
-type Sends<Outputs> = { readonly [Name in keyof Outputs]: Send<Outputs[Name]> };
+type Sends<Declared> = { readonly [Name in keyof Declared]: Send<Declared[Name]> };
 type Common<Code extends ProcedureCode, Part extends "rules" | "warnings" | "outputs"> = {
   [Name in keyof Procedures[Code][Part] & string]: Procedures[Code][Part][Name];
 };
@@ -79,6 +79,11 @@ export type Context<Code extends ProcedureCode> = Typed<
 /** The context of a shared check, which any procedure that declares these rules can pass. */
 export interface Checking<Rule extends string> extends Services {
   readonly refuse: Refuse<Rule>;
+}
+
+/** The context of a shared step, which any procedure that declares these outputs can pass. */
+export interface Sending<Layouts extends Record<string, keyof Outputs>> extends Services {
+  readonly send: { readonly [Name in keyof Layouts]: Send<Outputs[Layouts[Name]]> };
 }
 
 /** The context as the centre builds it, with names that the layout checks at run time. */

@@ -14,10 +14,16 @@ export interface Cargo {
   readonly volume: string;
   readonly volumeUnit: string;
   readonly specialCargo: string;
+  readonly unfiled: boolean;
+  readonly departureUnreported: boolean;
   readonly text: Partial<CargoText>;
 }
 
 /** 貨物情報DB */
 export class CargoRecords extends Table<Cargo, "billNumber"> {
   protected readonly name = "cargo";
+
+  awaitingDepartureFrom(loadingPort: string): Cargo[] {
+    return this.select("WHERE departureUnreported AND loadingPort = @loadingPort", { loadingPort });
+  }
 }

@@ -8,6 +8,8 @@ interface Counter {
 /** Each kind of number starts with digits of its own, so that no two kinds collide and a reader can tell them apart. */
 const SERIES = {
   temporaryLanding: 11,
+  billLink: 12,
+  dischargeApplication: 13,
 } as const;
 const SERIAL_DIGITS = 8;
 

@@ -25,6 +25,10 @@ export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "bill
     return this.select(`WHERE ${ON_MANIFEST} ORDER BY billNumber`, manifest);
   }
 
+  ofBill(billNumber: string): ManifestBill[] {
+    return this.select("WHERE billNumber = @billNumber", { billNumber });
+  }
+
   countIn(share: Share): number {
     return this.count(`WHERE ${IN_SHARE}`, { ...share, carrierList: JSON.stringify(share.carriers) });
   }

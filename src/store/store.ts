@@ -1,7 +1,10 @@
+import { AdvanceNotices } from "./advance-notices.js";
+import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
 import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
+import { Departures } from "./departures.js";
 import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
 import { ManifestBills } from "./manifest-bills.js";
@@ -28,6 +31,9 @@ export function createStore(database: Database) {
     vessels: new Vessels(database),
 
     filings: new Filings(database),
+    departures: new Departures(database),
+    billLinks: new BillLinks(database),
+    advanceNotices: new AdvanceNotices(database),
 
     manifests: new Manifests(database),
     manifestBills: new ManifestBills(database),

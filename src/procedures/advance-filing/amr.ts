@@ -1,24 +1,13 @@
 import { defineProcedure } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { judgeMaster } from "./discrepancies.js";
-import { checkFilingItems, filingOf, mismatchOf } from "./filing.js";
+import { checkFilingItems, mismatchOf } from "./filing.js";
+import { addOceanBill } from "./ocean-bills.js";
 
 export const fileOceanBill = defineProcedure("AMR", (context) => {
-  const { input, store, refuse } = context;
-  const { billNumber, dischargePortSuffix } = input;
+  const { input } = context;
   checkFilingItems(context);
   checkActsForCarrier(context, input);
-  if (!billNumber.startsWith(input.carrier)) refuse("billPrefixWrong");
-  const known = store.filings.find(input);
-  if (known?.masterBillNumber) refuse("filedAsHouse");
-  if (known?.filedAt) refuse("alreadyFiled");
 
-  store.filings.save({
-    ...filingOf(context, input),
-    billNumber,
-    dischargePortSuffix,
-    masterFlag: input.masterFlag === "M",
-  });
-  const master = judgeMaster(context, billNumber);
-  return { mismatch: input.masterFlag || known ? mismatchOf(master) : "" };
+  addOceanBill(context);
+  return { mismatch: mismatchOf(context, input.billNumber) };
 });

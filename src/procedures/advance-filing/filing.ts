@@ -1,19 +1,50 @@
+import type { Sailing } from "../../generated/layouts.js";
 import type { Filing } from "../../store/filings.js";
-import type { Context, Input, Services } from "../procedure.js";
+import type { Checking, Context, Input, Services } from "../procedure.js";
 import { checkCargoItems } from "../shared/cargo-items.js";
-import { checkSailing, namesOf } from "./sailing.js";
+import { noticeOn } from "./advance-notices.js";
+import { departureOf } from "./discrepancies.js";
+import { checkSailing, isSameSailing, namesOf } from "./sailing.js";
 import { checkServiceProvider } from "./service-provider.js";
 
+type FilingProcedure = "AMR" | "CMR" | "AHR" | "CHR";
+
 /** The checks on the items that masters and houses have in common. */
-export function checkFilingItems(context: Context<"AMR" | "AHR">): void {
-  checkServiceProvider(context, context.input.serviceProvider);
-  checkSailing(context, context.input);
-  checkCargoItems(context, context.input);
+export function checkFilingItems(context: Context<FilingProcedure>): void {
+  const { input } = context;
+  const onlyNamesIt = input.processType === "1" || ("houseBillNumber" in input && !input.houseBillNumber);
+  checkServiceProvider(context, input.serviceProvider);
+  if (onlyNamesIt) return;
+  checkSailing(context, input);
+  checkCargoItems(context, input);
 }
 
-/** The columns that a master's or a house's items fill, as filed by the sender now. */
-export function filingOf(context: Services, input: Input<"AMR" | "AHR">): Partial<Filing> {
-  const { sender, now, pick } = context;
+/** Once the departure is reported and the manifest submitted, only customs' notice reopens a filing. */
+export function checkMayChange(
+  context: Checking<"sailingDiffers" | "noticeRequired">,
+  filing: Filing,
+  sent: Sailing,
+): void {
+  if (!isSameSailing(filing, sent)) context.refuse("sailingDiffers");
+  const isClosed = departureOf(context, filing) && isSubmitted(context, filing);
+  if (isClosed && !noticeOn(context, filing.billNumber)) context.refuse("noticeRequired");
+}
+
+function isSubmitted({ store }: Services, filing: Filing): boolean {
+  const ocean = store.filings.find({ billNumber: filing.masterBillNumber }) ?? filing;
+  const listing = store.manifestBills.ofBill(ocean.billNumber).map((bill) => store.manifests.get(bill));
+  const ofCall = store.manifests.find(ocean);
+  const ofVoyage = ofCall && [ocean.voyage, ""].includes(ofCall.voyage) ? [ofCall] : [];
+  return [...listing, ...ofVoyage].some(({ submittedAt }) => submittedAt);
+}
+
+export function isFilerOrNotified(filing: Filing, user: string): boolean {
+  return filing.filer === user || filing.notifiedUsers.includes(user);
+}
+
+/** The columns that a master's or a house's items fill. */
+export function contentOf(context: Services, input: Input<FilingProcedure>): Partial<Filing> {
+  const { pick } = context;
   return {
     ...pick("sailing", input),
     dischargePort: input.dischargePort,
@@ -22,15 +53,23 @@ export function filingOf(context: Services, input: Input<"AMR" | "AHR">): Partia
     grossWeight: input.grossWeight,
     weightUnit: input.weightUnit,
     text: pick("filingText", { ...input, ...namesOf(context, input) }),
-    filer: sender.code,
-    provider: sender.serviceProvider ?? "",
-    filedAt: now,
+    ...updatedNow(context),
   };
 }
 
+/** The columns that say who filed, and when. A correction leaves them. */
+export function filedNow({ sender, now }: Services): Partial<Filing> {
+  return { filer: sender.code, provider: sender.serviceProvider ?? "", filedAt: now, ownFiledAt: now };
+}
+
+export function updatedNow({ sender, now, procedure }: Services): Partial<Filing> {
+  return { updatedAt: now, updatedWith: procedure, updatedBy: sender.code };
+}
+
 /** B/L不突合識別, for the notice. */
-export function mismatchOf(master: Filing): string {
-  if (master.masterMissing) return "2";
-  if (master.housesMissing) return "3";
-  return master.masterFlag ? "" : "1";
+export function mismatchOf({ store }: Services, billNumber: string): string {
+  const master = store.filings.find({ billNumber });
+  if (master?.masterMissing) return "2";
+  if (master?.housesMissing) return "3";
+  return master?.filedAt && !master.masterFlag && store.filings.housesOf(billNumber).length > 0 ? "1" : "";
 }

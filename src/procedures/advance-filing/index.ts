@@ -1,5 +1,15 @@
 import { fileHouseBill } from "./ahr.js";
 import { fileOceanBill } from "./amr.js";
+import { reportDeparture } from "./atd.js";
+import { changeHouseBill } from "./chr.js";
+import { changeOceanBill } from "./cmr.js";
 import { listFilings } from "./iml.js";
 
-export const advanceFiling = [fileOceanBill, fileHouseBill, listFilings];
+export const advanceFiling = [
+  fileHouseBill,
+  fileOceanBill,
+  reportDeparture,
+  changeHouseBill,
+  changeOceanBill,
+  listFilings,
+];

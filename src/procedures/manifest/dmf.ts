@@ -1,3 +1,5 @@
+import { announceHouseNotices } from "../advance-filing/advance-notices.js";
+import { reviewCargo } from "../advance-filing/review.js";
 import { defineProcedure } from "../procedure.js";
 import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
 
@@ -10,5 +12,8 @@ export const submitManifest = defineProcedure("DMF", (context) => {
 
   const { arrivalDate } = input;
   store.manifests.update(manifest, { arrivalDate, submittedAt: now, submitter: sender.code });
-  for (const bill of store.manifestBills.onManifest(manifest)) store.cargo.update(bill, { arrivalDate });
+  const bills = store.manifestBills.onManifest(manifest);
+  for (const bill of bills) store.cargo.update(bill, { arrivalDate });
+  reviewCargo(context, bills);
+  announceHouseNotices(context, bills);
 });

@@ -1,5 +1,6 @@
 import type { Share } from "../../store/manifest-bills.js";
 import type { Manifest } from "../../store/manifests.js";
+import { noticeOn } from "../advance-filing/advance-notices.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { findVessel } from "../shared/vessels.js";
 
@@ -22,8 +23,11 @@ export const inquireIntoManifest = defineProcedure("IMI", (context) => {
       sender.role === "agent" ? { ...share, carriers: [manifest.carrier] } : share,
     ),
     bills: bills.map((bill) => ({
+      ...store.cargo.get(bill),
       ...bill,
-      landingAndNotice: bill.temporaryLanding,
+      landingAndNotice: noticeOn(context, bill.billNumber)
+        ? `${bill.temporaryLanding || "  "}*`
+        : bill.temporaryLanding,
       containerCount: store.stowage.containersOf(bill.billNumber).length || "",
     })),
   });

@@ -2,4 +2,4 @@ import { submitManifest } from "./dmf.js";
 import { inquireIntoManifest } from "./imi.js";
 import { registerManifestEntry } from "./mfr.js";
 
-export const manifest = [registerManifestEntry, submitManifest, inquireIntoManifest];
+export const manifest = [submitManifest, inquireIntoManifest, registerManifestEntry];

@@ -25,8 +25,11 @@ CREATE TABLE cargo (
   volume TEXT NOT NULL DEFAULT '',
   volumeUnit TEXT NOT NULL DEFAULT '',
   specialCargo TEXT NOT NULL DEFAULT '',
+  unfiled INTEGER NOT NULL DEFAULT FALSE,
+  departureUnreported INTEGER NOT NULL DEFAULT FALSE,
   text TEXT NOT NULL DEFAULT '{}'
 ) STRICT;
+CREATE INDEX cargo_awaiting_departure ON cargo (loadingPort) WHERE departureUnreported;
 
 CREATE TABLE manifest_bills (
   vessel TEXT NOT NULL,

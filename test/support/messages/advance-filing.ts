@@ -27,3 +27,20 @@ export function ahr(changes = {}) {
 export function completion(changes = {}) {
   return { processType: "9", ...sailing, masterBillNumber: "DEMO0001", housesComplete: "E", ...changes };
 }
+
+/** The vessel leaves 56 hours after the test clock's start, unless `changes` say otherwise. */
+export function atd(changes = {}) {
+  return {
+    processType: "9",
+    ...sailing,
+    departureDate: "20260403",
+    departureTime: "1800",
+    gmtOffset: "+0900",
+    ...changes,
+  };
+}
+
+/** A CMR or, with a master and a house, a CHR that deletes. */
+export function deletion(numbers) {
+  return { processType: "1", deletionReason: "4", ...sailing, ...numbers };
+}

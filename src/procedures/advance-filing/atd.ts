@@ -1,0 +1,39 @@
+import { defineProcedure } from "../procedure.js";
+import { checkOceanCarrier } from "../shared/carriers.js";
+import { customsAtPort } from "../shared/customs.js";
+import { refreshCargo, reviewFilings } from "./review.js";
+import { checkServiceProvider } from "./service-provider.js";
+
+export const reportDeparture = defineProcedure("ATD", (context) => {
+  const { input, sender, now, store, registry, refuse, send } = context;
+  checkServiceProvider(context, input.serviceProvider);
+  checkOceanCarrier(context, input.carrier);
+  if (sender.role === "carrier" && sender.carrier !== input.carrier) refuse("otherCarrier");
+  if (sender.role === "agent" && !registry.isAgentOf(sender, input.carrier)) refuse("noAgency");
+  const known = store.departures.find(input);
+  if (input.processType === "9" && known) refuse("alreadyReported");
+  if (input.processType === "5" && !known) refuse("notReported");
+
+  const departure = store.departures.save({
+    ...input,
+    relaxedArea: Boolean(input.relaxedArea),
+    reporter: sender.code,
+    provider: sender.serviceProvider ?? "",
+    reportedAt: now,
+  });
+  const filings = store.filings.onSailing(departure);
+  const offices = filings.map(({ dischargePort }) => customsAtPort(context, dischargePort));
+  send.departureReport(offices, { ...input, ...departure });
+
+  // A master that is not filed belongs to the departure of its houses, and a following house to its master's.
+  const concerned = filings.flatMap((filing) => {
+    const master = store.filings.find({ billNumber: filing.masterBillNumber });
+    const followers = store.filings.housesOf(filing.billNumber).filter(({ followsMaster }) => followsMaster);
+    return [filing, ...(master && !master.filedAt ? [master] : []), ...followers];
+  });
+  reviewFilings(
+    context,
+    concerned.map(({ billNumber }) => billNumber),
+  );
+  for (const { billNumber } of store.cargo.awaitingDepartureFrom(input.loadingPort)) refreshCargo(context, billNumber);
+});

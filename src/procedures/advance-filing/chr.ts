@@ -1,0 +1,48 @@
+import type { Filing } from "../../store/filings.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { announceRelatedNotices, NOTICE_STATUS } from "./advance-notices.js";
+import { announceMasterStatus } from "./completion.js";
+import { checkFilingItems, checkMayChange, isFilerOrNotified, mismatchOf } from "./filing.js";
+import { reportToCustoms } from "./filing-values.js";
+import { addHouse, completeAlone, findMaster, saveHouse } from "./house-bills.js";
+import { reviewFilings } from "./review.js";
+
+export const changeHouseBill = defineProcedure("CHR", (context) => {
+  const { input, sender } = context;
+  checkFilingItems(context);
+  const master = findMaster(context);
+
+  if (!input.houseBillNumber) {
+    completeAlone(context, master);
+  } else if (input.processType === "2") {
+    addHouse(context);
+  } else {
+    const house = findChangeable(context);
+    if (input.processType === "5") saveHouse(context);
+    else deleteHouse(context, house);
+  }
+  if (master?.filedAt && master.housesComplete) announceMasterStatus(context, master, { to: sender.code });
+  return { mismatch: mismatchOf(context, input.masterBillNumber) };
+});
+
+function findChangeable(context: Context<"CHR">): Filing {
+  const { input, sender, store, refuse } = context;
+  const house = store.filings.find({ billNumber: input.houseBillNumber }) ?? refuse("notFiled");
+  if (house.masterBillNumber !== input.masterBillNumber) refuse("notFiled");
+  if (!isFilerOrNotified(house, sender.code)) refuse("notTheFiler");
+  checkMayChange(context, house, input);
+  return house;
+}
+
+function deleteHouse(context: Context<"CHR">, house: Filing): void {
+  const { input, store } = context;
+  const master = { billNumber: house.masterBillNumber };
+  reportToCustoms(context, house, input);
+  store.filings.remove(house);
+  if (store.filings.housesOf(master.billNumber).length === 0) store.filings.update(master, { housesComplete: false });
+  reviewFilings(context, [master.billNumber]);
+
+  const notice = store.advanceNotices.find(house);
+  if (notice)
+    announceRelatedNotices(context, master.billNumber, { ...notice, noticeStatus: NOTICE_STATUS.houseDeleted });
+}

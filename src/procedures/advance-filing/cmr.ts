@@ -1,0 +1,51 @@
+import type { Filing } from "../../store/filings.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
+import { announceMasterStatus } from "./completion.js";
+import { checkFilingItems, checkMayChange, mismatchOf, updatedNow } from "./filing.js";
+import { reportToCustoms } from "./filing-values.js";
+import { addOceanBill, saveOceanBill } from "./ocean-bills.js";
+import { reviewFilings } from "./review.js";
+
+export const changeOceanBill = defineProcedure("CMR", (context) => {
+  const { input } = context;
+  checkFilingItems(context);
+  checkActsForCarrier(context, input);
+
+  if (input.processType === "2") {
+    addOceanBill(context);
+  } else {
+    const filing = findChangeable(context);
+    if (input.processType === "5") saveOceanBill(context);
+    else deleteOceanBill(context, filing);
+  }
+  return { mismatch: mismatchOf(context, input.billNumber) };
+});
+
+function findChangeable(context: Context<"CMR">): Filing {
+  const { input, store, refuse } = context;
+  const filing = store.filings.find(input) ?? refuse("notFiled");
+  if (filing.masterBillNumber) refuse("filedAsHouse");
+  if (!filing.filedAt) refuse("notFiled");
+  checkActsForCarrier(context, filing);
+  checkMayChange(context, filing, input);
+  return filing;
+}
+
+/** What its houses know of a master remains, their completion included. */
+function deleteOceanBill(context: Context<"CMR">, filing: Filing): void {
+  const { input, now, store, pick } = context;
+  const { billNumber, dischargePort, housesComplete } = filing;
+  if (housesComplete) announceMasterStatus(context, filing, { deletedAt: now });
+  reportToCustoms(context, filing, input);
+
+  store.filings.remove(filing);
+  store.filings.insert({
+    ...pick("sailing", filing),
+    billNumber,
+    dischargePort,
+    housesComplete,
+    ...updatedNow(context),
+  });
+  reviewFilings(context, [billNumber]);
+}

@@ -1,0 +1,35 @@
+import type { Filing } from "../../store/filings.js";
+import type { Context } from "../procedure.js";
+import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
+import { announceCompletion } from "./completion.js";
+import { contentOf, filedNow } from "./filing.js";
+import { reportToCustoms } from "./filing-values.js";
+import { reviewFilings } from "./review.js";
+import { isSameSailing } from "./sailing.js";
+
+/** Files an ocean B/L, or files it afresh for another sailing. */
+export function addOceanBill(context: Context<"AMR" | "CMR">): void {
+  const { input, store, refuse } = context;
+  if (!input.billNumber.startsWith(input.carrier)) refuse("billPrefixWrong");
+  const known = store.filings.find(input);
+  if (known?.masterBillNumber) refuse("filedAsHouse");
+  if (known?.filedAt && isSameSailing(known, input)) refuse("alreadyFiled");
+
+  const housesComplete = Boolean(known?.housesComplete && !known.filedAt);
+  const filing = saveOceanBill(context, { ...filedNow(context), housesComplete });
+  announceCompletion(context, filing);
+  announceNotice(context, filing);
+  announceRelatedNotices(context, filing.billNumber);
+}
+
+/** Stores the input, judges it, and reports it to customs. */
+export function saveOceanBill(context: Context<"AMR" | "CMR">, more: Partial<Filing> = {}): Filing {
+  const { input, store } = context;
+  const { billNumber, dischargePortSuffix } = input;
+  const masterFlag = Boolean(input.masterFlag);
+  store.filings.save({ ...contentOf(context, input), billNumber, dischargePortSuffix, masterFlag, ...more });
+  reviewFilings(context, [billNumber]);
+  const filing = store.filings.get({ billNumber });
+  reportToCustoms(context, filing);
+  return filing;
+}

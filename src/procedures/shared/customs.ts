@@ -1,0 +1,6 @@
+import type { Services } from "../procedure.js";
+
+/** The user code that receives the outputs for customs at a port. */
+export function customsAtPort({ registry }: Services, port: string): string | undefined {
+  return registry.officeOverPort(port)?.user;
+}
