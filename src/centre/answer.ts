@@ -14,6 +14,8 @@ export interface Envelope {
   readonly registry: Registry;
   readonly header: InputHeader;
   readonly now: Stamp;
+  /** The header is made up, since a task is running and nobody has sent anything. */
+  readonly isTask?: boolean;
 }
 
 export interface UnwrittenOutput {
@@ -37,10 +39,11 @@ export interface Answer {
 /** A field that cannot be echoed is left blank; the result code says why. */
 const echo = (field: string): string => (illegalCharacter(field, "sn") ? "" : field);
 
-export function addressOutput({ layouts, registry, header, now }: Envelope, output: UnwrittenOutput): WrittenOutput[] {
+export function addressOutput(envelope: Envelope, output: UnwrittenOutput): WrittenOutput[] {
+  const { layouts, registry, header, now, isTask } = envelope;
   const { layout, recipient, values, deferred, key, indexTag = "" } = output;
   const isReply = recipient === header.user;
-  const destination: Destination = isReply ? "Q" : deferred ? "Z" : "C";
+  const destination: Destination = isReply && !isTask ? "Q" : isReply || deferred ? "Z" : "C";
   const addressing = {
     procedure: echo(header.procedure),
     receivedAt: now,

@@ -1,4 +1,3 @@
-import type { InputHeader } from "../generated/layouts.js";
 import { PROCEDURES } from "../procedures/index.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { Registry } from "../registry/registry.js";
@@ -6,8 +5,10 @@ import { isStorageFault } from "../store/database.js";
 import type { JournalEntry } from "../store/journal.js";
 import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
+import type { ScheduledTask } from "../store/tasks.js";
 import { messageOf } from "../text/input-error.js";
 import type { Clock } from "../time/clock.js";
+import type { Stamp } from "../time/stamp.js";
 import { LINE_END } from "../wire/characters.js";
 import type { Frame } from "../wire/frame.js";
 import { readInputHeader } from "../wire/header.js";
@@ -17,6 +18,7 @@ import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords } from "./credentials.js";
 import { runProcedure } from "./run.js";
+import { envelopeOfTask, runTask } from "./task.js";
 
 export interface CentreParts {
   readonly layouts: Layouts;
@@ -38,6 +40,11 @@ export interface Exchange {
   /** What a business module threw, when the answer is A0007. */
   readonly crash?: unknown;
 }
+
+type Outcome = Answer & Pick<Exchange, "crash">;
+
+/** The origin of a journal entry for work that fell due. It has no message. */
+export const CLOCK_ORIGIN = "(clock)";
 
 /** Takes messages from any transport, and answers each in one transaction. */
 export class Centre {
@@ -63,35 +70,80 @@ export class Centre {
    */
   receive(frame: Frame, origin: string): Exchange {
     const { layouts, registry, store } = this;
-    const header: InputHeader = readInputHeader(layouts, frame.header);
-    const envelope: Envelope = { layouts, registry, header, now: this.clock.now() };
-
     return store.transaction(() => {
-      const { accepted, findings, outputs, crash } = this.#answer(envelope, frame);
-      const masked = withoutPasswords(layouts, registry, frame, !accepted);
-      const entry = store.journal.insert({
-        receivedAt: envelope.now,
-        origin,
-        procedure: header.procedure,
-        sender: header.user,
-        accepted,
-        resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
-        reasons: findings.map((finding) => maskStrays(registry, describeFinding(finding, frame.line))),
-        message: [masked.header, ...masked.body, ""].join(LINE_END),
+      this.catchUp();
+      const envelope = { layouts, registry, header: readInputHeader(layouts, frame.header), now: this.clock.now() };
+      const answer = this.#guarded(envelope, () => {
+        const admission = admit(envelope, frame, this.#procedures, this.#strict);
+        return "code" in admission
+          ? systemRefusal(envelope, admission)
+          : runProcedure(envelope, store, admission, frame.body);
       });
-      const stored = outputs.map((output) => store.outputs.insert({ ...output, journalId: entry.id }));
-      return { entry, findings, forgiven: this.#strict ? [] : frame.forgiven, outputs: stored, crash };
+      const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
+      const record = { origin, message: [header, ...body, ""].join(LINE_END), line: frame.line };
+      const exchange = this.#record(envelope, this.#withStartedTasks(answer, envelope.now), record);
+      return this.#strict ? exchange : { ...exchange, forgiven: frame.forgiven };
     });
   }
 
-  #answer(envelope: Envelope, frame: Frame): Answer & { crash?: unknown } {
-    const admission = admit(envelope, frame, this.#procedures, this.#strict);
-    if ("code" in admission) return systemRefusal(envelope, admission);
+  /** Runs the work that the clock has passed, each piece at its own time and with a journal entry of its own. */
+  catchUp(): Exchange[] {
+    const now = this.clock.now();
+    const exchanges: Exchange[] = [];
+    for (let task = this.store.tasks.nextDue(now); task; task = this.store.tasks.nextDue(now)) {
+      const due = task;
+      const exchange = this.store.transaction(() => {
+        const { envelope, answer } = this.#runTask(due, due.dueAt);
+        return this.#record(envelope, answer, { origin: CLOCK_ORIGIN, message: "" });
+      });
+      exchanges.push(exchange);
+    }
+    return exchanges;
+  }
+
+  /** What a message starts at once is part of its answer. */
+  #withStartedTasks(answer: Outcome, now: Stamp): Outcome {
+    const started: Outcome[] = [];
+    for (let task = this.store.tasks.nextDue(now); task; task = this.store.tasks.nextDue(now)) {
+      started.push(this.#runTask(task, now).answer);
+    }
+    const all = [answer, ...started];
+    return { ...answer, outputs: all.flatMap(({ outputs }) => outputs), crash: all.find(({ crash }) => crash)?.crash };
+  }
+
+  #runTask(task: ScheduledTask, now: Stamp): { envelope: Envelope; answer: Outcome } {
+    const { layouts, registry, store } = this;
+    store.tasks.remove(task);
+    const envelope = envelopeOfTask({ layouts, registry, now }, task);
+    const procedure = this.#procedures.get(task.procedure);
+    return { envelope, answer: this.#guarded(envelope, () => runTask(envelope, store, procedure, task)) };
+  }
+
+  #guarded(envelope: Envelope, answer: () => Answer): Outcome {
     try {
-      return runProcedure(envelope, this.store, admission, frame.body);
+      return answer();
     } catch (crash) {
       if (isStorageFault(crash)) throw crash;
       return { ...systemRefusal(envelope, systemFinding(this.layouts, "centreFailed", messageOf(crash))), crash };
     }
+  }
+
+  #record(
+    { header, now }: Envelope,
+    { accepted, findings, outputs, crash }: Outcome,
+    { origin, message, line }: { origin: string; message: string; line?: number },
+  ): Exchange {
+    const entry = this.store.journal.insert({
+      receivedAt: now,
+      origin,
+      procedure: header.procedure,
+      sender: header.user,
+      accepted,
+      resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
+      reasons: findings.map((finding) => maskStrays(this.registry, describeFinding(finding, line))),
+      message,
+    });
+    const stored = outputs.map((output) => this.store.outputs.insert({ ...output, journalId: entry.id }));
+    return { entry, findings, forgiven: [], outputs: stored, crash };
   }
 }

@@ -19,7 +19,7 @@ export interface Effects {
 export function createContext(
   { layouts, registry, header, now }: Envelope,
   store: Store,
-  { layout, sender }: Admission,
+  { layout, sender }: Omit<Admission, "procedure">,
   input: Values,
   effects: Effects,
 ): LooseContext {

@@ -1,9 +1,10 @@
+import type { LooseContext } from "../procedures/procedure.js";
 import type { Store } from "../store/store.js";
 import { readBody } from "../wire/body.js";
 import { checkInput } from "../wire/checks.js";
 import type { Values } from "../wire/layout/model.js";
 import { businessKey } from "../wire/output-message.js";
-import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
+import { SUCCEEDED, writeResults } from "../wire/results.js";
 import { type Admission, isEntitled, whoMaySend } from "./admission.js";
 import { type Answer, addressOutput, type Envelope, refusal, type UnwrittenOutput } from "./answer.js";
 import { createContext, type Effects } from "./context.js";
@@ -12,7 +13,7 @@ import { messageFinding, Refusal } from "./refusal.js";
 /** Decodes and checks an admitted message, runs its business module, and writes the outputs. */
 export function runProcedure(envelope: Envelope, store: Store, admission: Admission, lines: readonly string[]): Answer {
   const { layouts, registry } = envelope;
-  const { layout } = admission;
+  const { layout, procedure, sender } = admission;
   const input = readBody(layout.nodes, lines);
   const faults = checkInput(layouts, layout, { lines, values: input }, registry);
   const key = faults.some(({ item }) => item && layout.subject.includes(item))
@@ -22,7 +23,10 @@ export function runProcedure(envelope: Envelope, store: Store, admission: Admiss
   try {
     checkSender(envelope, admission);
     if (faults.length > 0) throw new Refusal(faults);
-    return store.transaction(() => accept(envelope, store, admission, input, key));
+    return runModule(envelope, store, admission, input, (context) => {
+      const values = { ...input, ...procedure.run(context) };
+      return layout.notice && { layout: layout.notice, recipient: sender.code, values, key };
+    });
   } catch (error) {
     if (error instanceof Refusal) return refusal(envelope, layout.refusal, error.findings, key);
     throw error;
@@ -36,23 +40,28 @@ function checkSender({ layouts }: Envelope, { layout, sender }: Admission): void
   }
 }
 
-/** The outputs are written inside the savepoint, so that one which cannot be written undoes the effects too. */
-function accept(envelope: Envelope, store: Store, admission: Admission, input: Values, key: string): Answer {
-  const { layout, procedure, sender } = admission;
-  const effects: Effects = { outputs: [], warnings: [], indexTag: "" };
-  const returned = procedure.run(createContext(envelope, store, admission, input, effects));
-
-  const findings: Finding[] = effects.warnings;
-  const resultCode = writeResults(envelope.layouts, [SUCCEEDED, ...findings]);
-  const notice: UnwrittenOutput[] = layout.notice
-    ? [{ layout: layout.notice, recipient: sender.code, values: { ...input, ...returned }, key }]
-    : [];
-  const outputs = [...notice, ...effects.outputs].flatMap((output) =>
-    addressOutput(envelope, {
-      ...output,
-      values: { resultCode, ...output.values },
-      indexTag: output.layout.class === "M" ? effects.indexTag : "",
-    }),
-  );
-  return { accepted: true, findings, outputs };
+/**
+ * Runs a business module in a savepoint, and writes its outputs there too, so that one which cannot be written undoes
+ * the effects. What the module returns goes before the outputs that it has sent.
+ */
+export function runModule(
+  envelope: Envelope,
+  store: Store,
+  admission: Omit<Admission, "procedure">,
+  input: Values,
+  module: (context: LooseContext) => UnwrittenOutput | undefined,
+): Answer {
+  return store.transaction(() => {
+    const effects: Effects = { outputs: [], warnings: [], indexTag: "" };
+    const notice = module(createContext(envelope, store, admission, input, effects));
+    const resultCode = writeResults(envelope.layouts, [SUCCEEDED, ...effects.warnings]);
+    const outputs = [...(notice ? [notice] : []), ...effects.outputs].flatMap((output) =>
+      addressOutput(envelope, {
+        ...output,
+        values: { resultCode, ...output.values },
+        indexTag: output.layout.class === "M" ? effects.indexTag : "",
+      }),
+    );
+    return { accepted: true, findings: effects.warnings, outputs };
+  });
 }

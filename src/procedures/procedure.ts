@@ -92,13 +92,22 @@ export type LooseContext = Typed<object, string, string, Record<string, Send<obj
 export interface Procedure {
   readonly code: string;
   readonly run: (context: LooseContext) => object | undefined;
+  readonly tasks: Readonly<Record<string, (context: LooseContext, reference: string) => void>>;
 }
 
 /** The notice's items echo the input's of the same key, unless the handler returns other values for them. */
 type Handler<Code extends ProcedureCode> =
   ((context: Context<Code>) => Draft<Procedures[Code]["notice"]>) | ((context: Context<Code>) => void);
 
-export function defineProcedure<Code extends ProcedureCode>(code: Code, handler: Handler<Code>): Procedure {
+/** A task has its procedure's rules and outputs, and the user on whose behalf it runs as its sender. */
+export type TaskContext<Code extends ProcedureCode> = Omit<Context<Code>, "input" | "page">;
+
+/** `tasks` names the work that can be left for later through `store.tasks`. */
+export function defineProcedure<Code extends ProcedureCode>(
+  code: Code,
+  handler: Handler<Code>,
+  tasks: Record<string, (context: TaskContext<Code>, reference: string) => void> = {},
+): Procedure {
   // The types are generated from the very layout by which the centre decodes the input and looks the names up.
-  return { code, run: handler as unknown as Procedure["run"] };
+  return { code, run: handler, tasks } as unknown as Procedure;
 }

@@ -5,7 +5,7 @@ import { Clock } from "../time/clock.js";
 import { readFrame } from "../wire/frame.js";
 import type { Base, Scenario } from "./scenario.js";
 
-/** What came of each message in one file. */
+/** What came of each message in one file, after the work that fell due before it. */
 export interface PlayedStep {
   readonly stem: string;
   readonly exchanges: readonly Exchange[];
@@ -22,13 +22,15 @@ export function play(
     const centre = new Centre({ layouts, registry, strict, store: createStore(database), clock: new Clock() });
     return steps.map(({ stem, origin, clock, pieces }) => {
       centre.clock.set(clock);
+      const due = centre.catchUp();
+      for (const exchange of due) onExchange?.(exchange);
       const exchanges = pieces.map((piece, index) => {
         const place = pieces.length > 1 ? `${origin}#${index + 1}` : origin;
         const exchange = centre.receive(readFrame(layouts, piece), place);
         onExchange?.(exchange);
         return exchange;
       });
-      return { stem, exchanges };
+      return { stem, exchanges: [...due, ...exchanges] };
     });
   } finally {
     database.close();

@@ -12,6 +12,7 @@ import { Manifests } from "./manifests.js";
 import { Outputs } from "./outputs.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
+import { Tasks } from "./tasks.js";
 import { Vessels } from "./vessels.js";
 
 export type Store = ReturnType<typeof createStore>;
@@ -27,6 +28,7 @@ export function createStore(database: Database) {
     spoolClaims: new SpoolClaims(database),
     spoolFollowUps: new SpoolFollowUps(database),
     spoolDeliveries: new SpoolDeliveries(database),
+    tasks: new Tasks(database),
     counters: new Counters(database),
     vessels: new Vessels(database),
 

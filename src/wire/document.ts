@@ -1,7 +1,7 @@
 import { below, EncodingError, readBody, writeBody } from "./body.js";
 import { LINE_END } from "./characters.js";
 import type { Frame } from "./frame.js";
-import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
+import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, SYSTEM_IDENTIFIERS, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";
 import type { LayoutNode, Values } from "./layout/model.js";
@@ -15,8 +15,6 @@ export interface MessageDocument<Items = Values> {
   /** The number of lines in the body, given only when a blank tail was dropped or blank occurrences were sent. */
   readonly lineCount?: number | undefined;
 }
-
-const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
 
 export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
   const fields = Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header));

@@ -6,6 +6,7 @@ import type { Item } from "./layout/model.js";
 import { type Fields, readRecord, recordWidth, writeRecord, zeroPadded } from "./record.js";
 
 export const MAX_MESSAGE_BYTES = 700_000;
+export const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
 
 export type Direction = "input" | "output";
 

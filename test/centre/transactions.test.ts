@@ -13,8 +13,9 @@ const vessel = { vessel: "NEW01", vesselName: "NEW MARU", vesselNationality: "JP
 
 /** A centre whose VBX does its work and then calls `afterwards`. */
 function centreWith(afterwards) {
-  const procedures = PROCEDURES.map(({ code, run }) => ({
+  const procedures = PROCEDURES.map(({ code, run, tasks }) => ({
     code,
+    tasks,
     run: code === "VBX" ? (context) => run(context) ?? afterwards(context) : run,
   }));
   return new TestCentre({ procedures });

@@ -30,6 +30,11 @@ export class Reply {
     this.outputs = exchange.outputs.map(({ bytes }) => readOutput(layouts, bytes));
   }
 
+  static ofDueWork(layouts, exchanges) {
+    for (const { crash } of exchanges) if (crash) throw crash;
+    return new Reply(layouts, { outputs: exchanges.flatMap(({ outputs }) => outputs) });
+  }
+
   /** The slots of the first output's result code, such as `["00000-0000-0000", "W9001-CNO -0002"]`. */
   get results() {
     return this.outputs[0].lines[0].match(SLOT) ?? [];

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { CLOCK_ORIGIN } from "../../src/centre/centre.js";
 import { readRegistryFile } from "../../src/registry/load.js";
 import { play } from "../../src/replay/play.js";
 import { loadScenario } from "../../src/replay/scenario.js";
@@ -11,20 +12,27 @@ export const base = { layouts, registry: readRegistryFile() };
 
 /**
  * Plays a scenario below fixtures/, and gives each message's reply under its file's stem: `replies["02-mfr"]`.
- * The later messages of a file are `"02-mfr#2"`, `"02-mfr#3"` and so on. Call it inside a test.
+ * The later messages of a file are `"02-mfr#2"`, `"02-mfr#3"` and so on, and the work that fell due
+ * before it is `"02-mfr:due"`. Call it inside a test.
  */
 export function playScenario(path) {
   const played = play(base, loadScenario(base, join(FIXTURES, path)), ({ crash }) => {
     if (crash) throw crash;
   });
-  const replies = played.flatMap(({ stem, exchanges }) =>
-    exchanges.map((exchange, index) => [index ? `${stem}#${index + 1}` : stem, new Reply(layouts, exchange)]),
-  );
+  const replies = played.flatMap(({ stem, exchanges }) => {
+    const due = exchanges.filter(({ entry }) => entry.origin === CLOCK_ORIGIN);
+    const sent = exchanges
+      .slice(due.length)
+      .map((exchange, index) => [index ? `${stem}#${index + 1}` : stem, new Reply(layouts, exchange)]);
+    return due.length > 0 ? [[`${stem}:due`, Reply.ofDueWork(layouts, due)], ...sent] : sent;
+  });
   return Object.fromEntries(replies);
 }
 
 /** The result code of each refused message, by stem. */
 export function refusals(replies) {
-  const codes = Object.entries(replies).map(([stem, reply]) => [stem, reply.results[0].slice(0, 5)]);
+  const codes = Object.entries(replies)
+    .filter(([stem]) => !stem.endsWith(":due"))
+    .map(([stem, reply]) => [stem, reply.results[0].slice(0, 5)]);
   return Object.fromEntries(codes.filter(([, code]) => code !== "00000"));
 }

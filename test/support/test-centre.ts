@@ -43,8 +43,10 @@ export class TestCentre {
     });
   }
 
+  /** Gives the outputs of the work that fell due. */
   setClock(time) {
     this.centre.clock.set(parseStamp(time));
+    return Reply.ofDueWork(layouts, this.centre.catchUp());
   }
 
   /** One reply for each message in the bytes. */

@@ -23,6 +23,17 @@ CREATE TABLE outputs (
 CREATE INDEX outputs_by_journal ON outputs (journalId);
 CREATE INDEX outputs_waiting ON outputs (id) WHERE NOT delivered;
 
+CREATE TABLE tasks (
+  id INTEGER PRIMARY KEY,
+  procedure TEXT NOT NULL,
+  task TEXT NOT NULL,
+  reference TEXT NOT NULL,
+  user TEXT NOT NULL,
+  dueAt TEXT NOT NULL,
+  UNIQUE (procedure, task, reference)
+) STRICT;
+CREATE INDEX tasks_by_time ON tasks (dueAt);
+
 CREATE TABLE counters (
   name TEXT PRIMARY KEY,
   value INTEGER NOT NULL

@@ -93,6 +93,7 @@ export class Spool {
 
   /** Does one short stretch of work, and tells whether there was any. */
   #step(): boolean {
+    this.#parts.log.exchanges(this.#parts.centre.catchUp());
     this.#outbox.deliver();
     const { ready, isHeld } = this.#claims.ready();
     if (ready.length === 0) {

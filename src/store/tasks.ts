@@ -1,0 +1,37 @@
+import type { Stamp } from "../time/stamp.js";
+import { Table } from "./table.js";
+
+/** Names work that a procedure has left for later. */
+export interface Task {
+  readonly procedure: string;
+  /** One of the names that the procedure gave to `defineProcedure`. */
+  readonly task: string;
+  /** What to work on, such as a declaration number. */
+  readonly reference: string;
+}
+
+export interface ScheduledTask extends Task {
+  readonly id: number;
+  /** On whose behalf it runs. */
+  readonly user: string;
+  readonly dueAt: Stamp;
+}
+
+/** Work that runs when the clock reaches it. */
+export class Tasks extends Table<ScheduledTask, "id"> {
+  protected readonly name = "tasks";
+
+  /** A task is scheduled once: doing so again moves it. One that is due now runs right after the present message. */
+  schedule({ procedure, task, reference, user, dueAt }: Omit<ScheduledTask, "id">): void {
+    this.cancel({ procedure, task, reference });
+    this.insert({ procedure, task, reference, user, dueAt });
+  }
+
+  cancel(task: Task): void {
+    this.run("DELETE FROM tasks WHERE procedure = @procedure AND task = @task AND reference = @reference", task);
+  }
+
+  nextDue(now: Stamp): ScheduledTask | undefined {
+    return this.select("WHERE dueAt <= @now ORDER BY dueAt, id LIMIT 1", { now })[0];
+  }
+}

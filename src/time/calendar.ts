@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import { addDays, type Day, dayOf, formatStamp, type Stamp, timeOf } from "./stamp.js";
+
+const [SUNDAY, SATURDAY] = [0, 6];
+
+export interface OpeningHours {
+  readonly opens: string;
+  readonly closes: string;
+}
+
+let holidays: Readonly<Record<string, unknown>> | undefined;
+
+const isoDay = (day: Day): string => formatStamp(`${day}0000`).slice(0, -"T00:00".length);
+const weekdayOf = (day: Day): number => new Date(isoDay(day)).getUTCDay();
+
+/** The table is large and few messages need it, so it loads on first use. */
+function isHoliday(day: Day): boolean {
+  holidays ??= createRequire(import.meta.url)("@holiday-jp/holiday_jp").holidays as Record<string, unknown>;
+  return isoDay(day) in holidays;
+}
+
+/** NACCS's periods leave out Sundays and national holidays (日曜・祝日を除く), but count Saturdays. */
+export function addCountedDays(day: Day, days: number): Day {
+  let last = day;
+  for (let left = days; left > 0; ) {
+    last = addDays(last, 1);
+    if (weekdayOf(last) !== SUNDAY && !isHoliday(last)) left--;
+  }
+  return last;
+}
+
+/** An office that is open from 0000 to 2400 never closes; any other rests at weekends and on holidays. */
+function opensOn({ opens, closes }: OpeningHours, day: Day): boolean {
+  if (opens === "0000" && closes === "2400") return true;
+  return ![SUNDAY, SATURDAY].includes(weekdayOf(day)) && !isHoliday(day);
+}
+
+export function isOpen(hours: OpeningHours, stamp: Stamp): boolean {
+  return opensOn(hours, dayOf(stamp)) && timeOf(stamp) >= hours.opens && timeOf(stamp) < hours.closes;
+}
+
+/** The first opening after `stamp`. */
+export function nextOpening(hours: OpeningHours, stamp: Stamp): Stamp {
+  let day = timeOf(stamp) < hours.opens ? dayOf(stamp) : addDays(dayOf(stamp), 1);
+  while (!opensOn(hours, day)) day = addDays(day, 1);
+  return day + hours.opens;
+}
