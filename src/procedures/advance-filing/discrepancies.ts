@@ -96,14 +96,22 @@ export function judgeCargo(context: Services, bill: ManifestBill): Cargo {
     .map((billNumber) => store.filings.find({ billNumber }))
     .find((candidate) => candidate?.filedAt);
   const departure = filing ? departureOf(context, filing) : store.departures.findLoosely({ ...cargo, ...bill });
-  const isDue = needsFiling(context, cargo, bill);
+  const isDue = !exemptionOf(context, cargo, bill);
   return store.cargo.update(cargo, { unfiled: isDue && !filing, departureUnreported: isDue && !departure });
 }
 
-/** The rule covers containers other than platforms, loaded abroad, unless they only pass through Japan. */
-function needsFiling({ store }: Services, cargo: Cargo, bill: ManifestBill): boolean {
-  const destination = cargo.text.finalDestination;
-  if (isInJapan(cargo.loadingPort) || (bill.temporaryLanding && destination && !isInJapan(destination))) return false;
+/** Why cargo needs no filing. The rule covers containers other than platforms, loaded abroad and bound for Japan. */
+export function exemptionOf(
+  { store }: Services,
+  cargo: Cargo,
+  bill: ManifestBill,
+): "notInContainers" | "onPlatforms" | "passingThrough" | "loadedInJapan" | undefined {
   const numbers = store.stowage.containersOf(cargo.billNumber);
-  return numbers.some((containerNumber) => store.containers.get({ containerNumber }).containerType !== PLATFORM);
+  if (numbers.length === 0) return "notInContainers";
+  const isPlatform = (containerNumber: string): boolean =>
+    store.containers.get({ containerNumber }).containerType === PLATFORM;
+  if (numbers.every(isPlatform)) return "onPlatforms";
+  const destination = cargo.text.finalDestination;
+  if (bill.temporaryLanding && destination && !isInJapan(destination)) return "passingThrough";
+  return isInJapan(cargo.loadingPort) ? "loadedInJapan" : undefined;
 }

@@ -1,6 +1,7 @@
 import { fileHouseBill } from "./ahr.js";
 import { fileOceanBill } from "./amr.js";
 import { reportDeparture } from "./atd.js";
+import { linkBills } from "./bll.js";
 import { changeHouseBill } from "./chr.js";
 import { changeOceanBill } from "./cmr.js";
 import { listFilings } from "./iml.js";
@@ -9,6 +10,7 @@ export const advanceFiling = [
   fileHouseBill,
   fileOceanBill,
   reportDeparture,
+  linkBills,
   changeHouseBill,
   changeOceanBill,
   listFilings,
