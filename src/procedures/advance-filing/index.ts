@@ -4,6 +4,7 @@ import { reportDeparture } from "./atd.js";
 import { linkBills } from "./bll.js";
 import { changeHouseBill } from "./chr.js";
 import { changeOceanBill } from "./cmr.js";
+import { changeVessel } from "./cmv.js";
 import { listFilings } from "./iml.js";
 
 export const advanceFiling = [
@@ -13,5 +14,6 @@ export const advanceFiling = [
   linkBills,
   changeHouseBill,
   changeOceanBill,
+  changeVessel,
   listFilings,
 ];

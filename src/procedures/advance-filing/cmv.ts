@@ -1,0 +1,88 @@
+import type { Filing } from "../../store/filings.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
+import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
+import { filedNow, isFilerOrNotified, updatedNow } from "./filing.js";
+import { reportToCustoms } from "./filing-values.js";
+import { reviewFilings } from "./review.js";
+import { checkSailing, isSameSailing, namesOf } from "./sailing.js";
+import { checkServiceProvider } from "./service-provider.js";
+
+const INTERNAL_PROCEDURE = "CMV01";
+const BILLS_PER_RESULT = 100;
+
+export const changeVessel = defineProcedure("CMV", (context) => {
+  const { input, procedure, sender, store, attempt, refuse, warn, send } = context;
+  checkServiceProvider(context, input.serviceProvider);
+  checkSailing(context, input);
+  if (isSameSailing(input.previous, input)) refuse("sailingUnchanged");
+  checkCarriers(context, input.dischargePort);
+
+  const billNumbers = input.billNumbers.some(Boolean) ? input.billNumbers : wholeSailing(context);
+  const bills = billNumbers.flatMap((billNumber, index) =>
+    billNumber ? [{ billNumber, ...attempt(() => refile(context, findChangeable(context, billNumber, index))) }] : [],
+  );
+  warn("internalProcessing");
+  for (let start = 0; start < bills.length; start += BILLS_PER_RESULT) {
+    const listed = bills.slice(start, start + BILLS_PER_RESULT);
+    send.results(sender.code, { ...input, procedure, internalProcedure: INTERNAL_PROCEDURE, bills: listed });
+  }
+
+  // Judged together once all have moved, so that one notice lists their discrepancies.
+  const changed = bills.filter(({ succeeded }) => succeeded).map(({ billNumber }) => billNumber);
+  reviewFilings(context, changed);
+  for (const billNumber of changed) announce(context, store.filings.get({ billNumber }));
+});
+
+function checkCarriers(context: Context<"CMV">, dischargePort: string): void {
+  const { input } = context;
+  for (const { carrier } of [input.previous, input]) checkActsForCarrier(context, { carrier, dischargePort });
+}
+
+function wholeSailing(context: Context<"CMV">): string[] {
+  const { input, store, refuse } = context;
+  const filings = store.filings
+    .onSailing(input.previous)
+    .filter((filing) => filing.filedAt && isSenders(context, filing) && isSelected(context, filing));
+  if (filings.length === 0) refuse("nothingToChange");
+  return filings.map(({ billNumber }) => billNumber);
+}
+
+function findChangeable(context: Context<"CMV">, billNumber: string, index: number): Filing {
+  const { store, refuse } = context;
+  const filing = store.filings.find({ billNumber }) ?? refuse("notFiled", index);
+  if (!filing.filedAt) refuse("notFiled", index);
+  if (!isSenders(context, filing)) refuse("notTheSenders", index);
+  if (!isSelected(context, filing)) refuse("filedElsewhere", index);
+  checkCarriers(context, filing.dischargePort);
+  return filing;
+}
+
+function isSenders({ sender }: Context<"CMV">, filing: Filing): boolean {
+  const isHouse = Boolean(filing.masterBillNumber);
+  return sender.role === "nvocc" ? isHouse && isFilerOrNotified(filing, sender.code) : !isHouse;
+}
+
+function isSelected({ input }: Context<"CMV">, filing: Filing): boolean {
+  return isSameSailing(filing, input.previous) && ["", filing.dischargePort].includes(input.dischargePort);
+}
+
+function refile(context: Context<"CMV">, filing: Filing): void {
+  const { input, store, pick } = context;
+  const { relaxedArea, ...plannedDeparture } = pick("plannedDeparture", input);
+  store.filings.update(filing, {
+    ...pick("sailing", input),
+    relaxedArea: Boolean(relaxedArea),
+    text: { ...filing.text, ...namesOf(context, input), ...plannedDeparture, operatorVoyage: input.operatorVoyage },
+    ...filedNow(context),
+    ...updatedNow(context),
+  });
+  store.filings.update({ billNumber: filing.masterBillNumber || filing.billNumber }, { housesComplete: false });
+}
+
+function announce(context: Context<"CMV">, filing: Filing): void {
+  reportToCustoms(context, filing);
+  announceNotice(context, filing);
+  if (!filing.masterBillNumber) announceRelatedNotices(context, filing.billNumber);
+  else if (context.store.advanceNotices.find(filing)) announceRelatedNotices(context, filing.masterBillNumber);
+}
