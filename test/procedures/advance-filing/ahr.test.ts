@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ahr, amr, completion } from "../../support/messages/advance-filing.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 
 test.each([
   ["not filed", undefined, "2"],
@@ -37,4 +37,14 @@ test("completion alone needs a house, and is recorded once", () => {
   centre.accepts("1ANVO", "AHR", ahr());
   centre.accepts("1ANVO", "AHR", completion());
   centre.refuses("1ANVO", "AHR", completion(), "E0004-MBLN-0000");
+});
+
+test("items 2 to 17 stand on their real lines", () => {
+  const lines = message("1ANVO", "AHR", ahr({ housesComplete: "E" }))
+    .toString("latin1")
+    .split("\r\n");
+  expect(lines.slice(1, 17).map((line) => line.trim())).toEqual([
+    ...["9", "", "DEMO1", "", "", "001E", "DEMO", "KRPUS", "", ""],
+    ...["DEMO0001", "E", "DEMH0001", "20260403", "1800", "+0900"],
+  ]);
 });
