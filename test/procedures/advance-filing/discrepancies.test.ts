@@ -115,6 +115,16 @@ test.each([
   expect(centre.accepts("1ACAR", "AMR", amr({ masterFlag: "M" })).one("SZZ0010").weightMismatch).toBe(flag);
 });
 
+test("after the departure, a master is unmatched until it is filed and its houses are complete", () => {
+  const centre = new TestCentre();
+  const unmatched = (...message) => centre.accepts(...message).one("SZZ0010").unmatched;
+  expect(unmatched("1ANVO", "AHR", ahr())).toBe("");
+  centre.accepts("1ACAR", "ATD", atd());
+  expect(unmatched("1ANVO", "CHR", ahr({ processType: "5" }))).toBe("Y");
+  expect(unmatched("1ACAR", "AMR", amr({ masterFlag: "M" }))).toBe("Y");
+  expect(unmatched("1ANVO", "CHR", ahr({ processType: "5", housesComplete: "E" }))).toBe("");
+});
+
 describe("A and D", () => {
   const filing = ["1ACAR", "AMR", amr()];
   const departure = ["1ACAR", "ATD", atd()];
@@ -134,6 +144,8 @@ describe("A and D", () => {
   test.each([
     ["platforms alone", { containers: [container(1, { containerType: "PL" })] }, []],
     ["a platform and a box", { containers: [container(1, { containerType: "PL" }), container(2)] }, ["DEMO0001 AD"]],
+    ["a temporary landing bound abroad", { temporaryLanding: "28", finalDestination: "USLAX" }, []],
+    ["a temporary landing bound for Japan", { temporaryLanding: "28", finalDestination: "JPYOK" }, ["DEMO0001 AD"]],
     ["cargo loaded in Japan", { loadingPort: "JPYOK" }, []],
   ])("%s", (_, changes, expected) => {
     const centre = new TestCentre();

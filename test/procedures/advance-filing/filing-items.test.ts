@@ -9,9 +9,13 @@ const registry = {
   },
 };
 
+const asAddition = (build) => (changes) => build({ processType: "2", ...changes });
+
 describe.each([
   { procedure: "AMR", build: amr, user: "1ACAR", abroad: "1AOVS", transit: "R9103" },
   { procedure: "AHR", build: ahr, user: "1ANVO", abroad: "1AOVN", transit: "R0095" },
+  { procedure: "CMR", build: asAddition(amr), user: "1ACAR", abroad: "1AOVS", transit: "R9103" },
+  { procedure: "CHR", build: asAddition(ahr), user: "1ANVO", abroad: "1AOVN", transit: "R9103" },
 ])("$procedure", ({ procedure, build, user, abroad, transit }) => {
   test.each([
     ["no provider", "", "S9101-SPI -0000"],
