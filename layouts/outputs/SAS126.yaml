@@ -7,8 +7,12 @@ itemSource: project
 class: M
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
 items:
-  - resultCode
-  - inquiryType
-  - include: sailing
-  - dischargePort
-  - dischargePortSuffix
+  - include: filingListHeading
+  - group: bills
+    repeat: 100
+    items:
+      - { use: billNumber, required: true }
+      - masterBillNumber
+      - dischargePort
+      - dischargePortSuffix
+      - include: filingStatus

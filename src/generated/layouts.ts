@@ -24,6 +24,10 @@ export type FiledParty = { code: string; name: string; address: string; street1:
 
 export type FiledTransit = { temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string };
 
+export type FilingListHeading = { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string };
+
+export type FilingStatus = { filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string };
+
 export type FilingText = { vesselName: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
 export type FilingTime = { filingDate: string; filingTime: string };
@@ -87,6 +91,8 @@ export interface Blocks {
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
+  filingListHeading: FilingListHeading;
+  filingStatus: FilingStatus;
   filingText: FilingText;
   filingTime: FilingTime;
   goodsDescription: GoodsDescription;
@@ -119,16 +125,19 @@ export interface Outputs {
   SAS085: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; landingAndNotice: string; discharged: string; containerCount: string; declarationStatus: string; unfiled: string; departureUnreported: string }[] };
   SAS108: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SAS111: { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
-  SAS126: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string };
+  SAS126: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; bills: { billNumber: string; masterBillNumber: string; dischargePort: string; dischargePortSuffix: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
+  SAS127: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; ports: { loadingPort: string; loadingPortSuffix: string; departureReported: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string }[] };
   SAS128: { resultCode: string; inquiryType: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; houses: { houseBillNumber: string; departureReported: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
   SAS135: { masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; noticeDate: string; noticeTime: string; houseCount: string };
   SAS144: { masterBillNumber: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; contactName: string; contactPhone: string; contactFax: string; contactMail: string; houses: { houseBillNumber: string; noticeCode: string; noticeStatus: string; noticeSubject: string }[] };
+  SAS147: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; billCount: string; bills: { billNumber: string; dischargePort: string; dischargePortSuffix: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
   SAS148: { masterBillNumber: string; masterFlag: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; deletionDate: string; deletionTime: string; houses: { houseBillNumber: string; vesselMismatch: string }[] };
   SAS155: { procedure: string; internalProcedure: string; previous: Sailing; dischargePort: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; bills: { billNumber: string; resultCode: string }[] };
   SAS157: { masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; noticeDate: string; noticeTime: string };
   SZZ001: { billNumber: string; masterBillNumber: string; deleted: string; deletionReason: string; deletionText: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; filer: string; filingDate: string; filingTime: string; masterFlag: string; housesComplete: string; linkKind: string; linkSide: string; weightMismatch: string; unmatched: string; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; containers: { containerNumber: string }[] };
   SZZ002: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SZZ003: { processType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; reporter: string };
+  SZZ010: { resultCode: string; billNumber: string; masterBillNumber: string; updateDate: string; updateTime: string; updatedWith: string; updatedBy: string; filer: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; followsMaster: string; departureDate: string; departureTime: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string; relatedNotice: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
   SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 }
 
@@ -189,6 +198,13 @@ export interface Procedures {
     warnings: object;
     outputs: { discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
   };
+  IAR: {
+    input: { billNumber: string; showMaster: "Y" | "" };
+    notice: object;
+    rules: { otherCarrier: true; noAgency: true; notTheFiler: true; notFiled: true; notAHouse: true };
+    warnings: object;
+    outputs: { filing: Outputs["SZZ010"] };
+  };
   IMI: {
     input: { inquiryType: "B"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
     notice: object;
@@ -197,11 +213,11 @@ export interface Procedures {
     outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"] };
   };
   IML: {
-    input: { inquiryType: "E"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };
+    input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };
     notice: object;
-    rules: { nothingFound: true };
-    warnings: object;
-    outputs: { filingList: Outputs["SAS126"]; houseList: Outputs["SAS128"] };
+    rules: { noAgency: true; houseCarrier: true; typeNotForNvocc: true; nothingFound: true; voyageNotFiled: true };
+    warnings: { moreData: true };
+    outputs: { filingList: Outputs["SAS126"]; departureList: Outputs["SAS127"]; houseList: Outputs["SAS128"]; oceanList: Outputs["SAS147"] };
   };
   MFR: {
     input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };

@@ -5,6 +5,7 @@ import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
 import { Departures } from "./departures.js";
+import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
 import { ManifestBills } from "./manifest-bills.js";
@@ -42,5 +43,6 @@ export function createStore(database: Database) {
     cargo: new CargoRecords(database),
     containers: new Containers(database),
     stowage: new Stowage(database),
+    filingLists: new FilingLists(database),
   } as const;
 }

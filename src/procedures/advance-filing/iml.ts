@@ -1,20 +1,103 @@
-import { dayOf, timeOf } from "../../time/stamp.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkOceanCarrier } from "../shared/carriers.js";
+import { noticeOn } from "./advance-notices.js";
+import { FILING_DISCREPANCIES } from "./discrepancies.js";
+import { isFilerOrNotified } from "./filing.js";
+import { filingStatus } from "./filing-status.js";
+import { billsAfter, oceanBillsAfter, positionOf, type Selection } from "./listed-bills.js";
 
-export const listFilings = defineProcedure("IML", ({ input, sender, store, refuse, send }) => {
+/** Parts the values of a cursor, since no B/L number holds it. */
+const SEPARATOR = ",";
+
+const every: Selection = () => true;
+const withDiscrepancy: Selection = (_, filing) => FILING_DISCREPANCIES.some((flag) => filing[flag]);
+const filedLate: Selection = (_, filing) => filing.late;
+const underNotice: Selection = (context, filing) => noticeOn(context, filing.billNumber) !== undefined;
+
+export const listFilings = defineProcedure("IML", (context) => {
+  const { input, sender, refuse } = context;
+  checkAgency(context);
+  checkOceanCarrier(context, input.carrier);
+  if (input.inquiryType === "H" && sender.role === "nvocc") refuse("typeNotForNvocc");
+
+  const lists: Record<string, () => void> = {
+    A: () => listBills(context, every),
+    B: () => listBills(context, withDiscrepancy),
+    C: () => listBills(context, underNotice),
+    D: () => listDepartures(context),
+    E: () => listHouses(context, every),
+    F: () => listHouses(context, filedLate),
+    G: () => listHouses(context, underNotice),
+    H: () => listOceanBills(context),
+  };
+  lists[input.inquiryType]?.();
+});
+
+function checkAgency({ input, sender, store, registry, refuse }: Context<"IML">): void {
+  if (sender.role !== "agent" || !input.dischargePort) return;
+  const { carrier } = store.filings.find({ billNumber: input.masterBillNumber }) ?? input;
+  if (carrier && !registry.isAgentOf(sender, carrier, input.dischargePort)) refuse("noAgency");
+}
+
+function listBills(context: Context<"IML">, selects: Selection): void {
+  const { input, sender, page, refuse, send } = context;
+  const bills = page("filingList", {
+    fetch: (after, limit) => {
+      const [ocean = "", house = ""] = after.split(SEPARATOR);
+      return take(billsAfter(context, input, selects, [ocean, house]), limit);
+    },
+    keyOf: (bill) => positionOf(bill).join(SEPARATOR),
+  });
+  if (bills.length === 0) refuse("nothingFound");
+  send.filingList(sender.code, { ...input, bills: bills.map((bill) => filingStatus(context, bill)) });
+}
+
+function listDepartures({ input, sender, store, refuse, send }: Context<"IML">): void {
+  const ports = store.filingLists.sailings(input).map((sailing) => {
+    const departure = store.departures.find(sailing);
+    return { ...sailing, ...departure, departureReported: departure !== undefined };
+  });
+  if (ports.length === 0) refuse("voyageNotFiled");
+  send.departureList(sender.code, { ...input, ports });
+}
+
+function listHouses(context: Context<"IML">, selects: Selection): void {
+  const { input, sender, store, pick, refuse, send } = context;
   const houses = store.filings
     .housesOf(input.masterBillNumber)
-    .filter((house) => sender.role !== "nvocc" || [house.filer, ...house.notifiedUsers].includes(sender.code));
-  if (houses.length === 0) refuse("nothingFound");
+    .filter((house) => (sender.role !== "nvocc" || isFilerOrNotified(house, sender.code)) && selects(context, house));
+  const first = houses[0] ?? refuse("nothingFound");
 
   const master = store.filings.get({ billNumber: input.masterBillNumber });
+  const heading = master.filedAt ? master : first;
   send.houseList(sender.code, {
-    ...master.text,
-    ...master,
+    ...filingStatus(context, master),
+    ...pick("sailing", heading),
+    dischargePort: heading.dischargePort,
     inquiryType: input.inquiryType,
     masterBillNumber: master.billNumber,
-    filingDate: dayOf(master.filedAt),
-    filingTime: timeOf(master.filedAt),
-    houses: houses.map((house) => ({ houseBillNumber: house.billNumber })),
+    houses: houses.map((house) => ({ ...filingStatus(context, house), houseBillNumber: house.billNumber })),
   });
-});
+}
+
+/** The count travels in the cursor, so that only the first page reads the whole sailing. */
+function listOceanBills(context: Context<"IML">): void {
+  const { input, sender, page, refuse, send } = context;
+  const rows = page("oceanList", {
+    fetch: (after, limit) => {
+      const [last = "", counted] = after.split(SEPARATOR);
+      const bills = take(oceanBillsAfter(context, input, last), counted ? limit : Number.POSITIVE_INFINITY);
+      return bills.slice(0, limit).map((bill) => ({ bill, billCount: counted ?? bills.length }));
+    },
+    keyOf: ({ bill, billCount }) => [bill.billNumber, billCount].join(SEPARATOR),
+  });
+  const { billCount } = rows[0] ?? refuse("nothingFound");
+  send.oceanList(sender.code, { ...input, billCount, bills: rows.map(({ bill }) => filingStatus(context, bill)) });
+}
+
+/** Node 20 has no `Iterator.prototype.take`. */
+function take<Row>(rows: Iterable<Row>, limit: number): Row[] {
+  const taken: Row[] = [];
+  for (const row of rows) if (taken.push(row) === limit) break;
+  return taken;
+}

@@ -5,6 +5,7 @@ import { linkBills } from "./bll.js";
 import { changeHouseBill } from "./chr.js";
 import { changeOceanBill } from "./cmr.js";
 import { changeVessel } from "./cmv.js";
+import { showFiling } from "./iar.js";
 import { listFilings } from "./iml.js";
 
 export const advanceFiling = [
@@ -15,5 +16,6 @@ export const advanceFiling = [
   changeHouseBill,
   changeOceanBill,
   changeVessel,
+  showFiling,
   listFilings,
 ];

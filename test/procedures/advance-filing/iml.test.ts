@@ -27,15 +27,19 @@ test("a master that is not filed shows M and the vessel of its first house", () 
   centre.accepts("1ANVO", "AHR", ahr({ vessel: "DEMO2" }));
   const { items } = centre.accepts("1ACUS", "IML", inquiry);
   expect(items).toMatchObject({ vessel: "DEMO2", masterMissing: "M", filingDate: "", plannedDepartureDate: "" });
+
+  centre.accepts("1ANV2", "AHR", ahr({ houseBillNumber: "SMPH0001", voyage: "OTHER" }));
+  const own = centre.accepts("1ANV2", "IML", inquiry).items;
+  expect(own).toMatchObject({ vessel: "DEMO1", voyage: "OTHER", houses: [{ houseBillNumber: "SMPH0001" }] });
 });
 
 test.each([
   [{}, "E9001-0000-0000"],
   [{ carrier: "XXXX" }, "S0001-SCA -0000"],
   [{ loadingPort: "XXXXX" }, "S0003-LPR -0000"],
-  [{ loadingPortSuffix: "0" }, "S0004-LED -0000"],
+  [{ loadingPort: "KRPUS", loadingPortSuffix: "0" }, "S0004-LED -0000"],
   [{ dischargePort: "XXXXX" }, "S0005-DPR -0000"],
-  [{ dischargePortSuffix: "A" }, "S0006-EDA -0000"],
+  [{ dischargePort: "JPTYO", dischargePortSuffix: "A" }, "S0006-EDA -0000"],
 ])("%o is refused in SAS126", (change, slot) => {
   expect(new TestCentre().refuses("1ACAR", "IML", { ...inquiry, ...change }, slot).sent).toEqual(["SAS1261 1ACAR"]);
 });
