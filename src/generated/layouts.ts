@@ -16,6 +16,14 @@ export type DepartureTime = { departureDate: string; departureTime: string };
 
 export type Destinations = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string };
 
+export type DischargeApplication = { processType: string; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
+
+export type DischargeApplicationHeading = { applicationNumber: string; customsOffice: string; officeName: string; applicationDate: string; applicant: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
+
+export type DischargeCall = { vessel: string; voyage: string; carrier: string; dischargePort: string };
+
+export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
+
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
 
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
@@ -87,6 +95,10 @@ export interface Blocks {
   deletionReason: DeletionReason;
   departureTime: DepartureTime;
   destinations: Destinations;
+  dischargeApplication: DischargeApplication;
+  dischargeApplicationHeading: DischargeApplicationHeading;
+  dischargeCall: DischargeCall;
+  dischargePlan: DischargePlan;
   discrepancyList: DiscrepancyList;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
@@ -125,6 +137,8 @@ export interface Outputs {
   SAS085: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; landingAndNotice: string; discharged: string; containerCount: string; declarationStatus: string; unfiled: string; departureUnreported: string }[] };
   SAS108: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SAS111: { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+  SAS112: { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+  SAS122: { applicationNumber: string; customsOffice: string; officeName: string; applicationDate: string; applicant: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; permissionDate: string; permissionTime: string; billNumbers: string[] };
   SAS126: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; bills: { billNumber: string; masterBillNumber: string; dischargePort: string; dischargePortSuffix: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
   SAS127: { resultCode: string; inquiryType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; ports: { loadingPort: string; loadingPortSuffix: string; departureReported: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string }[] };
   SAS128: { resultCode: string; inquiryType: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; houses: { houseBillNumber: string; departureReported: string; late: string; noticeCode: string; linkKind: string; linkSide: string }[] };
@@ -169,6 +183,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; tooManyBefore: true; tooManyAfter: true; beforeOfOtherCarrier: true; afterOfOtherCarrier: true; noAgency: true; beforeOfOtherFiler: true; afterOfOtherFiler: true; notTheRegistrant: true; beforeLinked: true; afterLinked: true; beforeNotLinked: true; afterNotLinked: true; billsDiffer: true; kindDiffers: true; beforeNotFiled: true; underNotice: true; houseUnderNotice: true; afterNotAHouse: true; afterUnknown: true; partlyFiled: true; masterFlagDiffers: true; cargoKindDiffers: true; sailingDiffers: true; beforeOnManifest: true; notInContainers: true; onPlatforms: true; passingThrough: true; loadedInJapan: true; manifestDiffers: true };
     warnings: object;
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
+  };
+  CDN01: {
+    input: { processType: "1" | "9"; billNumber: string; noticeCode: "HLD" | "DNL" | "DNU" | "SPD"; noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+    notice: { resultCode: string; processType: string; billNumber: string; noticeCode: string };
+    rules: { billUnknown: true; noNotice: true; otherNotice: true };
+    warnings: object;
+    outputs: { advanceNotice: Outputs["SAS111"]; noticeLifted: Outputs["SAS112"]; relatedHouseNotices: Outputs["SAS144"]; dischargePermission: Outputs["SAS122"] };
   };
   CHR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };

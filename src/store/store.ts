@@ -5,6 +5,7 @@ import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
 import { Departures } from "./departures.js";
+import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
@@ -44,5 +45,6 @@ export function createStore(database: Database) {
     containers: new Containers(database),
     stowage: new Stowage(database),
     filingLists: new FilingLists(database),
+    dischargeApplications: new DischargeApplications(database),
   } as const;
 }

@@ -6,7 +6,7 @@ import type { Draft, Sending, Services } from "../procedure.js";
 import { findVessel } from "../shared/vessels.js";
 import { filingValues } from "./filing-values.js";
 
-const DO_NOT_UNLOAD = "DNU";
+export const DO_NOT_UNLOAD = "DNU";
 
 /** How a house's notice stands, in SAS144. */
 export const NOTICE_STATUS = { inForce: "1", lifted: "2", houseDeleted: "3" } as const;
@@ -16,7 +16,7 @@ export function noticeOn(context: Services, billNumber: string): AdvanceNotice |
   return context.store.advanceNotices.find({ billNumber }) ?? houseStoppingDischarge(context, billNumber);
 }
 
-function houseStoppingDischarge({ store }: Services, billNumber: string): AdvanceNotice | undefined {
+export function houseStoppingDischarge({ store }: Services, billNumber: string): AdvanceNotice | undefined {
   return store.advanceNotices.onHousesOf(billNumber).find(({ noticeCode }) => noticeCode === DO_NOT_UNLOAD);
 }
 

@@ -2,6 +2,7 @@ import { fileHouseBill } from "./ahr.js";
 import { fileOceanBill } from "./amr.js";
 import { reportDeparture } from "./atd.js";
 import { linkBills } from "./bll.js";
+import { placeOrLiftNotice } from "./cdn01.js";
 import { changeHouseBill } from "./chr.js";
 import { changeOceanBill } from "./cmr.js";
 import { changeVessel } from "./cmv.js";
@@ -13,6 +14,7 @@ export const advanceFiling = [
   fileOceanBill,
   reportDeparture,
   linkBills,
+  placeOrLiftNotice,
   changeHouseBill,
   changeOceanBill,
   changeVessel,

@@ -68,4 +68,15 @@ CREATE TABLE advance_notices (
   applicationNumber TEXT NOT NULL DEFAULT '',
   text TEXT NOT NULL DEFAULT '{}'
 ) STRICT;
+
+CREATE TABLE discharge_applications (
+  applicationNumber TEXT PRIMARY KEY,
+  applicant TEXT NOT NULL,
+  appliedAt TEXT NOT NULL,
+  vessel TEXT NOT NULL,
+  voyage TEXT NOT NULL,
+  carrier TEXT NOT NULL,
+  dischargePort TEXT NOT NULL,
+  text TEXT NOT NULL DEFAULT '{}'
+) STRICT;
 `;

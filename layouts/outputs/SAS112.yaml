@@ -1,0 +1,10 @@
+code: SAS112
+name: リスク分析結果事前通知解除情報
+title: Advance notice lifted
+source: published
+itemSource: observed
+class: P
+subject: [noticeCode, billNumber]
+note: It has the items of SAS111. The notice code is the one that is lifted.
+items:
+  - include: advanceNotice

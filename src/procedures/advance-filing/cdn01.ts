@@ -1,0 +1,90 @@
+import type { AdvanceNotice } from "../../store/advance-notices.js";
+import { dayOf, timeOf } from "../../time/stamp.js";
+import { type Context, defineProcedure, type Services } from "../procedure.js";
+import {
+  announceRelatedNotices,
+  DO_NOT_UNLOAD,
+  houseStoppingDischarge,
+  NOTICE_STATUS,
+  noticeValues,
+} from "./advance-notices.js";
+import { applicationValues } from "./discharge-applications.js";
+
+type NoticeContext = Context<"CDN01">;
+
+export const placeOrLiftNotice = defineProcedure("CDN01", (context) => {
+  const { input, store } = context;
+  const master = store.filings.find(input)?.masterBillNumber;
+  const heldBefore = master ? houseStoppingDischarge(context, master) : undefined;
+
+  const lifted = input.processType === "1" ? lift(context) : undefined;
+  if (!lifted) place(context);
+  if (!master) return;
+
+  announceRelatedNotices(context, master, lifted && { ...lifted, noticeStatus: NOTICE_STATUS.lifted });
+  if (store.advanceNotices.find({ billNumber: master })?.noticeCode === DO_NOT_UNLOAD) return;
+  const held = houseStoppingDischarge(context, master);
+  if (held && !heldBefore) tell(context, "advanceNotice", master, held);
+  if (heldBefore && !held) tell(context, "noticeLifted", master, lifted ?? heldBefore);
+});
+
+function place(context: NoticeContext): void {
+  const { input, now, store, registry, refuse, pick } = context;
+  const { billNumber, noticeCode } = input;
+  const bill = store.filings.find(input) ?? store.manifestBills.ofBill(billNumber)[0] ?? refuse("billUnknown");
+  const earlier = store.advanceNotices.find(input);
+  const notice = store.advanceNotices.save({
+    billNumber,
+    noticeCode,
+    customsOffice: registry.officeOverPort(bill.dischargePort)?.code ?? "",
+    placedAt: now,
+    applicationNumber: earlier?.noticeCode === noticeCode ? earlier.applicationNumber : "",
+    text: pick("noticeText", input),
+  });
+  tell(context, "advanceNotice", billNumber, notice);
+}
+
+/** Gives the notice that ended, in the words of the lifting. */
+function lift(context: NoticeContext): AdvanceNotice {
+  const { input, store, refuse, pick } = context;
+  const notice = store.advanceNotices.find(input) ?? refuse("noNotice");
+  if (notice.noticeCode !== input.noticeCode) refuse("otherNotice");
+  store.advanceNotices.remove(notice);
+
+  const written = Object.entries(pick("noticeText", input)).filter(([, value]) => value.length > 0);
+  const lifted = { ...notice, text: { ...notice.text, instructions: [], ...Object.fromEntries(written) } };
+  tell(context, "noticeLifted", notice.billNumber, lifted);
+  const stillHeld = houseStoppingDischarge(context, notice.billNumber);
+  if (stillHeld) tell(context, "advanceNotice", notice.billNumber, stillHeld);
+  if (notice.applicationNumber) permitDischarge(context, notice);
+  return lifted;
+}
+
+function permitDischarge(context: NoticeContext, notice: AdvanceNotice): void {
+  const { now, store, send } = context;
+  const application = store.dischargeApplications.get(notice);
+  send.dischargePermission(application.applicant, {
+    ...applicationValues(context, application),
+    permissionDate: dayOf(now),
+    permissionTime: timeOf(now),
+    billNumbers: [notice.billNumber],
+  });
+}
+
+function tell(
+  context: NoticeContext,
+  output: "advanceNotice" | "noticeLifted",
+  billNumber: string,
+  notice: AdvanceNotice,
+): void {
+  context.send[output](partiesTo(context, billNumber), noticeValues(context, billNumber, notice));
+}
+
+function partiesTo({ store }: Services, billNumber: string): string[] {
+  const filing = store.filings.find({ billNumber });
+  const manifests = store.manifestBills.ofBill(billNumber).map((bill) => store.manifests.get(bill));
+  return [
+    ...(filing ? [filing.filer, ...filing.notifiedUsers] : []),
+    ...manifests.map(({ submitter, registrant }) => submitter || registrant),
+  ];
+}
