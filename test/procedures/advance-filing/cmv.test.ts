@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { ahr, amr, atd, completion, sailing } from "../../support/messages/advance-filing.js";
+import { placing } from "../../support/messages/advance-notices.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const OK = "00000-0000-0000";
@@ -99,4 +100,13 @@ test.each(
   const centre = new TestCentre({ registry: { users } });
   centre.accepts("1ACAR", "AMR", amr());
   centre.refuses(user, "CMV", cmv(changes), ...slots);
+});
+
+test("notices that stand are told again, as for any new filing", () => {
+  const centre = filed();
+  centre.accepts("1ACUS", "CDN01", placing("HLD", "DEMH0001"));
+  expect(centre.accepts("1ACAR", "CMV", cmv()).one("SAS1440", "1ACAR").masterBillNumber).toBe("DEMO0001");
+  const reply = centre.accepts("1ANVO", "CMV", cmv());
+  expect(reply.one("SAS1110", "1ANVO")).toMatchObject({ billNumber: "DEMH0001", noticeCode: "HLD", vessel: "DEMO2" });
+  expect(reply.one("SAS1440", "1ACAR").houses).toMatchObject([{ houseBillNumber: "DEMH0001" }]);
 });
