@@ -152,6 +152,8 @@ export interface Outputs {
   SZZ002: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SZZ003: { processType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; reporter: string };
   SZZ010: { resultCode: string; billNumber: string; masterBillNumber: string; updateDate: string; updateTime: string; updatedWith: string; updatedBy: string; filer: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; followsMaster: string; departureDate: string; departureTime: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string; relatedNotice: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+  SZZ020: { applicationNumber: string; customsOffice: string; officeName: string; applicationDate: string; applicant: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
+  SZZ021: { processType: string; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
   SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 }
 
@@ -218,6 +220,20 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; manifestUnknown: true; manifestSubmitted: true };
     warnings: object;
     outputs: { discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
+  };
+  DNC: {
+    input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
+    notice: { resultCode: string; applicationNumber: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; startsBeforeArrival: true; endsBeforeStart: true; notSuspended: true; alreadyApplied: true };
+    warnings: object;
+    outputs: { application: Outputs["SZZ020"] };
+  };
+  DNC11: {
+    input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string };
+    notice: { resultCode: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; nothingSuspended: true };
+    warnings: { sendAgain: true; moreData: true };
+    outputs: { recalled: Outputs["SZZ021"] };
   };
   IAR: {
     input: { billNumber: string; showMaster: "Y" | "" };

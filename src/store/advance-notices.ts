@@ -1,6 +1,6 @@
-import type { NoticeText } from "../generated/layouts.js";
+import type { DischargeCall, NoticeText } from "../generated/layouts.js";
 import type { Stamp } from "../time/stamp.js";
-import { Table } from "./table.js";
+import { equalities, Table } from "./table.js";
 
 export interface AdvanceNotice {
   readonly billNumber: string;
@@ -12,6 +12,20 @@ export interface AdvanceNotice {
   readonly text: Partial<NoticeText>;
 }
 
+const ON_CALL = equalities(["vessel", "voyage", "carrier", "dischargePort"]);
+
+/** The B/Ls that a filing or a manifest puts on a call, and their houses. A manifest need not name its voyage. */
+const BILLS_ON_CALL = `
+  WITH carried AS (
+    SELECT billNumber FROM filings WHERE ${ON_CALL}
+    UNION
+    SELECT billNumber FROM manifests JOIN manifest_bills USING (vessel, dischargePort, dischargePortSuffix, carrier)
+    WHERE ${equalities(["vessel", "carrier", "dischargePort"])} AND voyage IN (@voyage, '')
+  )
+  SELECT billNumber FROM carried
+  UNION
+  SELECT billNumber FROM filings WHERE masterBillNumber IN carried AND masterBillNumber <> ''`;
+
 /** リスク分析結果の事前通知. A notice stands on a B/L number, whether or not that is filed. */
 export class AdvanceNotices extends Table<AdvanceNotice, "billNumber"> {
   protected readonly name = "advance_notices";
@@ -20,5 +34,10 @@ export class AdvanceNotices extends Table<AdvanceNotice, "billNumber"> {
     const clause =
       "JOIN filings USING (billNumber) WHERE masterBillNumber = @masterBillNumber AND masterBillNumber <> ''";
     return this.select(`${clause} ORDER BY filings.billNumber`, { masterBillNumber });
+  }
+
+  /** Those that suspend discharge (SPD), in the order of their B/L numbers. */
+  suspendingAt(call: DischargeCall): AdvanceNotice[] {
+    return this.select(`WHERE noticeCode = 'SPD' AND billNumber IN (${BILLS_ON_CALL}) ORDER BY billNumber`, call);
   }
 }

@@ -1,8 +1,19 @@
-import type { Blocks } from "../../generated/layouts.js";
+import type { Blocks, DischargeCall } from "../../generated/layouts.js";
 import type { DischargeApplication } from "../../store/discharge-applications.js";
 import { dayOf } from "../../time/stamp.js";
-import type { Draft, Services } from "../procedure.js";
+import type { Checking, Draft, Services } from "../procedure.js";
+import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
+import { isInJapan } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
+
+export function checkDischargeCall(
+  context: Checking<"otherCarrier" | "noAgency" | "houseCarrier" | "portNotInJapan">,
+  call: DischargeCall,
+): void {
+  checkOceanCarrier(context, call.carrier);
+  if (!isInJapan(call.dischargePort)) context.refuse("portNotInJapan");
+  checkActsForCarrier(context, call);
+}
 
 /** An application under the keys that outputs use for it. */
 export function applicationValues(

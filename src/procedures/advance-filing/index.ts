@@ -6,6 +6,8 @@ import { placeOrLiftNotice } from "./cdn01.js";
 import { changeHouseBill } from "./chr.js";
 import { changeOceanBill } from "./cmr.js";
 import { changeVessel } from "./cmv.js";
+import { applyForDischarge } from "./dnc.js";
+import { recallDischargeApplication } from "./dnc11.js";
 import { showFiling } from "./iar.js";
 import { listFilings } from "./iml.js";
 
@@ -18,6 +20,8 @@ export const advanceFiling = [
   changeHouseBill,
   changeOceanBill,
   changeVessel,
+  applyForDischarge,
+  recallDischargeApplication,
   showFiling,
   listFilings,
 ];

@@ -1,0 +1,23 @@
+import { defineProcedure, type Services } from "../procedure.js";
+import { checkDischargeCall } from "./discharge-applications.js";
+
+export const recallDischargeApplication = defineProcedure("DNC11", (context) => {
+  const { input, sender, store, refuse, warn, send, page } = context;
+  checkDischargeCall(context, input);
+  const waiting = store.advanceNotices
+    .suspendingAt(input)
+    .filter(({ applicationNumber }) => !applicationNumber)
+    .map(({ billNumber }) => billNumber);
+
+  warn("sendAgain");
+  const billNumbers = page("recalled", {
+    fetch: (after, limit) => waiting.filter((billNumber) => billNumber > after).slice(0, limit),
+    keyOf: (billNumber) => billNumber,
+  });
+  const first = billNumbers[0] ?? refuse("nothingSuspended");
+  send.recalled(sender.code, { ...input, processType: "9", arrivalDate: arrivalOf(context, first), billNumbers });
+});
+
+function arrivalOf({ store }: Services, billNumber: string): string | undefined {
+  return store.cargo.find({ billNumber })?.arrivalDate || store.filings.find({ billNumber })?.text.arrivalDate;
+}
