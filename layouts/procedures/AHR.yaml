@@ -6,7 +6,8 @@ fidelity: described
 source: observed
 summary: Files one house B/L below a master, which need not be filed yet.
 choices:
-  - Items 2 to 87 stand as in the 5th NACCS. What the 6th added follows them, since its real place is not public.
+  - The items stand in the order of the 5th NACCS, with the 6th's widths and five IMDG pairs. The 6th's three new items follow the
+    internal reference, since their real place is not public.
   - A master takes at most 99 houses.
   - Filing a house again for another vessel, voyage or loading port is a fresh filing.
 senders: [nvocc]

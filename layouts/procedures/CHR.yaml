@@ -51,3 +51,4 @@ outputs:
   masterStatus: { when: "As for AHR; and to the sender alone for a change after completion" }
   advanceNotice: {}
   relatedHouseNotices: {}
+  noticeLifted: { layout: SAS112, deferred: true, to: The master's parties, when: Its last house under DNU is deleted }

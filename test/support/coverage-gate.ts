@@ -1,13 +1,15 @@
 import { declaredRules } from "../../src/centre/declarations.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
+import { scenarioPaths } from "./produced.js";
 
-/** Every result code and output that the layouts declare. */
+/** Every result code and output that the layouts declare, and every scenario, which needs assertions of its own. */
 export function declarations(layouts, only?: string[]) {
   const procedures = layouts.allProcedures().filter(({ code }) => !only || only.includes(code));
   const shared = only
     ? []
     : [...layouts.sharedRules("checks").values(), ...layouts.sharedRules("systemCodes").values()];
   return [
+    ...(only ? [] : scenarioPaths(layouts)),
     ...shared.map(({ code }) => code),
     ...procedures.flatMap((layout) => [
       ...declaredRules(layouts, layout).map(({ code, items }) => `${layout.code} ${code} ${items[0]?.id ?? "0000"}`),
@@ -39,7 +41,9 @@ export class CoverageGate {
     const seen = new Set(passed.flatMap((test) => test.meta().produced ?? []));
     const declared = new Set(declarations(new Layouts(), only));
     const missing = [...declared].filter((declaration) => !seen.has(declaration));
-    console.log(`Result codes and outputs produced by tests: ${declared.size - missing.length} of ${declared.size}`);
+    console.log(
+      `Result codes, outputs and scenarios produced by tests: ${declared.size - missing.length} of ${declared.size}`,
+    );
     if (missing.length === 0) return;
     console.error(`No passing test produced:\n${missing.map((name) => `  ${name}`).join("\n")}`);
     process.exitCode = 1;

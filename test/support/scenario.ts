@@ -4,6 +4,7 @@ import { readRegistryFile } from "../../src/registry/load.js";
 import { play } from "../../src/replay/play.js";
 import { loadScenario } from "../../src/replay/scenario.js";
 import { packagePath } from "../../src/text/package-path.js";
+import { produced } from "./produced.js";
 import { Reply } from "./reply.js";
 import { layouts } from "./test-centre.js";
 
@@ -16,6 +17,7 @@ export const base = { layouts, registry: readRegistryFile() };
  * before it is `"02-mfr:due"`. Call it inside a test.
  */
 export function playScenario(path) {
+  produced.add(path);
   const played = play(base, loadScenario(base, join(FIXTURES, path)), ({ crash }) => {
     if (crash) throw crash;
   });

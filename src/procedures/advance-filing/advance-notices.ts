@@ -2,11 +2,11 @@ import type { Outputs } from "../../generated/layouts.js";
 import type { AdvanceNotice } from "../../store/advance-notices.js";
 import type { Filing } from "../../store/filings.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
-import type { Draft, Sending, Services } from "../procedure.js";
+import type { Draft, Send, Sending, Services } from "../procedure.js";
 import { findVessel } from "../shared/vessels.js";
 import { filingValues } from "./filing-values.js";
 
-export const DO_NOT_UNLOAD = "DNU";
+const DO_NOT_UNLOAD = "DNU";
 
 /** How a house's notice stands, in SAS144. */
 export const NOTICE_STATUS = { inForce: "1", lifted: "2", houseDeleted: "3" } as const;
@@ -74,4 +74,29 @@ export function announceRelatedNotices(
     masterBillNumber,
     houses: notices.map((notice) => ({ ...notice.text, ...notice, houseBillNumber: notice.billNumber })),
   });
+}
+
+/** The DNU that holds a master only on account of one of its houses. */
+export function holdThroughHouse(context: Services, master: string): AdvanceNotice | undefined {
+  const own = context.store.advanceNotices.find({ billNumber: master });
+  return own?.noticeCode === DO_NOT_UNLOAD ? undefined : houseStoppingDischarge(context, master);
+}
+
+/** Sends a notice, or its lifting, to all who have to do with a B/L. */
+export function tell(
+  context: Services,
+  send: Send<Outputs["SAS111"]>,
+  billNumber: string,
+  notice: AdvanceNotice,
+): void {
+  send(partiesTo(context, billNumber), noticeValues(context, billNumber, notice));
+}
+
+function partiesTo({ store }: Services, billNumber: string): string[] {
+  const filing = store.filings.find({ billNumber });
+  const manifests = store.manifestBills.ofBill(billNumber).map((bill) => store.manifests.get(bill));
+  return [
+    ...(filing ? [filing.filer, ...filing.notifiedUsers] : []),
+    ...manifests.map(({ submitter, registrant }) => submitter || registrant),
+  ];
 }

@@ -1,12 +1,12 @@
 import type { AdvanceNotice } from "../../store/advance-notices.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
-import { type Context, defineProcedure, type Services } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
 import {
   announceRelatedNotices,
-  DO_NOT_UNLOAD,
+  holdThroughHouse,
   houseStoppingDischarge,
   NOTICE_STATUS,
-  noticeValues,
+  tell,
 } from "./advance-notices.js";
 import { applicationValues } from "./discharge-applications.js";
 
@@ -15,17 +15,16 @@ type NoticeContext = Context<"CDN01">;
 export const placeOrLiftNotice = defineProcedure("CDN01", (context) => {
   const { input, store } = context;
   const master = store.filings.find(input)?.masterBillNumber;
-  const heldBefore = master ? houseStoppingDischarge(context, master) : undefined;
+  const heldBefore = master ? holdThroughHouse(context, master) : undefined;
 
   const lifted = input.processType === "1" ? lift(context) : undefined;
   if (!lifted) place(context);
   if (!master) return;
 
   announceRelatedNotices(context, master, lifted && { ...lifted, noticeStatus: NOTICE_STATUS.lifted });
-  if (store.advanceNotices.find({ billNumber: master })?.noticeCode === DO_NOT_UNLOAD) return;
-  const held = houseStoppingDischarge(context, master);
-  if (held && !heldBefore) tell(context, "advanceNotice", master, held);
-  if (heldBefore && !held) tell(context, "noticeLifted", master, lifted ?? heldBefore);
+  const held = holdThroughHouse(context, master);
+  if (held && !heldBefore) tell(context, context.send.advanceNotice, master, held);
+  if (heldBefore && !held) tell(context, context.send.noticeLifted, master, lifted ?? heldBefore);
 });
 
 function place(context: NoticeContext): void {
@@ -41,7 +40,7 @@ function place(context: NoticeContext): void {
     applicationNumber: earlier?.noticeCode === noticeCode ? earlier.applicationNumber : "",
     text: pick("noticeText", input),
   });
-  tell(context, "advanceNotice", billNumber, notice);
+  tell(context, context.send.advanceNotice, billNumber, notice);
 }
 
 /** Gives the notice that ended, in the words of the lifting. */
@@ -53,9 +52,9 @@ function lift(context: NoticeContext): AdvanceNotice {
 
   const written = Object.entries(pick("noticeText", input)).filter(([, value]) => value.length > 0);
   const lifted = { ...notice, text: { ...notice.text, instructions: [], ...Object.fromEntries(written) } };
-  tell(context, "noticeLifted", notice.billNumber, lifted);
+  tell(context, context.send.noticeLifted, notice.billNumber, lifted);
   const stillHeld = houseStoppingDischarge(context, notice.billNumber);
-  if (stillHeld) tell(context, "advanceNotice", notice.billNumber, stillHeld);
+  if (stillHeld) tell(context, context.send.advanceNotice, notice.billNumber, stillHeld);
   if (notice.applicationNumber) permitDischarge(context, notice);
   return lifted;
 }
@@ -69,22 +68,4 @@ function permitDischarge(context: NoticeContext, notice: AdvanceNotice): void {
     permissionTime: timeOf(now),
     billNumbers: [notice.billNumber],
   });
-}
-
-function tell(
-  context: NoticeContext,
-  output: "advanceNotice" | "noticeLifted",
-  billNumber: string,
-  notice: AdvanceNotice,
-): void {
-  context.send[output](partiesTo(context, billNumber), noticeValues(context, billNumber, notice));
-}
-
-function partiesTo({ store }: Services, billNumber: string): string[] {
-  const filing = store.filings.find({ billNumber });
-  const manifests = store.manifestBills.ofBill(billNumber).map((bill) => store.manifests.get(bill));
-  return [
-    ...(filing ? [filing.filer, ...filing.notifiedUsers] : []),
-    ...manifests.map(({ submitter, registrant }) => submitter || registrant),
-  ];
 }

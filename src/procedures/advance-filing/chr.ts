@@ -1,6 +1,6 @@
 import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { announceRelatedNotices, NOTICE_STATUS } from "./advance-notices.js";
+import { announceRelatedNotices, holdThroughHouse, NOTICE_STATUS, tell } from "./advance-notices.js";
 import { announceMasterStatus } from "./completion.js";
 import { checkFilingItems, checkMayChange, isFilerOrNotified, mismatchOf } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
@@ -38,6 +38,7 @@ function deleteHouse(context: Context<"CHR">, house: Filing): void {
   const { input, store } = context;
   const master = { billNumber: house.masterBillNumber };
   reportToCustoms(context, house, input);
+  const heldBefore = holdThroughHouse(context, master.billNumber);
   store.filings.remove(house);
   if (store.filings.housesOf(master.billNumber).length === 0) store.filings.update(master, { housesComplete: false });
   reviewFilings(context, [master.billNumber]);
@@ -45,4 +46,7 @@ function deleteHouse(context: Context<"CHR">, house: Filing): void {
   const notice = store.advanceNotices.find(house);
   if (notice)
     announceRelatedNotices(context, master.billNumber, { ...notice, noticeStatus: NOTICE_STATUS.houseDeleted });
+  if (heldBefore && !holdThroughHouse(context, master.billNumber)) {
+    tell(context, context.send.noticeLifted, master.billNumber, heldBefore);
+  }
 }

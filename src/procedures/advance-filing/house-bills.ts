@@ -1,7 +1,7 @@
 import type { Filing } from "../../store/filings.js";
 import type { Context } from "../procedure.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
-import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
+import { announceNotice, announceRelatedNotices, holdThroughHouse, tell } from "./advance-notices.js";
 import { announceCompletion } from "./completion.js";
 import { judgeFamily } from "./discrepancies.js";
 import { contentOf, filedNow, isFilerOrNotified, updatedNow } from "./filing.js";
@@ -30,7 +30,10 @@ export function addHouse(context: HouseContext): void {
   if (known && !isFilerOrNotified(known, sender.code)) refuse("notTheFiler");
   if (!known && store.filings.housesOf(masterBillNumber).length >= MAX_HOUSES) refuse("tooManyHouses");
 
+  const heldBefore = holdThroughHouse(context, masterBillNumber);
   announceNotice(context, saveHouse(context, filedNow(context)));
+  const held = holdThroughHouse(context, masterBillNumber);
+  if (held && !heldBefore) tell(context, context.send.advanceNotice, masterBillNumber, held);
 }
 
 /** Stores the input, judges it with its master, and reports it. */
