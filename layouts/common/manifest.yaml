@@ -45,7 +45,8 @@ blocks:
       when: { billNumber: blank }
 
   manifestCargo:
-    - include: destinations
+    # The module checks these places, since temporarily landed cargo may name unknown ones.
+    - { include: destinations, set: { deliveryPlace: { table: "" }, finalDestination: { table: "" } } }
     - include: parties
     - include: goodsDescription
     - include: charges
@@ -80,3 +81,31 @@ rules:
   fullWithoutBill:
     item: containers.emptyOrFull
     text: A B/L's containers are full (5), and those without a B/L are empty (4). Correct one or the other.
+  transitWithoutLanding:
+    {
+      item: transitStart,
+      text: Only temporarily landed cargo has a transit on the manifest. Send 28 or declare it with OLC.,
+    }
+  containerListed:
+    item: containers.containerNumber
+    text: The container is on this port call already, and is empty, discharged, or another carrier's or operator's. Check its number.
+  tooManyBillsInContainer: { item: containers.containerNumber, text: The container holds its limit of 100 B/Ls. }
+  containerAtOtherPort:
+    {
+      item: containers.containerNumber,
+      text: The container is registered for another discharge port. Check its number.,
+    }
+  containerJustExported:
+    {
+      item: containers.containerNumber,
+      text: The container was registered for export less than seven days ago. Check its number.,
+    }
+  tooManyCarriers: { item: carrier, text: The port call has its limit of 20 carriers. }
+  tooManyOperators: { item: operator, text: The port call has its limit of five container operators. Use one of those. }
+  tooManyEntries: { item: vessel, text: "The port call would pass its limit of 9,999 B/Ls and containers together." }
+
+outputs:
+  arrivalDeclaration:
+    layout: SZZ100
+    to: The container operator
+    when: Containerised cargo for a yard has a preliminary declaration that is to start on arrival

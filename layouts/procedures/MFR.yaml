@@ -7,6 +7,8 @@ source: project
 summary: Adds one B/L, or a set of empty containers, to a carrier's manifest for a port call.
 choices:
   - Items that AMR has too stand in its order and at its widths.
+  - The limits of 3④ to 3⑥ count one port call, since old calls are never purged here. 99999 is not counted as an operator.
+  - A container is free again seven days after it was registered for export.
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -25,7 +27,29 @@ rules:
   fullWithoutBill: { code: R9102, clause: 4(2) }
   transitWithoutDestination: { code: R9103, clause: 4(2) }
   yenWithDecimals: { code: R9104, clause: 4(2) }
+  transitWithoutLanding: { code: R9105, clause: 4(2) }
+  deliveryPlaceUnknown: { code: S9104, clause: 4(2) }
+  finalDestinationUnknown: { code: S9105, clause: 4(2) }
   manifestSubmitted: { code: E9001, clause: 4(3) }
-  billRegistered:
-    { code: E9002, clause: 4(4)①, item: billNumber, text: The B/L has a cargo record already. Check its number. }
+  billRegistered: { code: E9002, clause: 4(4)① }
+  billOnManifest: { code: E9004, clause: 4(4)② }
+  billFromOutside: { code: E9005, clause: 4(4)③ }
+  declarationStarted: { code: E9006, clause: 4(4)④ }
+  containerListed: { code: E9007 }
+  tooManyBillsInContainer: { code: E9008, clause: 3② and 4(5)① }
+  containerAtOtherPort: { code: E9009, clause: 4(5)② }
+  containerJustExported: { code: E9010, clause: 4(5)③ }
   vesselUnknown: { code: E9003, clause: 4(6) }
+  blanketUnknown: { code: E9011, clause: 4(7)① }
+  blanketOfAnother: { code: E9012, clause: 4(7)② }
+  blanketExpired: { code: E9013, clause: 4(7)③ }
+  blanketFromElsewhere: { code: E9014, clause: 4(7)④ }
+  tooManyCarriers: { code: E9015, clause: 3④ }
+  tooManyOperators: { code: E9016, clause: 3⑤ }
+  tooManyEntries: { code: E9017, clause: 3⑥ }
+  checkDigit: { code: W9001 }
+  deliveryPlaceReplaced: { code: W9002, clause: change 101 }
+  finalDestinationReplaced: { code: W9003, clause: change 101 }
+
+outputs:
+  arrivalDeclaration: {}

@@ -1,6 +1,10 @@
 // Generated from layouts/ by `npm run generate`. Do not edit.
 
+export type AccidentReport = { accidentFlag: string; accidentCodes: string[] };
+
 export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+
+export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
 
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
@@ -87,7 +91,9 @@ export type SystemNotice = { resultCode: string };
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
 
 export interface Blocks {
+  accidentReport: AccidentReport;
   advanceNotice: AdvanceNotice;
+  arrivedCargo: ArrivedCargo;
   cargoText: CargoText;
   charges: Charges;
   container: Container;
@@ -154,7 +160,11 @@ export interface Outputs {
   SZZ010: { resultCode: string; billNumber: string; masterBillNumber: string; updateDate: string; updateTime: string; updatedWith: string; updatedBy: string; filer: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; vesselNationality: string; operatorVoyage: string; loadingPortName: string; followsMaster: string; departureDate: string; departureTime: string; filingKind: string; filingDate: string; filingTime: string; departureReported: string; housesComplete: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; noticeCode: string; linkKind: string; linkSide: string; relatedNotice: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
   SZZ020: { applicationNumber: string; customsOffice: string; officeName: string; applicationDate: string; applicant: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
   SZZ021: { processType: string; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
+  SZZ100: { billNumber: string; declarationNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; containers: { containerNumber: string }[] };
   SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
+  SZZ150: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
+  SZZ151: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; containerNumber: string; transportNumber: string; arrivedPackages: string; overdue: string; accidentFlag: string; accidentCodes: string[]; remarks: string };
+  SZZ152: { billNumber: string; procedure: string; reference: string; bondedArea: string };
 }
 
 export interface Procedures {
@@ -259,9 +269,9 @@ export interface Procedures {
   MFR: {
     input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     notice: { resultCode: string; billNumber: string };
-    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; manifestSubmitted: true; billRegistered: true; vesselUnknown: true };
-    warnings: object;
-    outputs: object;
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; manifestSubmitted: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true };
+    warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
+    outputs: { arrivalDeclaration: Outputs["SZZ100"] };
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };

@@ -51,6 +51,10 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
     refer(["bondedAreas", code, "office"], "customsOffices", area.office);
   }
   for (const [code, vessel] of Object.entries(data.vessels)) refer(["vessels", code], "carriers", vessel.operator);
+  for (const [code, approval] of Object.entries(data.blanketApprovals)) {
+    refer(["blanketApprovals", code, "holder"], "users", approval.holder);
+    refer(["blanketApprovals", code], "bondedAreas", approval.origin, approval.destination);
+  }
   const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
   if (stray) throw fault(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
 }

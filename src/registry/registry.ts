@@ -1,7 +1,8 @@
+import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { CodeEntry } from "../wire/layout/model.js";
-import type { BondedArea, Carrier, CustomsOffice, KnownVessel, RegistrySpec, User } from "./schema.js";
+import type { BlanketApproval, BondedArea, Carrier, CustomsOffice, KnownVessel, RegistrySpec, User } from "./schema.js";
 
 const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
@@ -15,6 +16,7 @@ export class Registry implements CodeBook {
   readonly customsOffices: ReadonlyMap<string, CustomsOffice>;
   readonly bondedAreas: ReadonlyMap<string, BondedArea>;
   readonly vessels: ReadonlyMap<string, KnownVessel>;
+  readonly blanketApprovals: ReadonlyMap<string, BlanketApproval>;
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
 
@@ -24,6 +26,7 @@ export class Registry implements CodeBook {
     this.customsOffices = byCode(spec.customsOffices);
     this.bondedAreas = byCode(spec.bondedAreas);
     this.vessels = byCode(spec.vessels);
+    this.blanketApprovals = byCode(spec.blanketApprovals);
     this.#spec = spec;
     this.#layouts = layouts;
   }
@@ -57,6 +60,11 @@ export class Registry implements CodeBook {
 
   areaManagedBy(userCode: string): BondedArea | undefined {
     return [...this.bondedAreas.values()].find(({ manager }) => manager === userCode);
+  }
+
+  /** 所要時間調査期間: customs is measuring how long clearance takes. */
+  isTimeSurveyOn(day: Day): boolean {
+    return this.#spec.timeSurveys.some(({ from, until }) => from <= day && day <= until);
   }
 
   /** An entry of a code table, ours or the registry's. */

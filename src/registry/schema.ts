@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isTime } from "../time/stamp.js";
+import { dayOf, isTime, parseStamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
 
@@ -29,6 +29,11 @@ const time = z
   .string()
   .transform((text) => text.replace(":", "").padStart(4, "0"))
   .refine((text) => isTime(text) || text === "2400", "Expected a time such as 0830");
+
+const day = z
+  .string()
+  .refine((text) => parseStamp(text) !== undefined, "Expected a date such as 2026-04-01")
+  .transform((text) => dayOf(parseStamp(text) ?? ""));
 
 /** Text that outputs carry in `an` items. */
 const wireText = (width: number) =>
@@ -66,6 +71,10 @@ const bondedArea = z.strictObject({ name: wireText(35).default(""), manager: use
 
 const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), operator: carrierCode });
 
+const blanketApproval = z.strictObject({ holder: userCode, origin: placeCode, destination: placeCode, until: day });
+
+const period = z.strictObject({ from: day, until: day });
+
 export const registryFile = z.strictObject({
   users: z.record(userCode, user).default({}),
   carriers: z.record(carrierCode, carrier).default({}),
@@ -73,6 +82,8 @@ export const registryFile = z.strictObject({
   customsOffices: z.record(officeCode, customsOffice).default({}),
   bondedAreas: z.record(placeCode, bondedArea).default({}),
   vessels: z.record(wireText(9), vessel).default({}),
+  blanketApprovals: z.record(wireText(11), blanketApproval).default({}),
+  timeSurveys: z.array(period).default([]),
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
 });
 export type RegistrySpec = z.infer<typeof registryFile>;
@@ -83,3 +94,4 @@ export type Carrier = Coded<typeof carrier>;
 export type CustomsOffice = Coded<typeof customsOffice>;
 export type BondedArea = Coded<typeof bondedArea>;
 export type KnownVessel = Coded<typeof vessel>;
+export type BlanketApproval = Coded<typeof blanketApproval>;

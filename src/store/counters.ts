@@ -10,6 +10,12 @@ const SERIES = {
   temporaryLanding: 11,
   billLink: 12,
   dischargeApplication: 13,
+  containerList: 21,
+  loadingList: 22,
+  overtimeRequest: 23,
+  importDeclaration: 31,
+  quarantineApplication: 32,
+  transport: 41,
 } as const;
 const SERIAL_DIGITS = 8;
 

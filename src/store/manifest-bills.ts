@@ -1,12 +1,14 @@
+import type { Transit } from "../generated/layouts.js";
+import type { Entry } from "./manifest-entry.js";
 import { AT_CALL, type ManifestKey, ON_MANIFEST, type PortCall } from "./manifests.js";
 import { Table } from "./table.js";
 
-export interface ManifestBill extends ManifestKey {
+export interface ManifestBill extends Entry {
   readonly billNumber: string;
-  readonly operator: string;
-  readonly temporaryLanding: string;
-  /** 仮陸揚届出番号 */
-  readonly landingNumber: string;
+  readonly blanketApproval: string;
+  readonly transit: Partial<Transit>;
+  /** The procedure that registered the blanket approval or the transit. */
+  readonly transitWith: string;
 }
 
 /** A share of a port call: some of its carriers, and one container operator or, if that is blank, all. */
@@ -25,8 +27,9 @@ export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "bill
     return this.select(`WHERE ${ON_MANIFEST} ORDER BY billNumber`, manifest);
   }
 
+  /** In the order of its ports. */
   ofBill(billNumber: string): ManifestBill[] {
-    return this.select("WHERE billNumber = @billNumber", { billNumber });
+    return this.select("WHERE billNumber = @billNumber ORDER BY rowid", { billNumber });
   }
 
   countIn(share: Share): number {

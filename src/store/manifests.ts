@@ -23,6 +23,8 @@ export interface Manifest extends ManifestKey {
   readonly arrivalDate: Day;
   readonly submittedAt: Stamp;
   readonly submitter: string;
+  /** When PID was sent. */
+  readonly arrivalConfirmedAt: Stamp;
 }
 
 /** 積荷目録管理DB: one row for each carrier on a port call. */

@@ -1,4 +1,5 @@
 import { AdvanceNotices } from "./advance-notices.js";
+import { AutomaticStarts } from "./automatic-starts.js";
 import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
 import { Containers } from "./containers.js";
@@ -10,7 +11,10 @@ import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
 import { ManifestBills } from "./manifest-bills.js";
+import { ManifestContainers } from "./manifest-containers.js";
+import { ManifestShares } from "./manifest-shares.js";
 import { Manifests } from "./manifests.js";
+import { Marks } from "./marks.js";
 import { Outputs } from "./outputs.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
@@ -46,5 +50,9 @@ export function createStore(database: Database) {
     stowage: new Stowage(database),
     filingLists: new FilingLists(database),
     dischargeApplications: new DischargeApplications(database),
+    automaticStarts: new AutomaticStarts(database),
+    manifestContainers: new ManifestContainers(database),
+    manifestShares: new ManifestShares(database),
+    marks: new Marks(database),
   } as const;
 }

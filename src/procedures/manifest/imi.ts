@@ -2,6 +2,7 @@ import type { Share } from "../../store/manifest-bills.js";
 import type { Manifest } from "../../store/manifests.js";
 import { noticeOn } from "../advance-filing/advance-notices.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { declarationStatusOf } from "../shared/automatic-starts.js";
 import { findVessel } from "../shared/vessels.js";
 
 export const inquireIntoManifest = defineProcedure("IMI", (context) => {
@@ -25,6 +26,8 @@ export const inquireIntoManifest = defineProcedure("IMI", (context) => {
     bills: bills.map((bill) => ({
       ...store.cargo.get(bill),
       ...bill,
+      discharged: Boolean(bill.dischargedAt),
+      declarationStatus: declarationStatusOf(context, bill.billNumber),
       landingAndNotice: noticeOn(context, bill.billNumber)
         ? `${bill.temporaryLanding || "  "}*`
         : bill.temporaryLanding,

@@ -4,3 +4,8 @@ import type { Services } from "../procedure.js";
 export function customsAtPort({ registry }: Services, port: string): string | undefined {
   return registry.officeOverPort(port)?.user;
 }
+
+/** The same for a bonded area. */
+export function customsOverArea({ registry }: Services, area: string): string | undefined {
+  return registry.officeOverArea(area)?.user;
+}

@@ -1,8 +1,13 @@
-import type { Checking } from "../procedure.js";
+import type { Checking, Services } from "../procedure.js";
 
 /** The container operator of cargo that no yard discharges. */
 export const NO_OPERATOR = "99999";
 
 export function checkOperator({ registry, refuse }: Checking<"operatorNotYard">, operator: string): void {
   if (operator !== NO_OPERATOR && registry.users.get(operator)?.role !== "yard") refuse("operatorNotYard");
+}
+
+/** The bonded area of a yard: blank if it manages none, and undefined for cargo that no yard discharges. */
+export function areaOfOperator({ registry }: Services, operator: string): string | undefined {
+  return operator === NO_OPERATOR ? undefined : (registry.areaManagedBy(operator)?.code ?? "");
 }

@@ -1,22 +1,15 @@
 export const cargo = `
-CREATE TABLE manifests (
-  vessel TEXT NOT NULL,
-  dischargePort TEXT NOT NULL,
-  dischargePortSuffix TEXT NOT NULL,
-  carrier TEXT NOT NULL,
-  registrant TEXT NOT NULL,
-  voyage TEXT NOT NULL DEFAULT '',
-  operatorVoyage TEXT NOT NULL DEFAULT '',
-  arrivalDate TEXT NOT NULL DEFAULT '',
-  submittedAt TEXT NOT NULL DEFAULT '',
-  submitter TEXT NOT NULL DEFAULT '',
-  PRIMARY KEY (vessel, dischargePort, dischargePortSuffix, carrier)
-) STRICT, WITHOUT ROWID;
-
 CREATE TABLE cargo (
   billNumber TEXT PRIMARY KEY,
+  origin TEXT NOT NULL,
+  kind TEXT NOT NULL DEFAULT 'expected',
+  vessel TEXT NOT NULL DEFAULT '',
   voyage TEXT NOT NULL DEFAULT '',
+  carrier TEXT NOT NULL DEFAULT '',
   loadingPort TEXT NOT NULL DEFAULT '',
+  dischargePort TEXT NOT NULL DEFAULT '',
+  dischargePortSuffix TEXT NOT NULL DEFAULT '',
+  operator TEXT NOT NULL DEFAULT '',
   arrivalDate TEXT NOT NULL DEFAULT '',
   packages TEXT NOT NULL DEFAULT '',
   packageUnit TEXT NOT NULL DEFAULT '',
@@ -25,37 +18,73 @@ CREATE TABLE cargo (
   volume TEXT NOT NULL DEFAULT '',
   volumeUnit TEXT NOT NULL DEFAULT '',
   specialCargo TEXT NOT NULL DEFAULT '',
+  storedAt TEXT NOT NULL DEFAULT '',
+  carriedInAt TEXT NOT NULL DEFAULT '',
+  deleted INTEGER NOT NULL DEFAULT FALSE,
   unfiled INTEGER NOT NULL DEFAULT FALSE,
   departureUnreported INTEGER NOT NULL DEFAULT FALSE,
+  accidents TEXT NOT NULL DEFAULT '[]',
   text TEXT NOT NULL DEFAULT '{}'
 ) STRICT;
 CREATE INDEX cargo_awaiting_departure ON cargo (loadingPort) WHERE departureUnreported;
 
-CREATE TABLE manifest_bills (
-  vessel TEXT NOT NULL,
-  dischargePort TEXT NOT NULL,
-  dischargePortSuffix TEXT NOT NULL,
-  carrier TEXT NOT NULL,
-  billNumber TEXT NOT NULL REFERENCES cargo,
-  operator TEXT NOT NULL,
-  temporaryLanding TEXT NOT NULL DEFAULT '',
-  landingNumber TEXT NOT NULL DEFAULT '',
-  PRIMARY KEY (vessel, dischargePort, dischargePortSuffix, carrier, billNumber),
-  FOREIGN KEY (vessel, dischargePort, dischargePortSuffix, carrier) REFERENCES manifests
-) STRICT, WITHOUT ROWID;
-CREATE INDEX manifest_bills_by_bill ON manifest_bills (billNumber);
-
 CREATE TABLE containers (
   containerNumber TEXT PRIMARY KEY,
+  origin TEXT NOT NULL,
+  kind TEXT NOT NULL,
   emptyOrFull TEXT NOT NULL,
-  containerSize TEXT NOT NULL,
-  containerType TEXT NOT NULL
+  containerSize TEXT NOT NULL DEFAULT '',
+  containerType TEXT NOT NULL DEFAULT '',
+  convention TEXT NOT NULL DEFAULT '',
+  listExclusion INTEGER NOT NULL DEFAULT FALSE,
+  vessel TEXT NOT NULL DEFAULT '',
+  carrier TEXT NOT NULL DEFAULT '',
+  dischargePort TEXT NOT NULL DEFAULT '',
+  dischargePortSuffix TEXT NOT NULL DEFAULT '',
+  operator TEXT NOT NULL DEFAULT '',
+  storedAt TEXT NOT NULL DEFAULT '',
+  carriedInAt TEXT NOT NULL DEFAULT '',
+  boundFor TEXT NOT NULL DEFAULT '',
+  cleared INTEGER NOT NULL DEFAULT FALSE,
+  listNumber TEXT NOT NULL DEFAULT '',
+  deleted INTEGER NOT NULL DEFAULT FALSE,
+  updatedAt TEXT NOT NULL,
+  seals TEXT NOT NULL DEFAULT '[]'
 ) STRICT;
 
 CREATE TABLE stowage (
-  billNumber TEXT NOT NULL REFERENCES cargo,
-  containerNumber TEXT NOT NULL REFERENCES containers,
+  billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,
+  containerNumber TEXT NOT NULL REFERENCES containers ON DELETE CASCADE,
+  unpacked INTEGER NOT NULL DEFAULT FALSE,
   PRIMARY KEY (billNumber, containerNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX stowage_by_container ON stowage (containerNumber);
+CREATE INDEX stowage_by_container ON stowage (containerNumber, unpacked);
+
+CREATE TABLE marks (
+  number TEXT NOT NULL,
+  mark TEXT NOT NULL,
+  placedAt TEXT NOT NULL,
+  placedBy TEXT NOT NULL,
+  reference TEXT NOT NULL DEFAULT '',
+  PRIMARY KEY (number, mark)
+) STRICT, WITHOUT ROWID;
+CREATE TRIGGER cargo_unmarked AFTER DELETE ON cargo BEGIN
+  DELETE FROM marks WHERE number = OLD.billNumber;
+END;
+CREATE TRIGGER container_unmarked AFTER DELETE ON containers BEGIN
+  DELETE FROM marks WHERE number = OLD.containerNumber;
+END;
+
+CREATE TABLE automatic_starts (
+  procedure TEXT NOT NULL,
+  task TEXT NOT NULL,
+  reference TEXT NOT NULL,
+  billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,
+  user TEXT NOT NULL,
+  moment TEXT NOT NULL,
+  area TEXT NOT NULL DEFAULT '',
+  dischargePort TEXT NOT NULL DEFAULT '',
+  PRIMARY KEY (procedure, task, reference, billNumber)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX automatic_starts_by_bill ON automatic_starts (billNumber);
 `;

@@ -2,6 +2,7 @@ import { centre } from "./001-centre.js";
 import { spool } from "./002-spool.js";
 import { advanceFiling } from "./003-advance-filing.js";
 import { cargo } from "./004-cargo.js";
+import { manifests } from "./005-manifests.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
-export const MIGRATIONS: readonly string[] = [centre, spool, advanceFiling, cargo];
+export const MIGRATIONS: readonly string[] = [centre, spool, advanceFiling, cargo, manifests];

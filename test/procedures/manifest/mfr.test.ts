@@ -6,7 +6,7 @@ import { TestCentre } from "../../support/test-centre.js";
 test("a B/L is registered once", () => {
   const centre = new TestCentre();
   expect(centre.accepts("1AAGT", "MFR", mfr()).sent).toEqual(["*SMFR 1AAGT"]);
-  centre.refuses("1ACAR", "MFR", mfr(), "E9002-BLN -0000");
+  centre.refuses("1ACAR", "MFR", mfr(), "E9004-BLN -0000");
 });
 
 test("a vessel must be known, from the registry or from VBX", () => {

@@ -1,0 +1,128 @@
+import type { Container, ManifestEntry } from "../../generated/layouts.js";
+import type { ContainerRecord } from "../../store/containers.js";
+import type { ManifestBill } from "../../store/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { Entry } from "../../store/manifest-entry.js";
+import type { Sending, Services } from "../procedure.js";
+import { preliminaryStartOf } from "../shared/automatic-starts.js";
+import { EMPTY } from "../shared/containers.js";
+import { NO_OPERATOR } from "../shared/operators.js";
+import { isSameCall } from "../shared/ports.js";
+
+/** Puts a B/L with its containers, or a set of empty containers, on a manifest, or writes over what stands there. */
+export function saveEntry(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
+  const { sender, store } = context;
+  const { voyage, operatorVoyage, arrivalDate } = entry;
+  const manifest = store.manifests.find(entry) ?? store.manifests.insert({ ...entry, registrant: sender.code });
+  if (!manifest.submittedAt) {
+    const given = Object.entries({ voyage, operatorVoyage, arrivalDate }).filter(([, value]) => value);
+    store.manifests.update(manifest, Object.fromEntries(given));
+  }
+
+  const bill = entry.billNumber ? saveBill(context, entry) : undefined;
+  const landingNumber = bill?.landingNumber ?? landingNumberFor(context, entry);
+  for (const container of entry.containers) {
+    saveContainer(context, entry, container, landingNumber);
+    if (bill) store.stowage.save({ billNumber: bill.billNumber, containerNumber: container.containerNumber });
+  }
+  if (bill) reviewPreliminaryDeclaration(context, entry);
+}
+
+function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
+  const { procedure, store, pick } = context;
+  const known = store.manifestBills.find(entry);
+  const kind = entry.temporaryLanding ? "temporaryLanding" : "import";
+  store.cargo.save({ ...entry, kind, text: pick("cargoText", entry), ...(known ? {} : { origin: procedure }) });
+  const bill = store.manifestBills.save({
+    ...entry,
+    ...enteredBy(context, known),
+    landingNumber: landingNumberFor(context, entry, known),
+  });
+  return saveTransit(context, bill, entry);
+}
+
+/** Keeps a B/L's blanket approval or transit, for OLC to declare once the cargo is discharged. Blank items cancel it. */
+export function saveTransit(
+  { procedure, sender, store, pick }: Services,
+  bill: ManifestBill,
+  items: Pick<ManifestEntry, "blanketApproval" | "transitStart">,
+): ManifestBill {
+  const { billNumber } = bill;
+  const task = { procedure: "OLC", task: "startFromManifest", reference: billNumber };
+  const isWanted = Boolean(items.blanketApproval || items.transitStart);
+  store.automaticStarts.cancel(task);
+  if (isWanted) store.automaticStarts.insert({ ...task, billNumber, user: sender.code, moment: "I" });
+  const transit = pick("transit", items);
+  return store.manifestBills.update(bill, {
+    blanketApproval: items.blanketApproval,
+    transit,
+    transitWith: isWanted ? procedure : "",
+  });
+}
+
+function saveContainer(context: Services, entry: ManifestEntry, container: Container, landingNumber: string): void {
+  const { now, store } = context;
+  const known = store.manifestContainers.find({ ...entry, ...container });
+  const listExclusion = Boolean(container.listExclusion);
+  const listed = store.manifestContainers.save({
+    ...entry,
+    ...container,
+    ...enteredBy(context, known),
+    listExclusion,
+    landingNumber: (entry.temporaryLanding && known?.landingNumber) || landingNumber,
+    text: container,
+  });
+  const record = store.containers.find(container);
+  if (known && record && isSameCall(record, entry)) {
+    store.containers.update(record, { ...container, listExclusion, kind: kindOf(listed), updatedAt: now });
+  } else if (!record || !waitsForNextPort(record, entry)) {
+    store.containers.renew(recordOf(context, listed));
+  }
+}
+
+/** An empty container that lies temporarily landed at another port gets a next-port record, and keeps its own. */
+export function waitsForNextPort(record: ContainerRecord, entry: ManifestEntry): boolean {
+  const isLanded = !record.deleted && record.kind === "temporaryLanding" && record.emptyOrFull === EMPTY;
+  return isLanded && !entry.billNumber && record.dischargePort !== entry.dischargePort;
+}
+
+/** Switches a container's record to its next-port record. What it holds stays in it. */
+export function switchToNextPort(context: Services, listed: ManifestContainer): ContainerRecord {
+  const atSea = { storedAt: "", carriedInAt: "", boundFor: "", deleted: false };
+  return context.store.containers.save({ ...recordOf(context, listed), ...atSea });
+}
+
+function recordOf(
+  { now }: Services,
+  listed: ManifestContainer,
+): Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord> {
+  return { ...listed.text, ...listed, origin: listed.enteredWith, kind: kindOf(listed), updatedAt: now };
+}
+
+const kindOf = ({ temporaryLanding }: Entry): ContainerRecord["kind"] =>
+  temporaryLanding ? "temporaryLanding" : "import";
+
+function enteredBy(
+  { procedure, sender }: Services,
+  known: Entry | undefined,
+): Pick<Entry, "registrant" | "enteredWith"> {
+  return { registrant: known?.registrant ?? sender.code, enteredWith: known?.enteredWith ?? procedure };
+}
+
+function landingNumberFor({ store }: Services, entry: ManifestEntry, known?: Entry): string {
+  return entry.temporaryLanding ? known?.landingNumber || store.counters.issue("temporaryLanding") : "";
+}
+
+/** A declaration that cannot start on or before this arrival falls back to carry-in. The yard hears of one that can. */
+function reviewPreliminaryDeclaration(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
+  const { store, send } = context;
+  const start = preliminaryStartOf(context, entry.billNumber);
+  if (!start) return;
+  const isOtherPort = start.dischargePort !== entry.dischargePort;
+  const hasYard = entry.containers.length > 0 && entry.operator !== NO_OPERATOR;
+  const fallsBack =
+    start.moment === "U" ? isOtherPort || !hasYard : start.moment === "G" && isOtherPort && !entry.temporaryLanding;
+  if (fallsBack) store.automaticStarts.update(start, { moment: "Z" });
+  else if (start.moment === "U")
+    send.arrivalDeclaration(entry.operator, { ...entry, declarationNumber: start.reference });
+}

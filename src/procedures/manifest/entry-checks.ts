@@ -1,0 +1,99 @@
+import type { ManifestEntry } from "../../generated/layouts.js";
+import { dayOf, daysBetween } from "../../time/stamp.js";
+import type { Checking, Warn } from "../procedure.js";
+import { checkBlanketApproval } from "../shared/blanket-approvals.js";
+import { checkCargoItems } from "../shared/cargo-items.js";
+import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
+import { EMPTY, FULL, warnOfCheckDigit } from "../shared/containers.js";
+import { resolveDestinations } from "../shared/destinations.js";
+import { areaOfOperator, checkOperator, NO_OPERATOR } from "../shared/operators.js";
+import { isInJapan, isSameCall } from "../shared/ports.js";
+import { waitsForNextPort } from "./entries.js";
+
+const MAX_BILLS_PER_CONTAINER = 100;
+const MAX_CARRIERS = 20;
+const MAX_OPERATORS = 5;
+const MAX_ENTRIES = 9999;
+/** The real period (一定期間) is not public. */
+const DAYS_AFTER_EXPORT = 7;
+
+type ItemRule =
+  | "houseCarrier"
+  | "portNotInJapan"
+  | "otherCarrier"
+  | "noAgency"
+  | "operatorNotYard"
+  | "fullWithoutBill"
+  | "transitWithoutDestination"
+  | "transitWithoutLanding"
+  | "yenWithDecimals"
+  | "deliveryPlaceUnknown"
+  | "finalDestinationUnknown";
+type ItemWarning = "checkDigit" | "deliveryPlaceReplaced" | "finalDestinationReplaced";
+
+/** Checks the sender and the items against each other, and gives the entry as it is to be kept. */
+export function checkEntryItems(
+  context: Checking<ItemRule> & { warn: Warn<ItemWarning> },
+  entry: ManifestEntry,
+): ManifestEntry {
+  const { refuse } = context;
+  checkOceanCarrier(context, entry.carrier);
+  if (!isInJapan(entry.dischargePort)) refuse("portNotInJapan");
+  checkActsForCarrier(context, entry);
+  checkOperator(context, entry.operator);
+  checkCargoItems(context, entry);
+  if (entry.transitStart && !entry.temporaryLanding) refuse("transitWithoutLanding");
+
+  const emptyOrFull = entry.billNumber ? FULL : EMPTY;
+  const containers = entry.containers.map((container, index) => {
+    if (container.emptyOrFull && container.emptyOrFull !== emptyOrFull) refuse("fullWithoutBill", index);
+    warnOfCheckDigit(context, container.containerNumber, index);
+    return { ...container, emptyOrFull };
+  });
+  return { ...entry, ...resolveDestinations(context, entry), containers };
+}
+
+type ContainerRule = "containerListed" | "tooManyBillsInContainer" | "containerAtOtherPort" | "containerJustExported";
+
+/** Checks each container against its record. A container that holds the entry's B/L already is passed over. */
+export function checkEntryContainers(context: Checking<ContainerRule>, entry: ManifestEntry): void {
+  const { today, store, refuse } = context;
+  for (const [index, { containerNumber }] of entry.containers.entries()) {
+    const bills = store.stowage.billsIn(containerNumber);
+    if (bills.includes(entry.billNumber)) continue;
+    const listed = store.manifestContainers.ofContainer(containerNumber).find((other) => isSameCall(other, entry));
+    if (listed) {
+      const isShared = entry.billNumber && listed.emptyOrFull === FULL && !listed.dischargedAt;
+      if (!isShared || listed.carrier !== entry.carrier || listed.operator !== entry.operator)
+        refuse("containerListed", index);
+      if (bills.length >= MAX_BILLS_PER_CONTAINER) refuse("tooManyBillsInContainer", index);
+      continue;
+    }
+    const record = store.containers.find({ containerNumber });
+    if (!record || record.deleted || waitsForNextPort(record, entry)) continue;
+    if (record.kind !== "export" && record.dischargePort !== entry.dischargePort) refuse("containerAtOtherPort", index);
+    if (record.kind === "export" && daysBetween(dayOf(record.updatedAt), today) < DAYS_AFTER_EXPORT) {
+      refuse("containerJustExported", index);
+    }
+  }
+}
+
+export function checkEntryBlanket(
+  context: Checking<"blanketUnknown" | "blanketOfAnother" | "blanketExpired" | "blanketFromElsewhere">,
+  { blanketApproval, operator }: Pick<ManifestEntry, "blanketApproval" | "operator">,
+): void {
+  if (blanketApproval) checkBlanketApproval(context, blanketApproval, areaOfOperator(context, operator));
+}
+
+/** The limits of a port call. Check them once the entries are stored: a refusal undoes those. */
+export function checkCallLimits(
+  { store, refuse }: Checking<"tooManyCarriers" | "tooManyOperators" | "tooManyEntries">,
+  call: Pick<ManifestEntry, "vessel" | "dischargePort" | "dischargePortSuffix">,
+): void {
+  const shares = store.manifestShares.atCall(call);
+  const yards = shares.map(({ operator }) => operator).filter((operator) => operator !== NO_OPERATOR);
+  if (new Set(shares.map(({ carrier }) => carrier)).size > MAX_CARRIERS) refuse("tooManyCarriers");
+  if (new Set(yards).size > MAX_OPERATORS) refuse("tooManyOperators");
+  if (shares.reduce((sum, share) => sum + share.billCount + share.containerCount, 0) > MAX_ENTRIES)
+    refuse("tooManyEntries");
+}

@@ -1,0 +1,43 @@
+import type { AutomaticStart, Moment } from "../../store/automatic-starts.js";
+import type { Services } from "../procedure.js";
+
+/** Carry-in starts whatever has not started earlier. */
+const STARTED_BY = {
+  submission: ["G"],
+  arrival: ["U", "G"],
+  carryIn: ["I", "Z", "U", "G"],
+} as const satisfies Record<string, readonly Moment[]>;
+
+/** Tells the tasks that wait for a B/L what has happened to it. Each starts once the last of its B/Ls has come. */
+export function runAutomaticStarts(
+  { store, now }: Services,
+  event: keyof typeof STARTED_BY,
+  billNumber: string,
+  area = "",
+): void {
+  const moments: readonly Moment[] = STARTED_BY[event];
+  for (const start of store.automaticStarts.ofBill(billNumber)) {
+    if (!moments.includes(start.moment) || (start.area && start.area !== area)) continue;
+    store.automaticStarts.remove(start);
+    if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
+  }
+}
+
+/** An accident cancels what was to start at carry-in, in any bonded area. A preliminary declaration still starts. */
+export function cancelAutomaticStarts({ store }: Services, billNumber: string): AutomaticStart[] {
+  const cancelled = store.automaticStarts.ofBill(billNumber).filter(({ moment }) => moment === "I");
+  for (const start of cancelled) store.automaticStarts.cancel(start);
+  return cancelled;
+}
+
+/** The preliminary import declaration that waits for a B/L, if any. */
+export function preliminaryStartOf({ store }: Services, billNumber: string): AutomaticStart | undefined {
+  return store.automaticStarts.ofBill(billNumber).find(({ moment }) => moment !== "I");
+}
+
+/** 申告状況表示 */
+export function declarationStatusOf(context: Services, billNumber: string): string {
+  return context.store.marks.has(billNumber, "importDeclared")
+    ? "H"
+    : (preliminaryStartOf(context, billNumber)?.moment ?? "");
+}

@@ -1,0 +1,12 @@
+import type { Checking } from "../procedure.js";
+
+type BlanketRule = "blanketUnknown" | "blanketOfAnother" | "blanketExpired" | "blanketFromElsewhere";
+
+/** `origin` is the bonded area that the cargo is to leave, or undefined where that is not checked. */
+export function checkBlanketApproval(context: Checking<BlanketRule>, number: string, origin: string | undefined): void {
+  const { sender, today, registry, refuse } = context;
+  const approval = registry.blanketApprovals.get(number) ?? refuse("blanketUnknown");
+  if (approval.holder !== sender.code) refuse("blanketOfAnother");
+  if (today > approval.until) refuse("blanketExpired");
+  if (origin !== undefined && origin !== approval.origin) refuse("blanketFromElsewhere");
+}

@@ -1,0 +1,57 @@
+import type { AccidentReport, Outputs } from "../../generated/layouts.js";
+import type { AutomaticStart } from "../../store/automatic-starts.js";
+import type { Cargo } from "../../store/cargo.js";
+import { dayOf, type Stamp, timeOf } from "../../time/stamp.js";
+import type { Draft, Sending, Services } from "../procedure.js";
+import { cancelAutomaticStarts, runAutomaticStarts } from "./automatic-starts.js";
+import { customsOverArea } from "./customs.js";
+import { placeMark } from "./marks.js";
+
+const TELL_CUSTOMS = "Z";
+
+/** Where and when cargo came in. */
+export interface Arrival {
+  readonly area: string;
+  readonly at: Stamp;
+}
+
+/** Stores a whole B/L in a bonded area, and starts what has waited for that. Report an accident first. */
+export function carryIn(context: Sending<{ dangerousCargo: "SZZ150" }>, billNumber: string, arrival: Arrival): Cargo {
+  const { store, registry, send } = context;
+  const cargo = store.cargo.update({ billNumber }, { storedAt: arrival.area, carriedInAt: arrival.at });
+  if (registry.entry("specialCargo", cargo.specialCargo)?.notifyCustoms === "true") {
+    send.dangerousCargo(customsOverArea(context, arrival.area), arrivalValues(cargo, arrival));
+  }
+  runAutomaticStarts(context, "carryIn", billNumber, arrival.area);
+  return cargo;
+}
+
+/** The items of the block `arrivedCargo`. */
+export function arrivalValues(cargo: Cargo, { area, at }: Arrival): Draft<Outputs["SZZ150"]> {
+  return { ...cargo.text, ...cargo, bondedArea: area, carryInDate: dayOf(at), carryInTime: timeOf(at) };
+}
+
+export const isForCustoms = ({ accidentFlag }: AccidentReport): boolean => accidentFlag === TELL_CUSTOMS;
+
+/** Keeps an accident on the cargo. One for customs blocks it until DMC, and gives the starts that it has cancelled. */
+export function recordAccident(
+  context: Services,
+  billNumber: string,
+  area: string,
+  report: AccidentReport,
+): AutomaticStart[] {
+  const { store, now } = context;
+  if (!report.accidentFlag) return [];
+  const accident = { reportedAt: now, area, accidentFlag: report.accidentFlag, accidentCodes: report.accidentCodes };
+  store.cargo.update({ billNumber }, { accidents: [...store.cargo.get({ billNumber }).accidents, accident] });
+  if (!isForCustoms(report)) return [];
+  placeMark(context, billNumber, "accident");
+  return cancelAutomaticStarts(context, billNumber);
+}
+
+export function announceCancelledStarts(
+  { send }: Sending<{ startCancelled: "SZZ152" }>,
+  cancelled: readonly AutomaticStart[],
+): void {
+  for (const start of cancelled) send.startCancelled(start.user, { ...start, bondedArea: start.area });
+}

@@ -1,0 +1,21 @@
+import type { Landing } from "../generated/layouts.js";
+import type { Stamp } from "../time/stamp.js";
+import type { ManifestKey } from "./manifests.js";
+
+/** What a B/L and a container have in common on a manifest. Temporarily landed cargo has an entry at each port. */
+export interface Entry extends ManifestKey, Readonly<Landing> {
+  readonly operator: string;
+  readonly registrant: string;
+  /** The procedure that put it on this manifest. */
+  readonly enteredWith: string;
+  /** The user who added to it with MFA. */
+  readonly detailsBy: string;
+  /** 仮陸揚届出番号 */
+  readonly landingNumber: string;
+  readonly dischargedAt: Stamp;
+  readonly dischargedBy: string;
+  /** When CLR loaded it again, after temporary landing. */
+  readonly loadedAt: Stamp;
+  /** When CCL confirmed that. */
+  readonly loadingConfirmedAt: Stamp;
+}
