@@ -12,6 +12,10 @@ export type Charges = { freight: string; freightCurrency: string; value: string;
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
 
+export type ContainerList = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
+
+export type ContainerListHeading = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string };
+
 export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
@@ -53,6 +57,8 @@ export type HouseFilingContent = { plannedDepartureDate: string; plannedDepartur
 export type InputHeader = { control: string; procedure: string; reserved1: string; user: string; idNumber: string; password: string; reserved2: string; messageTag: string; reserved3: string; inputId: string; indexTag: string; reserved4: string; system: string; reserved5: string; length: string };
 
 export type Landing = { temporaryLanding: string; landingReason: string; landingDays: string };
+
+export type ListedContainer = { containerNumber: string; containerSize: string; containerType: string; convention: string };
 
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -97,6 +103,8 @@ export interface Blocks {
   cargoText: CargoText;
   charges: Charges;
   container: Container;
+  containerList: ContainerList;
+  containerListHeading: ContainerListHeading;
   customsContact: CustomsContact;
   deletionReason: DeletionReason;
   departureTime: DepartureTime;
@@ -118,6 +126,7 @@ export interface Blocks {
   houseFilingContent: HouseFilingContent;
   inputHeader: InputHeader;
   landing: Landing;
+  listedContainer: ListedContainer;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
   manifestHeading: ManifestHeading;
@@ -165,6 +174,9 @@ export interface Outputs {
   SZZ150: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ151: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; containerNumber: string; transportNumber: string; arrivedPackages: string; overdue: string; accidentFlag: string; accidentCodes: string[]; remarks: string };
   SZZ152: { billNumber: string; procedure: string; reference: string; bondedArea: string };
+  SZZ170: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
+  SZZ171: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
+  SZZ172: { requestNumber: string; customsOffice: string; applicant: string; applicantName: string; requestedWith: string; work: string; startDate: string; startTime: string; endDate: string; endTime: string };
 }
 
 export interface Procedures {

@@ -2,6 +2,7 @@ import { AdvanceNotices } from "./advance-notices.js";
 import { AutomaticStarts } from "./automatic-starts.js";
 import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
+import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
@@ -16,6 +17,7 @@ import { ManifestShares } from "./manifest-shares.js";
 import { Manifests } from "./manifests.js";
 import { Marks } from "./marks.js";
 import { Outputs } from "./outputs.js";
+import { OvertimeRequests } from "./overtime-requests.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
 import { Tasks } from "./tasks.js";
@@ -54,5 +56,8 @@ export function createStore(database: Database) {
     manifestContainers: new ManifestContainers(database),
     manifestShares: new ManifestShares(database),
     marks: new Marks(database),
+    containerLists: new ContainerLists(database),
+    listedContainers: new ListedContainers(database),
+    overtimeRequests: new OvertimeRequests(database),
   } as const;
 }

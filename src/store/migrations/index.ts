@@ -3,6 +3,7 @@ import { spool } from "./002-spool.js";
 import { advanceFiling } from "./003-advance-filing.js";
 import { cargo } from "./004-cargo.js";
 import { manifests } from "./005-manifests.js";
+import { containerLists } from "./006-container-lists.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
-export const MIGRATIONS: readonly string[] = [centre, spool, advanceFiling, cargo, manifests];
+export const MIGRATIONS: readonly string[] = [centre, spool, advanceFiling, cargo, manifests, containerLists];

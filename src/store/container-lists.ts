@@ -1,0 +1,47 @@
+import type { Stamp } from "../time/stamp.js";
+import type { ManifestKey } from "./manifests.js";
+import { Table } from "./table.js";
+
+/** One carrier's containers for one container operator on a port call. */
+export interface ContainerList extends ManifestKey {
+  readonly listNumber: string;
+  readonly operator: string;
+  /** コンテナ管理者: a carrier code, or the code of a party that is no carrier. */
+  readonly containerManager: string;
+  /** Blank where no yard discharges the containers. */
+  readonly bondedArea: string;
+  readonly customsOffice: string;
+  /** The user who made the list, and who alone may submit and change it. */
+  readonly submitter: string;
+  readonly submittedAt: Stamp;
+  /** It was submitted while its office was closed. */
+  readonly outOfHours: boolean;
+}
+
+/** 卸コンテナ一覧DB. Removing a list removes its containers. */
+export class ContainerLists extends Table<ContainerList, "listNumber"> {
+  protected readonly name = "container_lists";
+}
+
+interface ListedContainer {
+  readonly listNumber: string;
+  readonly containerNumber: string;
+  readonly containerSize: string;
+  readonly containerType: string;
+  readonly convention: string;
+  /** It passed its checks when the list was submitted. */
+  readonly submitted: boolean;
+}
+
+/** The containers as each list names them, whether or not they have a record. */
+export class ListedContainers extends Table<ListedContainer, "listNumber" | "containerNumber"> {
+  protected readonly name = "listed_containers";
+
+  onList({ listNumber }: Pick<ContainerList, "listNumber">): ListedContainer[] {
+    return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
+  }
+
+  submittedOn(list: Pick<ContainerList, "listNumber">): ListedContainer[] {
+    return this.onList(list).filter(({ submitted }) => submitted);
+  }
+}

@@ -1,0 +1,37 @@
+export const containerLists = `
+CREATE TABLE container_lists (
+  listNumber TEXT PRIMARY KEY,
+  vessel TEXT NOT NULL,
+  dischargePort TEXT NOT NULL,
+  dischargePortSuffix TEXT NOT NULL,
+  carrier TEXT NOT NULL,
+  operator TEXT NOT NULL,
+  containerManager TEXT NOT NULL,
+  bondedArea TEXT NOT NULL,
+  customsOffice TEXT NOT NULL,
+  submitter TEXT NOT NULL,
+  submittedAt TEXT NOT NULL DEFAULT '',
+  outOfHours INTEGER NOT NULL DEFAULT FALSE
+) STRICT;
+CREATE INDEX container_lists_by_submitter ON container_lists (submitter, submittedAt);
+
+CREATE TABLE listed_containers (
+  listNumber TEXT NOT NULL REFERENCES container_lists ON DELETE CASCADE,
+  containerNumber TEXT NOT NULL,
+  containerSize TEXT NOT NULL,
+  containerType TEXT NOT NULL,
+  convention TEXT NOT NULL,
+  submitted INTEGER NOT NULL DEFAULT FALSE,
+  PRIMARY KEY (listNumber, containerNumber)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE overtime_requests (
+  requestNumber TEXT PRIMARY KEY,
+  applicant TEXT NOT NULL,
+  customsOffice TEXT NOT NULL,
+  work TEXT NOT NULL,
+  startsAt TEXT NOT NULL,
+  endsAt TEXT NOT NULL
+) STRICT;
+CREATE INDEX overtime_requests_by_applicant ON overtime_requests (applicant, customsOffice, work, endsAt);
+`;
