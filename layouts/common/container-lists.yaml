@@ -33,7 +33,48 @@ blocks:
     - { use: count, key: containerCount, name: コンテナ本数 }
     - { use: listedContainer, key: containers, repeat: 9999 }
 
+  listChange:
+    - key: changeType
+      name: 変更区分
+      id: CHGT
+      attr: an
+      width: 1
+      required: true
+      values: { 5: correct, 4: renumber, 1: delete }
+    - { use: containerNumber, name: コンテナ番号（変更前）, required: true, unique: true }
+    - use: containerNumber
+      key: newContainerNumber
+      name: コンテナ番号（変更後）
+      id: NCNO
+      unique: true
+      required: true
+      when: { changeType: [4] }
+      blankWhen: { changeType: [5, 1] }
+    - include: listedContainer
+      omit: [containerNumber]
+      set: { containerSize: { required: true }, containerType: { required: true }, convention: { required: true } }
+      when: { changeType: [5, 4] }
+      blankWhen: { changeType: [1] }
+
+  listChanges:
+    - include: containerListHeading
+    - { use: date, key: changeDate, name: 変更年月日 }
+    - { use: count, key: containerCount, name: コンテナ本数, note: After the change. At 0 the list is gone. }
+    - { use: listChange, key: changes, repeat: 20 }
+
 rules:
+  listUnknown: { item: listNumber, text: No container list has this number. Check it. }
+  listOfAnother: { item: listNumber, text: The container list is another user's. Let that user send this. }
+  listSubmitted: { item: listNumber, text: The container list has been submitted. Change it with DCX. }
+  notOnList: { text: The container is not on this list. Check both numbers. }
+  alreadyOnList: { text: The container is on this list already. Check its number. }
+  unlistableLanding: { text: "The container is temporarily landed, and needs no import permit. Leave it out." }
+  unlistableExport: { text: The container is registered for export. Check its number. }
+  unlistableBeforeManifest: { text: The container's manifest has not been submitted. Wait for DMF. }
+  unlistableInTransit: { text: The container is in bonded transport. Wait until it is carried in. }
+  unlistableBeforeCarryIn: { text: The container was registered ahead with CYD01. Wait for CYE. }
+  notOfListedCall:
+    text: The container's vessel, port, suffix, carrier or container operator is not the list's. Check its number.
   outsideConvention: { text: The container is outside the container convention. Ask customs for its permit. }
   alreadyCleared: { text: The container has its import permit already. Leave it out. }
 

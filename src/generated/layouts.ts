@@ -58,6 +58,10 @@ export type InputHeader = { control: string; procedure: string; reserved1: strin
 
 export type Landing = { temporaryLanding: string; landingReason: string; landingDays: string };
 
+export type ListChange = { changeType: string; containerNumber: string; newContainerNumber: string; containerSize: string; containerType: string; convention: string };
+
+export type ListChanges = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; changeDate: string; containerCount: string; changes: ListChange[] };
+
 export type ListedContainer = { containerNumber: string; containerSize: string; containerType: string; convention: string };
 
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
@@ -126,6 +130,8 @@ export interface Blocks {
   houseFilingContent: HouseFilingContent;
   inputHeader: InputHeader;
   landing: Landing;
+  listChange: ListChange;
+  listChanges: ListChanges;
   listedContainer: ListedContainer;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
@@ -177,6 +183,10 @@ export interface Outputs {
   SZZ170: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ171: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ172: { requestNumber: string; customsOffice: string; applicant: string; applicantName: string; requestedWith: string; work: string; startDate: string; startTime: string; endDate: string; endTime: string };
+  SZZ173: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; changeDate: string; containerCount: string; changes: ListChange[] };
+  SZZ174: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
+  SZZ175: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; changeDate: string; containerCount: string; changes: ListChange[] };
+  SZZ176: { listNumber: string; containers: { containerNumber: string; resultCode: string }[] };
 }
 
 export interface Procedures {
@@ -236,6 +246,27 @@ export interface Procedures {
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
   };
+  DCL01: {
+    input: { processType: "2" | "3" | "9"; listNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; containerManager: string; containerNumbers: string[] };
+    notice: { resultCode: string; listNumber: string; containerCount: string };
+    rules: { otherCarrier: true; noAgency: true; otherYard: true; unlicensed: true; listOfAnother: true; operatorNotYard: true; listUnknown: true; listSubmitted: true; notOnList: true; alreadyOnList: true; containerUnknown: true; notOfListedCall: true; listFull: true };
+    warnings: object;
+    outputs: object;
+  };
+  DCL02: {
+    input: { listNumber: string; overtimeFlag: "A" | "B" | "" };
+    notice: { resultCode: string; listNumber: string };
+    rules: { listOfAnother: true; listUnknown: true; listSubmitted: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true; containerUnknown: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
+    warnings: { internalProcessing: true };
+    outputs: { overtimeRequest: Outputs["SZZ172"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ176"] };
+  };
+  DCX: {
+    input: { listNumber: string; changes: ListChange[] };
+    notice: { resultCode: string; listNumber: string };
+    rules: { listOfAnother: true; listUnknown: true; listNotSubmitted: true; tooLate: true; nothingSubmitted: true; notOnList: true; containerUnknown: true; notClearedByList: true; listedInTransit: true; listedOnHold: true; alreadyOnList: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
+    warnings: { checkDigit: true };
+    outputs: { listChange: Outputs["SZZ173"]; changedList: Outputs["SZZ174"]; contentChange: Outputs["SZZ175"] };
+  };
   DMF: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -284,6 +315,13 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; manifestSubmitted: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"] };
+  };
+  OSA: {
+    input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };
+    notice: { resultCode: string; requestNumber: string; startDate: string; startTime: string };
+    rules: { officeClosed: true; officeStaysOpen: true; startOutsideClosure: true; endsTooEarly: true; endsAfterOpening: true };
+    warnings: object;
+    outputs: { overtimeRequest: Outputs["SZZ172"] };
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };

@@ -41,6 +41,10 @@ export class ListedContainers extends Table<ListedContainer, "listNumber" | "con
     return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
   }
 
+  countOn({ listNumber }: Pick<ContainerList, "listNumber">): number {
+    return this.count("WHERE listNumber = @listNumber", { listNumber });
+  }
+
   submittedOn(list: Pick<ContainerList, "listNumber">): ListedContainer[] {
     return this.onList(list).filter(({ submitted }) => submitted);
   }

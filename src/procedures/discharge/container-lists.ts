@@ -11,6 +11,9 @@ import { findVessel } from "../shared/vessels.js";
 
 type Submitting = Sending<{ listSubmission: "SZZ170"; listPermit: "SZZ171" }>;
 
+/** A registry may have no customs office. Then nobody is told, and nothing is ever out of hours. */
+const NO_OFFICE: CustomsOffice = { code: "", name: "", user: "", ports: [], opens: "0000", closes: "2400" };
+
 /** Whose containers a list names, and where they are discharged. */
 interface ListPlace extends ManifestKey {
   readonly operator: string;
@@ -37,9 +40,7 @@ export function officeForList(
   { registry }: Services,
   { bondedArea, dischargePort }: Pick<ListPlace, "bondedArea" | "dischargePort">,
 ): CustomsOffice {
-  const office = registry.officeOverArea(bondedArea) ?? registry.officeOverPort(dischargePort);
-  if (!office) throw new Error("The registry has no customs office");
-  return office;
+  return registry.officeOverArea(bondedArea) ?? registry.officeOverPort(dischargePort) ?? NO_OFFICE;
 }
 
 /** Starts an empty list of the sender's under a new number. */

@@ -1,0 +1,35 @@
+import type { Work } from "../../store/overtime-requests.js";
+import { isOpen, nextOpening } from "../../time/calendar.js";
+import { addMinutes, dayOf, timeOf } from "../../time/stamp.js";
+import { defineProcedure } from "../procedure.js";
+import { requestOvertime } from "../shared/office-hours.js";
+
+const WORK_OF_TYPE: Record<string, Work> = {
+  A: "clearance",
+  B: "bonded",
+  C: "surveillance",
+  D: "unaccompanied",
+  E: "clearance",
+  F: "unaccompanied",
+};
+const SENT_AT_ANY_TIME = ["E", "F"];
+
+export const requestOutOfHoursWork = defineProcedure("OSA", (context) => {
+  const { input, now, today, registry, refuse } = context;
+  const [office, work] = [registry.customsOffices.get(input.customsOffice), WORK_OF_TYPE[input.requestType]];
+  if (!office || !work) throw new Error("The layout has let an unknown office or type pass");
+  if (!isOpen(office, now) && !SENT_AT_ANY_TIME.includes(input.requestType)) refuse("officeClosed");
+
+  // Adding no minutes turns a closing at 2400 into the next day's 0000.
+  const earliest = isOpen(office, now) ? addMinutes(today + office.closes, 0) : now;
+  if (isOpen(office, earliest)) refuse("officeStaysOpen");
+  const opening = nextOpening(office, now);
+  const startsAt = input.startDate + input.startTime || earliest;
+  const endsAt = input.endDate + input.endTime;
+  if (isOpen(office, startsAt) || nextOpening(office, startsAt) !== opening) refuse("startOutsideClosure");
+  if (endsAt <= startsAt || endsAt <= now) refuse("endsTooEarly");
+  if (endsAt > opening) refuse("endsAfterOpening");
+
+  const { requestNumber } = requestOvertime(context, office, work, { startsAt, endsAt });
+  return { requestNumber, startDate: dayOf(startsAt), startTime: timeOf(startsAt) };
+});
