@@ -73,7 +73,22 @@ blocks:
     - arrivalDate
     - { use: flag, key: submitted, name: 積荷目録提出済表示 }
 
+  # What the notices of a submission start with.
+  submittedManifest:
+    - include: manifestKey
+    - vesselName
+    - voyage
+    - arrivalDate
+    - { use: user, key: submitter, name: 積荷目録提出者 }
+    - { use: date, key: noticeDate, name: 提出年月日 }
+
+  yardChange:
+    - include: manifestKey
+    - { use: operator, key: previousOperator, name: 変更前コンテナオペレーション会社コード, id: BOPE, required: true }
+    - { use: operator, required: true, note: A container yard's user code. }
+
 rules:
+  yardChangePending: { item: vessel, text: CMC is moving this manifest to another yard. Send it again in a minute. }
   manifestUnknown:
     item: vessel
     text: The carrier has no manifest for this vessel, port and suffix. Check all four, or register one with MFR.

@@ -4,7 +4,12 @@ title: Submit a manifest
 area: manifest
 fidelity: supporting
 source: project
-summary: Submits a carrier's manifest to customs, and writes the arrival date over that of its cargo.
+summary: Submits a carrier's manifest and its temporary landings to customs, and writes the arrival date over that of its cargo.
+choices:
+  - Each carrier on a port call submits its own manifest.
+  - It needs a manifest. To submit from advance filings alone, send MFI first.
+  - It starts the declarations that are to start before arrival, except for temporarily landed cargo.
+  - The carrier's temporary-landing notice goes to the sender and to the user who opened the manifest.
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
 
@@ -23,6 +28,11 @@ rules:
   manifestSubmitted: { code: E9002 }
 
 outputs:
+  submission: { layout: SZZ103, to: "Customs at the port; each yard, for its own share" }
+  landings:
+    layout: SZZ104
+    to: The carrier; each yard, for its own share; customs at the port
+    when: A B/L or an empty container is landed temporarily
   discrepancies: { to: Sender, when: A B/L has no advance filing or no departure report }
   customsDiscrepancies: { when: A B/L has no advance filing or no departure report }
   advanceNotice: { to: Sender, when: DNU stands on a house of one of its B/Ls }

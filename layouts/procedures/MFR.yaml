@@ -9,6 +9,12 @@ choices:
   - Items that AMR has too stand in its order and at its widths.
   - The limits of 3④ to 3⑥ count one port call, since old calls are never purged here. 99999 is not counted as an operator.
   - A container is free again seven days after it was registered for export.
+  - The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
+  - In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
+  - B/Ls share a container only if they have the same carrier and operator. It is landed temporarily only if all of them are, and
+    is left out of the container list if any of them says so.
+  - The empty containers of one message share one temporary-landing number.
+  - The yard is not told of a declaration on arrival that 5(4)(A)(b) has just turned into one at carry-in.
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -96,9 +96,13 @@ export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: s
 
 export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
+export type SubmittedManifest = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string };
+
 export type SystemNotice = { resultCode: string };
 
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
+
+export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
 
 export interface Blocks {
   accidentReport: AccidentReport;
@@ -149,8 +153,10 @@ export interface Blocks {
   quantities: Quantities;
   resultSlot: ResultSlot;
   sailing: Sailing;
+  submittedManifest: SubmittedManifest;
   systemNotice: SystemNotice;
   transit: Transit;
+  yardChange: YardChange;
 }
 
 export interface Outputs {
@@ -177,6 +183,11 @@ export interface Outputs {
   SZZ021: { processType: string; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
   SZZ100: { billNumber: string; declarationNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; containers: { containerNumber: string }[] };
   SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
+  SZZ102: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; voyage: string; bills: { billNumber: string; operator: string; resultCode: string }[] };
+  SZZ103: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string; shares: { operator: string; billCount: string; containerCount: string }[] };
+  SZZ104: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string; entries: { landingNumber: string; billNumber: string; containerNumber: string; operator: string; landingReason: string; landingDays: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ105: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; billCount: string; containerCount: string; cancelled: { billNumber: string; blanketApproval: string }[] };
+  SZZ106: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; resultCode: string };
   SZZ150: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ151: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; containerNumber: string; transportNumber: string; arrivedPackages: string; overdue: string; accidentFlag: string; accidentCodes: string[]; remarks: string };
   SZZ152: { billNumber: string; procedure: string; reference: string; bondedArea: string };
@@ -232,6 +243,13 @@ export interface Procedures {
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"]; noticeLifted: Outputs["SAS112"] };
   };
+  CMC: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
+    notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
+    rules: { otherCarrier: true; noAgency: true; operatorNotYard: true; yardUnchanged: true; manifestUnknown: true; yardChangePending: true; nothingToMove: true; dischargeBegun: true; yardFinished: true; tooManyOperators: true };
+    warnings: { internalProcessing: true };
+    outputs: { yardChanged: Outputs["SZZ105"]; failure: Outputs["SZZ106"]; arrivalDeclaration: Outputs["SZZ100"] };
+  };
   CMR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     notice: { resultCode: string; billNumber: string; mismatch: string };
@@ -272,7 +290,7 @@ export interface Procedures {
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; manifestUnknown: true; manifestSubmitted: true };
     warnings: object;
-    outputs: { discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
+    outputs: { submission: Outputs["SZZ103"]; landings: Outputs["SZZ104"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
   };
   DNC: {
     input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
@@ -308,6 +326,20 @@ export interface Procedures {
     rules: { noAgency: true; houseCarrier: true; typeNotForNvocc: true; nothingFound: true; voyageNotFiled: true };
     warnings: { moreData: true };
     outputs: { filingList: Outputs["SAS126"]; departureList: Outputs["SAS127"]; houseList: Outputs["SAS128"]; oceanList: Outputs["SAS147"] };
+  };
+  MFA: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containerFlag: "C" | ""; specialCargo: string; listExclusion: "A" | "B" | ""; value: string; valueCurrency: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; blanketApproval: string };
+    notice: { resultCode: string; billNumber: string };
+    rules: { notTheOperator: true; addedByAnother: true; transitWithoutDestination: true; yenWithDecimals: true; manifestUnknown: true; manifestSubmitted: true; yardChangePending: true; billUnknown: true; billNotOnManifest: true; billDischarged: true; cargoMovedOn: true; transportByCarrier: true; declaredOnArrival: true; declaredBeforeArrival: true; transitWithoutLanding: true; containerUnknown: true; containerNotOnManifest: true; landedEmpty: true; containerDischarged: true; nextPortUnknown: true; nextPortElsewhere: true; landedEmptyAtNextPort: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManySenders: true };
+    warnings: object;
+    outputs: object;
+  };
+  MFI: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; voyage: string; loadingPort: string; loadingPortSuffix: string; operator: string };
+    notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; manifestSubmitted: true; vesselUnknown: true; nothingFiled: true; operatorMissing: true; fullWithoutBill: true; transitWithoutLanding: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true };
+    warnings: { internalProcessing: true; checkDigit: true };
+    outputs: { arrivalDeclaration: Outputs["SZZ100"]; results: Outputs["SZZ102"] };
   };
   MFR: {
     input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };

@@ -6,7 +6,9 @@ import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
+import { DeclaredDetails } from "./declared-details.js";
 import { Departures } from "./departures.js";
+import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
@@ -22,6 +24,7 @@ import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
 import { Tasks } from "./tasks.js";
 import { Vessels } from "./vessels.js";
+import { YardChanges } from "./yard-changes.js";
 
 export type Store = ReturnType<typeof createStore>;
 
@@ -59,5 +62,8 @@ export function createStore(database: Database) {
     containerLists: new ContainerLists(database),
     listedContainers: new ListedContainers(database),
     overtimeRequests: new OvertimeRequests(database),
+    declaredDetails: new DeclaredDetails(database),
+    detailSenders: new DetailSenders(database),
+    yardChanges: new YardChanges(database),
   } as const;
 }

@@ -1,19 +1,42 @@
+import type { Manifest } from "../../store/manifests.js";
 import { announceHouseNotices } from "../advance-filing/advance-notices.js";
 import { reviewCargo } from "../advance-filing/review.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { runAutomaticStarts } from "../shared/automatic-starts.js";
 import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
+import { customsAtPort } from "../shared/customs.js";
+import { NO_OPERATOR } from "../shared/operators.js";
+import { findVessel } from "../shared/vessels.js";
+import { announceLandings } from "./landing-notices.js";
 
 export const submitManifest = defineProcedure("DMF", (context) => {
   const { input, sender, now, store, refuse } = context;
   checkOceanCarrier(context, input.carrier);
   checkActsForCarrier(context, input);
-  const manifest = store.manifests.find(input) ?? refuse("manifestUnknown");
-  if (manifest.submittedAt) refuse("manifestSubmitted");
+  const known = store.manifests.find(input) ?? refuse("manifestUnknown");
+  if (known.submittedAt) refuse("manifestSubmitted");
 
   const { arrivalDate } = input;
-  store.manifests.update(manifest, { arrivalDate, submittedAt: now, submitter: sender.code });
+  const manifest = store.manifests.update(known, { arrivalDate, submittedAt: now, submitter: sender.code });
   const bills = store.manifestBills.onManifest(manifest);
-  for (const bill of bills) store.cargo.update(bill, { arrivalDate });
+  for (const bill of bills) {
+    store.cargo.update(bill, { arrivalDate });
+    // The declaration of temporarily landed cargo waits for the port at which it is imported.
+    if (!bill.temporaryLanding) runAutomaticStarts(context, "submission", bill.billNumber);
+  }
+
+  announceSubmission(context, manifest);
+  announceLandings(context, manifest, bills, store.manifestContainers.onManifest(manifest));
   reviewCargo(context, bills);
   announceHouseNotices(context, bills);
 });
+
+function announceSubmission(context: Context<"DMF">, manifest: Manifest): void {
+  const { today, store, send } = context;
+  const heading = { ...manifest, vesselName: findVessel(context, manifest.vessel)?.name, noticeDate: today };
+  const shares = store.manifestShares.atCall(manifest).filter(({ carrier }) => carrier === manifest.carrier);
+  send.submission(customsAtPort(context, manifest.dischargePort), { ...heading, shares });
+  for (const share of shares) {
+    if (share.operator !== NO_OPERATOR) send.submission(share.operator, { ...heading, shares: [share] });
+  }
+}

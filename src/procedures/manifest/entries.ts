@@ -3,11 +3,14 @@ import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { Entry } from "../../store/manifest-entry.js";
+import type { ManifestKey } from "../../store/manifests.js";
 import type { Sending, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
 import { EMPTY } from "../shared/containers.js";
 import { NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
+
+const NOT_LANDED = { temporaryLanding: "", landingReason: "", landingDays: "", landingNumber: "" };
 
 /** Puts a B/L with its containers, or a set of empty containers, on a manifest, or writes over what stands there. */
 export function saveEntry(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
@@ -38,7 +41,16 @@ function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
     ...enteredBy(context, known),
     landingNumber: landingNumberFor(context, entry, known),
   });
-  return saveTransit(context, bill, entry);
+  store.declaredDetails.remove(bill);
+  // A carrier's correction leaves what MFA has added, unless it brings a transport of its own or changes the kind of cargo.
+  const keepsAdded =
+    known?.transitWith === "MFA" &&
+    known.temporaryLanding === entry.temporaryLanding &&
+    !entry.blanketApproval &&
+    !entry.transitStart;
+  return keepsAdded
+    ? store.manifestBills.update(bill, { blanketApproval: known.blanketApproval })
+    : saveTransit(context, bill, entry);
 }
 
 /** Keeps a B/L's blanket approval or transit, for OLC to declare once the cargo is discharged. Blank items cancel it. */
@@ -63,13 +75,19 @@ export function saveTransit(
 function saveContainer(context: Services, entry: ManifestEntry, container: Container, landingNumber: string): void {
   const { now, store } = context;
   const known = store.manifestContainers.find({ ...entry, ...container });
-  const listExclusion = Boolean(container.listExclusion);
+  const bills = known ? store.stowage.billsIn(container.containerNumber) : [];
+  const others = bills.filter((billNumber) => billNumber !== entry.billNumber);
+  // What one B/L says of a shared container does not undo what another has said.
+  const joins = others.length > 0 && others.length === bills.length;
+  const listExclusion = Boolean(container.listExclusion || (joins && known?.listExclusion));
+  const isLanded =
+    entry.temporaryLanding && others.every((billNumber) => store.cargo.get({ billNumber }).kind !== "import");
   const listed = store.manifestContainers.save({
     ...entry,
     ...container,
     ...enteredBy(context, known),
     listExclusion,
-    landingNumber: (entry.temporaryLanding && known?.landingNumber) || landingNumber,
+    ...(isLanded ? { landingNumber: known?.landingNumber || landingNumber } : NOT_LANDED),
     text: container,
   });
   const record = store.containers.find(container);
@@ -81,7 +99,10 @@ function saveContainer(context: Services, entry: ManifestEntry, container: Conta
 }
 
 /** An empty container that lies temporarily landed at another port gets a next-port record, and keeps its own. */
-export function waitsForNextPort(record: ContainerRecord, entry: ManifestEntry): boolean {
+export function waitsForNextPort(
+  record: ContainerRecord,
+  entry: Pick<ManifestEntry, "billNumber" | "dischargePort">,
+): boolean {
   const isLanded = !record.deleted && record.kind === "temporaryLanding" && record.emptyOrFull === EMPTY;
   return isLanded && !entry.billNumber && record.dischargePort !== entry.dischargePort;
 }
@@ -113,8 +134,16 @@ function landingNumberFor({ store }: Services, entry: ManifestEntry, known?: Ent
   return entry.temporaryLanding ? known?.landingNumber || store.counters.issue("temporaryLanding") : "";
 }
 
+type PlacedBill = ManifestKey &
+  Pick<ManifestEntry, "billNumber" | "operator" | "temporaryLanding"> & {
+    readonly containers: readonly Pick<Container, "containerNumber">[];
+  };
+
 /** A declaration that cannot start on or before this arrival falls back to carry-in. The yard hears of one that can. */
-function reviewPreliminaryDeclaration(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
+export function reviewPreliminaryDeclaration(
+  context: Sending<{ arrivalDeclaration: "SZZ100" }>,
+  entry: PlacedBill,
+): void {
   const { store, send } = context;
   const start = preliminaryStartOf(context, entry.billNumber);
   if (!start) return;

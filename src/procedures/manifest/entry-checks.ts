@@ -1,4 +1,5 @@
 import type { ManifestEntry } from "../../generated/layouts.js";
+import type { ManifestKey, PortCall } from "../../store/manifests.js";
 import { dayOf, daysBetween } from "../../time/stamp.js";
 import type { Checking, Warn } from "../procedure.js";
 import { checkBlanketApproval } from "../shared/blanket-approvals.js";
@@ -17,15 +18,13 @@ const MAX_ENTRIES = 9999;
 /** The real period (一定期間) is not public. */
 const DAYS_AFTER_EXPORT = 7;
 
+type KeyRule = "houseCarrier" | "portNotInJapan" | "otherCarrier" | "noAgency";
+type ContentRule = "fullWithoutBill" | "transitWithoutLanding";
 type ItemRule =
-  | "houseCarrier"
-  | "portNotInJapan"
-  | "otherCarrier"
-  | "noAgency"
+  | KeyRule
+  | ContentRule
   | "operatorNotYard"
-  | "fullWithoutBill"
   | "transitWithoutDestination"
-  | "transitWithoutLanding"
   | "yenWithDecimals"
   | "deliveryPlaceUnknown"
   | "finalDestinationUnknown";
@@ -36,12 +35,24 @@ export function checkEntryItems(
   context: Checking<ItemRule> & { warn: Warn<ItemWarning> },
   entry: ManifestEntry,
 ): ManifestEntry {
-  const { refuse } = context;
-  checkOceanCarrier(context, entry.carrier);
-  if (!isInJapan(entry.dischargePort)) refuse("portNotInJapan");
-  checkActsForCarrier(context, entry);
+  checkManifestKey(context, entry);
   checkOperator(context, entry.operator);
   checkCargoItems(context, entry);
+  return { ...checkEntryContent(context, entry), ...resolveDestinations(context, entry) };
+}
+
+export function checkManifestKey(context: Checking<KeyRule>, key: ManifestKey): void {
+  checkOceanCarrier(context, key.carrier);
+  if (!isInJapan(key.dischargePort)) context.refuse("portNotInJapan");
+  checkActsForCarrier(context, key);
+}
+
+/** The checks that an advance filing has not been through. It gives the entry with each container marked full or empty. */
+export function checkEntryContent(
+  context: Checking<ContentRule> & { warn: Warn<"checkDigit"> },
+  entry: ManifestEntry,
+): ManifestEntry {
+  const { refuse } = context;
   if (entry.transitStart && !entry.temporaryLanding) refuse("transitWithoutLanding");
 
   const emptyOrFull = entry.billNumber ? FULL : EMPTY;
@@ -50,7 +61,7 @@ export function checkEntryItems(
     warnOfCheckDigit(context, container.containerNumber, index);
     return { ...container, emptyOrFull };
   });
-  return { ...entry, ...resolveDestinations(context, entry), containers };
+  return { ...entry, containers };
 }
 
 type ContainerRule = "containerListed" | "tooManyBillsInContainer" | "containerAtOtherPort" | "containerJustExported";
@@ -87,13 +98,19 @@ export function checkEntryBlanket(
 
 /** The limits of a port call. Check them once the entries are stored: a refusal undoes those. */
 export function checkCallLimits(
-  { store, refuse }: Checking<"tooManyCarriers" | "tooManyOperators" | "tooManyEntries">,
-  call: Pick<ManifestEntry, "vessel" | "dischargePort" | "dischargePortSuffix">,
+  context: Checking<"tooManyCarriers" | "tooManyOperators" | "tooManyEntries">,
+  call: PortCall,
 ): void {
+  const { store, refuse } = context;
   const shares = store.manifestShares.atCall(call);
-  const yards = shares.map(({ operator }) => operator).filter((operator) => operator !== NO_OPERATOR);
   if (new Set(shares.map(({ carrier }) => carrier)).size > MAX_CARRIERS) refuse("tooManyCarriers");
-  if (new Set(yards).size > MAX_OPERATORS) refuse("tooManyOperators");
+  checkOperatorLimit(context, call);
   if (shares.reduce((sum, share) => sum + share.billCount + share.containerCount, 0) > MAX_ENTRIES)
     refuse("tooManyEntries");
+}
+
+export function checkOperatorLimit({ store, refuse }: Checking<"tooManyOperators">, call: PortCall): void {
+  const operators = store.manifestShares.atCall(call).map(({ operator }) => operator);
+  if (new Set(operators.filter((operator) => operator !== NO_OPERATOR)).size > MAX_OPERATORS)
+    refuse("tooManyOperators");
 }

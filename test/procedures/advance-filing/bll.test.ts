@@ -175,6 +175,6 @@ describe("cargo that is not filed", () => {
     expect(reply.one("SZZ0020").bills).toMatchObject([{ billNumber: NEW, unfiled: "", departureUnreported: "D" }]);
     expect(reply.all("SAS1080")).toEqual([]);
     centre.accepts("1ACAR", "ATD", atd());
-    expect(centre.accepts("1ACAR", "DMF", dmf()).sent).toEqual(["*SDMF 1ACAR"]);
+    expect(centre.accepts("1ACAR", "DMF", dmf()).sent).toEqual(["*SDMF 1ACAR", "SZZ1030 1ACUS", "SZZ1030 1ACYD"]);
   });
 });

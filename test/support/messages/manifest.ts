@@ -21,3 +21,15 @@ export function dmf(changes = {}) {
 export function imi(inquiryType, changes = {}) {
   return { inquiryType, ...call, ...changes };
 }
+
+export function mfa(changes = {}) {
+  return { ...call, carrier: "DEMO", billNumber: "DEMO0001", ...changes };
+}
+
+export function mfi(changes = {}) {
+  return { ...call, carrier: "DEMO", voyage: "001E", operator: "1ACYD", ...changes };
+}
+
+export function cmc(changes = {}) {
+  return { ...call, carrier: "DEMO", previousOperator: "1ACYD", operator: "1ACY2", ...changes };
+}

@@ -1,0 +1,12 @@
+code: SZZ105
+name: 積荷目録情報CY一括訂正情報
+title: Change of yard
+source: project
+class: P
+subject: [vessel, dischargePort, dischargePortSuffix]
+note: The list is of the B/Ls whose blanket transport the change has cancelled.
+items:
+  - include: yardChange
+  - { use: count, key: billCount, name: B/L件数 }
+  - { use: count, key: containerCount, name: コンテナ本数 }
+  - { group: cancelled, repeat: 9999, items: [billNumber, blanketApproval] }

@@ -1,0 +1,87 @@
+import type { ManifestBill } from "../../store/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { Entry } from "../../store/manifest-entry.js";
+import type { YardChange } from "../../store/yard-changes.js";
+import { addMinutes } from "../../time/stamp.js";
+import { defineProcedure, type TaskContext } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
+import { areaOfOperator } from "../shared/operators.js";
+import { isSameCall } from "../shared/ports.js";
+import { reviewPreliminaryDeclaration, saveTransit } from "./entries.js";
+import { checkOperatorLimit } from "./entry-checks.js";
+
+const PROCESSING_MINUTES = 1;
+
+interface Share {
+  readonly bills: readonly ManifestBill[];
+  readonly containers: readonly ManifestContainer[];
+}
+
+export const changeYard = defineProcedure(
+  "CMC",
+  (context) => {
+    const { input, procedure, sender, now, store, registry, refuse, warn } = context;
+    checkActsForCarrier(context, input);
+    if (registry.users.get(input.operator)?.role !== "yard") refuse("operatorNotYard");
+    if (input.operator === input.previousOperator) refuse("yardUnchanged");
+    if (!store.manifests.find(input)) refuse("manifestUnknown");
+    if (store.yardChanges.isPendingOn(input)) refuse("yardChangePending");
+    checkShare(context, input);
+
+    const { id } = store.yardChanges.insert(input);
+    const dueAt = addMinutes(now, PROCESSING_MINUTES);
+    store.tasks.schedule({ procedure, task: "runChange", reference: String(id), user: sender.code, dueAt });
+    warn("internalProcessing");
+  },
+  { runChange },
+);
+
+function checkShare({ store, refuse }: TaskContext<"CMC">, change: Omit<YardChange, "id">): Share {
+  const isMoved = ({ operator }: Entry): boolean => operator === change.previousOperator;
+  const bills = store.manifestBills.onManifest(change).filter(isMoved);
+  const containers = store.manifestContainers.onManifest(change).filter(isMoved);
+  if (bills.length + containers.length === 0) refuse("nothingToMove");
+  if ([...bills, ...containers].some(({ dischargedAt }) => dischargedAt)) refuse("dischargeBegun");
+  if (store.manifestShares.find(change)?.dischargedAt) refuse("yardFinished");
+  return { bills, containers };
+}
+
+/** The manifest is free again whether or not the move succeeds. Much can have happened since it was asked for. */
+function runChange(context: TaskContext<"CMC">, reference: string): void {
+  const { sender, store, attempt, send } = context;
+  const change = store.yardChanges.get({ id: Number(reference) });
+  store.yardChanges.remove(change);
+  const { succeeded, resultCode } = attempt(() => move(context, change));
+  if (!succeeded) send.failure(sender.code, { ...change, resultCode });
+}
+
+function move(context: TaskContext<"CMC">, change: YardChange): void {
+  const { sender, now, store, send } = context;
+  const { previousOperator, operator } = change;
+  const { bills, containers } = checkShare(context, change);
+  const cancelled = bills.filter((bill) => !isBlanketValidAt(context, bill, operator));
+  send.yardChanged([sender.code, previousOperator, operator], {
+    ...change,
+    billCount: bills.length,
+    containerCount: containers.length,
+    cancelled,
+  });
+
+  for (const bill of cancelled) saveTransit(context, bill, { blanketApproval: "", transitStart: "" });
+  for (const listed of containers) {
+    store.manifestContainers.update(listed, { operator });
+    if (isSameCall(store.containers.get(listed), listed)) store.containers.update(listed, { operator, updatedAt: now });
+  }
+  for (const bill of bills) {
+    store.manifestBills.update(bill, { operator });
+    if (isSameCall(store.cargo.get(bill), bill)) store.cargo.update(bill, { operator });
+    const stowed = store.stowage.containersOf(bill.billNumber).map((containerNumber) => ({ containerNumber }));
+    reviewPreliminaryDeclaration(context, { ...bill, operator, containers: stowed });
+  }
+  checkOperatorLimit(context, change);
+}
+
+function isBlanketValidAt(context: TaskContext<"CMC">, { blanketApproval }: ManifestBill, yard: string): boolean {
+  const origin = context.registry.blanketApprovals.get(blanketApproval)?.origin;
+  return !blanketApproval || origin === areaOfOperator(context, yard);
+}

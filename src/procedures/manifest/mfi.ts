@@ -1,0 +1,51 @@
+import type { Filing } from "../../store/filings.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkBillIsNew } from "../shared/new-cargo.js";
+import { checkOperator } from "../shared/operators.js";
+import { findVessel } from "../shared/vessels.js";
+import { saveEntry } from "./entries.js";
+import {
+  checkCallLimits,
+  checkEntryBlanket,
+  checkEntryContainers,
+  checkEntryContent,
+  checkManifestKey,
+} from "./entry-checks.js";
+
+export const registerFiledBills = defineProcedure("MFI", (context) => {
+  const { input, sender, store, attempt, refuse, warn, send } = context;
+  checkManifestKey(context, input);
+  if (input.operator) checkOperator(context, input.operator);
+  if (store.manifests.find(input)?.submittedAt) refuse("manifestSubmitted");
+  if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
+  const filings = filingsToRegister(context);
+  if (filings.length === 0) refuse("nothingFiled");
+
+  const bills = filings.map((filing) => {
+    const operator = filing.text.operator || input.operator;
+    return { billNumber: filing.billNumber, operator, ...attempt(() => register(context, filing, operator)) };
+  });
+  warn("internalProcessing");
+  send.results(sender.code, { ...input, bills });
+});
+
+/** A master known only through its houses has nothing to copy, and a B/L that BLL has replaced is no cargo any more. */
+function filingsToRegister({ input, store }: Context<"MFI">): Filing[] {
+  return store.filingLists
+    .sailings(input)
+    .flatMap((sailing) => [...store.filingLists.oceanBills({ ...input, ...sailing })])
+    .filter((filing) => filing.filedAt && store.billLinks.find(filing)?.linkSide !== "B");
+}
+
+function register(context: Context<"MFI">, filing: Filing, operator: string): void {
+  const { refuse, pick } = context;
+  if (!operator) refuse("operatorMissing");
+  checkOperator(context, operator);
+  const entry = checkEntryContent(context, pick("manifestEntry", { ...filing.text, ...filing, operator }));
+  checkBillIsNew(context, entry);
+  checkEntryContainers(context, entry);
+  checkEntryBlanket(context, entry);
+
+  saveEntry(context, entry);
+  checkCallLimits(context, entry);
+}
