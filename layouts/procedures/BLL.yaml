@@ -12,7 +12,6 @@ choices:
   - The list of reasons is not public, so any character is accepted. A cancellation needs none.
   - A link is kept in one place, so 4(4)(A)(a)②, 4(4)(A)(b)④, 4(5)(A)(b)②, 4(4)(B) and 4(5)(B) are met by the checks of 4(3).
   - 4(4)(A)(b)② and 4(5)(A)(b)① say the same, and are one rule.
-  - 4(5)(A)(b)③, that the cargo is not yet discharged, is not checked, since no procedure confirms discharge.
   - For 4(5)(A)(b)⑧, a manifest entry with no voyage differs from every filing.
   - Only an NVOCC links houses, and it links nothing else. A cancellation may list the B/Ls in any order.
   - Filing times are compared by date and time. A link outlasts the deletion of its B/Ls, and can still be cancelled.
@@ -162,6 +161,11 @@ rules:
     item: billsBefore
     clause: 4(5)(A)(a)
     text: The old B/L is on a manifest. Delete it there, or list it among the new B/Ls too.
+  afterDischarged:
+    code: E9022
+    item: billsAfter
+    clause: 4(5)(A)(b)③
+    text: The cargo has been discharged, so it is too late to link it. Leave it out.
   notInContainers:
     code: E9017
     item: billsAfter

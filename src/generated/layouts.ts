@@ -30,6 +30,10 @@ export type DischargeApplicationHeading = { applicationNumber: string; customsOf
 
 export type DischargeCall = { vessel: string; voyage: string; carrier: string; dischargePort: string };
 
+export type DischargeHeading = { vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string };
+
+export type DischargePeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
+
 export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
 
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
@@ -120,6 +124,8 @@ export interface Blocks {
   dischargeApplication: DischargeApplication;
   dischargeApplicationHeading: DischargeApplicationHeading;
   dischargeCall: DischargeCall;
+  dischargeHeading: DischargeHeading;
+  dischargePeriod: DischargePeriod;
   dischargePlan: DischargePlan;
   discrepancyList: DiscrepancyList;
   filedCargo: FiledCargo;
@@ -191,6 +197,9 @@ export interface Outputs {
   SZZ150: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ151: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; containerNumber: string; transportNumber: string; arrivedPackages: string; overdue: string; accidentFlag: string; accidentCodes: string[]; remarks: string };
   SZZ152: { billNumber: string; procedure: string; reference: string; bondedArea: string };
+  SZZ153: { vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; carriers: { carrier: string; billCount: string; containerCount: string; dischargedBills: string; dischargedContainers: string }[] };
+  SZZ154: { vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; errors: { containerNumber: string; billNumber: string; resultCode: string }[] };
+  SZZ155: { vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; errors: { containerNumber: string; resultCode: string }[] };
   SZZ170: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ171: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ172: { requestNumber: string; customsOffice: string; applicant: string; applicantName: string; requestedWith: string; work: string; startDate: string; startTime: string; endDate: string; endTime: string };
@@ -225,7 +234,7 @@ export interface Procedures {
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
     notice: { resultCode: string; linkNumber: string };
-    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; tooManyBefore: true; tooManyAfter: true; beforeOfOtherCarrier: true; afterOfOtherCarrier: true; noAgency: true; beforeOfOtherFiler: true; afterOfOtherFiler: true; notTheRegistrant: true; beforeLinked: true; afterLinked: true; beforeNotLinked: true; afterNotLinked: true; billsDiffer: true; kindDiffers: true; beforeNotFiled: true; underNotice: true; houseUnderNotice: true; afterNotAHouse: true; afterUnknown: true; partlyFiled: true; masterFlagDiffers: true; cargoKindDiffers: true; sailingDiffers: true; beforeOnManifest: true; notInContainers: true; onPlatforms: true; passingThrough: true; loadedInJapan: true; manifestDiffers: true };
+    rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; tooManyBefore: true; tooManyAfter: true; beforeOfOtherCarrier: true; afterOfOtherCarrier: true; noAgency: true; beforeOfOtherFiler: true; afterOfOtherFiler: true; notTheRegistrant: true; beforeLinked: true; afterLinked: true; beforeNotLinked: true; afterNotLinked: true; billsDiffer: true; kindDiffers: true; beforeNotFiled: true; underNotice: true; houseUnderNotice: true; afterNotAHouse: true; afterUnknown: true; partlyFiled: true; masterFlagDiffers: true; cargoKindDiffers: true; sailingDiffers: true; beforeOnManifest: true; afterDischarged: true; notInContainers: true; onPlatforms: true; passingThrough: true; loadedInJapan: true; manifestDiffers: true };
     warnings: object;
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
   };
@@ -354,6 +363,27 @@ export interface Procedures {
     rules: { officeClosed: true; officeStaysOpen: true; startOutsideClosure: true; endsTooEarly: true; endsAfterOpening: true };
     warnings: object;
     outputs: { overtimeRequest: Outputs["SZZ172"] };
+  };
+  PID: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
+    notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+    rules: { otherCarrier: true; noAgency: true; manifestUnknown: true; manifestAwaitsSubmission: true };
+    warnings: object;
+    outputs: object;
+  };
+  PKI: {
+    input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; withList: "Y" | ""; overtimeFlag: "A" | "B" | "" };
+    notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+    rules: { notTheDischarger: true; yardWithoutArea: true; noBrokerLicence: true; dischargeEndsEarly: true; manifestUnknown: true; manifestAwaitsSubmission: true; dischargeFinished: true; containerWithoutRecord: true; containerOfOtherYard: true; containerOnOtherVessel: true; containerForOtherCall: true; outsideConvention: true; alreadyCleared: true; containerAccident: true; containerOnHold: true; clearedAtShipside: true; containerNotReloaded: true; containerPartlySentOn: true; billNotReloaded: true; dischargeUnderNotice: true; nothingToList: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    warnings: { internalProcessing: true; startFarFromToday: true };
+    outputs: { overtimeRequest: Outputs["SZZ172"]; dangerousCargo: Outputs["SZZ150"]; dischargeFinished: Outputs["SZZ153"]; dischargeErrors: Outputs["SZZ154"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ155"] };
+  };
+  PKK: {
+    input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; dischargePort: string; dischargePortSuffix: string; units: { containerNumber: string; billNumber: string; accidentFlag: string; accidentCodes: string[] }[] };
+    notice: { resultCode: string; vessel: string; dischargePort: string; dischargePortSuffix: string };
+    rules: { notTheDischarger: true; yardWithoutArea: true; startOutsidePastYear: true; dischargeEndsEarly: true; manifestUnknown: true; containerNotReloaded: true; containerPartlySentOn: true; billNotReloaded: true; containerWithoutRecord: true; containerOfOtherYard: true; containerOnOtherVessel: true; containerForOtherCall: true; containerDischarged: true; containerUnsubmitted: true; billWithoutRecord: true; billInContainers: true; billNotOnCall: true; billOfOtherYard: true; billDischarged: true; billUnsubmitted: true; containerAccident: true; containerOnHold: true; clearedAtShipside: true; dischargeUnderNotice: true };
+    warnings: { internalProcessing: true };
+    outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"]; dangerousCargo: Outputs["SZZ150"]; dischargeErrors: Outputs["SZZ154"] };
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };

@@ -23,6 +23,7 @@ import { OvertimeRequests } from "./overtime-requests.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
 import { Tasks } from "./tasks.js";
+import { UndischargedBills, UndischargedContainers } from "./undischarged.js";
 import { Vessels } from "./vessels.js";
 import { YardChanges } from "./yard-changes.js";
 
@@ -65,5 +66,7 @@ export function createStore(database: Database) {
     declaredDetails: new DeclaredDetails(database),
     detailSenders: new DetailSenders(database),
     yardChanges: new YardChanges(database),
+    undischargedContainers: new UndischargedContainers(database),
+    undischargedBills: new UndischargedBills(database),
   } as const;
 }

@@ -79,6 +79,7 @@ export function checkCargo(context: Context<"BLL">, { before, after }: Change): 
   for (const { billNumber, index, listings } of after) {
     const cargo = store.cargo.find({ billNumber });
     if (!cargo) continue;
+    if (listings.some(({ dischargedAt }) => dischargedAt)) refuse("afterDischarged", index);
     for (const listing of listings) {
       const exemption = exemptionOf(context, cargo, listing);
       if (exemption) refuse(exemption, index);

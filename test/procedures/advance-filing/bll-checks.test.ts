@@ -2,7 +2,8 @@ import { beforeEach, describe, test } from "vitest";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
 import { bll, unlink } from "../../support/messages/bill-links.js";
 import { container } from "../../support/messages/cargo.js";
-import { mfr } from "../../support/messages/manifest.js";
+import { pki } from "../../support/messages/discharge.js";
+import { dmf, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const [OLD, NEW, THIRD, FOURTH] = ["DEMO0001", "DEMO0002", "DEMO0003", "DEMO0004"];
@@ -217,6 +218,13 @@ describe("4(5) cargo", () => {
   ])("new cargo with %j gets %s", (changes, code) => {
     list(NEW, changes);
     refuses(switched, `${code}-BLAF-0001`);
+  });
+
+  test("a new B/L has not been discharged", () => {
+    list(NEW);
+    centre.accepts("1ACAR", "DMF", dmf());
+    centre.accepts("1ACYD", "PKI", pki());
+    refuses(switched, "E9022-BLAF-0001");
   });
 
   test("one ordinary container, a destination in Japan and any loading port suffix will do", () => {

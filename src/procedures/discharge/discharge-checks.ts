@@ -1,0 +1,75 @@
+import type { DischargePeriod } from "../../generated/layouts.js";
+import type { ContainerRecord } from "../../store/containers.js";
+import type { ManifestBill } from "../../store/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { ManifestShare } from "../../store/manifest-shares.js";
+import type { PortCall } from "../../store/manifests.js";
+import { noticeOn } from "../advance-filing/advance-notices.js";
+import type { Context, Services } from "../procedure.js";
+import type { Arrival } from "../shared/carry-in.js";
+import { EMPTY } from "../shared/containers.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { isSameCall } from "../shared/ports.js";
+
+export type Discharging = Context<"PKI" | "PKK">;
+
+/** What the sender is to discharge on a port call, for one carrier or, if that is blank, for all. */
+export function checkShares({ sender, store, refuse }: Discharging, call: PortCall, carrier = ""): ManifestShare[] {
+  const shares = store.manifestShares.atCall(call).filter((share) => ["", share.carrier].includes(carrier));
+  if (shares.length === 0) refuse("manifestUnknown");
+  const own = shares.filter(({ operator }) => operator === sender.code);
+  if (own.length === 0) refuse("notTheDischarger");
+  return own;
+}
+
+/** The cargo comes into the sender's bonded area when the discharge ends. */
+export function checkArrival({ sender, registry, refuse }: Discharging, period: DischargePeriod): Arrival {
+  const { startDate, startTime, endDate, endTime } = period;
+  const area = registry.areaManagedBy(sender.code) ?? refuse("yardWithoutArea");
+  if (endDate + (endTime || startTime) < startDate + startTime) refuse("dischargeEndsEarly");
+  return { area: area.code, at: endDate + (endTime || "0000") };
+}
+
+/** PKI 4(4)① to ⑤ and 4(5). */
+export function checkContainer(context: Discharging, entry: ManifestContainer): void {
+  const record = context.store.containers.find(entry) ?? context.refuse("containerWithoutRecord");
+  if (!comesFromPreviousPort(context, record, entry)) checkAboard(context, record, entry);
+  else if (entry.emptyOrFull === EMPTY) {
+    checkUnmarked(context, entry.containerNumber, ["containerAccident", "containerOnHold"]);
+  }
+}
+
+export function checkAboard({ sender, refuse }: Discharging, record: ContainerRecord, call: PortCall): void {
+  if (record.operator !== sender.code) refuse("containerOfOtherYard");
+  if (record.vessel !== call.vessel) refuse("containerOnOtherVessel");
+  if (!isSameCall(record, call)) refuse("containerForOtherCall");
+}
+
+/** The record still shows a temporary landing that came before this entry, which is thus a next-port record. */
+function comesFromPreviousPort({ store }: Services, record: ContainerRecord, entry: ManifestContainer): boolean {
+  if (record.kind !== "temporaryLanding" || record.dischargePort === entry.dischargePort) return false;
+  const entries = store.manifestContainers.ofContainer(entry.containerNumber);
+  const placeOf = (call: PortCall): number => entries.findIndex((other) => isSameCall(other, call));
+  return placeOf(record) < placeOf(entry);
+}
+
+/** PKI 4(6), for a B/L in a container that is being discharged. */
+export function checkStowedCargo(context: Discharging, container: ManifestContainer, billNumber: string): void {
+  const bill =
+    context.store.manifestBills.find({ ...container, billNumber }) ?? context.refuse("containerPartlySentOn");
+  checkCargo(context, bill, "containerNotReloaded");
+}
+
+/** PKI 4(6) */
+export function checkCargo(
+  context: Discharging,
+  bill: ManifestBill,
+  notReloaded: "containerNotReloaded" | "billNotReloaded",
+): void {
+  const { store, refuse } = context;
+  if (store.marks.has(bill.billNumber, "shipsideClearance")) refuse("clearedAtShipside");
+  const entries = store.manifestBills.ofBill(bill.billNumber);
+  const previous = entries[entries.findIndex((entry) => isSameCall(entry, bill)) - 1];
+  if (previous && !previous.loadedAt) refuse(notReloaded);
+  if (noticeOn(context, bill.billNumber)) refuse("dischargeUnderNotice");
+}

@@ -1,0 +1,101 @@
+import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { ManifestShare } from "../../store/manifest-shares.js";
+import { daysBetween } from "../../time/stamp.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import type { Arrival } from "../shared/carry-in.js";
+import { customsAtPort } from "../shared/customs.js";
+import { groupBy } from "../shared/grouping.js";
+import { checkOrRequestOvertime } from "../shared/office-hours.js";
+import { checkListable, isListedAutomatically, officeForList, submitNewList } from "./container-lists.js";
+import {
+  billFailure,
+  containerFailure,
+  dischargeBill,
+  dischargeContainer,
+  dischargeHeading,
+  type Failure,
+  failureOf,
+} from "./discharge.js";
+import { checkArrival, checkShares } from "./discharge-checks.js";
+
+const DAYS_TO_WARN = 7;
+
+interface Result {
+  readonly discharged: ManifestContainer[];
+  readonly errors: Failure[];
+}
+
+export const confirmWholeDischarge = defineProcedure("PKI", (context) => {
+  const { input, sender, now, today, store, refuse, warn, send } = context;
+  const shares = checkShares(context, input, input.carrier);
+  if (input.withList && !sender.brokerLicence) refuse("noBrokerLicence");
+  const arrival = checkArrival(context, input);
+  if (shares.some((share) => !store.manifests.get(share).submittedAt)) refuse("manifestAwaitsSubmission");
+  if (isFinished(context)) refuse("dischargeFinished");
+  const office = officeForList(context, { ...input, bondedArea: arrival.area });
+  const outOfHours = Boolean(input.withList) && checkOrRequestOvertime(context, office, "bonded", input.overtimeFlag);
+
+  warn("internalProcessing");
+  if (Math.abs(daysBetween(input.startDate, today)) >= DAYS_TO_WARN) warn("startFarFromToday");
+
+  const result = dischargeShares(context, shares, arrival);
+  for (const share of shares) store.manifestShares.update(share, { dischargedAt: now });
+  if (isFinished(context)) announceFinish(context, arrival);
+  send.dischargeErrors(sender.code, { ...dischargeHeading(context, input, arrival), errors: result.errors });
+  if (input.withList) submitLists(context, result, arrival, outOfHours);
+});
+
+/** 5(7) */
+function isFinished(context: Context<"PKI">): boolean {
+  return checkShares(context, context.input).every(({ dischargedAt }) => dischargedAt);
+}
+
+/** 5(2), (3) and 7(1)② */
+function dischargeShares(context: Context<"PKI">, shares: readonly ManifestShare[], arrival: Arrival): Result {
+  const { store } = context;
+  const { discharged, errors }: Result = { discharged: [], errors: [] };
+  for (const container of shares.flatMap((share) => store.undischargedContainers.inShare(share))) {
+    const failure = containerFailure(context, container);
+    if (failure) errors.push(failure);
+    else {
+      dischargeContainer(context, container, arrival);
+      discharged.push(container);
+    }
+  }
+  for (const bill of shares.flatMap((share) => store.undischargedBills.conventionalIn(share))) {
+    const failure = billFailure(context, bill);
+    if (failure) errors.push(failure);
+    else dischargeBill(context, bill, arrival);
+  }
+  return { discharged, errors };
+}
+
+function announceFinish(context: Context<"PKI">, arrival: Arrival): void {
+  const { input, sender, store, send } = context;
+  send.dischargeFinished([sender.code, customsAtPort(context, input.dischargePort)], {
+    ...dischargeHeading(context, input, arrival),
+    carriers: checkShares(context, input).map((share) => ({
+      ...share,
+      dischargedBills: share.billCount - store.undischargedBills.countIn(share),
+      dischargedContainers: share.containerCount - store.undischargedContainers.countIn(share),
+    })),
+  });
+}
+
+/** 5(4), (5), (8)③ and 7(1)④ to ⑥ */
+function submitLists(context: Context<"PKI">, result: Result, arrival: Arrival, outOfHours: boolean): void {
+  const { input, sender, store, refuse, send } = context;
+  const errors = result.errors.filter(({ billNumber }) => !billNumber);
+  const candidates = result.discharged.map((entry) => store.containers.get(entry)).filter(isListedAutomatically);
+  const listed = candidates.filter((container) => {
+    const { containerNumber } = container;
+    const failure = failureOf(context, { containerNumber }, () => checkListable(context, container));
+    if (failure) errors.push(failure);
+    return !failure;
+  });
+  for (const containers of groupBy(listed, ({ carrier }) => carrier)) {
+    submitNewList(context, { ...containers[0], bondedArea: arrival.area }, containers, outOfHours);
+  }
+  if (listed.length === 0) errors.push(context.attempt(() => refuse("nothingToList")));
+  if (errors.length > 0) send.listErrors(sender.code, { ...dischargeHeading(context, input, arrival), errors });
+}

@@ -1,0 +1,104 @@
+import { type Day, dayOf, timeOf } from "../../time/stamp.js";
+import { type Context, defineProcedure, type Input } from "../procedure.js";
+import {
+  type Arrival,
+  announceCancelledStarts,
+  arrivalValues,
+  isForCustoms,
+  recordAccident,
+} from "../shared/carry-in.js";
+import { customsOverArea } from "../shared/customs.js";
+import { placeMark } from "../shared/marks.js";
+import { isSameCall } from "../shared/ports.js";
+import {
+  billFailure,
+  containerFailure,
+  dischargeBill,
+  dischargeContainer,
+  dischargeHeading,
+  type Failure,
+  failureOf,
+} from "./discharge.js";
+import { checkAboard, checkArrival, checkShares } from "./discharge-checks.js";
+
+type Unit = Input<"PKK">["units"][number];
+
+export const confirmSingleDischarge = defineProcedure("PKK", (context) => {
+  const { input, sender, today, refuse, warn, send } = context;
+  if (input.startDate > today || input.startDate < yearBefore(today)) refuse("startOutsidePastYear");
+  checkShares(context, input);
+  const arrival = checkArrival(context, input);
+
+  warn("internalProcessing");
+  const errors = input.units.flatMap((unit) => {
+    if (unit.containerNumber) return tryContainer(context, unit, arrival) ?? [];
+    return (unit.billNumber && tryBill(context, unit, arrival)) || [];
+  });
+  send.dischargeErrors(sender.code, { ...dischargeHeading(context, input, arrival), errors });
+});
+
+const yearBefore = (day: Day): Day => `${Number(day.slice(0, 4)) - 1}${day.slice(4)}`;
+
+function tryContainer(context: Context<"PKK">, unit: Unit, arrival: Arrival): Failure | undefined {
+  const { input, sender, store, refuse } = context;
+  const entry = store.manifestContainers.ofContainer(unit.containerNumber).find((other) => isSameCall(other, input));
+  if (!entry) {
+    return failureOf(context, unit, () => {
+      checkAboard(context, store.containers.find(unit) ?? refuse("containerWithoutRecord"), input);
+      // A record of this call that no manifest has was carried in from outside the system.
+      refuse("containerDischarged");
+    });
+  }
+  const failure =
+    failureOf(context, unit, () => {
+      if (entry.operator !== sender.code) refuse("containerOfOtherYard");
+      if (entry.dischargedAt) refuse("containerDischarged");
+      if (!store.manifests.get(entry).submittedAt) refuse("containerUnsubmitted");
+    }) ?? containerFailure(context, entry);
+  if (failure) return failure;
+
+  reportContainerAccident(context, unit, arrival);
+  dischargeContainer(context, entry, arrival);
+  return undefined;
+}
+
+function tryBill(context: Context<"PKK">, unit: Unit, arrival: Arrival): Failure | undefined {
+  const { input, sender, store, refuse } = context;
+  const bill = store.manifestBills.ofBill(unit.billNumber).find((other) => isSameCall(other, input));
+  const failure =
+    failureOf(context, unit, () => {
+      if (!store.cargo.find(unit)) refuse("billWithoutRecord");
+      if (store.stowage.containersOf(unit.billNumber).length > 0) refuse("billInContainers");
+      const entry = bill ?? refuse("billNotOnCall");
+      if (entry.operator !== sender.code) refuse("billOfOtherYard");
+      if (entry.dischargedAt) refuse("billDischarged");
+      if (!store.manifests.get(entry).submittedAt) refuse("billUnsubmitted");
+    }) ??
+    (bill && billFailure(context, bill));
+  if (failure || !bill) return failure;
+
+  reportCargoAccident(context, unit, arrival);
+  dischargeBill(context, bill, arrival);
+  return undefined;
+}
+
+function reportContainerAccident(context: Context<"PKK">, unit: Unit, arrival: Arrival): void {
+  const { input, store, send } = context;
+  const bills = store.stowage.billsIn(unit.containerNumber);
+  for (const billNumber of bills) reportCargoAccident(context, { ...unit, billNumber }, arrival);
+  if (!isForCustoms(unit)) return;
+  placeMark(context, unit.containerNumber, "containerAccident");
+  if (bills.length > 0) return;
+  const { area, at } = arrival;
+  const place = { vessel: input.vessel, bondedArea: area, carryInDate: dayOf(at), carryInTime: timeOf(at) };
+  send.accident(customsOverArea(context, area), { ...place, ...unit });
+}
+
+function reportCargoAccident(context: Context<"PKK">, unit: Unit, arrival: Arrival): void {
+  const { input, store, send } = context;
+  const cancelled = recordAccident(context, unit.billNumber, arrival.area, unit);
+  if (!isForCustoms(unit)) return;
+  const values = { ...arrivalValues(store.cargo.get(unit), arrival), ...unit, vessel: input.vessel };
+  send.accident(customsOverArea(context, arrival.area), values);
+  announceCancelledStarts(context, cancelled);
+}

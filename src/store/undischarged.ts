@@ -1,0 +1,42 @@
+import type { ManifestBill } from "./manifest-bills.js";
+import type { ManifestContainer } from "./manifest-containers.js";
+import type { ManifestShare } from "./manifest-shares.js";
+import { type ManifestKey, ON_MANIFEST } from "./manifests.js";
+import { Table } from "./table.js";
+
+const LEFT_IN_SHARE = `WHERE ${ON_MANIFEST} AND operator = @operator AND dischargedAt = ''`;
+
+/** The containers on a manifest that neither PKK nor PKI has discharged. */
+export class UndischargedContainers extends Table<ManifestContainer, keyof ManifestKey | "containerNumber"> {
+  protected readonly name = "manifest_containers";
+
+  inShare(share: ManifestShare): ManifestContainer[] {
+    return this.select(`${LEFT_IN_SHARE} ORDER BY containerNumber`, share);
+  }
+
+  countIn(share: ManifestShare): number {
+    return this.count(LEFT_IN_SHARE, share);
+  }
+
+  /** PKI discharges in the order of the numbers, so a search from the end stops at its first row. */
+  hold(bill: ManifestBill): boolean {
+    const sql = `SELECT 1 FROM stowage CROSS JOIN manifest_containers USING (containerNumber)
+      WHERE billNumber = @billNumber AND ${ON_MANIFEST} AND dischargedAt = ''
+      ORDER BY stowage.containerNumber DESC LIMIT 1`;
+    return this.query(sql, bill).length > 0;
+  }
+}
+
+/** The same for B/Ls. */
+export class UndischargedBills extends Table<ManifestBill, keyof ManifestKey | "billNumber"> {
+  protected readonly name = "manifest_bills";
+
+  conventionalIn(share: ManifestShare): ManifestBill[] {
+    const isStowed = "EXISTS (SELECT 1 FROM stowage WHERE stowage.billNumber = manifest_bills.billNumber)";
+    return this.select(`${LEFT_IN_SHARE} AND NOT ${isStowed} ORDER BY billNumber`, share);
+  }
+
+  countIn(share: ManifestShare): number {
+    return this.count(LEFT_IN_SHARE, share);
+  }
+}
