@@ -106,6 +106,16 @@ export type SystemNotice = { resultCode: string };
 
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
 
+export type TransportDeclaration = { blanketApproval: string; startMoment: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+
+export type TransportHeading = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string };
+
+export type TransportOfBills = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+
+export type TransportOfOneBill = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+
+export type TransportedCargo = { billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+
 export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
 
 export interface Blocks {
@@ -162,11 +172,22 @@ export interface Blocks {
   submittedManifest: SubmittedManifest;
   systemNotice: SystemNotice;
   transit: Transit;
+  transportDeclaration: TransportDeclaration;
+  transportHeading: TransportHeading;
+  transportOfBills: TransportOfBills;
+  transportOfOneBill: TransportOfOneBill;
+  transportedCargo: TransportedCargo;
   yardChange: YardChange;
 }
 
 export interface Outputs {
   CZZ001: { text1: string; text2: string };
+  SAS037: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+  SAS038: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SAS041: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+  SAS042: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SAS043: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+  SAS044: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SAS085: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; landingAndNotice: string; discharged: string; containerCount: string; declarationStatus: string; unfiled: string; departureUnreported: string }[] };
   SAS108: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SAS111: { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
@@ -207,6 +228,9 @@ export interface Outputs {
   SZZ174: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ175: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; changeDate: string; containerCount: string; changes: ListChange[] };
   SZZ176: { listNumber: string; containers: { containerNumber: string; resultCode: string }[] };
+  SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
 }
 
 export interface Procedures {
@@ -245,6 +269,13 @@ export interface Procedures {
     warnings: object;
     outputs: { advanceNotice: Outputs["SAS111"]; noticeLifted: Outputs["SAS112"]; relatedHouseNotices: Outputs["SAS144"]; dischargePermission: Outputs["SAS122"] };
   };
+  CET: {
+    input: { transportNumber: string };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true };
+    warnings: object;
+    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"] };
+  };
   CHR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
@@ -272,6 +303,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; sailingUnchanged: true; otherCarrier: true; noAgency: true; nothingToChange: true; notFiled: true; notTheSenders: true; filedElsewhere: true };
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+  };
+  CYO: {
+    input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
+    notice: { resultCode: string; containerNumber: string; billNumber: string };
+    rules: { otherRegistrant: true; destinationUnknown: true; carryOutInFuture: true; containerNotHere: true; billNotHere: true; billInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; transportUnapproved: true; otherDestination: true; notOnTheRoad: true };
+    warnings: { periodOver: true };
+    outputs: { carryOut: Outputs["SZZ402"] };
   };
   DCL01: {
     input: { processType: "2" | "3" | "9"; listNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; containerManager: string; containerNumbers: string[] };
@@ -356,6 +394,13 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; manifestSubmitted: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"] };
+  };
+  OLC: {
+    input: { processType: "1" | "5" | "9"; transportNumber: string; blanketApproval: string; startMoment: "I" | "K" | ""; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    warnings: object;
+    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; underExamination: Outputs["SZZ400"] };
   };
   OSA: {
     input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };

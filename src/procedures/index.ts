@@ -1,7 +1,8 @@
 import { advanceFiling } from "./advance-filing/index.js";
+import { bonded } from "./bonded/index.js";
 import { discharge } from "./discharge/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
 
-export const PROCEDURES: readonly Procedure[] = [...advanceFiling, ...discharge, ...manifest, ...system];
+export const PROCEDURES: readonly Procedure[] = [...advanceFiling, ...bonded, ...discharge, ...manifest, ...system];

@@ -55,6 +55,9 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
     refer(["blanketApprovals", code, "holder"], "users", approval.holder);
     refer(["blanketApprovals", code], "bondedAreas", approval.origin, approval.destination);
   }
+  for (const [index, { declarant }] of data.examinations.entries()) {
+    refer(["examinations", index, "declarant"], "users", declarant);
+  }
   const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
   if (stray) throw fault(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
 }

@@ -2,7 +2,16 @@ import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { CodeEntry } from "../wire/layout/model.js";
-import type { BlanketApproval, BondedArea, Carrier, CustomsOffice, KnownVessel, RegistrySpec, User } from "./schema.js";
+import type {
+  BlanketApproval,
+  BondedArea,
+  Carrier,
+  CustomsOffice,
+  Examinee,
+  KnownVessel,
+  RegistrySpec,
+  User,
+} from "./schema.js";
 
 const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
@@ -60,6 +69,16 @@ export class Registry implements CodeBook {
 
   areaManagedBy(userCode: string): BondedArea | undefined {
     return [...this.bondedAreas.values()].find(({ manager }) => manager === userCode);
+  }
+
+  /** 書類審査扱い: some rule matches in all that it names. */
+  needsExamination(examinee: Examinee): boolean {
+    return this.#spec.examinations.some((rule) =>
+      Object.entries(rule).every(([key, wanted]) => {
+        const value = examinee[key as keyof Examinee];
+        return wanted instanceof RegExp ? wanted.test(value) : wanted === value;
+      }),
+    );
   }
 
   /** 所要時間調査期間: customs is measuring how long clearance takes. */

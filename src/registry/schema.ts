@@ -51,6 +51,7 @@ const user = z.strictObject({
   carrier: carrierCode.optional(),
   serviceProvider: userCode.optional(),
   brokerLicence: flag,
+  specifiedCarrier: flag,
   barred: flag,
   temporaryPassword: flag,
 });
@@ -75,6 +76,24 @@ const blanketApproval = z.strictObject({ holder: userCode, origin: placeCode, de
 
 const period = z.strictObject({ from: day, until: day });
 
+/** Text in which `*` stands for any characters. */
+const wildcard = wireText(350).transform((text) => {
+  const literals = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
+  return new RegExp(`^${literals.join(".*")}$`);
+});
+
+const examination = z
+  .strictObject({
+    procedure: z.enum(["OLC"]),
+    declarant: userCode,
+    destination: placeCode,
+    goods: wildcard,
+    billNumber: wildcard,
+  })
+  .partial();
+/** What a rule under `examinations` can ask about one B/L of a declaration. */
+export type Examinee = Record<keyof z.infer<typeof examination>, string>;
+
 export const registryFile = z.strictObject({
   users: z.record(userCode, user).default({}),
   carriers: z.record(carrierCode, carrier).default({}),
@@ -83,6 +102,7 @@ export const registryFile = z.strictObject({
   bondedAreas: z.record(placeCode, bondedArea).default({}),
   vessels: z.record(wireText(9), vessel).default({}),
   blanketApprovals: z.record(wireText(11), blanketApproval).default({}),
+  examinations: z.array(examination).default([]),
   timeSurveys: z.array(period).default([]),
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
 });

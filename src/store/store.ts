@@ -2,6 +2,7 @@ import { AdvanceNotices } from "./advance-notices.js";
 import { AutomaticStarts } from "./automatic-starts.js";
 import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
+import { CarryOuts } from "./carry-outs.js";
 import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
@@ -23,6 +24,8 @@ import { OvertimeRequests } from "./overtime-requests.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { Stowage } from "./stowage.js";
 import { Tasks } from "./tasks.js";
+import { TransportCargo } from "./transport-cargo.js";
+import { Transports } from "./transports.js";
 import { UndischargedBills, UndischargedContainers } from "./undischarged.js";
 import { Vessels } from "./vessels.js";
 import { YardChanges } from "./yard-changes.js";
@@ -68,5 +71,8 @@ export function createStore(database: Database) {
     yardChanges: new YardChanges(database),
     undischargedContainers: new UndischargedContainers(database),
     undischargedBills: new UndischargedBills(database),
+    carryOuts: new CarryOuts(database),
+    transportCargo: new TransportCargo(database),
+    transports: new Transports(database),
   } as const;
 }

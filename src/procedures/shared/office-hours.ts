@@ -20,7 +20,13 @@ export function checkOfficeHours(context: Checking<RequestRule>, office: Customs
   return true;
 }
 
-/** The same for a message with an `overtimeFlag`, which may make the request itself, to last until the office opens. */
+/** The office is open, or a request of the sender's keeps it at this work now. */
+export function isOfficeAtWork(context: Services, office: CustomsOffice, work: Work): boolean {
+  const { now, store } = context;
+  return isOpen(office, now) || store.overtimeRequests.covers(overtimeOf(context, office, work), now);
+}
+
+/** As `checkOfficeHours`, for a message with an `overtimeFlag`, which may make the request itself, to last until the office opens. */
 export function checkOrRequestOvertime(
   context: Checking<RequestRule | "overtimeFlagMissing"> & Requesting,
   office: CustomsOffice,

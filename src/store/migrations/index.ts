@@ -4,6 +4,7 @@ import { advanceFiling } from "./003-advance-filing.js";
 import { cargo } from "./004-cargo.js";
 import { manifests } from "./005-manifests.js";
 import { containerLists } from "./006-container-lists.js";
+import { transports } from "./009-transports.js";
 import { manifestChanges } from "./010-manifest-changes.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
@@ -14,5 +15,6 @@ export const MIGRATIONS: readonly string[] = [
   cargo,
   manifests,
   containerLists,
+  transports,
   manifestChanges,
 ];

@@ -1,0 +1,149 @@
+# What the procedures of bonded transport by sea (保税運送) share.
+items:
+  transportNumber: { name: 保税運送申告番号等, id: OLT, attr: an, width: 11 }
+  transportOrigin:
+    name: 発送地コード
+    id: ORGN
+    attr: an
+    width: 5
+    note: A bonded area, or a Japanese port for the ship's side.
+  transportDestination: { name: 到着地コード, id: DEST, attr: an, width: 5, note: A bonded area or a Japanese port. }
+  transportKind:
+    name: 運送種別コード
+    id: USS
+    attr: an
+    width: 2
+    values:
+      NR: general
+      EA: "general, from the ship's side, with the landing place still to be settled"
+      QU: by way of quarantine
+      KR: temporarily landed cargo
+      KK: temporarily landed cargo within a city
+      MK: within a city
+      KS: simplified
+      AU: specified bonded transport
+  transportPurpose:
+    name: 運送目的コード
+    id: OBJ
+    attr: an
+    width: 3
+    values:
+      SHI: to a warehouse that the owner names
+      RES: re-shipment
+      FED: feeder transport
+      BAG: clearance as baggage
+      KNU: a move during an import declaration
+      OTH: other
+  transportMode: { name: 運送具コード, id: TMOD, attr: an, width: 2, note: From UN/EDIFACT code list 8179. }
+  carryOutDate: { name: 搬出年月日, id: DTM, attr: n, width: 8, format: date }
+  carryOutTime: { name: 搬出時刻, id: TIM, attr: n, width: 4, format: time }
+
+blocks:
+  # The order is the published one as far as the planned start.
+  transportDeclaration:
+    - blanketApproval
+    - key: startMoment
+      name: 搬入時・開庁時識別符号
+      id: IKS
+      attr: an
+      width: 1
+      values: { I: declare at carry-in, K: declare when the office opens }
+    - { use: customsOffice, name: 申告官署コード, id: CHC }
+    - { key: principal, name: 申告者コード, id: DEC, attr: an, width: 17, note: For whom a proxy declares. }
+    - { key: principalName, name: 申告者名, id: DNM, attr: an, width: 70 }
+    - { key: principalAddress, name: 申告者住所, id: DADR, attr: an, width: 175 }
+    - { use: transportMode, required: true }
+    - { use: transportPurpose, key: purpose, required: true }
+    - { use: transportKind, required: true, when: { blanketApproval: blank }, blankWhen: { blanketApproval: filled } }
+    - { use: date, key: plannedStart, name: 運送期間開始予定日, id: SDT }
+    - { use: date, key: plannedEnd, name: 運送期間終了予定日, id: TEND }
+    - { use: transportOrigin, key: origin, required: true }
+    - { key: berth, name: バースコード, id: BRT, attr: an, width: 5 }
+    - { use: transportDestination, key: destination, required: true }
+    - remarks
+    - reference
+    - group: bills
+      repeat: 5
+      min: 1
+      items:
+        - { use: billNumber, name: 貨物管理番号, required: true, unique: true }
+        - { use: value, required: true, when: { transportKind: [KR] } }
+        - { use: valueCurrency, required: true, when: { value: filled } }
+
+  transportHeading:
+    - transportNumber
+    - blanketApproval
+    - transportKind
+    - { key: examination, name: 審査区分, attr: an, width: 1, values: { 1: simple, 2: by documents } }
+    - { use: customsOffice, name: 申告官署コード }
+    - { use: date, key: declarationDate, name: 申告年月日 }
+    - { use: date, key: approvalDate, name: 承認年月日 }
+    - { use: user, key: declarant, name: 入力者コード }
+    - { key: principal, name: 申告者コード, attr: an, width: 17 }
+    - { key: principalName, name: 申告者名, attr: an, width: 70 }
+    - transportMode
+    - { use: transportPurpose, key: purpose }
+    - { use: date, key: periodStart, name: 運送期間開始日 }
+    - { use: date, key: periodEnd, name: 運送期間終了日 }
+    - { use: transportOrigin, key: origin }
+    - { key: originName, name: 発送地名, attr: an, width: 35 }
+    - { use: transportDestination, key: destination }
+    - { key: destinationName, name: 到着地名, attr: an, width: 35 }
+    - remarks
+    - reference
+
+  transportedCargo:
+    - { use: billNumber, name: 貨物管理番号 }
+    - vessel
+    - dischargePort
+    - arrivalDate
+    - goods
+    - marks
+    - packages
+    - packageUnit
+    - grossWeight
+    - weightUnit
+    - volume
+    - volumeUnit
+    - value
+    - valueCurrency
+    - { use: count, key: containerCount, name: コンテナ本数 }
+
+  transportOfOneBill: [{ include: transportHeading }, { include: transportedCargo }]
+  transportOfBills: [{ include: transportHeading }, { use: transportedCargo, key: bills, repeat: 5 }]
+
+rules:
+  transportUnknown: { item: transportNumber, text: No transport has this number. Check it. }
+  underImportDeclaration:
+    item: bills.billNumber
+    text: The cargo has an import declaration. Leave it out, or send the purpose KNU to move it before its permit.
+  underShipsideClearance:
+    item: bills.billNumber
+    text: The cargo is to be cleared on the ship or a barge. Leave it out.
+  releasedBySurveillance:
+    item: bills.billNumber
+    text: Customs has released the cargo as unaccompanied baggage or ship's stores. Leave it out.
+  removedFromBond:
+    item: bills.billNumber
+    text: Customs has recorded the cargo as lost, destroyed, seized or otherwise removed. Leave it out.
+  clearedForImport:
+    item: bills.billNumber
+    text: The cargo has an import permit or a like approval, or is being cleared by hand. Leave it out.
+  landedCargoMixed:
+    item: bills.billNumber
+    text: Import cargo and temporarily landed cargo cannot share a transport. Declare them apart.
+  storageApprovalMixed:
+    item: bills.billNumber
+    text: Cargo with a storage approval cannot share a transport with other cargo. Declare them apart.
+
+outputs:
+  transportApproval: { layout: SAS037, to: The declarant, when: A declaration of one B/L is approved }
+  transportApprovalOfBills: { layout: SAS038, to: The declarant, when: A declaration of several B/Ls is approved }
+  approvedCargo:
+    layout: SAS041
+    to: The managers of the origin and the destination, other than the declarant
+    when: A transport of one B/L is approved or accepted
+  approvedCargoOfBills:
+    layout: SAS042
+    to: The managers of the origin and the destination, other than the declarant
+    when: A transport of several B/Ls is approved or accepted

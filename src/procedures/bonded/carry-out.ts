@@ -1,0 +1,108 @@
+import type { CarryOut } from "../../store/carry-outs.js";
+import type { Transport } from "../../store/transports.js";
+import { dayOf, timeOf } from "../../time/stamp.js";
+import type { Checking, Sending, Services, Warn } from "../procedure.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { managerOf } from "./places.js";
+
+/** What leaves as one: a container, or a B/L that is in none. The other number is blank. */
+interface Load {
+  readonly containerNumber: string;
+  readonly billNumber: string;
+}
+
+type Notifying = Sending<{ carryOut: "SZZ402" }>;
+type PlaceRule = "containerNotHere" | "billNotHere" | "billInContainers" | "containerOnHold" | "containerAccident";
+type CargoRule =
+  "onHold" | "accident" | "correctionPending" | "manualHandling" | "transportUnapproved" | "otherDestination";
+
+const REGISTER = "9";
+export const CANCEL = "1";
+
+/** Sends a load off under the approved transports of its B/Ls. A blank destination is theirs. */
+export function carryOut(
+  context: Checking<PlaceRule | CargoRule> & Notifying & { warn: Warn<"periodOver"> },
+  load: Load,
+  departure: Pick<CarryOut, "origin" | "destination" | "carriedOutAt">,
+): void {
+  const { sender, now, store, refuse, warn } = context;
+  const { origin, carriedOutAt } = departure;
+  checkIsAt(context, load, origin);
+  const bills = billsOf(context, load).map((billNumber) => {
+    checkUnmarked(context, billNumber, ["onHold", "accident", "correctionPending", "manualHandling"]);
+    return { billNumber, ...(approvedTransportOf(context, billNumber, origin) ?? refuse("transportUnapproved")) };
+  });
+  const [first = refuse("transportUnapproved")] = bills;
+  const destination = departure.destination || first.destination;
+  if (bills.some((bill) => bill.destination !== destination)) refuse("otherDestination");
+  if (bills.some(({ periodEnd }) => periodEnd < dayOf(carriedOutAt))) warn("periodOver");
+
+  if (load.containerNumber) store.containers.update(load, { storedAt: "", boundFor: destination, updatedAt: now });
+  const isStillHere = (containerNumber: string): boolean =>
+    store.containers.get({ containerNumber }).storedAt === origin;
+  for (const bill of bills) {
+    if (store.stowage.containersHolding(bill.billNumber).some(isStillHere)) continue;
+    store.cargo.update(bill, { storedAt: "" });
+    store.transportCargo.update(bill, { carriedOutAt });
+  }
+  const record = store.carryOuts.save({ ...departure, number: numberOf(load), registrant: sender.code, destination });
+  notify(context, REGISTER, load, record, bills);
+}
+
+/** Puts a load that is on the road back where it was. */
+export function cancelCarryOut(context: Checking<"notOnTheRoad" | "otherRegistrant"> & Notifying, load: Load): void {
+  const { sender, now, store, refuse } = context;
+  const record = store.carryOuts.find({ number: numberOf(load) }) ?? refuse("notOnTheRoad");
+  const { origin } = record;
+  const isOnTheRoad = load.containerNumber ? store.containers.find(load)?.boundFor : store.cargo.find(load);
+  if (!isOnTheRoad) refuse("notOnTheRoad");
+  if (record.registrant !== sender.code) refuse("otherRegistrant");
+  const bills = billsOf(context, load).map((billNumber) => ({
+    billNumber,
+    ...(approvedTransportOf(context, billNumber, origin) ?? refuse("notOnTheRoad")),
+  }));
+
+  if (load.containerNumber) store.containers.update(load, { storedAt: origin, boundFor: "", updatedAt: now });
+  for (const bill of bills) {
+    store.cargo.update(bill, { storedAt: origin });
+    store.transportCargo.update(bill, { carriedOutAt: "" });
+  }
+  store.carryOuts.remove(record);
+  notify(context, CANCEL, load, record, bills);
+}
+
+const numberOf = (load: Load): string => load.containerNumber || load.billNumber;
+
+function billsOf({ store }: Services, load: Load): string[] {
+  return load.containerNumber ? store.stowage.billsIn(load.containerNumber) : [load.billNumber];
+}
+
+function checkIsAt(context: Checking<PlaceRule>, load: Load, area: string): void {
+  const { store, refuse } = context;
+  const record = load.containerNumber ? store.containers.find(load) : store.cargo.find(load);
+  const isHere = area !== "" && record?.storedAt === area && !record.deleted;
+  if (load.containerNumber) {
+    if (!isHere) refuse("containerNotHere");
+    checkUnmarked(context, load.containerNumber, ["containerOnHold", "containerAccident"]);
+  } else {
+    if (!isHere) refuse("billNotHere");
+    if (store.stowage.containersHolding(load.billNumber).length > 0) refuse("billInContainers");
+  }
+}
+
+function approvedTransportOf({ store }: Services, billNumber: string, origin: string): Transport | undefined {
+  const transportNumber = store.marks.find({ number: billNumber, mark: "transportDeclared" })?.reference ?? "";
+  const transport = store.transports.find({ transportNumber });
+  return transport?.status === "approved" && transport.origin === origin ? transport : undefined;
+}
+
+function notify(
+  context: Notifying,
+  processType: string,
+  load: Load,
+  record: CarryOut,
+  bills: readonly Transport[],
+): void {
+  const moment = { carryOutDate: dayOf(record.carriedOutAt), carryOutTime: timeOf(record.carriedOutAt) };
+  context.send.carryOut(managerOf(context, record.destination), { ...load, ...record, ...moment, processType, bills });
+}

@@ -1,0 +1,86 @@
+import type { TransportDeclaration } from "../../generated/layouts.js";
+import type { CustomsOffice } from "../../registry/schema.js";
+import type { Cargo } from "../../store/cargo.js";
+import type { Transport } from "../../store/transports.js";
+import type { Services, TaskContext } from "../procedure.js";
+import { checkBlanketApproval } from "../shared/blanket-approvals.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { NO_OPERATOR } from "../shared/operators.js";
+import { checkTransportable } from "../shared/transportable-cargo.js";
+import { isPlace, isShipside, officeOverPlace } from "./places.js";
+
+export type Declaring = TaskContext<"OLC">;
+
+export const [AT_CARRY_IN, AT_OPENING] = ["I", "K"];
+export const SPECIFIED = "AU";
+const FROM_SHIPSIDE = "EA";
+const FOR_LANDED_CARGO = ["KR", "KK"];
+const DURING_DECLARATION = "KNU";
+
+/** An individual or specified transport is only registered: customs approves nothing. */
+export function needsApproval(transport: Pick<Transport, "blanketApproval" | "transportKind">): boolean {
+  return !transport.blanketApproval && transport.transportKind !== SPECIFIED;
+}
+
+/** The checks between the items that a user has entered. */
+export function checkDeclarationItems(context: Declaring, entered: TransportDeclaration): void {
+  const { sender, today, refuse } = context;
+  const { transportKind, plannedStart, plannedEnd } = entered;
+  if (transportKind === SPECIFIED && !sender.specifiedCarrier) refuse("notSpecifiedCarrier");
+  if (plannedStart && plannedStart < today) refuse("startPassed");
+  if (!needsApproval(entered) && entered.customsOffice) refuse("officeBarred");
+  if (!needsApproval(entered) && entered.purpose === DURING_DECLARATION) refuse("purposeBarred");
+  const fromShipside = isShipside(context, entered.origin);
+  if (transportKind === FROM_SHIPSIDE && !fromShipside) refuse("notFromShipside");
+  if (entered.startMoment === AT_CARRY_IN && fromShipside) refuse("noCarryInAtShipside");
+  if (plannedEnd && plannedEnd < (plannedStart || today)) refuse("endsBeforeStart");
+  for (const [index, { value, valueCurrency }] of entered.bills.entries()) {
+    if (valueCurrency === "JPY" && value.includes(".")) refuse("yenWithDecimals", index);
+  }
+}
+
+/** Gives the office that the transport is declared to. */
+export function checkRoute(context: Declaring, entered: TransportDeclaration): CustomsOffice {
+  const { registry, refuse } = context;
+  const { origin, destination, blanketApproval } = entered;
+  const office = registry.customsOffices.get(entered.customsOffice) ?? officeOverPlace(context, origin);
+  if (!office || !isPlace(context, origin)) return refuse("originUnknown");
+  if (!isPlace(context, destination)) refuse("destinationUnknown");
+  if (destination === origin) refuse("goesNowhere");
+  if (blanketApproval) {
+    checkBlanketApproval(context, blanketApproval, origin);
+    if (registry.blanketApprovals.get(blanketApproval)?.destination !== destination) refuse("blanketToElsewhere");
+  }
+  return office;
+}
+
+/** Gives the B/Ls that have yet to reach the origin, which only a transport that waits for carry-in may have. */
+export function checkCargo(context: Declaring, transport: Transport, awaitsCarryIn: boolean): Cargo[] {
+  const { store, refuse } = context;
+  const { transportNumber, transportKind, origin, entered } = transport;
+  const records = checkTransportable(context, entered.bills, {
+    duringDeclaration: entered.purpose === DURING_DECLARATION,
+  });
+  // Cargo may still be on its way here under one transport while the next waits for it.
+  const isRival = (other: Transport): boolean =>
+    other.transportNumber !== transportNumber &&
+    other.status !== "arrived" &&
+    (other.origin === origin || (other.status !== "waiting" && !awaitsCarryIn));
+
+  return records.filter((cargo, index) => {
+    checkUnmarked(context, cargo.billNumber, ["onHold", "accident"], index);
+    const isSuited = FOR_LANDED_CARGO.includes(transportKind) === (cargo.kind === "temporaryLanding");
+    if (needsApproval(transport) && !isSuited) refuse("kindUnsuited", index);
+    if (store.transports.ofBill(cargo.billNumber).some(isRival)) refuse("inAnotherTransport", index);
+    const isAwaited = !liesAt(context, cargo, origin);
+    if (isAwaited && !awaitsCarryIn) refuse("notAtOrigin", index);
+    return isAwaited;
+  });
+}
+
+function liesAt({ store }: Services, cargo: Cargo, place: string): boolean {
+  if (cargo.carriedInAt) return cargo.storedAt === place;
+  const entry = store.manifestBills.find(cargo);
+  if (!entry || entry.dischargePort !== place) return false;
+  return Boolean(entry.dischargedAt || (entry.operator === NO_OPERATOR && store.manifests.get(entry).submittedAt));
+}

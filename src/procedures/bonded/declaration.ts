@@ -1,0 +1,98 @@
+import type { TransportDeclaration } from "../../generated/layouts.js";
+import type { CustomsOffice } from "../../registry/schema.js";
+import type { Task } from "../../store/tasks.js";
+import type { Transport } from "../../store/transports.js";
+import { isOpen, nextOpening } from "../../time/calendar.js";
+import type { Services } from "../procedure.js";
+import { placeMark } from "../shared/marks.js";
+import { checkOfficeHours, isOfficeAtWork } from "../shared/office-hours.js";
+import { announceApproval, announceCargo, approve, hasSeveralBills, transportValues } from "./approval.js";
+import {
+  AT_CARRY_IN,
+  AT_OPENING,
+  checkCargo,
+  checkRoute,
+  type Declaring,
+  needsApproval,
+} from "./declaration-checks.js";
+
+const startOf = (reference: string): Task => ({ procedure: "OLC", task: "start", reference });
+
+/** Keeps what was entered, as a transport that has not been declared yet. */
+export function saveTransport(context: Declaring, entered: TransportDeclaration, number = ""): Transport {
+  const { sender, store } = context;
+  const customsOffice = checkRoute(context, entered).code;
+  const transportNumber = number || store.counters.issue("transport");
+  const row = { ...entered, transportNumber, declarant: sender.code, customsOffice, entered };
+  const transport = store.transports.insert({ ...row, status: "waiting" });
+  for (const { billNumber } of entered.bills) store.transportCargo.insert({ transportNumber, billNumber });
+  return transport;
+}
+
+export function removeTransport({ store }: Services, { transportNumber }: Transport): void {
+  store.automaticStarts.cancel(startOf(transportNumber));
+  store.tasks.cancel(startOf(transportNumber));
+  store.transports.remove({ transportNumber });
+}
+
+/** Declares a transport now, or leaves it to wait for the moment that was entered. */
+export function submit(context: Declaring, transport: Transport): void {
+  const { sender, now, store, refuse } = context;
+  const { startMoment } = transport.entered;
+  const office = checkRoute(context, transport.entered);
+  if (startMoment === AT_OPENING && isOpen(office, now)) refuse("officeOpen");
+  const awaited = checkCargo(context, transport, startMoment === AT_CARRY_IN);
+
+  if (startMoment === AT_CARRY_IN) {
+    if (awaited.length === 0) refuse("alreadyCarriedIn", 0);
+    const start = { ...startOf(transport.transportNumber), user: sender.code, area: transport.origin };
+    for (const { billNumber } of awaited) store.automaticStarts.insert({ ...start, billNumber, moment: "I" });
+  } else if (startMoment === AT_OPENING) {
+    awaitOpening(context, transport, office);
+  } else {
+    if (needsApproval(transport)) checkOfficeHours(context, office, "bonded");
+    declare(context, transport, office);
+  }
+}
+
+/** Declares a transport whose moment has come. Much may have changed while it waited, so it is checked again. */
+export function start(context: Declaring, transport: Transport): void {
+  const office = checkRoute(context, transport.entered);
+  checkCargo(context, transport, false);
+  if (needsApproval(transport) && !isOfficeAtWork(context, office, "bonded")) awaitOpening(context, transport, office);
+  else declare(context, transport, office);
+}
+
+function awaitOpening({ sender, now, store }: Services, { transportNumber }: Transport, office: CustomsOffice): void {
+  store.tasks.schedule({ ...startOf(transportNumber), user: sender.code, dueAt: nextOpening(office, now) });
+}
+
+function declare(context: Declaring, waiting: Transport, office: CustomsOffice): void {
+  const { now, store, send } = context;
+  for (const { billNumber } of waiting.entered.bills) {
+    placeMark(context, billNumber, "transportDeclared", waiting.transportNumber);
+  }
+  const examined = needsApproval(waiting) && isSelected(context, waiting);
+  const declared = store.transports.update(waiting, { status: "underExamination", declaredAt: now, examined });
+  if (examined) {
+    send.underExamination([declared.declarant, office.user], transportValues(context, declared));
+    return;
+  }
+
+  const transport = approve(context, declared);
+  if (needsApproval(transport)) announceApproval(context, transport);
+  else send[receiptFor(transport)](transport.declarant, transportValues(context, transport));
+  announceCargo(context, transport);
+}
+
+/** 審査区分選定 */
+function isSelected({ procedure, store, registry }: Services, transport: Transport): boolean {
+  return transport.entered.bills.some((bill) =>
+    registry.needsExamination({ ...transport, ...bill, procedure, goods: store.cargo.get(bill).text.goods ?? "" }),
+  );
+}
+
+function receiptFor(transport: Transport): "specifiedTransport" | `individualTransport${"" | "OfBills"}` {
+  if (!transport.blanketApproval) return "specifiedTransport";
+  return hasSeveralBills(transport) ? "individualTransportOfBills" : "individualTransport";
+}

@@ -1,0 +1,54 @@
+import type { TransportDeclaration } from "../../generated/layouts.js";
+import { defineProcedure, type Services } from "../procedure.js";
+import { removeTransport, saveTransport, start, submit } from "./declaration.js";
+import { checkDeclarationItems } from "./declaration-checks.js";
+import { officeOverPlace } from "./places.js";
+
+const CANCEL = "1";
+
+export const declareTransport = defineProcedure(
+  "OLC",
+  (context) => {
+    const { input, sender, store, refuse, pick } = context;
+    if (input.transportNumber) {
+      const earlier = store.transports.find(input) ?? refuse("transportUnknown");
+      if (earlier.declarant !== sender.code) refuse("otherDeclarant");
+      if (earlier.status !== "waiting") refuse("notWaiting");
+      removeTransport(context, earlier);
+    }
+    if (input.processType === CANCEL) return {};
+
+    checkDeclarationItems(context, input);
+    const transport = saveTransport(context, pick("transportDeclaration", input), input.transportNumber);
+    submit(context, transport);
+    return { transportNumber: transport.transportNumber };
+  },
+  {
+    start: (context, transportNumber) => start(context, context.store.transports.get({ transportNumber })),
+    startFromManifest: (context, billNumber) =>
+      start(context, saveTransport(context, declarationOnManifest(context, billNumber))),
+  },
+);
+
+/** What the carrier would have entered for the blanket approval or the transit that it put on the manifest. */
+function declarationOnManifest(context: Services, billNumber: string): TransportDeclaration {
+  const { store, registry, pick } = context;
+  const cargo = store.cargo.get({ billNumber });
+  const { blanketApproval, transit } = store.manifestBills.get(cargo);
+  const origin = cargo.storedAt || cargo.dischargePort;
+  const common = { origin, transportMode: transit.transitMode, bills: [{ ...cargo.text, billNumber }] };
+  if (blanketApproval) {
+    const destination = registry.blanketApprovals.get(blanketApproval)?.destination;
+    return pick("transportDeclaration", { ...common, blanketApproval, destination, purpose: "SHI" });
+  }
+  const { transitDestination: destination = "", transitStart: plannedStart, transitEnd: plannedEnd } = transit;
+  const transportKind = officeOverPlace(context, origin) === officeOverPlace(context, destination) ? "KK" : "KR";
+  return pick("transportDeclaration", {
+    ...common,
+    transportKind,
+    destination,
+    plannedStart,
+    plannedEnd,
+    purpose: "FED",
+  });
+}

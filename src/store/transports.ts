@@ -1,0 +1,37 @@
+import type { TransportDeclaration } from "../generated/layouts.js";
+import type { Day, Stamp } from "../time/stamp.js";
+import { Table } from "./table.js";
+
+export interface Transport {
+  readonly transportNumber: string;
+  /** One that is `waiting`, for carry-in or for the office to open, has not been declared yet. */
+  readonly status: "waiting" | "underExamination" | "approved" | "arrived";
+  /** The user who sent it. */
+  readonly declarant: string;
+  /** Blank for an individual transport (個別運送), which has a blanket approval instead. */
+  readonly transportKind: string;
+  readonly blanketApproval: string;
+  readonly customsOffice: string;
+  /** A bonded area, or a port for the ship's side. */
+  readonly origin: string;
+  readonly destination: string;
+  readonly declaredAt: Stamp;
+  readonly approvedAt: Stamp;
+  /** 書類審査扱い */
+  readonly examined: boolean;
+  readonly periodStart: Day;
+  readonly periodEnd: Day;
+  readonly entered: TransportDeclaration;
+}
+
+/** 保税運送申告DB. Removing a transport removes its cargo rows. */
+export class Transports extends Table<Transport, "transportNumber"> {
+  protected readonly name = "transports";
+
+  /** Every transport that names a B/L, oldest first. */
+  ofBill(billNumber: string): Transport[] {
+    const clause =
+      "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber ORDER BY transportNumber";
+    return this.select(clause, { billNumber });
+  }
+}

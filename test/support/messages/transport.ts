@@ -1,0 +1,20 @@
+import { containerNumber } from "./cargo.js";
+
+export const billsOf = (...billNumbers) => billNumbers.map((billNumber) => ({ billNumber }));
+
+/** Declares DEMO0001 from the yard 1ACYD to the warehouse 1AWHS, at once. `startMoment: "I"` waits for its discharge. */
+export function olc(changes = {}) {
+  const route = { origin: "1ACYD", destination: "1AWHS", transportMode: "31", purpose: "SHI" };
+  const transportKind = changes.blanketApproval ? "" : "NR";
+  return { processType: "9", transportKind, ...route, bills: billsOf("DEMO0001"), ...changes };
+}
+
+export const cancelOlc = (transportNumber) => ({ processType: "1", transportNumber });
+
+/** Carries out container 1, or the conventional B/L that `billNumber` names. */
+export function cyo(changes = {}) {
+  const load = changes.billNumber ? {} : { containerNumber: containerNumber(1) };
+  return { processType: "9", carryOutDate: "20260401", ...load, ...changes };
+}
+
+export const cancelCyo = (changes = {}) => cyo({ processType: "1", carryOutDate: "", ...changes });
