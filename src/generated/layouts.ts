@@ -8,6 +8,8 @@ export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate
 
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
+export type CarryInMoment = { carryInDate: string; carryInTime: string };
+
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
@@ -68,6 +70,10 @@ export type ListChanges = { listNumber: string; customsOffice: string; submissio
 
 export type ListedContainer = { containerNumber: string; containerSize: string; containerType: string; convention: string };
 
+export type LoadedContainer = { containerNumber: string; emptyOrFull: string; containerSize: string };
+
+export type LoadingCall = { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
@@ -87,6 +93,12 @@ export type OceanFiling = { processType: string; serviceProvider: string; deleti
 export type OceanFilingContent = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; masterFlag: string; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
 export type OutputHeader = { reserved1: string; procedure: string; outputCode: string; receivedAt: string; user: string; reserved2: string; mailAddress: string; subject: string; reserved3: string; messageTag: string; division: string; last: string; class: string; reserved4: string; inputId: string; indexTag: string; destination: string; system: string; reserved5: string; length: string };
+
+export type OutsideBill = { billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string };
+
+export type OutsideContainer = { containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: string };
+
+export type OutsideVoyage = { vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: string };
 
 export type Parties = { consignor: Party; consignee: Party; notifyParties: Party[] };
 
@@ -123,6 +135,7 @@ export interface Blocks {
   advanceNotice: AdvanceNotice;
   arrivedCargo: ArrivedCargo;
   cargoText: CargoText;
+  carryInMoment: CarryInMoment;
   charges: Charges;
   container: Container;
   containerList: ContainerList;
@@ -153,6 +166,8 @@ export interface Blocks {
   listChange: ListChange;
   listChanges: ListChanges;
   listedContainer: ListedContainer;
+  loadedContainer: LoadedContainer;
+  loadingCall: LoadingCall;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
   manifestHeading: ManifestHeading;
@@ -163,6 +178,9 @@ export interface Blocks {
   oceanFiling: OceanFiling;
   oceanFilingContent: OceanFilingContent;
   outputHeader: OutputHeader;
+  outsideBill: OutsideBill;
+  outsideContainer: OutsideContainer;
+  outsideVoyage: OutsideVoyage;
   parties: Parties;
   party: Party;
   plannedDeparture: PlannedDeparture;
@@ -228,6 +246,8 @@ export interface Outputs {
   SZZ174: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; containerCount: string; containers: ListedContainer[] };
   SZZ175: { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string; changeDate: string; containerCount: string; changes: ListChange[] };
   SZZ176: { listNumber: string; containers: { containerNumber: string; resultCode: string }[] };
+  SZZ185: { loadingListNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; submitter: string; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; containerCount: string; containers: LoadedContainer[] };
+  SZZ186: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; errors: { containerNumber: string; billNumber: string; resultCode: string }[] };
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
@@ -262,6 +282,13 @@ export interface Procedures {
     warnings: object;
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
   };
+  CCL: {
+    input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+    notice: { resultCode: string; vessel: string; containerCount: string; billCount: string };
+    rules: { otherCarrier: true; noAgency: true; nothingLoaded: true };
+    warnings: object;
+    outputs: object;
+  };
   CDN01: {
     input: { processType: "1" | "9"; billNumber: string; noticeCode: "HLD" | "DNL" | "DNU" | "SPD"; noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
     notice: { resultCode: string; processType: string; billNumber: string; noticeCode: string };
@@ -283,6 +310,13 @@ export interface Procedures {
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"]; noticeLifted: Outputs["SAS112"] };
   };
+  CLR: {
+    input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
+    notice: { resultCode: string; loadingListNumber: string };
+    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notTemporarilyLanded: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
+    warnings: { internalProcessing: true };
+    outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
+  };
   CMC: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
@@ -303,6 +337,34 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; sailingUnchanged: true; otherCarrier: true; noAgency: true; nothingToChange: true; notFiled: true; notTheSenders: true; filedElsewhere: true };
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+  };
+  CYB: {
+    input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: "1" | "2" | "3"; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; bills: OutsideBill[] };
+    notice: { resultCode: string; containerNumber: string };
+    rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
+    warnings: { carryInDateFar: true; carryInTimeWanted: true; checkDigit: true };
+    outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+  };
+  CYD: {
+    input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; containers: OutsideContainer[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true; tooManyBillsInContainer: true };
+    warnings: { carryInDateFar: true; carryInTimeWanted: true; checkDigit: true };
+    outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+  };
+  CYD01: {
+    input: { outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; containers: OutsideContainer[] };
+    notice: { resultCode: string; outsideApproval: string; billNumber: string };
+    rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true; tooManyBillsInContainer: true };
+    warnings: { checkDigit: true };
+    outputs: object;
+  };
+  CYE: {
+    input: { carryInDate: string; carryInTime: string; outsideApproval: string };
+    notice: { resultCode: string; outsideApproval: string; containerCount: string; billCount: string };
+    rules: { noBondedArea: true; nothingAnnounced: true };
+    warnings: { carryInDateFar: true; carryInTimeWanted: true };
+    outputs: { dangerousCargo: Outputs["SZZ150"] };
   };
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };

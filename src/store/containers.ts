@@ -20,6 +20,8 @@ export interface ContainerRecord extends ManifestKey {
   readonly carriedInAt: Stamp;
   /** Where it is going, while it is on the road (運送中). */
   readonly boundFor: string;
+  /** The transport approval under which CYD01 registered it, until CYE carries it in. */
+  readonly announcedUnder: string;
   /** The container itself has its import permit. */
   readonly cleared: boolean;
   readonly listNumber: string;
@@ -33,10 +35,16 @@ export interface ContainerRecord extends ManifestKey {
 export class Containers extends Table<ContainerRecord, "containerNumber"> {
   protected readonly name = "containers";
 
+  announcedTo(operator: string, announcedUnder: string): ContainerRecord[] {
+    // The inequality lets SQLite use the partial index.
+    const clause = "WHERE operator = @operator AND announcedUnder = @announcedUnder AND announcedUnder <> ''";
+    return this.select(`${clause} ORDER BY containerNumber`, { operator, announcedUnder });
+  }
+
   /** Gives a number a new record, and leaves nothing of its last voyage but the B/Ls' memory of it. */
   renew(container: Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord>): ContainerRecord {
     const call = { vessel: "", carrier: "", dischargePort: "", dischargePortSuffix: "", operator: "" };
-    const place = { storedAt: "", carriedInAt: "", boundFor: "" };
+    const place = { storedAt: "", carriedInAt: "", boundFor: "", announcedUnder: "" };
     const state = { listExclusion: false, cleared: false, listNumber: "", deleted: false, seals: [] };
     this.run("UPDATE stowage SET unpacked = TRUE WHERE containerNumber = @containerNumber AND NOT unpacked", container);
     return this.save({ ...call, ...place, ...state, ...container });

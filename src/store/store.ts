@@ -14,6 +14,7 @@ import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Journal } from "./journal.js";
+import { LoadedBills, LoadedContainers, LoadingLists } from "./loading-lists.js";
 import { ManifestBills } from "./manifest-bills.js";
 import { ManifestContainers } from "./manifest-containers.js";
 import { ManifestShares } from "./manifest-shares.js";
@@ -74,5 +75,8 @@ export function createStore(database: Database) {
     carryOuts: new CarryOuts(database),
     transportCargo: new TransportCargo(database),
     transports: new Transports(database),
+    loadingLists: new LoadingLists(database),
+    loadedContainers: new LoadedContainers(database),
+    loadedBills: new LoadedBills(database),
   } as const;
 }

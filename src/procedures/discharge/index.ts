@@ -1,3 +1,9 @@
+import { confirmLoading } from "./ccl.js";
+import { loadCargo } from "./clr.js";
+import { carryInOutsideContainer } from "./cyb.js";
+import { carryInOutsideBill } from "./cyd.js";
+import { announceOutsideBill } from "./cyd01.js";
+import { carryInAnnounced } from "./cye.js";
 import { registerContainerList } from "./dcl01.js";
 import { submitContainerList } from "./dcl02.js";
 import { changeContainerList } from "./dcx.js";
@@ -7,6 +13,12 @@ import { confirmWholeDischarge } from "./pki.js";
 import { confirmSingleDischarge } from "./pkk.js";
 
 export const discharge = [
+  confirmLoading,
+  loadCargo,
+  carryInOutsideContainer,
+  carryInOutsideBill,
+  announceOutsideBill,
+  carryInAnnounced,
   registerContainerList,
   submitContainerList,
   changeContainerList,

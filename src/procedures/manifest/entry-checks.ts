@@ -5,13 +5,12 @@ import type { Checking, Warn } from "../procedure.js";
 import { checkBlanketApproval } from "../shared/blanket-approvals.js";
 import { checkCargoItems } from "../shared/cargo-items.js";
 import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
-import { EMPTY, FULL, warnOfCheckDigit } from "../shared/containers.js";
+import { EMPTY, FULL, MAX_BILLS_PER_CONTAINER, warnOfCheckDigit } from "../shared/containers.js";
 import { resolveDestinations } from "../shared/destinations.js";
 import { areaOfOperator, checkOperator, NO_OPERATOR } from "../shared/operators.js";
 import { isInJapan, isSameCall } from "../shared/ports.js";
 import { waitsForNextPort } from "./entries.js";
 
-const MAX_BILLS_PER_CONTAINER = 100;
 const MAX_CARRIERS = 20;
 const MAX_OPERATORS = 5;
 const MAX_ENTRIES = 9999;

@@ -2,6 +2,7 @@ import type { Warn } from "../procedure.js";
 
 export const [EMPTY, FULL] = ["4", "5"];
 export const OUTSIDE_CONVENTION = "3";
+export const MAX_BILLS_PER_CONTAINER = 100;
 
 /** ISO 6346 counts letters from 10, and passes over the multiples of 11. */
 const VALUES = "0123456789A?BCDEFGHIJK?LMNOPQRSTU?VWXYZ";

@@ -45,12 +45,14 @@ CREATE TABLE containers (
   storedAt TEXT NOT NULL DEFAULT '',
   carriedInAt TEXT NOT NULL DEFAULT '',
   boundFor TEXT NOT NULL DEFAULT '',
+  announcedUnder TEXT NOT NULL DEFAULT '',
   cleared INTEGER NOT NULL DEFAULT FALSE,
   listNumber TEXT NOT NULL DEFAULT '',
   deleted INTEGER NOT NULL DEFAULT FALSE,
   updatedAt TEXT NOT NULL,
   seals TEXT NOT NULL DEFAULT '[]'
 ) STRICT;
+CREATE INDEX containers_announced ON containers (operator, announcedUnder) WHERE announcedUnder <> '';
 
 CREATE TABLE stowage (
   billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,

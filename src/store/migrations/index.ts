@@ -4,6 +4,7 @@ import { advanceFiling } from "./003-advance-filing.js";
 import { cargo } from "./004-cargo.js";
 import { manifests } from "./005-manifests.js";
 import { containerLists } from "./006-container-lists.js";
+import { loading } from "./007-loading.js";
 import { transports } from "./009-transports.js";
 import { manifestChanges } from "./010-manifest-changes.js";
 
@@ -15,6 +16,7 @@ export const MIGRATIONS: readonly string[] = [
   cargo,
   manifests,
   containerLists,
+  loading,
   transports,
   manifestChanges,
 ];

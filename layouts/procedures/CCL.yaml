@@ -1,0 +1,30 @@
+code: CCL
+name: 船積確認登録
+title: Confirm loading
+area: discharge
+fidelity: supporting
+source: project
+summary: Confirms all that CLR has loaded for a carrier on a vessel at a port, and hands temporarily landed cargo on to its next port.
+choices:
+  - A container that is on a next port's manifest switches to that entry. An empty one that is not is free for another voyage.
+  - A container that its next port has discharged already is passed over.
+  - A B/L that CMF03 has given no next port is removed, and its containers freed, at the end of the second day after CCL. Sundays and holidays do not count.
+  - Export cargo and its loading confirmation notice are left out.
+senders: [carrier, agent]
+subject: [vessel]
+
+items:
+  - include: loadingCall
+
+notice:
+  - vessel
+  - { use: count, key: containerCount, name: コンテナ本数, width: 5 }
+  - { use: count, key: billCount, name: B/L件数, width: 5 }
+
+rules:
+  otherCarrier: { code: U9001 }
+  noAgency: { code: U9002 }
+  nothingLoaded:
+    code: E9001
+    item: vessel
+    text: No loading waits for confirmation for this vessel, carrier, port and suffix. Check all four, or send CLR first.

@@ -1,0 +1,43 @@
+code: CYB
+name: システム外CY搬入確認（コンテナ単位）
+title: Carry in a container from outside the system
+area: discharge
+fidelity: specified
+source: project
+summary: Registers one container and up to 100 B/Ls in it, which have come to the sender's yard from a place outside the system.
+choices:
+  - A container without a B/L is empty. The sender becomes its container operator. A blank carry-in time is kept as 0000.
+  - The B/L number need not start with the carrier code, since it is copied from a paper approval.
+  - A B/L on the port call's manifest fails 4(4)① too, and gets the code of 4(4)③. One from outside the system gets that of 4(4)④.
+  - An accident is the container's and each of its B/Ls'. It does not stop what 5(3) to 5(5) start, but cancels what waits at another bonded area.
+  - The seven days of 5(7)① count in both directions.
+senders: [yard]
+subject: [containerNumber]
+
+items:
+  - include: carryInMoment
+  - outsideApproval
+  - include: outsideVoyage
+  - { include: outsideContainer, set: { containerNumber: { unique: false } } }
+  - include: accidentReport
+  - { use: outsideBill, key: bills, repeat: 100 }
+
+notice: [containerNumber]
+
+rules:
+  noBondedArea: { code: U9001, clause: 4(1) }
+  houseCarrier: { code: S9101, clause: 4(2) }
+  portNotInJapan: { code: S9102, clause: 4(2) }
+  containerInUse: { code: E9001, clause: 4(3), item: containerNumber }
+  billRegistered: { code: E9002, clause: 4(4)①, item: bills.billNumber }
+  declarationStarted: { code: E9003, clause: 4(4)②, item: bills.billNumber }
+  billOnManifest: { code: E9004, clause: 4(4)③, item: bills.billNumber }
+  billFromOutside: { code: E9005, clause: 4(4)④, item: bills.billNumber }
+  vesselUnknown: { code: E9006, clause: 4(5) }
+  carryInDateFar: { code: W9001, clause: 5(7)① }
+  carryInTimeWanted: { code: W9002, clause: 5(7)② }
+  checkDigit: { code: W9003, item: containerNumber }
+
+outputs:
+  dangerousCargo: {}
+  accident: { when: "The accident flag is Z: one for each B/L, or one for an empty container" }

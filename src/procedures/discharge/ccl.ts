@@ -1,0 +1,69 @@
+import type { LoadedBill, LoadedContainer } from "../../store/loading-lists.js";
+import type { Entry } from "../../store/manifest-entry.js";
+import type { PortCall } from "../../store/manifests.js";
+import { addCountedDays } from "../../time/calendar.js";
+import { addDays } from "../../time/stamp.js";
+import { switchToNextPort } from "../manifest/entries.js";
+import { defineProcedure, type Services } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
+import { EMPTY } from "../shared/containers.js";
+import { isSameCall } from "../shared/ports.js";
+
+const DAYS_TO_NAME_NEXT_PORT = 2;
+
+export const confirmLoading = defineProcedure(
+  "CCL",
+  (context) => {
+    const { input, now, store, refuse } = context;
+    checkActsForCarrier(context, { ...input, dischargePort: input.loadingPort });
+    const lists = store.loadingLists.unconfirmed(input);
+    if (lists.length === 0) refuse("nothingLoaded");
+
+    for (const list of lists) store.loadingLists.update(list, { confirmedAt: now });
+    const containers = lists
+      .flatMap((list) => store.loadedContainers.onList(list))
+      .filter((loaded) => isStillOfLanding(store.containers.find(loaded), loaded));
+    const bills = lists.flatMap((list) => store.loadedBills.onList(list));
+    for (const container of containers) confirmContainer(context, container);
+    for (const bill of bills) confirmBill(context, bill);
+    return { containerCount: containers.length, billCount: bills.length };
+  },
+  { purge },
+);
+
+/** A record leaves the call that landed it once the next port discharges it. */
+const isStillOfLanding = (record: PortCall | undefined, landing: PortCall): boolean =>
+  record !== undefined && isSameCall(record, landing);
+
+function entryAfter<Listed extends Entry>(entries: readonly Listed[], landing: PortCall): Listed | undefined {
+  const position = entries.findIndex((entry) => isSameCall(entry, landing));
+  return entries.slice(position + 1).find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
+}
+
+function confirmContainer(context: Services, loaded: LoadedContainer): void {
+  const { now, store } = context;
+  if (store.manifestContainers.find(loaded)) store.manifestContainers.update(loaded, { loadingConfirmedAt: now });
+  const next = entryAfter(store.manifestContainers.ofContainer(loaded.containerNumber), loaded);
+  if (next) switchToNextPort(context, next);
+  else if (loaded.emptyOrFull === EMPTY) store.containers.update(loaded, { deleted: true, updatedAt: now });
+}
+
+function confirmBill({ sender, now, today, store }: Services, loaded: LoadedBill): void {
+  if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, { loadingConfirmedAt: now });
+  const dueAt = `${addDays(addCountedDays(today, DAYS_TO_NAME_NEXT_PORT), 1)}0000`;
+  store.tasks.schedule({ procedure: "CCL", task: "purge", reference: loaded.billNumber, user: sender.code, dueAt });
+}
+
+/** Removes a B/L that has been given no next port, and frees the containers that held nothing else. */
+function purge({ now, store }: Services, billNumber: string): void {
+  const cargo = store.cargo.find({ billNumber });
+  const lastEntry = store.manifestBills.ofBill(billNumber).at(-1);
+  if (!cargo || cargo.storedAt || (lastEntry && !lastEntry.loadingConfirmedAt)) return;
+
+  const containerNumbers = store.stowage.containersHolding(billNumber);
+  store.cargo.remove(cargo);
+  for (const containerNumber of containerNumbers) {
+    const isLeftEmpty = store.stowage.billsIn(containerNumber).length === 0;
+    if (isLeftEmpty) store.containers.update({ containerNumber }, { deleted: true, updatedAt: now });
+  }
+}

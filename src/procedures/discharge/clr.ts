@@ -1,0 +1,127 @@
+import type { LoadedContainer } from "../../generated/layouts.js";
+import type { Cargo } from "../../store/cargo.js";
+import type { ContainerRecord } from "../../store/containers.js";
+import type { Entry } from "../../store/manifest-entry.js";
+import { timeOf } from "../../time/stamp.js";
+import { type Context, defineProcedure, type Services } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
+import { EMPTY } from "../shared/containers.js";
+import { ownBondedArea } from "../shared/from-outside.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { NO_OPERATOR } from "../shared/operators.js";
+import { isInJapan } from "../shared/ports.js";
+import { findVessel } from "../shared/vessels.js";
+import { officeForList } from "./container-lists.js";
+
+const FROM_OWN_AREA = "A";
+const BLOCKING_MARKS = ["onHold", "accident", "correctionPending", "manualHandling"] as const;
+
+/** What one message has loaded so far, as it was before loading. */
+interface Load {
+  readonly bondedArea: string;
+  readonly containers: ContainerRecord[];
+  readonly bills: Cargo[];
+}
+
+export const loadCargo = defineProcedure("CLR", (context) => {
+  const { input, sender, attempt, refuse, warn, send } = context;
+  if (!isInJapan(input.loadingPort)) refuse("portNotInJapan");
+  checkActsForCarrier(context, { ...input, dischargePort: input.loadingPort });
+  const bondedArea = input.loadingType === FROM_OWN_AREA ? ownBondedArea(context) : input.bondedArea;
+  if (sender.role === "yard" && bondedArea !== ownBondedArea(context)) refuse("areaOfAnother");
+  if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
+  warn("internalProcessing");
+
+  const load: Load = { bondedArea, containers: [], bills: [] };
+  const outcomes = [
+    ...input.billNumbers.map((billNumber) => ({
+      billNumber,
+      ...attempt(() => loadConventional(context, load, billNumber)),
+    })),
+    ...input.containers.map((named) => ({ ...named, ...attempt(() => loadContainer(context, load, named)) })),
+  ];
+  const errors = outcomes.filter(({ succeeded }) => !succeeded);
+  const loadingListNumber = errors.length < outcomes.length ? submitLoadingList(context, load) : "";
+  if (errors.length > 0) send.loadingErrors(sender.code, { ...input, errors });
+  return { loadingListNumber };
+});
+
+function loadConventional(context: Context<"CLR">, load: Load, billNumber: string): void {
+  const { store, refuse } = context;
+  const cargo = store.cargo.find({ billNumber }) ?? refuse("billUnknown");
+  if (cargo.deleted) refuse("billUnknown");
+  if (store.stowage.containersHolding(billNumber).length > 0) refuse("billInContainers");
+  checkLoadable(context, load, { ...cargo, boundFor: "" }, store.manifestBills.find(cargo));
+  checkUnmarked(context, billNumber, BLOCKING_MARKS);
+  loadBill(context, load, cargo);
+}
+
+function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContainer): void {
+  const { now, store, refuse } = context;
+  const container = store.containers.find(named) ?? refuse("containerUnknown");
+  if (container.deleted) refuse("containerUnknown");
+  const entry = store.manifestContainers.find(container);
+  checkLoadable(context, load, container, entry);
+  if (container.emptyOrFull !== named.emptyOrFull) {
+    refuse(container.emptyOrFull === EMPTY ? "recordedEmpty" : "recordedFull");
+  }
+  if (container.containerSize !== named.containerSize) refuse("sizeDiffers");
+  checkUnmarked(context, container.containerNumber, ["containerOnHold", "containerAccident"]);
+  const contents = store.stowage
+    .billsIn(container.containerNumber)
+    .map((billNumber) => store.cargo.get({ billNumber }));
+  for (const cargo of contents) {
+    if (cargo.kind !== "temporaryLanding") refuse("notTemporarilyLanded");
+    checkUnmarked(context, cargo.billNumber, BLOCKING_MARKS);
+  }
+
+  store.containers.update(container, { storedAt: "", updatedAt: now });
+  if (entry) store.manifestContainers.update(entry, { loadedAt: now });
+  load.containers.push(container);
+  for (const cargo of contents) if (isWhollyLoaded(context, cargo)) loadBill(context, load, cargo);
+}
+
+/** `entry` is the one that landed it. Cargo from outside the system has none. */
+function checkLoadable(
+  { input, store, refuse }: Context<"CLR">,
+  { bondedArea }: Load,
+  { kind, storedAt, boundFor }: Pick<Cargo, "kind" | "storedAt"> & Pick<ContainerRecord, "boundFor">,
+  entry: Entry | undefined,
+): void {
+  if (bondedArea && storedAt !== bondedArea) refuse("notInArea");
+  if (!bondedArea && (storedAt || boundFor)) refuse("inBondedArea");
+  if (kind !== "temporaryLanding") refuse("notTemporarilyLanded");
+  if (bondedArea) return;
+  // Nobody confirms the discharge of the operator 99999's cargo, so it counts as ashore from DMF.
+  const isHere = entry?.operator === NO_OPERATOR && entry.dischargePort === input.loadingPort && !entry.loadedAt;
+  if (!isHere || !store.manifests.get(entry).submittedAt) refuse("notAshore");
+}
+
+function isWhollyLoaded({ store }: Services, cargo: Cargo): boolean {
+  return store.stowage.containersHolding(cargo.billNumber).every((containerNumber) => {
+    const entry = store.manifestContainers.find({ ...cargo, containerNumber });
+    return entry ? entry.loadedAt : !store.containers.get({ containerNumber }).storedAt;
+  });
+}
+
+function loadBill({ now, store }: Services, load: Load, cargo: Cargo): void {
+  store.cargo.update(cargo, { storedAt: "" });
+  if (store.manifestBills.find(cargo)) store.manifestBills.update(cargo, { loadedAt: now });
+  load.bills.push(cargo);
+}
+
+function submitLoadingList(context: Context<"CLR">, { bondedArea, containers, bills }: Load): string {
+  const { input, sender, now, today, store, send } = context;
+  const office = officeForList(context, { bondedArea, dischargePort: input.loadingPort });
+  const listNumber = store.counters.issue("loadingList");
+  const submission = { listNumber, bondedArea, customsOffice: office.code, submitter: sender.code, submittedAt: now };
+  const list = store.loadingLists.insert({ ...input, ...submission });
+  for (const container of containers) store.loadedContainers.insert({ ...container, listNumber });
+  for (const cargo of bills) store.loadedBills.insert({ ...cargo, listNumber });
+
+  if (containers.length > 0) {
+    const heading = { ...list, loadingListNumber: listNumber, submissionDate: today, submissionTime: timeOf(now) };
+    send.loadingList([sender.code, office.user], { ...heading, containerCount: containers.length, containers });
+  }
+  return listNumber;
+}

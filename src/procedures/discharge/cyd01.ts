@@ -1,0 +1,8 @@
+import { defineProcedure } from "../procedure.js";
+import { ownBondedArea } from "../shared/from-outside.js";
+import { registerByBill } from "./outside-containers.js";
+
+export const announceOutsideBill = defineProcedure("CYD01", (context) => {
+  ownBondedArea(context);
+  registerByBill(context, { storedAt: "", carriedInAt: "", announcedUnder: context.input.outsideApproval });
+});

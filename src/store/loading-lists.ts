@@ -1,0 +1,53 @@
+import type { LoadingCall } from "../generated/layouts.js";
+import type { Stamp } from "../time/stamp.js";
+import type { Cargo } from "./cargo.js";
+import type { ContainerRecord } from "./containers.js";
+import type { ManifestKey } from "./manifests.js";
+import { equalities, Table } from "./table.js";
+
+/** What one CLR put on a vessel (積コンテナリスト). It outlives the records of its cargo. */
+export interface LoadingList extends Readonly<LoadingCall> {
+  readonly listNumber: string;
+  readonly voyage: string;
+  /** Blank for cargo that lay in none. */
+  readonly bondedArea: string;
+  readonly customsOffice: string;
+  readonly submitter: string;
+  readonly submittedAt: Stamp;
+  /** When CCL confirmed it. */
+  readonly confirmedAt: Stamp;
+}
+
+type ListKey = Pick<LoadingList, "listNumber">;
+
+export class LoadingLists extends Table<LoadingList, "listNumber"> {
+  protected readonly name = "loading_lists";
+
+  unconfirmed(call: LoadingCall): LoadingList[] {
+    const atCall = equalities(["vessel", "carrier", "loadingPort", "loadingPortSuffix"]);
+    return this.select(`WHERE ${atCall} AND confirmedAt = '' ORDER BY listNumber`, call);
+  }
+}
+
+/** Its vessel and port are those of the call that landed it, as are a loaded B/L's. */
+export type LoadedContainer = ListKey &
+  Pick<ContainerRecord, keyof ManifestKey | "containerNumber" | "emptyOrFull" | "containerSize" | "containerType">;
+
+export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "containerNumber"> {
+  protected readonly name = "loaded_containers";
+
+  onList({ listNumber }: ListKey): LoadedContainer[] {
+    return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
+  }
+}
+
+export type LoadedBill = ListKey &
+  Pick<Cargo, keyof ManifestKey | "billNumber" | "packages" | "packageUnit" | "grossWeight" | "weightUnit">;
+
+export class LoadedBills extends Table<LoadedBill, "listNumber" | "billNumber"> {
+  protected readonly name = "loaded_bills";
+
+  onList({ listNumber }: ListKey): LoadedBill[] {
+    return this.select("WHERE listNumber = @listNumber ORDER BY billNumber", { listNumber });
+  }
+}

@@ -1,0 +1,42 @@
+/** The call that landed a container or B/L, which names its manifest entry. */
+const LANDING_COLUMNS = `
+  listNumber TEXT NOT NULL REFERENCES loading_lists ON DELETE CASCADE,
+  vessel TEXT NOT NULL,
+  dischargePort TEXT NOT NULL,
+  dischargePortSuffix TEXT NOT NULL,
+  carrier TEXT NOT NULL,`;
+
+export const loading = `
+CREATE TABLE loading_lists (
+  listNumber TEXT PRIMARY KEY,
+  vessel TEXT NOT NULL,
+  voyage TEXT NOT NULL,
+  carrier TEXT NOT NULL,
+  loadingPort TEXT NOT NULL,
+  loadingPortSuffix TEXT NOT NULL,
+  bondedArea TEXT NOT NULL,
+  customsOffice TEXT NOT NULL,
+  submitter TEXT NOT NULL,
+  submittedAt TEXT NOT NULL,
+  confirmedAt TEXT NOT NULL DEFAULT ''
+) STRICT;
+CREATE INDEX loading_lists_unconfirmed ON loading_lists (vessel, loadingPort) WHERE confirmedAt = '';
+CREATE INDEX loading_lists_by_submitter ON loading_lists (submitter, submittedAt);
+
+CREATE TABLE loaded_containers (${LANDING_COLUMNS}
+  containerNumber TEXT NOT NULL,
+  emptyOrFull TEXT NOT NULL,
+  containerSize TEXT NOT NULL,
+  containerType TEXT NOT NULL,
+  PRIMARY KEY (listNumber, containerNumber)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE loaded_bills (${LANDING_COLUMNS}
+  billNumber TEXT NOT NULL,
+  packages TEXT NOT NULL,
+  packageUnit TEXT NOT NULL,
+  grossWeight TEXT NOT NULL,
+  weightUnit TEXT NOT NULL,
+  PRIMARY KEY (listNumber, billNumber)
+) STRICT, WITHOUT ROWID;
+`;
