@@ -1,3 +1,4 @@
+import type { Stamp } from "../time/stamp.js";
 import type { ManifestBill } from "./manifest-bills.js";
 import type { ManifestContainer } from "./manifest-containers.js";
 import type { ManifestShare } from "./manifest-shares.js";
@@ -18,11 +19,16 @@ export class UndischargedContainers extends Table<ManifestContainer, keyof Manif
     return this.count(LEFT_IN_SHARE, share);
   }
 
-  /** PKI discharges in the order of the numbers, so a search from the end stops at its first row. */
+  discharge(entry: ManifestContainer, dischargedAt: Stamp, dischargedBy: string): void {
+    const sql = `UPDATE manifest_containers SET dischargedAt = @dischargedAt, dischargedBy = @dischargedBy
+      WHERE ${ON_MANIFEST} AND containerNumber = @containerNumber`;
+    this.run(sql, { ...entry, dischargedAt, dischargedBy });
+  }
+
+  /** Whether any of them holds a B/L. The cross join makes SQLite start from the B/L, not from the whole manifest. */
   hold(bill: ManifestBill): boolean {
     const sql = `SELECT 1 FROM stowage CROSS JOIN manifest_containers USING (containerNumber)
-      WHERE billNumber = @billNumber AND ${ON_MANIFEST} AND dischargedAt = ''
-      ORDER BY stowage.containerNumber DESC LIMIT 1`;
+      WHERE billNumber = @billNumber AND ${ON_MANIFEST} AND dischargedAt = '' LIMIT 1`;
     return this.query(sql, bill).length > 0;
   }
 }

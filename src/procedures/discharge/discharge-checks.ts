@@ -31,8 +31,12 @@ export function checkArrival({ sender, registry, refuse }: Discharging, period: 
 }
 
 /** PKI 4(4)① to ⑤ and 4(5). */
-export function checkContainer(context: Discharging, entry: ManifestContainer): void {
-  const record = context.store.containers.find(entry) ?? context.refuse("containerWithoutRecord");
+export function checkContainer(
+  context: Discharging,
+  known: ContainerRecord | undefined,
+  entry: ManifestContainer,
+): void {
+  const record = known ?? context.refuse("containerWithoutRecord");
   if (!comesFromPreviousPort(context, record, entry)) checkAboard(context, record, entry);
   else if (entry.emptyOrFull === EMPTY) {
     checkUnmarked(context, entry.containerNumber, ["containerAccident", "containerOnHold"]);
@@ -54,10 +58,11 @@ function comesFromPreviousPort({ store }: Services, record: ContainerRecord, ent
 }
 
 /** PKI 4(6), for a B/L in a container that is being discharged. */
-export function checkStowedCargo(context: Discharging, container: ManifestContainer, billNumber: string): void {
+export function checkStowedCargo(context: Discharging, container: ManifestContainer, billNumber: string): ManifestBill {
   const bill =
     context.store.manifestBills.find({ ...container, billNumber }) ?? context.refuse("containerPartlySentOn");
   checkCargo(context, bill, "containerNotReloaded");
+  return bill;
 }
 
 /** PKI 4(6) */

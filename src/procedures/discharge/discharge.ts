@@ -1,4 +1,5 @@
 import type { Outputs } from "../../generated/layouts.js";
+import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { PortCall } from "../../store/manifests.js";
@@ -25,36 +26,69 @@ export function failureOf({ attempt }: Services, unit: Unit, check: () => void):
   return succeeded ? undefined : { ...unit, resultCode };
 }
 
-/** Why a container cannot be discharged: a fault of its own, or of the first B/L in it that has one. */
-export function containerFailure(context: Discharging, entry: ManifestContainer): Failure | undefined {
-  const { containerNumber } = entry;
-  let failure = failureOf(context, { containerNumber }, () => checkContainer(context, entry));
-  for (const billNumber of context.store.stowage.billsIn(containerNumber)) {
-    failure ??= failureOf(context, { containerNumber, billNumber }, () => checkStowedCargo(context, entry, billNumber));
+export interface Unloading {
+  readonly discharged: ContainerRecord[];
+  readonly errors: Failure[];
+  /** The B/Ls in the containers that were discharged. */
+  readonly bills: ManifestBill[];
+}
+
+/** Discharges each container that passes its own checks and those of its B/Ls. `dischargeStowedCargo` must follow. */
+export function dischargeContainers(
+  context: Discharging,
+  entries: readonly ManifestContainer[],
+  arrival: Arrival,
+): Unloading {
+  const { store } = context;
+  const discharged: ContainerRecord[] = [];
+  const errors: Failure[] = [];
+  const unloaded = new Set<ManifestBill>();
+  // A B/L may fill 200 containers, so one that has passed is not checked again.
+  const passed = new Map<string, ManifestBill>();
+  for (const entry of entries) {
+    const { containerNumber } = entry;
+    const record = store.containers.find(entry);
+    const billNumbers = store.stowage.billsIn(containerNumber);
+    let failure = failureOf(context, { containerNumber }, () => checkContainer(context, record, entry));
+    for (const billNumber of billNumbers.filter((number) => !passed.has(number))) {
+      failure ??= failureOf(context, { containerNumber, billNumber }, () => {
+        passed.set(billNumber, checkStowedCargo(context, entry, billNumber));
+      });
+    }
+    if (failure) errors.push(failure);
+    if (failure || !record) continue;
+    discharged.push(dischargeContainer(context, record, entry, arrival));
+    for (const bill of billNumbers.flatMap((number) => passed.get(number) ?? [])) unloaded.add(bill);
   }
-  return failure;
+  return { discharged, errors, bills: [...unloaded] };
 }
 
-/** The same for conventional cargo. */
-export function billFailure(context: Discharging, bill: ManifestBill): Failure | undefined {
-  return failureOf(context, { billNumber: bill.billNumber }, () => checkCargo(context, bill, "billNotReloaded"));
-}
-
-/** PKI 5(8) to (10)(A). A B/L is discharged with the last of its containers. */
-export function dischargeContainer(context: Discharging, entry: ManifestContainer, arrival: Arrival): void {
+/** PKI 5(8) and (9) */
+function dischargeContainer(
+  context: Discharging,
+  known: ContainerRecord,
+  entry: ManifestContainer,
+  { area, at }: Arrival,
+): ContainerRecord {
   const { sender, now, store } = context;
-  const known = store.containers.get(entry);
   const record = isSameCall(known, entry) ? known : switchToNextPort(context, entry);
   const deleted = record.cleared && record.emptyOrFull === EMPTY;
-  store.containers.update(record, { storedAt: arrival.area, carriedInAt: arrival.at, deleted, updatedAt: now });
-  store.manifestContainers.update(entry, { dischargedAt: arrival.at, dischargedBy: sender.code });
+  store.undischargedContainers.discharge(entry, at, sender.code);
+  return store.containers.update(record, { storedAt: area, carriedInAt: at, deleted, updatedAt: now });
+}
 
-  for (const billNumber of store.stowage.billsIn(entry.containerNumber)) {
-    const bill = store.manifestBills.get({ ...entry, billNumber });
-    if (bill.dischargedAt) continue;
-    if (!store.undischargedContainers.hold(bill)) dischargeBill(context, bill, arrival);
-    else if (!bill.dischargedBy) store.manifestBills.update(bill, { dischargedBy: sender.code });
+/** PKI 5(10)(A). A B/L is discharged with the last of its containers. */
+export function dischargeStowedCargo(context: Discharging, { bills }: Unloading, arrival: Arrival): void {
+  const { sender, store } = context;
+  for (const bill of bills.filter(({ dischargedAt }) => !dischargedAt)) {
+    if (store.undischargedContainers.hold(bill)) store.manifestBills.update(bill, { dischargedBy: sender.code });
+    else dischargeBill(context, bill, arrival);
   }
+}
+
+/** Why conventional cargo cannot be discharged. */
+export function billFailure(context: Discharging, bill: ManifestBill): Failure | undefined {
+  return failureOf(context, { billNumber: bill.billNumber }, () => checkCargo(context, bill, "billNotReloaded"));
 }
 
 /** PKI 5(10) to (16). Cargo that CMF03 has sent on becomes this port's only now. */

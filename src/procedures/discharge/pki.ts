@@ -1,4 +1,3 @@
-import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { ManifestShare } from "../../store/manifest-shares.js";
 import { daysBetween } from "../../time/stamp.js";
 import { type Context, defineProcedure } from "../procedure.js";
@@ -9,21 +8,16 @@ import { checkOrRequestOvertime } from "../shared/office-hours.js";
 import { checkListable, isListedAutomatically, officeForList, submitNewList } from "./container-lists.js";
 import {
   billFailure,
-  containerFailure,
   dischargeBill,
-  dischargeContainer,
+  dischargeContainers,
   dischargeHeading,
-  type Failure,
+  dischargeStowedCargo,
   failureOf,
+  type Unloading,
 } from "./discharge.js";
 import { checkArrival, checkShares } from "./discharge-checks.js";
 
 const DAYS_TO_WARN = 7;
-
-interface Result {
-  readonly discharged: ManifestContainer[];
-  readonly errors: Failure[];
-}
 
 export const confirmWholeDischarge = defineProcedure("PKI", (context) => {
   const { input, sender, now, today, store, refuse, warn, send } = context;
@@ -51,23 +45,17 @@ function isFinished(context: Context<"PKI">): boolean {
 }
 
 /** 5(2), (3) and 7(1)② */
-function dischargeShares(context: Context<"PKI">, shares: readonly ManifestShare[], arrival: Arrival): Result {
+function dischargeShares(context: Context<"PKI">, shares: readonly ManifestShare[], arrival: Arrival): Unloading {
   const { store } = context;
-  const { discharged, errors }: Result = { discharged: [], errors: [] };
-  for (const container of shares.flatMap((share) => store.undischargedContainers.inShare(share))) {
-    const failure = containerFailure(context, container);
-    if (failure) errors.push(failure);
-    else {
-      dischargeContainer(context, container, arrival);
-      discharged.push(container);
-    }
-  }
+  const containers = shares.flatMap((share) => store.undischargedContainers.inShare(share));
+  const result = dischargeContainers(context, containers, arrival);
+  dischargeStowedCargo(context, result, arrival);
   for (const bill of shares.flatMap((share) => store.undischargedBills.conventionalIn(share))) {
     const failure = billFailure(context, bill);
-    if (failure) errors.push(failure);
+    if (failure) result.errors.push(failure);
     else dischargeBill(context, bill, arrival);
   }
-  return { discharged, errors };
+  return result;
 }
 
 function announceFinish(context: Context<"PKI">, arrival: Arrival): void {
@@ -83,11 +71,10 @@ function announceFinish(context: Context<"PKI">, arrival: Arrival): void {
 }
 
 /** 5(4), (5), (8)③ and 7(1)④ to ⑥ */
-function submitLists(context: Context<"PKI">, result: Result, arrival: Arrival, outOfHours: boolean): void {
-  const { input, sender, store, refuse, send } = context;
+function submitLists(context: Context<"PKI">, result: Unloading, arrival: Arrival, outOfHours: boolean): void {
+  const { input, sender, refuse, send } = context;
   const errors = result.errors.filter(({ billNumber }) => !billNumber);
-  const candidates = result.discharged.map((entry) => store.containers.get(entry)).filter(isListedAutomatically);
-  const listed = candidates.filter((container) => {
+  const listed = result.discharged.filter(isListedAutomatically).filter((container) => {
     const { containerNumber } = container;
     const failure = failureOf(context, { containerNumber }, () => checkListable(context, container));
     if (failure) errors.push(failure);

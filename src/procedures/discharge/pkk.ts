@@ -12,10 +12,10 @@ import { placeMark } from "../shared/marks.js";
 import { isSameCall } from "../shared/ports.js";
 import {
   billFailure,
-  containerFailure,
   dischargeBill,
-  dischargeContainer,
+  dischargeContainers,
   dischargeHeading,
+  dischargeStowedCargo,
   type Failure,
   failureOf,
 } from "./discharge.js";
@@ -49,17 +49,17 @@ function tryContainer(context: Context<"PKK">, unit: Unit, arrival: Arrival): Fa
       refuse("containerDischarged");
     });
   }
-  const failure =
-    failureOf(context, unit, () => {
-      if (entry.operator !== sender.code) refuse("containerOfOtherYard");
-      if (entry.dischargedAt) refuse("containerDischarged");
-      if (!store.manifests.get(entry).submittedAt) refuse("containerUnsubmitted");
-    }) ?? containerFailure(context, entry);
+  const failure = failureOf(context, unit, () => {
+    if (entry.operator !== sender.code) refuse("containerOfOtherYard");
+    if (entry.dischargedAt) refuse("containerDischarged");
+    if (!store.manifests.get(entry).submittedAt) refuse("containerUnsubmitted");
+  });
   if (failure) return failure;
 
-  reportContainerAccident(context, unit, arrival);
-  dischargeContainer(context, entry, arrival);
-  return undefined;
+  const result = dischargeContainers(context, [entry], arrival);
+  if (result.discharged.length > 0) reportContainerAccident(context, unit, arrival);
+  dischargeStowedCargo(context, result, arrival);
+  return result.errors[0];
 }
 
 function tryBill(context: Context<"PKK">, unit: Unit, arrival: Arrival): Failure | undefined {
