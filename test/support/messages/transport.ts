@@ -18,3 +18,6 @@ export function cyo(changes = {}) {
 }
 
 export const cancelCyo = (changes = {}) => cyo({ processType: "1", carryOutDate: "", ...changes });
+
+/** The number of the first transport of a centre. */
+export const FIRST_TRANSPORT = "41000000010";
