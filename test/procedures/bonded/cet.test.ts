@@ -37,7 +37,11 @@ test("an examined declaration holds the cargo until its office approves it", () 
   centre.setClock("2026-04-02T09:00");
   const approved = centre.accepts("1ACUS", "CET", cet);
   expect(approved.sent).toEqual(["*SCET 1ACUS", "SAS0371 1ABRK", "SAS0411 1ACYD", "SAS0411 1AWHS"]);
-  expect(approved.one("SAS0371")).toMatchObject({ examination: "2", declarationDate: "20260401", approvalDate: "20260402" });
+  expect(approved.one("SAS0371")).toMatchObject({
+    examination: "2",
+    declarationDate: "20260401",
+    approvalDate: "20260402",
+  });
   centre.refuses("1ACUS", "CET", cet, "E9002-OLT -0000");
   centre.accepts("1ACYD", "CYO", cyo({ carryOutDate: "20260402" }));
 });
@@ -45,5 +49,9 @@ test("an examined declaration holds the cargo until its office approves it", () 
 test("one B/L selects the whole declaration", () => {
   const centre = inYard([{}, { ...SECOND, ...fireworks }]);
   centre.accepts("1ABRK", "OLC", olc({ bills: billsOf("DEMO0001", "DEMO0002") }));
-  expect(centre.accepts("1ACUS", "CET", cet).sent.slice(1)).toEqual(["SAS0381 1ABRK", "SAS0421 1ACYD", "SAS0421 1AWHS"]);
+  expect(centre.accepts("1ACUS", "CET", cet).sent.slice(1)).toEqual([
+    "SAS0381 1ABRK",
+    "SAS0421 1ACYD",
+    "SAS0421 1AWHS",
+  ]);
 });

@@ -64,7 +64,9 @@ test("leaving after the approved period gets a warning", () => {
   const centre = approved([{ containers: [container(1), container(2)] }]);
   centre.setClock("2026-04-09T10:00");
   expect(centre.accepts("1ACYD", "CYO", cyo({ carryOutDate: "20260408" })).warnings).toEqual([]);
-  expect(centre.accepts("1ACYD", "CYO", cyo({ ...second, carryOutDate: "20260409" })).warnings).toEqual(["W9001-DTM -0000"]);
+  expect(centre.accepts("1ACYD", "CYO", cyo({ ...second, carryOutDate: "20260409" })).warnings).toEqual([
+    "W9001-DTM -0000",
+  ]);
 });
 
 test.each([

@@ -101,7 +101,11 @@ describe("the manifest starts", () => {
   test("an individual transport under its blanket approval", () => {
     const reply = discharge({ blanketApproval: "BLANKET0001" });
     expect(started(reply)).toEqual(["SAS0431 1ACAR", "SAS0411 1ACYD", "SAS0411 1AWHS"]);
-    expect(reply.one("SAS0431")).toMatchObject({ blanketApproval: "BLANKET0001", origin: "1ACYD", destination: "1AWHS" });
+    expect(reply.one("SAS0431")).toMatchObject({
+      blanketApproval: "BLANKET0001",
+      origin: "1ACYD",
+      destination: "1AWHS",
+    });
   });
 
   test.each([

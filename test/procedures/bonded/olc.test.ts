@@ -40,7 +40,10 @@ describe("a declaration", () => {
   });
 
   test("tells neither the declarant's own area nor one outside the system", () => {
-    expect(inYard().accepts("1ACYD", "OLC", olc({ destination: "1AOUT" })).sent).toEqual(["*SOLC 1ACYD", "SAS0371 1ACYD"]);
+    expect(inYard().accepts("1ACYD", "OLC", olc({ destination: "1AOUT" })).sent).toEqual([
+      "*SOLC 1ACYD",
+      "SAS0371 1ACYD",
+    ]);
   });
 
   test("keeps the period, the office and the principal that were entered", () => {
@@ -64,7 +67,11 @@ describe("a declaration", () => {
 
   test("takes cargo for no yard from the ship's side, once the manifest is submitted", () => {
     const [entry, shipside] = [{ operator: "99999", containers: [] }, olc({ origin: "JPTYO", transportKind: "EA" })];
-    expect(atSea([entry]).accepts("1ABRK", "OLC", shipside).sent).toEqual(["*SOLC 1ABRK", "SAS0371 1ABRK", "SAS0411 1AWHS"]);
+    expect(atSea([entry]).accepts("1ABRK", "OLC", shipside).sent).toEqual([
+      "*SOLC 1ABRK",
+      "SAS0371 1ABRK",
+      "SAS0411 1AWHS",
+    ]);
 
     const unsubmitted = new TestCentre();
     unsubmitted.accepts("1ACAR", "MFR", mfr(entry));
