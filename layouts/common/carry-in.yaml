@@ -30,6 +30,8 @@ blocks:
     - specialCargo
 
 rules:
+  noBondedArea:
+    text: The sender manages no bonded area. Name it as the `manager` of one under `bondedAreas` in the registry.
   billUnknown: { item: billNumber, text: The B/L has no cargo record. Check its number. }
   billRegistered: { item: billNumber, text: The B/L has a cargo record already. Check its number. }
   billOnManifest: { item: billNumber, text: The B/L is on this port call's manifest already. Correct it there. }

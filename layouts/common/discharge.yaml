@@ -9,7 +9,6 @@ blocks:
   dischargeHeading: [vessel, vesselName, carrier, dischargePort, dischargePortSuffix, operator, bondedArea]
 
 rules:
-  yardWithoutArea: { text: The yard manages no bonded area. Add one under `bondedAreas` in the registry. }
   notTheDischarger:
     item: vessel
     text: The manifest names the sender as the container operator of nothing. Check the port call, or let its yard send it.

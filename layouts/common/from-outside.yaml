@@ -37,8 +37,6 @@ blocks:
     - carryInTime
 
 rules:
-  noBondedArea:
-    text: The sender manages no bonded area. Name it as the `manager` of one under `bondedAreas` in the registry.
   containerInUse:
     item: containers.containerNumber
     text: The container has a record that has not ended. Check its number.

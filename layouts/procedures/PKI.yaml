@@ -33,7 +33,7 @@ notice:
 
 rules:
   notTheDischarger: { code: U9001, clause: 4(1)② }
-  yardWithoutArea: { code: U9002 }
+  noBondedArea: { code: U9002 }
   noBrokerLicence:
     code: U9003
     item: withList

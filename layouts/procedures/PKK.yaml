@@ -37,7 +37,7 @@ notice: [vessel, dischargePort, dischargePortSuffix]
 
 rules:
   notTheDischarger: { code: U9001 }
-  yardWithoutArea: { code: U9002 }
+  noBondedArea: { code: U9002 }
   startOutsidePastYear:
     code: S0003
     item: startDate

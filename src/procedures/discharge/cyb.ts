@@ -4,11 +4,11 @@ import {
   arrivalAt,
   checkOutsideVessel,
   checkOutsideVoyage,
-  ownBondedArea,
   registerOutsideBill,
   warnOfCarryInMoment,
 } from "../shared/from-outside.js";
 import { checkBillIsNew } from "../shared/new-cargo.js";
+import { ownBondedArea } from "../shared/operators.js";
 import { carryInWithAccident, registerOutsideContainer, storedSince } from "./outside-containers.js";
 
 export const carryInOutsideContainer = defineProcedure("CYB", (context) => {

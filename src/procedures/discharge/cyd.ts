@@ -1,5 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { arrivalAt, ownBondedArea, warnOfCarryInMoment } from "../shared/from-outside.js";
+import { arrivalAt, warnOfCarryInMoment } from "../shared/from-outside.js";
+import { ownBondedArea } from "../shared/operators.js";
 import { carryInWithAccident, registerByBill, storedSince } from "./outside-containers.js";
 
 export const carryInOutsideBill = defineProcedure("CYD", (context) => {

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { ownBondedArea } from "../shared/from-outside.js";
+import { ownBondedArea } from "../shared/operators.js";
 import { registerByBill } from "./outside-containers.js";
 
 export const announceOutsideBill = defineProcedure("CYD01", (context) => {

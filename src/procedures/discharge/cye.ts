@@ -1,5 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { arrivalAt, carryInFromOutside, ownBondedArea, warnOfCarryInMoment } from "../shared/from-outside.js";
+import { arrivalAt, carryInFromOutside, warnOfCarryInMoment } from "../shared/from-outside.js";
+import { ownBondedArea } from "../shared/operators.js";
 import { storedSince } from "./outside-containers.js";
 
 export const carryInAnnounced = defineProcedure("CYE", (context) => {

@@ -9,6 +9,7 @@ import type { Context, Services } from "../procedure.js";
 import type { Arrival } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { ownBondedArea } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
 
 export type Discharging = Context<"PKI" | "PKK">;
@@ -23,11 +24,11 @@ export function checkShares({ sender, store, refuse }: Discharging, call: PortCa
 }
 
 /** The cargo comes into the sender's bonded area when the discharge ends. */
-export function checkArrival({ sender, registry, refuse }: Discharging, period: DischargePeriod): Arrival {
+export function checkArrival(context: Discharging, period: DischargePeriod): Arrival {
   const { startDate, startTime, endDate, endTime } = period;
-  const area = registry.areaManagedBy(sender.code) ?? refuse("yardWithoutArea");
-  if (endDate + (endTime || startTime) < startDate + startTime) refuse("dischargeEndsEarly");
-  return { area: area.code, at: endDate + (endTime || "0000") };
+  const area = ownBondedArea(context);
+  if (endDate + (endTime || startTime) < startDate + startTime) context.refuse("dischargeEndsEarly");
+  return { area, at: endDate + (endTime || "0000") };
 }
 
 /** PKI 4(4)① to ⑤ and 4(5). */

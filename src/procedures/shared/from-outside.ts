@@ -10,10 +10,6 @@ import { findVessel, UNKNOWN_VESSEL } from "./vessels.js";
 
 const DAYS_TO_WARN = 7;
 
-export function ownBondedArea({ sender, registry, refuse }: Checking<"noBondedArea">): string {
-  return registry.areaManagedBy(sender.code)?.code ?? refuse("noBondedArea");
-}
-
 export function checkOutsideVoyage(context: Checking<"houseCarrier" | "portNotInJapan">, voyage: OutsideVoyage): void {
   checkOceanCarrier(context, voyage.carrier);
   if (!isInJapan(voyage.dischargePort)) context.refuse("portNotInJapan");

@@ -11,3 +11,7 @@ export function checkOperator({ registry, refuse }: Checking<"operatorNotYard">,
 export function areaOfOperator({ registry }: Services, operator: string): string | undefined {
   return operator === NO_OPERATOR ? undefined : (registry.areaManagedBy(operator)?.code ?? "");
 }
+
+export function ownBondedArea({ sender, registry, refuse }: Checking<"noBondedArea">): string {
+  return registry.areaManagedBy(sender.code)?.code ?? refuse("noBondedArea");
+}

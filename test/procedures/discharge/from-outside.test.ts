@@ -3,15 +3,7 @@ import { container, containerNumber } from "../../support/messages/cargo.js";
 import { pki } from "../../support/messages/discharge.js";
 import { dcl01, dcl02 } from "../../support/messages/lists.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
-import {
-  cyb,
-  cyd,
-  cyd01,
-  cyd01Empties,
-  cye,
-  outsideBill,
-  outsideContainer,
-} from "../../support/messages/outside.js";
+import { cyb, cyd, cyd01, cyd01Empties, cye, outsideBill, outsideContainer } from "../../support/messages/outside.js";
 import { cyo, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
 

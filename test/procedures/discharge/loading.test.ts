@@ -166,7 +166,7 @@ describe("CCL", () => {
       const centre = sentOn();
       const list = dcl01([2], { ...yokohama, operator: "2ACYD" });
       centre.accepts("1ACYD", "CLR", clr([EMPTY]));
-      expect(centre.send("2ACYD", "DCL01", list).results[0]).toMatch(/^E9\d{3}-CNO -0001$/);
+      centre.refuses("2ACYD", "DCL01", list, "E9006-CNO -0001");
       centre.accepts("1ACAR", "CCL", ccl());
       centre.accepts("2ACYD", "DCL01", list);
     });
