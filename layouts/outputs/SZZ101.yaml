@@ -5,4 +5,19 @@ source: project
 class: M
 subject: [vessel, dischargePort, dischargePortSuffix]
 items:
-  - include: manifestHeading
+  - { include: manifestHeading, omit: [carrier, registrant, voyage, arrivalDate, submitted] }
+  - include: dischargeProgress
+  # Five yards and 99999.
+  - group: operators
+    repeat: 6
+    items:
+      - operator
+      - include: dischargeProgress
+  - group: carriers
+    repeat: 20
+    items:
+      - {
+          include: manifestHeading,
+          omit: [resultCode, inquiryType, vessel, vesselName, dischargePort, dischargePortSuffix],
+        }
+      - include: dischargeProgress

@@ -18,6 +18,8 @@ export type ContainerList = { listNumber: string; customsOffice: string; submiss
 
 export type ContainerListHeading = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string };
 
+export type ContainerStatus = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string };
+
 export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
@@ -37,6 +39,8 @@ export type DischargeHeading = { vessel: string; vesselName: string; carrier: st
 export type DischargePeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
 
 export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
+
+export type DischargeProgress = { discharged: string; billCount: string; containerCount: string; billsAboard: string; containersAboard: string };
 
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
 
@@ -77,6 +81,8 @@ export type LoadingCall = { vessel: string; carrier: string; loadingPort: string
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type ManifestEntryStatus = { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; containerCount: string; billNumber: string; loadingPort: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; landingNumber: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; discharged: string; declarationStatus: string; noticeCode: string; unfiled: string; departureUnreported: string; containers: ContainerStatus[] };
 
 export type ManifestHeading = { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 
@@ -140,6 +146,7 @@ export interface Blocks {
   container: Container;
   containerList: ContainerList;
   containerListHeading: ContainerListHeading;
+  containerStatus: ContainerStatus;
   customsContact: CustomsContact;
   deletionReason: DeletionReason;
   departureTime: DepartureTime;
@@ -150,6 +157,7 @@ export interface Blocks {
   dischargeHeading: DischargeHeading;
   dischargePeriod: DischargePeriod;
   dischargePlan: DischargePlan;
+  dischargeProgress: DischargeProgress;
   discrepancyList: DiscrepancyList;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
@@ -170,6 +178,7 @@ export interface Blocks {
   loadingCall: LoadingCall;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
+  manifestEntryStatus: ManifestEntryStatus;
   manifestHeading: ManifestHeading;
   manifestKey: ManifestKey;
   namedSailing: NamedSailing;
@@ -227,12 +236,22 @@ export interface Outputs {
   SZZ020: { applicationNumber: string; customsOffice: string; officeName: string; applicationDate: string; applicant: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
   SZZ021: { processType: string; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
   SZZ100: { billNumber: string; declarationNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; containers: { containerNumber: string }[] };
-  SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
+  SZZ101: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; discharged: string; billCount: string; containerCount: string; billsAboard: string; containersAboard: string; operators: { operator: string; discharged: string; billCount: string; containerCount: string; billsAboard: string; containersAboard: string }[]; carriers: { carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; discharged: string; billCount: string; containerCount: string; billsAboard: string; containersAboard: string }[] };
   SZZ102: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; voyage: string; bills: { billNumber: string; operator: string; resultCode: string }[] };
   SZZ103: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string; shares: { operator: string; billCount: string; containerCount: string }[] };
   SZZ104: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string; entries: { landingNumber: string; billNumber: string; containerNumber: string; operator: string; landingReason: string; landingDays: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
   SZZ105: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; billCount: string; containerCount: string; cancelled: { billNumber: string; blanketApproval: string }[] };
   SZZ106: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; resultCode: string };
+  SZZ120: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; containerCount: string; containers: { containerNumber: string; operator: string; emptyOrFull: string; temporaryLanding: string; discharged: string }[] };
+  SZZ121: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; containerCount: string; billNumber: string; loadingPort: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; landingNumber: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; discharged: string; declarationStatus: string; noticeCode: string; unfiled: string; departureUnreported: string; containers: ContainerStatus[] };
+  SZZ122: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; containerCount: string; containers: { containerNumber: string; operator: string; emptyOrFull: string; temporaryLanding: string }[] };
+  SZZ123: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; containerCount: string; billNumber: string; loadingPort: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; landingNumber: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; discharged: string; declarationStatus: string; noticeCode: string; unfiled: string; departureUnreported: string; containers: ContainerStatus[] };
+  SZZ124: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; loadingPort: string; finalDestination: string; consigneeName: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; containerCount: string; temporaryLanding: string; discharged: string }[] };
+  SZZ125: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; containerCount: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string }[] };
+  SZZ126: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; temporaryLanding: string; landingReason: string; landingDays: string; landingNumber: string; discharged: string }[] };
+  SZZ127: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; blanketApproval: string; discharged: string }[] };
+  SZZ128: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; noticeCode: string; applicationStatus: string; applicationNumber: string; discharged: string }[] };
+  SZZ129: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; bills: { billNumber: string; operator: string; loadingPort: string; unfiled: string; departureUnreported: string }[] };
   SZZ150: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ151: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; containerNumber: string; transportNumber: string; arrivedPackages: string; overdue: string; accidentFlag: string; accidentCodes: string[]; remarks: string };
   SZZ152: { billNumber: string; procedure: string; reference: string; bondedArea: string };
@@ -423,11 +442,11 @@ export interface Procedures {
     outputs: { filing: Outputs["SZZ010"] };
   };
   IMI: {
-    input: { inquiryType: "B"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
+    input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
     notice: object;
-    rules: { carrierNotOnManifest: true; noAgency: true; yardHasNoShare: true; otherCarrier: true; callUnknown: true; nothingFound: true };
+    rules: { otherCarrier: true; noAgency: true; yardHasNoShare: true; callUnknown: true; carrierNotOnManifest: true; operatorNotOnManifest: true; noBills: true; noLandedBills: true; noBillsUnderBlanket: true; noBillsUnderNotice: true; noDiscrepantBills: true; noEntries: true; billWithoutCargo: true; billOfOtherCall: true; billNotOfCarrier: true; billNotOfAgent: true; billNotOfYard: true; billNotOfNamedCarrier: true; noContainers: true; noContainersAboard: true };
     warnings: { moreData: true };
-    outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"] };
+    outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"]; containerList: Outputs["SZZ120"]; entries: Outputs["SZZ121"]; containersAboard: Outputs["SZZ122"]; bill: Outputs["SZZ123"]; billItems: Outputs["SZZ124"]; containerItems: Outputs["SZZ125"]; landedBills: Outputs["SZZ126"]; billsUnderBlanket: Outputs["SZZ127"]; billsUnderNotice: Outputs["SZZ128"]; discrepantBills: Outputs["SZZ129"] };
   };
   IML: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };

@@ -1,6 +1,6 @@
 import type { Transit } from "../generated/layouts.js";
-import type { Entry } from "./manifest-entry.js";
-import { AT_CALL, type ManifestKey, ON_MANIFEST, type PortCall } from "./manifests.js";
+import { type Entry, type Stretch, stretchOf } from "./manifest-entry.js";
+import { type ManifestKey, ON_MANIFEST } from "./manifests.js";
 import { Table } from "./table.js";
 
 export interface ManifestBill extends Entry {
@@ -11,13 +11,19 @@ export interface ManifestBill extends Entry {
   readonly transitWith: string;
 }
 
-/** A share of a port call: some of its carriers, and one container operator or, if that is blank, all. */
-export interface Share extends PortCall {
-  readonly carriers: readonly string[];
-  readonly operator: string;
-}
+const SELECTIONS = {
+  all: "TRUE",
+  landed: "temporaryLanding <> ''",
+  underBlanket: "blanketApproval <> ''",
+  // DNU on a house holds its master too.
+  underNotice: `EXISTS (SELECT 1 FROM advance_notices WHERE billNumber = manifest_bills.billNumber)
+    OR EXISTS (SELECT 1 FROM filings CROSS JOIN advance_notices USING (billNumber)
+      WHERE masterBillNumber = manifest_bills.billNumber AND masterBillNumber <> '' AND noticeCode = 'DNU')`,
+  discrepant: `EXISTS (SELECT 1 FROM cargo
+    WHERE billNumber = manifest_bills.billNumber AND (unfiled OR departureUnreported))`,
+};
 
-const IN_SHARE = `${AT_CALL} AND carrier IN (SELECT value FROM json_each(@carrierList)) AND @operator IN ('', operator)`;
+export type BillSelection = keyof typeof SELECTIONS;
 
 /** The B/Ls on each manifest. */
 export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "billNumber"> {
@@ -32,13 +38,7 @@ export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "bill
     return this.select("WHERE billNumber = @billNumber ORDER BY rowid", { billNumber });
   }
 
-  countIn(share: Share): number {
-    return this.count(`WHERE ${IN_SHARE}`, { ...share, carrierList: JSON.stringify(share.carriers) });
-  }
-
-  /** In the order of `carrier + billNumber`, from after that key. */
-  pageOf(share: Share, after: string, limit: number): ManifestBill[] {
-    const clause = `WHERE ${IN_SHARE} AND carrier || billNumber > @after ORDER BY carrier, billNumber LIMIT @limit`;
-    return this.select(clause, { ...share, carrierList: JSON.stringify(share.carriers), after, limit });
+  inStretch(stretch: Stretch, selection: BillSelection): ManifestBill[] {
+    return this.select(stretchOf("billNumber", stretch, SELECTIONS[selection]), stretch);
   }
 }

@@ -1,6 +1,6 @@
 import type { Container } from "../generated/layouts.js";
-import type { Entry } from "./manifest-entry.js";
-import { type ManifestKey, ON_MANIFEST } from "./manifests.js";
+import { type Entry, type Stretch, stretchOf } from "./manifest-entry.js";
+import { AT_CALL, type ManifestKey, ON_MANIFEST } from "./manifests.js";
 import { Table } from "./table.js";
 
 export interface ManifestContainer extends Entry {
@@ -11,6 +11,16 @@ export interface ManifestContainer extends Entry {
   /** As the carrier declared it. */
   readonly text: Container;
 }
+
+const IS_EMPTY = "emptyOrFull = '4'";
+
+/** An empty container belongs to the call that its record names. A full one stays with its B/Ls. */
+const BELONGS_TO_CALL = `(NOT ${IS_EMPTY} OR EXISTS (SELECT 1 FROM containers
+  WHERE containerNumber = manifest_containers.containerNumber AND ${AT_CALL}))`;
+
+const SELECTIONS = { all: "TRUE", aboard: "dischargedAt = ''", empty: IS_EMPTY };
+
+export type ContainerSelection = keyof typeof SELECTIONS;
 
 /**
  * The containers on each manifest. An entry for a call that its container's record has not reached yet is a next-port
@@ -26,5 +36,13 @@ export class ManifestContainers extends Table<ManifestContainer, keyof ManifestK
   /** In the order of its ports. */
   ofContainer(containerNumber: string): ManifestContainer[] {
     return this.select("WHERE containerNumber = @containerNumber ORDER BY rowid", { containerNumber });
+  }
+
+  /** Next-port records are left out. */
+  inStretch(stretch: Stretch, selection: ContainerSelection): ManifestContainer[] {
+    return this.select(
+      stretchOf("containerNumber", stretch, `${SELECTIONS[selection]} AND ${BELONGS_TO_CALL}`),
+      stretch,
+    );
   }
 }

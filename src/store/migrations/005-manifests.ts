@@ -62,6 +62,9 @@ CREATE TABLE manifest_bills (${ENTRY_COLUMNS}
   FOREIGN KEY (${KEY}) REFERENCES manifests
 ) STRICT;
 CREATE INDEX manifest_bills_by_bill ON manifest_bills (billNumber);
+CREATE INDEX manifest_bills_by_share ON manifest_bills (${KEY}, operator, billNumber);
+CREATE INDEX manifest_bills_landed ON manifest_bills (${KEY}, billNumber) WHERE temporaryLanding <> '';
+CREATE INDEX manifest_bills_under_blanket ON manifest_bills (${KEY}, billNumber) WHERE blanketApproval <> '';
 ${counting("manifest_bills", "billCount")}
 
 CREATE TABLE manifest_containers (${ENTRY_COLUMNS}
@@ -74,5 +77,7 @@ CREATE TABLE manifest_containers (${ENTRY_COLUMNS}
   FOREIGN KEY (${KEY}) REFERENCES manifests
 ) STRICT;
 CREATE INDEX manifest_containers_by_container ON manifest_containers (containerNumber);
+CREATE INDEX manifest_containers_by_share ON manifest_containers (${KEY}, operator, containerNumber);
+CREATE INDEX manifest_containers_aboard ON manifest_containers (${KEY}, containerNumber) WHERE dischargedAt = '';
 ${counting("manifest_containers", "containerCount")}
 `;
