@@ -32,6 +32,8 @@ export function checkListable(
 ): void {
   if (container.convention === OUTSIDE_CONVENTION) context.refuse("outsideConvention", index);
   if (container.cleared) context.refuse("alreadyCleared", index);
+  const bills = context.store.stowage.billsIn(container.containerNumber);
+  if (bills.some((bill) => context.store.marks.has(bill, "accident"))) context.refuse("containerAccident", index);
   checkUnmarked(context, container.containerNumber, ["containerAccident", "containerOnHold"], index);
 }
 
