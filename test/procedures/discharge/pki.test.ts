@@ -138,7 +138,7 @@ describe("what is discharged", () => {
   test("5(11) a transport under a blanket approval starts from the manifest", () => {
     port.lists(B1, [1], { blanketApproval: "BLANKET0001" });
     port.submits();
-    expect(discharge().sent).toContain("SAS0430 1ACAR");
+    expect(discharge().sent).toContain("SAS0431 1ACAR");
   });
 
   test("5(10) and (14) a B/L comes in, and its transport starts, with the last of its containers", () => {
@@ -148,7 +148,7 @@ describe("what is discharged", () => {
     const toBroker = (reply) => reply.outputs.filter(({ to }) => to === "1ABRK");
     expect(toBroker(port.accepts("1ACYD", "PKK", pkk([2])))).toEqual([]);
     expect(port.dischargedBills()).toEqual([]);
-    expect(toBroker(discharge()).map(({ code }) => code)).toContain("SAS0370");
+    expect(toBroker(discharge()).map(({ code }) => code)).toContain("SAS0371");
     expect(port.dischargedBills()).toEqual([B1]);
   });
 });

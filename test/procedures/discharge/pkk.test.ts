@@ -131,6 +131,6 @@ describe("accidents", () => {
     port.accepts("1ABRK", "OLC", olc({ startMoment: "I" }));
     const reply = discharge([damaged(1, "M")]);
     expect([...reply.all("SZZ1510"), ...reply.all("SZZ1520")]).toEqual([]);
-    expect(reply.sent).toContain("SAS0370 1ABRK");
+    expect(reply.sent).toContain("SAS0371 1ABRK");
   });
 });
