@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { container, containerNumber } from "../../support/messages/cargo.js";
+import { correction, dcl01, dcl02, dcx, deletion, renumbering } from "../../support/messages/lists.js";
+import { dmf, empties, mfr } from "../../support/messages/manifest.js";
+import { TestCentre } from "../../support/test-centre.js";
+
+const corrected = { containerSize: "22", containerType: "RT", convention: "2" };
+const UNKNOWN = 99;
+
+/** Full containers 1 to 3, empty 4, and 5 outside the convention, on a submitted manifest. Some are on a list. */
+function registered({ serials = [1, 2], registrant = "1ACAR", submitter = "1ACYD", list = {}, ...options } = {}) {
+  const centre = new TestCentre(options);
+  const containers = [container(1), container(2), container(3), container(5, { convention: "3" })];
+  centre.accepts(registrant, "MFR", mfr({ containers }));
+  centre.accepts(registrant, "MFR", empties([4]));
+  centre.accepts(registrant, "DMF", dmf());
+  centre.accepts(submitter, "DCL01", dcl01(serials, list));
+  return centre;
+}
+
+function submitted(options = {}) {
+  const centre = registered(options);
+  centre.accepts(options.submitter ?? "1ACYD", "DCL02", dcl02());
+  return centre;
+}
+
+/** Tries a container on a new list, and gives its result code if it fails. */
+function failureOnNewList(centre, serial) {
+  const { listNumber } = centre.accepts("1ACYD", "DCL01", dcl01([serial])).items;
+  return centre.accepts("1ACYD", "DCL02", { listNumber }).all("SZZ1760")[0]?.items.containers[0].resultCode;
+}
+
+describe("changes", () => {
+  test("a correction reaches the list and the container's record", () => {
+    const centre = submitted();
+    const reply = centre.accepts("1ACYD", "DCX", dcx(correction(1)));
+    expect(reply.one("SZZ1730", "1ACUS")).toMatchObject({ containerCount: "2", changes: [correction(1)] });
+    expect(reply.one("SZZ1740", "1ACYD").containers).toMatchObject([corrected, { containerSize: "42" }]);
+
+    centre.accepts("1ACYD", "DCX", dcx(deletion(1)));
+    const { listNumber } = centre.accepts("1ACYD", "DCL01", dcl01([1])).items;
+    expect(centre.accepts("1ACYD", "DCL02", { listNumber }).one("SZZ1710").containers).toMatchObject([corrected]);
+  });
+
+  test("renumbering moves the permit from one container to the other", () => {
+    const centre = submitted();
+    expect(centre.accepts("1ACYD", "DCX", dcx(renumbering(1, 3))).one("SZZ1740").containers).toMatchObject([
+      { containerNumber: containerNumber(2) },
+      { containerNumber: containerNumber(3), ...corrected },
+    ]);
+    expect(failureOnNewList(centre, 3)).toBe("E9011-0000-0000");
+    expect(failureOnNewList(centre, 1)).toBeUndefined();
+  });
+
+  test("a new number needs no record, and a wrong check digit is only warned of", () => {
+    const change = { ...renumbering(2, UNKNOWN), newContainerNumber: "DEMU0000990X" };
+    const reply = submitted().accepts("1ACYD", "DCX", dcx(correction(1), change));
+    expect(reply.warnings).toEqual(["W9001-NCNO-0002"]);
+    expect(reply.one("SZZ1740").containers[1].containerNumber).toBe("DEMU0000990X");
+  });
+
+  test("the list goes with its last container, and the sender then gets no copy", () => {
+    const centre = submitted();
+    const reply = centre.accepts("1ACYD", "DCX", dcx(deletion(1), deletion(2)));
+    expect(reply.sent.slice(1)).toEqual(["SZZ1730 1ACUS", "SZZ1750 1ACAR"]);
+    expect(reply.one("SZZ1730").containerCount).toBe("0");
+    centre.refuses("1ACYD", "DCX", dcx(deletion(1)), "E9001-LSTN-0000");
+  });
+
+  test("a container that another list has cleared keeps its permit when it is deleted from this one", () => {
+    const centre = registered();
+    expect(failureOnNewList(centre, 2)).toBeUndefined();
+    centre.accepts("1ACYD", "DCL02", dcl02());
+    centre.refuses("1ACYD", "DCX", dcx(correction(2)), "E9007-CNO -0001");
+    centre.accepts("1ACYD", "DCX", dcx(deletion(2)));
+    expect(failureOnNewList(centre, 2)).toBe("E9011-0000-0000");
+  });
+});
+
+describe("checks", () => {
+  test.each([
+    [{ ...renumbering(1, 3), newContainerNumber: "" }, "S9001-NCNO-0001"],
+    [{ ...correction(1), containerSize: "" }, "S9001-CSIZ-0001"],
+    [{ ...renumbering(1, 3), changeType: "5" }, "S9008-NCNO-0001"],
+    [{ ...deletion(1), convention: "1" }, "S9008-CONV-0001"],
+    [deletion(3), "E9005-CNO -0001"],
+    [renumbering(1, 2), "E9010-NCNO-0001"],
+  ])("%j is refused with %s", (change, slot) => {
+    submitted().refuses("1ACYD", "DCX", dcx(change), slot);
+  });
+
+  test("a message names each old and each new number once", () => {
+    const centre = submitted();
+    centre.refuses("1ACYD", "DCX", dcx(correction(1), deletion(1)), "R9001-CNO -0002");
+    centre.refuses("1ACYD", "DCX", dcx(renumbering(1, 3), renumbering(2, 3)), "R9001-NCNO-0002");
+  });
+
+  test("the list is the sender's, is submitted, and has cleared a container", () => {
+    submitted().refuses("1ACAR", "DCX", dcx(deletion(1)), "U9001-LSTN-0000");
+    registered().refuses("1ACYD", "DCX", dcx(deletion(1)), "E9002-LSTN-0000");
+    submitted({ serials: [5] }).refuses("1ACYD", "DCX", dcx(deletion(5)), "E9004-LSTN-0000");
+  });
+
+  test("a Saturday counts among the seven days, and a Sunday does not", () => {
+    const centre = submitted();
+    centre.setClock("2026-04-09T23:59");
+    centre.accepts("1ACYD", "DCX", dcx(correction(1)));
+    centre.setClock("2026-04-10T00:00");
+    centre.refuses("1ACYD", "DCX", dcx(correction(1)), "E9003-LSTN-0000");
+  });
+
+  test("a container without a record cannot be corrected, but can be renumbered", () => {
+    const centre = submitted();
+    centre.accepts("1ACYD", "DCX", dcx(renumbering(1, UNKNOWN)));
+    centre.refuses("1ACYD", "DCX", dcx(correction(2), correction(UNKNOWN)), "E9006-CNO -0002");
+    centre.accepts("1ACYD", "DCX", dcx(renumbering(UNKNOWN, 1)));
+  });
+  //STATES
+});
+
+describe("the content change", () => {
+  const recipients = (centre, sender, ...changes) =>
+    centre
+      .accepts(sender, "DCX", dcx(...changes))
+      .all("SZZ1750")
+      .map(({ to }) => to);
+  const leased = { containerManager: "LEASE" };
+
+  test("goes to the managing carrier if it takes part, even as the sender", () => {
+    expect(recipients(submitted({ submitter: "1ACAR" }), "1ACAR", deletion(1))).toEqual(["1ACAR"]);
+    const absent = { registry: { carriers: { AWAY: {} } }, list: { containerManager: "AWAY" } };
+    expect(recipients(submitted({ ...absent, submitter: "1ACAR" }), "1ACAR", deletion(1))).toEqual([]);
+  });
+
+  test("goes to whoever registered a container that is still on board, unless that is the sender or the carrier", () => {
+    expect(recipients(submitted({ registrant: "1AAGT" }), "1ACYD", deletion(1))).toEqual(["1ACAR", "1AAGT"]);
+    expect(recipients(submitted({ list: leased }), "1ACYD", deletion(1))).toEqual(["1ACAR"]);
+    expect(recipients(submitted(), "1ACYD", deletion(1))).toEqual(["1ACAR"]);
+    const byAgent = submitted({ registrant: "1AAGT", submitter: "1AAGT", list: leased });
+    expect(recipients(byAgent, "1AAGT", deletion(1))).toEqual([]);
+  });
+  //AREA
+});
