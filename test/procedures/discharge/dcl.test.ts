@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { dcl01, dcl01Change, dcl02, FIRST_LIST, osa } from "../../support/messages/lists.js";
-import { dmf, empties, mfr } from "../../support/messages/manifest.js";
+import { cmc, dmf, empties, mfr } from "../../support/messages/manifest.js";
+import { cyb, outsideContainer } from "../../support/messages/outside.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const [ADD, REMOVE] = ["2", "3"];
@@ -68,7 +69,8 @@ describe("DCL01", () => {
       centre.accepts("1ACAR", "MFR", empties(serials));
       centre.accepts("1ACYD", "DCL01", first === 1 ? dcl01(serials) : dcl01Change(ADD, serials));
     }
-    //FULL
+    centre.accepts("1ACYD", "CYB", cyb(outsideContainer(10_000)));
+    expect(centre.send("1ACYD", "DCL01", dcl01Change(ADD, [10_000])).results).toEqual(["E9007-LSTN-0000"]);
     expect(centre.accepts("1ACYD", "DCL02", dcl02()).one("SZZ1760").containers).toHaveLength(9999);
   });
 });
@@ -107,6 +109,19 @@ describe("DCL02", () => {
 
     const { listNumber } = centre.accepts("1ACYD", "DCL01", dcl01([1])).items;
     expect(centre.accepts("1ACYD", "DCL02", { listNumber }).sent.slice(1)).toEqual(["SZZ1760 1ACYD"]);
+  });
+
+  test("a container must still be the list's, and on a submitted manifest", () => {
+    const failure = (centre) => centre.accepts("1ACYD", "DCL02", dcl02()).one("SZZ1760").containers[0].resultCode;
+    const moved = registered();
+    moved.accepts("1ACAR", "CMC", cmc());
+    moved.setClock("2026-04-01T10:01");
+    expect(failure(moved)).toBe("E9015-0000-0000");
+
+    const early = new TestCentre();
+    early.accepts("1ACAR", "MFR", mfr());
+    early.accepts("1ACYD", "DCL01", dcl01([1]));
+    expect(failure(early)).toBe("E9010-0000-0000");
   });
 
   test("only its maker submits a list", () => {

@@ -1,18 +1,29 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { correction, dcl01, dcl02, dcx, deletion, renumbering } from "../../support/messages/lists.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
+import { cyb, cyd01Empties, cye, outsideContainer } from "../../support/messages/outside.js";
+import { cyo, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const corrected = { containerSize: "22", containerType: "RT", convention: "2" };
 const UNKNOWN = 99;
 
 /** Full containers 1 to 3, empty 4, and 5 outside the convention, on a submitted manifest. Some are on a list. */
-function registered({ serials = [1, 2], registrant = "1ACAR", submitter = "1ACYD", list = {}, ...options } = {}) {
+function registered({
+  serials = [1, 2],
+  registrant = "1ACAR",
+  submitter = "1ACYD",
+  list = {},
+  prepare = () => {},
+  ...options
+} = {}) {
   const centre = new TestCentre(options);
   const containers = [container(1), container(2), container(3), container(5, { convention: "3" })];
   centre.accepts(registrant, "MFR", mfr({ containers }));
   centre.accepts(registrant, "MFR", empties([4]));
+  prepare(centre);
   centre.accepts(registrant, "DMF", dmf());
   centre.accepts(submitter, "DCL01", dcl01(serials, list));
   return centre;
@@ -30,7 +41,22 @@ function failureOnNewList(centre, serial) {
   return centre.accepts("1ACYD", "DCL02", { listNumber }).all("SZZ1760")[0]?.items.containers[0].resultCode;
 }
 
+/** Discharges the B/L, and puts one of its containers on the road. */
+function sendOff(centre, serial) {
+  centre.accepts("1ACYD", "PKI", pki());
+  centre.accepts("1ABRK", "OLC", olc());
+  centre.accepts("1ACYD", "CYO", cyo({ containerNumber: containerNumber(serial) }));
+}
+
 describe("changes", () => {
+  test("PKI passes over what has left a list, and its own list can be changed", () => {
+    const centre = submitted();
+    centre.accepts("1ACYD", "DCX", dcx(deletion(1), renumbering(2, UNKNOWN)));
+    const { listNumber, containers } = centre.accepts("1ACYD", "PKI", pki({ withList: "Y" })).one("SZZ1710");
+    expect(containers).toMatchObject([3, 4].map((serial) => ({ containerNumber: containerNumber(serial) })));
+    centre.accepts("1ACYD", "DCX", { listNumber, changes: [correction(4)] });
+  });
+
   test("a correction reaches the list and the container's record", () => {
     const centre = submitted();
     const reply = centre.accepts("1ACYD", "DCX", dcx(correction(1)));
@@ -115,7 +141,74 @@ describe("checks", () => {
     centre.refuses("1ACYD", "DCX", dcx(correction(2), correction(UNKNOWN)), "E9006-CNO -0002");
     centre.accepts("1ACYD", "DCX", dcx(renumbering(UNKNOWN, 1)));
   });
-  //STATES
+
+  test.each([correction(1), renumbering(1, 4), deletion(1)])("a container on the road is not changed: %j", (change) => {
+    const centre = submitted();
+    sendOff(centre, 1);
+    centre.refuses("1ACYD", "DCX", dcx(change), "E9008-CNO -0001");
+  });
+});
+
+describe("a container that joins a list", () => {
+  const sixth = (changes) => (centre) => centre.accepts("1ACAR", "MFR", empties([6], changes));
+  const announced = (centre) => centre.accepts("1ACYD", "CYD01", cyd01Empties([6]));
+  const refusesNumber = (centre, serial, code) =>
+    centre.refuses("1ACYD", "DCX", dcx(correction(2), renumbering(1, serial)), `${code}-NCNO-0002`);
+
+  test.each([
+    ["outside the convention", 5, () => {}, "E9013", "E9009"],
+    ["cleared already", 3, (centre) => failureOnNewList(centre, 3), "E9015", "E9011"],
+    ["on the road", 3, (centre) => sendOff(centre, 3), "E9016", "E9012"],
+    ["damaged", 3, (centre) => centre.accepts("1ACYD", "PKK", pkk([damaged(3)])), "E9017", "E9013"],
+    ["only announced with CYD01", 6, announced, "E9020", "E9016"],
+  ])("must not be %s, in DCX or DCL02", (_, serial, prepare, inDcx, inDcl02) => {
+    const centre = submitted();
+    prepare(centre);
+    refusesNumber(centre, serial, inDcx);
+    expect(failureOnNewList(centre, serial)).toBe(`${inDcl02}-0000-0000`);
+  });
+
+  test("must not be temporarily landed", () => {
+    const centre = submitted({ prepare: sixth({ temporaryLanding: "28" }) });
+    refusesNumber(centre, 6, "E9011");
+    expect(failureOnNewList(centre, 6)).toBe("E9007-0000-0000");
+  });
+
+  test.each([
+    [{ vessel: "DEMO2" }, "1ACAR"],
+    [{ dischargePort: "JPYOK" }, "1ACAR"],
+    [{ dischargePortSuffix: "1" }, "1ACAR"],
+    [{ carrier: "SMPL" }, "1ACA2"],
+  ])("must be on a submitted manifest, and not on that of %j", (other, carrier) => {
+    const centre = submitted();
+    centre.accepts(carrier, "MFR", empties([6], other));
+    refusesNumber(centre, 6, "E9014");
+    centre.accepts(carrier, "DMF", dmf(other));
+    refusesNumber(centre, 6, "E9019");
+  });
+
+  test("must be the same operator's", () => {
+    refusesNumber(submitted({ prepare: sixth({ operator: "1ACY2" }) }), 6, "E9019");
+  });
+
+  test("may have come from outside the system, without a manifest", () => {
+    const centre = submitted();
+    announced(centre);
+    centre.accepts("1ACYD", "CYE", cye());
+    centre.accepts("1ACYD", "CYB", cyb({ ...outsideContainer(7), bills: [] }));
+    expect(failureOnNewList(centre, 7)).toBeUndefined();
+    expect(failureOnNewList(centre, 7)).toBe("E9011-0000-0000");
+    centre.accepts("1ACYD", "DCX", dcx(renumbering(1, 6), renumbering(2, 7)));
+  });
+
+  test("ends its record if it is empty and discharged, which frees its number", () => {
+    const centre = submitted();
+    const again = cyb({ ...outsideContainer(4), bills: [] });
+    centre.accepts("1ACYD", "PKK", pkk([4]));
+    expect(centre.send("1ACYD", "CYB", again).results[0]).toMatch(/^E/);
+    centre.accepts("1ACYD", "DCX", dcx(renumbering(1, 4)));
+    centre.accepts("1ACYD", "CYB", again);
+  });
 });
 
 describe("the content change", () => {
@@ -139,5 +232,15 @@ describe("the content change", () => {
     const byAgent = submitted({ registrant: "1AAGT", submitter: "1AAGT", list: leased });
     expect(recipients(byAgent, "1AAGT", deletion(1))).toEqual([]);
   });
-  //AREA
+
+  test("goes to the bonded area once a changed container is stored there, unless its manager is the sender", () => {
+    const centre = submitted({ submitter: "1ABRK", list: leased });
+    centre.accepts("1ACYD", "PKK", pkk([1]));
+    expect(recipients(centre, "1ABRK", correction(1))).toEqual(["1ACYD"]);
+    expect(recipients(centre, "1ABRK", correction(2))).toEqual(["1ACAR"]);
+
+    const byYard = submitted({ list: leased });
+    byYard.accepts("1ACYD", "PKK", pkk([1]));
+    expect(recipients(byYard, "1ACYD", correction(1))).toEqual([]);
+  });
 });
