@@ -188,7 +188,11 @@ test("type E lists what neither PKK nor PKI has discharged, and type C marks the
     { containerNumber: containerNumber(2), ...full },
     { containerNumber: containerNumber(5), operator: "1ACYD", emptyOrFull: "4", temporaryLanding: "" },
   ];
-  expect(centre.accepts("1ACAR", "IMI", imi("C")).one("SZZ1200").containers).toEqual([{ ...first, discharged: "" }, { ...second, discharged: "P" }, { ...empty, discharged: "" }]);
+  expect(centre.accepts("1ACAR", "IMI", imi("C")).one("SZZ1200").containers).toEqual([
+    { ...first, discharged: "" },
+    { ...second, discharged: "P" },
+    { ...empty, discharged: "" },
+  ]);
   expect(centre.accepts("1ACAR", "IMI", imi("E")).one("SZZ1220").containers).toEqual([first, empty]);
 
   centre.accepts("1ACYD", "PKI", pki());
