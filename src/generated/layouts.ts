@@ -6,6 +6,8 @@ export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noti
 
 export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
 
+export type BillOrContainer = { billNumber: string; containerNumber: string };
+
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
 export type CarryInMoment = { carryInDate: string; carryInTime: string };
@@ -140,6 +142,7 @@ export interface Blocks {
   accidentReport: AccidentReport;
   advanceNotice: AdvanceNotice;
   arrivedCargo: ArrivedCargo;
+  billOrContainer: BillOrContainer;
   cargoText: CargoText;
   carryInMoment: CarryInMoment;
   charges: Charges;
@@ -209,6 +212,7 @@ export interface Blocks {
 
 export interface Outputs {
   CZZ001: { text1: string; text2: string };
+  SAL024: { billNumber: string; bondedArea: string; corrector: string; releaseDate: string; releaseTime: string };
   SAS037: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
   SAS038: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SAS041: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
@@ -267,6 +271,8 @@ export interface Outputs {
   SZZ176: { listNumber: string; containers: { containerNumber: string; resultCode: string }[] };
   SZZ185: { loadingListNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; submitter: string; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; containerCount: string; containers: LoadedContainer[] };
   SZZ186: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; errors: { containerNumber: string; billNumber: string; resultCode: string }[] };
+  SZZ200: { declarationNumber: string; kind: string; declarant: string; declarationDate: string; declarationTime: string; billNumber: string; bondedArea: string; dischargePort: string; vessel: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
+  SZZ201: { applicationNumber: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
@@ -413,6 +419,13 @@ export interface Procedures {
     warnings: { checkDigit: true };
     outputs: { listChange: Outputs["SZZ173"]; changedList: Outputs["SZZ174"]; contentChange: Outputs["SZZ175"] };
   };
+  DMC: {
+    input: { billNumber: string; containerNumber: string };
+    notice: { resultCode: string; billNumber: string; containerNumber: string };
+    rules: { noAccident: true; noContainerAccident: true };
+    warnings: object;
+    outputs: object;
+  };
   DMF: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -440,6 +453,20 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; notTheFiler: true; notFiled: true; notAHouse: true };
     warnings: object;
     outputs: { filing: Outputs["SZZ010"] };
+  };
+  IDA: {
+    input: { kind: "C" | "S" | "M" | "A"; billNumber: string; bondedArea: string; dischargePort: string };
+    notice: { resultCode: string; declarationNumber: string; billNumber: string };
+    rules: { portNotInJapan: true };
+    warnings: object;
+    outputs: object;
+  };
+  IDC: {
+    input: { declarationNumber: string; condition: "I" | "Z" | "U" | "G" | "" };
+    notice: { resultCode: string; declarationNumber: string; condition: string };
+    rules: { declarationUnknown: true; otherDeclarant: true; importDeclared: true; otherDeclarationWaits: true; billUnknown: true; notImportCargo: true; notCarriedIn: true; carriedInAlready: true; importPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
+    warnings: object;
+    outputs: { declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
   };
   IMI: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
@@ -490,6 +517,20 @@ export interface Procedures {
     warnings: object;
     outputs: { overtimeRequest: Outputs["SZZ172"] };
   };
+  PAI: {
+    input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "CNT"; billNumber: string; containerNumber: string; permitNumber: string };
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; notImportContainer: true; clearedByList: true };
+    warnings: object;
+    outputs: object;
+  };
+  PAK: {
+    input: { processType: "1" | "9"; kind: "UNA" | "STR"; billNumber: string; permitNumber: string };
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
+    warnings: object;
+    outputs: object;
+  };
   PID: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -511,6 +552,13 @@ export interface Procedures {
     warnings: { internalProcessing: true };
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"]; dangerousCargo: Outputs["SZZ150"]; dischargeErrors: Outputs["SZZ154"] };
   };
+  PSH: {
+    input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH"; billNumber: string; permitNumber: string };
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
+    warnings: object;
+    outputs: object;
+  };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };
     notice: { resultCode: string; text1: string; text2: string };
@@ -522,6 +570,41 @@ export interface Procedures {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };
     notice: { resultCode: string; vessel: string };
     rules: { vesselCodeReserved: true; houseCarrier: true; vesselRegistered: true };
+    warnings: object;
+    outputs: object;
+  };
+  ZAQ: {
+    input: { processType: "1" | "9"; billNumber: string; bondedArea: string };
+    notice: { resultCode: string; processType: string; billNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; notImportCargo: true; carriedInAlready: true; otherApplicant: true };
+    warnings: object;
+    outputs: { application: Outputs["SZZ201"] };
+  };
+  ZCP: {
+    input: { processType: "1" | "9"; billNumber: string; corrector: string };
+    notice: { resultCode: string; processType: string; billNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
+    warnings: object;
+    outputs: { correctionReleased: Outputs["SAL024"] };
+  };
+  ZHD: {
+    input: { processType: "1" | "9"; billNumber: string; containerNumber: string };
+    notice: { resultCode: string; processType: string; billNumber: string; containerNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true };
+    warnings: object;
+    outputs: object;
+  };
+  ZMH: {
+    input: { processType: "1" | "9"; billNumber: string };
+    notice: { resultCode: string; processType: string; billNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
+    warnings: object;
+    outputs: object;
+  };
+  ZST: {
+    input: { processType: "1" | "9"; kind: "SHP" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; billRegistered: true };
     warnings: object;
     outputs: object;
   };

@@ -1,8 +1,16 @@
 import { advanceFiling } from "./advance-filing/index.js";
 import { bonded } from "./bonded/index.js";
+import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
 
-export const PROCEDURES: readonly Procedure[] = [...advanceFiling, ...bonded, ...discharge, ...manifest, ...system];
+export const PROCEDURES: readonly Procedure[] = [
+  ...advanceFiling,
+  ...bonded,
+  ...customs,
+  ...discharge,
+  ...manifest,
+  ...system,
+];

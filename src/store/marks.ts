@@ -28,6 +28,16 @@ export type Mark =
   | "seizedOnSite" // 現場収容
   | "seizedByCustoms" // 税関内収容
   | "otherRemoval" // その他の搬出承認
+  | "reshipmentRegistered" // 積戻貨物情報登録 (RCR)
+  | "reshipmentDeclared" // 積戻し申告
+  | "reshipmentPermit" // 積戻し許可
+  | "exportByHand" // 輸出申告等手作業移行
+  | "mergeParent" // 仕合親 (CHU)
+  | "handlingApplied" // 貨物取扱許可申請中
+  | "sampleApplied" // 見本持出許可申請中
+  | "samplePermitted" // 見本持出許可, until MHO confirms it
+  | "contentsInspected" // 内容点検
+  | "containerTransportApproved" // 保税運送承認 of the container itself
   | "transportDeclared"; // 保税運送申告, until the cargo arrives
 
 export interface PlacedMark {

@@ -13,6 +13,7 @@ import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
+import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
 import { LoadedBills, LoadedContainers, LoadingLists } from "./loading-lists.js";
 import { ManifestBills } from "./manifest-bills.js";
@@ -78,5 +79,6 @@ export function createStore(database: Database) {
     loadingLists: new LoadingLists(database),
     loadedContainers: new LoadedContainers(database),
     loadedBills: new LoadedBills(database),
+    importDeclarations: new ImportDeclarations(database),
   } as const;
 }

@@ -17,7 +17,9 @@ export function runAutomaticStarts(
 ): void {
   const moments: readonly Moment[] = STARTED_BY[event];
   for (const start of store.automaticStarts.ofBill(billNumber)) {
-    if (!moments.includes(start.moment) || (start.area && start.area !== area)) continue;
+    // A manifest is submitted for a whole port, so only the other events have a bonded area.
+    const isElsewhere = event !== "submission" && start.area && start.area !== area;
+    if (!moments.includes(start.moment) || isElsewhere) continue;
     store.automaticStarts.remove(start);
     if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
   }

@@ -5,6 +5,7 @@ import { cargo } from "./004-cargo.js";
 import { manifests } from "./005-manifests.js";
 import { containerLists } from "./006-container-lists.js";
 import { loading } from "./007-loading.js";
+import { importDeclarations } from "./008-import-declarations.js";
 import { transports } from "./009-transports.js";
 import { manifestChanges } from "./010-manifest-changes.js";
 
@@ -17,6 +18,7 @@ export const MIGRATIONS: readonly string[] = [
   manifests,
   containerLists,
   loading,
+  importDeclarations,
   transports,
   manifestChanges,
 ];

@@ -1,0 +1,25 @@
+import { confirmAccident } from "./dmc.js";
+import { registerImportDeclaration } from "./ida.js";
+import { declareImport } from "./idc.js";
+import { registerImportDecision } from "./pai.js";
+import { registerSurveillanceDecision } from "./pak.js";
+import { registerBondedDecision } from "./psh.js";
+import { applyForAnimalQuarantine } from "./zaq.js";
+import { holdOrReleaseCorrection } from "./zcp.js";
+import { placeOrLiftHold } from "./zhd.js";
+import { transferToManualHandling } from "./zmh.js";
+import { setState } from "./zst.js";
+
+export const customs = [
+  confirmAccident,
+  registerImportDeclaration,
+  declareImport,
+  registerImportDecision,
+  registerSurveillanceDecision,
+  registerBondedDecision,
+  applyForAnimalQuarantine,
+  holdOrReleaseCorrection,
+  placeOrLiftHold,
+  transferToManualHandling,
+  setState,
+];

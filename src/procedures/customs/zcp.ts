@@ -1,0 +1,21 @@
+import { timeOf } from "../../time/stamp.js";
+import { managerOf } from "../bonded/places.js";
+import { defineProcedure } from "../procedure.js";
+import { markBill } from "./marking.js";
+
+export const holdOrReleaseCorrection = defineProcedure("ZCP", (context) => {
+  const { input, now, today, store, send } = context;
+  const { billNumber, corrector } = input;
+  const released = markBill(context, "correctionPending");
+  if (corrector) store.marks.update({ number: billNumber, mark: "correctionPending" }, { placedBy: corrector });
+  if (!released) return;
+
+  const bondedArea = store.cargo.get(input).storedAt;
+  send.correctionReleased([released.placedBy, managerOf(context, bondedArea)], {
+    billNumber,
+    bondedArea,
+    corrector: released.placedBy,
+    releaseDate: today,
+    releaseTime: timeOf(now),
+  });
+});

@@ -1,0 +1,10 @@
+export const importDeclarations = `
+CREATE TABLE import_declarations (
+  declarationNumber TEXT PRIMARY KEY,
+  kind TEXT NOT NULL,
+  declarant TEXT NOT NULL,
+  billNumber TEXT NOT NULL,
+  bondedArea TEXT NOT NULL,
+  dischargePort TEXT NOT NULL
+) STRICT;
+`;
