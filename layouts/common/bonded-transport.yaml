@@ -129,6 +129,15 @@ rules:
   clearedForImport:
     item: bills.billNumber
     text: The cargo has an import permit or a like approval, or is being cleared by hand. Leave it out.
+  cargoForExport: { item: bills.billNumber, text: This is export cargo. Leave it out. }
+  underReshipment: { item: bills.billNumber, text: The cargo has been declared for re-shipment. Leave it out. }
+  clearedForReshipment:
+    item: bills.billNumber
+    text: The cargo has a re-shipment permit, or its export is being cleared by hand. Leave it out.
+  mergedAway: { item: bills.billNumber, text: The cargo has been merged into other cargo. Send that cargo's number. }
+  permitAppliedFor:
+    item: bills.billNumber
+    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it.
   landedCargoMixed:
     item: bills.billNumber
     text: Import cargo and temporarily landed cargo cannot share a transport. Declare them apart.

@@ -41,6 +41,7 @@ rules:
     source: published
     clause: result-code list
     text: Another user registered this carry-out. Let that user cancel it.
+  noBondedArea: { code: U9001 }
   destinationUnknown:
     code: S0009
     item: destination

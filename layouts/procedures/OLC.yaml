@@ -10,7 +10,7 @@ summary: >-
   or cancelled while it waits. A blanket approval or a transit on the manifest starts it too.
 choices:
   - The order of the items up to the planned start, and the three-character IDs, are published. The rest is the project's.
-  - The cargo checks are those of OLC11. Those on export and re-shipment cargo, split, merged and consolidated cargo, and handling or sample permits are left out, as no procedure makes such cargo.
+  - The cargo checks are those of OLC11. Those on split and consolidated cargo, (D) and (F), are left out, as no procedure makes such cargo. Cargo for re-shipment counts as import cargo, so (G) covers (H).
   - Cargo on hold or with an unconfirmed accident is refused.
   - A declaration is approved at once unless a rule under `examinations` in the registry matches. Individual and specified transports are never examined, and need no open office.
   - The period starts on the planned day or on approval, whichever is later. It ends on the planned day, or seven days after its start if there is none or that day has passed.
@@ -111,6 +111,11 @@ rules:
     { code: E9023, item: bills.billNumber, text: All the cargo is at the origin already. Leave out I to declare now. }
   overtimeUnrequested: { code: E9024 }
   outsideRequestedHours: { code: E9025 }
+  cargoForExport: { code: E9026, clause: OLC11 4(4)(B) }
+  underReshipment: { code: E9027, clause: OLC11 4(4)(C)(b) }
+  clearedForReshipment: { code: E9028, clause: OLC11 4(4)(C)(g) }
+  mergedAway: { code: E9029, clause: OLC11 4(4)(E) }
+  permitAppliedFor: { code: E9030, clause: OLC11 4(4)(K) }
 
 outputs:
   transportApproval: {}

@@ -80,7 +80,7 @@ function billsOf({ store }: Services, load: Load): string[] {
 function checkIsAt(context: Checking<PlaceRule>, load: Load, area: string): void {
   const { store, refuse } = context;
   const record = load.containerNumber ? store.containers.find(load) : store.cargo.find(load);
-  const isHere = area !== "" && record?.storedAt === area && !record.deleted;
+  const isHere = record?.storedAt === area && !record.deleted;
   if (load.containerNumber) {
     if (!isHere) refuse("containerNotHere");
     checkUnmarked(context, load.containerNumber, ["containerOnHold", "containerAccident"]);

@@ -4,6 +4,7 @@ import { checkUnmarked } from "./marks.js";
 
 /** Each rule, and the decisions of customs that trip it. */
 const BARRING_MARKS = [
+  ["underReshipment", ["reshipmentDeclared"]],
   ["underShipsideClearance", ["shipsideClearance"]],
   ["releasedBySurveillance", ["unaccompaniedPermit", "storesLoading"]],
   ["removedFromBond", ["lossReported", "destruction", "seizedOnSite", "seizedByCustoms", "otherRemoval"]],
@@ -18,11 +19,20 @@ const BARRING_MARKS = [
       "importByHand",
     ],
   ],
+  ["clearedForReshipment", ["reshipmentPermit", "exportByHand"]],
 ] as const;
 
 type ProcedureRule = (typeof BARRING_MARKS)[number][0] | "underImportDeclaration";
-export type TransportableRule =
-  ProcedureRule | "billUnknown" | "landedCargoMixed" | "manualHandling" | "correctionPending" | "storageApprovalMixed";
+type TransportableRule =
+  | ProcedureRule
+  | "billUnknown"
+  | "cargoForExport"
+  | "mergedAway"
+  | "permitAppliedFor"
+  | "landedCargoMixed"
+  | "manualHandling"
+  | "correctionPending"
+  | "storageApprovalMixed";
 
 interface Leave {
   /** The cargo moves for the sake of its import declaration, which is therefore no bar. */
@@ -55,9 +65,12 @@ export function checkTransportable(
     const cargo = store.cargo.find(bill);
     if (!cargo || cargo.deleted || cargo.kind === "expected") return refuse("billUnknown", index);
     first ??= cargo;
+    if (cargo.kind === "export") refuse("cargoForExport", index);
     checkNoCustomsProcedure(context, cargo.billNumber, leave, index);
+    if (store.marks.has(cargo.billNumber, "mergeParent")) refuse("mergedAway", index);
     if (cargo.kind !== first.kind) refuse("landedCargoMixed", index);
     checkUnmarked(context, cargo.billNumber, ["manualHandling", "correctionPending"], index);
+    if (store.marks.has(cargo.billNumber, "handlingApplied", "sampleApplied")) refuse("permitAppliedFor", index);
     if (hasStorageApproval(cargo) !== hasStorageApproval(first)) refuse("storageApprovalMixed", index);
     return cargo;
   });

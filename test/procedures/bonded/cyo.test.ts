@@ -78,6 +78,11 @@ test.each([
   centre.refuses("1ACYD", "CYO", cyo(load), slot);
 });
 
+test("a yard needs a bonded area", () => {
+  const registry = { users: { "1ANEW": { role: "yard", password: "DEMOPASS" } } };
+  atSea([{}], { registry }).refuses("1ANEW", "CYO", cyo(), "U9001-0000-0000");
+});
+
 describe("refusals", () => {
   const centre = approved();
 
