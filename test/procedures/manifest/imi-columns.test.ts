@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { ahr, amr, atd } from "../../support/messages/advance-filing.js";
 import { dnc, lifting, placing } from "../../support/messages/advance-notices.js";
 import { container, containerNumber, goods, parties } from "../../support/messages/cargo.js";
-import { pki, pkk } from "../../support/messages/discharge.js";
+import { declareImport } from "../../support/messages/customs.js";
+import { pid, pki, pkk } from "../../support/messages/discharge.js";
 import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -67,6 +68,22 @@ describe("SAS085", () => {
     expect(column(centre, "discharged")).toEqual(["", "P"]);
     centre.accepts("1ACYD", "PKI", pki());
     expect(column(centre, "discharged")).toEqual(["P", "P"]);
+  });
+
+  test("item 19 shows each preliminary declaration until its moment starts it", () => {
+    const centre = new TestCentre();
+    for (const [index, condition] of ["G", "U", "Z", "I"].entries()) {
+      const billNumber = `DEMO000${index}`;
+      centre.accepts("1ACAR", "MFR", mfr({ billNumber, containers: [container(index)] }));
+      declareImport(centre, condition, { billNumber });
+    }
+    expect(column(centre, "declarationStatus")).toEqual(["G", "U", "Z", ""]);
+    centre.accepts("1ACAR", "DMF", dmf());
+    expect(column(centre, "declarationStatus")).toEqual(["H", "U", "Z", ""]);
+    centre.accepts("1ACAR", "PID", pid());
+    expect(column(centre, "declarationStatus")).toEqual(["H", "H", "Z", ""]);
+    centre.accepts("1ACYD", "PKI", pki());
+    expect(column(centre, "declarationStatus")).toEqual(["H", "H", "H", "H"]);
   });
 
   test("items 20 and 21, and type S, last from DMF until AMR and ATD", () => {
