@@ -26,17 +26,18 @@ rules:
   overtimeFlagMissing: { code: E9003 }
   overtimeUnrequested: { code: E9004 }
   outsideRequestedHours: { code: E9005 }
-  containerUnknown: { code: E9006, text: The container has no record any more. Remove it from the list with DCX. }
-  unlistableLanding: { code: E9007 }
-  unlistableExport: { code: E9008 }
-  outsideConvention: { code: E9009 }
-  unlistableBeforeManifest: { code: E9010 }
-  alreadyCleared: { code: E9011 }
-  unlistableInTransit: { code: E9012 }
-  containerAccident: { code: E9013 }
-  containerOnHold: { code: E9014 }
-  notOfListedCall: { code: E9015 }
-  unlistableBeforeCarryIn: { code: E9016 }
+  unlistableLanding: { code: E9006 }
+  unlistableExport: { code: E9007 }
+  outsideConvention: { code: E9008 }
+  unlistableBeforeManifest: { code: E9009 }
+  alreadyCleared: { code: E9010 }
+  unlistableInTransit: { code: E9011 }
+  containerAccident: { code: E9012 }
+  containerOnHold: { code: E9013 }
+  notOfListedCall:
+    code: E9014
+    text: The container is no longer registered for the list's port call, carrier and operator. Delete it with DCX.
+  unlistableBeforeCarryIn: { code: E9015 }
   internalProcessing: { code: W9001 }
 
 outputs:

@@ -408,7 +408,7 @@ export interface Procedures {
   DCL02: {
     input: { listNumber: string; overtimeFlag: "A" | "B" | "" };
     notice: { resultCode: string; listNumber: string };
-    rules: { listOfAnother: true; listUnknown: true; listSubmitted: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true; containerUnknown: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
+    rules: { listOfAnother: true; listUnknown: true; listSubmitted: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
     warnings: { internalProcessing: true };
     outputs: { overtimeRequest: Outputs["SZZ172"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ176"] };
   };

@@ -32,9 +32,19 @@ export function checkListable(
 ): void {
   if (container.convention === OUTSIDE_CONVENTION) context.refuse("outsideConvention", index);
   if (container.cleared) context.refuse("alreadyCleared", index);
-  const bills = context.store.stowage.billsIn(container.containerNumber);
-  if (bills.some((bill) => context.store.marks.has(bill, "accident"))) context.refuse("containerAccident", index);
-  checkUnmarked(context, container.containerNumber, ["containerAccident", "containerOnHold"], index);
+  checkUnblocked(context, container, index);
+}
+
+/** No accident, of the container or of its cargo, awaits customs, and the container is not on hold. */
+export function checkUnblocked(
+  context: Checking<"containerAccident" | "containerOnHold">,
+  { containerNumber }: ContainerRecord,
+  index?: number,
+): void {
+  const { store, refuse } = context;
+  const bills = store.stowage.billsIn(containerNumber);
+  if (bills.some((bill) => store.marks.has(bill, "accident"))) refuse("containerAccident", index);
+  checkUnmarked(context, containerNumber, ["containerAccident", "containerOnHold"], index);
 }
 
 /** A list goes to the office over its bonded area or, without one, over its port. */

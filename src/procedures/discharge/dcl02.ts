@@ -22,7 +22,7 @@ export const submitContainerList = defineProcedure("DCL02", (context) => {
 function submitContainer(context: Context<"DCL02">, list: ContainerList, containerNumber: string): void {
   const { store, refuse } = context;
   const { listNumber } = list;
-  const container = store.containers.find({ containerNumber }) ?? refuse("containerUnknown");
+  const container = store.containers.find({ containerNumber }) ?? refuse("notOfListedCall");
   checkMayJoin(context, list, container);
   if (container.listNumber) refuse("alreadyCleared");
   store.listedContainers.save({ ...container, listNumber, submitted: true });

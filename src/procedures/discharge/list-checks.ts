@@ -2,9 +2,9 @@ import type { ContainerList } from "../../store/container-lists.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import type { Checking } from "../procedure.js";
 import { OUTSIDE_CONVENTION } from "../shared/containers.js";
-import { checkUnmarked } from "../shared/marks.js";
 import { cameFromOutside } from "../shared/new-cargo.js";
 import { isSameCall } from "../shared/ports.js";
+import { checkUnblocked } from "./container-lists.js";
 
 type JoiningRule =
   | `unlistable${"Landing" | "Export" | "BeforeManifest" | "InTransit" | "BeforeCarryIn"}`
@@ -49,7 +49,7 @@ export function checkMayJoin(
     if (container.cleared) refuse("alreadyCleared", index);
   }
   if (container.boundFor) refuse("unlistableInTransit", index);
-  checkUnmarked(context, container.containerNumber, ["containerAccident", "containerOnHold"], index);
+  checkUnblocked(context, container, index);
   checkOfListedCall(context, list, container, index);
   if (container.origin === "CYD01" && !container.carriedInAt) refuse("unlistableBeforeCarryIn", index);
 }

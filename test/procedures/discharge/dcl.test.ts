@@ -104,7 +104,7 @@ describe("DCL02", () => {
     const reply = centre.accepts("1ACYD", "DCL02", dcl02());
     expect(numbersIn(reply.one("SZZ1710"))).toEqual([containerNumber(1)]);
     expect(reply.one("SZZ1760", "1ACYD").containers).toEqual([
-      { containerNumber: containerNumber(3), resultCode: "E9009-0000-0000" },
+      { containerNumber: containerNumber(3), resultCode: "E9008-0000-0000" },
     ]);
 
     const { listNumber } = centre.accepts("1ACYD", "DCL01", dcl01([1])).items;
@@ -116,12 +116,12 @@ describe("DCL02", () => {
     const moved = registered();
     moved.accepts("1ACAR", "CMC", cmc());
     moved.setClock("2026-04-01T10:01");
-    expect(failure(moved)).toBe("E9015-0000-0000");
+    expect(failure(moved)).toBe("E9014-0000-0000");
 
     const early = new TestCentre();
     early.accepts("1ACAR", "MFR", mfr());
     early.accepts("1ACYD", "DCL01", dcl01([1]));
-    expect(failure(early)).toBe("E9010-0000-0000");
+    expect(failure(early)).toBe("E9009-0000-0000");
   });
 
   test("only its maker submits a list", () => {

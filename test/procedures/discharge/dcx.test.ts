@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { lift, place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { correction, dcl01, dcl02, dcx, deletion, renumbering } from "../../support/messages/lists.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
@@ -74,7 +75,7 @@ describe("changes", () => {
       { containerNumber: containerNumber(2) },
       { containerNumber: containerNumber(3), ...corrected },
     ]);
-    expect(failureOnNewList(centre, 3)).toBe("E9011-0000-0000");
+    expect(failureOnNewList(centre, 3)).toBe("E9010-0000-0000");
     expect(failureOnNewList(centre, 1)).toBeUndefined();
   });
 
@@ -99,7 +100,7 @@ describe("changes", () => {
     centre.accepts("1ACYD", "DCL02", dcl02());
     centre.refuses("1ACYD", "DCX", dcx(correction(2)), "E9007-CNO -0001");
     centre.accepts("1ACYD", "DCX", dcx(deletion(2)));
-    expect(failureOnNewList(centre, 2)).toBe("E9011-0000-0000");
+    expect(failureOnNewList(centre, 2)).toBe("E9010-0000-0000");
   });
 });
 
@@ -147,6 +148,17 @@ describe("checks", () => {
     sendOff(centre, 1);
     centre.refuses("1ACYD", "DCX", dcx(change), "E9008-CNO -0001");
   });
+
+  test.each([correction(1), renumbering(1, 4), deletion(1)])(
+    "a hold stops a change until it is lifted: %j",
+    (change) => {
+      const centre = submitted();
+      centre.accepts("1ACUS", "ZHD", place(1));
+      centre.refuses("1ACYD", "DCX", dcx(change), "E9009-CNO -0001");
+      centre.accepts("1ACUS", "ZHD", lift(1));
+      centre.accepts("1ACYD", "DCX", dcx(change));
+    },
+  );
 });
 
 describe("a container that joins a list", () => {
@@ -156,11 +168,13 @@ describe("a container that joins a list", () => {
     centre.refuses("1ACYD", "DCX", dcx(correction(2), renumbering(1, serial)), `${code}-NCNO-0002`);
 
   test.each([
-    ["outside the convention", 5, () => {}, "E9013", "E9009"],
-    ["cleared already", 3, (centre) => failureOnNewList(centre, 3), "E9015", "E9011"],
-    ["on the road", 3, (centre) => sendOff(centre, 3), "E9016", "E9012"],
-    ["damaged", 3, (centre) => centre.accepts("1ACYD", "PKK", pkk([damaged(3)])), "E9017", "E9013"],
-    ["only announced with CYD01", 6, announced, "E9020", "E9016"],
+    ["outside the convention", 5, () => {}, "E9013", "E9008"],
+    ["cleared already", 3, (centre) => failureOnNewList(centre, 3), "E9015", "E9010"],
+    ["on the road", 3, (centre) => sendOff(centre, 3), "E9016", "E9011"],
+    ["damaged", 3, (centre) => centre.accepts("1ACYD", "PKK", pkk([damaged(3)])), "E9017", "E9012"],
+    ["loaded with damaged cargo", 3, (centre) => centre.accepts("1ACYD", "PKK", pkk([damaged(2)])), "E9017", "E9012"],
+    ["on hold", 3, (centre) => centre.accepts("1ACUS", "ZHD", place(3)), "E9018", "E9013"],
+    ["only announced with CYD01", 6, announced, "E9020", "E9015"],
   ])("must not be %s, in DCX or DCL02", (_, serial, prepare, inDcx, inDcl02) => {
     const centre = submitted();
     prepare(centre);
@@ -168,10 +182,19 @@ describe("a container that joins a list", () => {
     expect(failureOnNewList(centre, serial)).toBe(`${inDcl02}-0000-0000`);
   });
 
+  test("must not be registered for export", () => {
+    const centre = submitted();
+    const { listNumber } = centre.accepts("1ACYD", "DCL01", dcl01([3])).items;
+    centre.accepts("1ACUS", "ZST", placeKind("EXC", 3));
+    refusesNumber(centre, 3, "E9012");
+    const [failure] = centre.accepts("1ACYD", "DCL02", { listNumber }).one("SZZ1760").containers;
+    expect(failure.resultCode).toBe("E9007-0000-0000");
+  });
+
   test("must not be temporarily landed", () => {
     const centre = submitted({ prepare: sixth({ temporaryLanding: "28" }) });
     refusesNumber(centre, 6, "E9011");
-    expect(failureOnNewList(centre, 6)).toBe("E9007-0000-0000");
+    expect(failureOnNewList(centre, 6)).toBe("E9006-0000-0000");
   });
 
   test.each([
@@ -197,7 +220,7 @@ describe("a container that joins a list", () => {
     centre.accepts("1ACYD", "CYE", cye());
     centre.accepts("1ACYD", "CYB", cyb({ ...outsideContainer(7), bills: [] }));
     expect(failureOnNewList(centre, 7)).toBeUndefined();
-    expect(failureOnNewList(centre, 7)).toBe("E9011-0000-0000");
+    expect(failureOnNewList(centre, 7)).toBe("E9010-0000-0000");
     centre.accepts("1ACYD", "DCX", dcx(renumbering(1, 6), renumbering(2, 7)));
   });
 
