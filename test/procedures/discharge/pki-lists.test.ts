@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, B3, C1, C2, C3, Port } from "../../support/discharge-steps.js";
 import { placing } from "../../support/messages/advance-notices.js";
 import { container } from "../../support/messages/cargo.js";
+import { place } from "../../support/messages/customs.js";
 import { damaged, errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { dcl01, dcl02, FIRST_LIST, osa } from "../../support/messages/lists.js";
 
@@ -81,6 +82,15 @@ describe("the list", () => {
     port.submits();
     port.accepts("1ACYD", "PKK", pkk([damaged(2)]));
     expect(listErrors(discharge())).toEqual([`${C3} E9007`]);
+  });
+
+  test("4(4)⑨ and so does a hold", () => {
+    port.listsEmpties([2]);
+    port.submits();
+    port.accepts("1ACUS", "ZHD", place(2));
+    const reply = discharge();
+    expect(errorsIn(reply)).toEqual([]);
+    expect(listErrors(reply)).toEqual([`${C2} E9008`]);
   });
 
   test("a container that is not discharged is not listed, and with none left there is no list", () => {

@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, B3, C1, C2, C3, Port } from "../../support/discharge-steps.js";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
 import { lifting, placing } from "../../support/messages/advance-notices.js";
+import { declareImport, place, placeKind } from "../../support/messages/customs.js";
 import { errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { olc } from "../../support/messages/transport.js";
 
@@ -141,6 +142,14 @@ describe("what is discharged", () => {
     expect(discharge().sent).toContain("SAS0431 1ACAR");
   });
 
+  test("5(15) and (16) the import declaration and the quarantine application start", () => {
+    port.lists(B1, [1]);
+    port.submits();
+    declareImport(port, "I");
+    port.accepts("1ABRK", "ZAQ", place());
+    expect(discharge().sent).toEqual(expect.arrayContaining(["SZZ2000 1ABRK", "SZZ2010 1ABRK"]));
+  });
+
   test("5(10) and (14) a B/L comes in, and its transport starts, with the last of its containers", () => {
     port.lists(B1, [1, 2]);
     port.submits();
@@ -169,6 +178,14 @@ describe("units that fail", () => {
     ]);
     expect(reply.one("SZZ1530", "1ACYD").carriers).toMatchObject([{ containerCount: "3", dischargedContainers: "2" }]);
     expect(port.dischargedBills()).toEqual([B2]);
+  });
+
+  test("4(6)③ cargo that is to be cleared on board stays there", () => {
+    port.lists(B1, []);
+    port.submits();
+    port.accepts("1ACUS", "ZST", placeKind("SHP"));
+    expect(errorsIn(discharge())).toEqual([`${B1} E9009`]);
+    expect(errorsIn(port.accepts("1ACYD", "PKK", pkk([B1])))).toEqual([`${B1} E9009`]);
   });
 
   test("4(6)⑥ a notice stops conventional cargo, and every container of a B/L with all else in them", () => {
