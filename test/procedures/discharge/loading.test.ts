@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { place } from "../../support/messages/customs.js";
 import { damaged, errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { dcl01 } from "../../support/messages/lists.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
@@ -110,6 +111,17 @@ describe("CLR", () => {
     expect(failures(centre, { ...items, loadingPort: "JPYOK" }, "1ACAR")).toEqual(["E9005", "E9005"]);
     expect(centre.accepts("1ACAR", "CLR", items).sent).toEqual(["*SCLR 1ACAR", "SZZ1850 1ACAR", "SZZ1850 1ACUS"]);
     expect(failures(centre, items, "1ACAR")).toEqual(["E9005", "E9005"]);
+  });
+
+  test.each([
+    ["ZHD", 1, "E9006"],
+    ["ZHD", "DEMO0001", "E9008"],
+    ["ZCP", "DEMO0001", "E9010"],
+    ["ZMH", "DEMO0001", "E9011"],
+  ])("%s on %s stops its container", (procedure, unit, code) => {
+    const centre = landed();
+    centre.accepts("1ACUS", procedure, place(unit));
+    expect(failures(centre, clr([FULL]))).toEqual([code]);
   });
 
   test("an accident that customs has not confirmed stops it", () => {
