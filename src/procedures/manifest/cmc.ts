@@ -5,7 +5,7 @@ import type { YardChange } from "../../store/yard-changes.js";
 import { addMinutes } from "../../time/stamp.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { areaOfOperator } from "../shared/operators.js";
+import { areaOfOperator, NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
 import { reviewPreliminaryDeclaration, saveTransit } from "./entries.js";
 import { checkOperatorLimit } from "./entry-checks.js";
@@ -60,7 +60,7 @@ function move(context: TaskContext<"CMC">, change: YardChange): void {
   const { previousOperator, operator } = change;
   const { bills, containers } = checkShare(context, change);
   const cancelled = bills.filter((bill) => !isBlanketValidAt(context, bill, operator));
-  send.yardChanged([sender.code, previousOperator, operator], {
+  send.yardChanged([sender.code, previousOperator === NO_OPERATOR ? "" : previousOperator, operator], {
     ...change,
     billCount: bills.length,
     containerCount: containers.length,
