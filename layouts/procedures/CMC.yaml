@@ -39,6 +39,10 @@ rules:
     code: E9005
     item: operator
     text: The new yard has finished discharging this manifest with PKI. Choose another yard.
+  containerOnList:
+    code: E9007
+    item: previousOperator
+    text: Some of this operator's containers are on a container list. Have them taken off with DCL01 or DCX.
   tooManyOperators: { code: E9006, clause: MFR 3⑤ }
   internalProcessing:
     code: W9001

@@ -42,6 +42,7 @@ function checkShare({ store, refuse }: TaskContext<"CMC">, change: Omit<YardChan
   const containers = store.manifestContainers.onManifest(change).filter(isMoved);
   if (bills.length + containers.length === 0) refuse("nothingToMove");
   if ([...bills, ...containers].some(({ dischargedAt }) => dischargedAt)) refuse("dischargeBegun");
+  if (containers.some((listed) => store.containers.get(listed).listNumber)) refuse("containerOnList");
   if (store.manifestShares.find(change)?.dischargedAt) refuse("yardFinished");
   return { bills, containers };
 }

@@ -12,7 +12,7 @@ test("3① and 3③: a message, and so a B/L, has up to 200 containers", () => {
   const full = message("1ACAR", "MFR", mfr({ containers }));
   const surplus = Buffer.concat([full, Buffer.from("DEMU0002010 \r\n")]);
   surplus.write(String(surplus.length).padStart(6, "0"), full.indexOf("\r\n") - 6);
-  expect(centre.sendBytes(surplus).results).toEqual(["S9009-0000-0000"]);
+  expect(centre.sendBytes(surplus).results).toEqual(["S9009-CNO -0201"]);
   expect(centre.sendBytes(full).results).toEqual(["00000-0000-0000"]);
   expect(centre.accepts("1ACAR", "IMI", imi("B")).items.bills).toMatchObject([{ containerCount: "200" }]);
 });

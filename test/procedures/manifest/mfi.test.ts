@@ -20,7 +20,7 @@ const results = (centre, changes = {}) => centre.accepts("1ACAR", "MFI", mfi(cha
 const numbers = (bills) => bills.map(({ billNumber }) => billNumber);
 
 test("filings become entries, with the message's operator where they name none", () => {
-  const centre = centreWithFilings({}, { operator: "1ACY2", packages: "7" });
+  const centre = centreWithFilings({}, { operator: "1ACY2", specialCargo: "DGR" });
   const reply = centre.accepts("1AAGT", "MFI", mfi());
   expect([reply.sent, reply.warnings]).toEqual([["*SMFI 1AAGT", "SZZ1020 1AAGT"], ["W9004-0000-0000"]]);
   expect(reply.one("SZZ1020").bills).toEqual([
@@ -30,7 +30,7 @@ test("filings become entries, with the message's operator where they name none",
   expect(centre.accepts("1ACY2", "IMI", imi("B")).items).toMatchObject({
     voyage: "001E",
     arrivalDate: "20260406",
-    bills: [{ billNumber: "DEMO0002", packages: "7", containerCount: "1" }],
+    bills: [{ billNumber: "DEMO0002", specialCargo: "DGR", containerCount: "1" }],
   });
 });
 
