@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { container } from "../../support/messages/cargo.js";
+import { declareImport } from "../../support/messages/customs.js";
+import { pki, pkk } from "../../support/messages/discharge.js";
+import { dcl01 } from "../../support/messages/lists.js";
 import { cmc, dmf, empties, imi, mfa, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { yards } from "./ways-in.js";
@@ -66,6 +69,36 @@ test("a move that would bring a sixth operator fails whole, and frees the manife
   const due = centre.setClock(A_MINUTE_LATER);
   expect([due.sent, due.items.resultCode]).toEqual([["SZZ1060 1ACAR"], "E9006-OPER-0000"]);
   centre.accepts("1ACYD", "MFA", mfa());
+});
+
+test("the new yard hears of a declaration on arrival, and discharges the cargo", () => {
+  const centre = centreWithManifest();
+  declareImport(centre, "U");
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.accepts("1ACAR", "CMC", cmc());
+  expect(centre.setClock(A_MINUTE_LATER).one("SZZ1000", "1ACY2").billNumber).toBe("DEMO0001");
+  centre.accepts("1ACY2", "PKI", pki());
+  expect(centre.accepts("1ACY2", "IMI", imi("B")).items.bills).toMatchObject([{ discharged: "P" }]);
+});
+
+test("discharge stops a move, even within its minute", () => {
+  const centre = centreWithManifest();
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.accepts("1ACAR", "CMC", cmc());
+  centre.accepts("1ACYD", "PKK", pkk([2]));
+  expect(centre.setClock(A_MINUTE_LATER).one("SZZ1060").resultCode).toBe("E9004-BOPE-0000");
+  centre.refuses("1ACAR", "CMC", cmc(), "E9004-BOPE-0000");
+});
+
+test.each([
+  ["the new yard has finished", "1ACY2", "PKI", pki(), "E9005-OPER-0000"],
+  ["a container is on a list", "1ACYD", "DCL01", dcl01([1]), "E9007-BOPE-0000"],
+])("nothing moves once %s", (_, user, procedure, items, slot) => {
+  const centre = centreWithManifest();
+  centre.accepts("1ACAR", "MFR", empties([3], { operator: "1ACY2" }));
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.accepts(user, procedure, items);
+  centre.refuses("1ACAR", "CMC", cmc(), slot);
 });
 
 test.each([

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { amr, atd } from "../../support/messages/advance-filing.js";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { declareImport } from "../../support/messages/customs.js";
 import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
 
@@ -73,4 +75,24 @@ test("the sender and customs hear of containerised cargo with no filing and no d
   const bills = [{ billNumber: "DEMO0001", unfiled: "A", departureUnreported: "D" }];
   expect(reply.one("SAS1080", "1ACAR").bills).toMatchObject(bills);
   expect(reply.one("SZZ0020", "1ACUS").bills).toMatchObject(bills);
+});
+
+test("nobody hears of a discrepancy when the B/L is filed and the departure reported", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ACAR", "AMR", amr());
+  centre.accepts("1ACAR", "ATD", atd());
+  centre.accepts("1ACAR", "MFR", mfr());
+  expect(centre.accepts("1ACAR", "DMF", dmf()).sent).toEqual(["*SDMF 1ACAR", "SZZ1030 1ACUS", "SZZ1030 1ACYD"]);
+});
+
+test.each([
+  ["G", {}, ["1ABRK", "1ACUS"]],
+  ["G", landing, []],
+  ["U", {}, []],
+  ["Z", {}, []],
+])("a preliminary declaration %s for %j starts for %j", (condition, changes, told) => {
+  const centre = new TestCentre();
+  declareImport(centre, condition);
+  centre.accepts("1ACAR", "MFR", mfr(changes));
+  expect(recipients(centre.accepts("1ACAR", "DMF", dmf()), "SZZ2000")).toEqual(told);
 });

@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { containerNumber } from "../../support/messages/cargo.js";
+import { container, containerNumber } from "../../support/messages/cargo.js";
+import { declareImport, placeKind } from "../../support/messages/customs.js";
 import { pkk } from "../../support/messages/discharge.js";
 import { cmc, dmf, empties, imi, mfa, mfr } from "../../support/messages/manifest.js";
+import { clr, loaded } from "../../support/messages/outside.js";
 import { olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
-import { serials, yards } from "./ways-in.js";
+import { listedAtDischarge, serials, yards } from "./ways-in.js";
 
 const landing = { temporaryLanding: "28" };
 const transit = { transitStart: "20260407", transitDestination: "1AWHS" };
@@ -80,9 +82,18 @@ describe("a B/L", () => {
     const centre = centreWith(mfr({ specialCargo: declared }));
     const shown = ["DGR", "EXP", ""].map((specialCargo) => {
       centre.accepts("1ACYD", "MFA", mfa({ specialCargo }));
-      return centre.accepts("1ACAR", "IMI", imi("B")).items.bills[0].specialCargo;
+      return centre.accepts("1ACAR", "IMI", imi("G")).items.bills[0].specialCargo;
     });
     expect(shown).toEqual(["DGR", "EXP", declared]);
+  });
+
+  test("gets the carrier's value back when the added one is cancelled", () => {
+    const centre = centreWith(mfr({ value: "10", valueCurrency: "USD" }));
+    const shown = () => centre.accepts("1ACAR", "IMI", imi("F", { billNumber: "DEMO0001" })).items;
+    centre.accepts("1ACYD", "MFA", mfa({ value: "1500", valueCurrency: "JPY" }));
+    expect(shown()).toMatchObject({ value: "1500", valueCurrency: "JPY" });
+    centre.accepts("1ACYD", "MFA", mfa());
+    expect(shown()).toMatchObject({ value: "10", valueCurrency: "USD" });
   });
 
   test("must be on this manifest, and so must a container", () => {
@@ -101,10 +112,13 @@ describe("a B/L", () => {
     centre.refuses("1ACYD", "MFA", ofContainer(1), "E9015-BLN -0000");
   });
 
-  test("with no yard is closed once its transport is declared", () => {
+  test.each([
+    ["its transport is declared", "1ABRK", "OLC", olc({ startMoment: "I" })],
+    ["it is to be cleared on board", "1ACUS", "ZST", placeKind("SHP")],
+  ])("with no yard is closed once %s", (_, user, procedure, items) => {
     const centre = centreWith(mfr(conventional));
     centre.accepts("1ACAR", "DMF", dmf());
-    centre.accepts("1ABRK", "OLC", olc());
+    centre.accepts(user, procedure, items);
     centre.refuses("1ABRK", "MFA", mfa(), "E9007-BLN -0000");
   });
 });
@@ -132,6 +146,15 @@ describe("a transport", () => {
     expect(startedFor(centre)).toContain("1ACAR");
   });
 
+  test("does not go with a declaration on arrival, nor a blanket one with a declaration before arrival", () => {
+    const [onArrival, beforeArrival] = [centreWith(mfr(landing)), centreWith(mfr(landing))];
+    declareImport(onArrival, "U");
+    for (const transport of [blanket, transit]) onArrival.refuses("1ACYD", "MFA", mfa(transport), "E9009-BLN -0000");
+    declareImport(beforeArrival, "G");
+    beforeArrival.refuses("1ACYD", "MFA", mfa(blanket), "E9010-HNO -0000");
+    beforeArrival.accepts("1ACYD", "MFA", mfa(transit));
+  });
+
   test("in transit is not registered or changed after DMF, but may be repeated or cancelled", () => {
     const centre = centreWith(mfr(landing));
     centre.accepts("1ACYD", "MFA", mfa(transit));
@@ -156,6 +179,23 @@ describe("a transport", () => {
 
 describe("a container", () => {
   const atYokohama = { dischargePort: "JPYOK", operator: "2ACYD" };
+
+  test("is left out of the automatic list with A, put back with B, and untouched by a blank", () => {
+    const centre = centreWith(mfr({ containers: [container(1), container(2, { listExclusion: "A" }), container(3)] }));
+    centre.accepts("1ACYD", "MFA", ofContainer(1));
+    centre.accepts("1ACYD", "MFA", ofContainer(1, { listExclusion: "" }));
+    centre.accepts("1ACYD", "MFA", ofContainer(2, { listExclusion: "B" }));
+    expect(listedAtDischarge(centre)).toEqual([containerNumber(2), containerNumber(3)]);
+  });
+
+  test("is left out at its next port through its next-port record", () => {
+    const centre = centreWith(empties([1, 2], landing));
+    centre.accepts("1ACAR", "MFR", empties([1, 2], atYokohama));
+    centre.accepts("2ACYD", "MFA", ofContainer(1, { dischargePort: "JPYOK" }));
+    listedAtDischarge(centre);
+    centre.accepts("1ACYD", "CLR", clr([loaded(1, "4"), loaded(2, "4")]));
+    expect(listedAtDischarge(centre, "JPYOK", "2ACYD")).toEqual([containerNumber(2)]);
+  });
 
   test("that is empty and landed temporarily takes nothing, here or at its next port", () => {
     const centre = centreWith(empties([1], landing));

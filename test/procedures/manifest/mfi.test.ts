@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
+import { bll } from "../../support/messages/bill-links.js";
 import { container } from "../../support/messages/cargo.js";
 import { dmf, imi, mfi, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -27,7 +28,7 @@ test("filings become entries, with the message's operator where they name none",
     { billNumber: "DEMO0001", operator: "1ACYD", resultCode: OK },
     { billNumber: "DEMO0002", operator: "1ACY2", resultCode: OK },
   ]);
-  expect(centre.accepts("1ACY2", "IMI", imi("B")).items).toMatchObject({
+  expect(centre.accepts("1ACY2", "IMI", imi("G")).items).toMatchObject({
     voyage: "001E",
     arrivalDate: "20260406",
     bills: [{ billNumber: "DEMO0002", specialCargo: "DGR", containerCount: "1" }],
@@ -53,6 +54,12 @@ test("it takes the voyage's filings for the port call, from one loading port or 
   centre.accepts("1ANVO", "AHR", ahr({ masterBillNumber: "DEMO0009" }));
   expect(numbers(results(centre, { loadingPort: "KRPUS" }))).toEqual(["DEMO0001"]);
   expect(numbers(results(centre))).toEqual(["DEMO0002", "DEMO0001"]);
+});
+
+test("a B/L that BLL has replaced is passed over", () => {
+  const centre = centreWithFilings({}, {});
+  centre.accepts("1ACAR", "BLL", bll(["DEMO0001"], ["DEMO0002"]));
+  expect(numbers(results(centre))).toEqual(["DEMO0002"]);
 });
 
 test("nothing is added after DMF", () => {

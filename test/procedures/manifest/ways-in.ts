@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { amr } from "../../support/messages/advance-filing.js";
-import { mfi, mfr } from "../../support/messages/manifest.js";
+import { pki } from "../../support/messages/discharge.js";
+import { dmf, mfi, mfr } from "../../support/messages/manifest.js";
 
 export const serials = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
@@ -40,3 +41,10 @@ export const WAYS = [
     },
   },
 ];
+
+/** Submits and discharges the manifest, and gives the containers that PKI puts on its list. */
+export function listedAtDischarge(centre, dischargePort = "JPTYO", yard = "1ACYD") {
+  centre.accepts("1ACAR", "DMF", dmf({ dischargePort }));
+  const [list] = centre.accepts(yard, "PKI", pki({ dischargePort, withList: "Y" })).all("SZZ1700");
+  return list?.items.containers.map(({ containerNumber }) => containerNumber) ?? [];
+}
