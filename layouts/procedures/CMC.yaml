@@ -9,6 +9,7 @@ choices:
   - Only its name and its internal processing are public. That runs one minute after the message, and moves all or nothing.
   - It may be sent before or after DMF, until the first of its entries is discharged. The old operator may be 99999.
   - A blanket transport is cancelled unless its approval is for transport from the new yard. All else that MFA added stays.
+  - A declaration that waits for carry-in at the old yard keeps waiting there, until its declarant corrects it.
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
 
@@ -42,7 +43,7 @@ rules:
   containerOnList:
     code: E9007
     item: previousOperator
-    text: Some of this operator's containers are on a container list. Have them taken off with DCL01 or DCX.
+    text: Some of this operator's containers are on a submitted container list. Have them deleted from it with DCX.
   tooManyOperators: { code: E9006, clause: MFR 3⑤ }
   internalProcessing:
     code: W9001

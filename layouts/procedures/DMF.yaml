@@ -9,7 +9,7 @@ choices:
   - Each carrier on a port call submits its own manifest.
   - It needs a manifest. To submit from advance filings alone, send MFI first.
   - It starts the declarations that are to start before arrival, except for temporarily landed cargo.
-  - The carrier's temporary-landing notice goes to the sender and to the user who opened the manifest.
+  - An agent that sends it gets the temporary-landing notice too.
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
 
@@ -31,7 +31,7 @@ outputs:
   submission: { layout: SZZ103, to: "Customs at the port; each yard, for its own share" }
   landings:
     layout: SZZ104
-    to: The carrier; each yard, for its own share; customs at the port
+    to: The sender and the carrier; each yard, for its own share; customs at the port
     when: A B/L or an empty container is landed temporarily
   discrepancies: { to: Sender, when: A B/L has no advance filing or no departure report }
   customsDiscrepancies: { when: A B/L has no advance filing or no departure report }

@@ -345,7 +345,7 @@ export interface Procedures {
   CMC: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
-    rules: { otherCarrier: true; noAgency: true; operatorNotYard: true; yardUnchanged: true; manifestUnknown: true; yardChangePending: true; nothingToMove: true; dischargeBegun: true; yardFinished: true; tooManyOperators: true };
+    rules: { otherCarrier: true; noAgency: true; operatorNotYard: true; yardUnchanged: true; manifestUnknown: true; yardChangePending: true; nothingToMove: true; dischargeBegun: true; yardFinished: true; containerOnList: true; tooManyOperators: true };
     warnings: { internalProcessing: true };
     outputs: { yardChanged: Outputs["SZZ105"]; failure: Outputs["SZZ106"]; arrivalDeclaration: Outputs["SZZ100"] };
   };

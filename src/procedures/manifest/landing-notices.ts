@@ -15,7 +15,7 @@ export function announceLandings(
   bills: readonly ManifestBill[],
   containers: readonly ManifestContainer[],
 ): void {
-  const { sender, today, store, send } = context;
+  const { sender, today, store, registry, send } = context;
   const entries = [
     ...bills.filter((bill) => bill.temporaryLanding).map((bill) => ({ ...store.cargo.get(bill), ...bill })),
     ...containers.filter((listed) => listed.temporaryLanding && listed.emptyOrFull === EMPTY),
@@ -23,7 +23,7 @@ export function announceLandings(
   if (entries.length === 0) return;
 
   const heading = { ...manifest, vesselName: findVessel(context, manifest.vessel)?.name, noticeDate: today };
-  send.landings([sender.code, manifest.registrant], { ...heading, entries });
+  send.landings([sender.code, registry.userOfCarrier(manifest.carrier)?.code], { ...heading, entries });
   for (const share of groupBy(entries, ({ operator }) => operator)) {
     const [{ operator }] = share;
     if (operator !== NO_OPERATOR) send.landings(operator, { ...heading, entries: share });

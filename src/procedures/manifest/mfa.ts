@@ -1,3 +1,4 @@
+import type { Cargo } from "../../store/cargo.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { Entry } from "../../store/manifest-entry.js";
@@ -35,11 +36,17 @@ function checkBill(context: Context<"MFA">): ManifestBill {
 
   if (bill.operator !== NO_OPERATOR) {
     if (bill.dischargedAt) refuse("billDischarged");
-  } else if (cargo.carriedInAt || store.marks.has(bill.billNumber, "transportDeclared", "shipsideClearance")) {
+  } else if (hasMovedOn(context, cargo)) {
     refuse("cargoMovedOn");
   }
   if (input.blanketApproval || input.transitStart) checkTransport(context, bill);
   return bill;
+}
+
+/** A transport counts even while it waits for its start. */
+function hasMovedOn({ store }: Context<"MFA">, { billNumber, carriedInAt }: Cargo): boolean {
+  const hasTransport = store.transports.ofBill(billNumber).length > 0;
+  return hasTransport || Boolean(carriedInAt) || store.marks.has(billNumber, "shipsideClearance");
 }
 
 function checkTransport(context: Context<"MFA">, bill: ManifestBill): void {

@@ -80,4 +80,24 @@ CREATE INDEX manifest_containers_by_container ON manifest_containers (containerN
 CREATE INDEX manifest_containers_by_share ON manifest_containers (${KEY}, operator, containerNumber);
 CREATE INDEX manifest_containers_aboard ON manifest_containers (${KEY}, containerNumber) WHERE dischargedAt = '';
 ${counting("manifest_containers", "containerCount")}
+
+CREATE TABLE detail_senders (${KEY_COLUMNS}
+  user TEXT NOT NULL,
+  PRIMARY KEY (${KEY}, user),
+  FOREIGN KEY (${KEY}) REFERENCES manifests ON DELETE CASCADE
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE declared_details (
+  billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
+  specialCargo TEXT NOT NULL,
+  value TEXT NOT NULL DEFAULT '',
+  valueCurrency TEXT NOT NULL DEFAULT ''
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE yard_changes (
+  id INTEGER PRIMARY KEY,${KEY_COLUMNS}
+  previousOperator TEXT NOT NULL,
+  operator TEXT NOT NULL,
+  UNIQUE (${KEY})
+) STRICT;
 `;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { container } from "../../support/messages/cargo.js";
 import { declareImport } from "../../support/messages/customs.js";
 import { pki, pkk } from "../../support/messages/discharge.js";
-import { dcl01 } from "../../support/messages/lists.js";
+import { dcl01, dcl02 } from "../../support/messages/lists.js";
 import { cmc, dmf, empties, imi, mfa, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { yards } from "./ways-in.js";
@@ -91,13 +91,13 @@ test("discharge stops a move, even within its minute", () => {
 });
 
 test.each([
-  ["the new yard has finished", "1ACY2", "PKI", pki(), "E9005-OPER-0000"],
-  ["a container is on a list", "1ACYD", "DCL01", dcl01([1]), "E9007-BOPE-0000"],
-])("nothing moves once %s", (_, user, procedure, items, slot) => {
+  ["the new yard has finished", "1ACY2", { PKI: pki() }, "E9005-OPER-0000"],
+  ["a container is on a submitted list", "1ACYD", { DCL01: dcl01([1]), DCL02: dcl02() }, "E9007-BOPE-0000"],
+])("nothing moves once %s", (_, user, messages, slot) => {
   const centre = centreWithManifest();
   centre.accepts("1ACAR", "MFR", empties([3], { operator: "1ACY2" }));
   centre.accepts("1ACAR", "DMF", dmf());
-  centre.accepts(user, procedure, items);
+  for (const [procedure, items] of Object.entries(messages)) centre.accepts(user, procedure, items);
   centre.refuses("1ACAR", "CMC", cmc(), slot);
 });
 
