@@ -21,6 +21,10 @@ blocks:
 
   # One B/L or a set of empty containers. Items that AMR has too stand in its order.
   manifestEntry:
+    - include: entryHeading
+    - include: entryContent
+
+  entryHeading:
     - { use: vessel, required: true }
     - operatorVoyage
     - voyage
@@ -31,6 +35,8 @@ blocks:
     - dischargePortSuffix
     - { use: arrivalDate, name: 入港予定年月日 }
     - { use: operator, required: true }
+
+  entryContent:
     - { include: manifestCargo, when: { billNumber: filled }, blankWhen: { billNumber: blank } }
     - { use: blanketApproval, blankWhen: { billNumber: blank } }
     - include: landing

@@ -22,6 +22,12 @@ export type ContainerListHeading = { listNumber: string; customsOffice: string; 
 
 export type ContainerStatus = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string };
 
+export type CorrectionAfterSubmission = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type CorrectionBeforeSubmission = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type CorrectionReason = { correctionReason: string; correctionText: string };
+
 export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
@@ -45,6 +51,10 @@ export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDat
 export type DischargeProgress = { discharged: string; billCount: string; containerCount: string; billsAboard: string; containersAboard: string };
 
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
+
+export type EntryContent = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type EntryHeading = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string };
 
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -92,6 +102,8 @@ export type ManifestKey = { vessel: string; carrier: string; dischargePort: stri
 
 export type NamedSailing = { vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
+export type NextPortEntry = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
+
 export type NoticeHeading = { customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string };
 
 export type NoticeText = { noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
@@ -115,6 +127,8 @@ export type Party = { code: string; name: string; address: string; street1: stri
 export type PlannedDeparture = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string };
 
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
+
+export type RecalledEntry = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
 
 export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: string; occurrence: string };
 
@@ -150,6 +164,9 @@ export interface Blocks {
   containerList: ContainerList;
   containerListHeading: ContainerListHeading;
   containerStatus: ContainerStatus;
+  correctionAfterSubmission: CorrectionAfterSubmission;
+  correctionBeforeSubmission: CorrectionBeforeSubmission;
+  correctionReason: CorrectionReason;
   customsContact: CustomsContact;
   deletionReason: DeletionReason;
   departureTime: DepartureTime;
@@ -162,6 +179,8 @@ export interface Blocks {
   dischargePlan: DischargePlan;
   dischargeProgress: DischargeProgress;
   discrepancyList: DiscrepancyList;
+  entryContent: EntryContent;
+  entryHeading: EntryHeading;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
@@ -185,6 +204,7 @@ export interface Blocks {
   manifestHeading: ManifestHeading;
   manifestKey: ManifestKey;
   namedSailing: NamedSailing;
+  nextPortEntry: NextPortEntry;
   noticeHeading: NoticeHeading;
   noticeText: NoticeText;
   oceanFiling: OceanFiling;
@@ -197,6 +217,7 @@ export interface Blocks {
   party: Party;
   plannedDeparture: PlannedDeparture;
   quantities: Quantities;
+  recalledEntry: RecalledEntry;
   resultSlot: ResultSlot;
   sailing: Sailing;
   submittedManifest: SubmittedManifest;
@@ -246,6 +267,10 @@ export interface Outputs {
   SZZ104: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string; entries: { landingNumber: string; billNumber: string; containerNumber: string; operator: string; landingReason: string; landingDays: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
   SZZ105: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; billCount: string; containerCount: string; cancelled: { billNumber: string; blanketApproval: string }[] };
   SZZ106: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string; resultCode: string };
+  SZZ110: { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+  SZZ111: { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+  SZZ112: { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
+  SZZ113: { processType: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; deletionReason: string; deletionText: string; correctionReason: string; correctionText: string; pending: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; containers: { containerNumber: string }[] };
   SZZ120: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; containerCount: string; containers: { containerNumber: string; operator: string; emptyOrFull: string; temporaryLanding: string; discharged: string }[] };
   SZZ121: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; billCount: string; containerCount: string; billNumber: string; loadingPort: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; landingNumber: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; discharged: string; declarationStatus: string; noticeCode: string; unfiled: string; departureUnreported: string; containers: ContainerStatus[] };
   SZZ122: { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string; containerCount: string; containers: { containerNumber: string; operator: string; emptyOrFull: string; temporaryLanding: string }[] };
@@ -348,6 +373,48 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; operatorNotYard: true; yardUnchanged: true; manifestUnknown: true; yardChangePending: true; nothingToMove: true; dischargeBegun: true; yardFinished: true; containerOnList: true; tooManyOperators: true };
     warnings: { internalProcessing: true };
     outputs: { yardChanged: Outputs["SZZ105"]; failure: Outputs["SZZ106"]; arrivalDeclaration: Outputs["SZZ100"] };
+  };
+  CMF01: {
+    input: { processType: "1" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { houseCarrier: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; manifestSubmitted: true; entryOfNextPort: true };
+    warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
+    outputs: { arrivalDeclaration: Outputs["SZZ100"] };
+  };
+  CMF02: {
+    input: { processType: "1" | "2" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { vesselUnknown: true; houseCarrier: true; billPrefixWrong: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; entryNotSubmitted: true; entryDeclared: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; tooManyOperators: true; entryFixed: true };
+    warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
+    outputs: { correctionReport: Outputs["SZZ113"]; arrivalDeclaration: Outputs["SZZ100"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
+  };
+  CMF03: {
+    input: { processType: "1" | "5" | "9"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; transitWithoutDestination: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryNotLanded: true; entryLandingUnsubmitted: true; nextPortNamed: true; nextPortReached: true; notReloaded: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true };
+    warnings: object;
+    outputs: object;
+  };
+  CMF11: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherCarrier: true; noAgency: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; manifestSubmitted: true; entryOfNextPort: true };
+    warnings: { entryRecalled: true; entryLandingsDiffer: true };
+    outputs: { recall: Outputs["SZZ110"] };
+  };
+  CMF12: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherCarrier: true; noAgency: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryNotSubmitted: true; entryDeclared: true };
+    warnings: { entryRecalled: true; entryLandingsDiffer: true };
+    outputs: { recall: Outputs["SZZ111"] };
+  };
+  CMF13: {
+    input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string };
+    notice: { resultCode: string; billNumber: string };
+    rules: { noAgency: true; billUnknown: true; manifestSubmitted: true; correctionPending: true; manualHandling: true; onHold: true; entryNotLanded: true; entryLandingUnsubmitted: true };
+    warnings: { entryRecalled: true };
+    outputs: { recall: Outputs["SZZ112"] };
   };
   CMR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };

@@ -1,4 +1,4 @@
-import type { Container, ManifestEntry } from "../../generated/layouts.js";
+import type { Container, Landing, ManifestEntry } from "../../generated/layouts.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
@@ -14,14 +14,8 @@ const NOT_LANDED = { temporaryLanding: "", landingReason: "", landingDays: "", l
 
 /** Puts a B/L with its containers, or a set of empty containers, on a manifest, or writes over what stands there. */
 export function saveEntry(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
-  const { sender, store } = context;
-  const { voyage, operatorVoyage, arrivalDate } = entry;
-  const manifest = store.manifests.find(entry) ?? store.manifests.insert({ ...entry, registrant: sender.code });
-  if (!manifest.submittedAt) {
-    const given = Object.entries({ voyage, operatorVoyage, arrivalDate }).filter(([, value]) => value);
-    store.manifests.update(manifest, Object.fromEntries(given));
-  }
-
+  const { store } = context;
+  saveManifest(context, entry);
   const bill = entry.billNumber ? saveBill(context, entry) : undefined;
   const landingNumber = bill?.landingNumber ?? landingNumberFor(context, entry);
   for (const container of entry.containers) {
@@ -29,6 +23,17 @@ export function saveEntry(context: Sending<{ arrivalDeclaration: "SZZ100" }>, en
     if (bill) store.stowage.save({ billNumber: bill.billNumber, containerNumber: container.containerNumber });
   }
   if (bill) reviewPreliminaryDeclaration(context, entry);
+}
+
+/** Opens a manifest if need be. Until it is submitted, each entry brings its voyage and arrival date up to date. */
+export function saveManifest(
+  { sender, store }: Services,
+  entry: ManifestKey & Pick<ManifestEntry, "voyage" | "operatorVoyage" | "arrivalDate">,
+): void {
+  const { voyage, operatorVoyage, arrivalDate } = entry;
+  const manifest = store.manifests.find(entry) ?? store.manifests.insert({ ...entry, registrant: sender.code });
+  const given = Object.entries({ voyage, operatorVoyage, arrivalDate }).filter(([, value]) => value);
+  if (!manifest.submittedAt) store.manifests.update(manifest, Object.fromEntries(given));
 }
 
 function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
@@ -130,7 +135,7 @@ function enteredBy(
   return { registrant: known?.registrant ?? sender.code, enteredWith: known?.enteredWith ?? procedure };
 }
 
-function landingNumberFor({ store }: Services, entry: ManifestEntry, known?: Entry): string {
+export function landingNumberFor({ store }: Services, entry: Landing, known?: Entry): string {
   return entry.temporaryLanding ? known?.landingNumber || store.counters.issue("temporaryLanding") : "";
 }
 

@@ -104,8 +104,12 @@ export function checkCallLimits(
   const shares = store.manifestShares.atCall(call);
   if (new Set(shares.map(({ carrier }) => carrier)).size > MAX_CARRIERS) refuse("tooManyCarriers");
   checkOperatorLimit(context, call);
-  if (shares.reduce((sum, share) => sum + share.billCount + share.containerCount, 0) > MAX_ENTRIES)
-    refuse("tooManyEntries");
+  checkEntryLimit(context, call);
+}
+
+export function checkEntryLimit({ store, refuse }: Checking<"tooManyEntries">, call: PortCall): void {
+  const counts = store.manifestShares.atCall(call).map((share) => share.billCount + share.containerCount);
+  if (counts.reduce((sum, count) => sum + count, 0) > MAX_ENTRIES) refuse("tooManyEntries");
 }
 
 export function checkOperatorLimit({ store, refuse }: Checking<"tooManyOperators">, call: PortCall): void {

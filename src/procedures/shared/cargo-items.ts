@@ -3,12 +3,16 @@ import type { Checking } from "../procedure.js";
 
 /** The checks between the items that describe a B/L, wherever it is entered. */
 export function checkCargoItems(
-  { refuse }: Checking<"transitWithoutDestination" | "yenWithDecimals">,
+  context: Checking<"transitWithoutDestination" | "yenWithDecimals">,
   items: Charges & Transit,
 ): void {
   const isYenWithDecimals = (amount: string, currency: string): boolean => currency === "JPY" && amount.includes(".");
   if (isYenWithDecimals(items.freight, items.freightCurrency) || isYenWithDecimals(items.value, items.valueCurrency)) {
-    refuse("yenWithDecimals");
+    context.refuse("yenWithDecimals");
   }
+  checkTransit(context, items);
+}
+
+export function checkTransit({ refuse }: Checking<"transitWithoutDestination">, items: Transit): void {
   if (items.transitStart && !items.transitDestination) refuse("transitWithoutDestination");
 }

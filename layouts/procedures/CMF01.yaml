@@ -1,0 +1,58 @@
+code: CMF01
+name: 積荷目録情報訂正（積荷目録提出業務前）
+title: Correct a manifest before DMF
+area: manifest
+fidelity: supporting
+source: project
+summary: Corrects or deletes a B/L or empty containers on a manifest that is not submitted.
+choices:
+  - A correction sends the entry whole. The checks are those of CMF11 and MFR.
+  - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and send MFR.
+senders: [carrier, agent]
+subject: [billNumber]
+
+items:
+  - include: correctionBeforeSubmission
+
+notice: [billNumber]
+
+rules:
+  houseCarrier: { code: S9101 }
+  otherCarrier: { code: U9001 }
+  noAgency: { code: U9002 }
+  portNotInJapan: { code: S9102 }
+  operatorNotYard: { code: S9103 }
+  deliveryPlaceUnknown: { code: S9104 }
+  finalDestinationUnknown: { code: S9105 }
+  fullWithoutBill: { code: R9102 }
+  transitWithoutDestination: { code: R9103 }
+  yenWithDecimals: { code: R9104 }
+  transitWithoutLanding: { code: R9105 }
+  billUnknown: { code: E9001 }
+  entryBillUnlisted: { code: E9002 }
+  correctionPending: { code: E9003 }
+  manualHandling: { code: E9004 }
+  onHold: { code: E9005 }
+  entryContainerUnknown: { code: E9006 }
+  entryContainerFull: { code: E9007 }
+  entryContainerUnlisted: { code: E9008 }
+  containerOnHold: { code: E9009, item: containers.containerNumber }
+  entryContainersMixed: { code: E9010 }
+  entryOperatorChanged: { code: E9011 }
+  containerListed: { code: E9012 }
+  tooManyBillsInContainer: { code: E9013 }
+  containerAtOtherPort: { code: E9014 }
+  containerJustExported: { code: E9015 }
+  blanketUnknown: { code: E9016 }
+  blanketOfAnother: { code: E9017 }
+  blanketExpired: { code: E9018 }
+  blanketFromElsewhere: { code: E9019 }
+  tooManyEntries: { code: E9020 }
+  manifestSubmitted: { code: E9021 }
+  entryOfNextPort: { code: E9022 }
+  checkDigit: { code: W9001 }
+  deliveryPlaceReplaced: { code: W9002 }
+  finalDestinationReplaced: { code: W9003 }
+
+outputs:
+  arrivalDeclaration: {}

@@ -1,0 +1,37 @@
+code: CMF12
+name: 積荷目録情報訂正呼出し（積荷目録提出業務後）
+title: Recall a manifest entry after DMF
+area: manifest
+fidelity: specified
+source: project
+summary: Recalls a B/L or empty containers as the items of CMF02.
+choices:
+  - A transport that MFA added is not recalled, and a correction leaves it in place.
+senders: [carrier, agent]
+subject: [billNumber]
+
+items:
+  - include: recalledEntry
+
+notice: [billNumber]
+
+rules:
+  otherCarrier: { code: U9001, clause: 4(1)(A)② }
+  noAgency: { code: U9002, clause: 4(1)(A)② }
+  billUnknown: { code: E9001, clause: 4(3)(B)① }
+  entryBillUnlisted: { code: E9002, clause: 4(3)(B)② }
+  correctionPending: { code: E9003, clause: 4(3)(B)④ }
+  manualHandling: { code: E9004, clause: 4(3)(B)⑤ }
+  onHold: { code: E9005, clause: 4(3)(B)⑥ }
+  entryContainerUnknown: { code: E9006, clause: 4(4)(B)① }
+  entryContainerFull: { code: E9007, clause: 4(4)(B)② }
+  entryContainerUnlisted: { code: E9008, clause: 4(4)(B)③ and 4(5) }
+  containerOnHold: { code: E9009, item: containers.containerNumber, clause: 4(4)(B)⑤ }
+  entryContainersMixed: { code: E9010, clause: 4(4)(B)⑥ }
+  entryNotSubmitted: { code: E9011, clause: 4(3)(B)③ and 4(4)(B)④ }
+  entryDeclared: { code: E9012, clause: 4(3)(B)⑦ }
+  entryRecalled: { code: W9001, clause: 5(5)① }
+  entryLandingsDiffer: { code: W9002, clause: 5(5)② }
+
+outputs:
+  recall: { layout: SZZ111 }

@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from "node:util";
+import type { ManifestEntry } from "../../generated/layouts.js";
+import type { ManifestBill } from "../../store/manifest-bills.js";
+import { announceHouseNotices } from "../advance-filing/advance-notices.js";
+import { reviewCargo } from "../advance-filing/review.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { runAutomaticStarts } from "../shared/automatic-starts.js";
+import { customsAtPort } from "../shared/customs.js";
+import { placeMark } from "../shared/marks.js";
+import { checkBillIsNew } from "../shared/new-cargo.js";
+import { findVessel } from "../shared/vessels.js";
+import { findAfterSubmission } from "./changeable-entries.js";
+import { saveEntry } from "./entries.js";
+import { checkSameOperator, correctEntries, deleteEntries } from "./entry-changes.js";
+import {
+  checkEntryBlanket,
+  checkEntryContainers,
+  checkEntryItems,
+  checkEntryLimit,
+  checkOperatorLimit,
+} from "./entry-checks.js";
+import { containersOfBill, entryOfBill } from "./recalled-entries.js";
+
+export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
+  const { input, store, refuse, send } = context;
+  if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
+  const entry = checkEntryItems(context, input);
+
+  if (input.processType === "2") add(context, entry);
+  else change(context, entry);
+
+  const pending = store.marks.has(entry.billNumber, "correctionPending");
+  send.correctionReport(customsAtPort(context, entry.dischargePort), { ...input, pending });
+  const bill = store.manifestBills.find(entry);
+  if (!bill) return;
+  reviewCargo(context, [bill]);
+  announceHouseNotices(context, [bill]);
+});
+
+function add(context: Context<"CMF02">, entry: ManifestEntry): void {
+  const { store, refuse } = context;
+  if (entry.billNumber && !entry.billNumber.startsWith(entry.carrier)) refuse("billPrefixWrong");
+  if (!store.manifests.find(entry)?.submittedAt) refuse("entryNotSubmitted");
+  checkBillIsNew(context, entry);
+  checkEntryContainers(context, entry);
+  checkEntryBlanket(context, entry);
+
+  saveEntry(context, entry);
+  checkOperatorLimit(context, entry);
+  checkEntryLimit(context, entry);
+  runAutomaticStarts(context, "submission", entry.billNumber);
+}
+
+function change(context: Context<"CMF02">, entry: ManifestEntry): void {
+  const { input, store, refuse } = context;
+  const entries = findAfterSubmission(context, entry);
+  checkSameOperator(context, entries, entry);
+  const { bill, empties } = entries;
+  const listed = bill ? [bill, ...containersOfBill(context, bill)] : empties;
+  const isDischarged = listed.some(({ dischargedAt }) => dischargedAt);
+  const ports = store.manifestBills.ofBill(entry.billNumber);
+
+  if (input.processType === "1") {
+    if (isDischarged || (bill && !isDeepStrictEqual(bill, ports.at(-1)))) refuse("entryFixed");
+    deleteEntries(context, entry, entries);
+  } else if (isDischarged || ports.length > 1) {
+    correctDescription(context, bill ?? refuse("entryFixed"), entry);
+  } else {
+    correctEntries(context, entries, entry);
+  }
+}
+
+/** Cargo that has begun to move keeps its containers, its landing and its transport. */
+function correctDescription(context: Context<"CMF02">, bill: ManifestBill, entry: ManifestEntry): void {
+  const { store, refuse, pick } = context;
+  const before = entryOfBill(context, bill);
+  const fixedPart = (items: ManifestEntry): unknown => [
+    items.containers.toSorted((one, other) => (one.containerNumber < other.containerNumber ? -1 : 1)),
+    items.blanketApproval,
+    pick("landing", items),
+    pick("transit", items),
+  ];
+  if (!isDeepStrictEqual(fixedPart(before), fixedPart(entry))) refuse("entryFixed");
+
+  const { voyage, loadingPort, arrivalDate } = entry;
+  const description = pick("goodsDescription", entry);
+  store.cargo.update(bill, { ...description, voyage, loadingPort, arrivalDate, text: pick("cargoText", entry) });
+  if (bill.dischargedAt && !isDeepStrictEqual(pick("goodsDescription", before), description)) {
+    placeMark(context, bill.billNumber, "correctionPending");
+  }
+}

@@ -1,0 +1,15 @@
+import { defineProcedure } from "../procedure.js";
+import { checkBillFree, findLanding } from "./changeable-entries.js";
+
+export const recallForNextPort = defineProcedure("CMF13", (context) => {
+  const { input, sender, store, registry, refuse, warn, send } = context;
+  if (sender.role === "agent" && !registry.isAgentOf(sender, input.carrier, input.dischargePort)) refuse("noAgency");
+  findLanding(context, input);
+  const manifest = store.manifests.find(input);
+  if (manifest?.submittedAt) refuse("manifestSubmitted");
+  checkBillFree(context, input.billNumber);
+
+  const named = store.manifestBills.find(input);
+  warn("entryRecalled");
+  send.recall(sender.code, { ...manifest, ...named?.transit, ...named, ...input, processType: named ? "5" : "9" });
+});

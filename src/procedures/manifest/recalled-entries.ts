@@ -1,0 +1,41 @@
+import type { Container, ManifestEntry } from "../../generated/layouts.js";
+import type { ManifestBill } from "../../store/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { Context, Services } from "../procedure.js";
+import type { NamedEntries } from "./changeable-entries.js";
+
+/** Sends the entries as a correction that changes nothing yet. */
+export function recallEntries(context: Context<"CMF11" | "CMF12">, { bill, empties }: NamedEntries): void {
+  const { input, sender, store, warn, send } = context;
+  const [first] = empties;
+  const differing = empties.findIndex(
+    ({ landingReason, landingDays }) => landingReason !== first?.landingReason || landingDays !== first.landingDays,
+  );
+  warn("entryRecalled");
+  if (differing >= 0) warn("entryLandingsDiffer", differing);
+
+  const entry = bill
+    ? entryOfBill(context, bill)
+    : { ...store.manifests.get(input), ...first, containers: empties.map(declared) };
+  send.recall(sender.code, { ...entry, processType: "5" });
+}
+
+/** A B/L as its carrier would send it now. */
+export function entryOfBill(context: Services, bill: ManifestBill): ManifestEntry {
+  const { store, pick } = context;
+  const { operatorVoyage } = store.manifests.get(bill);
+  const cargo = store.cargo.get(bill);
+  const transport = bill.transitWith === "MFA" ? { blanketApproval: "" } : bill.transit;
+  const containers = containersOfBill(context, bill).map(declared);
+  return pick("manifestEntry", { ...cargo.text, ...cargo, ...bill, ...transport, operatorVoyage, containers });
+}
+
+export function containersOfBill({ store }: Services, bill: ManifestBill): ManifestContainer[] {
+  const numbers = store.stowage.containersOf(bill.billNumber);
+  return numbers.flatMap((containerNumber) => store.manifestContainers.find({ ...bill, containerNumber }) ?? []);
+}
+
+const declared = ({ text, listExclusion }: ManifestContainer): Container => ({
+  ...text,
+  listExclusion: listExclusion ? "A" : "",
+});
