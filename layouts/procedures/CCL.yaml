@@ -6,8 +6,8 @@ fidelity: supporting
 source: project
 summary: Confirms all that CLR has loaded for a carrier on a vessel at a port, and hands temporarily landed cargo on to its next port.
 choices:
-  - A container that is on a next port's manifest switches to that entry. An empty one that is not is free for another voyage.
-  - A container that its next port has discharged already is passed over.
+  - An empty container switches to its next-port record or, without one, is free for another voyage.
+  - A container that its next port has taken over already is passed over.
   - A B/L that CMF03 has given no next port is removed, and its containers freed, at the end of the second day after CCL. Sundays and holidays do not count.
   - Export cargo and its loading confirmation notice are left out.
 senders: [carrier, agent]

@@ -1,5 +1,4 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading-lists.js";
-import type { Entry } from "../../store/manifest-entry.js";
 import type { PortCall } from "../../store/manifests.js";
 import { addCountedDays } from "../../time/calendar.js";
 import { addDays } from "../../time/stamp.js";
@@ -31,21 +30,21 @@ export const confirmLoading = defineProcedure(
   { purge },
 );
 
-/** A record leaves the call that landed it once the next port discharges it. */
+/** A record leaves the call that landed it once its next port has taken it over. */
 const isStillOfLanding = (record: PortCall | undefined, landing: PortCall): boolean =>
   record !== undefined && isSameCall(record, landing);
 
-function entryAfter<Listed extends Entry>(entries: readonly Listed[], landing: PortCall): Listed | undefined {
-  const position = entries.findIndex((entry) => isSameCall(entry, landing));
-  return entries.slice(position + 1).find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
-}
-
+/** A full container stays with its B/Ls, whose next port may change until it discharges them. */
 function confirmContainer(context: Services, loaded: LoadedContainer): void {
   const { now, store } = context;
   if (store.manifestContainers.find(loaded)) store.manifestContainers.update(loaded, { loadingConfirmedAt: now });
-  const next = entryAfter(store.manifestContainers.ofContainer(loaded.containerNumber), loaded);
-  if (next) switchToNextPort(context, next);
-  else if (loaded.emptyOrFull === EMPTY) store.containers.update(loaded, { deleted: true, updatedAt: now });
+  if (loaded.emptyOrFull !== EMPTY) return;
+
+  const entries = store.manifestContainers.ofContainer(loaded.containerNumber);
+  const later = entries.slice(entries.findIndex((entry) => isSameCall(entry, loaded)) + 1);
+  const nextPort = later.find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
+  if (nextPort) switchToNextPort(context, nextPort);
+  else store.containers.update(loaded, { deleted: true, updatedAt: now });
 }
 
 function confirmBill({ sender, now, today, store }: Services, loaded: LoadedBill): void {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { cmf03 } from "../../support/messages/corrections.js";
 import { place } from "../../support/messages/customs.js";
 import { damaged, errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { dcl01 } from "../../support/messages/lists.js";
@@ -211,6 +212,18 @@ describe("CCL", () => {
     centre.refuses("1ACAR", "MFR", anew, "E9002-BLN -0000");
     expect(centre.setClock(over).sent).toEqual([]);
     centre.accepts("1ACAR", "MFR", anew);
+  });
+
+  test.each([
+    ["keeps a B/L that CMF03 has sent on", ["9"], "E9002-BLN -0000"],
+    ["removes one whose next port was deleted again", ["9", "1"], "00000-0000-0000"],
+  ])("the end of the two days %s", (_, processTypes, result) => {
+    const centre = landed();
+    centre.accepts("1ACYD", "CLR", clr([FULL]));
+    centre.accepts("1ACAR", "CCL", ccl());
+    for (const processType of processTypes) centre.accepts("1ACAR", "CMF03", cmf03({ processType }));
+    centre.setClock("2026-04-04T00:00");
+    expect(centre.send("1ACAR", "MFR", mfr({ dischargePortSuffix: "1" })).results).toEqual([result]);
   });
 
   test("cargo that came from outside the system leaves in the same way", () => {
