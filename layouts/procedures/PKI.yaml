@@ -19,6 +19,7 @@ choices:
   - A next-port record that fails 4(5)⑤ is discharged and left off the list, as under 4(4)⑥.
   - The limit in 3 is met by MFR's, 4(5)①②④ and 4(6)①②④ by the extraction, and 4(5)③ by 4(3)②.
   - A container's full or empty state and its B/Ls are kept together, so 4(4)② and ③ cannot fail.
+  - 1PK01's E0007, E0008 and E0013 name states that our records never reach, and are not declared.
 senders: [yard]
 subject: [vessel, dischargePort, dischargePortSuffix]
 

@@ -12,6 +12,7 @@ choices:
   - The published codes of the units are those of the internal steps 1PK01 and 1PK02. The checks and effects are PKI's.
   - An accident of a container is kept on the container and on every B/L in it.
   - PKK may follow PKI, for what that left behind. It never finishes a port call.
+  - 1PK01's E0007, E0008 and E0013 name states that our records never reach, and are not declared.
 senders: [yard]
 subject: [vessel, dischargePort, dischargePortSuffix]
 

@@ -5,9 +5,6 @@ import { TestCentre } from "./test-centre.js";
 export const [C1, C2, C3] = [1, 2, 3].map((serial) => containerNumber(serial));
 export const [B1, B2, B3] = ["DEMO0001", "DEMO0002", "DEMO0003"];
 
-/** The feeder's call at Yokohama, where cargo that was landed at Tokyo goes next. */
-export const nextCall = { vessel: "DEMO2", dischargePort: "JPYOK" };
-
 /** A centre with short ways to set up a port call that is to be discharged. */
 export class Port extends TestCentre {
   /** Containers are serials or items. A B/L without any is conventional. */

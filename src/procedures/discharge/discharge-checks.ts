@@ -2,9 +2,11 @@ import type { DischargePeriod } from "../../generated/layouts.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { Entry } from "../../store/manifest-entry.js";
 import type { ManifestShare } from "../../store/manifest-shares.js";
 import type { PortCall } from "../../store/manifests.js";
 import { noticeOn } from "../advance-filing/advance-notices.js";
+import { waitsForNextPort } from "../manifest/entries.js";
 import type { Context, Services } from "../procedure.js";
 import type { Arrival } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";
@@ -34,25 +36,32 @@ export function checkArrival(context: Discharging, period: DischargePeriod): Arr
 /** PKI 4(4)① to ⑤ and 4(5). */
 export function checkContainer(
   context: Discharging,
-  known: ContainerRecord | undefined,
+  record: ContainerRecord | undefined,
   entry: ManifestContainer,
 ): void {
-  const record = known ?? context.refuse("containerWithoutRecord");
-  if (!comesFromPreviousPort(context, record, entry)) checkAboard(context, record, entry);
-  else if (entry.emptyOrFull === EMPTY) {
-    checkUnmarked(context, entry.containerNumber, ["containerAccident", "containerOnHold"]);
-  }
+  if (isSentOn(entry) && holdsCargoOf(context, entry)) return;
+  if (!record || !isAtPreviousPort(context, record, entry)) checkAboard(context, record, entry);
+  else checkUnmarked(context, entry.containerNumber, ["containerAccident", "containerOnHold"]);
 }
 
-export function checkAboard({ sender, refuse }: Discharging, record: ContainerRecord, call: PortCall): void {
+export function checkAboard({ sender, refuse }: Discharging, known: ContainerRecord | undefined, call: PortCall): void {
+  const record = known && !known.deleted ? known : refuse("containerWithoutRecord");
   if (record.operator !== sender.code) refuse("containerOfOtherYard");
   if (record.vessel !== call.vessel) refuse("containerOnOtherVessel");
   if (!isSameCall(record, call)) refuse("containerForOtherCall");
 }
 
-/** The record still shows a temporary landing that came before this entry, which is thus a next-port record. */
-function comesFromPreviousPort({ store }: Services, record: ContainerRecord, entry: ManifestContainer): boolean {
-  if (record.kind !== "temporaryLanding" || record.dischargePort === entry.dischargePort) return false;
+/** What CMF03 has entered counts for more than the records, which may still show an earlier port or an earlier CMF03. */
+export const isSentOn = ({ enteredWith }: Entry): boolean => enteredWith === "CMF03";
+
+function holdsCargoOf({ store }: Services, entry: ManifestContainer): boolean {
+  const bills = store.stowage.billsIn(entry.containerNumber);
+  return bills.some((billNumber) => store.manifestBills.find({ ...entry, billNumber }));
+}
+
+/** An empty container's record still shows a landing that came before this entry, which is thus its next-port record. */
+function isAtPreviousPort({ store }: Services, record: ContainerRecord, entry: ManifestContainer): boolean {
+  if (entry.emptyOrFull !== EMPTY || !waitsForNextPort(record, { ...entry, billNumber: "" })) return false;
   const entries = store.manifestContainers.ofContainer(entry.containerNumber);
   const placeOf = (call: PortCall): number => entries.findIndex((other) => isSameCall(other, call));
   return placeOf(record) < placeOf(entry);

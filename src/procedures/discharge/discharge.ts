@@ -9,7 +9,7 @@ import { type Arrival, carryIn } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";
 import { isSameCall } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
-import { checkCargo, checkContainer, checkStowedCargo, type Discharging } from "./discharge-checks.js";
+import { checkCargo, checkContainer, checkStowedCargo, type Discharging, isSentOn } from "./discharge-checks.js";
 
 interface Unit {
   readonly containerNumber?: string;
@@ -71,7 +71,7 @@ function dischargeContainer(
   { area, at }: Arrival,
 ): ContainerRecord {
   const { sender, now, store } = context;
-  const record = isSameCall(known, entry) ? known : switchToNextPort(context, entry);
+  const record = isSameCall(known, entry) && !isSentOn(entry) ? known : switchToNextPort(context, entry);
   const deleted = record.cleared && record.emptyOrFull === EMPTY;
   store.undischargedContainers.discharge(entry, at, sender.code);
   return store.containers.update(record, { storedAt: area, carriedInAt: at, deleted, updatedAt: now });
@@ -95,12 +95,11 @@ export function billFailure(context: Discharging, bill: ManifestBill): Failure |
 export function dischargeBill(context: Discharging, bill: ManifestBill, arrival: Arrival): void {
   const { sender, store } = context;
   const { vessel, carrier, dischargePort, dischargePortSuffix, operator } = bill;
+  const { voyage, arrivalDate } = store.manifests.get(bill);
+  const kind = bill.temporaryLanding ? "temporaryLanding" : "import";
+  const call = { vessel, voyage, carrier, dischargePort, dischargePortSuffix, operator, kind } as const;
   store.manifestBills.update(bill, { dischargedAt: arrival.at, dischargedBy: sender.code });
-  store.cargo.update(bill, {
-    ...{ vessel, carrier, dischargePort, dischargePortSuffix, operator },
-    kind: bill.temporaryLanding ? "temporaryLanding" : "import",
-    arrivalDate: store.manifests.get(bill).arrivalDate,
-  });
+  store.cargo.update(bill, { ...(isSentOn(bill) && call), arrivalDate });
   carryIn(context, bill.billNumber, arrival);
 }
 

@@ -44,7 +44,7 @@ function tryContainer(context: Context<"PKK">, unit: Unit, arrival: Arrival): Fa
   const entry = store.manifestContainers.ofContainer(unit.containerNumber).find((other) => isSameCall(other, input));
   if (!entry) {
     return failureOf(context, unit, () => {
-      checkAboard(context, store.containers.find(unit) ?? refuse("containerWithoutRecord"), input);
+      checkAboard(context, store.containers.find(unit), input);
       // A record of this call that no manifest has was carried in from outside the system.
       refuse("containerDischarged");
     });

@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, B3, C1, C2, C3, Port } from "../../support/discharge-steps.js";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
 import { lifting, placing } from "../../support/messages/advance-notices.js";
+import { removal } from "../../support/messages/corrections.js";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
 import { errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { olc } from "../../support/messages/transport.js";
@@ -178,6 +179,14 @@ describe("units that fail", () => {
     ]);
     expect(reply.one("SZZ1530", "1ACYD").carriers).toMatchObject([{ containerCount: "3", dischargedContainers: "2" }]);
     expect(port.dischargedBills()).toEqual([B2]);
+  });
+
+  test("4(4)① a container whose record has been deleted with another manifest's entry", () => {
+    port.listsEmpties([1]);
+    port.submits();
+    port.lists(B1, [1], { vessel: "DEMO2" });
+    port.accepts("1ACAR", "CMF01", removal({ vessel: "DEMO2" }));
+    expect(errorsIn(discharge())).toEqual([`${C1} E9004`]);
   });
 
   test("4(6)③ cargo that is to be cleared on board stays there", () => {
