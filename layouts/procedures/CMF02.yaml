@@ -76,3 +76,7 @@ outputs:
     { to: The DMF sender and the sender, when: An added or corrected B/L has no advance filing or no departure report }
   customsDiscrepancies: { when: An added or corrected B/L has no advance filing or no departure report }
   advanceNotice: { to: Sender, when: DNU stands on a house of an added or corrected B/L }
+  landings:
+    layout: SZZ104
+    to: The sender and the carrier, the yard, and customs at the port
+    when: What is added is landed temporarily

@@ -19,6 +19,7 @@ import {
   checkEntryLimit,
   checkOperatorLimit,
 } from "./entry-checks.js";
+import { announceLandings } from "./landing-notices.js";
 import { containersOfBill, entryOfBill } from "./recalled-entries.js";
 
 export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
@@ -48,7 +49,10 @@ function add(context: Context<"CMF02">, entry: ManifestEntry): void {
   saveEntry(context, entry);
   checkOperatorLimit(context, entry);
   checkEntryLimit(context, entry);
-  runAutomaticStarts(context, "submission", entry.billNumber);
+  const bills = store.manifestBills.find(entry) ?? [];
+  const containers = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
+  announceLandings(context, store.manifests.get(entry), [bills].flat(), containers);
+  if (!entry.temporaryLanding) runAutomaticStarts(context, "submission", entry.billNumber);
 }
 
 function change(context: Context<"CMF02">, entry: ManifestEntry): void {

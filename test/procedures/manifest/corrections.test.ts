@@ -118,6 +118,20 @@ test("a manifest goes with its last entry, and a preliminary declaration waits o
   expect(billsOn(centre)).toMatchObject([{ declarationStatus: "Z" }]);
 });
 
+test("a carrier's correction leaves the transport that MFA has added", () => {
+  const centre = manifest();
+  centre.accepts("1ACYD", "MFA", {
+    vessel: "DEMO1",
+    dischargePort: "JPTYO",
+    billNumber: "DEMO0001",
+    blanketApproval: "BLANKET0002",
+  });
+  const recalled = centre.accepts("1ACAR", "CMF11", recall()).one("SZZ1100");
+  expect(recalled.blanketApproval).toBe("");
+  centre.accepts("1ACAR", "CMF01", { ...recalled, packages: "99" });
+  expect(centre.accepts("1ACAR", "IMI", imi("T")).items.bills).toMatchObject([{ billNumber: "DEMO0001" }]);
+});
+
 describe("CMF02", () => {
   const second = (changes = {}) => addition({ billNumber: "DEMO0002", containers: [container(2)], ...changes });
 
@@ -143,6 +157,15 @@ describe("CMF02", () => {
     expect(centre.accepts("1ACAR", "IMI", imi("B")).items).toMatchObject({ billCount: "2", arrivalDate: "20260406" });
     expect(centre.accepts("1ACAR", "CMF12", recall("DEMO0002")).one("SZZ1110").arrivalDate).toBe("20260409");
     expect(centre.accepts("1ACAR", "CMF02", second({ billNumber: "DEMO0003", containers: [] })).sent).toHaveLength(2);
+  });
+
+  test("a temporary landing that is added is notified as at DMF", () => {
+    const reply = manifest({ submit: true }).accepts(
+      "1ACAR",
+      "CMF02",
+      empties([2], { processType: "2", temporaryLanding: "28" }),
+    );
+    expect(reply.all("SZZ1040").map(({ to }) => to)).toEqual(["1ACAR", "1ACYD", "1ACUS"]);
   });
 
   test.each([
