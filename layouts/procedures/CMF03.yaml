@@ -44,3 +44,11 @@ rules:
   tooManyCarriers: { code: E9016 }
   tooManyOperators: { code: E9017 }
   tooManyEntries: { code: E9018 }
+  nextPortDischarged:
+    { code: E9019, item: operator, text: The yard has finished discharging that call with PKI. Name a later one. }
+  containerForOtherYard:
+    {
+      code: E9020,
+      item: operator,
+      text: Another B/L has sent one of its containers to another yard of that call. Name the same.,
+    }

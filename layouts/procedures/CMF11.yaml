@@ -7,6 +7,7 @@ source: project
 summary: Recalls a B/L or empty containers as the items of CMF01.
 choices:
   - A transport that MFA added is not recalled, and a correction leaves it in place.
+  - Only MFR, MFI, CMF02 and CMF03 put an entry on a manifest, so the checks on who registered it ask whether it is there.
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -66,9 +66,9 @@ test("a crash in a module is answered A0007 and logged with its stack", async ()
 
 test("a file that the centre itself fails on is rejected, and the next is answered", async () => {
   const spool = new TestSpool();
-  const { clock } = spool.testCentre.centre;
-  clock.now = () => {
-    delete clock.now;
+  const { centre } = spool.testCentre;
+  centre.receive = () => {
+    delete centre.receive;
     fail();
   };
   spool.drop("a", echo("ONE"));

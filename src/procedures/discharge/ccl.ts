@@ -1,14 +1,11 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading-lists.js";
 import type { PortCall } from "../../store/manifests.js";
-import { addCountedDays } from "../../time/calendar.js";
-import { addDays } from "../../time/stamp.js";
 import { switchToNextPort } from "../manifest/entries.js";
+import { schedulePurge } from "../manifest/landing-purge.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { EMPTY } from "../shared/containers.js";
 import { isSameCall } from "../shared/ports.js";
-
-const DAYS_TO_NAME_NEXT_PORT = 2;
 
 export const confirmLoading = defineProcedure(
   "CCL",
@@ -47,10 +44,10 @@ function confirmContainer(context: Services, loaded: LoadedContainer): void {
   else store.containers.update(loaded, { deleted: true, updatedAt: now });
 }
 
-function confirmBill({ sender, now, today, store }: Services, loaded: LoadedBill): void {
+function confirmBill(context: Services, loaded: LoadedBill): void {
+  const { now, today, store } = context;
   if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, { loadingConfirmedAt: now });
-  const dueAt = `${addDays(addCountedDays(today, DAYS_TO_NAME_NEXT_PORT), 1)}0000`;
-  store.tasks.schedule({ procedure: "CCL", task: "purge", reference: loaded.billNumber, user: sender.code, dueAt });
+  schedulePurge(context, loaded.billNumber, today);
 }
 
 /** Removes a B/L that has been given no next port, and frees the containers that held nothing else. */

@@ -3,7 +3,7 @@ import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { PortCall } from "../../store/manifests.js";
-import { switchToNextPort } from "../manifest/entries.js";
+import { switchCargoToNextPort, switchToNextPort } from "../manifest/entries.js";
 import type { Draft, Services } from "../procedure.js";
 import { type Arrival, carryIn } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";
@@ -94,12 +94,9 @@ export function billFailure(context: Discharging, bill: ManifestBill): Failure |
 /** PKI 5(10) to (16). Cargo that CMF03 has sent on becomes this port's only now. */
 export function dischargeBill(context: Discharging, bill: ManifestBill, arrival: Arrival): void {
   const { sender, store } = context;
-  const { vessel, carrier, dischargePort, dischargePortSuffix, operator } = bill;
-  const { voyage, arrivalDate } = store.manifests.get(bill);
-  const kind = bill.temporaryLanding ? "temporaryLanding" : "import";
-  const call = { vessel, voyage, carrier, dischargePort, dischargePortSuffix, operator, kind } as const;
   store.manifestBills.update(bill, { dischargedAt: arrival.at, dischargedBy: sender.code });
-  store.cargo.update(bill, { ...(isSentOn(bill) && call), arrivalDate });
+  if (isSentOn(bill)) switchCargoToNextPort(context, bill);
+  store.cargo.update(bill, { arrivalDate: store.manifests.get(bill).arrivalDate });
   carryIn(context, bill.billNumber, arrival);
 }
 

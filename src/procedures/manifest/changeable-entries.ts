@@ -3,7 +3,7 @@ import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { ManifestKey } from "../../store/manifests.js";
 import type { Checking } from "../procedure.js";
 import { EMPTY } from "../shared/containers.js";
-import { checkUnmarked } from "../shared/marks.js";
+import { checkUnmarked, RELEASING_MARKS } from "../shared/marks.js";
 import { isSameCall } from "../shared/ports.js";
 
 /** A B/L or, if that is blank, empty containers. */
@@ -17,6 +17,8 @@ export interface NamedEntries {
   readonly bill: ManifestBill | undefined;
   readonly empties: readonly ManifestContainer[];
 }
+
+const DECLARING_MARKS = ["transportDeclared", "importDeclared", "reshipmentDeclared", "shipsideClearance"] as const;
 
 type Blocking = "correctionPending" | "manualHandling" | "onHold";
 type Finding =
@@ -45,9 +47,7 @@ export function findAfterSubmission(
   const entries = find(context, naming);
   if (!store.manifests.get(naming).submittedAt) refuse("entryNotSubmitted");
   checkFree(context, entries);
-  if (store.marks.has(naming.billNumber, "transportDeclared", "importDeclared", "importPermit", "shipsideClearance")) {
-    refuse("entryDeclared");
-  }
+  if (store.marks.has(naming.billNumber, ...DECLARING_MARKS, ...RELEASING_MARKS)) refuse("entryDeclared");
   return entries;
 }
 

@@ -52,7 +52,7 @@ function add(context: Context<"CMF02">, entry: ManifestEntry): void {
   const bills = store.manifestBills.find(entry) ?? [];
   const containers = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
   announceLandings(context, store.manifests.get(entry), [bills].flat(), containers);
-  if (!entry.temporaryLanding) runAutomaticStarts(context, "submission", entry.billNumber);
+  runAutomaticStarts(context, "submission", entry.billNumber);
 }
 
 function change(context: Context<"CMF02">, entry: ManifestEntry): void {
@@ -61,13 +61,17 @@ function change(context: Context<"CMF02">, entry: ManifestEntry): void {
   checkSameOperator(context, entries, entry);
   const { bill, empties } = entries;
   const listed = bill ? [bill, ...containersOfBill(context, bill)] : empties;
-  const isDischarged = listed.some(({ dischargedAt }) => dischargedAt);
+  const isOnList = (containerNumber: string): boolean =>
+    Boolean(store.containers.find({ containerNumber })?.listNumber);
+  const isUnderWay = listed.some(
+    (one) => one.dischargedAt || ("containerNumber" in one && isOnList(one.containerNumber)),
+  );
   const ports = store.manifestBills.ofBill(entry.billNumber);
 
   if (input.processType === "1") {
-    if (isDischarged || (bill && !isDeepStrictEqual(bill, ports.at(-1)))) refuse("entryFixed");
+    if (isUnderWay || ports.length > 1) refuse("entryFixed");
     deleteEntries(context, entry, entries);
-  } else if (isDischarged || ports.length > 1) {
+  } else if (isUnderWay || ports.length > 1) {
     correctDescription(context, bill ?? refuse("entryFixed"), entry);
   } else {
     correctEntries(context, entries, entry);

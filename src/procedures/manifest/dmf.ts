@@ -21,8 +21,7 @@ export const submitManifest = defineProcedure("DMF", (context) => {
   const bills = store.manifestBills.onManifest(manifest);
   for (const bill of bills) {
     store.cargo.update(bill, { arrivalDate });
-    // The declaration of temporarily landed cargo waits for the port at which it is imported.
-    if (!bill.temporaryLanding) runAutomaticStarts(context, "submission", bill.billNumber);
+    runAutomaticStarts(context, "submission", bill.billNumber);
   }
 
   announceSubmission(context, manifest);

@@ -60,21 +60,43 @@ function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
 
 /** Keeps a B/L's blanket approval or transit, for OLC to declare once the cargo is discharged. Blank items cancel it. */
 export function saveTransit(
-  { procedure, sender, store, pick }: Services,
+  context: Services,
   bill: ManifestBill,
   items: Pick<ManifestEntry, "blanketApproval" | "transitStart">,
 ): ManifestBill {
-  const { billNumber } = bill;
-  const task = { procedure: "OLC", task: "startFromManifest", reference: billNumber };
-  const isWanted = Boolean(items.blanketApproval || items.transitStart);
-  store.automaticStarts.cancel(task);
-  if (isWanted) store.automaticStarts.insert({ ...task, billNumber, user: sender.code, moment: "I" });
-  const transit = pick("transit", items);
-  return store.manifestBills.update(bill, {
+  const { procedure, store, pick } = context;
+  const transitWith = items.blanketApproval || items.transitStart ? procedure : "";
+  const saved = store.manifestBills.update(bill, {
     blanketApproval: items.blanketApproval,
-    transit,
-    transitWith: isWanted ? procedure : "",
+    transit: pick("transit", items),
+    transitWith,
   });
+  if (isSameCall(store.cargo.get(bill), bill)) awaitTransit(context, saved, context.sender.code);
+  return saved;
+}
+
+/** A B/L waits for one transport at a time: that of the call which it is at. */
+function awaitTransit({ store }: Services, { billNumber, transitWith }: ManifestBill, user: string): void {
+  const task = { procedure: "OLC", task: "startFromManifest", reference: billNumber };
+  store.automaticStarts.cancel(task);
+  if (transitWith) store.automaticStarts.insert({ ...task, billNumber, user, moment: "I" });
+}
+
+/** Hands cargo that CMF03 has sent on over to the call of its next entry. */
+export function switchCargoToNextPort(context: Services, bill: ManifestBill): void {
+  const { store } = context;
+  const { vessel, voyage, carrier, dischargePort, dischargePortSuffix } = store.manifests.get(bill);
+  const kind = bill.temporaryLanding ? "temporaryLanding" : "import";
+  store.cargo.update(bill, {
+    vessel,
+    voyage,
+    carrier,
+    dischargePort,
+    dischargePortSuffix,
+    operator: bill.operator,
+    kind,
+  });
+  awaitTransit(context, bill, bill.transitWith === "MFA" ? bill.detailsBy : bill.registrant);
 }
 
 function saveContainer(context: Services, entry: ManifestEntry, container: Container, landingNumber: string): void {

@@ -15,6 +15,8 @@ export function runAutomaticStarts(
   billNumber: string,
   area = "",
 ): void {
+  // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
+  if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
   const moments: readonly Moment[] = STARTED_BY[event];
   for (const start of store.automaticStarts.ofBill(billNumber)) {
     // A manifest is submitted for a whole port, so only the other events have a bonded area.

@@ -16,3 +16,21 @@ export function checkUnmarked<const Name extends Mark>(
 export function placeMark({ store, sender, now }: Services, number: string, mark: Mark, reference = ""): void {
   store.marks.save({ number, mark, placedAt: now, placedBy: sender.code, reference });
 }
+
+/** The permits and approvals by which cargo leaves ordinary bond. */
+export const RELEASING_MARKS = [
+  "importPermit",
+  "storageApproval",
+  "transferApproval",
+  "integratedApproval",
+  "exhibitionApproval",
+  "releaseBeforePermit",
+  "unaccompaniedPermit",
+  "storesLoading",
+  "reshipmentPermit",
+  "lossReported",
+  "destruction",
+  "seizedOnSite",
+  "seizedByCustoms",
+  "otherRemoval",
+] as const satisfies readonly Mark[];

@@ -6,7 +6,7 @@ import { addition, cmf03, correction, nextCall, recall, removal } from "../../su
 import { declareImport, declareImportEarly, lift, placeKind } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
 import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
-import { clr, cyb, loaded, outsideBill } from "../../support/messages/outside.js";
+import { ccl, clr, cyb, loaded, outsideBill } from "../../support/messages/outside.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const range = (from, count) => Array.from({ length: count }, (_, index) => from + index);
@@ -122,6 +122,7 @@ test("a carrier's correction leaves the transport that MFA has added", () => {
   const centre = manifest();
   centre.accepts("1ACYD", "MFA", {
     vessel: "DEMO1",
+    carrier: "DEMO",
     dischargePort: "JPTYO",
     billNumber: "DEMO0001",
     blanketApproval: "BLANKET0002",
@@ -227,6 +228,41 @@ describe("CMF03", () => {
     centre.refuses("1ACAR", "CMF02", removal(), "E9028-SEN -0000");
     centre.accepts("1ACAR", "CMF03", cmf03({ processType: "1" }));
     expect(centre.businessData()).toEqual(before);
+  });
+
+  test("each port's transport starts at its own port", () => {
+    const transit = { temporaryLanding: "28", transitStart: "20260401", transitDestination: "1AWHS" };
+    const centre = manifest({ submit: true, ...transit });
+    centre.accepts("1ACAR", "CMF03", cmf03());
+    expect(centre.accepts("1ACYD", "PKI", pki()).outputs.map(({ header }) => header.procedure)).toContain("OLC");
+  });
+
+  test("a declaration before arrival waits until the cargo is at the next port", () => {
+    const centre = landed((at) => declareImport(at, "G", { dischargePort: "JPYOK", bondedArea: "2ACYD" }));
+    centre.accepts("1ACAR", "CMF03", cmf03());
+    centre.accepts("1ACAR", "DMF", dmf(nextCall));
+    expect(billsOn(centre, atNext)).toMatchObject([{ declarationStatus: "G" }]);
+  });
+
+  test("a B/L whose next port is deleted after the two days is purged", () => {
+    const centre = landed();
+    centre.accepts("1ACYD", "PKI", pki());
+    centre.accepts("1ACYD", "CLR", clr([loaded(1)]));
+    centre.accepts("1ACAR", "CCL", ccl());
+    centre.accepts("1ACAR", "CMF03", cmf03());
+    centre.setClock("2026-04-20T10:00");
+    centre.accepts("1ACAR", "CMF03", cmf03({ processType: "1" }));
+    centre.refuses("1ACAR", "CMF03", cmf03(), "E9001-BLN -0000");
+  });
+
+  test("a container goes to one yard, and to none that has finished", () => {
+    const centre = landed((at) => at.accepts("1ACAR", "MFR", mfr({ billNumber: "DEMO0002", temporaryLanding: "28" })));
+    centre.accepts("1ACAR", "CMF03", cmf03({ billNumber: "DEMO0002", operator: "YARD1" }));
+    centre.refuses("1ACAR", "CMF03", cmf03(), "E9020-OPER-0000");
+    centre.accepts("1ACAR", "MFR", empties([9], { ...nextCall, operator: "2ACYD" }));
+    centre.accepts("1ACAR", "DMF", dmf(nextCall));
+    centre.accepts("2ACYD", "PKI", pki(nextCall));
+    centre.refuses("1ACAR", "CMF03", cmf03(), "E9019-OPER-0000");
   });
 
   test("with operator 99999 it needs CLR, and the cargo is then the next port's", () => {
