@@ -48,6 +48,7 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
   }
   for (const [code, area] of Object.entries(data.bondedAreas)) {
     refer(["bondedAreas", code, "manager"], "users", area.manager);
+    refer(["bondedAreas", code, "proxies"], "users", ...area.proxies);
     refer(["bondedAreas", code, "office"], "customsOffices", area.office);
   }
   for (const [code, vessel] of Object.entries(data.vessels)) refer(["vessels", code], "carriers", vessel.operator);

@@ -14,6 +14,8 @@ export const ROLES = [
   "forwarder",
   "shipper",
   "shipStores",
+  "airline",
+  "consolidator",
   "serviceProvider",
 ] as const;
 export type Role = (typeof ROLES)[number];
@@ -68,7 +70,12 @@ const customsOffice = z.strictObject({
   closes: time.default("1715"),
 });
 
-const bondedArea = z.strictObject({ name: wireText(35).default(""), manager: userCode.optional(), office: officeCode });
+const bondedArea = z.strictObject({
+  name: wireText(35).default(""),
+  manager: userCode.optional(),
+  proxies: z.array(userCode).default([]),
+  office: officeCode,
+});
 
 const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), operator: carrierCode });
 

@@ -16,6 +16,9 @@ const SERIES = {
   importDeclaration: 31,
   quarantineApplication: 32,
   transport: 41,
+  storagePermit: 42,
+  handling: 43,
+  houseAdvance: 44,
 } as const;
 const SERIAL_DIGITS = 8;
 

@@ -32,6 +32,7 @@ export type Mark =
   | "reshipmentDeclared" // 積戻し申告
   | "reshipmentPermit" // 積戻し許可
   | "exportByHand" // 輸出申告等手作業移行
+  | "splitParent" // 仕分親 (CHJ, SHS)
   | "mergeParent" // 仕合親 (CHU)
   | "handlingApplied" // 貨物取扱許可申請中
   | "sampleApplied" // 見本持出許可申請中

@@ -3,6 +3,7 @@ import { AutomaticStarts } from "./automatic-starts.js";
 import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
 import { CarryOuts } from "./carry-outs.js";
+import { Consolidations } from "./consolidations.js";
 import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
 import { Counters } from "./counters.js";
@@ -13,6 +14,7 @@ import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
+import { Houses } from "./houses.js";
 import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
 import { LoadedBills, LoadedContainers, LoadingLists } from "./loading-lists.js";
@@ -24,6 +26,7 @@ import { Marks } from "./marks.js";
 import { Outputs } from "./outputs.js";
 import { OvertimeRequests } from "./overtime-requests.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
+import { StoragePermits } from "./storage-permits.js";
 import { Stowage } from "./stowage.js";
 import { Tasks } from "./tasks.js";
 import { TransportCargo } from "./transport-cargo.js";
@@ -80,5 +83,8 @@ export function createStore(database: Database) {
     loadedContainers: new LoadedContainers(database),
     loadedBills: new LoadedBills(database),
     importDeclarations: new ImportDeclarations(database),
+    consolidations: new Consolidations(database),
+    houses: new Houses(database),
+    storagePermits: new StoragePermits(database),
   } as const;
 }

@@ -7,6 +7,7 @@ import { containerLists } from "./006-container-lists.js";
 import { loading } from "./007-loading.js";
 import { importDeclarations } from "./008-import-declarations.js";
 import { transports } from "./009-transports.js";
+import { houses } from "./010-houses.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   loading,
   importDeclarations,
   transports,
+  houses,
 ];

@@ -1,0 +1,16 @@
+import type { Services } from "../procedure.js";
+
+/** How a user stands to a place: as its manager, under a storage permit (他所蔵置), or as the manager's proxy (代行入力). */
+export type Access = "manager" | "permit" | "proxy";
+
+export function accessTo({ sender, store, registry }: Services, area: string): Access | undefined {
+  const place = registry.bondedAreas.get(area);
+  if (place?.manager === sender.code) return "manager";
+  if (store.storagePermits.at(area).some(({ applicant }) => applicant === sender.code)) return "permit";
+  return place?.proxies.includes(sender.code) ? "proxy" : undefined;
+}
+
+/** システム参加保税地域等: a bonded area with a manager, or a place under a storage permit. */
+export function takesPart({ store, registry }: Services, area: string): boolean {
+  return Boolean(registry.bondedAreas.get(area)?.manager) || store.storagePermits.at(area).length > 0;
+}

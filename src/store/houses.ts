@@ -1,0 +1,25 @@
+import type { Landing, Transit } from "../generated/layouts.js";
+import type { Stamp } from "../time/stamp.js";
+import { Table } from "./table.js";
+
+/** What makes a cargo record a house (混載子). It is not cargo in its own right until it is sorted. */
+export interface House {
+  readonly billNumber: string;
+  /** Blank until it is linked. */
+  readonly masterBillNumber: string;
+  readonly registrant: string;
+  readonly registeredAt: Stamp;
+  readonly sortedAt: Stamp;
+  readonly landingNumber: string;
+  readonly landing: Partial<Landing>;
+  readonly transit: Partial<Transit>;
+}
+
+export class Houses extends Table<House, "billNumber"> {
+  protected readonly name = "houses";
+
+  ofMaster(masterBillNumber: string): House[] {
+    if (!masterBillNumber) return [];
+    return this.select("WHERE masterBillNumber = @masterBillNumber ORDER BY billNumber", { masterBillNumber });
+  }
+}

@@ -1,0 +1,32 @@
+export const houses = `
+CREATE TABLE consolidations (
+  masterBillNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
+  sortingArea TEXT NOT NULL,
+  registrant TEXT NOT NULL,
+  customsOffice TEXT NOT NULL DEFAULT '',
+  sortedAt TEXT NOT NULL DEFAULT ''
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE houses (
+  billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
+  masterBillNumber TEXT NOT NULL DEFAULT '',
+  registrant TEXT NOT NULL,
+  registeredAt TEXT NOT NULL,
+  sortedAt TEXT NOT NULL DEFAULT '',
+  landingNumber TEXT NOT NULL DEFAULT '',
+  landing TEXT NOT NULL DEFAULT '{}',
+  transit TEXT NOT NULL DEFAULT '{}'
+) STRICT;
+CREATE INDEX houses_by_master ON houses (masterBillNumber, billNumber);
+
+CREATE TABLE storage_permits (
+  permitNumber TEXT PRIMARY KEY,
+  area TEXT NOT NULL,
+  applicant TEXT NOT NULL,
+  billNumber TEXT NOT NULL DEFAULT '',
+  customsOffice TEXT NOT NULL,
+  permittedAt TEXT NOT NULL DEFAULT ''
+) STRICT, WITHOUT ROWID;
+CREATE INDEX storage_permits_by_area ON storage_permits (area, applicant);
+CREATE INDEX storage_permits_by_bill ON storage_permits (billNumber);
+`;
