@@ -45,8 +45,8 @@ export class Containers extends Table<ContainerRecord, "containerNumber"> {
   renew(container: Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord>): ContainerRecord {
     const call = { vessel: "", carrier: "", dischargePort: "", dischargePortSuffix: "", operator: "" };
     const place = { storedAt: "", carriedInAt: "", boundFor: "", announcedUnder: "" };
-    const state = { listExclusion: false, cleared: false, listNumber: "", deleted: false, seals: [] };
+    const state = { listExclusion: false, cleared: false, listNumber: "", deleted: false };
     this.run("UPDATE stowage SET unpacked = TRUE WHERE containerNumber = @containerNumber AND NOT unpacked", container);
-    return this.save({ ...call, ...place, ...state, ...container });
+    return this.save({ seals: [], ...call, ...place, ...state, ...container });
   }
 }

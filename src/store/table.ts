@@ -1,13 +1,14 @@
+import type { Statement } from "better-sqlite3";
+import { type Column, describeColumns, fromStored, type Stored, toStored } from "./columns.js";
 import type { Database } from "./database.js";
 
-type Stored = Record<string, unknown>;
-
-/** A column's default in the migration says what it holds: `FALSE` a flag, `'{}'` or `'[]'` JSON. */
-interface Columns {
-  readonly names: readonly string[];
-  readonly key: readonly string[];
-  readonly flags: readonly string[];
-  readonly json: readonly string[];
+/** What is known of a table once it has been used. */
+interface Shape {
+  readonly columns: readonly Column[];
+  readonly key: readonly Column[];
+  readonly byKey: string;
+  /** Rows are copied from this, so that they all have one shape and stay fast to read. */
+  readonly blankRow: Stored;
 }
 
 /**
@@ -17,40 +18,47 @@ interface Columns {
 export abstract class Table<Row extends object, Key extends keyof Row> {
   protected abstract readonly name: string;
   protected readonly database: Database;
-  #knownColumns: Columns | undefined;
+  readonly #selections = new Map<string, Statement>();
+  #knownShape: Shape | undefined;
+  #insertion: Statement | undefined;
 
   constructor(database: Database) {
     this.database = database;
   }
 
   find(key: Pick<Row, Key>): Row | undefined {
-    return this.select(`WHERE ${equalities(this.#columns.key, " AND ")}`, key)[0];
+    const values = this.#selection(this.#shape.byKey).get(this.#keyOf(key)) as unknown[] | undefined;
+    return values && this.#toRow(values);
   }
 
   /** For a row that another row refers to, and whose absence is therefore a fault of ours. */
   get(key: Pick<Row, Key>): Row {
     const row = this.find(key);
-    if (!row) throw new Error(`${this.name} has no row ${JSON.stringify(key, [...this.#columns.key])}`);
+    if (!row) throw new Error(`${this.name} has no row ${JSON.stringify(this.#keyOf(key))}`);
     return row;
   }
 
-  /** Inserts a row. Columns left out take their defaults. */
+  /** Inserts a row. Columns left out take their defaults, and an `id` the next number. */
   insert(row: Partial<Row>): Row {
-    const names = this.#given(row);
-    const sql = `INSERT INTO ${this.name} (${names.map(quoted)}) VALUES (${names.map((name) => `@${name}`)}) RETURNING *`;
-    return this.#toRow(this.database.statement(sql).get(this.#toStored(row)) as Stored);
+    const { columns } = this.#shape;
+    this.#insertion ??= this.database.statement(`INSERT INTO ${this.name} VALUES (${columns.map(() => "?")})`);
+    const values = columns.map((column) => {
+      const value = (row as Stored)[column.name];
+      return value === undefined ? column.defaultValue : toStored(column, value);
+    });
+    const { lastInsertRowid } = this.#insertion.run(values);
+    return this.#toRow(values.map((value, index) => value ?? (columns[index]?.isKey ? lastInsertRowid : null)));
   }
 
   /** Changes the given columns of a row that exists, and returns it. */
   update(key: Pick<Row, Key>, changes: Partial<Row>): Row {
-    const keyNames = this.#columns.key;
-    const names = this.#given(changes).filter((name) => !keyNames.includes(name));
-    if (names.length === 0) return this.get(key);
-    const sql = `UPDATE ${this.name} SET ${equalities(names, ", ")} WHERE ${equalities(keyNames, " AND ")} RETURNING *`;
-    const values = this.#toStored(changes);
-    for (const name of keyNames) values[name] = (key as Stored)[name];
-    const stored = this.database.statement(sql).get(values) as Stored | undefined;
-    return stored ? this.#toRow(stored) : this.get(key);
+    const given = this.#shape.columns.filter(({ name, isKey }) => !isKey && (changes as Stored)[name] !== undefined);
+    if (given.length > 0) {
+      const values = given.map((column) => toStored(column, (changes as Stored)[column.name]));
+      const sql = `UPDATE ${this.name} SET ${given.map(assignment)} ${this.#shape.byKey}`;
+      this.database.statement(sql).run(values, this.#keyOf(key));
+    }
+    return this.get(key);
   }
 
   /** Inserts a row, or changes the given columns of the one that has its key. */
@@ -59,19 +67,17 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
   }
 
   remove(key: Pick<Row, Key>): void {
-    this.run(`DELETE FROM ${this.name} WHERE ${equalities(this.#columns.key, " AND ")}`, key);
+    this.database.statement(`DELETE FROM ${this.name} ${this.#shape.byKey}`).run(this.#keyOf(key));
   }
 
   /** The rows that a clause such as `WHERE vessel = @vessel ORDER BY billNumber` finds. */
   protected select(clause: string, parameters: object = {}): Row[] {
-    const rows = this.query<Stored>(`SELECT ${this.name}.* FROM ${this.name} ${clause}`, parameters);
-    return rows.map((row) => this.#toRow(row));
+    return (this.#selection(clause).all(parameters) as unknown[][]).map((values) => this.#toRow(values));
   }
 
   protected count(clause: string, parameters: object = {}): number {
-    return (
-      this.query<{ count: number }>(`SELECT count(*) AS count FROM ${this.name} ${clause}`, parameters)[0]?.count ?? 0
-    );
+    const sql = `SELECT count(*) AS count FROM ${this.name} ${clause}`;
+    return this.query<{ count: number }>(sql, parameters)[0]?.count ?? 0;
   }
 
   protected query<Result>(sql: string, parameters: object = {}): Result[] {
@@ -82,44 +88,46 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     this.database.statement(sql).run(parameters);
   }
 
-  get #columns(): Columns {
-    this.#knownColumns ??= describeColumns(this.database, this.name);
-    return this.#knownColumns;
+  get #shape(): Shape {
+    if (!this.#knownShape) {
+      const columns = describeColumns(this.database, this.name);
+      const key = columns.filter(({ isKey }) => isKey);
+      const blankRow = Object.fromEntries(columns.map(({ name }) => [name, null]));
+      this.#knownShape = { columns, key, byKey: `WHERE ${key.map(assignment).join(" AND ")}`, blankRow };
+    }
+    return this.#knownShape;
   }
 
-  #given(row: object): string[] {
-    return this.#columns.names.filter((name) => (row as Stored)[name] !== undefined);
+  #selection(clause: string): Statement {
+    let statement = this.#selections.get(clause);
+    if (!statement) {
+      statement = this.database.statement(`SELECT ${this.name}.* FROM ${this.name} ${clause}`).raw();
+      this.#selections.set(clause, statement);
+    }
+    return statement;
   }
 
-  #toStored(row: object): Stored {
-    const stored: Stored = { ...row };
-    for (const name of this.#columns.flags) stored[name] = stored[name] ? 1 : 0;
-    for (const name of this.#columns.json) stored[name] = JSON.stringify(stored[name]);
-    return stored;
+  #keyOf(row: object): unknown[] {
+    return this.#shape.key.map(({ name }) => {
+      const value = (row as Stored)[name];
+      if (value === undefined) throw new Error(`A key of ${this.name} lacks ${name}`);
+      return value;
+    });
   }
 
-  #toRow(stored: Stored): Row {
-    for (const name of this.#columns.flags) stored[name] = stored[name] === 1;
-    for (const name of this.#columns.json) stored[name] = JSON.parse(String(stored[name]));
-    return stored as Row;
+  #toRow(values: readonly unknown[]): Row {
+    const { columns, blankRow } = this.#shape;
+    const row = { ...blankRow };
+    columns.forEach((column, index) => {
+      row[column.name] = fromStored(column, values[index]);
+    });
+    return row as Row;
   }
 }
 
-const quoted = (name: string): string => `"${name}"`;
+const assignment = ({ name }: Column): string => `"${name}" = ?`;
 
 /** `"a" = @a AND "b" = @b` */
-export function equalities(names: readonly string[], separator = " AND "): string {
-  return names.map((name) => `${quoted(name)} = @${name}`).join(separator);
-}
-
-function describeColumns(database: Database, table: string): Columns {
-  type Column = { name: string; pk: number; dflt_value: string | null };
-  const columns = database.statement("SELECT name, pk, dflt_value FROM pragma_table_info(?)").all(table) as Column[];
-  const named = (test: (column: Column) => boolean): string[] => columns.filter(test).map(({ name }) => name);
-  return {
-    names: named(() => true),
-    key: named(({ pk }) => pk > 0),
-    flags: named((column) => column.dflt_value === "FALSE"),
-    json: named((column) => column.dflt_value === "'{}'" || column.dflt_value === "'[]'"),
-  };
+export function equalities(names: readonly string[]): string {
+  return names.map((name) => `"${name}" = @${name}`).join(" AND ");
 }

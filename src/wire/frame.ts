@@ -136,12 +136,20 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; fau
   // Trimming leaves nothing of a blank last item but its line end, which may be the missing one.
   const mayLackBlank = isEnded && isTrimmed && lines.some((line, index) => isShort(line, slots[index]));
 
+  /** Its length as it stands or on the wire, without its last `extra` line ends. */
+  const unpaddedLengths = (extra: number): number[] => {
+    const standing = sizes.flatMap((size) => [size - extra * lineEndSize, isEnded ? size : size + lineEndSize]);
+    return extra < 0 ? [] : [actual - extra * LINE_END.length, ...standing];
+  };
+
   let padded = wireLength([header]);
   for (let count = 0; count <= lines.length + (mayLackBlank ? 1 : 0); count++) {
-    const extra = lines.length - count;
-    const standing = sizes.flatMap((size) => [size - extra * lineEndSize, isEnded ? size : size + lineEndSize]);
-    const lengths = extra < 0 ? [] : [actual - extra * LINE_END.length, ...standing];
-    if (count >= used && (lengths.includes(declared) || (mayBePadded && padded === declared))) return counted(count);
+    if (
+      count >= used &&
+      (unpaddedLengths(lines.length - count).includes(declared) || (mayBePadded && padded === declared))
+    ) {
+      return counted(count);
+    }
     padded += Math.max(byteWidth(lines[count] ?? ""), slots[count]?.item.width ?? 0) + LINE_END.length;
   }
   return faulty("badLength", `The length field says ${declared} bytes, but the message has ${sizes[0]}.`);

@@ -101,7 +101,9 @@ export function switchCargoToNextPort(context: Services, bill: ManifestBill): vo
 
 function saveContainer(context: Services, entry: ManifestEntry, container: Container, landingNumber: string): void {
   const { now, store } = context;
-  const known = store.manifestContainers.find({ ...entry, ...container });
+  const { vessel, carrier, dischargePort, dischargePortSuffix } = entry;
+  const key = { containerNumber: container.containerNumber, vessel, carrier, dischargePort, dischargePortSuffix };
+  const known = store.manifestContainers.find(key);
   const bills = known ? store.stowage.billsIn(container.containerNumber) : [];
   const others = bills.filter((billNumber) => billNumber !== entry.billNumber);
   // What one B/L says of a shared container does not undo what another has said.
@@ -110,12 +112,14 @@ function saveContainer(context: Services, entry: ManifestEntry, container: Conta
   const isLanded =
     entry.temporaryLanding && others.every((billNumber) => store.cargo.get({ billNumber }).kind !== "import");
   const listed = store.manifestContainers.save({
-    ...entry,
-    ...container,
-    ...enteredBy(context, known),
-    listExclusion,
-    ...(isLanded ? { landingNumber: known?.landingNumber || landingNumber } : NOT_LANDED),
     text: container,
+    listExclusion,
+    emptyOrFull: container.emptyOrFull,
+    operator: entry.operator,
+    loadingPort: entry.loadingPort,
+    ...key,
+    ...enteredBy(context, known),
+    ...(isLanded ? landingOf(entry, known?.landingNumber || landingNumber) : NOT_LANDED),
   });
   const record = store.containers.find(container);
   if (known && record && isSameCall(record, entry)) {
@@ -144,11 +148,15 @@ function recordOf(
   { now }: Services,
   listed: ManifestContainer,
 ): Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord> {
-  return { ...listed.text, ...listed, origin: listed.enteredWith, kind: kindOf(listed), updatedAt: now };
+  return { origin: listed.enteredWith, kind: kindOf(listed), updatedAt: now, ...listed.text, ...listed };
 }
 
 const kindOf = ({ temporaryLanding }: Entry): ContainerRecord["kind"] =>
   temporaryLanding ? "temporaryLanding" : "import";
+
+function landingOf({ temporaryLanding, landingReason, landingDays }: Landing, landingNumber: string): Partial<Entry> {
+  return { temporaryLanding, landingReason, landingDays, landingNumber };
+}
 
 function enteredBy(
   { procedure, sender }: Services,

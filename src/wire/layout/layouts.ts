@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../text/input-error.js";
 import { packagePath } from "../../text/package-path.js";
-import { readYamlFile } from "../../text/yaml-file.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
 import { compileNodes, type Fail } from "./compile-nodes.js";
+import { readLayoutFile } from "./layout-cache.js";
 import { itemsOf } from "./lines.js";
 import type { CodeTable, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
 import { type CommonSpec, codeTableFile, commonFile, outputFile, procedureFile } from "./schema.js";
@@ -31,7 +31,7 @@ export class Layouts {
 
   procedure(code: string): ProcedureLayout | undefined {
     return this.#load("procedures", code, (file) => {
-      const spec = checkName(readYamlFile(file, procedureFile).data, file);
+      const spec = checkName(readLayoutFile(file, procedureFile), file);
       return compileProcedure(spec, this.#common(), (output) => this.output(output), failIn(file));
     });
   }
@@ -45,12 +45,12 @@ export class Layouts {
     if (code === this.systemNotice.code) return this.systemNotice;
     if (code.startsWith("*")) return this.procedure(code.slice(2))?.notice;
     return this.#load("outputs", code.slice(0, 6), (file) =>
-      compileOutput(checkName(readYamlFile(file, outputFile).data, file), this.#common(), failIn(file)),
+      compileOutput(checkName(readLayoutFile(file, outputFile), file), this.#common(), failIn(file)),
     );
   }
 
   table(name: string): CodeTable | undefined {
-    return this.#load("codes", name, (file) => readYamlFile(file, codeTableFile).data);
+    return this.#load("codes", name, (file) => readLayoutFile(file, codeTableFile));
   }
 
   /** The notice that carries every system-wide result code. */
@@ -97,10 +97,10 @@ export class Layouts {
     return this.#once("common", () => {
       const merged = commonFile.parse({});
       for (const file of this.#files("common").values()) {
-        const { data, fault } = readYamlFile(file, commonFile);
+        const data = readLayoutFile(file, commonFile);
         for (const section of commonFile.keyof().options) {
           const twice = Object.keys(data[section]).find((name) => name in merged[section]);
-          if (twice) throw fault([section, twice], "another file in common/ defines this too. Rename one.");
+          if (twice) failIn(file)(`${section}.${twice}`, "another file in common/ defines this too. Rename one.");
           Object.assign(merged[section], data[section]);
         }
       }
