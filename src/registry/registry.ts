@@ -9,6 +9,7 @@ import type {
   CustomsOffice,
   Examinee,
   KnownVessel,
+  Platform,
   RegistrySpec,
   User,
 } from "./schema.js";
@@ -26,6 +27,7 @@ export class Registry implements CodeBook {
   readonly bondedAreas: ReadonlyMap<string, BondedArea>;
   readonly vessels: ReadonlyMap<string, KnownVessel>;
   readonly blanketApprovals: ReadonlyMap<string, BlanketApproval>;
+  readonly platforms: ReadonlyMap<string, Platform>;
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
 
@@ -36,6 +38,7 @@ export class Registry implements CodeBook {
     this.bondedAreas = byCode(spec.bondedAreas);
     this.vessels = byCode(spec.vessels);
     this.blanketApprovals = byCode(spec.blanketApprovals);
+    this.platforms = byCode(spec.platforms);
     this.#spec = spec;
     this.#layouts = layouts;
   }

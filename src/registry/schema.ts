@@ -44,6 +44,15 @@ const wireText = (width: number) =>
     .max(width, `Expected at most ${width} characters`)
     .refine((text) => !illegalCharacter(text, "an"), "Expected capitals, digits and plain punctuation");
 
+/** Text in which `*` stands for any characters. */
+const wildcard = wireText(350).transform((text) => {
+  const literals = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
+  return new RegExp(`^${literals.join(".*")}$`);
+});
+
+const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
+const optionalItemCheck = z.strictObject({ required: flag, digits: flag, allowed: z.array(wildcard).min(1).optional() });
+
 const user = z.strictObject({
   role: z.enum(ROLES),
   name: wireText(70).default(""),
@@ -54,6 +63,8 @@ const user = z.strictObject({
   serviceProvider: userCode.optional(),
   brokerLicence: flag,
   specifiedCarrier: flag,
+  houseAdvances: flag,
+  optionalItems: z.record(optionalItemNumber, optionalItemCheck).default({}),
   barred: flag,
   temporaryPassword: flag,
 });
@@ -81,13 +92,9 @@ const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), 
 
 const blanketApproval = z.strictObject({ holder: userCode, origin: placeCode, destination: placeCode, until: day });
 
-const period = z.strictObject({ from: day, until: day });
-
-/** Text in which `*` stands for any characters. */
-const wildcard = wireText(350).transform((text) => {
-  const literals = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
-  return new RegExp(`^${literals.join(".*")}$`);
-});
+const period = z
+  .strictObject({ from: day, until: day })
+  .refine(({ from, until }) => from <= until, "Expected `until` to be no earlier than `from`");
 
 const examination = z
   .strictObject({
@@ -111,6 +118,7 @@ export const registryFile = z.strictObject({
   blanketApprovals: z.record(wireText(11), blanketApproval).default({}),
   examinations: z.array(examination).default([]),
   timeSurveys: z.array(period).default([]),
+  platforms: z.record(wireText(13), period).default({}),
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
 });
 export type RegistrySpec = z.infer<typeof registryFile>;
@@ -121,4 +129,5 @@ export type Carrier = Coded<typeof carrier>;
 export type CustomsOffice = Coded<typeof customsOffice>;
 export type BondedArea = Coded<typeof bondedArea>;
 export type KnownVessel = Coded<typeof vessel>;
+export type Platform = Coded<typeof period>;
 export type BlanketApproval = Coded<typeof blanketApproval>;
