@@ -72,6 +72,8 @@ export type FilingTime = { filingDate: string; filingTime: string };
 
 export type GoodsDescription = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
 
+export type HouseAsSorted = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
+
 export type HouseFiling = { processType: string; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: string; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: string; deletionReason: string; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
 
 export type HouseFilingContent = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: string };
@@ -189,6 +191,7 @@ export interface Blocks {
   filingText: FilingText;
   filingTime: FilingTime;
   goodsDescription: GoodsDescription;
+  houseAsSorted: HouseAsSorted;
   houseFiling: HouseFiling;
   houseFilingContent: HouseFilingContent;
   inputHeader: InputHeader;
@@ -298,6 +301,8 @@ export interface Outputs {
   SZZ186: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; errors: { containerNumber: string; billNumber: string; resultCode: string }[] };
   SZZ200: { declarationNumber: string; kind: string; declarant: string; declarationDate: string; declarationTime: string; billNumber: string; bondedArea: string; dischargePort: string; vessel: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
   SZZ201: { applicationNumber: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
+  SZZ300: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
+  SZZ301: { resultCode: string; billNumber: string };
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
@@ -429,6 +434,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; sailingUnchanged: true; otherCarrier: true; noAgency: true; nothingToChange: true; notFiled: true; notTheSenders: true; filedElsewhere: true };
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+  };
+  CTS: {
+    input: { sortingMode: "I" | "K"; endFlag: "E" | ""; bills: { billNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
+    notice: { resultCode: string; sortingMode: string };
+    rules: { noPlaceToSort: true; notOneMaster: true; masterWithoutRecord: true; masterWithoutHouses: true; sortingFinished: true; masterNotWithSender: true; sortingAreaDiffers: true; accident: true; countMismatch: true; billUnknown: true; notAHouseToSort: true; houseWithoutMaster: true };
+    warnings: { internalProcessing: true };
+    outputs: { unitResult: Outputs["SZZ301"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"] };
   };
   CYB: {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: "1" | "2" | "3"; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; bills: OutsideBill[] };

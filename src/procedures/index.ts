@@ -2,6 +2,7 @@ import { advanceFiling } from "./advance-filing/index.js";
 import { bonded } from "./bonded/index.js";
 import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
+import { houseCargo } from "./house-cargo/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
@@ -11,6 +12,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...bonded,
   ...customs,
   ...discharge,
+  ...houseCargo,
   ...manifest,
   ...system,
 ];

@@ -51,7 +51,11 @@ const wildcard = wireText(350).transform((text) => {
 });
 
 const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
-const optionalItemCheck = z.strictObject({ required: flag, digits: flag, allowed: z.array(wildcard).min(1).optional() });
+const optionalItemCheck = z.strictObject({
+  required: flag,
+  digits: flag,
+  allowed: z.array(wildcard).min(1).optional(),
+});
 
 const user = z.strictObject({
   role: z.enum(ROLES),

@@ -20,6 +20,10 @@ export class StoragePermits extends Table<StoragePermit, "permitNumber"> {
     return this.select("WHERE area = @area AND permittedAt <> '' ORDER BY permitNumber", { area });
   }
 
+  isHeldBy(applicant: string): boolean {
+    return this.select("WHERE applicant = @applicant AND permittedAt <> '' LIMIT 1", { applicant }).length > 0;
+  }
+
   ofBill(billNumber: string): StoragePermit[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY permitNumber", { billNumber });
   }

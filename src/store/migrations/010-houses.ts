@@ -28,5 +28,6 @@ CREATE TABLE storage_permits (
   permittedAt TEXT NOT NULL DEFAULT ''
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX storage_permits_by_area ON storage_permits (area, applicant);
+CREATE INDEX storage_permits_by_applicant ON storage_permits (applicant);
 CREATE INDEX storage_permits_by_bill ON storage_permits (billNumber);
 `;

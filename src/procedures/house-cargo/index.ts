@@ -1,0 +1,3 @@
+import { confirmSorting } from "./cts.js";
+
+export const houseCargo = [confirmSorting];
