@@ -1,6 +1,6 @@
 import { Table } from "./table.js";
 
-interface Stowed {
+export interface Stowed {
   readonly billNumber: string;
   readonly containerNumber: string;
   /** It has been taken out (デバンニング), or the container has gone on to another voyage. */
@@ -13,12 +13,12 @@ export class Stowage extends Table<Stowed, "billNumber" | "containerNumber"> {
 
   /** The containers that a B/L came in. */
   containersOf(billNumber: string): string[] {
-    return this.#ofBill(billNumber).map(({ containerNumber }) => containerNumber);
+    return this.ofBill(billNumber).map(({ containerNumber }) => containerNumber);
   }
 
   /** The containers that it is still in. */
   containersHolding(billNumber: string): string[] {
-    return this.#ofBill(billNumber).flatMap(({ containerNumber, unpacked }) => (unpacked ? [] : containerNumber));
+    return this.ofBill(billNumber).flatMap(({ containerNumber, unpacked }) => (unpacked ? [] : containerNumber));
   }
 
   /** The B/Ls that are in a container now. */
@@ -27,7 +27,7 @@ export class Stowage extends Table<Stowed, "billNumber" | "containerNumber"> {
     return this.select(clause, { containerNumber }).map(({ billNumber }) => billNumber);
   }
 
-  #ofBill(billNumber: string): Stowed[] {
+  ofBill(billNumber: string): Stowed[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY containerNumber", { billNumber });
   }
 }

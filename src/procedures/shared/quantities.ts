@@ -13,3 +13,9 @@ export function exact(decimal: string): bigint {
 export function comparableWeight({ registry }: Services, weight: string, unit: string): bigint {
   return exact(weight) * exact(registry.entry("weightUnits", unit)?.kilograms ?? "1");
 }
+
+/** The shortest decimal for what `exact` gave, which must not be negative. */
+export function decimalOf(amount: bigint): string {
+  const digits = String(amount).padStart(DECIMALS + 1, "0");
+  return `${digits.slice(0, -DECIMALS)}.${digits.slice(-DECIMALS)}`.replace(/\.?0*$/, "");
+}

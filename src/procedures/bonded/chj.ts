@@ -1,0 +1,73 @@
+import type { Cargo } from "../../store/cargo.js";
+import type { Handling, SplitKind } from "../../store/handlings.js";
+import { timeOf } from "../../time/stamp.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { MAX_BILLS_PER_CONTAINER } from "../shared/containers.js";
+import { deduct } from "./deduction.js";
+import { managerOf } from "./places.js";
+import { cancelSplit, customsProceduresOf } from "./split-cancellation.js";
+import { checkSplittable, currentImportCargo } from "./split-checks.js";
+import { approvedTransport, type PlannedPart, planSplit } from "./split-plans.js";
+import { createChild, endAsParent, handledValues, registerHandling } from "./splitting.js";
+
+type Splitting = Context<"CHJ">;
+
+const CANCEL = "1";
+const KINDS: Readonly<Record<string, SplitKind>> = { A: "ordinary", B: "earlyArrival", C: "dispersed" };
+
+export const splitCargoRecord = defineProcedure("CHJ", (context) =>
+  context.input.processType === CANCEL ? cancelSplit(context) : split(context),
+);
+
+function split(context: Splitting): Handling {
+  const { input, sender, now, today, store, refuse, warn, send } = context;
+  const kind = KINDS[input.splitKind] ?? "ordinary";
+  if ((kind === "earlyArrival") !== (input.parts.length === 1)) refuse("partCountWrong");
+  const parent = currentImportCargo(context, input.billNumber);
+  const plan = planSplit(context, kind, parent);
+  checkSplittable(context, parent.billNumber);
+
+  const handling = takeFromParent(context, kind, parent, plan);
+  const parts = plan.map((planned, index) => {
+    const { part, area, containers } = planned;
+    const arrivals = containers.map(({ carriedInAt }) => carriedInAt).sort();
+    const at = kind === "ordinary" ? parent.carriedInAt : (arrivals.at(-1) ?? now);
+    const child = createChild(context, handling, parent, part, { area, at });
+    const containerNumbers = containers.map(({ containerNumber }) => containerNumber);
+    for (const containerNumber of containerNumbers) {
+      store.stowage.insert({ billNumber: child.billNumber, containerNumber });
+      if (store.stowage.billsIn(containerNumber).length > MAX_BILLS_PER_CONTAINER) refuse("containerFull", index);
+    }
+    return { ...handledValues(context, child), bondedArea: area, containerNumbers };
+  });
+
+  const managers = plan.map(({ area }) => managerOf(context, area));
+  const heading = { ...handling, splitKind: input.splitKind, handlingDate: today, handlingTime: timeOf(now) };
+  send.split([sender.code, ...managers], { ...handledValues(context, store.cargo.get(parent)), ...heading, parts });
+  if (store.marks.has(parent.billNumber, "samplePermitted")) warn("sampleUnconfirmed");
+  return handling;
+}
+
+/** Ends the parent, or takes an early arrival off it. The handling keeps what a cancellation must put back. */
+function takeFromParent(context: Splitting, kind: SplitKind, parent: Cargo, plan: readonly PlannedPart[]): Handling {
+  const { store } = context;
+  const { billNumber } = parent;
+  const moving = new Set(plan.flatMap(({ containers }) => containers.map(({ containerNumber }) => containerNumber)));
+  const stowage = store.stowage.ofBill(billNumber).filter(({ containerNumber }) => moving.has(containerNumber));
+  const [first] = plan;
+  const transport = approvedTransport(context, parent);
+  // Only an early arrival is split under a transport.
+  if (!first || !transport) {
+    const handling = registerHandling(context, { kind, billNumber, before: { stowage } });
+    endAsParent(context, handling);
+    return handling;
+  }
+
+  for (const stowed of stowage) store.stowage.remove(stowed);
+  const earlyArrival = {
+    transportNumber: transport.transportNumber,
+    deduction: deduct(context, parent, first.part),
+    customsProcedures: customsProceduresOf(context, billNumber),
+  };
+  return registerHandling(context, { kind, billNumber, before: { stowage, earlyArrival } });
+}

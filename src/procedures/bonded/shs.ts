@@ -1,0 +1,51 @@
+import type { Cargo } from "../../store/cargo.js";
+import type { HandlingKind } from "../../store/handlings.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { comparableWeight } from "../shared/quantities.js";
+import { takesPart } from "../shared/storage-places.js";
+import { managerOf } from "./places.js";
+import { checkSplittable, currentImportCargo } from "./split-checks.js";
+import { approvedTransport } from "./split-plans.js";
+import { createChild, described, endAsParent, handledValues, registerHandling } from "./splitting.js";
+
+/** 仕分数 names the kind. From 2 on it is a sorting. */
+const KINDS: readonly HandlingKind[] = ["takeOut", "repacking"];
+/** What stays, and what is taken. */
+const TAKE_OUT_PARTS = 2;
+
+export const handleCargo = defineProcedure("SHS", (context) => {
+  const { input, sender, store, refuse, send } = context;
+  const { billNumber, bondedArea, parts } = input;
+  const kind = KINDS[Number(input.partCount)] ?? "sorting";
+  if (parts.length !== (Number(input.partCount) || TAKE_OUT_PARTS)) refuse("partCountWrong");
+  if (input.endDate + (input.endTime || "2359") < input.startDate + input.startTime) refuse("endsBeforeStart");
+  const parent = currentImportCargo(context, billNumber);
+  if (!takesPart(context, bondedArea)) refuse("placeOutsideSystem");
+  if (parent.storedAt !== bondedArea) refuse("notAtPlace");
+  if (approvedTransport(context, parent)) refuse("transportApproved");
+  checkSplittable(context, billNumber);
+  warnOfWeight(context, parent);
+
+  const handling = registerHandling(context, { kind, billNumber });
+  const results = parts.map((part, index) =>
+    kind !== "sorting" && index === 0
+      ? store.cargo.update(parent, described(context, parent, part, parent.text))
+      : createChild(context, handling, parent, part, { area: bondedArea, at: parent.carriedInAt }),
+  );
+  if (kind === "sorting") endAsParent(context, handling);
+
+  send.handling([sender.code, managerOf(context, bondedArea)], {
+    ...handledValues(context, parent),
+    ...input,
+    ...handling,
+    parts: results.map((cargo) => handledValues(context, cargo)),
+  });
+  return handling;
+});
+
+function warnOfWeight(context: Context<"SHS">, parent: Cargo): void {
+  const weightOf = ({ grossWeight, weightUnit }: Pick<Cargo, "grossWeight" | "weightUnit">): bigint =>
+    comparableWeight(context, grossWeight, weightUnit);
+  const total = context.input.parts.reduce((sum, part) => sum + weightOf(part), 0n);
+  if (total !== weightOf(parent)) context.warn("weightChanged");
+}

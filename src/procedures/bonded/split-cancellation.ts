@@ -1,0 +1,87 @@
+import type { Cargo } from "../../store/cargo.js";
+import type { Handling } from "../../store/handlings.js";
+import type { SplitChild } from "../../store/split-children.js";
+import { addCountedDays } from "../../time/calendar.js";
+import { dayOf } from "../../time/stamp.js";
+import type { Context, Services } from "../procedure.js";
+import { RELEASING_MARKS } from "../shared/marks.js";
+import { undoDeduction } from "./deduction.js";
+import { managerOf } from "./places.js";
+import { checkUnblocked, currentImportCargo } from "./split-checks.js";
+
+type Cancelling = Context<"CHJ">;
+type EarlyArrival = NonNullable<Handling["before"]["earlyArrival"]>;
+
+const DAYS_TO_CANCEL = 2;
+const PROCEDURE_MARKS: readonly string[] = [
+  ...RELEASING_MARKS,
+  "preliminaryDeclared",
+  "importDeclared",
+  "importByHand",
+  "handlingApplied",
+  "sampleApplied",
+  "samplePermitted",
+  "contentsInspected",
+];
+
+/** 4(4)(B) 6: a name for each customs procedure that a B/L has undergone or waits for. */
+export function customsProceduresOf({ store }: Services, billNumber: string): string[] {
+  const marks = store.marks.on(billNumber).filter(({ mark }) => PROCEDURE_MARKS.includes(mark));
+  return [
+    ...marks.map(({ mark, placedAt }) => `${mark} ${placedAt}`),
+    ...store.storagePermits.ofBill(billNumber).map(({ permitNumber }) => permitNumber),
+  ];
+}
+
+export function cancelSplit(context: Cancelling): Handling {
+  const { input, sender, now, today, store, refuse, send } = context;
+  const handling = store.handlings.find(input) ?? refuse("handlingUnknown");
+  const { billNumber, handlingNumber, before } = handling;
+  if (handling.registrant !== sender.code) refuse("otherRegistrant");
+  if (today > addCountedDays(dayOf(handling.registeredAt), DAYS_TO_CANCEL)) refuse("tooLateToCancel");
+  if (!before.stowage || handling.cancelledAt) return refuse("notASplit");
+
+  const children = store.splitChildren.ofParent(billNumber).filter((child) => child.handlingNumber === handlingNumber);
+  if (children.length === 0) refuse("billUnknown");
+  for (const child of children) checkChild(context, child);
+
+  if (before.earlyArrival) {
+    undoDeduction(context, checkRemainder(context, billNumber, before.earlyArrival), before.earlyArrival.deduction);
+  } else {
+    if (!store.cargo.find(handling)) refuse("billUnknown");
+    store.cargo.update(handling, { deleted: false });
+    store.marks.remove({ number: billNumber, mark: "splitParent" });
+  }
+  // What has arrived in full since an early arrival was split off is out of all its containers.
+  const isUnpacked = Boolean(before.earlyArrival) && store.stowage.containersHolding(billNumber).length === 0;
+  for (const stowed of before.stowage) store.stowage.save({ ...stowed, unpacked: stowed.unpacked || isUnpacked });
+  for (const child of children) store.cargo.remove(child);
+
+  const managers = children.map(({ area }) => managerOf(context, area));
+  const parts = children.map((child) => ({ ...child, bondedArea: child.area }));
+  send.splitCancelled([sender.code, ...managers], { ...handling, parts });
+  return store.handlings.update(handling, { cancelledAt: now });
+}
+
+function checkChild(context: Cancelling, { billNumber, area }: SplitChild): void {
+  const { store, refuse } = context;
+  if (currentImportCargo(context, billNumber).storedAt !== area) refuse("childMoved");
+  if (store.transports.ofBill(billNumber).length > 0) refuse("childInTransport");
+  const isAwaited = store.automaticStarts.ofBill(billNumber).length > 0;
+  if (isAwaited || customsProceduresOf(context, billNumber).length > 0) refuse("customsProcedureSince");
+  checkUnblocked(context, billNumber);
+  const isBuiltOn = store.handlings.ofBill(billNumber).length > 0 || store.houses.ofMaster(billNumber).length > 0;
+  if (isBuiltOn) refuse("childBuiltOn");
+}
+
+/** The B/L from which an early arrival was split off lives on, and so has checks of its own. */
+function checkRemainder(context: Cancelling, billNumber: string, earlier: EarlyArrival): Cargo {
+  const { store, refuse } = context;
+  const cargo = currentImportCargo(context, billNumber);
+  const transport = store.transports.find(earlier);
+  if (transport?.status !== "approved" && cargo.storedAt !== transport?.destination) refuse("remainderMoved");
+  const isNew = (name: string): boolean => !earlier.customsProcedures.includes(name);
+  if (customsProceduresOf(context, billNumber).some(isNew)) refuse("customsProcedureSince");
+  checkUnblocked(context, billNumber);
+  return cargo;
+}

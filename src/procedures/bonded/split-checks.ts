@@ -1,0 +1,38 @@
+import type { Cargo } from "../../store/cargo.js";
+import { isSortedMaster } from "../house-cargo/sorting.js";
+import type { Checking } from "../procedure.js";
+import { checkUnmarked, RELEASING_MARKS } from "../shared/marks.js";
+
+const BLOCKING_MARKS = ["correctionPending", "reshipmentRegistered", "accident", "onHold", "manualHandling"] as const;
+
+type Blocking = (typeof BLOCKING_MARKS)[number];
+
+/** The record of import cargo that has not ended. Splitting and sorting end one, so they are named first. */
+export function currentImportCargo(
+  context: Checking<"billUnknown" | "notImportCargo" | "splitParent" | "sortedMaster">,
+  billNumber: string,
+): Cargo {
+  const { store, refuse } = context;
+  checkUnmarked(context, billNumber, ["splitParent"]);
+  if (isSortedMaster(context, billNumber)) refuse("sortedMaster");
+  const cargo = store.cargo.find({ billNumber });
+  if (!cargo || cargo.deleted || cargo.kind === "expected") return refuse("billUnknown");
+  return cargo.kind === "import" ? cargo : refuse("notImportCargo");
+}
+
+/** What bars a split and its cancellation alike. */
+export function checkUnblocked(context: Checking<Blocking>, billNumber: string): void {
+  checkUnmarked(context, billNumber, BLOCKING_MARKS);
+}
+
+/** CHJ 4(4)(A) 12 to 21: customs has not decided on the cargo as a whole. */
+export function checkSplittable(
+  context: Checking<Blocking | "examinationDone" | "cargoReleased" | "permitAppliedFor">,
+  billNumber: string,
+): void {
+  const { store, refuse } = context;
+  checkUnmarked(context, billNumber, ["examinationDone"]);
+  if (store.marks.has(billNumber, ...RELEASING_MARKS, "importByHand", "shipsideClearance")) refuse("cargoReleased");
+  if (store.marks.has(billNumber, "handlingApplied", "sampleApplied")) refuse("permitAppliedFor");
+  checkUnblocked(context, billNumber);
+}

@@ -1,0 +1,26 @@
+import { defineProcedure } from "../procedure.js";
+import { carryIn } from "../shared/carry-in.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { ownBondedArea } from "../shared/operators.js";
+import { managerOf, officeOverPlace } from "./places.js";
+
+export const moveWithinZone = defineProcedure("ZMV", (context) => {
+  const { input, now, store, refuse } = context;
+  const { containerNumber, bondedArea: area } = input;
+  const yard = ownBondedArea(context);
+  const isInZone = officeOverPlace(context, area)?.code === officeOverPlace(context, yard)?.code;
+  if (area === yard || !isInZone || !managerOf(context, area)) refuse("outsideZone");
+  const container = store.containers.find(input);
+  if (container?.storedAt !== yard || container.deleted) refuse("containerNotHere");
+  checkUnmarked(context, containerNumber, ["containerOnHold", "containerAccident"]);
+
+  store.containers.update(input, { storedAt: area, carriedInAt: now, updatedAt: now });
+  const isThere = (number: string): boolean => store.containers.get({ containerNumber: number }).storedAt === area;
+  for (const billNumber of store.stowage.billsIn(containerNumber)) {
+    checkUnmarked(context, billNumber, ["onHold", "accident", "correctionPending", "manualHandling"]);
+    const isSettled = store.cargo.get({ billNumber }).carriedInAt && !store.marks.has(billNumber, "transportDeclared");
+    if (!isSettled) refuse("cargoUnderWay");
+    if (store.stowage.containersHolding(billNumber).every(isThere)) carryIn(context, billNumber, { area, at: now });
+    else store.cargo.update({ billNumber }, { storedAt: "" });
+  }
+});
