@@ -33,7 +33,13 @@ blocks:
     - vessel
     - voyage
     - carrier
-    - { use: party, key: consignee, name: 荷受人, id: CN, omit: [address, street1, street2, city, region, postcode, country, phone] }
+    - {
+        use: party,
+        key: consignee,
+        name: 荷受人,
+        id: CN,
+        omit: [address, street1, street2, city, region, postcode, country, phone],
+      }
     - goods
     - marks
     - packages

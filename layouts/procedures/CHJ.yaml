@@ -27,7 +27,13 @@ items:
   - { use: processType, values: { 9: register, 1: cancel } }
   - { use: handlingNumber, required: true, when: { processType: [1] }, blankWhen: { processType: [9] } }
   - { use: splitKind, required: true, when: { processType: [9] }, blankWhen: { processType: [1] } }
-  - { use: billNumber, name: 仕分前B/L番号, required: true, when: { processType: [9] }, blankWhen: { processType: [1] } }
+  - {
+      use: billNumber,
+      name: 仕分前B/L番号,
+      required: true,
+      when: { processType: [9] },
+      blankWhen: { processType: [1] },
+    }
   - group: parts
     repeat: 20
     min: 1

@@ -35,7 +35,8 @@ rules:
   billUnknown: { code: E9002 }
   notImportCargo: { code: E9003, item: billNumber }
   splitParent: { code: E9004, item: billNumber, text: The cargo has been split. Send a child's number. }
-  sortedMaster: { code: E9005, item: billNumber, text: The cargo has been sorted into its houses. Send a house's number. }
+  sortedMaster:
+    { code: E9005, item: billNumber, text: The cargo has been sorted into its houses. Send a house's number. }
   placeOutsideSystem:
     code: E9006
     item: bondedArea
@@ -46,7 +47,8 @@ rules:
   cargoReleased: { code: E9010 }
   permitAppliedFor: { code: E9011, item: billNumber }
   correctionPending: { code: E9012 }
-  reshipmentRegistered: { code: E9013, item: billNumber, text: The cargo is registered for re-shipment. Check the number. }
+  reshipmentRegistered:
+    { code: E9013, item: billNumber, text: The cargo is registered for re-shipment. Check the number. }
   accident: { code: E9014 }
   onHold: { code: E9015 }
   manualHandling: { code: E9016 }

@@ -8,6 +8,8 @@ export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate
 
 export type BillOrContainer = { billNumber: string; containerNumber: string };
 
+export type CargoPart = { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string };
+
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
 export type CarryInMoment = { carryInDate: string; carryInTime: string };
@@ -71,6 +73,10 @@ export type FilingText = { vesselName: string; vesselNationality: string; operat
 export type FilingTime = { filingDate: string; filingTime: string };
 
 export type GoodsDescription = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
+
+export type HandledCargo = { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string };
+
+export type HandlingPeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
 
 export type HouseAsSorted = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
 
@@ -159,6 +165,7 @@ export interface Blocks {
   advanceNotice: AdvanceNotice;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
+  cargoPart: CargoPart;
   cargoText: CargoText;
   carryInMoment: CarryInMoment;
   charges: Charges;
@@ -191,6 +198,8 @@ export interface Blocks {
   filingText: FilingText;
   filingTime: FilingTime;
   goodsDescription: GoodsDescription;
+  handledCargo: HandledCargo;
+  handlingPeriod: HandlingPeriod;
   houseAsSorted: HouseAsSorted;
   houseFiling: HouseFiling;
   houseFilingContent: HouseFilingContent;
@@ -236,6 +245,8 @@ export interface Blocks {
 
 export interface Outputs {
   CZZ001: { text1: string; text2: string };
+  SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
+  SAL004: { handlingNumber: string; partCount: string; registrant: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; remarks: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
   SAL024: { billNumber: string; bondedArea: string; corrector: string; releaseDate: string; releaseTime: string };
   SAS037: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
   SAS038: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
@@ -306,6 +317,7 @@ export interface Outputs {
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
+  SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
 }
 
 export interface Procedures {
@@ -357,6 +369,13 @@ export interface Procedures {
     rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"] };
+  };
+  CHJ: {
+    input: { processType: "1" | "9"; handlingNumber: string; splitKind: "A" | "B" | "C" | ""; billNumber: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
+    notice: { resultCode: string; handlingNumber: string; billNumber: string };
+    rules: { otherRegistrant: true; partCountWrong: true; partWithoutContainer: true; suffixesExhausted: true; handlingUnknown: true; tooLateToCancel: true; notASplit: true; billUnknown: true; notImportCargo: true; notWhollyInYard: true; containerLeftOut: true; noneArrived: true; whollyArrived: true; containerElsewhere: true; notDispersed: true; partOnTheRoad: true; transportApproved: true; transportUnapproved: true; examinationDone: true; importDeclared: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; splitParent: true; reshipmentRegistered: true; sortedMaster: true; accident: true; onHold: true; manualHandling: true; childMoved: true; remainderMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; containerOfAnother: true; containerFull: true; placesUnmatched: true; placeLeftOut: true; unitsDiffer: true; partTooLarge: true };
+    warnings: { sampleUnconfirmed: true };
+    outputs: { split: Outputs["SAC185"]; splitCancelled: Outputs["SZZ430"] };
   };
   CHR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
@@ -638,6 +657,13 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  SHS: {
+    input: { partCount: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; billNumber: string; remarks: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
+    notice: { resultCode: string; handlingNumber: string; billNumber: string };
+    rules: { partCountWrong: true; endsBeforeStart: true; suffixesExhausted: true; billUnknown: true; notImportCargo: true; splitParent: true; sortedMaster: true; placeOutsideSystem: true; notAtPlace: true; transportApproved: true; examinationDone: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true };
+    warnings: { weightChanged: true };
+    outputs: { handling: Outputs["SAL004"] };
+  };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };
     notice: { resultCode: string; text1: string; text2: string };
@@ -679,6 +705,13 @@ export interface Procedures {
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+  };
+  ZMV: {
+    input: { containerNumber: string; bondedArea: string };
+    notice: { resultCode: string; containerNumber: string; bondedArea: string };
+    rules: { noBondedArea: true; outsideZone: true; containerNotHere: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; cargoUnderWay: true };
+    warnings: object;
+    outputs: { dangerousCargo: Outputs["SZZ150"] };
   };
   ZST: {
     input: { processType: "1" | "9"; kind: "SHP" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };

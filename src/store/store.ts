@@ -14,6 +14,7 @@ import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
+import { Handlings } from "./handlings.js";
 import { Houses } from "./houses.js";
 import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
@@ -25,6 +26,7 @@ import { Manifests } from "./manifests.js";
 import { Marks } from "./marks.js";
 import { Outputs } from "./outputs.js";
 import { OvertimeRequests } from "./overtime-requests.js";
+import { SplitChildren } from "./split-children.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { StoragePermits } from "./storage-permits.js";
 import { Stowage } from "./stowage.js";
@@ -86,5 +88,7 @@ export function createStore(database: Database) {
     consolidations: new Consolidations(database),
     houses: new Houses(database),
     storagePermits: new StoragePermits(database),
+    handlings: new Handlings(database),
+    splitChildren: new SplitChildren(database),
   } as const;
 }

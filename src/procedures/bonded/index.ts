@@ -1,5 +1,15 @@
 import { endTransportExamination } from "./cet.js";
+import { splitCargoRecord } from "./chj.js";
 import { carryOutOfYard } from "./cyo.js";
 import { declareTransport } from "./olc.js";
+import { handleCargo } from "./shs.js";
+import { moveWithinZone } from "./zmv.js";
 
-export const bonded = [endTransportExamination, carryOutOfYard, declareTransport];
+export const bonded = [
+  endTransportExamination,
+  splitCargoRecord,
+  carryOutOfYard,
+  declareTransport,
+  handleCargo,
+  moveWithinZone,
+];

@@ -89,5 +89,7 @@ function named(
 }
 
 function containersOf({ store }: Services, { billNumber }: Cargo): ContainerRecord[] {
-  return store.stowage.containersHolding(billNumber).map((containerNumber) => store.containers.get({ containerNumber }));
+  return store.stowage
+    .containersHolding(billNumber)
+    .map((containerNumber) => store.containers.get({ containerNumber }));
 }

@@ -32,7 +32,8 @@ export function createChild(
   const billNumber = parent.billNumber + (suffix ?? refuse("suffixesExhausted"));
   if (billNumber.length > LONGEST_NUMBER) refuse("suffixesExhausted");
 
-  const { kind, vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } = parent;
+  const { kind, vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } =
+    parent;
   const { originCountry = "" } = parent.text;
   const inherited = { ...pick("destinations", parent.text), ...pick("parties", parent.text), originCountry };
   const child = store.cargo.insert({
@@ -44,7 +45,13 @@ export function createChild(
     carriedInAt: at,
   });
   const masterBillNumber = masterOf(context, parent);
-  store.splitChildren.insert({ billNumber, parentBillNumber: parent.billNumber, handlingNumber, area, masterBillNumber });
+  store.splitChildren.insert({
+    billNumber,
+    parentBillNumber: parent.billNumber,
+    handlingNumber,
+    area,
+    masterBillNumber,
+  });
   return child;
 }
 

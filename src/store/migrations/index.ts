@@ -8,6 +8,7 @@ import { loading } from "./007-loading.js";
 import { importDeclarations } from "./008-import-declarations.js";
 import { transports } from "./009-transports.js";
 import { houses } from "./010-houses.js";
+import { handlings } from "./012-handlings.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly string[] = [
   importDeclarations,
   transports,
   houses,
+  handlings,
 ];
