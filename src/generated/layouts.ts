@@ -4,6 +4,8 @@ export type AccidentReport = { accidentFlag: string; accidentCodes: string[] };
 
 export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
+export type ArrivalDetails = { packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
+
 export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
 
 export type BillOrContainer = { billNumber: string; containerNumber: string };
@@ -163,6 +165,7 @@ export type YardChange = { vessel: string; carrier: string; dischargePort: strin
 export interface Blocks {
   accidentReport: AccidentReport;
   advanceNotice: AdvanceNotice;
+  arrivalDetails: ArrivalDetails;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
   cargoPart: CargoPart;
@@ -317,6 +320,8 @@ export interface Outputs {
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
+  SZZ420: { resultCode: string; arrivalKind: string; bondedArea: string; number: string; billNumber: string };
+  SZZ421: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; registrant: string };
   SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
 }
 
@@ -341,6 +346,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; otherCarrier: true; houseCarrier: true; noAgency: true; alreadyReported: true; notReported: true };
     warnings: object;
     outputs: { departureReport: Outputs["SZZ003"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"] };
+  };
+  BIA: {
+    input: { carryInDate: string; carryInTime: string; arrivalKind: "A" | "B" | "C" | "D" | "E"; bondedArea: string; units: { number: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
+    notice: { resultCode: string; arrivalKind: string; bondedArea: string };
+    rules: { notProxy: true; notPermitHolder: true; containerByYard: true; noBondedArea: true; dateOutsidePastYear: true; areaOutsideSystem: true; severalNumbers: true; masterNotAlone: true; transportUnknown: true; transportToElsewhere: true; transportArrived: true; transportFromShipside: true; transportBillUnknown: true; transportNotCarriedOut: true; containerUnknown: true; containerNotCarriedOut: true; containerCarriedIn: true; containerToElsewhere: true; containerByBoatNote: true; masterNotCarriedOut: true; masterCarriedIn: true; masterToElsewhere: true; masterByBoatNote: true; noneButHousesArrived: true; billUnknown: true; billNotCarriedOut: true; billCarriedIn: true; billToElsewhere: true; billByBoatNote: true; noneOfLooseCargo: true; houseCarriedIn: true; houseUnlinked: true; housesMasterUnknown: true; houseSortedElsewhere: true; housesMasterNotCarriedOut: true; housesMasterCarriedIn: true; housesMasterToElsewhere: true; housesMasterByBoatNote: true; noneOfLooseHouse: true; boatNoteBillUnknown: true; notFromShipside: true; boatNoteCarriedIn: true; containerUncleared: true; declarationUnknown: true; declaredBillUnknown: true; notSentToInspection: true; inspectedToElsewhere: true; inspectedCarriedIn: true };
+    warnings: { internalProcessing: true };
+    outputs: { unitResult: Outputs["SZZ420"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"]; carryInByProxy: Outputs["SZZ421"] };
   };
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
@@ -684,6 +696,13 @@ export interface Procedures {
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; notImportCargo: true; carriedInAlready: true; otherApplicant: true };
     warnings: object;
     outputs: { application: Outputs["SZZ201"] };
+  };
+  ZCI: {
+    input: { declarationNumber: string; destination: string };
+    notice: { resultCode: string; declarationNumber: string; billNumber: string };
+    rules: { areaOutsideSystem: true; notDeclared: true; notInStoredContainers: true; transportDeclared: true; containerShared: true };
+    warnings: object;
+    outputs: object;
   };
   ZCP: {
     input: { processType: "1" | "9"; billNumber: string; corrector: string };

@@ -41,6 +41,11 @@ export function daysBetween(earlier: Day, later: Day): number {
   return (toMinutes(`${later}0000`) - toMinutes(`${earlier}0000`)) / MINUTES_PER_DAY;
 }
 
+/** From this date last year until today, both included. */
+export function isInPastYear(day: Day, today: Day): boolean {
+  return day <= today && day >= `${Number(today.slice(0, 4)) - 1}${today.slice(4)}`;
+}
+
 export function isDay(text: string): boolean {
   if (!/^(19|2\d)\d{6}$/.test(text)) return false;
   const [month, day] = [Number(text.slice(4, 6)), Number(text.slice(6))];

@@ -1,3 +1,4 @@
+import { confirmCarryIn } from "./bia.js";
 import { endTransportExamination } from "./cet.js";
 import { splitCargoRecord } from "./chj.js";
 import { carryOutOfYard } from "./cyo.js";
@@ -6,6 +7,7 @@ import { handleCargo } from "./shs.js";
 import { moveWithinZone } from "./zmv.js";
 
 export const bonded = [
+  confirmCarryIn,
   endTransportExamination,
   splitCargoRecord,
   carryOutOfYard,

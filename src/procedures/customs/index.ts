@@ -5,6 +5,7 @@ import { registerImportDecision } from "./pai.js";
 import { registerSurveillanceDecision } from "./pak.js";
 import { registerBondedDecision } from "./psh.js";
 import { applyForAnimalQuarantine } from "./zaq.js";
+import { sendToInspection } from "./zci.js";
 import { holdOrReleaseCorrection } from "./zcp.js";
 import { placeOrLiftHold } from "./zhd.js";
 import { transferToManualHandling } from "./zmh.js";
@@ -18,6 +19,7 @@ export const customs = [
   registerSurveillanceDecision,
   registerBondedDecision,
   applyForAnimalQuarantine,
+  sendToInspection,
   holdOrReleaseCorrection,
   placeOrLiftHold,
   transferToManualHandling,

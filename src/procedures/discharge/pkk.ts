@@ -1,4 +1,4 @@
-import { type Day, dayOf, timeOf } from "../../time/stamp.js";
+import { dayOf, isInPastYear, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import {
   type Arrival,
@@ -25,7 +25,7 @@ type Unit = Input<"PKK">["units"][number];
 
 export const confirmSingleDischarge = defineProcedure("PKK", (context) => {
   const { input, sender, today, refuse, warn, send } = context;
-  if (input.startDate > today || input.startDate < yearBefore(today)) refuse("startOutsidePastYear");
+  if (!isInPastYear(input.startDate, today)) refuse("startOutsidePastYear");
   checkShares(context, input);
   const arrival = checkArrival(context, input);
 
@@ -36,8 +36,6 @@ export const confirmSingleDischarge = defineProcedure("PKK", (context) => {
   });
   send.dischargeErrors(sender.code, { ...dischargeHeading(context, input, arrival), errors });
 });
-
-const yearBefore = (day: Day): Day => `${Number(day.slice(0, 4)) - 1}${day.slice(4)}`;
 
 function tryContainer(context: Context<"PKK">, unit: Unit, arrival: Arrival): Failure | undefined {
   const { input, sender, store, refuse } = context;

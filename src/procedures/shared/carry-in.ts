@@ -7,7 +7,7 @@ import { cancelAutomaticStarts, runAutomaticStarts } from "./automatic-starts.js
 import { customsOverArea } from "./customs.js";
 import { placeMark } from "./marks.js";
 
-const TELL_CUSTOMS = "Z";
+export const TELL_CUSTOMS = "Z";
 
 /** Where and when cargo came in. */
 export interface Arrival {

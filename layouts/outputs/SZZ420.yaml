@@ -1,0 +1,12 @@
+code: SZZ420
+name: 処理結果通知（処理単位分）
+title: Result of one unit of a carry-in
+source: project
+class: R
+subject: [number]
+items:
+  - resultCode
+  - arrivalKind
+  - bondedArea
+  - { use: arrivingNumber, key: number }
+  - { use: billNumber, note: "Blank for a whole transport, container or declaration." }

@@ -1,0 +1,29 @@
+import type { Cargo } from "../../store/cargo.js";
+import { announceArrival, saveRemarks } from "./arrival-findings.js";
+import { type Arriving, checkUnit, confirmUnit, type Unit } from "./arrival-units.js";
+import { unpack } from "./on-the-road.js";
+
+/** Kind E, 5(4). The cargo has been declared, so nothing starts. */
+export function arriveAfterInspection(context: Arriving, unit: Unit): void {
+  const { arrival, store } = context;
+  const cargo = checkUnit(context, unit, () => checkInspected(context, unit));
+  if (!cargo) return;
+
+  confirmUnit(context, unit, cargo.billNumber);
+  saveRemarks(context, unit, cargo.billNumber);
+  unpack(context, cargo.billNumber, arrival);
+  announceArrival(context, store.cargo.update(cargo, { storedAt: arrival.area, carriedInAt: arrival.at }));
+}
+
+/** 4(5). Containers that are on the road with no transport have left for inspection. */
+function checkInspected({ arrival, store, refuse }: Arriving, { number, index }: Unit): Cargo {
+  const declaration =
+    store.importDeclarations.find({ declarationNumber: number }) ?? refuse("declarationUnknown", index);
+  const cargo = store.cargo.find(declaration) ?? refuse("declaredBillUnknown", index);
+  if (cargo.storedAt === arrival.area) refuse("inspectedCarriedIn", index);
+  const [containerNumber = ""] = store.stowage.containersHolding(cargo.billNumber);
+  const carryOut = store.carryOuts.find({ number: containerNumber }) ?? refuse("notSentToInspection", index);
+  if (store.marks.has(cargo.billNumber, "transportDeclared")) refuse("notSentToInspection", index);
+  if (carryOut.destination !== arrival.area) refuse("inspectedToElsewhere", index);
+  return cargo;
+}

@@ -1,0 +1,72 @@
+import type { AutomaticStart } from "../../store/automatic-starts.js";
+import type { House } from "../../store/houses.js";
+import type { Transport } from "../../store/transports.js";
+import { finishSorting, removeHouse, sortHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
+import type { Services } from "../procedure.js";
+import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
+import { announceCancelledStarts, carryIn } from "../shared/carry-in.js";
+import { announceAccident, announceArrival, inspect, saveDetails, saveRemarks } from "./arrival-findings.js";
+import { type Arriving, confirmUnit, isCountZero, type Unit } from "./arrival-units.js";
+import { endJourney, unpack } from "./on-the-road.js";
+
+/** 蔵入等承認, and the permit of a declaration made before the cargo came. */
+const ENDING_MARKS = [
+  "storageApproval",
+  "transferApproval",
+  "integratedApproval",
+  "exhibitionApproval",
+  "importPermit",
+] as const;
+
+export function isSortedAt({ store }: Services, masterBillNumber: string, area: string): boolean {
+  return store.consolidations.find({ masterBillNumber })?.sortingArea === area;
+}
+
+/** 5(2)(B) to (I), for a B/L that has come under a transport. A master's houses follow it. */
+export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, transport: Transport): void {
+  const { arrival, store } = context;
+  confirmUnit(context, unit, billNumber);
+  const findings = inspect(context, unit, billNumber, transport);
+  saveDetails(context, unit, billNumber);
+  endJourney(context, transport, billNumber, arrival.at);
+  unpack(context, billNumber, arrival);
+  const cargo = carryIn(context, billNumber, arrival);
+  if (store.marks.has(billNumber, ...ENDING_MARKS)) store.cargo.update(cargo, { deleted: true });
+  announceAccident(context, findings);
+  announceArrival(context, cargo, findings.cancelled);
+  if (isSortedAt(context, billNumber, arrival.area)) receiveHouses(context, unit, billNumber);
+}
+
+function receiveHouses(context: Arriving, unit: Unit, masterBillNumber: string): void {
+  const { arrival, store } = context;
+  for (const { billNumber } of store.houses.ofMaster(masterBillNumber)) saveRemarks(context, unit, billNumber);
+  for (const house of unsortedHousesOf(context, masterBillNumber)) {
+    confirmUnit(context, unit, house.billNumber);
+    if (isCountZero(unit)) dropHouse(context, house, cancelAutomaticStarts(context, house.billNumber));
+    else announceArrival(context, sortHouse(context, house, arrival));
+  }
+  if (isCountZero(unit)) return;
+  const keep = Boolean(unit.accidentFlag) || store.marks.has(masterBillNumber, "onHold", "accident");
+  finishSorting(context, masterBillNumber, { keep });
+}
+
+/** A single house. Its master and their transport stay on the road. */
+export function receiveHouse(context: Arriving, unit: Unit, house: House, transport: Transport): void {
+  confirmUnit(context, unit, house.billNumber);
+  const findings = inspect(context, unit, house.billNumber, transport);
+  if (isCountZero(unit)) {
+    announceAccident(context, findings);
+    dropHouse(context, house, findings.cancelled);
+    return;
+  }
+  saveDetails(context, unit, house.billNumber);
+  const cargo = sortHouse(context, house, context.arrival);
+  announceAccident(context, findings);
+  announceArrival(context, cargo, findings.cancelled);
+}
+
+/** 5(2)(B)② */
+function dropHouse(context: Arriving, house: House, cancelled: readonly AutomaticStart[]): void {
+  announceCancelledStarts(context, cancelled);
+  removeHouse(context, house);
+}

@@ -1,0 +1,85 @@
+import type { Outputs } from "../../generated/layouts.js";
+import type { AutomaticStart } from "../../store/automatic-starts.js";
+import type { Cargo } from "../../store/cargo.js";
+import type { Transport } from "../../store/transports.js";
+import { dayOf } from "../../time/stamp.js";
+import type { Draft } from "../procedure.js";
+import {
+  announceCancelledStarts,
+  arrivalValues,
+  isForCustoms,
+  recordAccident,
+  TELL_CUSTOMS,
+} from "../shared/carry-in.js";
+import { customsOverArea } from "../shared/customs.js";
+import { placeMark } from "../shared/marks.js";
+import { type Arriving, mayBeProxy, type Unit } from "./arrival-units.js";
+import { hasOpenLandingPlace } from "./on-the-road.js";
+import { managerOf } from "./places.js";
+
+/** What was amiss with a B/L when it came. */
+interface Findings {
+  /** The accident notice, if customs is to have one. */
+  readonly notice: Draft<Outputs["SZZ151"]> | undefined;
+  readonly declarant: string | undefined;
+  readonly cancelled: readonly AutomaticStart[];
+}
+
+/** Records any accident, by what the record says before `saveDetails`. Lateness alone is none (7(2)). */
+export function inspect(context: Arriving, unit: Unit, billNumber: string, transport?: Transport): Findings {
+  const { arrival, store, pick } = context;
+  const cargo = store.cargo.get({ billNumber });
+  // 6(2): of what comes from the ship's side, only the flag makes an accident.
+  const isJudged = transport !== undefined && !hasOpenLandingPlace(transport);
+  const countDiffers = isJudged && unit.packages !== "" && Number(unit.packages) !== Number(cargo.packages);
+  const overdue = isJudged && transport.periodEnd !== "" && transport.periodEnd < dayOf(arrival.at);
+  if (countDiffers) placeMark(context, billNumber, "countMismatch");
+  const report = countDiffers ? { ...unit, accidentFlag: TELL_CUSTOMS } : unit;
+  const cancelled = recordAccident(context, billNumber, arrival.area, report);
+
+  const notice = {
+    ...arrivalValues(cargo, arrival),
+    ...pick("accidentReport", unit),
+    transportNumber: transport?.transportNumber,
+    arrivedPackages: unit.packages,
+    overdue,
+    remarks: unit.remarks,
+  };
+  return { notice: isForCustoms(report) || overdue ? notice : undefined, declarant: transport?.declarant, cancelled };
+}
+
+/** What was entered replaces what the record holds. */
+export function saveDetails(context: Arriving, unit: Unit, billNumber: string): void {
+  const { store } = context;
+  const cargo = store.cargo.get({ billNumber });
+  const { grossWeight, weightUnit } = unit.grossWeight ? unit : cargo;
+  const { volume, volumeUnit } = unit.volume ? unit : cargo;
+  store.cargo.update(cargo, {
+    ...{ grossWeight, weightUnit, volume, volumeUnit },
+    packages: unit.packages || cargo.packages,
+    packageUnit: unit.packageUnit || cargo.packageUnit,
+    specialCargo: unit.specialCargo || cargo.specialCargo,
+    text: unit.marks ? { ...cargo.text, marks: unit.marks } : cargo.text,
+  });
+  saveRemarks(context, unit, billNumber);
+}
+
+export function saveRemarks({ store }: Arriving, { remarks }: Unit, billNumber: string): void {
+  if (remarks) store.cargo.update({ billNumber }, { text: { ...store.cargo.get({ billNumber }).text, remarks } });
+}
+
+export function announceAccident(context: Arriving, { notice, declarant }: Findings): void {
+  if (notice) context.send.accident([customsOverArea(context, context.arrival.area), declarant], notice);
+}
+
+/** The outputs that follow the accident notice in section 6. */
+export function announceArrival(context: Arriving, cargo: Cargo, cancelled: readonly AutomaticStart[] = []): void {
+  const { input, sender, arrival, store, registry, send } = context;
+  const values = arrivalValues(cargo, arrival);
+  const permit = store.storagePermits.at(arrival.area).find(({ applicant }) => applicant === sender.code);
+  if (permit) send.storageArrival(registry.customsOffices.get(permit.customsOffice)?.user, values);
+  announceCancelledStarts(context, cancelled);
+  if (mayBeProxy(sender)) {
+    send.carryInByProxy(managerOf(context, input.bondedArea), { ...values, registrant: sender.code });
+  }
+}
