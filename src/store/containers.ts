@@ -41,12 +41,13 @@ export class Containers extends Table<ContainerRecord, "containerNumber"> {
     return this.select(`${clause} ORDER BY containerNumber`, { operator, announcedUnder });
   }
 
-  /** Gives a number a new record, and leaves nothing of its last voyage but the B/Ls' memory of it. */
+  /** Gives a number a new record, and leaves nothing of its last voyage but the B/Ls' memory of it, and a hold. */
   renew(container: Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord>): ContainerRecord {
     const call = { vessel: "", carrier: "", dischargePort: "", dischargePortSuffix: "", operator: "" };
     const place = { storedAt: "", carriedInAt: "", boundFor: "", announcedUnder: "" };
     const state = { listExclusion: false, cleared: false, listNumber: "", deleted: false };
     this.run("UPDATE stowage SET unpacked = TRUE WHERE containerNumber = @containerNumber AND NOT unpacked", container);
+    this.run("DELETE FROM marks WHERE number = @containerNumber AND mark <> 'containerOnHold'", container);
     return this.save({ seals: [], ...call, ...place, ...state, ...container });
   }
 }
