@@ -7,6 +7,8 @@ source: project
 summary: Customs records a decision on bonded cargo that it made outside the system, or cancels it.
 choices:
   - The kind codes are ours. The kinds are those that other procedures check.
+  - A permit or transport on paper keeps its number, or gets one if that is blank. A number of the centre's own series is refused.
+  - A transport on paper is a general one of one B/L, from where the cargo lies. It can be cancelled until any of it has left.
 senders: [customs]
 subject: [kind, billNumber]
 
@@ -21,12 +23,39 @@ items:
       SZS: seized on site (現場収容)
       SZC: seized at customs (税関内収容)
       OTH: other removal approved (その他の搬出承認)
-  - { use: billNumber, required: true }
-  - { use: permitNumber, blankWhen: { processType: [1] } }
+      TYC: storage permit granted, as applied for with TYC (他所蔵置許可)
+      TYM: storage permit granted on paper
+      OLM: bonded transport approved on paper (保税運送承認)
+  - { use: billNumber, required: true, when: { kind: [LOS, DES, SZS, SZC, OTH, OLM] } }
+  - use: permitNumber
+    required: true
+    when: { kind: [TYC] }
+    blankWhen: { processType: [1], kind: [LOS, DES, SZS, SZC, OTH, OLM] }
+  - { use: user, key: applicant, name: 申請者コード, required: true, when: { processType: [9], kind: [TYM, OLM] } }
+  - { use: bondedArea, name: 他所蔵置場所コード, required: true, when: { processType: [9], kind: [TYM] } }
+  - { use: transportDestination, key: destination, required: true, when: { processType: [9], kind: [OLM] } }
+  - { use: date, key: plannedEnd, name: 運送期間終了日, id: TEND, note: Blank or past gives the usual period. }
 
-notice: [processType, { use: kindCode, key: kind }, billNumber]
+notice: [processType, { use: kindCode, key: kind }, billNumber, permitNumber]
 
 rules:
   billUnknown: { code: E9001 }
   alreadyPlaced: { code: E9002, item: kind }
   notPlaced: { code: E9003, item: kind }
+  applicationUnknown: { code: E9004, item: permitNumber, text: No application has this number. Check it. }
+  numberTaken:
+    code: E9005
+    item: permitNumber
+    text: The number is in use, or is of a series that the centre issues. Leave it blank to get one.
+  placeHasManager: { code: E9006 }
+  notInStorage: { code: E9007, text: The cargo is in no bonded area. Wait until it is carried in. }
+  destinationUnsuited:
+    code: E9008
+    item: destination
+    text: The destination is unknown, or is where the cargo lies. Send another bonded area or a Japanese port.
+  cargoHasLeft:
+    { code: E9009, item: billNumber, text: The cargo has left under this transport. Cancel the carry-out first. }
+
+outputs:
+  storagePermit: { layout: SZZ451, to: The applicant, when: A storage permit is granted }
+  approvedCargo: { to: The managers of the origin and the destination, when: A transport is registered }

@@ -8,6 +8,7 @@ summary: Customs marks a correction of a B/L as pending, or releases it.
 choices:
   - The code is ours, since that of the real procedure is not public.
   - Which corrections become pending by themselves is not public, so customs may place the state and name who made the correction.
+  - Releasing a cancellation by BIX removes the cargo record.
 senders: [customs]
 subject: [billNumber]
 

@@ -10,7 +10,11 @@ export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate
 
 export type BillOrContainer = { billNumber: string; containerNumber: string };
 
+export type CargoCorrection = { billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
+
 export type CargoPart = { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string };
+
+export type CargoSummary = { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
 
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
@@ -144,6 +148,8 @@ export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: s
 
 export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
+export type StorageApplication = { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
+
 export type SubmittedManifest = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string };
 
 export type SystemNotice = { resultCode: string };
@@ -168,7 +174,9 @@ export interface Blocks {
   arrivalDetails: ArrivalDetails;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
+  cargoCorrection: CargoCorrection;
   cargoPart: CargoPart;
+  cargoSummary: CargoSummary;
   cargoText: CargoText;
   carryInMoment: CarryInMoment;
   charges: Charges;
@@ -235,6 +243,7 @@ export interface Blocks {
   recalledEntry: RecalledEntry;
   resultSlot: ResultSlot;
   sailing: Sailing;
+  storageApplication: StorageApplication;
   submittedManifest: SubmittedManifest;
   systemNotice: SystemNotice;
   transit: Transit;
@@ -323,6 +332,18 @@ export interface Outputs {
   SZZ420: { resultCode: string; arrivalKind: string; bondedArea: string; number: string; billNumber: string };
   SZZ421: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; registrant: string };
   SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
+  SZZ440: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; masterBillNumber: string; houseCount: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; containerCount: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; approvals: string[]; states: { state: string; date: string; permitNumber: string }[] };
+  SZZ441: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
+  SZZ442: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; consignor: Party; consignee: Party; notifyParties: Party[] };
+  SZZ443: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; approvals: string[]; permitNumber: string };
+  SZZ444: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; movements: { transportNumber: string; origin: string; carryOutDate: string; carryOutTime: string; destination: string; carryInDate: string; carryInTime: string }[] };
+  SZZ445: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; transports: { transportNumber: string; progress: string; transportKind: string; blanketApproval: string; declarant: string; origin: string; destination: string; periodStart: string; periodEnd: string }[] };
+  SZZ446: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; containers: { containerNumber: string; containerSize: string; containerType: string; bondedArea: string; seals: string[] }[] };
+  SZZ447: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; unconfirmed: string; accidents: { date: string; bondedArea: string; accidentFlag: string; accidentCodes: string[] }[] };
+  SZZ448: { resultCode: string; billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
+  SZZ449: { billNumber: string; formerBillNumber: string; bondedArea: string; corrector: string; procedure: string; reason: string; explanation: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
+  SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string };
+  SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
 }
 
 export interface Procedures {
@@ -353,6 +374,20 @@ export interface Procedures {
     rules: { notProxy: true; notPermitHolder: true; containerByYard: true; noBondedArea: true; dateOutsidePastYear: true; areaOutsideSystem: true; severalNumbers: true; masterNotAlone: true; transportUnknown: true; transportToElsewhere: true; transportArrived: true; transportFromShipside: true; transportBillUnknown: true; transportNotCarriedOut: true; containerUnknown: true; containerNotCarriedOut: true; containerCarriedIn: true; containerToElsewhere: true; containerByBoatNote: true; masterNotCarriedOut: true; masterCarriedIn: true; masterToElsewhere: true; masterByBoatNote: true; noneButHousesArrived: true; billUnknown: true; billNotCarriedOut: true; billCarriedIn: true; billToElsewhere: true; billByBoatNote: true; noneOfLooseCargo: true; houseCarriedIn: true; houseUnlinked: true; housesMasterUnknown: true; houseSortedElsewhere: true; housesMasterNotCarriedOut: true; housesMasterCarriedIn: true; housesMasterToElsewhere: true; housesMasterByBoatNote: true; noneOfLooseHouse: true; boatNoteBillUnknown: true; notFromShipside: true; boatNoteCarriedIn: true; containerUncleared: true; declarationUnknown: true; declaredBillUnknown: true; notSentToInspection: true; inspectedToElsewhere: true; inspectedCarriedIn: true };
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ420"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"]; carryInByProxy: Outputs["SZZ421"] };
+  };
+  BIB: {
+    input: { carryInDate: string; carryInTime: string; bondedArea: string; approvals: string[]; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; vesselName: string; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
+    notice: { resultCode: string; billNumber: string };
+    rules: { noBondedArea: true; placeOfAnother: true; houseCarrier: true; portNotInJapan: true; houseAwaitsSorting: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
+    warnings: { carryInDateFar: true; carryInTimeWanted: true };
+    outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+  };
+  BIX: {
+    input: { billNumber: string; reason: "DBL" | "MIS" | "OTH"; explanation: string; newBillNumber: string };
+    notice: { resultCode: string; billNumber: string; newBillNumber: string };
+    rules: { otherRegistrant: true; billUnknown: true; notFromOutside: true; tooLate: true; correctionPending: true; cargoBuiltOn: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true };
+    warnings: object;
+    outputs: { pendingCorrection: Outputs["SZZ449"] };
   };
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
@@ -564,6 +599,13 @@ export interface Procedures {
     warnings: object;
     outputs: { filing: Outputs["SZZ010"] };
   };
+  ICG: {
+    input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "OLT" | "VAN" | "DMG" | "" };
+    notice: object;
+    rules: { billUnknown: true };
+    warnings: { moreData: true };
+    outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"] };
+  };
   IDA: {
     input: { kind: "C" | "S" | "M" | "A"; billNumber: string; bondedArea: string; dischargePort: string };
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
@@ -663,11 +705,25 @@ export interface Procedures {
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"]; dangerousCargo: Outputs["SZZ150"]; dischargeErrors: Outputs["SZZ154"] };
   };
   PSH: {
-    input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH"; billNumber: string; permitNumber: string };
-    notice: { resultCode: string; processType: string; kind: string; billNumber: string };
-    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
+    input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH" | "TYC" | "TYM" | "OLM"; billNumber: string; permitNumber: string; applicant: string; bondedArea: string; destination: string; plannedEnd: string };
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true };
     warnings: object;
-    outputs: object;
+    outputs: { storagePermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
+  };
+  SAI: {
+    input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
+    notice: { resultCode: string; billNumber: string; pending: string };
+    rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; outOfBond: true; vesselUnknown: true; portNotInJapan: true; voyageFixed: true; houseNotCarriedIn: true; containerNotOfBill: true; containerOnHold: true; containerInUse: true };
+    warnings: { checkDigit: true };
+    outputs: { pendingCorrection: Outputs["SZZ449"] };
+  };
+  SAI11: {
+    input: { billNumber: string };
+    notice: object;
+    rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; outOfBond: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ448"] };
   };
   SHS: {
     input: { partCount: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; billNumber: string; remarks: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
@@ -682,6 +738,13 @@ export interface Procedures {
     rules: object;
     warnings: object;
     outputs: { printEcho: Outputs["CZZ001"] };
+  };
+  TYC: {
+    input: { bondedArea: string; billNumber: string; remarks: string };
+    notice: { resultCode: string; permitNumber: string };
+    rules: { placeHasManager: true };
+    warnings: object;
+    outputs: { application: Outputs["SZZ450"] };
   };
   VBX: {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };

@@ -31,4 +31,9 @@ export class Counters extends Table<Counter, "name"> {
     this.save({ name: kind, value });
     return `${SERIES[kind]}${String(value).padStart(SERIAL_DIGITS, "0")}0`;
   }
+
+  /** Whether a number from elsewhere could collide with one of this kind. */
+  couldIssue(kind: keyof typeof SERIES, number: string): boolean {
+    return new RegExp(`^${SERIES[kind]}\\d{${SERIAL_DIGITS + 1}}$`).test(number);
+  }
 }

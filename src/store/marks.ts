@@ -62,4 +62,9 @@ export class Marks extends Table<PlacedMark, "number" | "mark"> {
   has(number: string, ...marks: readonly Mark[]): boolean {
     return this.on(number).some(({ mark }) => marks.includes(mark));
   }
+
+  /** For a B/L or container whose number is corrected. */
+  move(number: string, newNumber: string): void {
+    this.run("UPDATE OR REPLACE marks SET number = @newNumber WHERE number = @number", { number, newNumber });
+  }
 }

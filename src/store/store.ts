@@ -25,6 +25,7 @@ import { ManifestShares } from "./manifest-shares.js";
 import { Manifests } from "./manifests.js";
 import { Marks } from "./marks.js";
 import { Outputs } from "./outputs.js";
+import { OutsideArrivals } from "./outside-arrivals.js";
 import { OvertimeRequests } from "./overtime-requests.js";
 import { SplitChildren } from "./split-children.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
@@ -90,5 +91,6 @@ export function createStore(database: Database) {
     storagePermits: new StoragePermits(database),
     handlings: new Handlings(database),
     splitChildren: new SplitChildren(database),
+    outsideArrivals: new OutsideArrivals(database),
   } as const;
 }

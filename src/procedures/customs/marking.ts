@@ -15,19 +15,22 @@ type Marking<Rule extends string, Items> = Checking<Rule | "alreadyPlaced" | "no
 type MarkingBill = Marking<"billUnknown", { readonly billNumber: string }>;
 type MarkingContainer = Marking<"containerUnknown", { readonly containerNumber: string }>;
 
-/** What each kind code does: it names a mark of the B/L, or has an effect of its own. */
-export type Kinds<Context> = Readonly<Record<string, Mark | ((context: Context) => void)>>;
+/** What each kind code does: it names a mark of the B/L, or has an effect of its own, which may give a number. */
+export type Kinds<Context> = Readonly<
+  Record<string, Mark | ((context: Context) => string) | ((context: Context) => void)>
+>;
 
 export const isLifting = ({ processType }: Request): boolean => processType === "1";
 
 export function applyKind<Context extends MarkingBill & { readonly input: { readonly kind: string } }>(
   context: Context,
   kinds: Kinds<Context>,
-): void {
+): string | undefined {
   const kind = kinds[context.input.kind];
   if (!kind) throw new Error(`${context.procedure} has no effect for the kind ${context.input.kind}`);
-  if (typeof kind === "function") kind(context);
-  else markBill(context, kind);
+  if (typeof kind === "function") return kind(context) ?? undefined;
+  markBill(context, kind);
+  return undefined;
 }
 
 /** Places a mark on the input's B/L or lifts it, as the input says. Gives the mark that it has lifted. */

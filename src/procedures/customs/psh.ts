@@ -1,5 +1,7 @@
 import { type Context, defineProcedure } from "../procedure.js";
 import { applyKind, type Kinds } from "./marking.js";
+import { registerPaperTransport } from "./paper-transports.js";
+import { grantStoragePermit, registerPaperPermit } from "./storage-permits.js";
 
 const KINDS: Kinds<Context<"PSH">> = {
   LOS: "lossReported",
@@ -7,6 +9,11 @@ const KINDS: Kinds<Context<"PSH">> = {
   SZS: "seizedOnSite",
   SZC: "seizedByCustoms",
   OTH: "otherRemoval",
+  TYC: grantStoragePermit,
+  TYM: registerPaperPermit,
+  OLM: registerPaperTransport,
 };
 
-export const registerBondedDecision = defineProcedure("PSH", (context) => applyKind(context, KINDS));
+export const registerBondedDecision = defineProcedure("PSH", (context) => ({
+  permitNumber: applyKind(context, KINDS) ?? context.input.permitNumber,
+}));

@@ -18,4 +18,5 @@ export const holdOrReleaseCorrection = defineProcedure("ZCP", (context) => {
     releaseDate: today,
     releaseTime: timeOf(now),
   });
+  if (store.outsideArrivals.find(input)?.cancelled) store.cargo.remove(input);
 });

@@ -44,7 +44,7 @@ export function checkMayJoin(
   if (container.kind === "temporaryLanding") refuse("unlistableLanding", index);
   if (container.kind === "export") refuse("unlistableExport", index);
   if (container.convention === OUTSIDE_CONVENTION) refuse("outsideConvention", index);
-  if (!cameFromOutside(container)) {
+  if (!cameFromOutside(container) && container.origin !== "SAI") {
     if (!store.manifests.find(container)?.submittedAt) refuse("unlistableBeforeManifest", index);
     if (container.cleared) refuse("alreadyCleared", index);
   }

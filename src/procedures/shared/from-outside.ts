@@ -10,6 +10,9 @@ import { findVessel, UNKNOWN_VESSEL } from "./vessels.js";
 
 const DAYS_TO_WARN = 7;
 
+/** Containers come under one approval, and loose cargo under several. */
+type Papers = { readonly outsideApproval: string } | { readonly approvals: readonly string[] };
+
 export function checkOutsideVoyage(context: Checking<"houseCarrier" | "portNotInJapan">, voyage: OutsideVoyage): void {
   checkOceanCarrier(context, voyage.carrier);
   if (!isInJapan(voyage.dischargePort)) context.refuse("portNotInJapan");
@@ -23,8 +26,8 @@ export const kindOf = ({ temporaryLanding }: OutsideVoyage): "import" | "tempora
   temporaryLanding ? "temporaryLanding" : "import";
 
 /** Registers a B/L that has passed `checkBillIsNew`. It is in no bonded area until `carryInFromOutside`. */
-export function registerOutsideBill(context: Services, voyage: OutsideVoyage, bill: OutsideBill): void {
-  const { procedure, sender, store, pick } = context;
+export function registerOutsideBill(context: Services, voyage: OutsideVoyage & Papers, bill: OutsideBill): void {
+  const { procedure, sender, now, store, pick } = context;
   store.cargo.save({
     ...pick("outsideVoyage", voyage),
     ...bill,
@@ -34,6 +37,9 @@ export function registerOutsideBill(context: Services, voyage: OutsideVoyage, bi
     deleted: false,
     text: pick("cargoText", bill),
   });
+  const approvals = "approvals" in voyage ? voyage.approvals : [voyage.outsideApproval].filter(Boolean);
+  const { billNumber } = bill;
+  store.outsideArrivals.insert({ ...voyage, billNumber, approvals, registrant: sender.code, registeredAt: now });
 }
 
 export function arrivalAt(area: string, { carryInDate, carryInTime }: CarryInMoment): Arrival {

@@ -1,4 +1,4 @@
-import type { Services } from "../procedure.js";
+import type { Checking, Services } from "../procedure.js";
 
 /** How a user stands to a place: as its manager, under a storage permit (他所蔵置), or as the manager's proxy (代行入力). */
 export type Access = "manager" | "permit" | "proxy";
@@ -13,4 +13,10 @@ export function accessTo({ sender, store, registry }: Services, area: string): A
 /** システム参加保税地域等: a bonded area with a manager, or a place under a storage permit. */
 export function takesPart({ store, registry }: Services, area: string): boolean {
   return Boolean(registry.bondedAreas.get(area)?.manager) || store.storagePermits.at(area).length > 0;
+}
+
+/** The code of the office that decides on a storage permit for a place. */
+export function officeOverStoragePlace({ registry, refuse }: Checking<"placeHasManager">, area: string): string {
+  const place = registry.bondedAreas.get(area);
+  return place && !place.manager ? place.office : refuse("placeHasManager");
 }

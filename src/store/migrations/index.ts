@@ -9,6 +9,7 @@ import { importDeclarations } from "./008-import-declarations.js";
 import { transports } from "./009-transports.js";
 import { houses } from "./010-houses.js";
 import { handlings } from "./012-handlings.js";
+import { outsideArrivals } from "./013-outside-arrivals.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -23,4 +24,5 @@ export const MIGRATIONS: readonly string[] = [
   transports,
   houses,
   handlings,
+  outsideArrivals,
 ];

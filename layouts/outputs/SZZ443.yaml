@@ -1,0 +1,10 @@
+code: SZZ443
+name: 貨物情報照会情報（入出庫管理情報）
+title: Storage of cargo
+source: project
+class: M
+subject: [billNumber]
+items:
+  - include: cargoSummary
+  - { use: outsideApproval, key: approvals, repeat: 30 }
+  - { use: storagePermitNumber, key: permitNumber }

@@ -1,0 +1,35 @@
+code: ICG
+name: 貨物情報照会
+title: Inquire into cargo
+area: bonded
+fidelity: described
+source: project
+summary: Shows one section of a B/L's cargo record, and its status.
+choices:
+  - The section codes and the statuses NON, BND and END are NACCS's. The items of each section are ours.
+  - Anyone who knows the number may ask. A blank section is TTL.
+  - Cargo on the road is NON again. Cargo with a permit stays BND, and TTL lists the permit among its states.
+  - The sections DIT, DCL and FTM are left out, since TTL lists declarations and permits, and free time is not simulated.
+  - TRN lists the transports under which the cargo has left or arrived. VAN lists the containers that it is still in.
+senders: [any]
+subject: [billNumber]
+
+items:
+  - { use: billNumber, required: true }
+  - { use: cargoSection, key: section }
+
+refusal: whole
+
+rules:
+  billUnknown: { code: E9001 }
+  moreData: {}
+
+outputs:
+  whole: { layout: SZZ440, when: "Section TTL, and any refusal" }
+  summary: { layout: SZZ441, when: Section SMR }
+  parties: { layout: SZZ442, when: Section SHP }
+  storage: { layout: SZZ443, when: Section BND }
+  movements: { layout: SZZ444, when: Section TRN }
+  transports: { layout: SZZ445, when: Section OLT }
+  containers: { layout: SZZ446, when: Section VAN }
+  accidents: { layout: SZZ447, when: Section DMG }

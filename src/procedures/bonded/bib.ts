@@ -1,0 +1,44 @@
+import { isSortedMaster } from "../house-cargo/sorting.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { type Arrival, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
+import { customsOverArea } from "../shared/customs.js";
+import {
+  arrivalAt,
+  carryInFromOutside,
+  checkOutsideVessel,
+  checkOutsideVoyage,
+  registerOutsideBill,
+  warnOfCarryInMoment,
+} from "../shared/from-outside.js";
+import { checkBillIsNew } from "../shared/new-cargo.js";
+import { ownBondedArea } from "../shared/operators.js";
+import { accessTo } from "../shared/storage-places.js";
+
+export const carryInOutsideCargo = defineProcedure("BIB", (context) => {
+  const { input, refuse, send, pick } = context;
+  const arrival = arrivalAt(input.bondedArea || ownBondedArea(context), input);
+  if (!accessTo(context, arrival.area)) refuse("placeOfAnother");
+  checkOutsideVoyage(context, input);
+  admitBill(context, arrival);
+  checkOutsideVessel(context, input.vessel);
+
+  registerOutsideBill(context, input, pick("outsideBill", input));
+  const cargo = carryInFromOutside(context, input.billNumber, arrival);
+  const report = pick("accidentReport", input);
+  recordAccident(context, input.billNumber, arrival.area, report);
+  if (isForCustoms(report)) {
+    const accident = { ...arrivalValues(cargo, arrival), ...report, transportNumber: input.approvals[0] };
+    send.accident(customsOverArea(context, arrival.area), accident);
+  }
+  warnOfCarryInMoment(context, input, [cargo]);
+});
+
+/** The B/L must be new, or a house that no sorting will bring in any more. */
+function admitBill(context: Context<"BIB">, arrival: Arrival): void {
+  const { input, store, refuse } = context;
+  const house = store.houses.find(input);
+  if (!house || house.sortedAt) checkBillIsNew(context, input);
+  else if (!house.masterBillNumber) store.houses.remove(house);
+  else if (isSortedMaster(context, house.masterBillNumber)) store.houses.update(house, { sortedAt: arrival.at });
+  else refuse("houseAwaitsSorting");
+}

@@ -1,0 +1,10 @@
+export const outsideArrivals = `
+CREATE TABLE outside_arrivals (
+  billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
+  registrant TEXT NOT NULL,
+  registeredAt TEXT NOT NULL,
+  vesselName TEXT NOT NULL DEFAULT '',
+  cancelled INTEGER NOT NULL DEFAULT FALSE,
+  approvals TEXT NOT NULL DEFAULT '[]'
+) STRICT;
+`;
