@@ -22,4 +22,10 @@ export class Houses extends Table<House, "billNumber"> {
     if (!masterBillNumber) return [];
     return this.select("WHERE masterBillNumber = @masterBillNumber ORDER BY billNumber", { masterBillNumber });
   }
+
+  pageOfMaster(masterBillNumber: string, after: string, limit: number): House[] {
+    const clause =
+      "WHERE masterBillNumber = @masterBillNumber AND billNumber > @after ORDER BY billNumber LIMIT @limit";
+    return this.select(clause, { masterBillNumber, after, limit });
+  }
 }

@@ -1,8 +1,9 @@
 import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { announceRelatedNotices, holdThroughHouse, NOTICE_STATUS, tell } from "./advance-notices.js";
 import { announceMasterStatus } from "./completion.js";
-import { checkFilingItems, checkMayChange, isFilerOrNotified, mismatchOf } from "./filing.js";
+import { checkFilingItems, checkMayChange, mismatchOf } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
 import { addHouse, completeAlone, findMaster, saveHouse } from "./house-bills.js";
 import { reviewFilings } from "./review.js";

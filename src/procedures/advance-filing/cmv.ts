@@ -1,8 +1,9 @@
 import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
-import { filedNow, isFilerOrNotified, updatedNow } from "./filing.js";
+import { filedNow, updatedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
 import { reviewFilings } from "./review.js";
 import { checkSailing, isSameSailing, namesOf } from "./sailing.js";

@@ -38,10 +38,6 @@ function isSubmitted({ store }: Services, filing: Filing): boolean {
   return [...listing, ...ofVoyage].some(({ submittedAt }) => submittedAt);
 }
 
-export function isFilerOrNotified(filing: Filing, user: string): boolean {
-  return filing.filer === user || filing.notifiedUsers.includes(user);
-}
-
 /** The columns that a master's or a house's items fill. */
 export function contentOf(context: Services, input: Input<FilingProcedure>): Partial<Filing> {
   const { pick } = context;

@@ -1,10 +1,11 @@
 import type { Filing } from "../../store/filings.js";
 import type { Context } from "../procedure.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { announceNotice, announceRelatedNotices, holdThroughHouse, tell } from "./advance-notices.js";
 import { announceCompletion } from "./completion.js";
 import { judgeFamily } from "./discrepancies.js";
-import { contentOf, filedNow, isFilerOrNotified, updatedNow } from "./filing.js";
+import { contentOf, filedNow, updatedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
 import { announceFirstHouses, reviewFilings } from "./review.js";
 import { isSameSailing } from "./sailing.js";

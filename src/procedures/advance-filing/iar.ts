@@ -3,7 +3,7 @@ import type { Filing } from "../../store/filings.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, type Draft, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { isFilerOrNotified } from "./filing.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { filingStatus } from "./filing-status.js";
 
 type Answer = Draft<Outputs["SZZ010"]>;

@@ -1,8 +1,8 @@
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkOceanCarrier } from "../shared/carriers.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { noticeOn } from "./advance-notices.js";
 import { FILING_DISCREPANCIES } from "./discrepancies.js";
-import { isFilerOrNotified } from "./filing.js";
 import { filingStatus } from "./filing-status.js";
 import { billsAfter, oceanBillsAfter, positionOf, type Selection } from "./listed-bills.js";
 

@@ -1,9 +1,9 @@
 import type { Filing } from "../../store/filings.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { Context, Services } from "../procedure.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { isInJapan } from "../shared/ports.js";
 import { exemptionOf } from "./discrepancies.js";
-import { isFilerOrNotified } from "./filing.js";
 import { type Change, type EnteredBill, refuseAny } from "./link-input.js";
 import { isSameSailing } from "./sailing.js";
 

@@ -1,8 +1,8 @@
 import type { Route } from "../../store/filing-lists.js";
 import type { Filing } from "../../store/filings.js";
 import type { Services } from "../procedure.js";
+import { isFilerOrNotified } from "../shared/filers.js";
 import { departureOf } from "./discrepancies.js";
-import { isFilerOrNotified } from "./filing.js";
 
 export type Selection = (context: Services, filing: Filing) => boolean;
 

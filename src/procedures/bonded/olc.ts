@@ -30,11 +30,12 @@ export const declareTransport = defineProcedure(
   },
 );
 
-/** What the carrier would have entered for the blanket approval or the transit that it put on the manifest. */
+/** What would have been entered for the blanket approval or the transit that came with a manifest entry or a house. */
 function declarationOnManifest(context: Services, billNumber: string): TransportDeclaration {
   const { store, registry, pick } = context;
   const cargo = store.cargo.get({ billNumber });
-  const { blanketApproval, transit } = store.manifestBills.get(cargo);
+  const house = store.houses.find(cargo);
+  const { blanketApproval, transit } = house ? { ...house, blanketApproval: "" } : store.manifestBills.get(cargo);
   const origin = cargo.storedAt || cargo.dischargePort;
   const common = { origin, transportMode: transit.transitMode, bills: [{ ...cargo.text, billNumber }] };
   if (blanketApproval) {

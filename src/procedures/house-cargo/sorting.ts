@@ -1,5 +1,6 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
+import type { Task } from "../../store/tasks.js";
 import type { Sending, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
 import { type Arrival, carryIn } from "../shared/carry-in.js";
@@ -37,11 +38,21 @@ export function isSortedMaster({ store }: Services, billNumber: string): boolean
   return Boolean(store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt);
 }
 
+export const transitOf = ({ billNumber }: House): Task => ({
+  procedure: "OLC",
+  task: "startFromManifest",
+  reference: billNumber,
+});
+
+export const purgeOf = ({ billNumber }: House): Task => ({ procedure: "NVC01", task: "purge", reference: billNumber });
+
 /** Removes a house. A preliminary declaration keeps its number's place, and a master without houses is none. */
 export function removeHouse(context: Services, house: House): void {
   const { store } = context;
   const isAwaited =
     preliminaryStartOf(context, house.billNumber) || store.marks.has(house.billNumber, "importDeclared");
+  store.automaticStarts.cancel(transitOf(house));
+  store.tasks.cancel(purgeOf(house));
   store.houses.remove(house);
   if (isAwaited) store.cargo.update(house, { kind: "expected" });
   else store.cargo.remove(house);

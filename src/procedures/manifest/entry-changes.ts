@@ -50,8 +50,10 @@ function deleteBill(context: Services, bill: ManifestBill): void {
   store.manifestBills.remove(bill);
   if (store.manifestBills.ofBill(billNumber).length === 0) {
     for (const { containerNumber } of containers) store.stowage.remove({ billNumber, containerNumber });
-    // A preliminary declaration goes on waiting for the B/L.
-    if (preliminaryStartOf(context, billNumber)) store.cargo.update(bill, { kind: "expected" });
+    // A preliminary declaration goes on waiting for the B/L, and so do its houses.
+    const isAwaited =
+      preliminaryStartOf(context, billNumber) || store.consolidations.find({ masterBillNumber: billNumber });
+    if (isAwaited) store.cargo.update(bill, { kind: "expected" });
     else store.cargo.remove(bill);
   }
   for (const listed of containers) removeIfUnused(context, listed);

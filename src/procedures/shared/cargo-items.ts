@@ -5,14 +5,15 @@ import type { Checking } from "../procedure.js";
 export function checkCargoItems(
   context: Checking<"transitWithoutDestination" | "yenWithDecimals">,
   items: Charges & Transit,
+  index?: number,
 ): void {
   const isYenWithDecimals = (amount: string, currency: string): boolean => currency === "JPY" && amount.includes(".");
   if (isYenWithDecimals(items.freight, items.freightCurrency) || isYenWithDecimals(items.value, items.valueCurrency)) {
-    context.refuse("yenWithDecimals");
+    context.refuse("yenWithDecimals", index);
   }
-  checkTransit(context, items);
+  checkTransit(context, items, index);
 }
 
-export function checkTransit({ refuse }: Checking<"transitWithoutDestination">, items: Transit): void {
-  if (items.transitStart && !items.transitDestination) refuse("transitWithoutDestination");
+export function checkTransit({ refuse }: Checking<"transitWithoutDestination">, items: Transit, index?: number): void {
+  if (items.transitStart && !items.transitDestination) refuse("transitWithoutDestination", index);
 }

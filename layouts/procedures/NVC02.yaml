@@ -1,0 +1,48 @@
+code: NVC02
+name: ハウスB/L貨物情報登録（関連付け）
+title: Link houses to their master
+area: house-cargo
+fidelity: described
+source: project
+summary: Links up to 20 houses that NVC01 registered without a master, or takes them off a wrong one.
+choices:
+  - The items stand in the order of the guide's screen. The checks of the master are NVC01's.
+  - A house that is unlinked has 20 days again to get a master, counting the day of NVC02.
+senders: [nvocc, forwarder, broker, warehouse]
+subject: [masterBillNumber]
+
+items:
+  - { use: processType, values: { 2: link, 3: unlink } }
+  - { include: houseLink, set: { masterBillNumber: { required: true }, bondedArea: { required: true } } }
+  - group: houses
+    repeat: 20
+    min: 1
+    items:
+      - { use: houseBillNumber, required: true, unique: true }
+
+notice: [masterBillNumber]
+
+rules:
+  otherMasterRegistrant: { code: U9001, clause: NVC11 4(1)③ }
+  otherHouseRegistrant: { code: U9002, clause: NVC11 4(1)② }
+  houseIsItsMaster: { code: R9101, item: [masterBillNumber, houses.houseBillNumber] }
+  houseUnknown: { code: E9001 }
+  houseLinked:
+    { code: E9002, item: houses.houseBillNumber, text: The house has a master already. Unlink it from that one first. }
+  masterUnsortedHouse: { code: E9003, clause: guide }
+  masterEnded: { code: E9004, clause: guide }
+  masterOutOfBond: { code: E9005 }
+  sortingAreaDiffers: { code: E9006, clause: guide }
+  tooManyHouses: { code: E9007, clause: SKA 3② }
+  landingOfficeMissing: { code: E9008, clause: guide }
+  houseOfOtherMaster: { code: E9009, clause: guide }
+  houseSettled: { code: E9010, clause: guide }
+  transitWithoutMaster: { code: E9011, clause: guide }
+  onHold: { code: E9012, item: houses.houseBillNumber }
+  manualHandling: { code: E9013, item: houses.houseBillNumber }
+
+outputs:
+  housesRegistered: {}
+  housesCancelled: {}
+  houseLandings: {}
+  houseLandingsCancelled: {}

@@ -1,0 +1,50 @@
+import type { House } from "../../store/houses.js";
+import type { Checking, Services } from "../procedure.js";
+import { takesPart } from "../shared/storage-places.js";
+import { isUnderCustoms } from "./registration.js";
+
+export function findOwnHouse(
+  { sender, store, refuse }: Checking<"houseUnknown" | "otherHouseRegistrant">,
+  billNumber: string,
+  index: number,
+): House {
+  const house = store.houses.find({ billNumber }) ?? refuse("houseUnknown", index);
+  return house.registrant === sender.code ? house : refuse("otherHouseRegistrant", index);
+}
+
+/** NVC11 4(3)(b)② to ④: the house is named with its own master, and is still in its registrant's hands. */
+export function checkChangeable(
+  context: Checking<"houseNeedsItsMaster" | "houseOfOtherMaster" | "houseSettled">,
+  house: House,
+  masterBillNumber: string,
+  index: number,
+): void {
+  if (house.masterBillNumber && !masterBillNumber) context.refuse("houseNeedsItsMaster", index);
+  checkUnsettledBelow(context, house, masterBillNumber, index);
+}
+
+export function checkUnsettledBelow(
+  context: Checking<"houseOfOtherMaster" | "houseSettled">,
+  house: House,
+  masterBillNumber: string,
+  index: number,
+): void {
+  if (house.masterBillNumber !== masterBillNumber) context.refuse("houseOfOtherMaster", index);
+  if (isSettled(context, house)) context.refuse("houseSettled", index);
+}
+
+/** Nobody confirms sorting outside the system, so there SAT or a declaration takes its place. */
+function isSettled(context: Services, house: House): boolean {
+  if (house.sortedAt) return true;
+  const consolidation = context.store.consolidations.find(house);
+  if (!consolidation || takesPart(context, consolidation.sortingArea)) return false;
+  return isMasterCarriedIn(context, house.masterBillNumber) || isUnderCustoms(context, house.billNumber);
+}
+
+/** Whether a master has reached the area that sorts its houses. */
+export function isMasterCarriedIn({ store }: Services, masterBillNumber: string): boolean {
+  const consolidation = store.consolidations.find({ masterBillNumber });
+  if (!consolidation) return false;
+  const { sortingArea, sortedAt } = consolidation;
+  return Boolean(sortedAt) || store.cargo.get({ billNumber: masterBillNumber }).storedAt === sortingArea;
+}

@@ -1,0 +1,51 @@
+import type { Outputs } from "../../generated/layouts.js";
+import type { House } from "../../store/houses.js";
+import type { Checking, Draft, Sending, Services } from "../procedure.js";
+import { customsAtPort } from "../shared/customs.js";
+import { findVessel } from "../shared/vessels.js";
+
+/** 仮陸揚届, for those of a master's houses that are landed temporarily and have no number yet. */
+export function notifyLandings(
+  context: Checking<"landingOfficeMissing"> & Sending<{ houseLandings: "SAS012" }>,
+  houses: readonly House[],
+): void {
+  const { sender, store, refuse, send } = context;
+  const landed = houses.filter(
+    (house) => house.masterBillNumber && house.landing.temporaryLanding && !house.landingNumber,
+  );
+  const [first] = landed;
+  if (!first) return;
+  const customs = customsFor(context, first) ?? refuse("landingOfficeMissing");
+  const numbered = landed.map((house) =>
+    store.houses.update(house, { landingNumber: store.counters.issue("temporaryLanding") }),
+  );
+  send.houseLandings([sender.code, customs], noticeOf(context, first, numbered));
+}
+
+/** Withdraws the notices of these houses, while they are still linked to their master. */
+export function cancelLandings(context: Sending<{ houseLandingsCancelled: "SAS074" }>, houses: readonly House[]): void {
+  const { sender, store, send } = context;
+  const notified = houses.filter(({ landingNumber }) => landingNumber);
+  const [first] = notified;
+  if (!first) return;
+  for (const house of notified) store.houses.update(house, { landingNumber: "" });
+  send.houseLandingsCancelled([sender.code, customsFor(context, first)], noticeOf(context, first, notified));
+}
+
+function customsFor(context: Services, { masterBillNumber }: House): string | undefined {
+  const { store, registry } = context;
+  const named = registry.customsOffices.get(store.consolidations.get({ masterBillNumber }).customsOffice);
+  const master = store.cargo.get({ billNumber: masterBillNumber });
+  return named?.user ?? (master.kind === "expected" ? undefined : customsAtPort(context, master.dischargePort));
+}
+
+function noticeOf(context: Services, { masterBillNumber }: House, houses: readonly House[]): Draft<Outputs["SAS012"]> {
+  const master = context.store.cargo.get({ billNumber: masterBillNumber });
+  return {
+    ...master,
+    masterBillNumber,
+    vesselName: findVessel(context, master.vessel)?.name,
+    submitter: context.sender.code,
+    houses: houses.map(({ billNumber, landingNumber }) => ({ houseBillNumber: billNumber, landingNumber })),
+  };
+}

@@ -1,0 +1,28 @@
+import { defineProcedure } from "../procedure.js";
+import { accessTo } from "../shared/storage-places.js";
+import { findVessel } from "../shared/vessels.js";
+import { isMasterCarriedIn } from "./changeable-houses.js";
+import { entryOfHouse } from "./registration.js";
+
+export const showHouses = defineProcedure("INV", (context) => {
+  const { input, sender, store, page, refuse, send } = context;
+  const { masterBillNumber, sortingArea, registrant } =
+    store.consolidations.find(input) ?? refuse("masterWithoutHouses");
+  if (sender.role !== "customs" && sender.code !== registrant && !accessTo(context, sortingArea))
+    refuse("notConcerned");
+
+  const houses = page("houseList", {
+    fetch: (after, limit) => store.houses.pageOfMaster(masterBillNumber, after, limit),
+    keyOf: ({ billNumber }) => billNumber,
+  });
+  const master = store.cargo.get({ billNumber: masterBillNumber });
+  send.houseList(sender.code, {
+    ...master,
+    masterBillNumber,
+    vesselName: findVessel(context, master.vessel)?.name,
+    bondedArea: sortingArea,
+    registrant,
+    masterCarriedIn: isMasterCarriedIn(context, masterBillNumber),
+    houses: houses.map((house) => ({ ...entryOfHouse(context, house), carriedIn: Boolean(house.sortedAt) })),
+  });
+});

@@ -1,0 +1,43 @@
+import type { House } from "../../store/houses.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkUnmarked } from "../shared/marks.js";
+import { checkUnsettledBelow, findOwnHouse } from "./changeable-houses.js";
+import { cancelLandings, notifyLandings } from "./house-landings.js";
+import { announceCancellation, announceHouses, awaitMaster, checkConsolidation, linkHouse } from "./registration.js";
+import { dropIfWithoutHouses } from "./sorting.js";
+
+const LINK = "2";
+
+export const linkHouses = defineProcedure("NVC02", (context) => {
+  const { input } = context;
+  const houses = input.houses.map(({ houseBillNumber }, index) => {
+    const house = findOwnHouse(context, houseBillNumber, index);
+    checkUnmarked(context, houseBillNumber, ["onHold", "manualHandling"], index);
+    return house;
+  });
+  if (input.processType === LINK) link(context, houses);
+  else unlink(context, houses);
+});
+
+function link(context: Context<"NVC02">, houses: readonly House[]): void {
+  const { input, refuse } = context;
+  const linked = houses.map((house, index) =>
+    house.masterBillNumber ? refuse("houseLinked", index) : linkHouse(context, input, house, index),
+  );
+  announceHouses(context, input, linked);
+  notifyLandings(context, linked);
+}
+
+function unlink(context: Context<"NVC02">, houses: readonly House[]): void {
+  const { input, store, refuse } = context;
+  checkConsolidation(context, input);
+  for (const [index, house] of houses.entries()) {
+    checkUnsettledBelow(context, house, input.masterBillNumber, index);
+    if (house.transit.transitStart) refuse("transitWithoutMaster", index);
+  }
+
+  announceCancellation(context, input);
+  cancelLandings(context, houses);
+  for (const house of houses) awaitMaster(context, store.houses.update(house, { masterBillNumber: "" }));
+  dropIfWithoutHouses(context, input.masterBillNumber);
+}
