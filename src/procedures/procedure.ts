@@ -63,17 +63,15 @@ interface Typed<Items, Rule extends string, Warning extends string, Sends> exten
   readonly page: <Row>(output: keyof Sends & string, paging: Paging<Row>) => Row[];
 }
 
-type Sends<Declared> = { readonly [Name in keyof Declared]: Send<Declared[Name]> };
-type Common<Code extends ProcedureCode, Part extends "rules" | "warnings" | "outputs"> = {
-  [Name in keyof Procedures[Code][Part] & string]: Procedures[Code][Part][Name];
-};
+/** `& string` keeps a union of procedures from being mapped one by one, so that only their common outputs remain. */
+type Sends<Declared> = { readonly [Name in keyof Declared & string]: Send<Declared[Name]> };
 
 /** `Context<"AMR" | "CMR">` offers the rules and outputs that both declare, so that one function can serve both. */
 export type Context<Code extends ProcedureCode> = Typed<
   Input<Code>,
-  keyof Common<Code, "rules"> & string,
-  keyof Common<Code, "warnings"> & string,
-  Sends<Common<Code, "outputs">>
+  keyof Procedures[Code]["rules"] & string,
+  keyof Procedures[Code]["warnings"] & string,
+  Sends<Procedures[Code]["outputs"]>
 >;
 
 /** The context of a shared check, which any procedure that declares these rules can pass. */
