@@ -1,5 +1,6 @@
 import type { Cargo } from "../../store/cargo.js";
-import { announceArrival, saveRemarks } from "./arrival-findings.js";
+import { correctCargo } from "../shared/carry-in.js";
+import { announceArrival } from "./arrival-findings.js";
 import { type Arriving, checkUnit, confirmUnit, type Unit } from "./arrival-units.js";
 import { unpack } from "./on-the-road.js";
 
@@ -10,7 +11,7 @@ export function arriveAfterInspection(context: Arriving, unit: Unit): void {
   if (!cargo) return;
 
   confirmUnit(context, unit, cargo.billNumber);
-  saveRemarks(context, unit, cargo.billNumber);
+  correctCargo(context, cargo.billNumber, unit);
   unpack(context, cargo.billNumber, arrival);
   announceArrival(context, store.cargo.update(cargo, { storedAt: arrival.area, carriedInAt: arrival.at }));
 }

@@ -1,6 +1,6 @@
 import type { Cargo } from "../../store/cargo.js";
-import { carryIn } from "../shared/carry-in.js";
-import { announceAccident, announceArrival, inspect, saveDetails } from "./arrival-findings.js";
+import { carryIn, correctCargo } from "../shared/carry-in.js";
+import { announceAccident, announceArrival, inspect } from "./arrival-findings.js";
 import { type Arriving, checkUnit, confirmUnit, type Unit } from "./arrival-units.js";
 import { approvedTransportOf, comesByBoatNote, endJourney, unpack } from "./on-the-road.js";
 
@@ -14,7 +14,7 @@ export function arriveByBoatNote(context: Arriving, unit: Unit): void {
   confirmUnit(context, unit, billNumber);
   const transport = approvedTransportOf(context, billNumber);
   const findings = inspect(context, unit, billNumber, transport);
-  saveDetails(context, unit, billNumber);
+  correctCargo(context, billNumber, unit);
   recordDischarge(context, expected);
   if (transport) endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);

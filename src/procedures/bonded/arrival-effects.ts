@@ -1,11 +1,11 @@
 import type { AutomaticStart } from "../../store/automatic-starts.js";
 import type { House } from "../../store/houses.js";
 import type { Transport } from "../../store/transports.js";
-import { finishSorting, removeHouse, sortHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
+import { finishSorting, inheritVoyage, removeHouse, sortHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
 import type { Services } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
-import { announceCancelledStarts, carryIn } from "../shared/carry-in.js";
-import { announceAccident, announceArrival, inspect, saveDetails, saveRemarks } from "./arrival-findings.js";
+import { announceCancelledStarts, carryIn, correctCargo } from "../shared/carry-in.js";
+import { announceAccident, announceArrival, inspect } from "./arrival-findings.js";
 import { type Arriving, confirmUnit, isCountZero, type Unit } from "./arrival-units.js";
 import { endJourney, unpack } from "./on-the-road.js";
 
@@ -27,7 +27,7 @@ export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, 
   const { arrival, store } = context;
   confirmUnit(context, unit, billNumber);
   const findings = inspect(context, unit, billNumber, transport);
-  saveDetails(context, unit, billNumber);
+  correctCargo(context, billNumber, unit);
   endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
   const cargo = carryIn(context, billNumber, arrival);
@@ -39,7 +39,8 @@ export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, 
 
 function receiveHouses(context: Arriving, unit: Unit, masterBillNumber: string): void {
   const { arrival, store } = context;
-  for (const { billNumber } of store.houses.ofMaster(masterBillNumber)) saveRemarks(context, unit, billNumber);
+  for (const { billNumber } of store.houses.ofMaster(masterBillNumber))
+    correctCargo(context, billNumber, { remarks: unit.remarks });
   for (const house of unsortedHousesOf(context, masterBillNumber)) {
     confirmUnit(context, unit, house.billNumber);
     if (isCountZero(unit)) dropHouse(context, house, cancelAutomaticStarts(context, house.billNumber));
@@ -53,13 +54,14 @@ function receiveHouses(context: Arriving, unit: Unit, masterBillNumber: string):
 /** A single house. Its master and their transport stay on the road. */
 export function receiveHouse(context: Arriving, unit: Unit, house: House, transport: Transport): void {
   confirmUnit(context, unit, house.billNumber);
+  inheritVoyage(context, house);
   const findings = inspect(context, unit, house.billNumber, transport);
   if (isCountZero(unit)) {
     announceAccident(context, findings);
     dropHouse(context, house, findings.cancelled);
     return;
   }
-  saveDetails(context, unit, house.billNumber);
+  correctCargo(context, house.billNumber, unit);
   const cargo = sortHouse(context, house, context.arrival);
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);

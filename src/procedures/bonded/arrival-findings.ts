@@ -25,7 +25,7 @@ interface Findings {
   readonly cancelled: readonly AutomaticStart[];
 }
 
-/** Records any accident, by what the record says before `saveDetails`. Lateness alone is none (7(2)). */
+/** Records any accident, by what the record says before it is corrected. Lateness alone is none (7(2)). */
 export function inspect(context: Arriving, unit: Unit, billNumber: string, transport?: Transport): Findings {
   const { arrival, store, pick } = context;
   const cargo = store.cargo.get({ billNumber });
@@ -46,26 +46,6 @@ export function inspect(context: Arriving, unit: Unit, billNumber: string, trans
     remarks: unit.remarks,
   };
   return { notice: isForCustoms(report) || overdue ? notice : undefined, declarant: transport?.declarant, cancelled };
-}
-
-/** What was entered replaces what the record holds. */
-export function saveDetails(context: Arriving, unit: Unit, billNumber: string): void {
-  const { store } = context;
-  const cargo = store.cargo.get({ billNumber });
-  const { grossWeight, weightUnit } = unit.grossWeight ? unit : cargo;
-  const { volume, volumeUnit } = unit.volume ? unit : cargo;
-  store.cargo.update(cargo, {
-    ...{ grossWeight, weightUnit, volume, volumeUnit },
-    packages: unit.packages || cargo.packages,
-    packageUnit: unit.packageUnit || cargo.packageUnit,
-    specialCargo: unit.specialCargo || cargo.specialCargo,
-    text: unit.marks ? { ...cargo.text, marks: unit.marks } : cargo.text,
-  });
-  saveRemarks(context, unit, billNumber);
-}
-
-export function saveRemarks({ store }: Arriving, { remarks }: Unit, billNumber: string): void {
-  if (remarks) store.cargo.update({ billNumber }, { text: { ...store.cargo.get({ billNumber }).text, remarks } });
 }
 
 export function announceAccident(context: Arriving, { notice, declarant }: Findings): void {

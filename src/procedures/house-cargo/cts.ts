@@ -2,7 +2,13 @@ import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
-import { announceCancelledStarts, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
+import {
+  announceCancelledStarts,
+  arrivalValues,
+  correctCargo,
+  isForCustoms,
+  recordAccident,
+} from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { accessTo } from "../shared/storage-places.js";
@@ -86,7 +92,7 @@ function confirm(context: Context<"CTS">, house: House, line: Line): void {
   const area = store.consolidations.get(house).sortingArea;
   const arrival = { area, at: now };
   const registered = store.cargo.get(house);
-  store.cargo.update(house, correctionsOf(registered, line));
+  correctCargo(context, house.billNumber, line);
 
   const cancelled = recordAccident(context, house.billNumber, area, line);
   const countDiffers = line.packages && Number(line.packages) !== Number(registered.packages);
@@ -108,15 +114,4 @@ function confirm(context: Context<"CTS">, house: House, line: Line): void {
   }
   if (accessTo(context, area) === "permit") send.storageArrival(customs, values);
   announceCancelledStarts(context, cancelled);
-}
-
-function correctionsOf({ text }: Cargo, line: Line): Partial<Cargo> {
-  const { packages, packageUnit, grossWeight, weightUnit, volume, volumeUnit, specialCargo, marks, remarks } = line;
-  return {
-    ...(packages && { packages, packageUnit }),
-    ...(grossWeight && { grossWeight, weightUnit }),
-    ...(volume && { volume, volumeUnit }),
-    ...(specialCargo && { specialCargo }),
-    text: { ...text, ...(marks && { marks }), ...(remarks && { remarks }) },
-  };
 }

@@ -8,6 +8,12 @@ import { type Arrival, carryIn } from "../shared/carry-in.js";
 /** 混載仕分確認: a house takes its master's voyage, and becomes cargo in its own right. Report an accident first. */
 export function sortHouse(context: Sending<{ dangerousCargo: "SZZ150" }>, house: House, arrival: Arrival): Cargo {
   const { store } = context;
+  inheritVoyage(context, house);
+  store.houses.update(house, { sortedAt: arrival.at });
+  return carryIn(context, house.billNumber, arrival);
+}
+
+export function inheritVoyage({ store }: Services, house: House): void {
   const master = store.cargo.get({ billNumber: house.masterBillNumber });
   const { vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } = master;
   store.cargo.update(house, {
@@ -20,8 +26,6 @@ export function sortHouse(context: Sending<{ dangerousCargo: "SZZ150" }>, house:
     operator,
     arrivalDate,
   });
-  store.houses.update(house, { sortedAt: arrival.at });
-  return carryIn(context, house.billNumber, arrival);
 }
 
 export function unsortedHousesOf({ store }: Services, masterBillNumber: string): House[] {

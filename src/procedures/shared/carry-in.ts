@@ -31,6 +31,22 @@ export function arrivalValues(cargo: Cargo, { area, at }: Arrival): Draft<Output
   return { ...cargo.text, ...cargo, bondedArea: area, carryInDate: dayOf(at), carryInTime: timeOf(at) };
 }
 
+type Measure = "packages" | "packageUnit" | "grossWeight" | "weightUnit" | "volume" | "volumeUnit";
+type Corrections = Partial<Pick<Cargo, Measure | "specialCargo"> & Pick<Cargo["text"], "marks" | "remarks">>;
+
+/** What is entered of a B/L as it comes in replaces what its record holds. A unit counts only with its quantity. */
+export function correctCargo({ store }: Services, billNumber: string, entered: Corrections): void {
+  const { packages, packageUnit, grossWeight, weightUnit, volume, volumeUnit, specialCargo, marks, remarks } = entered;
+  const cargo = store.cargo.get({ billNumber });
+  store.cargo.update(cargo, {
+    ...(packages && { packages, packageUnit: packageUnit || cargo.packageUnit }),
+    ...(grossWeight && weightUnit && { grossWeight, weightUnit }),
+    ...(volume && volumeUnit && { volume, volumeUnit }),
+    ...(specialCargo && { specialCargo }),
+    text: { ...cargo.text, ...(marks && { marks }), ...(remarks && { remarks }) },
+  });
+}
+
 export const isForCustoms = ({ accidentFlag }: AccidentReport): boolean => accidentFlag === TELL_CUSTOMS;
 
 /** Keeps an accident on the cargo. One for customs blocks it until DMC, and gives the starts that it has cancelled. */

@@ -44,25 +44,25 @@ describe("BIA after an inspection", () => {
 });
 
 describe("ZCI", () => {
-  const refusal = (road, items = zci()) => road.send("1ACUS", "ZCI", items).results[0].slice(0, 5);
+  const refuses = (road, code) => road.refuses("1ACUS", "ZCI", zci(), `${code}-DECN-0000`);
 
   test("needs a place in the system", () => {
-    expect(refusal(declared(), zci({ destination: "1AOUT" }))).toBe("S9101");
+    declared().refuses("1ACUS", "ZCI", zci({ destination: "1AOUT" }), "S9101-AREA-0000");
   });
 
   test("needs a declaration that has been made", () => {
     const road = new Road().stores();
-    expect(refusal(road)).toBe("E9001");
+    refuses(road, "E9001");
     road.accepts("1ABRK", "IDA", ida());
-    expect(refusal(road)).toBe("E9001");
+    refuses(road, "E9001");
   });
 
   test("needs stored containers that hold nothing else and have no transport", () => {
-    expect(refusal(declared({ [B1]: [] }))).toBe("E9002");
-    expect(refusal(declared().declares({ purpose: "KNU" }))).toBe("E9003");
-    expect(refusal(declared({ [B1]: [1], [B2]: [1] }))).toBe("E9004");
+    refuses(declared({ [B1]: [] }), "E9002");
+    refuses(declared().declares({ purpose: "KNU" }), "E9003");
+    refuses(declared({ [B1]: [1], [B2]: [1] }), "E9004");
     const road = declared();
     road.accepts("1ACUS", "ZCI", zci());
-    expect(refusal(road)).toBe("E9002");
+    refuses(road, "E9002");
   });
 });

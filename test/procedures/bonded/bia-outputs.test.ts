@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { Road } from "../../support/arrival-steps.js";
 import { B1, B2 } from "../../support/discharge-steps.js";
 import { bia, biaTransport } from "../../support/messages/bia.js";
-import { declareImport, FIRST_DECLARATION, place, placeKind, subject } from "../../support/messages/customs.js";
+import { declareImport, FIRST_DECLARATION, placeKind, subject } from "../../support/messages/customs.js";
+import { paperTransport, permitStorage, statusOf } from "../../support/messages/records.js";
 import { billsOf, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 
 const NOTICES = ["*SBIA 1AWHS", "SZZ4200 1AWHS"];
@@ -24,7 +25,7 @@ describe("accidents", () => {
       accidentFlag: "Z",
       accidentCodes: ["BROKN"],
     });
-    expect(road.send("1ABRK", "OLC", onward()).results[0]).toMatch(/^E.*BLN -0001$/);
+    road.refuses("1ABRK", "OLC", onward(), "E9019-BLN -0001");
     road.accepts("1ACUS", "DMC", subject());
     road.accepts("1ABRK", "OLC", onward());
   });
@@ -119,6 +120,23 @@ test.each(["STO", "TRF", "INT", "EXH", "IMP"])("the record of cargo with PAI's k
   const road = new Road().sendsOff({ [B1]: [1], [B2]: [1] });
   road.accepts("1ACUS", "PAI", placeKind(kind));
   road.arrives(biaTransport());
-  expect(road.send("1ACUS", "ZHD", place(B1)).results).toEqual(["E9001-BLN -0000"]);
-  road.accepts("1ACUS", "ZHD", place(B2));
+  expect([statusOf(road, B1), statusOf(road, B2)]).toEqual(["END", "BND"]);
+});
+
+test("a place under a storage permit takes cargo from the permit's holder alone, and customs is told", () => {
+  const road = new Road().stores();
+  permitStorage(road, "1AFWD", { billNumber: B1 });
+  road.declares({ destination: "1ATMP" }).carriesOut();
+  const items = bia([B1], { bondedArea: "1ATMP" });
+  road.refuses("1ABRK", "BIA", items, "U9001-0000-0000");
+  const reply = road.arrives(items, "1AFWD");
+  expect(reply.sent).toEqual(["*SBIA 1AFWD", "SZZ4200 1AFWD", "SZZ3000 1ACUS"]);
+  expect(reply.one("SZZ3000")).toMatchObject({ billNumber: B1, bondedArea: "1ATMP" });
+});
+
+test("a transport that customs approved on paper arrives like any other", () => {
+  const road = new Road().stores();
+  road.accepts("1ACUS", "PSH", paperTransport());
+  road.carriesOut().arrives(biaTransport("PAPER000002"));
+  expect(statusOf(road)).toBe("BND");
 });

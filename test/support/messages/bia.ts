@@ -18,5 +18,5 @@ export const zci = (changes = {}) => ({ declarationNumber: FIRST_DECLARATION, de
 
 /** Each unit's notice, such as `"DEMO0001 00000-0000-0000"`. BIA's own notice says nothing of them. */
 export function unitResults(reply) {
-  return reply.all("SZZ4200").map(({ items }) => `${items.billNumber ?? items.number} ${items.resultCode}`);
+  return reply.all("SZZ4200").map(({ items }) => `${items.billNumber || items.number} ${items.resultCode}`);
 }
