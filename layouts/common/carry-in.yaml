@@ -49,7 +49,7 @@ rules:
     item: blanketApproval
     text: The blanket approval is unknown. Correct it, or add it under `blanketApprovals` in the registry.
   blanketOfAnother: { item: blanketApproval, text: The blanket approval is another user's. Let its holder send it. }
-  blanketExpired: { item: blanketApproval, text: The blanket approval has expired. Use a current one. }
+  blanketExpired: { item: blanketApproval, text: The blanket approval is not in force today. Use a current one. }
   blanketFromElsewhere:
     { item: blanketApproval, text: The blanket approval is for transport from another place. Check it. }
   checkDigit:

@@ -4,7 +4,7 @@ title: Approve a transport declaration
 area: bonded
 fidelity: supporting
 source: project
-summary: Customs ends the examination of a bonded transport declaration, and so approves it.
+summary: Customs ends the examination of a bonded transport declaration, of sea or air cargo, and so approves it.
 choices:
   - It only approves. A declaration cannot be rejected or withdrawn.
 senders: [customs]
@@ -34,3 +34,9 @@ outputs:
   transportApprovalOfBills: {}
   approvedCargo: {}
   approvedCargoOfBills: {}
+  airApprovalInside: {}
+  airApprovalOutside: {}
+  airArrivalForm: {}
+  reshipmentApproval: {}
+  seaToAirApproval: {}
+  approvedAirCargo: {}

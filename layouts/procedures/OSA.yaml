@@ -12,7 +12,7 @@ choices:
   - A blank start is the office's next closing, or the present if it is closed. The request no longer covers the minute of its end.
   - Every office takes every kind of work, so S0005 to S0007 never occur. S0010 is not used, since its condition is not published.
   - A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
-senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores]
+senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores, airline, consolidator]
 subject: [customsOffice]
 
 items:

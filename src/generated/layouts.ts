@@ -4,6 +4,14 @@ export type AccidentReport = { accidentFlag: string; accidentCodes: string[] };
 
 export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
+export type AirConsignment = { awbNumber: string; packages: string; weight: string; goods: string };
+
+export type AirRoute = { transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string };
+
+export type AirTransport = { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+
+export type AirTransportForCustoms = { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+
 export type ArrivalDetails = { packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
 
 export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
@@ -37,6 +45,8 @@ export type CorrectionBeforeSubmission = { processType: string; vessel: string; 
 export type CorrectionReason = { correctionReason: string; correctionText: string };
 
 export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+
+export type DeclaredAwb = { awbNumber: string; goods: string; value: string; valueCurrency: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
 
@@ -176,6 +186,8 @@ export type TransportOfBills = { transportNumber: string; blanketApproval: strin
 
 export type TransportOfOneBill = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
 
+export type TransportedAwb = { awbNumber: string; goods: string; value: string; valueCurrency: string; packages: string; totalPackages: string; weight: string };
+
 export type TransportedCargo = { billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
 
 export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
@@ -183,6 +195,10 @@ export type YardChange = { vessel: string; carrier: string; dischargePort: strin
 export interface Blocks {
   accidentReport: AccidentReport;
   advanceNotice: AdvanceNotice;
+  airConsignment: AirConsignment;
+  airRoute: AirRoute;
+  airTransport: AirTransport;
+  airTransportForCustoms: AirTransportForCustoms;
   arrivalDetails: ArrivalDetails;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
@@ -200,6 +216,7 @@ export interface Blocks {
   correctionBeforeSubmission: CorrectionBeforeSubmission;
   correctionReason: CorrectionReason;
   customsContact: CustomsContact;
+  declaredAwb: DeclaredAwb;
   deletionReason: DeletionReason;
   departureTime: DepartureTime;
   destinations: Destinations;
@@ -269,11 +286,30 @@ export interface Blocks {
   transportHeading: TransportHeading;
   transportOfBills: TransportOfBills;
   transportOfOneBill: TransportOfOneBill;
+  transportedAwb: TransportedAwb;
   transportedCargo: TransportedCargo;
   yardChange: YardChange;
 }
 
 export interface Outputs {
+  AZZ001: { transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ002: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ003: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ004: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ005: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ006: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ007: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ008: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ009: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ010: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ011: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ012: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ013: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ014: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ015: { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ016: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ017: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ018: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   CZZ001: { text1: string; text2: string };
   SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
   SAL004: { handlingNumber: string; partCount: string; registrant: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; remarks: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
@@ -406,6 +442,20 @@ export interface Procedures {
     warnings: { carryInDateFar: true; carryInTimeWanted: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
   };
+  BIL: {
+    input: { awbNumber: string; packages: string; weight: string; goods: string; reshipment: "Y" | ""; master: "Y" | ""; accident: "Z" | "" };
+    notice: { resultCode: string; awbNumber: string };
+    rules: { noBondedArea: true; awbTotalTooLarge: true };
+    warnings: object;
+    outputs: object;
+  };
+  BIN01: {
+    input: { transportNumber: string; startDate: string; startTime: string; endDate: string; endTime: string; freePeriod: string };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { noBondedArea: true; boundElsewhere: true; transportUnknown: true; notUnderWay: true };
+    warnings: object;
+    outputs: object;
+  };
   BIX: {
     input: { billNumber: string; reason: "DBL" | "MIS" | "OTH"; explanation: string; newBillNumber: string };
     notice: { resultCode: string; billNumber: string; newBillNumber: string };
@@ -439,7 +489,21 @@ export interface Procedures {
     notice: { resultCode: string; transportNumber: string };
     rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true };
     warnings: object;
-    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"] };
+    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"] };
+  };
+  CHG: {
+    input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string };
+    notice: { resultCode: string; billNumber: string; awbNumber: string };
+    rules: { billUnknown: true; notLeavingJapan: true; notInBond: true; alreadySwitched: true; awbRegistered: true };
+    warnings: object;
+    outputs: object;
+  };
+  CHH: {
+    input: { awbNumber: string };
+    notice: { resultCode: string; awbNumber: string };
+    rules: { noBondedArea: true; noSwitchWaiting: true };
+    warnings: object;
+    outputs: object;
   };
   CHJ: {
     input: { processType: "1" | "9"; handlingNumber: string; splitKind: "A" | "B" | "C" | ""; billNumber: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
@@ -454,6 +518,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; notTheFiler: true; alreadyComplete: true; notFiled: true; sailingDiffers: true; noticeRequired: true };
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"]; noticeLifted: Outputs["SAS112"] };
+  };
+  CHS: {
+    input: { awbNumber: string; splitShipment: "Y" | ""; children: AirConsignment[] };
+    notice: { resultCode: string; awbNumber: string };
+    rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true; childrenExceedParent: true };
+    warnings: object;
+    outputs: object;
   };
   CLR: {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
@@ -616,6 +687,13 @@ export interface Procedures {
     warnings: { sendAgain: true; moreData: true };
     outputs: { recalled: Outputs["SZZ021"] };
   };
+  HPK: {
+    input: { awbNumber: string; houses: { awbNumber: string; packages: string; weight: string; goods: string; manifestedPackages: string }[] };
+    notice: { resultCode: string; awbNumber: string };
+    rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true };
+    warnings: object;
+    outputs: object;
+  };
   IAR: {
     input: { billNumber: string; showMaster: "Y" | "" };
     notice: object;
@@ -714,6 +792,20 @@ export interface Procedures {
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; underExamination: Outputs["SZZ400"] };
   };
+  OLT: {
+    input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; awbs: { awbNumber: string }[] };
+    notice: { resultCode: string };
+    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true };
+    warnings: { sendAgain: true; notOfficeOfOrigin: true };
+    outputs: { recalled: Outputs["AZZ001"] };
+  };
+  OLT01: {
+    input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; remarks: string; reference: string; awbs: DeclaredAwb[] };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    warnings: { notOfficeOfOrigin: true };
+    outputs: { airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"]; importCopy: Outputs["AZZ008"]; reshipmentCopy: Outputs["AZZ009"]; seaToAirCopy: Outputs["AZZ010"]; toExamine: Outputs["AZZ011"]; individualTransport: Outputs["AZZ012"]; specifiedImport: Outputs["AZZ013"]; specifiedReshipment: Outputs["AZZ014"]; specifiedSeaToAir: Outputs["AZZ015"]; simplyApproved: Outputs["AZZ016"]; registeredAtOrigin: Outputs["AZZ017"]; registeredAtDestination: Outputs["AZZ018"] };
+  };
   OSA: {
     input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };
     notice: { resultCode: string; requestNumber: string; startDate: string; startTime: string };
@@ -735,10 +827,24 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  PCH: {
+    input: { processType: "1" | "9"; kind: "DSP" | "DES" | "LOS" | "TRA" | "SZC" | "SZS" | "HLD" | "MAN" | "DEL" | "ACC" | "STO"; awbNumber: string; bondedArea: string; applicant: string; permitEnd: string };
+    notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
+    rules: { permitEndPassed: true; awbUnknown: true; alreadyPlaced: true; notPlaced: true; notStoragePlace: true; noAccident: true };
+    warnings: object;
+    outputs: object;
+  };
   PID: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; manifestUnknown: true; manifestAwaitsSubmission: true };
+    warnings: object;
+    outputs: object;
+  };
+  PKG: {
+    input: { awbNumber: string; packages: string; weight: string; goods: string; transit: "T" | "C" | ""; accident: "Z" | "" };
+    notice: { resultCode: string; awbNumber: string };
+    rules: { noBondedArea: true; awbTotalTooLarge: true };
     warnings: object;
     outputs: object;
   };
@@ -798,6 +904,13 @@ export interface Procedures {
     warnings: object;
     outputs: { application: Outputs["SZZ450"] };
   };
+  TZC: {
+    input: { awbNumber: string; bondedArea: string; permitEnd: string };
+    notice: { resultCode: string; awbNumber: string; bondedArea: string };
+    rules: { permitEndPassed: true; awbUnknown: true; notStoragePlace: true };
+    warnings: object;
+    outputs: object;
+  };
   VBX: {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };
     notice: { resultCode: string; vessel: string };
@@ -811,6 +924,13 @@ export interface Procedures {
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; notImportCargo: true; carriedInAlready: true; otherApplicant: true };
     warnings: object;
     outputs: { application: Outputs["SZZ201"] };
+  };
+  ZAS: {
+    input: { processType: "1" | "9"; kind: "ULD" | "DCL" | "DCS" | "HDA" | "SMA" | "PAI" | "AST" | "SST" | "UNA" | "OVR" | "XUL" | "XOU" | "XHA" | "XSA" | "XHD" | "XAC" | "XHL" | "XMN" | "XCP" | "XLD"; awbNumber: string; bondedArea: string };
+    notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
+    rules: { awbUnknown: true; alreadyPlaced: true; notPlaced: true };
+    warnings: object;
+    outputs: object;
   };
   ZCI: {
     input: { declarationNumber: string; destination: string };

@@ -1,4 +1,5 @@
 import { advanceFiling } from "./advance-filing/index.js";
+import { air } from "./air/index.js";
 import { bonded } from "./bonded/index.js";
 import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
@@ -9,6 +10,7 @@ import { system } from "./system/index.js";
 
 export const PROCEDURES: readonly Procedure[] = [
   ...advanceFiling,
+  ...air,
   ...bonded,
   ...customs,
   ...discharge,

@@ -55,6 +55,10 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
   for (const [code, approval] of Object.entries(data.blanketApprovals)) {
     refer(["blanketApprovals", code, "holder"], "users", approval.holder);
     refer(["blanketApprovals", code], "bondedAreas", approval.origin, approval.destination);
+    refer(["blanketApprovals", code, "office"], "customsOffices", approval.office);
+  }
+  for (const [index, { from, to }] of data.transportPeriods.entries()) {
+    refer(["transportPeriods", index], "customsOffices", from, to);
   }
   for (const [index, { declarant }] of data.examinations.entries()) {
     refer(["examinations", index, "declarant"], "users", declarant);

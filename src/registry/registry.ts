@@ -84,6 +84,12 @@ export class Registry implements CodeBook {
     );
   }
 
+  /** 保税運送期間日数DB, by the offices over two bonded areas. A later entry overrides an earlier one. */
+  transportDays(origin: string, destination: string): number | undefined {
+    const [from, to] = [origin, destination].map((area) => this.bondedAreas.get(area)?.office);
+    return this.#spec.transportPeriods.findLast((period) => period.from === from && period.to === to)?.days;
+  }
+
   /** 所要時間調査期間: customs is measuring how long clearance takes. */
   isTimeSurveyOn(day: Day): boolean {
     return this.#spec.timeSurveys.some(({ from, until }) => from <= day && day <= until);

@@ -90,11 +90,29 @@ const bondedArea = z.strictObject({
   manager: userCode.optional(),
   proxies: z.array(userCode).default([]),
   office: officeCode,
+  needsPermit: flag,
+  airTransportNotices: flag,
 });
 
 const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), operator: carrierCode });
 
-const blanketApproval = z.strictObject({ holder: userCode, origin: placeCode, destination: placeCode, until: day });
+const days = z
+  .string()
+  .regex(/^[1-9]\d?$/, "Expected 1 to 99 days")
+  .transform(Number);
+
+const blanketApproval = z.strictObject({
+  holder: userCode,
+  origin: placeCode,
+  destination: placeCode,
+  from: day.optional(),
+  until: day,
+  status: z.enum(["applied", "approved", "cancelled"]).default("approved"),
+  office: officeCode.optional(),
+  days: days.optional(),
+});
+
+const transportPeriod = z.strictObject({ from: officeCode, to: officeCode, days });
 
 const period = z
   .strictObject({ from: day, until: day })
@@ -102,7 +120,7 @@ const period = z
 
 const examination = z
   .strictObject({
-    procedure: z.enum(["OLC"]),
+    procedure: z.enum(["OLC", "OLT01"]),
     declarant: userCode,
     destination: placeCode,
     goods: wildcard,
@@ -121,6 +139,7 @@ export const registryFile = z.strictObject({
   vessels: z.record(wireText(9), vessel).default({}),
   blanketApprovals: z.record(wireText(11), blanketApproval).default({}),
   examinations: z.array(examination).default([]),
+  transportPeriods: z.array(transportPeriod).default([]),
   timeSurveys: z.array(period).default([]),
   platforms: z.record(wireText(13), period).default({}),
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),

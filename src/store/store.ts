@@ -1,5 +1,10 @@
 import { AdvanceNotices } from "./advance-notices.js";
+import { AirMarks } from "./air-marks.js";
+import { AirStock } from "./air-stock.js";
+import { AirStoragePermits } from "./air-storage-permits.js";
+import { AirTransports } from "./air-transports.js";
 import { AutomaticStarts } from "./automatic-starts.js";
+import { Awbs } from "./awbs.js";
 import { BillLinks } from "./bill-links.js";
 import { CargoRecords } from "./cargo.js";
 import { CarryOuts } from "./carry-outs.js";
@@ -92,5 +97,10 @@ export function createStore(database: Database) {
     handlings: new Handlings(database),
     splitChildren: new SplitChildren(database),
     outsideArrivals: new OutsideArrivals(database),
+    airMarks: new AirMarks(database),
+    airStock: new AirStock(database),
+    airStoragePermits: new AirStoragePermits(database),
+    airTransports: new AirTransports(database),
+    awbs: new Awbs(database),
   } as const;
 }

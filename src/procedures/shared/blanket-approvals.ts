@@ -1,3 +1,5 @@
+import type { BlanketApproval } from "../../registry/schema.js";
+import type { Day } from "../../time/stamp.js";
 import type { Checking } from "../procedure.js";
 
 type BlanketRule = "blanketUnknown" | "blanketOfAnother" | "blanketExpired" | "blanketFromElsewhere";
@@ -7,6 +9,10 @@ export function checkBlanketApproval(context: Checking<BlanketRule>, number: str
   const { sender, today, registry, refuse } = context;
   const approval = registry.blanketApprovals.get(number) ?? refuse("blanketUnknown");
   if (approval.holder !== sender.code) refuse("blanketOfAnother");
-  if (today > approval.until) refuse("blanketExpired");
+  if (!isInForce(approval, today)) refuse("blanketExpired");
   if (origin !== undefined && origin !== approval.origin) refuse("blanketFromElsewhere");
+}
+
+export function isInForce({ status, from = "", until }: BlanketApproval, day: Day): boolean {
+  return status === "approved" && from <= day && day <= until;
 }

@@ -10,6 +10,7 @@ import { transports } from "./009-transports.js";
 import { houses } from "./010-houses.js";
 import { handlings } from "./012-handlings.js";
 import { outsideArrivals } from "./013-outside-arrivals.js";
+import { air } from "./014-air.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -25,4 +26,5 @@ export const MIGRATIONS: readonly string[] = [
   houses,
   handlings,
   outsideArrivals,
+  air,
 ];

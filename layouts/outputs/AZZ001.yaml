@@ -1,0 +1,12 @@
+code: AZZ001
+name: 保税運送申告（一般）呼出し結果情報
+title: Air transport declaration, recalled
+source: project
+class: C
+subject: [origin, destination]
+note: It has the input items of OLT01, and after each AWB's the quantities that would be declared.
+items:
+  - include: airRoute
+  - remarks
+  - reference
+  - { use: transportedAwb, key: awbs, repeat: 12 }

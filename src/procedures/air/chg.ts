@@ -1,0 +1,16 @@
+import { currentCargo } from "../customs/marking.js";
+import { defineProcedure } from "../procedure.js";
+import { createAwb } from "./consignments.js";
+
+export const switchToAir = defineProcedure("CHG", (context) => {
+  const { input, store, refuse } = context;
+  const { kind, storedAt } = currentCargo(context, input);
+  if (kind !== "temporaryLanding" && kind !== "export") refuse("notLeavingJapan");
+  if (!storedAt) refuse("notInBond");
+  if (store.awbs.isSwitched(input.billNumber)) refuse("alreadySwitched");
+  const awb = { ...input, side: "export" } as const;
+  if (store.awbs.find(awb)) refuse("awbRegistered");
+
+  createAwb(context, awb, storedAt);
+  if (kind === "temporaryLanding") store.airMarks.insert({ ...awb, mark: "temporaryLanding" });
+});

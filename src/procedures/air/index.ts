@@ -1,0 +1,27 @@
+import { carryInAirExports } from "./bil.js";
+import { carryInAirTransport } from "./bin01.js";
+import { switchToAir } from "./chg.js";
+import { confirmSwitchToAir } from "./chh.js";
+import { splitAirCargo } from "./chs.js";
+import { confirmAirHouses } from "./hpk.js";
+import { recallAirTransport } from "./olt.js";
+import { declareAirTransport } from "./olt01.js";
+import { registerAirDecision } from "./pch.js";
+import { confirmAirArrival } from "./pkg.js";
+import { applyForAirStorage } from "./tzc.js";
+import { setAirState } from "./zas.js";
+
+export const air = [
+  carryInAirExports,
+  carryInAirTransport,
+  switchToAir,
+  confirmSwitchToAir,
+  splitAirCargo,
+  confirmAirHouses,
+  recallAirTransport,
+  declareAirTransport,
+  registerAirDecision,
+  confirmAirArrival,
+  applyForAirStorage,
+  setAirState,
+];

@@ -1,0 +1,6 @@
+import { defineProcedure } from "../procedure.js";
+import { permitStorage } from "./marking.js";
+
+export const applyForAirStorage = defineProcedure("TZC", (context) =>
+  permitStorage(context, { ...context.input, applicant: context.sender.code }),
+);
