@@ -21,9 +21,11 @@ export const linkHouses = defineProcedure("NVC02", (context) => {
 
 function link(context: Context<"NVC02">, houses: readonly House[]): void {
   const { input, refuse } = context;
-  const linked = houses.map((house, index) =>
-    house.masterBillNumber ? refuse("houseLinked", index) : linkHouse(context, input, house, index),
-  );
+  const linked = houses.map((house, index) => {
+    if (house.billNumber === input.masterBillNumber) refuse("houseIsItsMaster", index);
+    if (house.masterBillNumber) refuse("houseLinked", index);
+    return linkHouse(context, input, house);
+  });
   announceHouses(context, input, linked);
   notifyLandings(context, linked);
 }

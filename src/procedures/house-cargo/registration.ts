@@ -17,7 +17,6 @@ export interface Link {
 }
 
 type LinkRule =
-  | "houseIsItsMaster"
   | "otherMasterRegistrant"
   | "masterUnsortedHouse"
   | "masterEnded"
@@ -29,13 +28,14 @@ type Entered = Draft<HouseEntry> & { readonly houseBillNumber: string };
 
 /** Checks one new house against the cargo records, and registers it. `index` is its place in the message. */
 export function registerHouse(
-  context: Checking<LinkRule | "houseRegistered">,
+  context: Checking<LinkRule | "houseIsItsMaster" | "houseRegistered">,
   link: Link,
   entered: Entered,
   index?: number,
 ): House {
   const { sender, now, store, refuse } = context;
   const billNumber = entered.houseBillNumber;
+  if (billNumber === link.masterBillNumber) refuse("houseIsItsMaster", index);
   const known = store.cargo.find({ billNumber });
   const isTaken = known && (known.kind !== "expected" || store.consolidations.find({ masterBillNumber: billNumber }));
   if (isTaken) refuse("houseRegistered", index);
@@ -43,7 +43,7 @@ export function registerHouse(
   store.cargo.save({ billNumber, origin: "NVC01" });
   store.houses.insert({ billNumber, registrant: sender.code, registeredAt: now });
   const house = describeHouse(context, entered);
-  if (link.masterBillNumber) return linkHouse(context, link, house, index);
+  if (link.masterBillNumber) return linkHouse(context, link, house);
   awaitMaster(context, house);
   return house;
 }
@@ -66,10 +66,9 @@ export function describeHouse({ sender, store, pick }: Services, entered: Entere
 }
 
 /** 関連付け. A master that is on no manifest yet gets a record that holds its place. */
-export function linkHouse(context: Checking<LinkRule>, link: Link, house: House, index?: number): House {
+export function linkHouse(context: Checking<LinkRule>, link: Link, house: House): House {
   const { sender, store, refuse } = context;
   const { masterBillNumber, bondedArea } = link;
-  if (masterBillNumber === house.billNumber) refuse("houseIsItsMaster", index);
   checkConsolidation(context, link);
   const master =
     store.cargo.find({ billNumber: masterBillNumber }) ??

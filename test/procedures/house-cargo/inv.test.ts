@@ -1,10 +1,47 @@
 import { expect, test } from "vitest";
-import { deleteHouses, inv, nvc01 } from "../../support/messages/houses.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { Groupage } from "../../support/house-steps.js";
+import { house, inv } from "../../support/messages/houses.js";
+import { ctsSingly } from "../../support/messages/sorting.js";
 
-test("shows what NVC01 has registered and not deleted", () => {
-  const centre = new TestCentre();
-  centre.accepts("1ANVO", "NVC01", nvc01());
-  centre.accepts("1ANVO", "NVC01", deleteHouses([1]));
-  expect(centre.accepts("1ANVO", "INV", inv()).items.houses).toMatchObject([{ houseBillNumber: "DEMH0002" }]);
+test("shows the master's voyage and each house as it was entered", () => {
+  const reply = new Groupage().registers().manifests().accepts("1ANVO", "INV", inv());
+  expect(reply.sent).toEqual(["SZZ3110 1ANVO"]);
+  expect(reply.items).toMatchObject({
+    resultCode: "00000-0000-0000",
+    masterBillNumber: "DEMO0001",
+    vessel: "DEMO1",
+    vesselName: "DEMO MARU",
+    voyage: "001E",
+    carrier: "DEMO",
+    dischargePort: "JPTYO",
+    arrivalDate: "20260406",
+    operator: "1ACYD",
+    loadingPort: "KRPUS",
+    bondedArea: "1AWHS",
+    registrant: "1ANVO",
+    houses: [house(1), house(2)],
+  });
+});
+
+test("shows what has reached the sorting area, which the yard is not", () => {
+  const shown = (centre) => centre.accepts("1AWHS", "INV", inv()).items.masterCarriedIn;
+  expect(shown(new Groupage().registers().manifests().transports())).toBe("");
+  const centre = new Groupage().delivers().registers();
+  centre.accepts("1AWHS", "CTS", ctsSingly(["DEMH0002"]));
+  expect(shown(centre)).toBe("Y");
+  expect(centre.housesOf()).toEqual(["DEMH0001", "DEMH0002 Y"]);
+});
+
+test("gives 20 houses to a page", () => {
+  const pages = new Groupage().fills(41).pages("1ANVO", "INV", inv());
+  expect(pages.map(({ items }) => items.houses.length)).toEqual([20, 20, 1]);
+  expect(pages.map(({ items }) => items.resultCode.includes("W1001"))).toEqual([true, true, false]);
+  expect(pages[2].items.houses[0].houseBillNumber).toBe("DEMH0041");
+});
+
+test("needs a master with houses, and a user whom they concern", () => {
+  const centre = new Groupage().manifests();
+  centre.refuses("1ANVO", "INV", inv(), "E9001-MBLN-0000");
+  centre.registers().refuses("1ANV2", "INV", inv(), "U9001-MBLN-0000");
+  centre.refuses("2AWHS", "INV", inv(), "U9001-MBLN-0000");
 });
