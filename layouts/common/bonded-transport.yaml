@@ -34,20 +34,19 @@ items:
       BAG: clearance as baggage
       KNU: a move during an import declaration
       OTH: other
+  transportMoment:
+    name: 搬入時・開庁時識別符号
+    id: IKS
+    attr: an
+    width: 1
+    values: { I: declare at carry-in, K: declare when the office opens }
   transportMode: { name: 運送具コード, id: TMOD, attr: an, width: 2, note: From UN/EDIFACT code list 8179. }
-  carryOutDate: { name: 搬出年月日, id: DTM, attr: n, width: 8, format: date }
-  carryOutTime: { name: 搬出時刻, id: TIM, attr: n, width: 4, format: time }
 
 blocks:
   # The order is the published one as far as the planned start.
   transportDeclaration:
     - blanketApproval
-    - key: startMoment
-      name: 搬入時・開庁時識別符号
-      id: IKS
-      attr: an
-      width: 1
-      values: { I: declare at carry-in, K: declare when the office opens }
+    - { use: transportMoment, key: startMoment }
     - { use: customsOffice, name: 申告官署コード, id: CHC }
     - { key: principal, name: 申告者コード, id: DEC, attr: an, width: 17, note: For whom a proxy declares. }
     - { key: principalName, name: 申告者名, id: DNM, attr: an, width: 70 }
@@ -69,6 +68,25 @@ blocks:
         - { use: billNumber, name: 貨物管理番号, required: true, unique: true }
         - { use: value, required: true, when: { transportKind: [KR] } }
         - { use: valueCurrency, required: true, when: { value: filled } }
+
+  # The input of OLC, and what OLC11 recalls.
+  transportMessage:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - { use: transportNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
+    - { include: transportDeclaration, when: { processType: [9, 5] } }
+
+  # The input of OLA, and what OLA11 recalls.
+  transportParticulars:
+    - transportNumber
+    - { include: transportDeclaration, omit: [startMoment] }
+
+  transportRecall:
+    - transportNumber
+    - group: bills
+      repeat: 5
+      min: 1
+      when: { transportNumber: blank }
+      items: [{ use: billNumber, name: 貨物管理番号, unique: true, blankWhen: { transportNumber: filled } }]
 
   transportHeading:
     - transportNumber
@@ -144,8 +162,66 @@ rules:
   storageApprovalMixed:
     item: bills.billNumber
     text: Cargo with a storage approval cannot share a transport with other cargo. Declare them apart.
+  otherDeclarant: { text: The transport is another user's. Let that user send this. }
+  notSpecifiedCarrier:
+    item: transportKind
+    text: Only a specified bonded carrier may send AU. Set `specifiedCarrier` on the user in the registry.
+  originUnknown:
+    item: origin
+    text: The origin is no bonded area or Japanese port. Correct it, or add it under `bondedAreas` in the registry.
+  destinationUnknown:
+    item: destination
+    text: The destination is no bonded area or Japanese port. Correct it, or add it under `bondedAreas` in the registry.
+  startPassed: { item: plannedStart, text: The planned start has passed. Send today or a later day. }
+  officeBarred:
+    item: customsOffice
+    text: An individual or specified transport names no customs office. Leave it blank.
+  purposeBarred:
+    item: purpose
+    text: KNU is not for an individual or specified transport. Send an ordinary declaration.
+  goesNowhere: { item: destination, text: The destination is the origin. Correct one of them. }
+  notFromShipside: { item: origin, text: EA starts at the ship's side. Send the port as the origin. }
+  noCarryInAtShipside:
+    item: startMoment
+    text: Nothing is carried in at the ship's side. Send a bonded area or leave out I.
+  endsBeforeStart: { item: plannedEnd, text: The period ends before it starts. Correct one of the days. }
+  officeOpen: { item: startMoment, text: The customs office is open. Leave out K to declare now. }
+  notWaiting:
+    item: transportNumber
+    text: The transport has been declared, and can no longer be changed. Ask customs.
+  blanketToElsewhere:
+    item: blanketApproval
+    text: The blanket approval is for transport to another place. Check it.
+  kindUnsuited:
+    item: bills.billNumber
+    text: Temporarily landed cargo takes the kind KR or KK, and import cargo cannot. Correct the kind.
+  inAnotherTransport:
+    item: bills.billNumber
+    text: Another transport of this cargo has been declared, or waits at the same origin. Leave the cargo out.
+  notAtOrigin:
+    item: bills.billNumber
+    text: The cargo is not at the origin. Correct the origin, or send I to declare at carry-in.
+  alreadyCarriedIn:
+    item: bills.billNumber
+    text: All the cargo is at the origin already. Leave out I to declare now.
+  splitAway: { item: bills.billNumber, text: The cargo has been split. Send a child's number. }
+  sortedIntoHouses:
+    item: bills.billNumber
+    text: The cargo has been sorted into its houses. Send a house's number.
+  reshipmentCargoMixed:
+    item: bills.billNumber
+    text: Cargo for re-shipment and temporarily landed cargo cannot share a transport. Declare them apart.
+  houseNotSortedYet:
+    item: bills.billNumber
+    text: The house has not been sorted. Declare its master, or send I to declare once it is sorted.
 
 outputs:
+  individualTransport: { layout: SAS043, to: The declarant, when: An individual transport of one B/L is accepted }
+  individualTransportOfBills:
+    { layout: SAS044, to: The declarant, when: An individual transport of several B/Ls is accepted }
+  specifiedTransport: { layout: SZZ401, to: The declarant, when: A specified transport is accepted }
+  transportUnderExamination:
+    { layout: SZZ400, to: The declarant and the customs office, when: A declaration is to be examined }
   transportApproval: { layout: SAS037, to: The declarant, when: A declaration of one B/L is approved }
   transportApprovalOfBills: { layout: SAS038, to: The declarant, when: A declaration of several B/Ls is approved }
   approvedCargo:

@@ -35,12 +35,7 @@ notice:
   - billNumber
 
 rules:
-  otherRegistrant:
-    code: U0002
-    item: containerNumber
-    source: published
-    clause: result-code list
-    text: Another user registered this carry-out. Let that user cancel it.
+  otherCarryOutRegistrant: { code: U0002, source: published, clause: result-code list }
   noBondedArea: { code: U9001 }
   destinationUnknown:
     code: S0009
@@ -48,29 +43,20 @@ rules:
     source: published
     clause: result-code list
     text: The destination is no bonded area or Japanese port. Correct it, or leave it blank.
-  carryOutInFuture:
-    { code: S9101, item: carryOutDate, text: The carry-out lies in the future. Send it once it has happened. }
-  containerNotHere:
-    { code: E9001, item: containerNumber, text: The container is not in the sender's yard. Check its number. }
-  billNotHere: { code: E9002, item: billNumber, text: The cargo is not in the sender's yard. Check its number. }
-  billInContainers: { code: E9003, item: billNumber, text: The cargo is in containers. Send each container instead. }
+  carryOutInFuture: { code: S9101 }
+  containerNotAtOrigin: { code: E9001 }
+  billNotAtOrigin: { code: E9002 }
+  billLeavesInContainers: { code: E9003 }
   containerOnHold: { code: E9004, item: containerNumber }
   containerAccident: { code: E9005, item: containerNumber }
   onHold: { code: E9006 }
   accident: { code: E9007 }
   correctionPending: { code: E9008 }
   manualHandling: { code: E9009 }
-  transportUnapproved:
-    {
-      code: E9010,
-      text: Not all of the cargo has an approved transport from here. Declare it with OLC or wait for CET.,
-    }
-  otherDestination:
-    code: E9011
-    item: destination
-    text: The cargo's transports do not all go to this destination. Check it against their approvals.
-  notOnTheRoad: { code: E9012, text: No carry-out of this number is on the road. Check the number. }
-  periodOver: { code: W9001, item: carryOutDate, text: The approved period of the transport is over. Tell customs. }
+  carryOutUnapproved: { code: E9010 }
+  otherDestination: { code: E9011 }
+  notOnTheRoad: { code: E9012 }
+  periodOver: { code: W9001 }
 
 outputs:
-  carryOut: { layout: SZZ402, to: The manager of the destination, when: The destination takes part in the system }
+  carryOut: {}

@@ -19,6 +19,7 @@ items:
     name: 状態コード
     values:
       SHP: clearance on board or on a barge applied for (本船・ふ中扱い承認申請)
+      IPC: import declaration selected for inspection (検査扱い)
       EXM: import declaration examined (審査終了)
       RCR: registered for re-shipment (積戻貨物情報登録)
       CHU: merged into other cargo (仕合親)
@@ -35,19 +36,19 @@ items:
   - {
       use: billNumber,
       required: true,
-      when: { kind: [SHP, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, EXB] },
+      when: { kind: [SHP, IPC, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, EXB] },
       blankWhen: { kind: [CTA, EXC] },
     }
   - {
       use: containerNumber,
       required: true,
       when: { kind: [CTA, EXC] },
-      blankWhen: { kind: [SHP, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, EXB] },
+      blankWhen: { kind: [SHP, IPC, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, EXB] },
     }
   - use: bondedArea
     required: true
     when: { processType: [9], kind: [EXB] }
-    blankWhen: { kind: [SHP, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, CTA] }
+    blankWhen: { kind: [SHP, IPC, EXM, RCR, CHU, RSD, RSP, EXH, HDA, SMA, SMP, INS, CTA] }
 
 notice: [processType, { use: kindCode, key: kind }, billNumber, containerNumber]
 

@@ -182,9 +182,15 @@ export type TransportDeclaration = { blanketApproval: string; startMoment: strin
 
 export type TransportHeading = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string };
 
+export type TransportMessage = { processType: string; transportNumber: string; blanketApproval: string; startMoment: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+
 export type TransportOfBills = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
 
 export type TransportOfOneBill = { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
+
+export type TransportParticulars = { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+
+export type TransportRecall = { transportNumber: string; bills: { billNumber: string }[] };
 
 export type TransportedAwb = { awbNumber: string; goods: string; value: string; valueCurrency: string; packages: string; totalPackages: string; weight: string };
 
@@ -284,8 +290,11 @@ export interface Blocks {
   transit: Transit;
   transportDeclaration: TransportDeclaration;
   transportHeading: TransportHeading;
+  transportMessage: TransportMessage;
   transportOfBills: TransportOfBills;
   transportOfOneBill: TransportOfOneBill;
+  transportParticulars: TransportParticulars;
+  transportRecall: TransportRecall;
   transportedAwb: TransportedAwb;
   transportedCargo: TransportedCargo;
   yardChange: YardChange;
@@ -389,6 +398,11 @@ export interface Outputs {
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ401: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ402: { processType: string; containerNumber: string; billNumber: string; carryOutDate: string; carryOutTime: string; origin: string; destination: string; bills: { billNumber: string; transportNumber: string }[] };
+  SZZ403: { processType: string; transportNumber: string; blanketApproval: string; startMoment: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+  SZZ404: { processType: string; transportNumber: string; blanketApproval: string; startMoment: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+  SZZ405: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+  SZZ406: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+  SZZ407: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
   SZZ420: { resultCode: string; arrivalKind: string; bondedArea: string; number: string; billNumber: string };
   SZZ421: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; registrant: string };
   SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
@@ -469,6 +483,13 @@ export interface Procedures {
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; tooManyBefore: true; tooManyAfter: true; beforeOfOtherCarrier: true; afterOfOtherCarrier: true; noAgency: true; beforeOfOtherFiler: true; afterOfOtherFiler: true; notTheRegistrant: true; beforeLinked: true; afterLinked: true; beforeNotLinked: true; afterNotLinked: true; billsDiffer: true; kindDiffers: true; beforeNotFiled: true; underNotice: true; houseUnderNotice: true; afterNotAHouse: true; afterUnknown: true; partlyFiled: true; masterFlagDiffers: true; cargoKindDiffers: true; sailingDiffers: true; beforeOnManifest: true; afterDischarged: true; notInContainers: true; onPlatforms: true; passingThrough: true; loadedInJapan: true; manifestDiffers: true };
     warnings: object;
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
+  };
+  BOA: {
+    input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
+    notice: { resultCode: string; containerNumber: string; billNumber: string };
+    rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true };
+    warnings: { periodOver: true };
+    outputs: { carryOut: Outputs["SZZ402"] };
   };
   CCL: {
     input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
@@ -634,7 +655,7 @@ export interface Procedures {
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
     notice: { resultCode: string; containerNumber: string; billNumber: string };
-    rules: { otherRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotHere: true; billNotHere: true; billInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; transportUnapproved: true; otherDestination: true; notOnTheRoad: true };
+    rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
   };
@@ -785,12 +806,40 @@ export interface Procedures {
     warnings: { entryRecalled: true; recalledFromFilings: true; mastersDiffer: true };
     outputs: { recall: Outputs["SZZ310"] };
   };
+  OLA: {
+    input: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH"; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; endsBeforeStart: true; yenWithDecimals: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true };
+    warnings: object;
+    outputs: { registered: Outputs["SZZ407"] };
+  };
+  OLA11: {
+    input: { transportNumber: string; bills: { billNumber: string }[] };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; transportUnknown: true; notWaiting: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true };
+    warnings: { sendAgain: true };
+    outputs: { recalledTransport: Outputs["SZZ405"]; recalledCargo: Outputs["SZZ406"] };
+  };
   OLC: {
     input: { processType: "1" | "5" | "9"; transportNumber: string; blanketApproval: string; startMoment: "I" | "K" | ""; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true; houseNotSortedYet: true; onlyRegistered: true };
     warnings: object;
-    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; underExamination: Outputs["SZZ400"] };
+    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
+  };
+  OLC11: {
+    input: { transportNumber: string; bills: { billNumber: string }[] };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; transportUnknown: true; noAutomaticStart: true; notWaiting: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true };
+    warnings: { sendAgain: true };
+    outputs: { recalledTransport: Outputs["SZZ403"]; recalledCargo: Outputs["SZZ404"] };
+  };
+  OLC20: {
+    input: { transportNumber: string; startMoment: "I" | "K" | "" };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; officeOpen: true; noCarryInAtShipside: true; transportUnknown: true; notWaiting: true; waitsAlready: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; houseNotSortedYet: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    warnings: object;
+    outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
   };
   OLT: {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; awbs: { awbNumber: string }[] };
@@ -883,6 +932,13 @@ export interface Procedures {
     warnings: object;
     outputs: { recalled: Outputs["SZZ448"] };
   };
+  SAT: {
+    input: { transportNumber: string };
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true };
+    warnings: object;
+    outputs: object;
+  };
   SHS: {
     input: { partCount: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; billNumber: string; remarks: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
@@ -968,7 +1024,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"] };
   };
   ZST: {
-    input: { processType: "1" | "9"; kind: "SHP" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
+    input: { processType: "1" | "9"; kind: "SHP" | "IPC" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; billRegistered: true };
     warnings: object;

@@ -13,6 +13,7 @@ export type Mark =
   | "shipsideClearance" // 本船・ふ中扱い承認申請
   | "preliminaryDeclared" // 予備申告
   | "importDeclared" // 輸入申告等
+  | "inspectionOrdered" // 輸入申告等の検査扱い
   | "examinationDone" // 輸入申告等の審査終了
   | "importPermit" // 輸入許可
   | "storageApproval" // 蔵入承認

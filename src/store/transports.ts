@@ -4,8 +4,8 @@ import { Table } from "./table.js";
 
 export interface Transport {
   readonly transportNumber: string;
-  /** One that is `waiting`, for carry-in or for the office to open, has not been declared yet. */
-  readonly status: "waiting" | "underExamination" | "approved" | "arrived";
+  /** It is not declared yet while `registered` (事項登録), or `waiting` for carry-in or for the office to open. */
+  readonly status: "registered" | "waiting" | "underExamination" | "approved" | "arrived";
   /** The user who sent it. */
   readonly declarant: string;
   /** Blank for an individual transport (個別運送), which has a blanket approval instead. */
@@ -28,10 +28,9 @@ export interface Transport {
 export class Transports extends Table<Transport, "transportNumber"> {
   protected readonly name = "transports";
 
-  /** Every transport that names a B/L, oldest first. */
+  /** Every transport that names a B/L, oldest first. One that is only registered binds no cargo, and is left out. */
   ofBill(billNumber: string): Transport[] {
-    const clause =
-      "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber ORDER BY transportNumber";
-    return this.select(clause, { billNumber });
+    const clause = "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber";
+    return this.select(`${clause} AND status <> 'registered' ORDER BY transportNumber`, { billNumber });
   }
 }

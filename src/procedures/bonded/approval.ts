@@ -2,7 +2,8 @@ import type { Outputs } from "../../generated/layouts.js";
 import type { Transport } from "../../store/transports.js";
 import { addDays, dayOf } from "../../time/stamp.js";
 import type { Draft, Sending, Services } from "../procedure.js";
-import { isShipside, managerOf, nameOfPlace } from "./places.js";
+import { takesPart } from "../shared/storage-places.js";
+import { managerOf, nameOfPlace } from "./places.js";
 
 const USUAL_DAYS = 7;
 const [SIMPLE, BY_DOCUMENTS] = ["1", "2"];
@@ -13,8 +14,12 @@ export function approve(context: Services, transport: Transport): Transport {
   const { plannedStart, plannedEnd, bills } = transport.entered;
   const periodStart = plannedStart && plannedStart > today ? plannedStart : today;
   const periodEnd = plannedEnd >= periodStart ? plannedEnd : addDays(periodStart, USUAL_DAYS);
-  if (isShipside(context, transport.origin)) {
-    for (const bill of bills) store.transportCargo.update({ ...transport, ...bill }, { carriedOutAt: now });
+  // Nobody can confirm a carry-out from the ship's side, or from another place outside the system.
+  if (!takesPart(context, transport.origin)) {
+    for (const bill of bills) {
+      store.cargo.update(bill, { storedAt: "" });
+      store.transportCargo.update({ ...transport, ...bill }, { carriedOutAt: now });
+    }
   }
   return store.transports.update(transport, { status: "approved", approvedAt: now, periodStart, periodEnd });
 }
@@ -54,7 +59,7 @@ export function transportValues(context: Services, transport: Transport): Draft<
     ...transport,
     ...bills[0],
     bills,
-    examination: transport.examined ? BY_DOCUMENTS : SIMPLE,
+    examination: transport.declaredAt && (transport.examined ? BY_DOCUMENTS : SIMPLE),
     declarationDate: dayOf(transport.declaredAt),
     approvalDate: dayOf(transport.approvedAt),
     principalName: entered.principalName || registry.users.get(entered.principal || transport.declarant)?.name,

@@ -1,9 +1,10 @@
 import type { CarryOut } from "../../store/carry-outs.js";
 import type { Transport } from "../../store/transports.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
-import type { Checking, Sending, Services, Warn } from "../procedure.js";
+import type { Context, Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
-import { managerOf } from "./places.js";
+import { approvedTransportOf } from "./on-the-road.js";
+import { isPlace, managerOf } from "./places.js";
 
 /** What leaves as one: a container, or a B/L that is in none. The other number is blank. */
 interface Load {
@@ -11,29 +12,24 @@ interface Load {
   readonly billNumber: string;
 }
 
-type Notifying = Sending<{ carryOut: "SZZ402" }>;
-type PlaceRule = "containerNotHere" | "billNotHere" | "billInContainers" | "containerOnHold" | "containerAccident";
-type CargoRule =
-  "onHold" | "accident" | "correctionPending" | "manualHandling" | "transportUnapproved" | "otherDestination";
+type CarryingOut = Context<"CYO" | "BOA">;
 
 const REGISTER = "9";
 export const CANCEL = "1";
 
 /** Sends a load off under the approved transports of its B/Ls. A blank destination is theirs. */
-export function carryOut(
-  context: Checking<PlaceRule | CargoRule> & Notifying & { warn: Warn<"periodOver"> },
-  load: Load,
-  departure: Pick<CarryOut, "origin" | "destination" | "carriedOutAt">,
-): void {
-  const { sender, now, store, refuse, warn } = context;
-  const { origin, carriedOutAt } = departure;
+export function carryOut(context: CarryingOut, origin: string): void {
+  const { input: load, sender, now, store, refuse, warn } = context;
+  const carriedOutAt = load.carryOutDate + (load.carryOutTime || timeOf(now));
+  if (load.destination && !isPlace(context, load.destination)) refuse("destinationUnknown");
+  if (carriedOutAt > now) refuse("carryOutInFuture");
   checkIsAt(context, load, origin);
   const bills = billsOf(context, load).map((billNumber) => {
     checkUnmarked(context, billNumber, ["onHold", "accident", "correctionPending", "manualHandling"]);
-    return { billNumber, ...(approvedTransportOf(context, billNumber, origin) ?? refuse("transportUnapproved")) };
+    return { billNumber, ...(transportFrom(context, origin, billNumber) ?? refuse("carryOutUnapproved")) };
   });
-  const [first = refuse("transportUnapproved")] = bills;
-  const destination = departure.destination || first.destination;
+  const [first = refuse("carryOutUnapproved")] = bills;
+  const destination = load.destination || first.destination;
   if (bills.some((bill) => bill.destination !== destination)) refuse("otherDestination");
   if (bills.some(({ periodEnd }) => periodEnd < dayOf(carriedOutAt))) warn("periodOver");
 
@@ -45,21 +41,27 @@ export function carryOut(
     store.cargo.update(bill, { storedAt: "" });
     store.transportCargo.update(bill, { carriedOutAt });
   }
-  const record = store.carryOuts.save({ ...departure, number: numberOf(load), registrant: sender.code, destination });
+  const record = store.carryOuts.save({
+    number: numberOf(load),
+    registrant: sender.code,
+    origin,
+    destination,
+    carriedOutAt,
+  });
   notify(context, REGISTER, load, record, bills);
 }
 
 /** Puts a load that is on the road back where it was. */
-export function cancelCarryOut(context: Checking<"notOnTheRoad" | "otherRegistrant"> & Notifying, load: Load): void {
-  const { sender, now, store, refuse } = context;
+export function cancelCarryOut(context: CarryingOut): void {
+  const { input: load, sender, now, store, refuse } = context;
   const record = store.carryOuts.find({ number: numberOf(load) }) ?? refuse("notOnTheRoad");
   const { origin } = record;
   const isOnTheRoad = load.containerNumber ? store.containers.find(load)?.boundFor : store.cargo.find(load);
   if (!isOnTheRoad) refuse("notOnTheRoad");
-  if (record.registrant !== sender.code) refuse("otherRegistrant");
+  if (record.registrant !== sender.code) refuse("otherCarryOutRegistrant");
   const bills = billsOf(context, load).map((billNumber) => ({
     billNumber,
-    ...(approvedTransportOf(context, billNumber, origin) ?? refuse("notOnTheRoad")),
+    ...(transportFrom(context, origin, billNumber) ?? refuse("notOnTheRoad")),
   }));
 
   if (load.containerNumber) store.containers.update(load, { storedAt: origin, boundFor: "", updatedAt: now });
@@ -77,27 +79,26 @@ function billsOf({ store }: Services, load: Load): string[] {
   return load.containerNumber ? store.stowage.billsIn(load.containerNumber) : [load.billNumber];
 }
 
-function checkIsAt(context: Checking<PlaceRule>, load: Load, area: string): void {
+function checkIsAt(context: CarryingOut, load: Load, area: string): void {
   const { store, refuse } = context;
   const record = load.containerNumber ? store.containers.find(load) : store.cargo.find(load);
   const isHere = record?.storedAt === area && !record.deleted;
   if (load.containerNumber) {
-    if (!isHere) refuse("containerNotHere");
+    if (!isHere) refuse("containerNotAtOrigin");
     checkUnmarked(context, load.containerNumber, ["containerOnHold", "containerAccident"]);
   } else {
-    if (!isHere) refuse("billNotHere");
-    if (store.stowage.containersHolding(load.billNumber).length > 0) refuse("billInContainers");
+    if (!isHere) refuse("billNotAtOrigin");
+    if (store.stowage.containersHolding(load.billNumber).length > 0) refuse("billLeavesInContainers");
   }
 }
 
-function approvedTransportOf({ store }: Services, billNumber: string, origin: string): Transport | undefined {
-  const transportNumber = store.marks.find({ number: billNumber, mark: "transportDeclared" })?.reference ?? "";
-  const transport = store.transports.find({ transportNumber });
-  return transport?.status === "approved" && transport.origin === origin ? transport : undefined;
+function transportFrom(context: Services, origin: string, billNumber: string): Transport | undefined {
+  const transport = approvedTransportOf(context, billNumber);
+  return transport?.origin === origin ? transport : undefined;
 }
 
 function notify(
-  context: Notifying,
+  context: CarryingOut,
   processType: string,
   load: Load,
   record: CarryOut,

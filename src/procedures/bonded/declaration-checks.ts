@@ -2,14 +2,15 @@ import type { TransportDeclaration } from "../../generated/layouts.js";
 import type { CustomsOffice } from "../../registry/schema.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { Transport } from "../../store/transports.js";
-import type { Services, TaskContext } from "../procedure.js";
+import type { Checking, Services, TaskContext } from "../procedure.js";
 import { checkBlanketApproval } from "../shared/blanket-approvals.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { NO_OPERATOR } from "../shared/operators.js";
-import { checkTransportable } from "../shared/transportable-cargo.js";
+import { checkTransportable, type Leave } from "../shared/transportable-cargo.js";
 import { isPlace, isShipside, officeOverPlace } from "./places.js";
 
-export type Declaring = TaskContext<"OLC">;
+export type Declaring = TaskContext<"OLC" | "OLC20">;
+export type Entering = TaskContext<"OLC" | "OLA">;
 
 export const [AT_CARRY_IN, AT_OPENING] = ["I", "K"];
 export const SPECIFIED = "AU";
@@ -22,17 +23,26 @@ export function needsApproval(transport: Pick<Transport, "blanketApproval" | "tr
   return !transport.blanketApproval && transport.transportKind !== SPECIFIED;
 }
 
+export function ownTransport(
+  { sender, store, refuse }: Checking<"transportUnknown" | "otherDeclarant">,
+  transportNumber: string,
+): Transport {
+  const transport = store.transports.find({ transportNumber }) ?? refuse("transportUnknown");
+  return transport.declarant === sender.code ? transport : refuse("otherDeclarant");
+}
+
+export function checkUndeclared({ refuse }: Checking<"notWaiting">, { status }: Transport): void {
+  if (status !== "registered" && status !== "waiting") refuse("notWaiting");
+}
+
 /** The checks between the items that a user has entered. */
-export function checkDeclarationItems(context: Declaring, entered: TransportDeclaration): void {
-  const { sender, today, refuse } = context;
+export function checkDeclarationItems(context: Entering, entered: TransportDeclaration): void {
+  const { today, refuse } = context;
   const { transportKind, plannedStart, plannedEnd } = entered;
-  if (transportKind === SPECIFIED && !sender.specifiedCarrier) refuse("notSpecifiedCarrier");
   if (plannedStart && plannedStart < today) refuse("startPassed");
   if (!needsApproval(entered) && entered.customsOffice) refuse("officeBarred");
   if (!needsApproval(entered) && entered.purpose === DURING_DECLARATION) refuse("purposeBarred");
-  const fromShipside = isShipside(context, entered.origin);
-  if (transportKind === FROM_SHIPSIDE && !fromShipside) refuse("notFromShipside");
-  if (entered.startMoment === AT_CARRY_IN && fromShipside) refuse("noCarryInAtShipside");
+  if (transportKind === FROM_SHIPSIDE && !isShipside(context, entered.origin)) refuse("notFromShipside");
   if (plannedEnd && plannedEnd < (plannedStart || today)) refuse("endsBeforeStart");
   for (const [index, { value, valueCurrency }] of entered.bills.entries()) {
     if (valueCurrency === "JPY" && value.includes(".")) refuse("yenWithDecimals", index);
@@ -40,13 +50,15 @@ export function checkDeclarationItems(context: Declaring, entered: TransportDecl
 }
 
 /** Gives the office that the transport is declared to. */
-export function checkRoute(context: Declaring, entered: TransportDeclaration): CustomsOffice {
+export function checkRoute(
+  context: TaskContext<"OLC" | "OLA" | "OLC20">,
+  entered: TransportDeclaration,
+): CustomsOffice {
   const { registry, refuse } = context;
   const { origin, destination, blanketApproval } = entered;
   const office = registry.customsOffices.get(entered.customsOffice) ?? officeOverPlace(context, origin);
   if (!office || !isPlace(context, origin)) return refuse("originUnknown");
   if (!isPlace(context, destination)) refuse("destinationUnknown");
-  if (destination === origin) refuse("goesNowhere");
   if (blanketApproval) {
     checkBlanketApproval(context, blanketApproval, origin);
     if (registry.blanketApprovals.get(blanketApproval)?.destination !== destination) refuse("blanketToElsewhere");
@@ -54,13 +66,15 @@ export function checkRoute(context: Declaring, entered: TransportDeclaration): C
   return office;
 }
 
+export function leaveOf({ purpose }: TransportDeclaration): Leave {
+  return { duringDeclaration: purpose === DURING_DECLARATION };
+}
+
 /** Gives the B/Ls that have yet to reach the origin, which only a transport that waits for carry-in may have. */
 export function checkCargo(context: Declaring, transport: Transport, awaitsCarryIn: boolean): Cargo[] {
   const { store, refuse } = context;
   const { transportNumber, transportKind, origin, entered } = transport;
-  const records = checkTransportable(context, entered.bills, {
-    duringDeclaration: entered.purpose === DURING_DECLARATION,
-  });
+  const records = checkTransportable(context, entered.bills, leaveOf(entered));
   // Cargo may still be on its way here under one transport while the next waits for it.
   const isRival = (other: Transport): boolean =>
     other.transportNumber !== transportNumber &&
@@ -72,6 +86,8 @@ export function checkCargo(context: Declaring, transport: Transport, awaitsCarry
     const isSuited = FOR_LANDED_CARGO.includes(transportKind) === (cargo.kind === "temporaryLanding");
     if (needsApproval(transport) && !isSuited) refuse("kindUnsuited", index);
     if (store.transports.ofBill(cargo.billNumber).some(isRival)) refuse("inAnotherTransport", index);
+    const house = store.houses.find(cargo);
+    if (house && !house.sortedAt && !awaitsCarryIn) refuse("houseNotSortedYet", index);
     const isAwaited = !liesAt(context, cargo, origin);
     if (isAwaited && !awaitsCarryIn) refuse("notAtOrigin", index);
     return isAwaited;

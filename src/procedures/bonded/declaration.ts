@@ -3,7 +3,7 @@ import type { CustomsOffice } from "../../registry/schema.js";
 import type { Task } from "../../store/tasks.js";
 import type { Transport } from "../../store/transports.js";
 import { isOpen, nextOpening } from "../../time/calendar.js";
-import type { Services } from "../procedure.js";
+import type { Services, TaskContext } from "../procedure.js";
 import { placeMark } from "../shared/marks.js";
 import { checkOfficeHours, isOfficeAtWork } from "../shared/office-hours.js";
 import { announceApproval, announceCargo, approve, hasSeveralBills, transportValues } from "./approval.js";
@@ -13,18 +13,22 @@ import {
   checkCargo,
   checkRoute,
   type Declaring,
+  type Entering,
   needsApproval,
+  SPECIFIED,
 } from "./declaration-checks.js";
+import { isShipside } from "./places.js";
 
 const startOf = (reference: string): Task => ({ procedure: "OLC", task: "start", reference });
 
-/** Keeps what was entered, as a transport that has not been declared yet. */
-export function saveTransport(context: Declaring, entered: TransportDeclaration, number = ""): Transport {
-  const { sender, store } = context;
+/** Keeps what was entered, as a transport that is only registered. */
+export function saveTransport(context: Entering, entered: TransportDeclaration, number = ""): Transport {
+  const { sender, store, refuse } = context;
   const customsOffice = checkRoute(context, entered).code;
+  if (entered.destination === entered.origin) refuse("goesNowhere");
   const transportNumber = number || store.counters.issue("transport");
   const row = { ...entered, transportNumber, declarant: sender.code, customsOffice, entered };
-  const transport = store.transports.insert({ ...row, status: "waiting" });
+  const transport = store.transports.insert({ ...row, status: "registered" });
   for (const { billNumber } of entered.bills) store.transportCargo.insert({ transportNumber, billNumber });
   return transport;
 }
@@ -35,11 +39,14 @@ export function removeTransport({ store }: Services, { transportNumber }: Transp
   store.transports.remove({ transportNumber });
 }
 
-/** Declares a transport now, or leaves it to wait for the moment that was entered. */
-export function submit(context: Declaring, transport: Transport): void {
+/** Declares a registered transport now, or leaves it to wait for a moment. */
+export function submit(context: Declaring, registered: Transport, startMoment: string): void {
   const { sender, now, store, refuse } = context;
-  const { startMoment } = transport.entered;
-  const office = checkRoute(context, transport.entered);
+  const entered = { ...registered.entered, startMoment };
+  const transport = store.transports.update(registered, { status: "waiting", entered });
+  if (entered.transportKind === SPECIFIED && !sender.specifiedCarrier) refuse("notSpecifiedCarrier");
+  const office = checkRoute(context, entered);
+  if (startMoment === AT_CARRY_IN && isShipside(context, transport.origin)) refuse("noCarryInAtShipside");
   if (startMoment === AT_OPENING && isOpen(office, now)) refuse("officeOpen");
   const awaited = checkCargo(context, transport, startMoment === AT_CARRY_IN);
 
@@ -56,8 +63,9 @@ export function submit(context: Declaring, transport: Transport): void {
 }
 
 /** Declares a transport whose moment has come. Much may have changed while it waited, so it is checked again. */
-export function start(context: Declaring, transport: Transport): void {
-  const office = checkRoute(context, transport.entered);
+export function start(context: TaskContext<"OLC">, due: Transport): void {
+  const office = checkRoute(context, due.entered);
+  const transport = context.store.transports.update(due, { status: "waiting" });
   checkCargo(context, transport, false);
   if (needsApproval(transport) && !isOfficeAtWork(context, office, "bonded")) awaitOpening(context, transport, office);
   else declare(context, transport, office);
@@ -75,7 +83,7 @@ function declare(context: Declaring, waiting: Transport, office: CustomsOffice):
   const examined = needsApproval(waiting) && isSelected(context, waiting);
   const declared = store.transports.update(waiting, { status: "underExamination", declaredAt: now, examined });
   if (examined) {
-    send.underExamination([declared.declarant, office.user], transportValues(context, declared));
+    send.transportUnderExamination([declared.declarant, office.user], transportValues(context, declared));
     return;
   }
 

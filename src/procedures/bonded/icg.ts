@@ -8,7 +8,7 @@ type Summary = CargoValues & { readonly section: string; readonly status: string
 type Section = (context: Context<"ICG">, cargo: Summary) => void;
 
 const CARGO_KINDS: Record<Cargo["kind"], string> = { expected: "", import: "I", temporaryLanding: "T", export: "E" };
-const PROGRESS = { waiting: "W", underExamination: "D", approved: "P", arrived: "A" };
+const PROGRESS: Readonly<Record<string, string>> = { waiting: "W", underExamination: "D", approved: "P", arrived: "A" };
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   SMR: ({ sender, send }, cargo) => send.summary(sender.code, cargo),

@@ -1,7 +1,7 @@
 import type { TransportDeclaration } from "../../generated/layouts.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { removeTransport, saveTransport, start, submit } from "./declaration.js";
-import { checkDeclarationItems } from "./declaration-checks.js";
+import { checkDeclarationItems, checkUndeclared, ownTransport } from "./declaration-checks.js";
 import { officeOverPlace } from "./places.js";
 
 const CANCEL = "1";
@@ -9,18 +9,18 @@ const CANCEL = "1";
 export const declareTransport = defineProcedure(
   "OLC",
   (context) => {
-    const { input, sender, store, refuse, pick } = context;
+    const { input, refuse, pick } = context;
     if (input.transportNumber) {
-      const earlier = store.transports.find(input) ?? refuse("transportUnknown");
-      if (earlier.declarant !== sender.code) refuse("otherDeclarant");
-      if (earlier.status !== "waiting") refuse("notWaiting");
+      const earlier = ownTransport(context, input.transportNumber);
+      if (earlier.status === "registered") refuse("onlyRegistered");
+      checkUndeclared(context, earlier);
       removeTransport(context, earlier);
     }
     if (input.processType === CANCEL) return {};
 
     checkDeclarationItems(context, input);
     const transport = saveTransport(context, pick("transportDeclaration", input), input.transportNumber);
-    submit(context, transport);
+    submit(context, transport, input.startMoment);
     return { transportNumber: transport.transportNumber };
   },
   {

@@ -5,6 +5,7 @@ import { applyKind, isLifting, type Kinds, markContainer } from "./marking.js";
 
 const KINDS: Kinds<Context<"ZST">> = {
   SHP: "shipsideClearance",
+  IPC: "inspectionOrdered",
   EXM: "examinationDone",
   RCR: "reshipmentRegistered",
   CHU: "mergeParent",

@@ -21,3 +21,17 @@ export const cancelCyo = (changes = {}) => cyo({ processType: "1", carryOutDate:
 
 /** The number of the first transport of a centre. */
 export const FIRST_TRANSPORT = "41000000010";
+
+/** OLA's items are OLC's, without the function and the moment. */
+export function ola(changes = {}) {
+  const { processType: _, ...particulars } = olc(changes);
+  return particulars;
+}
+
+export const olc20 = (startMoment = "", transportNumber = FIRST_TRANSPORT) => ({ transportNumber, startMoment });
+
+/** Carries DEMO0001 out of the sender's warehouse. */
+export const boa = (changes = {}) => cyo({ billNumber: "DEMO0001", ...changes });
+
+/** For CET, SAT, OLC11 and OLA11. */
+export const byTransport = (transportNumber = FIRST_TRANSPORT) => ({ transportNumber });

@@ -1,0 +1,51 @@
+code: BOA
+name: 搬出確認登録（保税運送貨物）
+title: Confirm a carry-out from a warehouse
+area: bonded
+fidelity: supporting
+source: project
+summary: A warehouse confirms that a B/L, or a container, has left under an approved bonded transport, or cancels that.
+choices:
+  - Only its name is known. Items, checks and the output follow CYO.
+  - A blank place is the sender's own. The manager's proxy and the holder of a storage permit name the place.
+senders: [warehouse, shipStores, broker, forwarder, nvocc, carrier, agent]
+subject: [containerNumber, billNumber]
+
+items:
+  - { use: processType, values: { 9: register, 1: cancel } }
+  - { use: carryOutDate, required: true, when: { processType: [9] }, blankWhen: { processType: [1] } }
+  - { use: carryOutTime, blankWhen: { processType: [1] } }
+  - { use: bondedArea, blankWhen: { processType: [1] } }
+  - { use: transportDestination, key: destination, name: 搬入先コード, blankWhen: { processType: [1] } }
+  - { use: containerNumber, blankWhen: { billNumber: filled } }
+  - { use: billNumber, required: true, when: { containerNumber: blank } }
+
+notice:
+  - containerNumber
+  - billNumber
+
+rules:
+  noBondedArea: { code: U9001 }
+  areaOfAnother:
+    code: U9002
+    item: bondedArea
+    text: The sender neither manages this place, nor is a proxy or holds a storage permit there. Check the code.
+  otherCarryOutRegistrant: { code: U9003, item: [] }
+  carryOutInFuture: { code: S9101 }
+  destinationUnknown: { code: S9102 }
+  containerNotAtOrigin: { code: E9001 }
+  billNotAtOrigin: { code: E9002 }
+  billLeavesInContainers: { code: E9003 }
+  containerOnHold: { code: E9004, item: containerNumber }
+  containerAccident: { code: E9005, item: containerNumber }
+  onHold: { code: E9006 }
+  accident: { code: E9007 }
+  correctionPending: { code: E9008 }
+  manualHandling: { code: E9009 }
+  carryOutUnapproved: { code: E9010 }
+  otherDestination: { code: E9011 }
+  notOnTheRoad: { code: E9012 }
+  periodOver: { code: W9001 }
+
+outputs:
+  carryOut: {}

@@ -1,0 +1,22 @@
+import { defineProcedure } from "../procedure.js";
+import { checkTransportable } from "../shared/transportable-cargo.js";
+import { checkUndeclared, ownTransport } from "./declaration-checks.js";
+import { recalledCargo } from "./recalled-cargo.js";
+
+const [REGISTER, CORRECT] = ["9", "5"];
+
+export const recallTransportDeclaration = defineProcedure("OLC11", (context) => {
+  const { input, sender, refuse, warn, send } = context;
+  const { transportNumber } = input;
+  if (transportNumber) {
+    const transport = ownTransport(context, transportNumber);
+    // What a manifest has started may wait for the office to open, though nobody entered a moment.
+    if (transport.status !== "waiting" && !transport.entered.startMoment) refuse("noAutomaticStart");
+    checkUndeclared(context, transport);
+    send.recalledTransport(sender.code, { ...transport.entered, processType: CORRECT, transportNumber });
+  } else {
+    const records = checkTransportable(context, input.bills);
+    send.recalledCargo(sender.code, { ...recalledCargo(context, records), processType: REGISTER });
+  }
+  warn("sendAgain");
+});
