@@ -1,4 +1,4 @@
-import { isSortedMaster } from "../house-cargo/sorting.js";
+import { isSortedMaster, purgeOf } from "../house-cargo/sorting.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { type Arrival, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
@@ -37,8 +37,13 @@ export const carryInOutsideCargo = defineProcedure("BIB", (context) => {
 function admitBill(context: Context<"BIB">, arrival: Arrival): void {
   const { input, store, refuse } = context;
   const house = store.houses.find(input);
-  if (!house || house.sortedAt) checkBillIsNew(context, input);
-  else if (!house.masterBillNumber) store.houses.remove(house);
-  else if (isSortedMaster(context, house.masterBillNumber)) store.houses.update(house, { sortedAt: arrival.at });
-  else refuse("houseAwaitsSorting");
+  if (!house || house.sortedAt) {
+    checkBillIsNew(context, input);
+  } else if (house.masterBillNumber) {
+    if (!isSortedMaster(context, house.masterBillNumber)) refuse("houseAwaitsSorting");
+    store.houses.update(house, { sortedAt: arrival.at });
+  } else {
+    store.tasks.cancel(purgeOf(house));
+    store.houses.remove(house);
+  }
 }

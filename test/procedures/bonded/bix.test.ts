@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { containerNumber } from "../../support/messages/cargo.js";
-import { declareImport, declareImportEarly, lift, liftKind, place, placeKind, subject } from "../../support/messages/customs.js";
+import {
+  declareImport,
+  declareImportEarly,
+  lift,
+  liftKind,
+  place,
+  placeKind,
+  subject,
+} from "../../support/messages/customs.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { cyb, cyd, cyd01, outsideBill } from "../../support/messages/outside.js";
 import { bib, bix, cargoOf, statesOf, statusOf } from "../../support/messages/records.js";
@@ -31,7 +39,11 @@ test("cancels only the sender's own BIB, CYB or CYD", () => {
   carriedIn().refuses("2AWHS", "BIX", bix(), "U9001-DCG -0000");
   const centre = atSea();
   centre.refuses("1ACYD", "BIX", bix(), "E9002-DCG -0000");
-  centre.accepts("1ACYD", "CYD01", cyd01({ billNumber: "DEMO0002", containers: [{ ...cyd01().containers[0], containerNumber: containerNumber(2) }] }));
+  centre.accepts(
+    "1ACYD",
+    "CYD01",
+    cyd01({ billNumber: "DEMO0002", containers: [{ ...cyd01().containers[0], containerNumber: containerNumber(2) }] }),
+  );
   centre.refuses("1ACYD", "BIX", bix({ billNumber: "DEMO0002" }), "E9002-DCG -0000");
 });
 
@@ -104,7 +116,11 @@ describe("a mistyped number", () => {
     centre.refuses("1ACYD", "ICG", { billNumber: "DEMO0001" }, "E9001-BLN -0000");
     expect(statesOf(centre, "DEMO0002")).toEqual(["ACCIDENT", "CORRECTION PENDING"]);
     centre.accepts("1ACUS", "ZCP", lift("DEMO0002"));
-    expect(cargoOf(centre, "DEMO0002")).toMatchObject({ status: "BND", containerCount: "1", approvals: ["PAPER000001"] });
+    expect(cargoOf(centre, "DEMO0002")).toMatchObject({
+      status: "BND",
+      containerCount: "1",
+      approvals: ["PAPER000001"],
+    });
   });
 
   test("is corrected only to a new one", () => {

@@ -18,14 +18,13 @@ test("an unknown B/L or section is refused", () => {
   centre.refuses("1ABRK", "ICG", { billNumber, section: "XYZ" }, "S9005-SECT-0000");
 });
 
-test.each(["TTL", "SMR", "SHP", "BND", "TRN", "OLT", "VAN", "DMG"].map((section, index) => [section, `SZZ44${index}0`]))(
-  "section %s is the output %s alone, and starts with the status",
-  (section, code) => {
-    const reply = inYard().accepts("1ANVO", "ICG", { billNumber, section });
-    expect(reply.sent).toEqual([`${code} 1ANVO`]);
-    expect(reply.items).toMatchObject({ section, status: "BND", cargoKind: "I", bondedArea: "1ACYD", packages: "100" });
-  },
-);
+test.each(
+  ["TTL", "SMR", "SHP", "BND", "TRN", "OLT", "VAN", "DMG"].map((section, index) => [section, `SZZ44${index}0`]),
+)("section %s is the output %s alone, and starts with the status", (section, code) => {
+  const reply = inYard().accepts("1ANVO", "ICG", { billNumber, section });
+  expect(reply.sent).toEqual([`${code} 1ANVO`]);
+  expect(reply.items).toMatchObject({ section, status: "BND", cargoKind: "I", bondedArea: "1ACYD", packages: "100" });
+});
 
 test("a blank section is TTL, which lists the states", () => {
   const centre = atSea([LANDED]);
@@ -56,7 +55,9 @@ test("the statuses, transports and movements follow a master and its house to th
   centre.accepts("1ABRK", "OLC", olc());
   expect(statuses()).toEqual(["BND", "NON"]);
   const route = { transportNumber: FIRST_TRANSPORT, origin: "1ACYD", destination: "1AWHS" };
-  expect(cargoOf(centre, billNumber, "OLT").transports).toMatchObject([{ ...route, progress: "P", declarant: "1ABRK" }]);
+  expect(cargoOf(centre, billNumber, "OLT").transports).toMatchObject([
+    { ...route, progress: "P", declarant: "1ABRK" },
+  ]);
   expect(cargoOf(centre, billNumber, "TRN").movements).toBeUndefined();
   centre.accepts("1ACYD", "CYO", cyo({ carryOutTime: "0945" }));
   expect(statuses()).toEqual(["NON", "NON"]);
