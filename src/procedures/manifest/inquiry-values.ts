@@ -8,6 +8,7 @@ import { declarationStatusOf } from "../shared/automatic-starts.js";
 import { isSameCall } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
 import type { Inquiry } from "./inquiry-scope.js";
+import { containersOfBill } from "./recalled-entries.js";
 
 type Heading = Draft<Blocks["manifestHeading"] & { billCount: string; containerCount: string }>;
 type BillValues = Draft<Blocks["manifestEntryStatus"] & Outputs["SAS085" | "SZZ124" | "SZZ128"]["bills"][number]>;
@@ -50,7 +51,7 @@ export function billValues(context: Services, bill: ManifestBill): BillValues {
     ...bill.transit,
     ...bill,
     consigneeName: cargo.text.consignee?.name,
-    containerCount: store.stowage.containersOf(bill.billNumber).length || "",
+    containerCount: containersOfBill(context, bill).length || "",
     discharged: Boolean(bill.dischargedAt),
     declarationStatus: declarationStatusOf(context, bill.billNumber),
     landingAndNotice: notice ? `${bill.temporaryLanding || "  "}*` : bill.temporaryLanding,

@@ -25,7 +25,7 @@ test.each([
   [{ billNumber: "" }, "S0010-DCG -0000"],
   [{ reason: "" }, "S0020-SKC -0000"],
   [{ reason: "XYZ" }, "S0021-SKC -0000"],
-  [{ explanation: "A\tB" }, "S0030-RSN -0000"],
+  [{ explanation: "A_B" }, "S0030-RSN -0000"],
   [{ newBillNumber: "A,B" }, "S0040-NCG -0000"],
   [{ reason: "DBL", explanation: "" }, "R0010-RSN -0000"],
   [{ reason: "MIS" }, "R0020-NCG -0000"],

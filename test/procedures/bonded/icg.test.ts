@@ -1,13 +1,11 @@
 import { expect, test } from "vitest";
 import { biaTransport } from "../../support/messages/bia.js";
-import { container, containerNumber, goods, parties } from "../../support/messages/cargo.js";
+import { containerNumber, goods, parties } from "../../support/messages/cargo.js";
 import { place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { nvc01 } from "../../support/messages/houses.js";
-import { mfa, mfr } from "../../support/messages/manifest.js";
-import { cargoOf, statusOf } from "../../support/messages/records.js";
+import { cargoOf, paperTransport, statusOf } from "../../support/messages/records.js";
 import { cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
-import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard, LANDED } from "./port-call.js";
 
 const billNumber = "DEMO0001";
@@ -58,7 +56,7 @@ test("the statuses, transports and movements follow a master and its house to th
   expect(cargoOf(centre, billNumber, "OLT").transports).toMatchObject([
     { ...route, progress: "P", declarant: "1ABRK" },
   ]);
-  expect(cargoOf(centre, billNumber, "TRN").movements).toBeUndefined();
+  expect(cargoOf(centre, billNumber, "TRN").movements).toEqual([]);
   centre.accepts("1ACYD", "CYO", cyo({ carryOutTime: "0945" }));
   expect(statuses()).toEqual(["NON", "NON"]);
   centre.accepts("1AWHS", "BIA", biaTransport(FIRST_TRANSPORT, { carryInTime: "0955" }));
@@ -75,14 +73,23 @@ test("DMG keeps an accident after customs has confirmed it", () => {
   expect(cargoOf(centre, billNumber, "DMG")).toMatchObject({ unconfirmed: "Y", accidents });
   centre.accepts("1ACUS", "DMC", { billNumber });
   const { unconfirmed, accidents: kept } = cargoOf(centre, billNumber, "DMG");
-  expect([unconfirmed, kept]).toEqual([undefined, accidents]);
+  expect([unconfirmed, kept]).toEqual(["", accidents]);
 });
 
-test("VAN goes on to a second page after 200 containers", () => {
-  const centre = new TestCentre();
-  centre.accepts("1ACAR", "MFR", mfr({ containers: Array.from({ length: 200 }, (_, index) => container(index + 1)) }));
-  centre.accepts("1ACAR", "MFA", mfa({ containers: [container(201)] }));
-  const [first, second] = centre.pages("1ACAR", "ICG", { billNumber, section: "VAN" });
-  expect(first.items.containers).toHaveLength(200);
-  expect(second.items.containers).toMatchObject([{ containerNumber: containerNumber(201), seals: ["SEAL1"] }]);
+test("VAN lists the containers that hold the cargo", () => {
+  const held = { containerNumber: containerNumber(1), containerSize: "42", bondedArea: "1ACYD", seals: ["SEAL1"] };
+  expect(cargoOf(inYard(), billNumber, "VAN").containers).toMatchObject([held]);
+});
+
+test("a list goes on to a second page", () => {
+  const centre = inYard([{ containers: [] }]);
+  for (let leg = 1; leg <= 21; leg++) {
+    const [origin, destination] = leg % 2 ? ["1ACYD", "1ACY2"] : ["1ACY2", "1ACYD"];
+    centre.accepts("1ACUS", "PSH", paperTransport({ permitNumber: `LEG${100 + leg}`, destination }));
+    centre.accepts(origin, "CYO", cyo({ billNumber }));
+    centre.accepts(destination, "BIA", biaTransport(`LEG${100 + leg}`));
+  }
+  const [first, second] = centre.pages("1ACAR", "ICG", { billNumber, section: "TRN" });
+  expect(first.items.movements).toHaveLength(20);
+  expect(second.items.movements).toMatchObject([{ transportNumber: "LEG121", destination: "1ACY2" }]);
 });

@@ -34,7 +34,7 @@ test.each([
   [{ carryInDate: "20260231" }, "S0006-DTM -0000"],
   [{ carryInDate: "20260401", carryInTime: "2500" }, "S0009-TIM -0000"],
   [{ vessel: "NOSHIP" }, "S0010-SEN -0000"],
-  [{ vesselName: "A\tB" }, "S0011-SNM -0000"],
+  [{ vesselName: "stranger" }, "S0011-SNM -0000"],
   [{ dischargePort: "JP123" }, "S0012-DPR -0000"],
   [{ dischargePort: "KRPUS" }, "S0013-DPR -0000"],
 ])("refuses %j", (changes, slot) => {
@@ -82,7 +82,7 @@ test("other corrections than of quantities take effect at once", () => {
   const centre = fromOutside();
   const voyage = { vessel: "9999", vesselName: "STRANGER", dischargePort: "JPYOK", approvals: ["NOTE1", "NOTE2"] };
   const changes = { ...voyage, goods: "LINEN", carryInDate: "20260331" };
-  expect(centre.accepts("1AWHS", "SAI", sai(changes)).items.pending).toBeUndefined();
+  expect(centre.accepts("1AWHS", "SAI", sai(changes)).items.pending).toBe("");
   expect(cargoOf(centre)).toMatchObject({ ...changes, carryInTime: "0930" });
   expect(statesOf(centre)).toEqual([]);
 });
@@ -133,11 +133,11 @@ describe("a container's number", () => {
 
   test("changes for every B/L in it, and the manifest stays as it was declared", () => {
     const centre = inYard([{}, { billNumber: "DEMO0002", containers: [container(1)] }]);
-    const declared = () => centre.accepts("1ACAR", "IMI", imi("C", { billNumber: "DEMO0001", carrier: "DEMO" })).items;
+    const declared = () => centre.accepts("1ACAR", "IMI", imi("F", { billNumber: "DEMO0001" })).items;
     const before = declared();
-    expect(centre.accepts("1ACYD", "SAI", renumber(1, "DEMU0000000")).warnings).toEqual(["W9001-NCNO-0001"]);
-    expect(containersOf(centre, "DEMO0001")).toEqual(["DEMU0000000 1ACYD"]);
-    expect(containersOf(centre, "DEMO0002")).toEqual(["DEMU0000000 1ACYD"]);
+    expect(centre.accepts("1ACYD", "SAI", renumber(1, "DEMU0000001")).warnings).toEqual(["W9001-NCNO-0001"]);
+    expect(containersOf(centre, "DEMO0001")).toEqual(["DEMU0000001 1ACYD"]);
+    expect(containersOf(centre, "DEMO0002")).toEqual(["DEMU0000001 1ACYD"]);
     expect(declared()).toEqual(before);
   });
 

@@ -9,7 +9,7 @@ export const statusOf = (centre, billNumber = "DEMO0001") => cargoOf(centre, bil
 
 /** Such as `["ON HOLD"]`. */
 export const statesOf = (centre, billNumber = "DEMO0001") =>
-  (cargoOf(centre, billNumber).states ?? []).map(({ state }) => state);
+  cargoOf(centre, billNumber).states.map(({ state }) => state);
 
 /** The loose B/L DEMO0001, for the sender's own bonded area. */
 export function bib(changes = {}) {
