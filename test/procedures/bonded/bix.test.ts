@@ -13,7 +13,7 @@ import { nvc01 } from "../../support/messages/houses.js";
 import { cyb, cyd, cyd01, outsideBill } from "../../support/messages/outside.js";
 import { bib, bix, cargoOf, statesOf, statusOf } from "../../support/messages/records.js";
 import { olc } from "../../support/messages/transport.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 import { atSea } from "./port-call.js";
 
 function carriedIn(centre = new TestCentre(), changes = {}) {
@@ -25,7 +25,6 @@ test.each([
   [{ billNumber: "" }, "S0010-DCG -0000"],
   [{ reason: "" }, "S0020-SKC -0000"],
   [{ reason: "XYZ" }, "S0021-SKC -0000"],
-  [{ explanation: "A_B" }, "S0030-RSN -0000"],
   [{ newBillNumber: "A,B" }, "S0040-NCG -0000"],
   [{ reason: "DBL", explanation: "" }, "R0010-RSN -0000"],
   [{ reason: "MIS" }, "R0020-NCG -0000"],
@@ -33,6 +32,12 @@ test.each([
   [{ billNumber: "DEMO0009" }, "E9001-DCG -0000"],
 ])("refuses %j", (changes, slot) => {
   carriedIn().refuses("1AWHS", "BIX", bix(changes), slot);
+});
+
+test("refuses a control character in the explanation", () => {
+  const bytes = message("1AWHS", "BIX", bix());
+  bytes.write("\t", bytes.indexOf("NEVER"));
+  expect(carriedIn().sendBytes(bytes).results).toEqual(["S0030-RSN -0000"]);
 });
 
 test("cancels only the sender's own BIB, CYB or CYD", () => {
