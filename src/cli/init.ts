@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { DEMO_REGISTRY } from "../registry/load.js";
-import { loadSample, SAMPLE_FOLDER } from "../replay/sample.js";
+import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { errorCode, InputError, messageOf } from "../text/input-error.js";
 import { Layouts } from "../wire/layout/layouts.js";
 
@@ -40,7 +40,7 @@ function init(folder: string): void {
   create(join("scenarios", "sample"), (path) => cpSync(SAMPLE_FOLDER, path, { recursive: true }));
   // A spool that has been served holds the user's own state, which the sample must not join.
   if (!existsSync(join(folder, "spool", "naccs.db"))) {
-    for (const { stem, bytes } of loadSample(new Layouts()).steps) {
+    for (const { stem, bytes } of timelessSteps(new Layouts())) {
       create(join("spool", "inbox", `${stem}.txt`), write(bytes));
     }
   }

@@ -9,3 +9,12 @@ export const SAMPLE_FOLDER = packagePath("fixtures/scenarios/demo");
 export function loadSample(layouts: Layouts): Scenario {
   return loadScenario({ layouts, registry: readRegistryFile() }, SAMPLE_FOLDER);
 }
+
+/** The sample's beginning, which is accepted whatever the clock says. From discharge on, dates and office hours matter. */
+export function timelessSteps(layouts: Layouts): Scenario["steps"] {
+  const { steps } = loadSample(layouts);
+  return steps.slice(
+    0,
+    steps.findIndex(({ stem }) => stem.endsWith("-pki")),
+  );
+}

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../src/text/package-path.js";
 import { playScenario, refusals } from "../support/scenario.js";
 
-test("the sample voyage is filed, manifested and listed", () => {
+test("the sample voyage goes from filing to the sorted houses", () => {
   const replies = playScenario("scenarios/demo");
   expect(refusals(replies)).toEqual({});
   expect(replies["03-iml"].one("SAS1281", "1ANVO")).toMatchObject({
@@ -12,13 +12,19 @@ test("the sample voyage is filed, manifested and listed", () => {
     masterMissing: "",
     houses: [{ houseBillNumber: "DEMH0001" }, { houseBillNumber: "DEMH0002" }],
   });
-  expect(replies["06-imi"].one("SAS0850", "1ACAR")).toMatchObject({
+  expect(replies["07-imi"].one("SAS0850", "1ACAR")).toMatchObject({
     billCount: "2",
     bills: [
       { billNumber: "DEMO0001", operator: "1ACYD", containerCount: "1" },
       { billNumber: "DEMO0002", operator: "1ACYD", containerCount: "1" },
     ],
   });
+  expect(Object.values(replies).flatMap((reply) => reply.all("SAS1080"))).toEqual([]);
+  expect(replies["11-cyo"].sent).toEqual(["*SCYO 1ACYD", "SZZ4020 1AWHS"]);
+  expect(replies["13-inv"].items.houses).toMatchObject([
+    { houseBillNumber: "DEMH0001", carriedIn: "Y" },
+    { houseBillNumber: "DEMH0002", carriedIn: "Y" },
+  ]);
 });
 
 test("the demo shows the answers of a real spool, at the scenario's clock", () => {
@@ -26,6 +32,6 @@ test("the demo shows the answers of a real spool, at the scenario's clock", () =
   const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", "scripts/demo.ts"], options);
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/SAS1281.*filingDate=20260401.*houseBillNumber=DEMH0002.*SAS0850.*billNumber=DEMO0002/s);
-  expect(stdout).toContain("2026-04-05T09:00  into the inbox: 05-dmf");
+  expect(stdout).toContain("2026-04-05T09:00  into the inbox: 06-dmf");
   expect(stdout).not.toMatch(/\b[USREA]\d{4}-/);
 });
