@@ -5,6 +5,7 @@ import { goods, parties } from "../../support/messages/cargo.js";
 import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
 import { correctHouses, house, nvc01, nvc11, unlinked } from "../../support/messages/houses.js";
 import { ctsSingly } from "../../support/messages/sorting.js";
+import { FIRST_TRANSPORT } from "../../support/messages/transport.js";
 import { message } from "../../support/test-centre.js";
 
 const recall = (centre, items, user = "1ANVO") => centre.accepts(user, "NVC11", items).one("SZZ3100", user);
@@ -76,6 +77,13 @@ describe("from cargo records", () => {
     const centre = new Groupage().delivers().registers();
     centre.accepts("1AWHS", "CTS", ctsSingly(["DEMH0002"]));
     refused(centre, nvc11([1, 2]), "E9004-CBL -0002");
+  });
+
+  test("refuses a house whose arrival outside the system SAT has confirmed", () => {
+    const centre = new Groupage().registers([1], { bondedArea: "1AOUT" }).manifests().transports("1AOUT");
+    expect(recall(centre, nvc11()).houses).toHaveLength(1);
+    centre.accepts("1ACUS", "SAT", { transportNumber: FIRST_TRANSPORT });
+    refused(centre, nvc11(), "E9004-CBL -0001");
   });
 
   test("refuses a declared house only if it is sorted outside the system", () => {
