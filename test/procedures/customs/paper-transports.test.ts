@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { biaTransport } from "../../support/messages/bia.js";
 import { container } from "../../support/messages/cargo.js";
 import { liftKind } from "../../support/messages/customs.js";
-import { cargoOf, paperTransport } from "../../support/messages/records.js";
+import { bib, cargoOf, paperTransport } from "../../support/messages/records.js";
 import { cancelCyo, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import { atSea, inYard, SECOND } from "../bonded/port-call.js";
 
@@ -45,4 +45,13 @@ test("a transport that was declared in the system is not cancelled this way", ()
   centre.refuses("1ACUS", "PSH", liftKind("OLM"), "E9003-KIND-0000");
   centre.accepts("1ABRK", "OLC", olc());
   centre.refuses("1ACUS", "PSH", liftKind("OLM"), "E9003-KIND-0000");
+});
+
+test("a warehouse carries out under it with BOA", () => {
+  const centre = atSea();
+  const billNumber = "DEMO0002";
+  centre.accepts("1AWHS", "BIB", bib({ billNumber }));
+  centre.accepts("1ACUS", "PSH", paperTransport({ billNumber, destination: "2AWHS" }));
+  centre.accepts("1AWHS", "BOA", cyo({ billNumber }));
+  expect(cargoOf(centre, billNumber, "TRN")).toMatchObject({ status: "NON", movements: [{ destination: "2AWHS" }] });
 });
