@@ -15,6 +15,7 @@ choices:
   - Besides the items of section 7, a child keeps the port suffix, the container operator and the arrival date.
   - The parts need not add up to the parent, since the specification has no such check.
   - An early arrival that names no container takes all that have arrived. A dispersed part always takes all at its place.
+  - An early arrival counts as unpacked, since BIA follows devanning. Other children stay in their containers.
   - A single package has nothing deducted, not even weight. A cancellation adds back what its own split deducted.
   - The output shows the parent after the split. It goes to the manager of each place that holds a child.
   - Checks 16 and 18 come first, since both states end the record. Check 6 comes before check 5.

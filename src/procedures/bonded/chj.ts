@@ -1,5 +1,6 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { Handling, SplitKind } from "../../store/handlings.js";
+import type { Stowed } from "../../store/stowage.js";
 import { timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { MAX_BILLS_PER_CONTAINER } from "../shared/containers.js";
@@ -35,8 +36,7 @@ function split(context: Splitting): Handling {
     const child = createChild(context, handling, parent, part, { area, at });
     const containerNumbers = containers.map(({ containerNumber }) => containerNumber);
     for (const containerNumber of containerNumbers) {
-      store.stowage.insert({ billNumber: child.billNumber, containerNumber });
-      if (store.stowage.billsIn(containerNumber).length > MAX_BILLS_PER_CONTAINER) refuse("containerFull", index);
+      stow(context, { billNumber: child.billNumber, containerNumber, unpacked: kind === "earlyArrival" }, index);
     }
     return { ...handledValues(context, child), bondedArea: area, containerNumbers };
   });
@@ -70,4 +70,12 @@ function takeFromParent(context: Splitting, kind: SplitKind, parent: Cargo, plan
     customsProcedures: customsProceduresOf(context, billNumber),
   };
   return registerHandling(context, { kind, billNumber, before: { stowage, earlyArrival } });
+}
+
+/** 5(2)(E). An early arrival was unpacked before BIA, so its container ends unless it has other cargo or is held. */
+function stow({ store, refuse }: Splitting, stowed: Stowed, index: number): void {
+  const { containerNumber } = store.stowage.insert(stowed);
+  const { length } = store.stowage.billsIn(containerNumber);
+  if (length > MAX_BILLS_PER_CONTAINER) refuse("containerFull", index);
+  if (length === 0) store.containers.update(stowed, { deleted: !store.marks.has(containerNumber, "containerOnHold") });
 }

@@ -1,6 +1,7 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { Handling } from "../../store/handlings.js";
 import type { SplitChild } from "../../store/split-children.js";
+import type { Stowed } from "../../store/stowage.js";
 import { addCountedDays } from "../../time/calendar.js";
 import { dayOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
@@ -46,15 +47,12 @@ export function cancelSplit(context: Cancelling): Handling {
   for (const child of children) checkChild(context, child);
 
   if (before.earlyArrival) {
-    undoDeduction(context, checkRemainder(context, billNumber, before.earlyArrival), before.earlyArrival.deduction);
+    rejoin(context, checkRemainder(context, billNumber, before.earlyArrival), before.earlyArrival, before.stowage);
   } else {
-    if (!store.cargo.find(handling)) refuse("billUnknown");
-    store.cargo.update(handling, { deleted: false });
+    store.cargo.update(store.cargo.find(handling) ?? refuse("billUnknown"), { deleted: false });
     store.marks.remove({ number: billNumber, mark: "splitParent" });
+    for (const stowed of before.stowage) store.stowage.save(stowed);
   }
-  // What has arrived in full since an early arrival was split off is out of all its containers.
-  const isUnpacked = Boolean(before.earlyArrival) && store.stowage.containersHolding(billNumber).length === 0;
-  for (const stowed of before.stowage) store.stowage.save({ ...stowed, unpacked: stowed.unpacked || isUnpacked });
   for (const child of children) store.cargo.remove(child);
 
   const managers = children.map(({ area }) => managerOf(context, area));
@@ -84,4 +82,17 @@ function checkRemainder(context: Cancelling, billNumber: string, earlier: EarlyA
   if (customsProceduresOf(context, billNumber).some(isNew)) refuse("customsProcedureSince");
   checkUnblocked(context, billNumber);
   return cargo;
+}
+
+/** The containers wait for the rest of the B/L again, unless that has come or they have gone on to another voyage. */
+function rejoin(context: Services, parent: Cargo, earlier: EarlyArrival, stowage: readonly Stowed[]): void {
+  const { store } = context;
+  const { destination } = store.transports.get(earlier);
+  undoDeduction(context, parent, earlier.deduction);
+  for (const stowed of stowage) {
+    const container = store.containers.find(stowed);
+    const isWaiting = parent.storedAt !== destination && container?.storedAt === destination;
+    if (container) store.stowage.save({ ...stowed, unpacked: !isWaiting });
+    if (isWaiting) store.containers.update(stowed, { deleted: false });
+  }
 }
