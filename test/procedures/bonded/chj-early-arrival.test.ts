@@ -3,7 +3,7 @@ import { biaContainer } from "../../support/messages/bia.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
 import { cancelChj, dispersedChj, earlyChj, shs, zmv } from "../../support/messages/split.js";
-import { cyo, olc } from "../../support/messages/transport.js";
+import { boa, cyo, olc } from "../../support/messages/transport.js";
 import { inYard } from "./port-call.js";
 import { cargoData, inContainers, numbersOf, setState } from "./split-states.js";
 
@@ -41,7 +41,10 @@ test("each early arrival takes the next letter, and is deducted exactly from a B
 });
 
 test("nothing is deducted from a single package", () => {
-  expect(split(underWay([1], { packages: "1" }), { packages: "1" })).toMatchObject({ packages: "1", grossWeight: "1000" });
+  expect(split(underWay([1], { packages: "1" }), { packages: "1" })).toMatchObject({
+    packages: "1",
+    grossWeight: "1000",
+  });
 });
 
 test("cancellations in any order restore everything, down to how a weight was written", () => {
@@ -69,14 +72,11 @@ test("a cancellation after the rest has come leaves what an unsplit arrival woul
 });
 
 test("a cancellation is barred once the rest has left its destination", () => {
-  const centre = inYard([inContainers(1, 2)]);
-  centre.accepts("1ABRK", "OLC", olc({ destination: "1ACY2" }));
-  for (const serial of [1, 2]) leave(centre, serial);
-  centre.accepts("1ACY2", "BIA", biaContainer(1));
-  centre.accepts("1ABRK", "CHJ", earlyChj({ bondedArea: "1ACY2" }));
-  centre.accepts("1ACY2", "BIA", biaContainer(2));
-  centre.accepts("1ABRK", "OLC", olc({ origin: "1ACY2" }));
-  centre.accepts("1ACY2", "CYO", cyo({ billNumber: "DEMO0001" }));
+  const centre = underWay();
+  centre.accepts("1ABRK", "CHJ", earlyChj());
+  bring(centre, 2, 3);
+  centre.accepts("1ABRK", "OLC", olc({ origin: "1AWHS", destination: "2AWHS" }));
+  centre.accepts("1AWHS", "BOA", boa());
   centre.refuses("1ABRK", "CHJ", cancelChj(), "E9028-HNDL-0000");
 });
 
@@ -98,15 +98,17 @@ test("so does a split of the rest", () => {
   centre.refuses("1AWHS", "CHJ", cancelChj(), "E9021-BLN -0000");
 });
 
+const TOO_LARGE = ["E9037-PCS -0001", "E9037-GWT -0001", "E9037-VOLM-0001"];
+
 test.each([
   ["a place that nothing has reached", { bondedArea: "2AWHS" }, "E9009-AREA-0001"],
   ["the origin", { bondedArea: "1ACYD" }, "E9009-AREA-0001"],
   ["a container that has not come", { containerNumbers: [containerNumber(2)] }, "E9011-CNO -0001"],
-  ["another unit", { weightUnit: "TNE" }, "E9036-PUT -0001"],
-  ["every package", { packages: "100" }, "E9037-PCS -0001"],
-  ["more weight than there is", { grossWeight: "1000.001" }, "E9037-PCS -0001"],
-])("refuses %s", (_, changes, slot) => {
-  underWay().refuses("1AWHS", "CHJ", earlyChj(changes), slot);
+  ["another unit", { weightUnit: "TNE" }, "E9036-PUT -0001", "E9036-GWTU-0001", "E9036-VOLU-0001"],
+  ["every package", { packages: "100" }, ...TOO_LARGE],
+  ["more weight than there is", { grossWeight: "1000.001" }, ...TOO_LARGE],
+])("refuses %s", (_, changes, ...slots) => {
+  underWay().refuses("1AWHS", "CHJ", earlyChj(changes), ...slots);
 });
 
 test("refuses cargo that has all come, has no transport, or is declared", () => {
