@@ -125,7 +125,7 @@ rules:
   cargoReleased: { code: E9018, clause: 4(4)(A)13 }
   permitAppliedFor: { code: E9019, item: billNumber, clause: 4(4)(A)14 }
   correctionPending: { code: E9020, clause: "4(4)(A)15, (B)7" }
-  splitParent:
+  splitAway:
     code: E9021
     item: billNumber
     clause: 4(4)(A)16, (B)8
@@ -135,7 +135,7 @@ rules:
     item: billNumber
     clause: 4(4)(A)17, (B)9
     text: The cargo is registered for re-shipment. Check the number.
-  sortedMaster:
+  sortedIntoHouses:
     code: E9023
     item: billNumber
     clause: 4(4)(A)18, (B)10

@@ -34,8 +34,8 @@ rules:
   suffixesExhausted: { code: E9001 }
   billUnknown: { code: E9002 }
   notImportCargo: { code: E9003, item: billNumber }
-  splitParent: { code: E9004, item: billNumber, text: The cargo has been split. Send a child's number. }
-  sortedMaster:
+  splitAway: { code: E9004, item: billNumber, text: The cargo has been split. Send a child's number. }
+  sortedIntoHouses:
     { code: E9005, item: billNumber, text: The cargo has been sorted into its houses. Send a house's number. }
   placeOutsideSystem:
     code: E9006

@@ -1,23 +1,19 @@
 import type { Cargo } from "../../store/cargo.js";
-import { isSortedMaster } from "../house-cargo/sorting.js";
 import type { Checking } from "../procedure.js";
 import { checkUnmarked, RELEASING_MARKS } from "../shared/marks.js";
+import { checkNotEnded } from "../shared/transportable-cargo.js";
 
 const BLOCKING_MARKS = ["correctionPending", "reshipmentRegistered", "accident", "onHold", "manualHandling"] as const;
 
 type Blocking = (typeof BLOCKING_MARKS)[number];
 
-/** The record of import cargo that has not ended. Splitting and sorting end one, so they are named first. */
+/** The record of import cargo that has not ended. */
 export function currentImportCargo(
-  context: Checking<"billUnknown" | "notImportCargo" | "splitParent" | "sortedMaster">,
+  context: Checking<"billUnknown" | "notImportCargo" | "splitAway" | "sortedIntoHouses">,
   billNumber: string,
 ): Cargo {
-  const { store, refuse } = context;
-  checkUnmarked(context, billNumber, ["splitParent"]);
-  if (isSortedMaster(context, billNumber)) refuse("sortedMaster");
-  const cargo = store.cargo.find({ billNumber });
-  if (!cargo || cargo.deleted || cargo.kind === "expected") return refuse("billUnknown");
-  return cargo.kind === "import" ? cargo : refuse("notImportCargo");
+  const cargo = checkNotEnded(context, billNumber);
+  return cargo.kind === "import" ? cargo : context.refuse("notImportCargo");
 }
 
 /** What bars a split and its cancellation alike. */

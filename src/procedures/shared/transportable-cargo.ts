@@ -56,14 +56,25 @@ function checkNoCustomsProcedure(
   if (carriedInAt && store.marks.has(billNumber, "reshipmentDeclared")) refuse("underReshipment", index);
 }
 
-/** (A) to (F), which ask about one B/L alone. */
-function checkBill(context: Checking<TransportableRule>, billNumber: string, leave: Leave, index: number): Cargo {
+/** (A), (D) and (F), which CHJ and SHS ask too. Gives the record. */
+export function checkNotEnded(
+  context: Checking<"billUnknown" | "splitAway" | "sortedIntoHouses">,
+  billNumber: string,
+  index?: number,
+): Cargo {
   const { store, refuse } = context;
   // These two come first, since splitting and sorting end the record.
   if (store.marks.has(billNumber, "splitParent")) refuse("splitAway", index);
   if (isSortedMaster(context, billNumber)) refuse("sortedIntoHouses", index);
   const cargo = store.cargo.find({ billNumber });
   if (!cargo || cargo.deleted || cargo.kind === "expected") return refuse("billUnknown", index);
+  return cargo;
+}
+
+/** (A) to (F), which ask about one B/L alone. */
+function checkBill(context: Checking<TransportableRule>, billNumber: string, leave: Leave, index: number): Cargo {
+  const { store, refuse } = context;
+  const cargo = checkNotEnded(context, billNumber, index);
   if (cargo.kind === "export") refuse("cargoForExport", index);
   checkNoCustomsProcedure(context, cargo, leave, index);
   if (store.marks.has(billNumber, "mergeParent")) refuse("mergedAway", index);
