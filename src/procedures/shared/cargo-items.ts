@@ -7,11 +7,15 @@ export function checkCargoItems(
   items: Charges & Transit,
   index?: number,
 ): void {
+  checkYenAmounts(context, items, index);
+  checkTransit(context, items);
+}
+
+export function checkYenAmounts({ refuse }: Checking<"yenWithDecimals">, items: Charges, index?: number): void {
   const isYenWithDecimals = (amount: string, currency: string): boolean => currency === "JPY" && amount.includes(".");
   if (isYenWithDecimals(items.freight, items.freightCurrency) || isYenWithDecimals(items.value, items.valueCurrency)) {
-    context.refuse("yenWithDecimals", index);
+    refuse("yenWithDecimals", index);
   }
-  checkTransit(context, items, index);
 }
 
 export function checkTransit({ refuse }: Checking<"transitWithoutDestination">, items: Transit, index?: number): void {
