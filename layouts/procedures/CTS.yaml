@@ -42,7 +42,10 @@ items:
     when: { sortingMode: [K] }
     items:
       - { use: billNumber, required: true, unique: true }
-      - { include: houseAsSorted, blankWhen: { sortingMode: [I] } }
+      - { use: packages, blankWhen: { sortingMode: [I] }, codes: { number: S0040 } }
+      - include: arrivalDetails
+        blankWhen: { sortingMode: [I] }
+        set: { packageUnit: { codes: { table: S0050 } }, grossWeight: { codes: { number: S0060 } } }
       - remarks
 
 notice: [{ key: sortingMode, name: 混載仕分確認識別, attr: an, width: 1 }]

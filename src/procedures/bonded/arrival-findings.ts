@@ -5,7 +5,7 @@ import type { Transport } from "../../store/transports.js";
 import { dayOf } from "../../time/stamp.js";
 import type { Draft } from "../procedure.js";
 import {
-  announceCancelledStarts,
+  announceCancelledStarts, announceStorageArrival, differsInCount, 
   arrivalValues,
   isForCustoms,
   recordAccident,
@@ -31,7 +31,7 @@ export function inspect(context: Arriving, unit: Unit, billNumber: string, trans
   const cargo = store.cargo.get({ billNumber });
   // 6(2): of what comes from the ship's side, only the flag makes an accident.
   const isJudged = transport !== undefined && !hasOpenLandingPlace(transport);
-  const countDiffers = isJudged && unit.packages !== "" && Number(unit.packages) !== Number(cargo.packages);
+  const countDiffers = isJudged && differsInCount(unit, cargo);
   const overdue = isJudged && transport.periodEnd !== "" && transport.periodEnd < dayOf(arrival.at);
   if (countDiffers) placeMark(context, billNumber, "countMismatch");
   const report = countDiffers ? { ...unit, accidentFlag: TELL_CUSTOMS } : unit;
@@ -54,10 +54,9 @@ export function announceAccident(context: Arriving, { notice, declarant }: Findi
 
 /** The outputs that follow the accident notice in section 6. */
 export function announceArrival(context: Arriving, cargo: Cargo, cancelled: readonly AutomaticStart[] = []): void {
-  const { input, sender, arrival, store, registry, send } = context;
+  const { input, sender, arrival, send } = context;
   const values = arrivalValues(cargo, arrival);
-  const permit = store.storagePermits.at(arrival.area).find(({ applicant }) => applicant === sender.code);
-  if (permit) send.storageArrival(registry.customsOffices.get(permit.customsOffice)?.user, values);
+  announceStorageArrival(context, cargo, arrival);
   announceCancelledStarts(context, cancelled);
   if (mayBeProxy(sender)) {
     send.carryInByProxy(managerOf(context, input.bondedArea), { ...values, registrant: sender.code });

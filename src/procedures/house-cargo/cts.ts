@@ -2,13 +2,7 @@ import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
-import {
-  announceCancelledStarts,
-  arrivalValues,
-  correctCargo,
-  isForCustoms,
-  recordAccident,
-} from "../shared/carry-in.js";
+import { type Arrival, announceCancelledStarts, announceStorageArrival, differsInCount, correctCargo,  arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { accessTo } from "../shared/storage-places.js";
@@ -31,45 +25,50 @@ export const confirmSorting = defineProcedure("CTS", (context) => {
   }
   const masters = new Map<string, number>();
   for (const [index, line] of lines) {
-    const isSorted = runUnit(context, line.billNumber, () => sortSingly(context, line, index));
-    if (isSorted && input.endFlag) masters.set(store.houses.get(line).masterBillNumber, index);
+    if (!reportUnit(context, line.billNumber, () => checkHouse(context, line, index))) continue;
+    const house = store.houses.get(line);
+    confirmHouse(context, house, line);
+    if (input.endFlag) masters.set(house.masterBillNumber, index);
   }
   for (const [masterBillNumber, index] of masters) sortInBulk(context, masterBillNumber, index, "");
 });
 
-/** 7②③ */
-function runUnit({ sender, attempt, send }: Context<"CTS">, billNumber: string, unit: () => void): boolean {
-  const { succeeded, resultCode } = attempt(unit);
+/** 7: runs any checks of one B/L, sends its notice, and says whether it has passed. */
+function reportUnit({ sender, attempt, send }: Context<"CTS">, billNumber: string, check = (): void => {}): boolean {
+  const { succeeded, resultCode } = attempt(check);
   send.unitResult(sender.code, { resultCode, billNumber });
   return succeeded;
 }
 
-/** 4(3)(A), 5(2), 5(3)③ and 7④⑤ */
+/** 5(2), 5(3)③ and 7④⑤ */
 function sortInBulk(context: Context<"CTS">, masterBillNumber: string, index: number, remarks: string): void {
-  const { store, refuse, pick } = context;
-  const isFinished = runUnit(context, masterBillNumber, () => {
-    const master = findMaster(context, masterBillNumber, index);
-    const consolidation = store.consolidations.find({ masterBillNumber }) ?? refuse("masterWithoutHouses", index);
-    if (consolidation.sortedAt) refuse("sortingFinished", index);
-    checkReadyToSort(context, master, index);
-    finishSorting(context, masterBillNumber, { keep: store.marks.has(masterBillNumber, "onHold") });
-  });
-  if (!isFinished) return;
+  if (!reportUnit(context, masterBillNumber, () => checkMaster(context, masterBillNumber, index))) return;
+  finishSorting(context, masterBillNumber, { keep: context.store.marks.has(masterBillNumber, "onHold") });
   for (const house of unsortedHousesOf(context, masterBillNumber)) {
-    const { billNumber } = house;
-    runUnit(context, billNumber, () => confirm(context, house, { ...pick("houseAsSorted", {}), billNumber, remarks }));
+    const arrival = arrivalOf(context, house);
+    reportUnit(context, house.billNumber);
+    correctCargo(context, house.billNumber, { remarks });
+    announceStorageArrival(context, sortHouse(context, house, arrival), arrival);
   }
 }
 
+/** 4(3)(A) */
+function checkMaster(context: Context<"CTS">, masterBillNumber: string, index: number): void {
+  const { store, refuse } = context;
+  const master = findMaster(context, masterBillNumber, index);
+  const consolidation = store.consolidations.find({ masterBillNumber }) ?? refuse("masterWithoutHouses", index);
+  if (consolidation.sortedAt) refuse("sortingFinished", index);
+  checkReadyToSort(context, master, index);
+}
+
 /** 4(3)(B) */
-function sortSingly(context: Context<"CTS">, line: Line, index: number): void {
+function checkHouse(context: Context<"CTS">, line: Line, index: number): void {
   const { store, refuse } = context;
   if (!store.cargo.find(line)) refuse("billUnknown", index);
   const house = store.houses.find(line) ?? refuse("notAHouseToSort", index);
   if (house.sortedAt) refuse("notAHouseToSort", index);
   if (!house.masterBillNumber) refuse("houseWithoutMaster", index);
   checkReadyToSort(context, findMaster(context, house.masterBillNumber, index), index);
-  confirm(context, house, line);
 }
 
 function findMaster({ store, refuse }: Context<"CTS">, billNumber: string, index: number): Cargo {
@@ -86,32 +85,28 @@ function checkReadyToSort(context: Context<"CTS">, { billNumber, storedAt }: Car
   checkUnmarked(context, billNumber, ["accident", "countMismatch"], index);
 }
 
-/** 5(3) to (8) for one house. */
-function confirm(context: Context<"CTS">, house: House, line: Line): void {
-  const { now, store, send } = context;
-  const area = store.consolidations.get(house).sortingArea;
-  const arrival = { area, at: now };
+/** 5(3) to (8) for a named house. */
+function confirmHouse(context: Context<"CTS">, house: House, line: Line): void {
+  const { store, send, pick } = context;
+  const arrival = arrivalOf(context, house);
   const registered = store.cargo.get(house);
+  const cancelled = recordAccident(context, house.billNumber, arrival.area, line);
+  if (differsInCount(line, registered)) cancelled.push(...cancelAutomaticStarts(context, house.billNumber));
   correctCargo(context, house.billNumber, line);
+  const cargo = sortHouse(context, house, arrival);
 
-  const cancelled = recordAccident(context, house.billNumber, area, line);
-  const countDiffers = line.packages && Number(line.packages) !== Number(registered.packages);
-  if (countDiffers) cancelled.push(...cancelAutomaticStarts(context, house.billNumber));
-  const values = arrivalValues(sortHouse(context, house, arrival), arrival);
-
-  const customs = customsOverArea(context, area);
   if (isForCustoms(line)) {
-    const { packages, packageUnit } = registered;
-    const { accidentFlag, accidentCodes } = line;
-    send.accident(customs, {
-      ...values,
-      packages,
-      packageUnit,
+    send.accident(customsOverArea(context, arrival.area), {
+      ...arrivalValues({ ...registered, vessel: cargo.vessel }, arrival),
+      ...pick("accidentReport", line),
       arrivedPackages: line.packages,
-      accidentFlag,
-      accidentCodes,
+      remarks: line.remarks,
     });
   }
-  if (accessTo(context, area) === "permit") send.storageArrival(customs, values);
+  announceStorageArrival(context, cargo, arrival);
   announceCancelledStarts(context, cancelled);
+}
+
+function arrivalOf({ now, store }: Context<"CTS">, house: House): Arrival {
+  return { area: store.consolidations.get(house).sortingArea, at: now };
 }

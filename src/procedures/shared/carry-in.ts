@@ -71,3 +71,17 @@ export function announceCancelledStarts(
 ): void {
   for (const start of cancelled) send.startCancelled(start.user, { ...start, bondedArea: start.area });
 }
+
+export function differsInCount({ packages }: Pick<Cargo, "packages">, cargo: Cargo): boolean {
+  return packages !== "" && Number(packages) !== Number(cargo.packages);
+}
+
+/** 他所蔵置搬入通知情報, if the sender keeps the cargo under a storage permit. */
+export function announceStorageArrival(
+  { sender, store, registry, send }: Sending<{ storageArrival: "SZZ300" }>,
+  cargo: Cargo,
+  arrival: Arrival,
+): void {
+  const permit = store.storagePermits.at(arrival.area).find(({ applicant }) => applicant === sender.code);
+  if (permit) send.storageArrival(registry.customsOffices.get(permit.customsOffice)?.user, arrivalValues(cargo, arrival));
+}
