@@ -15,6 +15,7 @@ choices:
   - With I, the remarks go to every house, as under BIA.
   - E finishes the master of each house that this message sorts. The master and its other houses get notices as under I.
   - A record that only holds a master's number counts as no record.
+  - The specification names no effect on containers, so one that holds the master stays as it is.
   - Houses are extracted by their link and cannot outlive their records, so 4(3)(A)(b) and 4(3)(B)(c) cannot fail.
 senders: [broker, shipStores, warehouse, yard, nvocc, forwarder]
 subject: [bills.billNumber]

@@ -4,6 +4,8 @@ export type AccidentReport = { accidentFlag: string; accidentCodes: string[] };
 
 export type AdvanceNotice = { billNumber: string; masterBillNumber: string; noticeCode: string; noticeSubject: string; customsOffice: string; officeName: string; vessel: string; vesselName: string; voyage: string; carrier: string; filingDate: string; filingTime: string; departureDate: string; departureTime: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
+export type AdvisedHouse = { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string };
+
 export type AirConsignment = { awbNumber: string; packages: string; weight: string; goods: string };
 
 export type AirRoute = { transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string };
@@ -94,7 +96,7 @@ export type HandledCargo = { billNumber: string; masterBillNumber: string; vesse
 
 export type HandlingPeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
 
-export type HouseAsSorted = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
+export type HouseAdvanceReceipt = { receiptNumber: string; masterBillNumber: string };
 
 export type HouseContent = { goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string };
 
@@ -201,6 +203,7 @@ export type YardChange = { vessel: string; carrier: string; dischargePort: strin
 export interface Blocks {
   accidentReport: AccidentReport;
   advanceNotice: AdvanceNotice;
+  advisedHouse: AdvisedHouse;
   airConsignment: AirConsignment;
   airRoute: AirRoute;
   airTransport: AirTransport;
@@ -246,7 +249,7 @@ export interface Blocks {
   goodsDescription: GoodsDescription;
   handledCargo: HandledCargo;
   handlingPeriod: HandlingPeriod;
-  houseAsSorted: HouseAsSorted;
+  houseAdvanceReceipt: HouseAdvanceReceipt;
   houseContent: HouseContent;
   houseEntry: HouseEntry;
   houseFiling: HouseFiling;
@@ -393,6 +396,8 @@ export interface Outputs {
   SZZ201: { applicationNumber: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ300: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ301: { resultCode: string; billNumber: string };
+  SZZ302: { receiptNumber: string; masterBillNumber: string; registrant: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
+  SZZ303: { receiptNumber: string; masterBillNumber: string; errors: { houseBillNumber: string; resultCode: string }[] };
   SZZ310: { processType: string; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
   SZZ311: { resultCode: string; masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; loadingPort: string; bondedArea: string; registrant: string; masterCarriedIn: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; carriedIn: string; remarks: string }[] };
   SZZ400: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
@@ -945,6 +950,13 @@ export interface Procedures {
     rules: { partCountWrong: true; endsBeforeStart: true; suffixesExhausted: true; billUnknown: true; notImportCargo: true; splitAway: true; sortedIntoHouses: true; placeOutsideSystem: true; notAtPlace: true; transportApproved: true; examinationDone: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true };
     warnings: { weightChanged: true };
     outputs: { handling: Outputs["SAL004"] };
+  };
+  SKA: {
+    input: { masterBillNumber: string; declarant: string; registerCargo: "Y" | ""; parentBillNumber: string; bondedArea: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
+    notice: { resultCode: string; receiptNumber: string; masterBillNumber: string };
+    rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true };
+    warnings: { internalProcessing: true };
+    outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };

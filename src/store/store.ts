@@ -20,6 +20,7 @@ import { DischargeApplications } from "./discharge-applications.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Handlings } from "./handlings.js";
+import { HouseAdvances } from "./house-advances.js";
 import { Houses } from "./houses.js";
 import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
@@ -102,5 +103,6 @@ export function createStore(database: Database) {
     airStoragePermits: new AirStoragePermits(database),
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
+    houseAdvances: new HouseAdvances(database),
   } as const;
 }

@@ -5,8 +5,10 @@ import type { Transport } from "../../store/transports.js";
 import { dayOf } from "../../time/stamp.js";
 import type { Draft } from "../procedure.js";
 import {
-  announceCancelledStarts, announceStorageArrival, differsInCount, 
+  announceCancelledStarts,
+  announceStorageArrival,
   arrivalValues,
+  differsInCount,
   isForCustoms,
   recordAccident,
   TELL_CUSTOMS,

@@ -2,7 +2,16 @@ import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
-import { type Arrival, announceCancelledStarts, announceStorageArrival, differsInCount, correctCargo,  arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
+import {
+  type Arrival,
+  announceCancelledStarts,
+  announceStorageArrival,
+  arrivalValues,
+  correctCargo,
+  differsInCount,
+  isForCustoms,
+  recordAccident,
+} from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { accessTo } from "../shared/storage-places.js";

@@ -83,5 +83,6 @@ export function announceStorageArrival(
   arrival: Arrival,
 ): void {
   const permit = store.storagePermits.at(arrival.area).find(({ applicant }) => applicant === sender.code);
-  if (permit) send.storageArrival(registry.customsOffices.get(permit.customsOffice)?.user, arrivalValues(cargo, arrival));
+  if (permit)
+    send.storageArrival(registry.customsOffices.get(permit.customsOffice)?.user, arrivalValues(cargo, arrival));
 }

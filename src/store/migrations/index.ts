@@ -8,6 +8,7 @@ import { loading } from "./007-loading.js";
 import { importDeclarations } from "./008-import-declarations.js";
 import { transports } from "./009-transports.js";
 import { houses } from "./010-houses.js";
+import { houseAdvances } from "./011-house-advances.js";
 import { handlings } from "./012-handlings.js";
 import { outsideArrivals } from "./013-outside-arrivals.js";
 import { air } from "./014-air.js";
@@ -24,6 +25,7 @@ export const MIGRATIONS: readonly string[] = [
   importDeclarations,
   transports,
   houses,
+  houseAdvances,
   handlings,
   outsideArrivals,
   air,
