@@ -8,7 +8,7 @@ summary: Declares the transport that OLA has registered, at once, at carry-in (I
 choices:
   - The widths, the values of IKS and the codes from 9001 are the project's. Checks, effects and outputs are those of OLC.
   - The route is checked again, since the day or the registry may have changed.
-  - A refusal for one of the B/Ls names no item, and has the B/L's position in OLA.
+  - A refusal for one of the B/Ls names no item, as the published E0002 does not.
   - A declaration that waits starts as an OLC, whose code its outputs carry.
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]

@@ -28,11 +28,12 @@ export function message(user, procedure, items = {}, header = {}, registry = dem
 
 /** A centre in memory that is reached only through wire bytes. */
 export class TestCentre {
-  readonly database = new Database(IN_MEMORY);
+  readonly database: Database;
   readonly centre: Centre;
 
   /** `registry` adds to the demo registry, in the shape of its file. Other options are the centre's parts. */
-  constructor({ clock = START, registry = undefined, ...parts } = {}) {
+  constructor({ clock = START, registry = undefined, database = new Database(IN_MEMORY), ...parts } = {}) {
+    this.database = database;
     const added = registry && parseYaml(JSON.stringify(registry), "test registry", registryFile);
     this.centre = new Centre({
       layouts,
@@ -41,6 +42,11 @@ export class TestCentre {
       clock: new Clock(parseStamp(clock)),
       ...parts,
     });
+  }
+
+  /** A centre with other options on the same data, as after a restart. */
+  restarted(options) {
+    return new TestCentre({ ...options, database: this.database });
   }
 
   /** Gives the outputs of the work that fell due. */

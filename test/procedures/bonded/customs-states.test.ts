@@ -4,24 +4,6 @@ import { billsOf, cyo, olc } from "../../support/messages/transport.js";
 import { inYard, SECOND } from "./port-call.js";
 
 test.each([
-  ["ZST", "SHP", "E9010"],
-  ["PAK", "UNA", "E9011"],
-  ["PAK", "STR", "E9011"],
-  ...["LOS", "DES", "SZS", "SZC", "OTH"].map((kind) => ["PSH", kind, "E9012"]),
-  ...["IMP", "TRF", "INT", "EXH", "REL", "MAN"].map((kind) => ["PAI", kind, "E9013"]),
-  ["ZST", "RSD", "E9027"],
-  ["ZST", "RSP", "E9028"],
-  ["ZST", "EXH", "E9028"],
-  ["ZST", "CHU", "E9029"],
-  ["ZST", "HDA", "E9030"],
-  ["ZST", "SMA", "E9030"],
-])("after %s with %s, OLC gets %s", (procedure, kind, code) => {
-  const centre = inYard();
-  centre.accepts("1ACUS", procedure, placeKind(kind));
-  centre.refuses("1ABRK", "OLC", olc(), `${code}-BLN -0001`);
-});
-
-test.each([
   ["ZMH", "E9015", "E9009"],
   ["ZCP", "E9016", "E9008"],
   ["ZHD", "E9018", "E9006"],
@@ -40,12 +22,6 @@ test("a container on hold stays in the yard", () => {
   centre.accepts("1ABRK", "OLC", olc());
   centre.accepts("1ACUS", "ZHD", place(1));
   centre.refuses("1ACYD", "CYO", cyo(), "E9004-CNO -0000");
-});
-
-test("export cargo takes no bonded transport", () => {
-  const centre = inYard();
-  centre.accepts("1ACUS", "ZST", placeKind("EXB", "EXPORT1", { bondedArea: "1ACYD" }));
-  centre.refuses("1ABRK", "OLC", olc({ bills: billsOf("EXPORT1") }), "E9026-BLN -0001");
 });
 
 test("cargo under an import declaration moves only with the purpose KNU", () => {

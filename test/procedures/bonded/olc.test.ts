@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { nvc01 } from "../../support/messages/houses.js";
 import { osa } from "../../support/messages/lists.js";
 import { mfr } from "../../support/messages/manifest.js";
+import { ctsInBulk } from "../../support/messages/sorting.js";
 import { billsOf, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard, LANDED, SECOND } from "./port-call.js";
@@ -63,6 +65,25 @@ describe("a declaration", () => {
     const bills = [{ billNumber: "DEMO0002", value: "5000", valueCurrency: "USD" }];
     const reply = centre.accepts("1ABRK", "OLC", olc({ transportKind: "KR", destination: "JPYOK", bills }));
     expect(reply.one("SAS0371")).toMatchObject(bills[0]);
+  });
+
+  test.each(["NR", "QU", "MK", "KS"])(
+    "of the kind %s takes import cargo alone, and needs no value",
+    (transportKind) => {
+      const centre = inYard([{}, { ...SECOND, ...LANDED }]);
+      centre.refuses("1ABRK", "OLC", olc({ transportKind, bills: billsOf("DEMO0002") }), "E9020-BLN -0001");
+      expect(centre.accepts("1ABRK", "OLC", olc({ transportKind })).one("SAS0371").transportKind).toBe(transportKind);
+    },
+  );
+
+  test("takes an unsorted house only to start with its sorting", () => {
+    const centre = inYard();
+    centre.accepts("1ANVO", "NVC01", nvc01([1, 2], { bondedArea: "1ACYD" }));
+    const bills = billsOf("DEMH0001");
+    centre.refuses("1ABRK", "OLC", olc({ bills }), "E9034-BLN -0001");
+    centre.accepts("1ABRK", "OLC", olc({ bills, startMoment: "I" }));
+    expect(centre.accepts("1ACYD", "CTS", ctsInBulk()).one("SAS0371", "1ABRK").billNumber).toBe("DEMH0001");
+    centre.accepts("1ABRK", "OLC", olc({ bills: billsOf("DEMH0002") }));
   });
 
   test("takes cargo for no yard from the ship's side, once the manifest is submitted", () => {
