@@ -21,9 +21,11 @@ checks:
 systemCodes:
   procedureUnknown:
     { code: A0001, source: published, text: The centre has no such procedure. `naccs procedures` lists them. }
+  procedureSuspended: { code: A0002, source: published, text: The procedure is suspended. Send it again later. }
   userUnknown: { code: A0003, source: published, text: The user code is unknown. }
   passwordWrong: { code: A0004, source: published, text: The password is wrong. Send the one that the registry holds. }
   idNumberUnknown: { code: A0005, source: published, text: The ID number is not registered for this user. }
+  serviceNotOpen: { code: A0006, source: published, text: The service has not opened yet. Send it again later. }
   centreFailed:
     code: A0007
     source: published
@@ -33,6 +35,8 @@ systemCodes:
     source: published
     text: The message length is wrong. It counts every byte, the header and each CRLF included.
   headerCharacter: { code: A0009, source: published, text: The header holds an illegal character. Remove it. }
+  serviceClosed: { code: A0010, source: published, text: The service has closed. Send it again later. }
+  centreBusy: { code: A0011, source: published, text: The centre is busy. Send it again. }
   notEntitled: { code: A0012, source: published, text: This kind of user may not send this procedure. }
   userBarred:
     { code: A0014, source: published, text: The user is barred. Remove `barred` from the user in the registry. }

@@ -34,6 +34,7 @@ export interface Answer {
   readonly accepted: boolean;
   readonly findings: readonly Finding[];
   readonly outputs: readonly WrittenOutput[];
+  readonly resent?: readonly Output[];
 }
 
 /** A field that cannot be echoed is left blank; the result code says why. */

@@ -2,6 +2,7 @@ import { PROCEDURES } from "../procedures/index.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { Registry } from "../registry/registry.js";
 import { isStorageFault } from "../store/database.js";
+import type { Fault } from "../store/faults.js";
 import type { JournalEntry } from "../store/journal.js";
 import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
@@ -10,13 +11,16 @@ import { messageOf } from "../text/input-error.js";
 import type { Clock } from "../time/clock.js";
 import type { Stamp } from "../time/stamp.js";
 import { LINE_END } from "../wire/characters.js";
-import type { Frame } from "../wire/frame.js";
+import { cutMessages } from "../wire/cutting.js";
+import { type Frame, readFrame } from "../wire/frame.js";
 import { readInputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
 import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords } from "./credentials.js";
+import { findingOfFault } from "./faults.js";
+import { type Request, routeOutput, type Via } from "./routing.js";
 import { runProcedure } from "./run.js";
 import { envelopeOfTask, runTask } from "./task.js";
 
@@ -36,9 +40,17 @@ export interface Exchange {
   /** The errors of a refusal, or the warnings of a success. */
   readonly findings: readonly Finding[];
   readonly forgiven: readonly string[];
+  /** Without the replies that a fault has lost. */
   readonly outputs: readonly Output[];
   /** What a business module threw, when the answer is A0007. */
   readonly crash?: unknown;
+}
+
+/** How a message came, for the journal and for routing. */
+interface Arrival extends Omit<Request, "sender"> {
+  readonly origin: string;
+  readonly message: string;
+  readonly line?: number;
 }
 
 type Outcome = Answer & Pick<Exchange, "crash">;
@@ -68,22 +80,32 @@ export class Centre {
    * Commits the journal entry, the effects and the outputs together; the outputs then wait in the store for a
    * transport. It throws only when the storage fails, and the message has then had no effect.
    */
-  receive(frame: Frame, origin: string): Exchange {
+  receive(frame: Frame, origin: string, via: Via = "spool"): Exchange {
     const { layouts, registry, store } = this;
     return store.transaction(() => {
       this.catchUp();
       const envelope = { layouts, registry, header: readInputHeader(layouts, frame.header), now: this.clock.now() };
+      let fault: Fault | undefined;
       const answer = this.#guarded(envelope, () => {
         const admission = admit(envelope, frame, this.#procedures, this.#strict);
-        return "code" in admission
-          ? systemRefusal(envelope, admission)
-          : runProcedure(envelope, store, admission, frame.body);
+        if ("code" in admission) return systemRefusal(envelope, admission);
+        fault = store.faults.take(admission.sender.code, admission.layout.code);
+        const ordered = findingOfFault(layouts, fault);
+        return ordered ? systemRefusal(envelope, ordered) : runProcedure(envelope, store, admission, frame.body);
       });
       const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
-      const record = { origin, message: [header, ...body, ""].join(LINE_END), line: frame.line };
-      const exchange = this.#record(envelope, this.#withStartedTasks(answer, envelope.now), record);
+      const arrival = { origin, via, fault, message: [header, ...body, ""].join(LINE_END), line: frame.line };
+      const exchange = this.#record(envelope, this.#withStartedTasks(answer, envelope.now), arrival);
       return this.#strict ? exchange : { ...exchange, forgiven: frame.forgiven };
     });
+  }
+
+  /** Answers all the messages in some bytes, in one transaction. There are none if the bytes start with no header. */
+  receiveAll(bytes: Buffer, origin: string, via: Via): Exchange[] {
+    const pieces = cutMessages(this.layouts, bytes);
+    return this.store.transaction(() =>
+      pieces.map((piece) => this.receive(readFrame(this.layouts, piece), origin, via)),
+    );
   }
 
   /** Runs the work that the clock has passed, each piece at its own time and with a journal entry of its own. */
@@ -94,7 +116,7 @@ export class Centre {
       const due = task;
       const exchange = this.store.transaction(() => {
         const { envelope, answer } = this.#runTask(due, due.dueAt);
-        return this.#record(envelope, answer, { origin: CLOCK_ORIGIN, message: "" });
+        return this.#record(envelope, answer, { origin: CLOCK_ORIGIN, via: "spool", message: "" });
       });
       exchanges.push(exchange);
     }
@@ -130,8 +152,8 @@ export class Centre {
 
   #record(
     { header, now }: Envelope,
-    { accepted, findings, outputs, crash }: Outcome,
-    { origin, message, line }: { origin: string; message: string; line?: number },
+    { accepted, findings, outputs, resent = [], crash }: Outcome,
+    { origin, via, fault, message, line }: Arrival,
   ): Exchange {
     const entry = this.store.journal.insert({
       receivedAt: now,
@@ -141,9 +163,19 @@ export class Centre {
       accepted,
       resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
       reasons: findings.map((finding) => maskStrays(this.registry, describeFinding(finding, line))),
+      fault: fault?.fault ?? "",
       message,
     });
-    const stored = outputs.map((output) => this.store.outputs.insert({ ...output, journalId: entry.id }));
-    return { entry, findings, forgiven: [], outputs: stored, crash };
+    const { registry, store } = this;
+    const request = { sender: header.user, via, fault };
+    const routed = [
+      ...outputs.map((output) =>
+        store.outputs.insert({ journalId: entry.id, ...output, ...routeOutput(registry, output, request) }),
+      ),
+      ...resent.map((output) =>
+        store.outputs.update(output, routeOutput(registry, { ...output, destination: "Q" }, request)),
+      ),
+    ];
+    return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), crash };
   }
 }

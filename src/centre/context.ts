@@ -1,4 +1,5 @@
 import type { LooseContext, Outcome, Recipients, Send, Services } from "../procedures/procedure.js";
+import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
 import { dayOf } from "../time/stamp.js";
 import { readBody, writeBody } from "../wire/body.js";
@@ -13,6 +14,7 @@ import { messageFinding, Refusal, ruleFindings } from "./refusal.js";
 export interface Effects {
   readonly outputs: UnwrittenOutput[];
   readonly warnings: Finding[];
+  readonly resent: Output[];
   indexTag: string;
 }
 
@@ -75,6 +77,7 @@ export function createContext(
     return readBody(nodes, writeBody(nodes, values));
   }
 
-  const services = { procedure: layout.code, sender, now, today: dayOf(now), store, registry, attempt };
-  return { ...services, pick: pick as Services["pick"], input, refuse, warn, send, page };
+  const resend = (held: readonly Output[]): void => void effects.resent.push(...held);
+  const services = { procedure: layout.code, sender, now, today: dayOf(now), store, registry, attempt, resend };
+  return { input, refuse, warn, send, page, pick: pick as Services["pick"], ...services };
 }

@@ -52,7 +52,7 @@ export function runModule(
   module: (context: LooseContext) => UnwrittenOutput | undefined,
 ): Answer {
   return store.transaction(() => {
-    const effects: Effects = { outputs: [], warnings: [], indexTag: "" };
+    const effects: Effects = { outputs: [], warnings: [], resent: [], indexTag: "" };
     const notice = module(createContext(envelope, store, admission, input, effects));
     const resultCode = writeResults(envelope.layouts, [SUCCEEDED, ...effects.warnings]);
     const outputs = [...(notice ? [notice] : []), ...effects.outputs].flatMap((output) =>
@@ -62,6 +62,6 @@ export function runModule(
         indexTag: output.layout.class === "M" ? effects.indexTag : "",
       }),
     );
-    return { accepted: true, findings: effects.warnings, outputs };
+    return { accepted: true, findings: effects.warnings, outputs, resent: effects.resent };
   });
 }

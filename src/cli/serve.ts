@@ -12,9 +12,10 @@ import { lockFolders } from "../transports/spool/folders.js";
 import { Spool } from "../transports/spool/spool.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
+import { addListenerOptions, type ListenerOptions, startListeners } from "./listeners.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
-interface ServeOptions extends SharedOptions {
+interface ServeOptions extends SharedOptions, ListenerOptions {
   readonly spool: string;
   readonly db?: string;
   readonly once?: boolean;
@@ -24,8 +25,7 @@ interface ServeOptions extends SharedOptions {
 type OnClose = (close: () => unknown) => void;
 
 export function register(program: Command): void {
-  program
-    .command("serve")
+  addListenerOptions(program.command("serve"))
     .description("answer the message files that are dropped into the spool's inbox")
     .option("--spool <dir>", "the folder of inbox, outbox, processed and rejected", "spool")
     .option("--db <file>", "the database (default: naccs.db in the spool)")
@@ -59,6 +59,7 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const log = new Log(console.error);
   const spool = new Spool({ folders, centre, log, encoding: options.encoding });
 
+  await startListeners({ centre, log }, options, onClose);
   log.note(`naccs-sim is ready: messages go into ${folders.inbox.path}, answers come to ${folders.outbox.path}`);
   if (options.once) {
     process.exitCode = (await spool.drain(stop)) ? EXIT.success : EXIT.refused;

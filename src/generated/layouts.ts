@@ -323,6 +323,7 @@ export interface Outputs {
   AZZ017: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   AZZ018: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   CZZ001: { text1: string; text2: string };
+  CZZ002: { resultCode: string; count: string; kinds: { outputCode: string; waiting: string }[] };
   SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
   SAL004: { handlingNumber: string; partCount: string; registrant: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; remarks: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
   SAL024: { billNumber: string; bondedArea: string; corrector: string; releaseDate: string; releaseTime: string };
@@ -957,6 +958,13 @@ export interface Procedures {
     rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true };
     warnings: { internalProcessing: true };
     outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
+  };
+  SYG: {
+    input: { request: string };
+    notice: object;
+    rules: { nothingHeld: true };
+    warnings: object;
+    outputs: { heldList: Outputs["CZZ002"] };
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };

@@ -1,6 +1,7 @@
 import type { Blocks, Outputs, Procedures } from "../generated/layouts.js";
 import type { Registry } from "../registry/registry.js";
 import type { User } from "../registry/schema.js";
+import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
 import type { Day, Stamp } from "../time/stamp.js";
 
@@ -40,6 +41,8 @@ export interface Services {
   readonly registry: Registry;
   /** Runs one unit of internal processing. A refusal undoes that unit's effects and outputs, and no others. */
   readonly attempt: (unit: () => void) => Outcome;
+  /** Sends outputs that are held again, after this message's own. */
+  readonly resend: (outputs: readonly Output[]) => void;
   /** Copies the items of a shared block out of any values, to keep or to echo. Missing ones are blank. */
   readonly pick: <Block extends keyof Blocks>(block: Block, values: Draft<Blocks[Block]>) => Blocks[Block];
 }

@@ -57,6 +57,15 @@ const optionalItemCheck = z.strictObject({
   allowed: z.array(wildcard).min(1).optional(),
 });
 
+const delivery = z.discriminatedUnion("via", [
+  z.strictObject({ via: z.enum(["spool", "http", "mailbox"]) }),
+  z.strictObject({
+    via: z.literal("smtp"),
+    host: z.string().min(1),
+    port: z.coerce.number<string>().int().min(1).max(65_535),
+  }),
+]);
+
 const user = z.strictObject({
   role: z.enum(ROLES),
   name: wireText(70).default(""),
@@ -64,6 +73,7 @@ const user = z.strictObject({
   idNumbers: z.array(code(3, "001")).default(["001"]),
   mailAddress: wireText(64).optional(),
   carrier: carrierCode.optional(),
+  delivery: delivery.optional(),
   serviceProvider: userCode.optional(),
   brokerLicence: flag,
   specifiedCarrier: flag,

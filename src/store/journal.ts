@@ -13,6 +13,8 @@ export interface JournalEntry {
   readonly resultCode: string;
   /** One line for each error or warning. */
   readonly reasons: readonly string[];
+  /** The kind of fault that a rule ordered for it, if any. */
+  readonly fault: string;
   /** As text, with CRLF line ends and its passwords masked. */
   readonly message: string;
 }

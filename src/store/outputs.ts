@@ -3,6 +3,9 @@ import { Table } from "./table.js";
 /** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party. */
 export type Destination = "Q" | "Z" | "C";
 
+/** The one way by which an output leaves: a queue of a transport, the `response` to its request, or `held` for SYG. */
+export type Route = "spool" | "http" | "mailbox" | "smtp" | "response" | "held";
+
 export interface Output {
   /** Rises in the order of output. */
   readonly id: number;
@@ -10,16 +13,35 @@ export interface Output {
   readonly recipient: string;
   readonly outputCode: string;
   readonly destination: Destination;
+  readonly route: Route;
+  /** A delayed reply waits until this instant of the host's own clock, in milliseconds. */
+  readonly notBefore: number;
   readonly delivered: boolean;
   readonly bytes: Buffer;
 }
 
-/** Every output, as wire bytes. Those not yet delivered are the transports' queue. */
+const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instant";
+
+/** Every output, as wire bytes. Those not yet delivered are the transports' queues. */
 export class Outputs extends Table<Output, "id"> {
   protected readonly name = "outputs";
 
-  waiting(limit: number): Output[] {
-    return this.select("WHERE NOT delivered ORDER BY id LIMIT @limit", { limit });
+  waiting(route: Route, limit: number): Output[] {
+    return this.select(`${WAITING} ORDER BY id LIMIT @limit`, { route, limit, instant: Date.now() });
+  }
+
+  waitingFor(recipient: string, route: Route, limit: number): Output[] {
+    const clause = `${WAITING} AND recipient = @recipient ORDER BY id LIMIT @limit`;
+    return this.select(clause, { recipient, route, limit, instant: Date.now() });
+  }
+
+  /** Whether any waits on a route, delayed ones included. */
+  hasUndelivered(route: Route): boolean {
+    return this.select("WHERE NOT delivered AND route = @route LIMIT 1", { route }).length > 0;
+  }
+
+  ofEntry(journalId: number): Output[] {
+    return this.select("WHERE journalId = @journalId ORDER BY id", { journalId });
   }
 
   markDelivered({ id }: Pick<Output, "id">): void {

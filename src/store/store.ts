@@ -17,6 +17,7 @@ import { DeclaredDetails } from "./declared-details.js";
 import { Departures } from "./departures.js";
 import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
+import { Faults } from "./faults.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
 import { Handlings } from "./handlings.js";
@@ -104,5 +105,6 @@ export function createStore(database: Database) {
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
+    faults: new Faults(database),
   } as const;
 }

@@ -1,4 +1,5 @@
+import { retrieveHeldOutputs } from "./syg.js";
 import { checkConnection } from "./tcc.js";
 import { registerVessel } from "./vbx.js";
 
-export const system = [checkConnection, registerVessel];
+export const system = [retrieveHeldOutputs, checkConnection, registerVessel];

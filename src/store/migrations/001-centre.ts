@@ -8,6 +8,7 @@ CREATE TABLE journal (
   accepted INTEGER NOT NULL DEFAULT FALSE,
   resultCode TEXT NOT NULL,
   reasons TEXT NOT NULL DEFAULT '[]',
+  fault TEXT NOT NULL DEFAULT '',
   message TEXT NOT NULL
 ) STRICT;
 
@@ -17,11 +18,23 @@ CREATE TABLE outputs (
   recipient TEXT NOT NULL,
   outputCode TEXT NOT NULL,
   destination TEXT NOT NULL,
+  route TEXT NOT NULL,
+  notBefore INTEGER NOT NULL DEFAULT 0,
   delivered INTEGER NOT NULL DEFAULT FALSE,
   bytes BLOB NOT NULL
 ) STRICT;
 CREATE INDEX outputs_by_journal ON outputs (journalId);
-CREATE INDEX outputs_waiting ON outputs (id) WHERE NOT delivered;
+CREATE INDEX outputs_waiting ON outputs (route, id) WHERE NOT delivered;
+CREATE INDEX outputs_waiting_for ON outputs (recipient, route, id) WHERE NOT delivered;
+
+CREATE TABLE faults (
+  id INTEGER PRIMARY KEY,
+  fault TEXT NOT NULL,
+  user TEXT NOT NULL,
+  procedure TEXT NOT NULL,
+  times INTEGER NOT NULL,
+  seconds REAL NOT NULL
+) STRICT;
 
 CREATE TABLE tasks (
   id INTEGER PRIMARY KEY,

@@ -38,7 +38,7 @@ export class Outbox {
   deliver(): void {
     if (this.#mayHaveStaged) this.#recover();
     for (;;) {
-      const outputs = this.#store.outputs.waiting(OUTPUTS_PER_COMMIT);
+      const outputs = this.#store.outputs.waiting("spool", OUTPUTS_PER_COMMIT);
       if (outputs.length === 0) return;
       this.#mayHaveStaged = true;
       const deliveries = outputs.map((output) => this.#stage(output));

@@ -84,9 +84,11 @@ export class Spool {
   }
 
   async #workOff(stop: AbortSignal): Promise<void> {
+    const { outputs } = this.#parts.centre.store;
     while (!stop.aborted) {
       if (this.#step()) await nextTurn();
-      else if (this.#inbox.hasWaitingFiles || !this.#claims.isEmpty) await sleep(SCAN_MS);
+      else if (this.#inbox.hasWaitingFiles || !this.#claims.isEmpty || outputs.hasUndelivered("spool"))
+        await sleep(SCAN_MS);
       else return;
     }
   }

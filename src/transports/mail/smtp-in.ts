@@ -1,0 +1,5 @@
+import type { Listener, ListenerParts } from "../listener.js";
+
+export async function listenSmtp({ port }: ListenerParts): Promise<Listener> {
+  throw new Error(`Nothing can listen on ${port} yet`);
+}
