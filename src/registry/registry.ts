@@ -14,7 +14,7 @@ import type {
   User,
 } from "./schema.js";
 
-const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
+export const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
 /** The sections of the registry that a layout may name as an item's `table`. */
 export const REGISTRY_TABLES = ["users", "carriers", "customsOffices", "bondedAreas"] as const;
