@@ -173,7 +173,10 @@ export class Centre {
         store.outputs.insert({ journalId: entry.id, ...output, ...routeOutput(registry, output, request) }),
       ),
       ...resent.map((output) =>
-        store.outputs.update(output, routeOutput(registry, { ...output, destination: "Q" }, request)),
+        store.outputs.update(output, {
+          resentBy: entry.id,
+          ...routeOutput(registry, { ...output, destination: "Q" }, request),
+        }),
       ),
     ];
     return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), crash };

@@ -1,5 +1,5 @@
 import type { Stamp } from "../time/stamp.js";
-import { Table } from "./table.js";
+import { equalities, Table } from "./table.js";
 
 export interface JournalEntry {
   readonly id: number;
@@ -19,7 +19,37 @@ export interface JournalEntry {
   readonly message: string;
 }
 
+/** Which entries to list. What is left out does not narrow the list. */
+export interface JournalQuery {
+  /** Ids, themselves excluded: the last id of one page asks for the next. */
+  readonly after?: number | undefined;
+  readonly before?: number | undefined;
+  readonly sender?: string | undefined;
+  readonly procedure?: string | undefined;
+  readonly accepted?: boolean | undefined;
+  readonly resultCode?: string | undefined;
+  readonly limit: number;
+  readonly newestFirst?: boolean | undefined;
+}
+
+const FILTERS = ["sender", "procedure", "accepted", "resultCode"] as const;
+const PAGE_SIZE = 500;
+
 /** Every message that the centre has answered. */
 export class Journal extends Table<JournalEntry, "id"> {
   protected readonly name = "journal";
+
+  list(query: JournalQuery): JournalEntry[] {
+    const { after = 0, before = Number.MAX_SAFE_INTEGER, accepted, newestFirst } = query;
+    const filters = equalities(FILTERS.filter((name) => query[name] !== undefined));
+    const where = `WHERE id > @after AND id < @before ${filters && `AND ${filters}`}`;
+    const clause = `${where} ORDER BY id ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
+    return this.select(clause, { ...query, after, before, accepted: Number(accepted) });
+  }
+
+  /** Every entry that matches, oldest first, a page at a time. */
+  *pages(query: Omit<JournalQuery, "limit" | "newestFirst">): Generator<JournalEntry[]> {
+    const pageAfter = (after: number | undefined) => this.list({ ...query, after, limit: PAGE_SIZE });
+    for (let page = pageAfter(query.after); page.length > 0; page = pageAfter(page.at(-1)?.id)) yield page;
+  }
 }

@@ -17,6 +17,8 @@ export interface Output {
   /** A delayed reply waits until this instant of the host's own clock, in milliseconds. */
   readonly notBefore: number;
   readonly delivered: boolean;
+  /** The journal entry of the SYG that last fetched it, or 0. */
+  readonly resentBy: number;
   readonly bytes: Buffer;
 }
 
@@ -42,6 +44,10 @@ export class Outputs extends Table<Output, "id"> {
 
   ofEntry(journalId: number): Output[] {
     return this.select("WHERE journalId = @journalId ORDER BY id", { journalId });
+  }
+
+  resentBy(journalId: number): Output[] {
+    return this.select("WHERE resentBy > 0 AND resentBy = @journalId ORDER BY id", { journalId });
   }
 
   markDelivered({ id }: Pick<Output, "id">): void {

@@ -11,6 +11,10 @@ CREATE TABLE journal (
   fault TEXT NOT NULL DEFAULT '',
   message TEXT NOT NULL
 ) STRICT;
+CREATE INDEX journal_by_acceptance ON journal (accepted);
+CREATE INDEX journal_by_result ON journal (resultCode);
+CREATE INDEX journal_by_procedure ON journal (procedure);
+CREATE INDEX journal_by_sender ON journal (sender);
 
 CREATE TABLE outputs (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -21,9 +25,11 @@ CREATE TABLE outputs (
   route TEXT NOT NULL,
   notBefore INTEGER NOT NULL DEFAULT 0,
   delivered INTEGER NOT NULL DEFAULT FALSE,
+  resentBy INTEGER NOT NULL DEFAULT 0,
   bytes BLOB NOT NULL
 ) STRICT;
 CREATE INDEX outputs_by_journal ON outputs (journalId);
+CREATE INDEX outputs_resent ON outputs (resentBy) WHERE resentBy > 0;
 CREATE INDEX outputs_waiting ON outputs (route, id) WHERE NOT delivered;
 CREATE INDEX outputs_waiting_for ON outputs (recipient, route, id) WHERE NOT delivered;
 
