@@ -20,6 +20,7 @@ import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords } from "./credentials.js";
 import { findingOfFault } from "./faults.js";
+import { briefOfficer, officerFrames } from "./officer.js";
 import { type Request, routeOutput, type Via } from "./routing.js";
 import { runProcedure } from "./run.js";
 import { envelopeOfTask, runTask } from "./task.js";
@@ -57,6 +58,8 @@ type Outcome = Answer & Pick<Exchange, "crash">;
 
 /** The origin of a journal entry for work that fell due. It has no message. */
 export const CLOCK_ORIGIN = "(clock)";
+/** The origin of a message from the registry's scripted customs officer. */
+export const OFFICER_ORIGIN = "(officer)";
 
 /** Takes messages from any transport, and answers each in one transaction. */
 export class Centre {
@@ -81,22 +84,9 @@ export class Centre {
    * transport. It throws only when the storage fails, and the message has then had no effect.
    */
   receive(frame: Frame, origin: string, via: Via = "spool"): Exchange {
-    const { layouts, registry, store } = this;
-    return store.transaction(() => {
+    return this.store.transaction(() => {
       this.catchUp();
-      const envelope = { layouts, registry, header: readInputHeader(layouts, frame.header), now: this.clock.now() };
-      let fault: Fault | undefined;
-      const answer = this.#guarded(envelope, () => {
-        const admission = admit(envelope, frame, this.#procedures, this.#strict);
-        if ("code" in admission) return systemRefusal(envelope, admission);
-        fault = store.faults.take(admission.sender.code, admission.layout.code);
-        const ordered = findingOfFault(layouts, fault);
-        return ordered ? systemRefusal(envelope, ordered) : runProcedure(envelope, store, admission, frame.body);
-      });
-      const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
-      const arrival = { origin, via, fault, message: [header, ...body, ""].join(LINE_END), line: frame.line };
-      const exchange = this.#record(envelope, this.#withStartedTasks(answer, envelope.now), arrival);
-      return this.#strict ? exchange : { ...exchange, forgiven: frame.forgiven };
+      return this.#answer(frame, { origin, via }, this.clock.now());
     });
   }
 
@@ -112,15 +102,44 @@ export class Centre {
   catchUp(): Exchange[] {
     const now = this.clock.now();
     const exchanges: Exchange[] = [];
-    for (let task = this.store.tasks.nextDue(now); task; task = this.store.tasks.nextDue(now)) {
-      const due = task;
-      const exchange = this.store.transaction(() => {
-        const { envelope, answer } = this.#runTask(due, due.dueAt);
-        return this.#record(envelope, answer, { origin: CLOCK_ORIGIN, via: "spool", message: "" });
-      });
-      exchanges.push(exchange);
-    }
+    for (let work = this.#nextDue(now); work; work = this.#nextDue(now))
+      exchanges.push(...this.store.transaction(work));
     return exchanges;
+  }
+
+  #nextDue(now: Stamp): (() => Exchange[]) | undefined {
+    const { tasks, officerMessages } = this.store;
+    const [task, message] = [tasks.nextDue(now), officerMessages.nextDue(now)];
+    if (message && (!task || message.dueAt < task.dueAt)) {
+      return () => {
+        officerMessages.remove(message);
+        const arrival = { origin: OFFICER_ORIGIN, via: "spool" } as const;
+        return officerFrames(this, message).map((frame) => this.#answer(frame, arrival, message.dueAt));
+      };
+    }
+    if (!task) return undefined;
+    return () => {
+      const { envelope, answer } = this.#runTask(task, task.dueAt);
+      return [this.#record(envelope, answer, { origin: CLOCK_ORIGIN, via: "spool", message: "" })];
+    };
+  }
+
+  #answer(frame: Frame, { origin, via }: Pick<Arrival, "origin" | "via">, now: Stamp): Exchange {
+    const { layouts, registry, store } = this;
+    const envelope = { layouts, registry, header: readInputHeader(layouts, frame.header), now };
+    let fault: Fault | undefined;
+    const answer = this.#guarded(envelope, () => {
+      const admission = admit(envelope, frame, this.#procedures, this.#strict);
+      if ("code" in admission) return systemRefusal(envelope, admission);
+      // Faults are ordered for the client under test.
+      if (origin !== OFFICER_ORIGIN) fault = store.faults.take(admission.sender.code, admission.layout.code);
+      const ordered = findingOfFault(layouts, fault);
+      return ordered ? systemRefusal(envelope, ordered) : runProcedure(envelope, store, admission, frame.body);
+    });
+    const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
+    const arrival = { origin, via, fault, message: [header, ...body, ""].join(LINE_END), line: frame.line };
+    const exchange = this.#record(envelope, this.#withStartedTasks(answer, now), arrival);
+    return this.#strict ? exchange : { ...exchange, forgiven: frame.forgiven };
   }
 
   /** What a message starts at once is part of its answer. */
@@ -179,6 +198,7 @@ export class Centre {
         }),
       ),
     ];
+    briefOfficer(this, outputs, now);
     return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), crash };
   }
 }

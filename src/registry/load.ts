@@ -63,6 +63,9 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
   for (const [index, { declarant }] of data.examinations.entries()) {
     refer(["examinations", index, "declarant"], "users", declarant);
   }
+  for (const [index, rule] of data.officer.entries()) {
+    refer(["officer", index], "users", rule.on === "filing" ? rule.filer : rule.declarant);
+  }
   const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
   if (stray) throw fault(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
 }

@@ -2,6 +2,7 @@ import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { CodeEntry } from "../wire/layout/model.js";
+import { matches } from "./matching.js";
 import type {
   BlanketApproval,
   BondedArea,
@@ -9,6 +10,7 @@ import type {
   CustomsOffice,
   Examinee,
   KnownVessel,
+  OfficerRule,
   Platform,
   RegistrySpec,
   User,
@@ -28,6 +30,7 @@ export class Registry implements CodeBook {
   readonly vessels: ReadonlyMap<string, KnownVessel>;
   readonly blanketApprovals: ReadonlyMap<string, BlanketApproval>;
   readonly platforms: ReadonlyMap<string, Platform>;
+  readonly officerRules: readonly OfficerRule[];
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
 
@@ -39,6 +42,7 @@ export class Registry implements CodeBook {
     this.vessels = byCode(spec.vessels);
     this.blanketApprovals = byCode(spec.blanketApprovals);
     this.platforms = byCode(spec.platforms);
+    this.officerRules = spec.officer;
     this.#spec = spec;
     this.#layouts = layouts;
   }
@@ -76,12 +80,7 @@ export class Registry implements CodeBook {
 
   /** 書類審査扱い: some rule matches in all that it names. */
   needsExamination(examinee: Examinee): boolean {
-    return this.#spec.examinations.some((rule) =>
-      Object.entries(rule).every(([key, wanted]) => {
-        const value = examinee[key as keyof Examinee];
-        return wanted instanceof RegExp ? wanted.test(value) : wanted === value;
-      }),
-    );
+    return this.#spec.examinations.some((rule) => matches(rule, examinee));
   }
 
   /** 保税運送期間日数DB, by the offices over two bonded areas. A later entry overrides an earlier one. */

@@ -140,6 +140,33 @@ const examination = z
 /** What a rule under `examinations` can ask about one B/L of a declaration. */
 export type Examinee = Record<keyof z.infer<typeof examination>, string>;
 
+const minutes = z
+  .string()
+  .regex(/^\d{1,6}$/, "Expected a number of minutes")
+  .transform(Number);
+
+const officerRule = z.discriminatedUnion("on", [
+  z.strictObject({
+    on: z.literal("filing"),
+    goods: wildcard.optional(),
+    billNumber: wildcard.optional(),
+    consignor: wildcard.optional(),
+    filer: userCode.optional(),
+    loadingPort: placeCode.optional(),
+    notice: z.enum(["HLD", "DNL", "DNU", "SPD"]),
+    subject: wireText(210).default(""),
+    afterMinutes: minutes.default(0),
+    liftAfterMinutes: minutes.optional(),
+  }),
+  z.strictObject({
+    on: z.literal("examination"),
+    declarant: userCode.optional(),
+    destination: placeCode.optional(),
+    afterMinutes: minutes.default(0),
+  }),
+]);
+export type OfficerRule = z.infer<typeof officerRule>;
+
 export const registryFile = z.strictObject({
   users: z.record(userCode, user).default({}),
   carriers: z.record(carrierCode, carrier).default({}),
@@ -149,6 +176,7 @@ export const registryFile = z.strictObject({
   vessels: z.record(wireText(9), vessel).default({}),
   blanketApprovals: z.record(wireText(11), blanketApproval).default({}),
   examinations: z.array(examination).default([]),
+  officer: z.array(officerRule).default([]),
   transportPeriods: z.array(transportPeriod).default([]),
   timeSurveys: z.array(period).default([]),
   platforms: z.record(wireText(13), period).default({}),

@@ -31,6 +31,7 @@ import { ManifestContainers } from "./manifest-containers.js";
 import { ManifestShares } from "./manifest-shares.js";
 import { Manifests } from "./manifests.js";
 import { Marks } from "./marks.js";
+import { OfficerMessages } from "./officer-messages.js";
 import { Outputs } from "./outputs.js";
 import { OutsideArrivals } from "./outside-arrivals.js";
 import { OvertimeRequests } from "./overtime-requests.js";
@@ -59,6 +60,8 @@ export function createStore(database: Database) {
     spoolFollowUps: new SpoolFollowUps(database),
     spoolDeliveries: new SpoolDeliveries(database),
     tasks: new Tasks(database),
+    faults: new Faults(database),
+    officerMessages: new OfficerMessages(database),
     counters: new Counters(database),
     vessels: new Vessels(database),
 
@@ -105,6 +108,5 @@ export function createStore(database: Database) {
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
-    faults: new Faults(database),
   } as const;
 }

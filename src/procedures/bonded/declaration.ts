@@ -95,9 +95,11 @@ function declare(context: Declaring, waiting: Transport, office: CustomsOffice):
 
 /** 審査区分選定 */
 function isSelected({ procedure, store, registry }: Services, transport: Transport): boolean {
-  return transport.entered.bills.some((bill) =>
-    registry.needsExamination({ ...transport, ...bill, procedure, goods: store.cargo.get(bill).text.goods ?? "" }),
-  );
+  const { declarant, destination } = transport;
+  return transport.entered.bills.some(({ billNumber }) => {
+    const goods = store.cargo.get({ billNumber }).text.goods ?? "";
+    return registry.needsExamination({ procedure, declarant, destination, billNumber, goods });
+  });
 }
 
 function receiptFor(transport: Transport): "specifiedTransport" | `individualTransport${"" | "OfBills"}` {

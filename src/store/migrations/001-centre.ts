@@ -53,6 +53,17 @@ CREATE TABLE tasks (
 ) STRICT;
 CREATE INDEX tasks_by_time ON tasks (dueAt);
 
+CREATE TABLE officerMessages (
+  id INTEGER PRIMARY KEY,
+  dueAt TEXT NOT NULL,
+  user TEXT NOT NULL,
+  procedure TEXT NOT NULL,
+  reference TEXT NOT NULL,
+  items TEXT NOT NULL DEFAULT '{}'
+) STRICT;
+CREATE INDEX officerMessages_by_time ON officerMessages (dueAt);
+CREATE INDEX officerMessages_by_reference ON officerMessages (reference);
+
 CREATE TABLE counters (
   name TEXT PRIMARY KEY,
   value INTEGER NOT NULL
