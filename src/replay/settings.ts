@@ -3,20 +3,16 @@ import { join } from "node:path";
 import { z } from "zod";
 import { registryFile } from "../registry/schema.js";
 import { parseYaml, readYamlFile, type YamlFile } from "../text/yaml-file.js";
-import { addMinutes, MINUTES_PER_DAY, parseStamp, type Stamp } from "../time/stamp.js";
+import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
 
 export const SETTINGS_FILE = "scenario.yaml";
-
-const LATER = /^\+(?=\d)(?:(\d{1,4})d)?(?:(\d{1,5})h)?(?:(\d{1,6})m)?$/;
 
 /** Where a clock step leads from `now`: to a date and time, or ahead by a span such as `+1d2h30m`. */
 function parseClockStep(text: string): ((now: Stamp) => Stamp) | undefined {
   const stamp = parseStamp(text);
   if (stamp) return () => stamp;
-  const span = LATER.exec(text.normalize("NFKC").replace(/\s/g, ""));
-  if (!span) return undefined;
-  const [, days = 0, hours = 0, minutes = 0] = span;
-  return (now) => addMinutes(now, Number(days) * MINUTES_PER_DAY + Number(hours) * 60 + Number(minutes));
+  const minutes = text.normalize("NFKC").trim().startsWith("+") ? parseSpan(text) : undefined;
+  return minutes === undefined ? undefined : (now) => addMinutes(now, minutes);
 }
 
 function parsedBy<Parsed>(parse: (text: string) => Parsed | undefined, message: string) {

@@ -7,6 +7,9 @@ export const IN_MEMORY = ":memory:";
 /** "NACS": tells our files from other programs' SQLite files. */
 const APPLICATION_ID = 0x4e414353;
 
+const JOURNAL_MODE_BYTES = [18, 20] as const;
+const ROLLBACK_JOURNAL = 1;
+
 /** Whether the storage itself failed, as opposed to a statement of ours. Such a message is retried, not answered. */
 export function isStorageFault(error: unknown): boolean {
   return /^SQLITE_(FULL|IOERR|BUSY|LOCKED|CORRUPT|READONLY|NOTADB|CANTOPEN|NOMEM)/.test(errorCode(error) ?? "");
@@ -18,8 +21,9 @@ export class Database {
   readonly #statements = new Map<string, Sqlite.Statement>();
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
 
-  constructor(file: string) {
-    this.#connection = connect(file);
+  /** With an `image`, the database is a copy of it in memory, and `file` only names it in errors. */
+  constructor(file: string, image?: Buffer) {
+    this.#connection = connect(file, image);
     this.#transaction = this.#connection.transaction((work) => work());
   }
 
@@ -29,9 +33,21 @@ export class Database {
     return statement;
   }
 
+  /** For what cannot be prepared ahead: a pragma, or a change to the schema. */
+  execute(sql: string): void {
+    this.#connection.exec(sql);
+  }
+
   /** All or nothing. Inside another transaction it is a savepoint. */
   transaction<Result>(work: () => Result): Result {
     return this.#transaction.immediate(work) as Result;
+  }
+
+  /** The whole database, as the bytes of a file. */
+  image(): Buffer {
+    const image = this.#connection.serialize();
+    // SQLite opens no image in memory whose header asks for a write-ahead log.
+    return image.fill(ROLLBACK_JOURNAL, ...JOURNAL_MODE_BYTES);
   }
 
   close(): void {
@@ -39,10 +55,10 @@ export class Database {
   }
 }
 
-function connect(file: string): Sqlite.Database {
+function connect(file: string, image?: Buffer): Sqlite.Database {
   let connection: Sqlite.Database | undefined;
   try {
-    connection = new Sqlite(file);
+    connection = new Sqlite(image ?? file);
     checkOrigin(connection, file);
     connection.pragma("journal_mode = WAL");
     connection.pragma("synchronous = NORMAL");

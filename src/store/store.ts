@@ -11,6 +11,7 @@ import { CarryOuts } from "./carry-outs.js";
 import { Consolidations } from "./consolidations.js";
 import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
+import { Contents } from "./contents.js";
 import { Counters } from "./counters.js";
 import type { Database } from "./database.js";
 import { DeclaredDetails } from "./declared-details.js";
@@ -53,6 +54,7 @@ export function createStore(database: Database) {
   return {
     transaction: <Result>(work: () => Result): Result => database.transaction(work),
     close: (): void => database.close(),
+    contents: new Contents(database),
 
     journal: new Journal(database),
     outputs: new Outputs(database),

@@ -76,3 +76,13 @@ export function parseStamp(text: string): Stamp | undefined {
   if (!isDay(day) || !isTime(time)) return undefined;
   return zone ? stampOfLocalTime(day, time, zone === "Z" ? "00000" : zone.replace(":", "")) : day + time;
 }
+
+const SPAN = /^\+?(?=\d)(?:(\d{1,4})d)?(?:(\d{1,5})h)?(?:(\d{1,6})m)?$/;
+
+/** The minutes of a span such as `30m` or `+1d2h`. */
+export function parseSpan(text: string): number | undefined {
+  const match = SPAN.exec(text.normalize("NFKC").replace(/\s/g, ""));
+  if (!match) return undefined;
+  const [, days = 0, hours = 0, minutes = 0] = match;
+  return Number(days) * MINUTES_PER_DAY + Number(hours) * 60 + Number(minutes);
+}
