@@ -1,5 +1,81 @@
-import type { Listener, ListenerParts } from "../listener.js";
+import { once } from "node:events";
+import type { AddressInfo, Socket } from "node:net";
+import type { Exchange } from "../../centre/centre.js";
+import { MAIL_DOMAIN } from "../../registry/registry.js";
+import { InputError, messageOf } from "../../text/input-error.js";
+import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
+import { bodyOf } from "./body.js";
+import { GatewayServer } from "./smtp-server.js";
 
-export async function listenSmtp({ port }: ListenerParts): Promise<Listener> {
-  throw new Error(`Nothing can listen on ${port} yet`);
+const ORIGIN = "smtp";
+const REPLY = { closing: 421, tryLater: 451, tooLarge: 552, unreadable: 554 } as const;
+
+/** Takes mail for the centre. Every recipient is the centre, so nothing is ever relayed. */
+export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
+  const { log, host, port, limits = LIMITS } = parts;
+  const smtp: GatewayServer = new GatewayServer({
+    name: MAIL_DOMAIN,
+    banner: "naccs-sim",
+    disabledCommands: ["AUTH", "STARTTLS", "XCLIENT", "XFORWARD", "WIZ", "SHELL", "KILL"],
+    disableReverseLookup: true,
+    size: limits.requestBytes,
+    maxCommandLength: limits.lineBytes,
+    socketTimeout: limits.idleMs,
+    maxClients: limits.connections,
+    onConnect: (_session, greet) => greet(),
+    onData(stream, session, reply) {
+      const chunks: Buffer[] = [];
+      stream.on("data", (chunk: Buffer) => {
+        if (!stream.sizeExceeded) return void chunks.push(chunk);
+        stream.destroy();
+        const reason = `A mail may have at most ${limits.requestBytes} bytes. Send fewer messages in each.`;
+        log.note(`${ORIGIN}: refused: ${reason}`);
+        smtp.hangUp(session, REPLY.tooLarge, reason);
+      });
+      stream.on("end", () => {
+        if (!stream.sizeExceeded) reply(...answerMail(parts, Buffer.concat(chunks)));
+      });
+    },
+  });
+
+  const sockets = new Set<Socket>();
+  smtp.server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
+  await new Promise<void>((resolve, reject) => smtp.once("error", reject).listen(port, host, resolve));
+  smtp.on("error", (error) => log.note(`${ORIGIN}: a connection failed (${messageOf(error)})`));
+
+  return {
+    port: (smtp.server.address() as AddressInfo).port,
+    async close() {
+      const closed = once(smtp.server.close(), "close");
+      for (const connection of smtp.connections) connection.send(REPLY.closing, "The centre is stopping");
+      for (const socket of sockets) socket.destroy();
+      await closed;
+    },
+  };
+}
+
+/** A refusal, or the text of a 250. When that is returned, the mail's messages have been committed. */
+function answerMail({ centre, log }: ListenerParts, mail: Buffer): [refusal: Error | null, accepted?: string] {
+  try {
+    const exchanges = centre.receiveAll(bodyOf(centre.layouts, mail), ORIGIN, "smtp");
+    if (exchanges.length === 0) {
+      throw new InputError("The body does not start with a message header. Send what `naccs encode` writes.");
+    }
+    log.exchanges(exchanges);
+    return [null, summaryOf(exchanges)];
+  } catch (error) {
+    const [responseCode, reason] =
+      error instanceof InputError
+        ? [REPLY.unreadable, error.message]
+        : [REPLY.tryLater, `The mail could not be stored (${messageOf(error)}). It had no effect: send it again.`];
+    log.note(`${ORIGIN}: refused: ${reason}`);
+    return [Object.assign(new Error(reason), { responseCode })];
+  }
+}
+
+/** A sender whose user code is wrong has no mailbox, and can learn of it only here. */
+function summaryOf(exchanges: readonly Exchange[]): string {
+  const refused = exchanges.filter(({ entry }) => !entry.accepted);
+  const first = refused[0] ? `, the first with ${refused[0].entry.resultCode}` : "";
+  return `Committed: ${exchanges.length - refused.length} accepted, ${refused.length} refused${first}`;
 }

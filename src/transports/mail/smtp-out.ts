@@ -1,4 +1,14 @@
+import type { Output } from "../../store/outputs.js";
+import { messageOf } from "../../text/input-error.js";
 import type { ListenerParts } from "../listener.js";
+import { addressOf, mailOf } from "./format.js";
+import { type Endpoint, isRejection, SmtpClient } from "./smtp-client.js";
+
+const POLL_MS = 20;
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 10_000;
+
+type CourierParts = Pick<ListenerParts, "centre" | "log">;
 
 export interface Courier {
   /** Tries once to deliver all that waits. */
@@ -6,6 +16,118 @@ export interface Courier {
   close(): Promise<void>;
 }
 
-export function startCourier(_parts: Pick<ListenerParts, "centre" | "log">): Courier {
-  throw new Error("No mail can be sent yet");
+/** Carries outputs to the users who run an SMTP server. The queue is the database, so it outlasts the process. */
+export function startCourier(parts: CourierParts): Courier {
+  const lanes = [...parts.centre.registry.users.values()].flatMap(({ code, delivery }) =>
+    delivery?.via === "smtp" ? new Lane(parts, code, delivery) : [],
+  );
+  const timer = setInterval(() => {
+    for (const lane of lanes) lane.poll();
+  }, POLL_MS);
+
+  return {
+    async flush() {
+      await Promise.all(lanes.map((lane) => lane.deliver()));
+    },
+    async close() {
+      clearInterval(timer);
+      await Promise.all(lanes.map((lane) => lane.close()));
+    },
+  };
+}
+
+/** One user's mail, oldest first. No lane waits for another. */
+class Lane {
+  readonly #parts: CourierParts;
+  readonly #user: string;
+  readonly #endpoint: Endpoint;
+  #attempt: Promise<void> | undefined;
+  #client: SmtpClient | undefined;
+  #failures = 0;
+  #retryAt = 0;
+  #isClosed = false;
+
+  constructor(parts: CourierParts, user: string, endpoint: Endpoint) {
+    this.#parts = parts;
+    this.#user = user;
+    this.#endpoint = endpoint;
+  }
+
+  poll(): void {
+    if (Date.now() >= this.#retryAt) void this.deliver();
+  }
+
+  /** Joins the attempt that is under way, or makes one. It never rejects. */
+  deliver(): Promise<void> {
+    this.#attempt ??= this.#sendAll()
+      .catch((error) => this.#backOff(error))
+      .finally(() => {
+        this.#attempt = undefined;
+      });
+    return this.#attempt;
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#client?.abort();
+    await this.#attempt;
+  }
+
+  async #sendAll(): Promise<void> {
+    while (this.#next()) await this.#converse();
+    if (this.#failures > 0 && !this.#isClosed) this.#note("nothing waits any longer");
+    [this.#failures, this.#retryAt] = [0, 0];
+  }
+
+  async #converse(): Promise<void> {
+    const client = new SmtpClient(this.#endpoint);
+    this.#client = client;
+    let hasSent = false;
+    try {
+      await client.greet();
+      // Each is read just before it goes, since SYG may have fetched it meanwhile.
+      for (let output = this.#next(); output; output = this.#next()) {
+        await this.#send(client, output);
+        hasSent = true;
+      }
+      client.quit();
+    } catch (error) {
+      client.abort();
+      // Some servers take one mail on each connection, which is no reason to pause.
+      if (!hasSent) throw error;
+    }
+  }
+
+  async #send(client: SmtpClient, output: Output): Promise<void> {
+    const { centre } = this.#parts;
+    try {
+      await client.send(addressOf(centre, this.#user), mailOf(centre, output));
+      this.#settle(output, { delivered: true });
+    } catch (error) {
+      if (!isRejection(error)) throw error;
+      this.#settle(output, { route: "held" });
+      this.#note(`${output.outputCode} was rejected, and is held for SYG (${messageOf(error)})`);
+    }
+  }
+
+  /** A reset or a restore while the mail was on its way may have given its id to another output. */
+  #settle(output: Output, changes: Partial<Output>): void {
+    const { outputs } = this.#parts.centre.store;
+    const current = outputs.find(output);
+    if (current?.route === "smtp" && current.bytes.equals(output.bytes)) outputs.update(output, changes);
+  }
+
+  #next(): Output | undefined {
+    return this.#isClosed ? undefined : this.#parts.centre.store.outputs.waitingFor(this.#user, "smtp", 1)[0];
+  }
+
+  #backOff(error: unknown): void {
+    if (this.#isClosed) return;
+    if (this.#failures === 0) this.#note(`cannot deliver (${messageOf(error)}). The outputs wait, and are retried.`);
+    this.#retryAt = Date.now() + Math.min(FIRST_PAUSE_MS * 2 ** this.#failures++, LONGEST_PAUSE_MS);
+  }
+
+  #note(line: string): void {
+    this.#parts.log.note(`smtp to ${this.#user} at ${this.#endpoint.host}:${this.#endpoint.port}: ${line}`);
+  }
 }
