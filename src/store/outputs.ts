@@ -19,6 +19,8 @@ export interface Output {
   readonly delivered: boolean;
   /** The journal entry of the SYG that last fetched it, or 0. */
   readonly resentBy: number;
+  /** What a POP3 client knows it by. Blank until its mailbox is first opened. */
+  readonly mailboxUid: string;
   readonly bytes: Buffer;
 }
 

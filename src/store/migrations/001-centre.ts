@@ -26,6 +26,7 @@ CREATE TABLE outputs (
   notBefore INTEGER NOT NULL DEFAULT 0,
   delivered INTEGER NOT NULL DEFAULT FALSE,
   resentBy INTEGER NOT NULL DEFAULT 0,
+  mailboxUid TEXT NOT NULL DEFAULT '',
   bytes BLOB NOT NULL
 ) STRICT;
 CREATE INDEX outputs_by_journal ON outputs (journalId);

@@ -1,0 +1,74 @@
+import { randomUUID } from "node:crypto";
+import type { Centre } from "../../centre/centre.js";
+import type { Output } from "../../store/outputs.js";
+import { mailOf } from "./format.js";
+
+export interface Mail {
+  /** From 1, and fixed for the session. */
+  readonly number: number;
+  readonly outputId: number;
+  readonly uid: string;
+  readonly octets: number;
+}
+
+/** The outputs that waited for a user at login, and which of them the session has marked as deleted. */
+export class Mailbox {
+  readonly user: string;
+  readonly #centre: Centre;
+  readonly #mails: readonly Mail[];
+  readonly #marked = new Set<Mail>();
+
+  constructor(centre: Centre, user: string) {
+    this.user = user;
+    this.#centre = centre;
+    const { store } = centre;
+    this.#mails = store.transaction(() =>
+      store.outputs.waitingFor(user, "mailbox", Number.MAX_SAFE_INTEGER).map((output, index) => ({
+        number: index + 1,
+        outputId: output.id,
+        // Only chance will do: after a reset, the same messages give the same IDs and the same bytes.
+        uid: output.mailboxUid || store.outputs.update(output, { mailboxUid: randomUUID() }).mailboxUid,
+        octets: mailOf(centre, output).length,
+      })),
+    );
+  }
+
+  list(): Mail[] {
+    return this.#mails.filter((mail) => !this.#marked.has(mail));
+  }
+
+  find(number: number): Mail | undefined {
+    const mail = this.#mails[number - 1];
+    return mail && !this.#marked.has(mail) ? mail : undefined;
+  }
+
+  read(mail: Mail): Buffer | undefined {
+    const output = this.#outputOf(mail);
+    return output && mailOf(this.#centre, output);
+  }
+
+  mark(mail: Mail): void {
+    this.#marked.add(mail);
+  }
+
+  unmarkAll(): void {
+    this.#marked.clear();
+  }
+
+  /** Deletes all that is marked, or nothing if the storage fails. */
+  deleteMarked(): void {
+    const { store } = this.#centre;
+    store.transaction(() => {
+      for (const mail of this.#marked) {
+        const output = this.#outputOf(mail);
+        if (output) store.outputs.markDelivered(output);
+      }
+    });
+  }
+
+  /** After a reset or a restore, the ID may be that of another output, even another user's. */
+  #outputOf({ outputId, uid }: Mail): Output | undefined {
+    const output = this.#centre.store.outputs.find({ id: outputId });
+    return output?.mailboxUid === uid ? output : undefined;
+  }
+}
