@@ -8,7 +8,7 @@ export function checkCargoItems(
   index?: number,
 ): void {
   checkYenAmounts(context, items, index);
-  checkTransit(context, items);
+  checkTransit(context, items, index);
 }
 
 export function checkYenAmounts({ refuse }: Checking<"yenWithDecimals">, items: Charges, index?: number): void {
