@@ -14,7 +14,7 @@ const isMasked = (text: string): boolean => text !== "" && [...text].every((char
  */
 export function withCredentials(
   layouts: Layouts,
-  registry: Registry,
+  registry: Pick<Registry, "users">,
   document: MessageDocument<object>,
 ): MessageDocument<object> {
   const { header } = document;

@@ -17,7 +17,12 @@ const messageDocument = z.strictObject({
 export const messageFile = z.union([messageDocument, z.array(messageDocument)]);
 
 /** The wire bytes of the messages in a YAML or JSON file, back to back. */
-export function encodeMessageFile(layouts: Layouts, registry: Registry, bytes: Buffer, file: string): Buffer {
+export function encodeMessageFile(
+  layouts: Layouts,
+  registry: Pick<Registry, "users">,
+  bytes: Buffer,
+  file: string,
+): Buffer {
   const { data, fault } = parseYaml(decodeText(bytes, file), file, messageFile);
   const messages = [data].flat().map((document, index) => {
     try {

@@ -1,0 +1,55 @@
+import { createServer, type Server, STATUS_CODES } from "node:http";
+import type { Duplex } from "node:stream";
+import { errorCode } from "../../text/input-error.js";
+import type { Limits } from "../listener.js";
+
+/** Closing on a client that is still sending would reset the connection before it has read the refusal. */
+const LINGER_MS = 1000;
+const CHECK_MS = 1000;
+
+/** A server that keeps to the limits, and says so in the same JSON as the routes. */
+export function createLimitedServer({ lineBytes, idleMs, connections }: Limits): Server {
+  const server = createServer({
+    maxHeaderSize: lineBytes,
+    headersTimeout: idleMs,
+    requestTimeout: idleMs,
+    keepAliveTimeout: idleMs,
+    connectionsCheckingInterval: Math.min(CHECK_MS, idleMs),
+    // The adapter refuses it instead, with a reason.
+    requireHostHeader: false,
+  });
+
+  let open = 0;
+  server.on("connection", (socket) => {
+    if (open >= connections) {
+      return refuse(socket, 503, `At most ${connections} connections may be open. Close one, and try again.`);
+    }
+    open++;
+    socket.once("close", () => open--);
+  });
+
+  server.on("clientError", (error, socket) => {
+    switch (errorCode(error)) {
+      case "HPE_HEADER_OVERFLOW":
+        return refuse(socket, 431, `The address and headers may have at most ${lineBytes} bytes. Shorten them.`);
+      case "ERR_HTTP_REQUEST_TIMEOUT":
+        return refuse(socket, 408, `No whole request came within ${idleMs / 1000} seconds. Connect again.`);
+      default:
+        return refuse(socket, 400, "This is not a well-formed HTTP request. The port takes HTTP/1.1, without TLS.");
+    }
+  });
+  return server;
+}
+
+function refuse(socket: Duplex, status: number, error: string): void {
+  if (!socket.writable) return;
+  const body = JSON.stringify({ error });
+  const head = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    "Content-Type: application/json",
+    `Content-Length: ${Buffer.byteLength(body)}`,
+    "Connection: close",
+  ];
+  socket.end([...head, "", body].join("\r\n"));
+  setTimeout(() => socket.destroy(), LINGER_MS).unref();
+}

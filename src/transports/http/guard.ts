@@ -1,0 +1,78 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import { isIP } from "node:net";
+import type { Context, MiddlewareHandler } from "hono";
+import { auth } from "hono/utils/basic-auth";
+import { loginProblem, problem } from "./problem.js";
+
+/** Who can reach the port. */
+export interface Access {
+  /** As the user named it. */
+  readonly host: string;
+  /** What that name was bound to. */
+  readonly address: string;
+  readonly token?: string | undefined;
+}
+
+const isLoopback = (address: string): boolean => isIP(address) !== 0 && /^(::1$|(::ffff:)?127\.)/.test(address);
+
+/**
+ * Keeps foreign web pages out. A page of another origin gives itself away by `Origin` or `Sec-Fetch-Site`. One that
+ * has pointed its own name at this machine (DNS rebinding) gives itself away by `Host`.
+ */
+export function originGuard(access: Access): MiddlewareHandler {
+  return (context, next) => {
+    const url = new URL(context.req.url);
+    const origin = context.req.header("Origin");
+    if ((origin !== undefined && URL.parse(origin)?.host !== url.host) || isFetchOfOtherSite(context)) {
+      throw problem(403, "A web page of another origin may not use this server. Send the request from a program.");
+    }
+    // Beyond loopback, programs know this machine by names that it cannot list.
+    const mayUseAnyName = !isLoopback(access.address) && (origin === undefined || hasToken(context, access));
+    if (!mayUseAnyName && !isOwnName(url.hostname, access)) {
+      throw problem(403, `Host "${url.hostname}" is not a name of this server. Use localhost, or its address.`);
+    }
+    return next();
+  };
+}
+
+/** For whatever steers the centre or shows all users' traffic: `originGuard`, and the token where one is due. */
+export function controlGuard(access: Access): MiddlewareHandler {
+  const checkOrigin = originGuard(access);
+  return (context, next) =>
+    checkOrigin(context, () => {
+      if (!access.token && !isLoopback(access.address)) {
+        throw problem(
+          403,
+          "The server listens beyond loopback, so control needs a token. Start it with NACCS_TOKEN set.",
+        );
+      }
+      if (access.token && !hasToken(context, access)) {
+        const remedy = "Send the server's NACCS_TOKEN as `Authorization: Bearer`, or as the password of any name.";
+        throw loginProblem(context, "control", `The token is missing or wrong. ${remedy}`);
+      }
+      return next();
+    });
+}
+
+/** Takes the same time wherever the two differ. */
+export function isSameSecret(given: string, secret: string): boolean {
+  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+  return timingSafeEqual(digest(given), digest(secret));
+}
+
+function hasToken({ req }: Context, { token }: Access): boolean {
+  const given = /^Bearer +(.+)$/i.exec(req.header("Authorization") ?? "")?.[1] ?? auth(req.raw)?.password;
+  return !!token && given !== undefined && isSameSecret(given, token);
+}
+
+/** A link that someone follows is harmless: it changes nothing, and the page that held it reads nothing. */
+function isFetchOfOtherSite({ req }: Context): boolean {
+  const isLink = req.method === "GET" && req.header("Sec-Fetch-Dest") === "document";
+  return !isLink && ["cross-site", "same-site"].includes(req.header("Sec-Fetch-Site") ?? "");
+}
+
+function isOwnName(hostname: string, { host, address }: Access): boolean {
+  const name = hostname.replace(/^\[(.*)\]$/, "$1");
+  if (name === "localhost" || name === host.toLowerCase()) return true;
+  return isLoopback(address) ? isLoopback(name) : isIP(name) !== 0;
+}

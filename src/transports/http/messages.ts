@@ -1,0 +1,56 @@
+import { type Context, Hono } from "hono";
+import type { Centre } from "../../centre/centre.js";
+import { encodeMessageFile } from "../../centre/message-file.js";
+import type { Output } from "../../store/outputs.js";
+import type { Store } from "../../store/store.js";
+import { LIMITS, type ListenerParts } from "../listener.js";
+import { documentOf, sendsJson, wantsJson, wireResponse } from "./forms.js";
+import { findLogin } from "./login.js";
+import { problem } from "./problem.js";
+import { BODY, bodyWithin, bytesOf, pause } from "./request.js";
+
+const ORIGIN = "http";
+
+export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): Hono {
+  return new Hono().post("/messages", bodyWithin(limits.requestBytes), async (context) => {
+    const body = await bytesOf(context);
+    const bytes = sendsJson(context) ? encode(context, centre, body) : body;
+    log.exchanges(centre.catchUp());
+    const exchanges = centre.receiveAll(bytes, ORIGIN, "http");
+    if (exchanges.length === 0) {
+      const remedy = "Send wire bytes, or JSON with `Content-Type: application/json`.";
+      throw problem(400, `The body holds no message, as it does not start with a header. ${remedy}`);
+    }
+    log.exchanges(exchanges);
+
+    const replies = exchanges.flatMap(({ outputs }) => outputs).filter(({ route }) => route === "response");
+    const delay = replies.reduce((latest, { notBefore }) => Math.max(latest, notBefore), 0) - Date.now();
+    const isAbandoned = delay > 0 && !(await pause(context, delay));
+    if (isAbandoned) hold(centre.store, replies);
+    if (isAbandoned || exchanges.every(({ entry }) => entry.fault === "lose")) {
+      throw problem(504, "The message was processed, but a fault rule lost its reply. Fetch it with SYG.");
+    }
+    return wantsJson(context)
+      ? context.json(replies.map((reply) => documentOf(centre.layouts, reply)))
+      : wireResponse(context, Buffer.concat(replies.map((reply) => reply.bytes)));
+  });
+}
+
+/** The registry fills in no password but that of the user who has logged in. Else anyone could send as anyone. */
+function encode(context: Context, { layouts, registry }: Centre, body: Buffer): Buffer {
+  const login = findLogin(context, registry);
+  const users = [...registry.users].map(
+    ([code, user]) => [code, user === login ? user : { ...user, password: "" }] as const,
+  );
+  return encodeMessageFile(layouts, { users: new Map(users) }, body, BODY);
+}
+
+/** Keeps for SYG the replies that their client gave up on, unless a reset or a restore has removed them since. */
+function hold(store: Store, replies: readonly Output[]): void {
+  store.transaction(() => {
+    for (const reply of replies) {
+      const isKept = store.outputs.find(reply)?.notBefore === reply.notBefore;
+      if (isKept) store.outputs.update(reply, { route: "held", notBefore: 0, delivered: false });
+    }
+  });
+}
