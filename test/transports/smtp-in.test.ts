@@ -1,9 +1,9 @@
 import { createTransport } from "nodemailer";
 import { expect, onTestFinished, test } from "vitest";
-import { mfr } from "../support/messages/manifest.js";
 import { LIMITS } from "../../src/transports/listener.js";
 import { Log } from "../../src/transports/log.js";
 import { listenSmtp } from "../../src/transports/mail/smtp-in.js";
+import { mfr } from "../support/messages/manifest.js";
 import { readOutput } from "../support/reply.js";
 import { dialSmtp, gatewayHeaders } from "../support/smtp.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
@@ -136,20 +136,20 @@ test.each([
 test("an endless command is refused", async () => {
   const { client } = await start({ lineBytes: 100 });
   client.write("A".repeat(101));
-  expect(await client.reply()).toMatch(/^421 .*too long/);
+  expect(await client.reply()).toMatch(/^421 .*at most 100 bytes/);
   expect(await client.reply()).toBeUndefined();
 });
 
 test("an idle connection is closed", async () => {
   const { client } = await start({ idleMs: 30 });
-  expect(await client.reply()).toMatch(/^421 Timeout/);
+  expect(await client.reply()).toMatch(/^421 .*0.03 seconds/);
   expect(await client.reply()).toBeUndefined();
 });
 
 test("a surplus connection is refused until another ends", async () => {
   const { client, port } = await start({ connections: 1 });
   const surplus = await dialSmtp(port);
-  expect(surplus.greeting).toMatch(/^421 .*Too many/);
+  expect(surplus.greeting).toMatch(/^421 At most 1 connections/);
   expect(await surplus.reply()).toBeUndefined();
   await client.say("QUIT");
   expect(await (await dialSmtp(port)).mail(tcc())).toBe(ACCEPTED);

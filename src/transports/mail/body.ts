@@ -47,8 +47,8 @@ function decodeBase64(body: string): Buffer {
 
 /** Spaces at the end of a line are kept: they are an item's padding. */
 function decodeQuotedPrintable(body: string): Buffer {
-  const text = body.replace(/=(?:([0-9A-F]{2})|[ \t]*\r?\n)/gi, (_, hex?: string) =>
-    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : "",
+  const text = body.replace(/((?:=[0-9A-F]{2}){1,100})|=[ \t]*\r?\n/gi, (_, escapes: string = "") =>
+    Buffer.from(escapes.replaceAll("=", ""), "hex").toString("latin1"),
   );
   return Buffer.from(text, "latin1");
 }

@@ -4,7 +4,8 @@ import type { Output } from "../../store/outputs.js";
 import { decodeEucJp } from "../../text/encodings.js";
 import { formatStamp, type Stamp } from "../../time/stamp.js";
 import { LINE_END } from "../../wire/characters.js";
-import { readOutputHeader } from "../../wire/header.js";
+import { headerItems } from "../../wire/header.js";
+import { spanOf } from "../../wire/record.js";
 
 export const CENTRE_ADDRESS = `NACCS@${MAIL_DOMAIN}`;
 
@@ -14,8 +15,8 @@ const ENCODED_WORD_TEXT = /.{1,13}/gsu;
 
 /** The whole mail for an output, the same bytes each time. Its body is the wire message, unencoded. */
 export function mailOf(centre: Centre, output: Output): Buffer {
-  const headerLine = decodeEucJp(output.bytes.subarray(0, output.bytes.indexOf(LINE_END)));
-  const { subject } = readOutputHeader(centre.layouts, headerLine);
+  const { start, end } = spanOf(headerItems(centre.layouts, "output"), "subject");
+  const subject = decodeEucJp(output.bytes.subarray(start, end));
   const { receivedAt } = centre.store.journal.get({ id: output.journalId });
   const fields = [
     `Date: ${mailDate(receivedAt)}`,

@@ -5,10 +5,10 @@ import { MAIL_DOMAIN } from "../../registry/registry.js";
 import { InputError, messageOf } from "../../text/input-error.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
 import { bodyOf } from "./body.js";
-import { GatewayServer } from "./smtp-server.js";
+import { CLOSING, GatewayServer } from "./smtp-server.js";
 
 const ORIGIN = "smtp";
-const REPLY = { closing: 421, tryLater: 451, tooLarge: 552, unreadable: 554 } as const;
+const REPLY = { tryLater: 451, tooLarge: 552, unreadable: 554 } as const;
 
 /** Takes mail for the centre. Every recipient is the centre, so nothing is ever relayed. */
 export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
@@ -47,7 +47,7 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
     port: (smtp.server.address() as AddressInfo).port,
     async close() {
       const closed = once(smtp.server.close(), "close");
-      for (const connection of smtp.connections) connection.send(REPLY.closing, "The centre is stopping");
+      for (const connection of smtp.connections) connection.send(CLOSING, "The centre is stopping");
       for (const socket of sockets) socket.destroy();
       await closed;
     },

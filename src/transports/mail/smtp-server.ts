@@ -1,7 +1,9 @@
 import type { Socket } from "node:net";
-import { SMTPServer, type SMTPServerSession } from "smtp-server";
+import { SMTPServer, type SMTPServerOptions, type SMTPServerSession } from "smtp-server";
 import { SMTPConnection, type SMTPConnectionOptions } from "smtp-server/lib/smtp-connection";
 import { CENTRE_ADDRESS } from "./format.js";
+
+export const CLOSING = 421;
 
 const ENVELOPE_ADDRESS = /^(MAIL FROM|RCPT TO) *: *(?:<[^>]*>|\S*)/i;
 
@@ -36,6 +38,10 @@ class GatewayConnection extends SMTPConnection {
     this.#hasGreeted = true;
   }
 
+  override send(code: number, text?: string | string[] | null, context?: string | false): void {
+    super.send(code, code === CLOSING ? withLimit(String(text), this._server.options) : text, context);
+  }
+
   override handler_MAIL(command: Buffer, done: () => void): void {
     super.handler_MAIL(withCentreAddress(command), done);
   }
@@ -43,6 +49,14 @@ class GatewayConnection extends SMTPConnection {
   override handler_RCPT(command: Buffer, done: () => void): void {
     super.handler_RCPT(withCentreAddress(command), done);
   }
+}
+
+/** The library's refusals do not say what the limit is. */
+function withLimit(text: string, { maxCommandLength, socketTimeout = 0, maxClients }: SMTPServerOptions): string {
+  if (text.includes("line too long")) return `A command may have at most ${maxCommandLength} bytes.`;
+  if (text.startsWith("Timeout")) return `Nothing came for ${socketTimeout / 1000} seconds. Connect again.`;
+  if (text.includes("Too many connected")) return `At most ${maxClients} connections may be open. Try again later.`;
+  return text;
 }
 
 /** The library refuses a bare address. The envelope decides nothing here, so it is shown one that it accepts. */
