@@ -12,6 +12,7 @@ test("no generated file is missing or left over", () => {
   const present = GENERATED_FOLDERS.flatMap((folder) =>
     readdirSync(packagePath(folder), { recursive: true }).map((name) => `${folder}/${name.replaceAll(sep, "/")}`),
   ).filter((path) => statSync(packagePath(path)).isFile());
+  if (existsSync(packagePath("docs/openapi.json"))) present.push("docs/openapi.json");
   expect(present.sort(), REMEDY).toEqual([...files.keys()].sort());
 });
 

@@ -1,3 +1,4 @@
+import { describeApi } from "../../src/transports/http/openapi.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { generateReference } from "./reference.js";
 import { generateTypes } from "./types.js";
@@ -8,5 +9,9 @@ export const GENERATED_FOLDERS = ["src/generated", "docs/reference"];
 /** Every generated file, by its path below the project's root. */
 export function generatedFiles(layouts: Layouts): Map<string, string> {
   const reference = generateReference(layouts).map(([path, text]) => [`docs/reference/${path}`, text] as const);
-  return new Map([["src/generated/layouts.ts", generateTypes(layouts)], ...reference]);
+  return new Map([
+    ["src/generated/layouts.ts", generateTypes(layouts)],
+    ["docs/openapi.json", `${JSON.stringify(describeApi(), null, 2)}\n`],
+    ...reference,
+  ]);
 }

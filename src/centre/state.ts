@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from "node:zlib";
+import type { Fault } from "../store/faults.js";
 import { InputError, messageOf } from "../text/input-error.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
 import type { Centre, Exchange } from "./centre.js";
@@ -6,7 +7,7 @@ import type { Centre, Exchange } from "./centre.js";
 /** A snapshot is gzip, whose checksum shows any damage, of this line and then the database's image. */
 const FIRST_LINE = /^naccs-sim snapshot (\d{12}|host)\n/;
 const FIRST_LINE_ROOM = 64;
-const MAX_SNAPSHOT_BYTES = 2 ** 30;
+export const MAX_SNAPSHOT_BYTES = 2 ** 30;
 
 export function readTime(time: string): Stamp {
   const stamp = parseStamp(time);
@@ -16,8 +17,15 @@ export function readTime(time: string): Stamp {
 
 /** Stops the clock at a time, earlier or later, and runs the work that is then due. */
 export function setClock(centre: Centre, time: string): Exchange[] {
+  const before = centre.clock.fixed;
   centre.clock.set(readTime(time));
-  return centre.catchUp();
+  try {
+    return centre.store.transaction(() => centre.catchUp());
+  } catch (fault) {
+    // An advance that is tried again must not count twice.
+    centre.clock.set(before);
+    throw fault;
+  }
 }
 
 /** The same, by a span such as `30m` or `+1d2h`. */
@@ -27,6 +35,20 @@ export function advanceClock(centre: Centre, span: string): Exchange[] {
     throw new InputError(`${JSON.stringify(span)} is no span of time. Give days, hours and minutes: 30m, 2h or 1d12h.`);
   }
   return setClock(centre, addMinutes(centre.clock.now(), minutes));
+}
+
+/** A misspelt code is refused, as its fault would never strike. */
+export function addFault({ layouts, registry, store }: Centre, order: Omit<Fault, "id">): Fault {
+  const { user, procedure } = order;
+  if (user && !registry.users.has(user)) {
+    throw new InputError(`fault: user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`);
+  }
+  if (procedure && !layouts.procedure(procedure)) {
+    throw new InputError(
+      `fault: procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`,
+    );
+  }
+  return store.faults.insert(order);
 }
 
 /** Empties the centre, and puts its clock back as it was at the start. */

@@ -1,6 +1,7 @@
 import { request } from "node:http";
 import { connect } from "node:net";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { OPERATIONS } from "../../src/transports/http/operations.js";
 import { listenHttp } from "../../src/transports/http/server.js";
 import { LIMITS, LOOPBACK } from "../../src/transports/listener.js";
 import { Log } from "../../src/transports/log.js";
@@ -9,6 +10,17 @@ import { readOutput } from "../support/reply.js";
 import { layouts, TestCentre } from "../support/test-centre.js";
 
 export const login = (user, password = "DEMOPASS") => ({ Authorization: `Basic ${btoa(`${user}:${password}`)}` });
+
+/** Every answer that any test gets must be as the OpenAPI description says, with nothing more. */
+function checkAgainstDescription(route, { status, headers, json }) {
+  if (status >= 400) return expect(json).toEqual({ error: expect.stringMatching(/\.$/) });
+  const operation = OPERATIONS[route.replace(/\?.*/, "").replace(/\d+$/, "{id}")];
+  if (!operation) return;
+  const [success, ...forms] = operation.gives;
+  expect(status).toBe(success);
+  if (json) expect(forms.find((form) => form.parse).parse(json)).toEqual(json);
+  else if (forms.length > 0) expect(forms).toContain(headers["content-type"]);
+}
 
 /** A centre behind a port of its own until the test ends. Other options are those of `TestCentre`. */
 export async function startHttp({
@@ -26,11 +38,11 @@ export async function startHttp({
   onTestFinished(close);
 
   /** `call("PUT /control/clock", { now })`. Unlike `fetch`, it sends any header, and none of its own. */
-  function call(route, body = undefined, headers = {}, signal = undefined) {
+  async function call(route, body = undefined, headers = {}, signal = undefined) {
     const [method, path] = route.split(" ");
     const isJson = typeof body === "object" && !Buffer.isBuffer(body);
     const type = isJson ? { "Content-Type": "application/json" } : {};
-    return new Promise((resolve, reject) => {
+    const answer = await new Promise((resolve, reject) => {
       const options = { host: LOOPBACK, port, method, path, headers: { ...type, ...headers }, signal, agent: false };
       request(options, async (response) => {
         const bytes = Buffer.concat(await response.toArray());
@@ -41,6 +53,8 @@ export async function startHttp({
         .on("error", reject)
         .end(isJson ? JSON.stringify(body) : body);
     });
+    checkAgainstDescription(route, answer);
+    return answer;
   }
 
   /** Posts wire bytes, and decodes those that come back. */

@@ -28,6 +28,13 @@ export function createLimitedServer({ lineBytes, idleMs, connections }: Limits):
     socket.once("close", () => open--);
   });
 
+  // A client that waits for its answer is not idle. One that has stopped reading it is.
+  server.on("request", ({ socket }, response) => {
+    response.setTimeout(idleMs, () => {
+      if (socket.writableLength > 0) socket.destroy();
+    });
+  });
+
   server.on("clientError", (error, socket) => {
     switch (errorCode(error)) {
       case "HPE_HEADER_OVERFLOW":

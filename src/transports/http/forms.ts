@@ -21,7 +21,7 @@ export function wantsJson(context: Context): boolean {
   return others.length === 0 && [JSON_TYPE, WIRE].includes(first) ? first === JSON_TYPE : sendsJson(context);
 }
 
-export function wireResponse(context: Context, bytes: Buffer, type = WIRE): Response {
+export function bytesResponse(context: Context, bytes: Buffer, type = WIRE): Response {
   return context.body(bytes as Buffer<ArrayBuffer>, 200, { "Content-Type": type });
 }
 

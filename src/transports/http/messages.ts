@@ -4,7 +4,7 @@ import { encodeMessageFile } from "../../centre/message-file.js";
 import type { Output } from "../../store/outputs.js";
 import type { Store } from "../../store/store.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
-import { documentOf, sendsJson, wantsJson, wireResponse } from "./forms.js";
+import { bytesResponse, documentOf, sendsJson, wantsJson } from "./forms.js";
 import { findLogin } from "./login.js";
 import { problem } from "./problem.js";
 import { BODY, bodyWithin, bytesOf, pause } from "./request.js";
@@ -32,7 +32,7 @@ export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): 
     }
     return wantsJson(context)
       ? context.json(replies.map((reply) => documentOf(centre.layouts, reply)))
-      : wireResponse(context, Buffer.concat(replies.map((reply) => reply.bytes)));
+      : bytesResponse(context, Buffer.concat(replies.map((reply) => reply.bytes)));
   });
 }
 

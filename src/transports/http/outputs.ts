@@ -3,16 +3,14 @@ import { z } from "zod";
 import type { Centre } from "../../centre/centre.js";
 import type { Output } from "../../store/outputs.js";
 import type { ListenerParts } from "../listener.js";
-import { documentOf, wantsJson, wireResponse } from "./forms.js";
+import { bytesResponse, documentOf, wantsJson } from "./forms.js";
 import { requireLogin } from "./login.js";
 import { problem } from "./problem.js";
-import { pause, queryOf } from "./request.js";
+import { pageSize, pause, queryOf } from "./request.js";
 
 const MAX_WAIT_SECONDS = 60;
 /** Outputs come from any transport, the clock, a restore or the end of a delay. Looking again sees them all. */
 const LOOK_MS = 20;
-
-export const pageSize = z.coerce.number().int().min(1).max(1000).default(100).describe("The most to list");
 
 export const outputsQuery = z.strictObject({
   wait: z.coerce.number().min(0).max(MAX_WAIT_SECONDS).default(0).describe("Seconds to wait while there is none"),
@@ -37,7 +35,7 @@ export function outputRoutes({ centre, log }: ListenerParts): Hono {
     .get("/outputs/:id", (context) => {
       const output = ownOutput(context, centre);
       if (output.delivered) throw problem(410, `Output ${output.id} has been acknowledged. The journal still has it.`);
-      return wantsJson(context) ? context.json(documentOf(layouts, output)) : wireResponse(context, output.bytes);
+      return wantsJson(context) ? context.json(documentOf(layouts, output)) : bytesResponse(context, output.bytes);
     })
     .delete("/outputs/:id", (context) => {
       store.outputs.markDelivered(ownOutput(context, centre));

@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
-import type { z } from "zod";
+import { z } from "zod";
 import { decodeText } from "../../text/text-file.js";
 import { parseYaml } from "../../text/yaml-file.js";
 import { problem } from "./problem.js";
 
 /** What errors call a request's body, where they would name a file. */
 export const BODY = "body";
+
+export const pageSize = z.coerce.number().int().min(1).max(1000).default(100).describe("The most to list");
 
 /** Takes in the whole body before a route sees it, and refuses it as soon as it is known to be too large. */
 export function bodyWithin(limit: number): MiddlewareHandler {

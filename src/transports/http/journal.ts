@@ -1,0 +1,42 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import type { JournalEntry } from "../../store/journal.js";
+import { formatStamp } from "../../time/stamp.js";
+import type { ListenerParts } from "../listener.js";
+import { documentOf } from "./forms.js";
+import { problem } from "./problem.js";
+import { pageSize, queryOf } from "./request.js";
+
+const id = z.coerce.number().int().min(0);
+
+export const journalQuery = z.strictObject({
+  after: id.optional().describe("Only entries with a greater id"),
+  before: id.optional().describe("Only entries with a smaller id"),
+  sender: z.string().optional(),
+  procedure: z.string().optional(),
+  resultCode: z.string().optional(),
+  accepted: z.stringbool().optional(),
+  newestFirst: z.stringbool().optional(),
+  limit: pageSize,
+});
+
+export function journalRoutes({ centre: { layouts, store } }: ListenerParts): Hono {
+  return new Hono()
+    .get("/journal", (context) => context.json(store.journal.list(queryOf(context, journalQuery)).map(summaryOf)))
+    .get("/journal/:id", (context) => {
+      const id = context.req.param("id");
+      const entry = store.journal.find({ id: Number(id) });
+      if (!entry) throw problem(404, `The journal has no entry ${id}. GET /control/journal lists those it has.`);
+      const outputs = store.outputs.ofEntry(entry.id).map((output) => {
+        const { id, recipient, route, delivered } = output;
+        return { id, recipient, route, delivered, ...documentOf(layouts, output) };
+      });
+      return context.json({ ...summaryOf(entry), message: entry.message, outputs });
+    });
+}
+
+/** Names each property, so that a new column is not published by accident. */
+export function summaryOf(entry: JournalEntry) {
+  const { id, receivedAt, origin, sender, procedure, accepted, resultCode, reasons, fault } = entry;
+  return { id, receivedAt: formatStamp(receivedAt), origin, sender, procedure, accepted, resultCode, reasons, fault };
+}
