@@ -51,7 +51,22 @@ export function generateTypes(layouts: Layouts): string {
     ...layouts.allProcedures().flatMap(procedureMembers),
     "}",
     "",
+    "export interface OutputsByCode {",
+    ...outputsByCode(layouts).map(([code, type]) => `  "${code}": ${type};`),
+    "}",
+    "",
   ].join("\n");
+}
+
+/** Each code that an output's header can hold, with the type of its items. */
+function outputsByCode(layouts: Layouts): string[][] {
+  const notices = layouts
+    .allProcedures()
+    .flatMap(({ code, notice }) => (notice ? [[notice.outputCode, `Procedures["${code}"]["notice"]`]] : []));
+  const outputs = layouts
+    .names("outputs")
+    .map((code) => [layouts.output(code)?.outputCode ?? code, `Outputs["${code}"]`]);
+  return [[layouts.systemNotice.outputCode, "SystemNotice"], ...notices, ...outputs];
 }
 
 function valuesOf({ values, required, when }: Item): string {

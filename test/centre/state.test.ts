@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import Sqlite from "better-sqlite3";
@@ -8,6 +6,8 @@ import { advanceClock, resetCentre, restoreSnapshot, setClock, takeSnapshot } fr
 import { Database } from "../../src/store/database.js";
 import { MIGRATIONS } from "../../src/store/migrations/index.js";
 import { Clock } from "../../src/time/clock.js";
+import { eventually, newVessel, TestSpool } from "../spool/test-spool.js";
+import { scratchFolder } from "../support/cli.js";
 import { dmf, imi, mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";
 
@@ -18,12 +18,8 @@ function withManifest(options = {}) {
 }
 
 function onFile() {
-  const folder = mkdtempSync(join(tmpdir(), "naccs-state-"));
-  const database = new Database(join(folder, "naccs.db"));
-  onTestFinished(() => {
-    database.close();
-    rmSync(folder, { recursive: true });
-  });
+  const database = new Database(join(scratchFolder(), "naccs.db"));
+  onTestFinished(() => database.close());
   return { database };
 }
 
@@ -136,4 +132,26 @@ test("the clock moves by a span or to a time, and stays where it is when given n
   expect(() => advanceClock(centre, "-5m")).toThrow('"-5m" is no span');
   expect(() => setClock(centre, "2026-02-30")).toThrow('"2026-02-30" is no time');
   expect(centre.clock.now()).toBe("202604021230");
+});
+
+test("a running spool goes on through a reset and a restore, and neither overwrites nor doubles a file", async () => {
+  const spool = new TestSpool();
+  const { centre } = spool.testCentre;
+  const answers = [];
+  const exchange = (bytes, answer) => {
+    spool.drop("a", bytes);
+    answers.push(answer);
+    return eventually(() => expect(spool.answers("1ACAR")).toEqual(answers));
+  };
+  spool.watch();
+  spool.testCentre.sendBytes(newVessel("NEW1"));
+  answers.push("NEW1");
+  const beforeItsFile = takeSnapshot(centre);
+
+  await exchange(newVessel("NEW1"), "E9001");
+  resetCentre(centre);
+  await exchange(newVessel("NEW1"), "NEW1");
+  resetCentre(centre);
+  restoreSnapshot(centre, beforeItsFile);
+  await exchange(newVessel("NEW1"), "E9001");
 });

@@ -1,0 +1,12 @@
+export { createCentre } from "./library/centre.js";
+export { decode, encode } from "./library/codec.js";
+export type {
+  Centre,
+  CentreOptions,
+  Fault,
+  Input,
+  JournalEntry,
+  Message,
+  Output,
+  Reply,
+} from "./library/types.js";

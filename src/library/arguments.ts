@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { faultOrder } from "../centre/faults.js";
+import { InputError } from "../text/input-error.js";
+
+const text = z.string().optional();
+const entries = z.record(z.string(), z.unknown());
+
+export const centreOptions = z.strictObject({
+  registry: z.union([z.string(), entries], "Expected a file's path, or entries to add").optional(),
+  layouts: text,
+  clock: text,
+  strict: z.boolean().optional(),
+});
+
+/** `code` and `bytes` are passed over, so that what was decoded can be encoded again. */
+export const messageArgument = z.strictObject({
+  header: z.record(z.string(), text),
+  items: entries.default({}),
+  lineCount: z.int().min(0).optional(),
+  code: z.unknown().optional(),
+  bytes: z.unknown().optional(),
+});
+
+export const faultArgument = faultOrder.refine(({ fault }) => fault !== "delay", {
+  path: ["fault"],
+  error: "A call returns at once, so nothing can be delayed. Order a delay from `naccs serve`",
+});
+
+export const journalFilter = z.strictObject({
+  after: z.int().optional(),
+  sender: text,
+  procedure: text,
+  accepted: z.boolean().optional(),
+});
+
+/** Not every caller has a compiler, and a misspelt key would otherwise be dropped without a word. */
+export function checked<Value>(schema: z.ZodType<Value>, value: unknown, name: string): Value {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const problems = parsed.error.issues.map(({ path, message }) => `${[name, ...path].join(".")}: ${message}.`);
+  throw new InputError(problems.join("\n"));
+}
+
+export function checkedBytes(bytes: Uint8Array): Buffer {
+  if (!ArrayBuffer.isView(bytes)) throw new InputError("Expected bytes. Give a Buffer or a Uint8Array.");
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { Centre as Engine, type Exchange } from "../centre/centre.js";
+import { advanceClock, readTime, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../centre/state.js";
+import { Database, IN_MEMORY } from "../store/database.js";
+import type { JournalEntry as StoredEntry } from "../store/journal.js";
+import { createStore } from "../store/store.js";
+import { InputError } from "../text/input-error.js";
+import { Clock } from "../time/clock.js";
+import { formatStamp } from "../time/stamp.js";
+import { readFrame } from "../wire/frame.js";
+import { centreOptions, checked, checkedBytes, faultArgument, journalFilter } from "./arguments.js";
+import { piecesOf, readMessages, writeMessage } from "./messages.js";
+import { layoutsOf, registryOf } from "./setup.js";
+import type { Centre, CentreOptions, JournalEntry, Message, Output, Reply } from "./types.js";
+
+const ORIGIN = "library";
+
+/** An empty centre in memory, which shares no state with any other. */
+export function createCentre(options: CentreOptions = {}): Centre {
+  const { clock, strict } = checked(centreOptions, options, "options");
+  let engine: Engine | undefined = new Engine({
+    layouts: layoutsOf(options),
+    registry: registryOf(options),
+    clock: new Clock(clock === undefined ? undefined : readTime(clock)),
+    store: createStore(new Database(IN_MEMORY)),
+    strict,
+  });
+
+  function open(): Engine {
+    if (!engine) throw new InputError("This centre is closed. Create another.");
+    return engine;
+  }
+
+  return {
+    send: (message) => send(open(), message),
+    now: () => formatStamp(open().clock.now()),
+    setClock: (time) => handOver(open(), setClock(open(), checked(z.string(), time, "time"))),
+    advanceClock: (span) => handOver(open(), advanceClock(open(), checked(z.string(), span, "span"))),
+    addFault: (fault) => void open().store.faults.insert(checked(faultArgument, fault, "fault")),
+    clearFaults: () => open().store.faults.clear(),
+    journal: (filter = {}) => {
+      const pages = open().store.journal.pages(checked(journalFilter, filter, "filter"));
+      return [...pages].flat().map((entry) => describeEntry(open(), entry));
+    },
+    snapshot: () => takeSnapshot(open()),
+    restore: (snapshot) => restoreSnapshot(open(), checkedBytes(snapshot)),
+    reset: () => resetCentre(open()),
+    close: () => {
+      engine?.store.close();
+      engine = undefined;
+    },
+  };
+}
+
+function send(engine: Engine, message: Message | Uint8Array): Reply {
+  const { layouts, registry } = engine;
+  const bytes = ArrayBuffer.isView(message) ? message : writeMessage(layouts, registry, message);
+  const [piece, ...others] = piecesOf(layouts, bytes);
+  if (others.length > 0) {
+    throw new InputError(`The bytes hold ${others.length + 1} messages. Send one at a time; \`decode\` parts them.`);
+  }
+  // No timer runs here, so a reply also carries what fell due before its message, and at once after it.
+  const before = engine.catchUp();
+  const exchange = engine.receive(readFrame(layouts, piece), ORIGIN, "http");
+  const { accepted, resultCode, reasons } = exchange.entry;
+  return { accepted, resultCode, reasons, outputs: handOver(engine, [exchange, ...before, ...engine.catchUp()]) };
+}
+
+/** The caller takes every output, whatever route the registry gives it, so none is left for SYG to find. */
+function handOver(engine: Engine, exchanges: readonly Exchange[]): Output[] {
+  const outputs = exchanges.flatMap((exchange) => exchange.outputs);
+  for (const output of outputs) if (!output.delivered) engine.store.outputs.markDelivered(output);
+  return decodeOutputs(engine, outputs);
+}
+
+function describeEntry(engine: Engine, entry: StoredEntry): JournalEntry {
+  const { id, origin, procedure, sender, accepted, resultCode, reasons, fault, message } = entry;
+  const receivedAt = formatStamp(entry.receivedAt);
+  const outputs = decodeOutputs(engine, engine.store.outputs.ofEntry(id));
+  return { id, receivedAt, origin, procedure, sender, accepted, resultCode, reasons, fault, message, outputs };
+}
+
+function decodeOutputs({ layouts }: Engine, outputs: Exchange["outputs"]): Output[] {
+  return outputs.flatMap(({ bytes }) => readMessages(layouts, bytes) as Output[]);
+}

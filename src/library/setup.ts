@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import type { Registry } from "../registry/registry.js";
+import { registryFile } from "../registry/schema.js";
+import { readUserFile } from "../text/text-file.js";
+import { parseYaml } from "../text/yaml-file.js";
+import { Layouts } from "../wire/layout/layouts.js";
+import type { CentreOptions } from "./types.js";
+
+// Reading layouts and registries is most of the cost of a first centre. Neither changes, so centres share them.
+const layoutsByFolder = new Map<string, Layouts>();
+const registriesByContent = new Map<string, Registry>();
+let demoFile: ReturnType<typeof readRegistryFile> | undefined;
+
+export function layoutsOf({ layouts }: CentreOptions): Layouts {
+  return remembered(layoutsByFolder, folderOf(layouts), () => new Layouts(folderOf(layouts)));
+}
+
+export function registryOf(options: CentreOptions): Registry {
+  const { layouts, registry = {} } = options;
+  const content = typeof registry === "string" ? readUserFile(registry).toString("latin1") : registry;
+  return remembered(registriesByContent, JSON.stringify([folderOf(layouts), content]), () => {
+    if (typeof registry === "string") return buildRegistry(layoutsOf(options), readRegistryFile(registry));
+    demoFile ??= readRegistryFile();
+    return buildRegistry(layoutsOf(options), demoFile, parseYaml(JSON.stringify(registry), "registry", registryFile));
+  });
+}
+
+const folderOf = (layouts: string | undefined): string => (layouts ? resolve(layouts) : "");
+
+function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}

@@ -1,0 +1,118 @@
+import type { InputHeader, OutputHeader, OutputsByCode, Procedures } from "../generated/layouts.js";
+
+/** Items as a program writes them. What is left out is blank, and `true` sets a flag. */
+type Written<Items> = Items extends readonly (infer Occurrence)[]
+  ? readonly Written<Occurrence>[]
+  : Items extends object
+    ? { readonly [Key in keyof Items]?: Written<Items[Key]> | undefined }
+    : string | number | boolean;
+
+/** A header's fields. A blank one is absent, and the length is always worked out. */
+type Fields<Header> = { readonly [Key in Exclude<keyof Header, "length" | `reserved${string}`>]?: string | undefined };
+
+/** A message to send, in the shape of a scenario's file. The procedure code decides the type of its items. */
+export interface Message<Code extends string = string> {
+  /** The registry gives the user's ID number and password, unless they are given here. */
+  readonly header: Fields<InputHeader> & { readonly procedure: Code; readonly user: string };
+  readonly items?: (Code extends keyof Procedures ? Written<Procedures[Code]["input"]> : object) | undefined;
+  /** The number of lines in the body, to drop a blank tail or to send blank occurrences. */
+  readonly lineCount?: number | undefined;
+}
+
+interface Decoded<Code, Header, Items> {
+  /** An output's code, such as `SAS0850` or `*SMFR`, or an input's procedure code. */
+  readonly code: Code;
+  /** An output's `user` is its recipient. */
+  readonly header: Fields<Header> & { readonly procedure: string; readonly user: string };
+  /** Every value is text, and blank is `""`. */
+  readonly items: Items;
+  readonly lineCount?: number;
+  readonly bytes: Buffer;
+}
+
+/** A decoded input. Comparing its `code` narrows its `items`. */
+export type Input<Code extends keyof Procedures = keyof Procedures> = Code extends unknown
+  ? Decoded<Code, InputHeader, Unchecked<Procedures[Code]["input"]>>
+  : never;
+
+/** Decoding does not check values, so an item may hold any text. */
+type Unchecked<Items> = { [Key in keyof Items]: Items[Key] extends string ? string : Items[Key] };
+
+/** A decoded output. Comparing its `code` narrows its `items`. */
+export type Output<Code extends keyof OutputsByCode = keyof OutputsByCode> = Code extends unknown
+  ? Decoded<Code, OutputHeader, OutputsByCode[Code]>
+  : never;
+
+/** What came of one message. */
+export interface Reply {
+  readonly accepted: boolean;
+  /** `00000`, or the code of the first error. */
+  readonly resultCode: string;
+  /** One line for each error or warning. The wording may change. */
+  readonly reasons: readonly string[];
+  /** To every recipient, in the order of output. */
+  readonly outputs: readonly Output[];
+}
+
+export interface JournalEntry extends Reply {
+  readonly id: number;
+  /** In JST: `2026-04-01T10:00`. */
+  readonly receivedAt: string;
+  /** `library`, `(clock)` for work that fell due, or `(officer)`. */
+  readonly origin: string;
+  readonly procedure: string;
+  readonly sender: string;
+  /** The fault that it met, or `""`. */
+  readonly fault: string;
+  /** As text, with its passwords masked. */
+  readonly message: string;
+}
+
+/** A fault for the next messages that match. */
+export interface Fault {
+  /** The system-wide code to refuse with, or `lose` to process the message and hold its reply for SYG. */
+  readonly fault: "A0002" | "A0006" | "A0010" | "A0011" | "lose";
+  readonly user?: string | undefined;
+  readonly procedure?: string | undefined;
+  /** The default is 1. */
+  readonly times?: number | undefined;
+}
+
+export interface CentreOptions {
+  /** The path of a registry in place of the demo one, or entries to add to the demo one. */
+  readonly registry?: string | object | undefined;
+  /** The path of a folder of layouts to lay over the built-in ones. */
+  readonly layouts?: string | undefined;
+  /** Stops the clock at a time in JST, such as `2026-04-01T10:00`. Without it, the clock follows the host. */
+  readonly clock?: string | undefined;
+  /** Refuse bytes that differ from the wire format in any way. */
+  readonly strict?: boolean | undefined;
+}
+
+/** A centre in memory. Every call has finished its work when it returns. */
+export interface Centre {
+  /** Sends one message. A refusal is a reply like any other. */
+  send<Code extends string>(message: Message<Code> | Uint8Array): Reply;
+  /** The centre's time, in JST: `2026-04-01T10:00`. */
+  now(): string;
+  /** Stops the clock at a time, and returns the outputs of the work that fell due. */
+  setClock(time: string): Output[];
+  /** The same, by a span such as `30m` or `1d12h`. */
+  advanceClock(span: string): Output[];
+  addFault(fault: Fault): void;
+  clearFaults(): void;
+  /** The entries that match, oldest first. `after` is an entry's id. */
+  journal(filter?: {
+    readonly after?: number | undefined;
+    readonly sender?: string | undefined;
+    readonly procedure?: string | undefined;
+    readonly accepted?: boolean | undefined;
+  }): JournalEntry[];
+  /** The data, the journal, the faults and the clock, as bytes that any centre can restore. */
+  snapshot(): Buffer;
+  restore(snapshot: Uint8Array): void;
+  /** Makes the centre as it was when it was created. */
+  reset(): void;
+  /** Frees its memory. */
+  close(): void;
+}
