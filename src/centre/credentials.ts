@@ -1,9 +1,12 @@
 import type { Registry } from "../registry/registry.js";
 import { memberOf } from "../wire/body.js";
+import { trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frame.js";
+import { headerItems } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { itemsOf } from "../wire/layout/lines.js";
+import { itemsOf, linesOf } from "../wire/layout/lines.js";
+import { spanOf } from "../wire/record.js";
 import { MASK, maskFrame } from "../wire/secrets.js";
 
 const isMasked = (text: string): boolean => text !== "" && [...text].every((character) => character === MASK);
@@ -25,12 +28,34 @@ export function withCredentials(
   const items: Record<string, unknown> = { ...document.items };
   for (const { key, secretFrom } of itemsOf(layouts.procedure(header.procedure ?? "")?.nodes ?? [])) {
     const value = memberOf(items, key);
-    if (secretFrom === undefined || typeof value !== "string" || !isMasked(value.slice(secretFrom))) continue;
-    const userId = value.slice(0, secretFrom);
-    const owner = [...registry.users.values()].find(({ code }) => userId.startsWith(code));
-    if (owner) items[key] = userId + owner.password;
+    if (secretFrom !== undefined && typeof value === "string") items[key] = unmask(registry, value, secretFrom);
   }
   return { ...document, header: { idNumber: user.idNumbers[0] ?? "", ...header, password }, items };
+}
+
+/** Restores the masked passwords of a wire message from the registry, each in its place. */
+export function withPasswords(layouts: Layouts, registry: Registry, frame: Frame): Frame {
+  if (frame.direction === "output") return frame;
+  const restore = (text: string, secretFrom: number | undefined): string =>
+    secretFrom === undefined ? text : unmask(registry, text, secretFrom).padEnd(text.length);
+
+  const fields = headerItems(layouts, "input");
+  const [{ start }, password] = [spanOf(fields, "user"), spanOf(fields, "password")];
+  const credentials = restore(frame.header.slice(start, password.end), password.start - start);
+  const slots = linesOf(frame.layout?.nodes ?? []);
+  return {
+    ...frame,
+    header: frame.header.slice(0, start) + credentials + frame.header.slice(password.end),
+    body: frame.body.map((line, index) => restore(line, slots[index]?.item.secretFrom)),
+  };
+}
+
+/** Takes a user ID and the password that follows it. */
+function unmask(registry: Registry, credentials: string, secretFrom: number): string {
+  if (!isMasked(trimPadding(credentials.slice(secretFrom)))) return credentials;
+  const userId = credentials.slice(0, secretFrom);
+  const owner = [...registry.users.values()].find(({ code }) => userId.startsWith(code));
+  return owner ? userId + owner.password : credentials;
 }
 
 /** A message as it may be kept and shown. */

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Exchange } from "../centre/centre.js";
 import { convertWireBytes, type Encoding } from "../text/encodings.js";
 import { fileNameOfUser } from "../text/file-name.js";
 import { InputError } from "../text/input-error.js";
@@ -18,15 +19,17 @@ export interface OutputFile {
 
 const NAME = /^(.+)\.\d+\.([\w%]+\.\w+)\.txt$/;
 
-export function outputFiles(played: readonly PlayedStep[]): OutputFile[] {
-  return played.flatMap(({ stem, exchanges }) =>
-    exchanges
-      .flatMap(({ outputs }) => outputs)
-      .map(({ recipient, outputCode, bytes }, index, all) => {
-        const address = `${fileNameOfUser(recipient)}.${outputCode.replace(/\W/g, "")}`;
-        return { name: `${stem}.${ordinal(index, all.length)}.${address}.txt`, stem, address, bytes };
-      }),
-  );
+export function outputFiles(played: readonly PlayedStep<Pick<Exchange, "outputs">>[]): OutputFile[] {
+  return played
+    .filter(({ setUp }) => !setUp)
+    .flatMap(({ stem, exchanges }) =>
+      exchanges
+        .flatMap(({ outputs }) => outputs)
+        .map(({ recipient, outputCode, bytes }, index, all) => {
+          const address = `${fileNameOfUser(recipient)}.${outputCode.replace(/\W/g, "")}`;
+          return { name: `${stem}.${ordinal(index, all.length)}.${address}.txt`, stem, address, bytes };
+        }),
+    );
 }
 
 export function writeOutputFiles(folder: string, files: readonly OutputFile[], encoding: Encoding = "EUC-JP"): void {

@@ -1,37 +1,49 @@
-import { Centre, type Exchange } from "../centre/centre.js";
+import { Centre, CLOCK_ORIGIN, type Exchange, OFFICER_ORIGIN } from "../centre/centre.js";
+import { withPasswords } from "../centre/credentials.js";
 import { Database, IN_MEMORY } from "../store/database.js";
+import type { JournalEntry } from "../store/journal.js";
 import { createStore } from "../store/store.js";
 import { Clock } from "../time/clock.js";
 import { readFrame } from "../wire/frame.js";
 import type { Base, Scenario } from "./scenario.js";
 
-/** What came of each message in one file, after the work that fell due before it. */
-export interface PlayedStep {
+/** What came of each message in one file, and of the work that fell due before it. */
+export interface PlayedStep<Outcome = Exchange> {
   readonly stem: string;
-  readonly exchanges: readonly Exchange[];
+  readonly setUp?: boolean | undefined;
+  readonly exchanges: readonly Outcome[];
 }
 
+/** Names the work that falls due after the last message. Having no number, it is no file's stem. */
+export const UNTIL_STEM = "until";
+
+/** Whether the centre did this by itself, as it will again in a replay. */
+export const isUnprompted = ({ origin }: JournalEntry): boolean => origin === CLOCK_ORIGIN || origin === OFFICER_ORIGIN;
+
 /** Sends a scenario's messages to a centre of its own, on a fresh database. */
-export function play(
-  { layouts, strict }: Base,
-  { registry, steps }: Scenario,
-  onExchange?: (exchange: Exchange) => void,
-): PlayedStep[] {
+export function play(base: Base, scenario: Scenario, onExchange?: (exchange: Exchange) => void): PlayedStep[] {
+  const { layouts } = base;
+  const { registry, steps, until, strict = base.strict } = scenario;
+  const report = (exchanges: Exchange[]): Exchange[] => {
+    for (const exchange of exchanges) onExchange?.(exchange);
+    return exchanges;
+  };
   const database = new Database(IN_MEMORY);
   try {
     const centre = new Centre({ layouts, registry, strict, store: createStore(database), clock: new Clock() });
-    return steps.map(({ stem, origin, clock, pieces }) => {
+    const played = steps.map(({ stem, origin, clock, faults = [], setUp, pieces }) => {
       centre.clock.set(clock);
-      const due = centre.catchUp();
-      for (const exchange of due) onExchange?.(exchange);
-      const exchanges = pieces.map((piece, index) => {
+      for (const fault of faults) centre.store.faults.insert(fault);
+      const exchanges = pieces.flatMap((piece, index) => {
         const place = pieces.length > 1 ? `${origin}#${index + 1}` : origin;
-        const exchange = centre.receive(readFrame(layouts, piece), place);
-        onExchange?.(exchange);
-        return exchange;
+        const frame = withPasswords(layouts, registry, readFrame(layouts, piece));
+        return report([...centre.catchUp(), centre.receive(frame, place)]);
       });
-      return { stem, exchanges: [...due, ...exchanges] };
+      return { stem, setUp, exchanges };
     });
+    if (!until) return played;
+    centre.clock.set(until);
+    return [...played, { stem: UNTIL_STEM, exchanges: report(centre.catchUp()) }];
   } finally {
     database.close();
   }

@@ -3,6 +3,7 @@ import { encodeMessageFile } from "../centre/message-file.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import type { RegistrySpec } from "../registry/schema.js";
+import type { Fault } from "../store/faults.js";
 import { InputError } from "../text/input-error.js";
 import { readUserFile } from "../text/text-file.js";
 import type { YamlFile } from "../text/yaml-file.js";
@@ -30,6 +31,10 @@ export interface Step {
   /** The file, as reports name it. */
   readonly origin: string;
   readonly clock: Stamp;
+  /** Ordered just before it is sent. */
+  readonly faults?: readonly Omit<Fault, "id">[] | undefined;
+  /** It only prepares the centre, so its outputs have no files. */
+  readonly setUp?: boolean | undefined;
   readonly bytes: Buffer;
   readonly pieces: readonly Piece[];
 }
@@ -38,29 +43,45 @@ export interface Step {
 export interface Scenario {
   readonly description?: string | undefined;
   readonly registry: Registry;
+  readonly strict?: boolean | undefined;
   readonly steps: readonly Step[];
+  /** Where the clock goes after the last step. */
+  readonly until?: Stamp | undefined;
 }
 
 const stemOf = (file: string): string => parse(file).name;
 
 export function loadScenario(base: Base, folder: string): Scenario {
   const settings = readSettings(folder);
-  const files = messageFiles(base.layouts, folder);
+  const files = messageFiles(base.layouts, folder, settings);
   const registry = registryOf(base, folder, settings);
   const stepNames = stepNamesByFile(settings, files);
 
   let clock = settings.data.clock ?? base.clock ?? DEFAULT_START;
-  const steps = files.map((file) => {
-    const name = stepNames.get(file) ?? "";
-    const next = settings.data.steps[name]?.clock?.(clock) ?? clock;
+  const moveClock = (path: string[], move?: (now: Stamp) => Stamp): Stamp => {
+    const next = move?.(clock) ?? clock;
     if (next < clock) {
-      const problem = `the clock stands at ${formatStamp(clock)} by then, and cannot go back. Give a later time.`;
-      throw settings.fault(["steps", name, "clock"], problem);
+      throw settings.fault(
+        path,
+        `the clock stands at ${formatStamp(clock)} by then, and cannot go back. Give a later time.`,
+      );
     }
     clock = next;
-    return { stem: stemOf(file), origin: file, clock, ...readMessages(base.layouts, registry, join(folder, file)) };
+    return next;
+  };
+  const steps = files.map((file) => {
+    const name = stepNames.get(file) ?? "";
+    const step = settings.data.steps[name];
+    return {
+      stem: stemOf(file),
+      origin: file,
+      ...step,
+      clock: moveClock(["steps", name, "clock"], step?.clock),
+      ...readMessages(base.layouts, registry, join(folder, file)),
+    };
   });
-  return { description: settings.data.description, registry, steps };
+  const { description, strict, until } = settings.data;
+  return { description, registry, strict, steps, until: until && moveClock(["until"], until) };
 }
 
 /** Loose files run in the order given. Each stem starts with its place, since two may have the same name. */
@@ -83,11 +104,11 @@ export function ordinal(index: number, count: number): string {
   return String(index + 1).padStart(Math.max(String(count).length, 2), "0");
 }
 
-function messageFiles(layouts: Layouts, folder: string): string[] {
+function messageFiles(layouts: Layouts, folder: string, { data }: Settings): string[] {
   const { files } = listFolder(folder);
   const fault = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
   const stems = new Map<string, string>();
-  for (const name of files.filter((file) => file !== SETTINGS_FILE)) {
+  for (const name of files.filter((file) => file !== SETTINGS_FILE && file !== data.registry)) {
     if (isNumbered(name)) {
       const namesake = stems.get(stemOf(name).toLowerCase());
       if (namesake) throw fault(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { faultOrder } from "../centre/faults.js";
 import { registryFile } from "../registry/schema.js";
 import { parseYaml, readYamlFile, type YamlFile } from "../text/yaml-file.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
@@ -25,16 +26,23 @@ function parsedBy<Parsed>(parse: (text: string) => Parsed | undefined, message: 
 
 const A_TIME = "Expected a real date and time, year first, such as 2026-04-01T10:00";
 
+const clockStep = parsedBy(parseClockStep, `${A_TIME}, or a span such as +2d, +3h or +1d30m`);
+const flag = z.stringbool();
+
 /** What happens just before a message file is sent. */
 const step = z.strictObject({
-  clock: parsedBy(parseClockStep, `${A_TIME}, or a span such as +2d, +3h or +1d30m`).optional(),
+  clock: clockStep.optional(),
+  faults: z.array(faultOrder).default([]),
+  setUp: flag.default(false),
 });
 
 const settingsFile = z.strictObject({
   description: z.string().optional(),
   clock: parsedBy(parseStamp, A_TIME).optional(),
   registry: z.union([z.string().min(1, "Expected a file's path, or entries to add"), registryFile]).optional(),
+  strict: flag.optional(),
   steps: z.record(z.string(), step).default({}),
+  until: clockStep.optional(),
 });
 
 export type Settings = YamlFile<z.infer<typeof settingsFile>>;

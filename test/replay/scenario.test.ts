@@ -38,6 +38,8 @@ test.each([
   [{ "scenario.yaml": "steps:\n  2-b: { clock: +1d }" }, /scenario.yaml:2: steps.2-b: no such message file.*1-a/],
   [{ "scenario.yaml": "steps: { 1-a: { clock: 2 days } }" }, /"2 days" is wrong.*\+2d/],
   [{ "scenario.yaml": "steps: { 1-a: { clock: 2020-01-01 } }" }, /cannot go back/],
+  [{ "scenario.yaml": "until: 2020-01-01" }, /until.*cannot go back/],
+  [{ "scenario.yaml": "steps: { 1-a: { faults: [{ fault: A0099 }] } }" }, /faults.*A0099.*A0011/],
   [{ "scenario.yaml": "steps: { 1-a: {}, 1-a.txt: {} }" }, /has a step already/],
   [{ "scenario.yaml": "clok: 2026-04-01" }, /clok: no such setting/],
   [{ "scenario.yaml": "registry:\n  users:\n    9ZZZZ: { role: carrier, password: P }" }, /:3: registry.users.9ZZZZ/],

@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import { CLOCK_ORIGIN } from "../../src/centre/centre.js";
 import { readRegistryFile } from "../../src/registry/load.js";
-import { play } from "../../src/replay/play.js";
+import { isUnprompted, play } from "../../src/replay/play.js";
 import { loadScenario } from "../../src/replay/scenario.js";
 import { packagePath } from "../../src/text/package-path.js";
 import { produced } from "./produced.js";
@@ -22,9 +21,9 @@ export function playScenario(path) {
     if (crash) throw crash;
   });
   const replies = played.flatMap(({ stem, exchanges }) => {
-    const due = exchanges.filter(({ entry }) => entry.origin === CLOCK_ORIGIN);
+    const due = exchanges.filter(({ entry }) => isUnprompted(entry));
     const sent = exchanges
-      .slice(due.length)
+      .filter((exchange) => !due.includes(exchange))
       .map((exchange, index) => [index ? `${stem}#${index + 1}` : stem, new Reply(layouts, exchange)]);
     return due.length > 0 ? [[`${stem}:due`, Reply.ofDueWork(layouts, due)], ...sent] : sent;
   });
