@@ -9,6 +9,7 @@ import { EXIT } from "./exit.js";
 const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
   serve: () => import("./serve.js"),
   replay: () => import("./replay.js"),
+  journal: () => import("./journal.js"),
   decode: () => import("./decode.js"),
   encode: () => import("./encode.js"),
   validate: () => import("./validate.js"),

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { errorCode, InputError, messageOf } from "../text/input-error.js";
 import { MIGRATIONS } from "./migrations/index.js";
 
 export const IN_MEMORY = ":memory:";
+/** Opens a file that exists, beside its server if it has one, and never writes to it. */
+export const READ_ONLY = Symbol("read only");
 
 /** "NACS": tells our files from other programs' SQLite files. */
 const APPLICATION_ID = 0x4e414353;
@@ -22,8 +25,8 @@ export class Database {
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
 
   /** With an `image`, the database is a copy of it in memory, and `file` only names it in errors. */
-  constructor(file: string, image?: Buffer) {
-    this.#connection = connect(file, image);
+  constructor(file: string, image?: Buffer | typeof READ_ONLY) {
+    this.#connection = image === READ_ONLY ? connectToRead(file) : connect(file, image);
     this.#transaction = this.#connection.transaction((work) => work());
   }
 
@@ -56,14 +59,35 @@ export class Database {
 }
 
 function connect(file: string, image?: Buffer): Sqlite.Database {
-  let connection: Sqlite.Database | undefined;
-  try {
-    connection = new Sqlite(image ?? file);
-    checkOrigin(connection, file);
+  return open(file, image, {}, (connection) => {
     connection.pragma("journal_mode = WAL");
     connection.pragma("synchronous = NORMAL");
     connection.pragma("foreign_keys = ON");
     migrate(connection);
+  });
+}
+
+function connectToRead(file: string): Sqlite.Database {
+  if (!existsSync(file)) {
+    throw new InputError(`${file}: no such database. Name one that \`naccs serve\` has used.`, { isWrongCall: true });
+  }
+  return open(file, undefined, { readonly: true }, (connection) => {
+    if (versionOf(connection) === MIGRATIONS.length) return;
+    throw new InputError(`${file}: this database is empty or of an older version. Run \`naccs serve\` on it first.`);
+  });
+}
+
+function open(
+  file: string,
+  image: Buffer | undefined,
+  options: Sqlite.Options,
+  prepare: (connection: Sqlite.Database) => void,
+): Sqlite.Database {
+  let connection: Sqlite.Database | undefined;
+  try {
+    connection = new Sqlite(image ?? file, options);
+    checkOrigin(connection, file);
+    prepare(connection);
     return connection;
   } catch (error) {
     connection?.close();

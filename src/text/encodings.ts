@@ -43,7 +43,7 @@ export function convertWireBytes(bytes: Buffer, encoding: Encoding): Buffer {
   return encoding === "EUC-JP" || isAscii(bytes) ? bytes : iconv.encode(decodeEucJp(bytes), encoding);
 }
 
-function isJapaneseText(text: string): boolean {
+export function isJapaneseText(text: string): boolean {
   return (text.match(NON_ASCII) ?? []).every((character) => pairOfCharacter(character));
 }
 

@@ -1,3 +1,4 @@
+import { byteWidth } from "./characters.js";
 import type { Frame } from "./frame.js";
 import { headerItems } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
@@ -27,7 +28,7 @@ function maskHeader(layouts: Layouts, { header }: Frame): string {
   const isAligned = /^[ -~]*$/.test(header) && header.length === spanOf(items, "length").end && header[end] === " ";
   const [from, to] = isAligned ? [start, end] : [spanOf(items, "idNumber").start, spanOf(items, "messageTag").start];
   const hidden = header.slice(from, to);
-  return (
-    header.slice(0, from) + (isAligned ? MASK.repeat(hidden.length) : hidden.replace(/\S/g, MASK)) + header.slice(to)
-  );
+  // Byte for byte, so that the later fields stay where they were.
+  const mask = (text: string): string => MASK.repeat(byteWidth(text));
+  return header.slice(0, from) + (isAligned ? mask(hidden) : hidden.replace(/\S+/g, mask)) + header.slice(to);
 }

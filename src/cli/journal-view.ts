@@ -1,0 +1,65 @@
+import type { JournalEntry } from "../store/journal.js";
+import type { Output } from "../store/outputs.js";
+import type { Store } from "../store/store.js";
+import { decodeEucJp } from "../text/encodings.js";
+import { formatStamp } from "../time/stamp.js";
+import { LINE_END, trimPadding } from "../wire/characters.js";
+import type { Row } from "./columns.js";
+
+type OutputSummary = Pick<Output, "id" | "recipient" | "outputCode" | "route" | "delivered">;
+
+interface Summary extends Omit<JournalEntry, "message"> {
+  readonly outputs: readonly OutputSummary[];
+}
+
+interface Detail extends JournalEntry {
+  readonly outputs: readonly (OutputSummary & { readonly message: string })[];
+}
+
+export const HEADINGS = ["Id", "Received", "Origin", "Sender", "Procedure", "Result", "Outputs"];
+
+const outputsOf = ({ outputs }: Store, id: number): Output[] => [...outputs.ofEntry(id), ...outputs.resentBy(id)];
+
+function summarise({ id, recipient, outputCode, route, delivered }: Output): OutputSummary {
+  return { id, recipient, outputCode, route, delivered };
+}
+
+export function summaryOf(store: Store, { message: _message, ...entry }: JournalEntry): Summary {
+  return { ...entry, outputs: outputsOf(store, entry.id).map(summarise) };
+}
+
+export function detailOf(store: Store, entry: JournalEntry): Detail {
+  const outputs = outputsOf(store, entry.id);
+  return { ...entry, outputs: outputs.map((output) => ({ ...summarise(output), message: decodeEucJp(output.bytes) })) };
+}
+
+const addressOf = ({ outputCode, recipient }: OutputSummary): string => `${outputCode} to ${recipient || "-"}`;
+
+export function summaryRows(summary: Summary): Row[] {
+  const { id, receivedAt, origin, sender, procedure, resultCode, reasons, fault, outputs } = summary;
+  const sent = outputs.map(addressOf).join(", ");
+  return [
+    [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultCode, sent],
+    ...(fault ? [`  Ordered fault: ${fault}`] : []),
+    ...reasons.map((reason) => `  ${reason}`),
+  ];
+}
+
+export function detailRows(detail: Detail): Row[] {
+  const outputs = detail.outputs.flatMap((output) => {
+    const state = `${output.route}, ${output.delivered ? "delivered" : "waiting"}`;
+    return messageRows(`Output ${addressOf(output)} (${state})`, output.message);
+  });
+  return [
+    HEADINGS,
+    ...summaryRows(detail),
+    ...(detail.message ? messageRows("Input", detail.message) : []),
+    ...outputs,
+  ];
+}
+
+/** The lines that are not blank, under their numbers. */
+function messageRows(title: string, message: string): Row[] {
+  const lines = message.split(LINE_END).map(trimPadding);
+  return ["", title, ...lines.flatMap((line, index) => (line ? `${String(index + 1).padStart(5)}  ${line}` : []))];
+}

@@ -1,0 +1,124 @@
+import { join } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { exportScenario } from "../replay/export/export.js";
+import type { Range } from "../replay/export/recording.js";
+import { Database, READ_ONLY } from "../store/database.js";
+import { createStore, type Store } from "../store/store.js";
+import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { printJson, printRows } from "./columns.js";
+import { EXIT } from "./exit.js";
+import { detailOf, detailRows, HEADINGS, summaryOf, summaryRows } from "./journal-view.js";
+import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+
+interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registry"> {
+  readonly spool: string;
+  readonly db?: string;
+  readonly sender?: string;
+  readonly procedure?: string;
+  readonly code?: string;
+  readonly accepted?: boolean;
+  readonly refused?: boolean;
+  readonly last?: number;
+  readonly json?: boolean;
+  readonly export?: string;
+}
+
+const FILTERS = ["sender", "procedure", "code", "accepted", "refused", "last"] as const;
+const SHOWN_DIFFERENCES = 20;
+
+export function register(program: Command): void {
+  const upper = (text: string): string => text.toUpperCase();
+  program
+    .command("journal")
+    .description("list the traffic of a database, show one entry, or export a range as a scenario")
+    .argument("[id]", "the entry to show in full", toCount)
+    .option("--spool <dir>", "the spool whose database is read", "spool")
+    .option("--db <file>", "the database (default: naccs.db in the spool)")
+    .option("--from <id>", "start at this entry", toCount)
+    .option("--to <id>", "end at this entry", toCount)
+    .option("--last <count>", "only the newest entries that match", toCount)
+    .option("--sender <user>", "only this user's", upper)
+    .option("--procedure <code>", "only this procedure's", upper)
+    .option("--code <code>", "only those with this result code, such as A0004", upper)
+    .addOption(new Option("--accepted", "only accepted messages").conflicts("refused"))
+    .option("--refused", "only refused messages")
+    .option("--json", "print JSON")
+    .addOption(
+      new Option("--export <dir>", "write the range as a scenario in a new folder").conflicts([...FILTERS, "json"]),
+    )
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
+    .action(run);
+}
+
+function run(id: number | undefined, options: JournalOptions): void {
+  checkCall(id, options);
+  const store = createStore(new Database(options.db ?? join(options.spool, "naccs.db"), READ_ONLY));
+  try {
+    if (options.export !== undefined) exportRange(store, options.export, options);
+    else if (id !== undefined) show(store, id, options);
+    else list(store, options);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new InputError(`The command cannot go on (${messageOf(error)}). Mend it, and run again.`);
+  } finally {
+    store.close();
+  }
+}
+
+function checkCall(id: number | undefined, options: JournalOptions): void {
+  const { from = 1, to = from } = options;
+  if (from > to) throw new InputError(`--from ${from} is after --to ${to}. Swap them.`, { isWrongCall: true });
+  const stray = ([...FILTERS, "from", "to", "export"] as const).find((name) => options[name] !== undefined);
+  if (id !== undefined && stray) {
+    throw new InputError(`--${stray} does not apply to one entry. Leave out either it or ${id}.`, {
+      isWrongCall: true,
+    });
+  }
+}
+
+function list(store: Store, options: JournalOptions): void {
+  const { from, to, last, sender, procedure, code: resultCode } = options;
+  const accepted = options.refused ? false : options.accepted;
+  const query = { after: from && from - 1, before: to && to + 1, sender, procedure, resultCode, accepted };
+  const [oldest] = last ? store.journal.list({ ...query, limit: last, newestFirst: true }).slice(-1) : [];
+  const pages = store.journal.pages(oldest ? { ...query, after: oldest.id - 1 } : query);
+  if (options.json) {
+    printJson(Array.from(pages, (page) => page.map((entry) => summaryOf(store, entry))).flat());
+    return;
+  }
+  let isEmpty = true;
+  for (const page of pages) {
+    printRows([...(isEmpty ? [HEADINGS] : []), ...page.flatMap((entry) => summaryRows(summaryOf(store, entry)))]);
+    isEmpty = false;
+  }
+  if (isEmpty) console.error("No entry matches.");
+}
+
+function show(store: Store, id: number, { json }: JournalOptions): void {
+  const entry = store.journal.find({ id });
+  if (!entry) throw new InputError(`The journal has no entry ${id}. \`naccs journal\` lists them.`);
+  if (json) printJson(detailOf(store, entry));
+  else printRows(detailRows(detailOf(store, entry)));
+}
+
+function exportRange(store: Store, folder: string, options: JournalOptions): void {
+  const { messages, setUp, goldens, differences } = exportScenario(openLayouts(options), store, { ...options, folder });
+  const earlier = setUp > 0 ? ` (set-up from before the range: ${setUp})` : "";
+  printRows([`${folder}: messages: ${messages}${earlier}, golden files: ${goldens}.`]);
+  if (differences.length === 0) {
+    printRows(["It replays to the same bytes."]);
+    return;
+  }
+  printRows([
+    `It does not replay to the same bytes. Differences: ${differences.length}; \`naccs replay --check\` lists them all.`,
+    ...differences.slice(0, SHOWN_DIFFERENCES).map((difference) => `  ${difference}`),
+    "Export again with the --registry and --layouts that the server ran on. Other causes are in docs/journal.md.",
+  ]);
+  process.exitCode = EXIT.refused;
+}
+
+function toCount(text: string): number {
+  if (!/^0*[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
+  return Number(text);
+}
