@@ -51,7 +51,7 @@ export function withPasswords(layouts: Layouts, registry: Registry, frame: Frame
 }
 
 /** Takes a user ID and the password that follows it. */
-function unmask(registry: Registry, credentials: string, secretFrom: number): string {
+function unmask(registry: Pick<Registry, "users">, credentials: string, secretFrom: number): string {
   if (!isMasked(trimPadding(credentials.slice(secretFrom)))) return credentials;
   const userId = credentials.slice(0, secretFrom);
   const owner = [...registry.users.values()].find(({ code }) => userId.startsWith(code));

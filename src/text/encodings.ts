@@ -38,12 +38,21 @@ export function encodeEucJp(text: string): Buffer {
   return Buffer.from(bytes, "latin1");
 }
 
+/** For a faulty message: what EUC-JP cannot hold becomes a byte that means nothing in it. */
+export function encodeFaultyEucJp(text: string): Buffer {
+  const bytes = text.replace(NON_ASCII, (character) => {
+    const sequence = pairOfCharacter(character) ?? iconv.encode(character, "euc-jp").toString("latin1");
+    return sequence.startsWith("?") ? "\xff" : sequence;
+  });
+  return Buffer.from(bytes, "latin1");
+}
+
 /** Rewrites wire bytes for a client that keeps its files in another encoding. */
 export function convertWireBytes(bytes: Buffer, encoding: Encoding): Buffer {
   return encoding === "EUC-JP" || isAscii(bytes) ? bytes : iconv.encode(decodeEucJp(bytes), encoding);
 }
 
-export function isJapaneseText(text: string): boolean {
+function isJapaneseText(text: string): boolean {
   return (text.match(NON_ASCII) ?? []).every((character) => pairOfCharacter(character));
 }
 

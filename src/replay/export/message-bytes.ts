@@ -1,6 +1,6 @@
 import { checkForm } from "../../centre/admission.js";
 import type { JournalEntry } from "../../store/journal.js";
-import { BYTE_ORDER_MARK, encodeEucJp, isJapaneseText } from "../../text/encodings.js";
+import { BYTE_ORDER_MARK, encodeFaultyEucJp } from "../../text/encodings.js";
 import { LINE_END } from "../../wire/characters.js";
 import { cutMessages } from "../../wire/cutting.js";
 import { readFrame } from "../../wire/frame.js";
@@ -12,6 +12,13 @@ import { type Draft, withField } from "./stand-ins.js";
 
 const FORM_RULES = ["headerMalformed", "headerCharacter", "badLength", "notWireFormat", "encodingUnclear"];
 
+const WAYS_TO_SAVE: readonly ((text: string) => Buffer)[] = [
+  encodeFaultyEucJp,
+  (text) => Buffer.from(BYTE_ORDER_MARK + text),
+  (text) => encodeFaultyEucJp(text.slice(0, -LINE_END.length)),
+  (text) => Buffer.from(text),
+];
+
 /**
  * The journal keeps a message's text, but not how it was saved, and masking may have hidden a fault of form. So this
  * looks for the plainest bytes whose form is judged as the original's was.
@@ -20,15 +27,19 @@ export function messageBytes(layouts: Layouts, entry: JournalEntry, draft: Draft
   const formCodes = FORM_RULES.map((rule) => layouts.sharedRule("systemCodes", rule).code);
   const verdict = formCodes.find((code) => code === entry.resultCode);
   const texts = variantsOf(layouts, draft).map(textOf);
-  for (const bytes of waysToSave(texts)) {
-    const [piece, another] = cutMessages(layouts, bytes);
-    if (piece && !another && checkForm(layouts, readFrame(layouts, piece), strict)?.code === verdict) return bytes;
+  for (const save of WAYS_TO_SAVE) {
+    for (const text of texts) {
+      const bytes = save(text);
+      const [piece, another] = cutMessages(layouts, bytes);
+      const frame = piece && !another && readFrame(layouts, piece);
+      if (!frame || textOf(frame).trimEnd() !== text.trimEnd()) continue;
+      if (checkForm(layouts, frame, strict)?.code === verdict) return bytes;
+    }
   }
-  return withMark(textOf(draft));
+  return encodeFaultyEucJp(textOf(draft));
 }
 
 const textOf = ({ header, body }: Draft): string => [header, ...body, ""].join(LINE_END);
-const withMark = (text: string): Buffer => Buffer.from(BYTE_ORDER_MARK + text);
 
 /** As it is, with its length recounted, and with each fault that the journal may have lost. */
 function variantsOf(layouts: Layouts, draft: Draft): Draft[] {
@@ -37,12 +48,4 @@ function variantsOf(layouts: Layouts, draft: Draft): Draft[] {
   const withLength = (length: number) => withField(layouts, draft, "length", zeroPadded(items, "length", length));
   const withIllegalCharacter = { header: header.replace(MASK, "\t"), body };
   return [draft, withLength(wireLength([header, ...body])), withLength(0), withIllegalCharacter];
-}
-
-function* waysToSave(texts: readonly string[]): Generator<Buffer> {
-  const unended = texts.map((text) => text.slice(0, -LINE_END.length));
-  for (const text of texts) if (isJapaneseText(text)) yield encodeEucJp(text);
-  for (const text of texts) yield withMark(text);
-  for (const text of unended) yield isJapaneseText(text) ? encodeEucJp(text) : withMark(text);
-  for (const text of texts) yield Buffer.from(text);
 }
