@@ -1,10 +1,9 @@
 import { createServer, type Server, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { errorCode } from "../../text/input-error.js";
+import { hangUp } from "../hang-up.js";
 import type { Limits } from "../listener.js";
 
-/** Closing on a client that is still sending would reset the connection before it has read the refusal. */
-const LINGER_MS = 1000;
 const CHECK_MS = 1000;
 
 /** A server that keeps to the limits, and says so in the same JSON as the routes. */
@@ -57,6 +56,5 @@ function refuse(socket: Duplex, status: number, error: string): void {
     `Content-Length: ${Buffer.byteLength(body)}`,
     "Connection: close",
   ];
-  socket.end([...head, "", body].join("\r\n"));
-  setTimeout(() => socket.destroy(), LINGER_MS).unref();
+  hangUp(socket, [...head, "", body].join("\r\n"));
 }

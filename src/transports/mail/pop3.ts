@@ -1,10 +1,8 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
+import { hangUp } from "../hang-up.js";
 import { LIMITS, type Limits, type Listener, type ListenerParts } from "../listener.js";
 import { ok, refusal, Session } from "./pop3-session.js";
-
-/** A socket that closes while its client still writes is reset, and the client may then miss the refusal. */
-const LINGER_MS = 1000;
 
 /** Serves each user's mailbox: the outputs that wait on the route `mailbox`. */
 export async function listenPop3({ centre, log, host, port, limits = LIMITS }: ListenerParts): Promise<Listener> {
@@ -15,7 +13,7 @@ export async function listenPop3({ centre, log, host, port, limits = LIMITS }: L
     socket.on("error", () => {}).on("close", () => sockets.delete(socket));
     const isSurplus = [...sockets].filter(({ writable }) => writable).length >= limits.connections;
     sockets.add(socket);
-    if (isSurplus) hangUp(socket, `[SYS/TEMP] Too many connections: the limit is ${limits.connections}. Try later.`);
+    if (isSurplus) hangUp(socket, refusal(`[SYS/TEMP] Too many connections: the limit is ${limits.connections}.`));
     else converse(socket, new Session({ centre, log, inUse }), limits);
   });
   await once(server.listen(port, host), "listening");
@@ -37,7 +35,7 @@ function converse(socket: Socket, session: Session, { lineBytes, idleMs }: Limit
 
   function refuse(reason: string): void {
     session.end();
-    hangUp(socket, reason);
+    hangUp(socket, refusal(reason));
   }
 
   function answerLines(): void {
@@ -68,10 +66,4 @@ function converse(socket: Socket, session: Session, { lineBytes, idleMs }: Limit
   socket.on("close", () => session.end());
   socket.setTimeout(idleMs, () => refuse(`Idle for too long: the limit is ${idleMs / 1000} seconds.`));
   socket.write(ok("naccs-sim POP3 is ready."));
-}
-
-function hangUp(socket: Socket, reason: string): void {
-  if (socket.writable) socket.end(refusal(reason));
-  socket.resume();
-  setTimeout(() => socket.destroy(), LINGER_MS).unref();
 }
