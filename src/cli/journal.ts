@@ -15,7 +15,7 @@ interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registr
   readonly db?: string;
   readonly sender?: string;
   readonly procedure?: string;
-  readonly code?: string;
+  readonly resultCode?: string;
   readonly accepted?: boolean;
   readonly refused?: boolean;
   readonly last?: number;
@@ -23,7 +23,7 @@ interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registr
   readonly export?: string;
 }
 
-const FILTERS = ["sender", "procedure", "code", "accepted", "refused", "last"] as const;
+const FILTERS = ["sender", "procedure", "resultCode", "accepted", "refused", "last"] as const;
 const SHOWN_DIFFERENCES = 20;
 
 export function register(program: Command): void {
@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option("--last <count>", "only the newest entries that match", toCount)
     .option("--sender <user>", "only this user's", upper)
     .option("--procedure <code>", "only this procedure's", upper)
-    .option("--code <code>", "only those with this result code, such as A0004", upper)
+    .option("--result-code <code>", "only those with this result code, such as A0004", upper)
     .addOption(new Option("--accepted", "only accepted messages").conflicts("refused"))
     .option("--refused", "only refused messages")
     .option("--json", "print JSON")
@@ -69,16 +69,16 @@ function run(id: number | undefined, options: JournalOptions): void {
 function checkCall(id: number | undefined, options: JournalOptions): void {
   const { from = 1, to = from } = options;
   if (from > to) throw new InputError(`--from ${from} is after --to ${to}. Swap them.`, { isWrongCall: true });
-  const stray = ([...FILTERS, "from", "to", "export"] as const).find((name) => options[name] !== undefined);
-  if (id !== undefined && stray) {
-    throw new InputError(`--${stray} does not apply to one entry. Leave out either it or ${id}.`, {
+  const isForMany = ([...FILTERS, "from", "to", "export"] as const).some((name) => options[name] !== undefined);
+  if (id !== undefined && isForMany) {
+    throw new InputError(`Entry ${id} takes no filter, range or --export. Leave out one or the other.`, {
       isWrongCall: true,
     });
   }
 }
 
 function list(store: Store, options: JournalOptions): void {
-  const { from, to, last, sender, procedure, code: resultCode } = options;
+  const { from, to, last, sender, procedure, resultCode } = options;
   const accepted = options.refused ? false : options.accepted;
   const query = { after: from && from - 1, before: to && to + 1, sender, procedure, resultCode, accepted };
   const [oldest] = last ? store.journal.list({ ...query, limit: last, newestFirst: true }).slice(-1) : [];
