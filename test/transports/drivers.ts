@@ -108,7 +108,9 @@ export async function startGateway() {
     disableReverseLookup: true,
     closeTimeout: 1,
     async onData(stream, _session, confirm) {
-      const received = await buffer(stream);
+      // A kill may cut a mail short.
+      const received = await buffer(stream).catch(() => undefined);
+      if (!received) return;
       gateway.mails.push(received);
       if (gateway.isStalled) return;
       gateway.bodies.push(bodyOf(received));
