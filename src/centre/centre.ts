@@ -11,8 +11,7 @@ import { messageOf } from "../text/input-error.js";
 import type { Clock } from "../time/clock.js";
 import type { Stamp } from "../time/stamp.js";
 import { LINE_END } from "../wire/characters.js";
-import { cutMessages } from "../wire/cutting.js";
-import { type Frame, readFrame } from "../wire/frame.js";
+import { type Frame, readFrames } from "../wire/frame.js";
 import { readInputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
@@ -92,10 +91,8 @@ export class Centre {
 
   /** Answers all the messages in some bytes, in one transaction. There are none if the bytes start with no header. */
   receiveAll(bytes: Buffer, origin: string, via: Via): Exchange[] {
-    const pieces = cutMessages(this.layouts, bytes);
-    return this.store.transaction(() =>
-      pieces.map((piece) => this.receive(readFrame(this.layouts, piece), origin, via)),
-    );
+    const frames = readFrames(this.layouts, bytes);
+    return this.store.transaction(() => frames.map((frame) => this.receive(frame, origin, via)));
   }
 
   /** Runs the work that the clock has passed, each piece at its own time and with a journal entry of its own. */

@@ -61,7 +61,16 @@ function unmask(registry: Pick<Registry, "users">, credentials: string, secretFr
 /** A message as it may be kept and shown. */
 export function withoutPasswords(layouts: Layouts, registry: Registry, frame: Frame, isFaulty: boolean): Frame {
   const masked = maskFrame(layouts, frame);
-  return isFaulty ? { ...masked, body: masked.body.map((line) => maskStrays(registry, line)) } : masked;
+  if (!isFaulty) return masked;
+  const body = masked.body.map((line) => maskStrays(registry, line));
+  // A stray line end can tear a password from its user ID. The lines of such a message are no items, so nothing is lost.
+  return { ...masked, body: frame.fault ? body.map((line) => maskAnywhere(registry, line)) : body };
+}
+
+const hide = (password: string): string => MASK.repeat(password.length);
+
+function maskAnywhere({ users }: Registry, line: string): string {
+  return [...users.values()].reduce((text, { password }) => text.replaceAll(password, hide), line);
 }
 
 /** A procedure code, a gap and a user ID: a header too misshapen to have started a message of its own. */
@@ -69,7 +78,6 @@ const STRAY_HEADER = /^(.{0,9}[A-Z0-9]{3} {15,}[A-Z0-9]{5}\d{3})(\S+)/i;
 
 /** In a faulty message, a password may stand on a line where the layout expects none. */
 export function maskStrays(registry: Registry, line: string): string {
-  const hide = (password: string): string => MASK.repeat(password.length);
   let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + hide(password));
   for (const { code, idNumbers, password } of registry.users.values()) {
     if (!text.includes(password)) continue;

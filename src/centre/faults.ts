@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Registry } from "../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../store/faults.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { Finding } from "../wire/results.js";
@@ -14,6 +15,18 @@ export const faultOrder = z.strictObject({
   times: z.coerce.number<number | string>().int().min(1).default(1),
   seconds: z.coerce.number<number | string>().min(0).max(MAX_DELAY_SECONDS).default(1),
 });
+
+/** A fault with a misspelt code would wait for ever, without a word. */
+export function whyFaultCannotStrike(
+  { layouts, registry }: { layouts: Layouts; registry: Registry },
+  { user, procedure }: Pick<Fault, "user" | "procedure">,
+): string | undefined {
+  if (user && !registry.users.has(user)) {
+    return `user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`;
+  }
+  if (!procedure || layouts.procedure(procedure)) return undefined;
+  return `procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`;
+}
 
 /** The refusal that a fault stands for. A delay and a loss touch only the reply. */
 export function findingOfFault(layouts: Layouts, fault: Fault | undefined): Finding | undefined {

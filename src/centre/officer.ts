@@ -5,9 +5,8 @@ import type { OfficerMessage } from "../store/officer-messages.js";
 import type { Store } from "../store/store.js";
 import { addMinutes, type Stamp } from "../time/stamp.js";
 import { readBody } from "../wire/body.js";
-import { cutMessages } from "../wire/cutting.js";
 import { fromDocument } from "../wire/document.js";
-import { type Frame, readFrame } from "../wire/frame.js";
+import { type Frame, readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { WrittenOutput } from "./answer.js";
 import { withCredentials } from "./credentials.js";
@@ -30,7 +29,7 @@ export function briefOfficer(desk: Desk, outputs: readonly WrittenOutput[], now:
   if (registry.officerRules.length === 0) return;
   for (const { recipient: user, bytes } of outputs) {
     if (registry.users.get(user)?.role !== "customs") continue;
-    const decisions = framesIn(layouts, bytes).flatMap((frame) => decide(desk, frame));
+    const decisions = readFrames(layouts, bytes).flatMap((frame) => decide(desk, frame));
     for (const { afterMinutes, ...message } of decisions) {
       store.officerMessages.insert({ user, dueAt: addMinutes(now, afterMinutes), ...message });
     }
@@ -40,11 +39,7 @@ export function briefOfficer(desk: Desk, outputs: readonly WrittenOutput[], now:
 /** The officer's message as any client would send it. */
 export function officerFrames({ layouts, registry }: Desk, { user, procedure, items }: OfficerMessage): Frame[] {
   const document = withCredentials(layouts, registry, { header: { user, procedure }, items });
-  return framesIn(layouts, fromDocument(layouts, document));
-}
-
-function framesIn(layouts: Layouts, bytes: Buffer): Frame[] {
-  return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+  return readFrames(layouts, fromDocument(layouts, document));
 }
 
 function decide(desk: Desk, { layout, body }: Frame): Decision[] {

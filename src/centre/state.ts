@@ -3,6 +3,7 @@ import type { Fault } from "../store/faults.js";
 import { InputError, messageOf } from "../text/input-error.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
 import type { Centre, Exchange } from "./centre.js";
+import { whyFaultCannotStrike } from "./faults.js";
 
 /** A snapshot is gzip, whose checksum shows any damage, of this line and then the database's image. */
 const FIRST_LINE = /^naccs-sim snapshot (\d{12}|host)\n/;
@@ -37,18 +38,10 @@ export function advanceClock(centre: Centre, span: string): Exchange[] {
   return setClock(centre, addMinutes(centre.clock.now(), minutes));
 }
 
-/** A misspelt code is refused, as its fault would never strike. */
-export function addFault({ layouts, registry, store }: Centre, order: Omit<Fault, "id">): Fault {
-  const { user, procedure } = order;
-  if (user && !registry.users.has(user)) {
-    throw new InputError(`fault: user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`);
-  }
-  if (procedure && !layouts.procedure(procedure)) {
-    throw new InputError(
-      `fault: procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`,
-    );
-  }
-  return store.faults.insert(order);
+export function addFault(centre: Centre, order: Omit<Fault, "id">): Fault {
+  const problem = whyFaultCannotStrike(centre, order);
+  if (problem) throw new InputError(`fault: ${problem}`);
+  return centre.store.faults.insert(order);
 }
 
 /** Empties the centre, and puts its clock back as it was at the start. */

@@ -1,8 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../text/input-error.js";
 import { readUserFile } from "../text/text-file.js";
-import { cutMessages } from "../wire/cutting.js";
-import { type Frame, readFrame } from "../wire/frame.js";
+import { type Frame, readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
 export const STANDARD_INPUT = "-";
@@ -19,7 +18,7 @@ export async function readInputFile(path: string): Promise<InputFile> {
 
 /** The messages of a wire file. There is at least one. */
 export function framesOf(layouts: Layouts, { name, bytes }: InputFile): Frame[] {
-  const frames = cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+  const frames = readFrames(layouts, bytes);
   if (frames.length > 0) return frames;
   if (bytes.length === 0) throw new InputError(`${name}: it is empty. Name a file that holds a message.`);
   throw new InputError(

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { Centre as Engine, type Exchange } from "../centre/centre.js";
-import { advanceClock, readTime, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../centre/state.js";
+import {
+  addFault,
+  advanceClock,
+  readTime,
+  resetCentre,
+  restoreSnapshot,
+  setClock,
+  takeSnapshot,
+} from "../centre/state.js";
 import { Database, IN_MEMORY } from "../store/database.js";
 import type { JournalEntry as StoredEntry } from "../store/journal.js";
 import { createStore } from "../store/store.js";
@@ -36,7 +44,7 @@ export function createCentre(options: CentreOptions = {}): Centre {
     now: () => formatStamp(open().clock.now()),
     setClock: (time) => handOver(open(), setClock(open(), checked(z.string(), time, "time"))),
     advanceClock: (span) => handOver(open(), advanceClock(open(), checked(z.string(), span, "span"))),
-    addFault: (fault) => void open().store.faults.insert(checked(faultArgument, fault, "fault")),
+    addFault: (fault) => void addFault(open(), checked(faultArgument, fault, "fault")),
     clearFaults: () => open().store.faults.clear(),
     journal: (filter = {}) => {
       const pages = open().store.journal.pages(checked(journalFilter, filter, "filter"));

@@ -1,6 +1,5 @@
-import { cutMessages } from "../wire/cutting.js";
 import { compareMessages, describeDifference } from "../wire/difference.js";
-import { readFrame } from "../wire/frame.js";
+import { readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputFile } from "./output-files.js";
 
@@ -66,9 +65,7 @@ function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile):
       "only its line ends differ, as when git converts them. Mark the folder `-text` in .gitattributes, then run --update.",
     ];
   }
-  const [expected, actual] = [golden, output].map(
-    ({ bytes }) => cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece))[0],
-  );
+  const [expected, actual] = [golden, output].map(({ bytes }) => readFrames(layouts, bytes)[0]);
   if (!expected || !actual) return ["it does not start with a message header. Write it again with --update."];
   const differences = compareMessages(layouts, expected, actual).map(describeDifference);
   const form = expected.forgiven.join(", ") || `${golden.bytes.length} bytes, not ${output.bytes.length}`;

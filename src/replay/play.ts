@@ -41,9 +41,9 @@ export function play(base: Base, scenario: Scenario, onExchange?: (exchange: Exc
       });
       return { stem, setUp, exchanges };
     });
-    if (!until) return played;
-    centre.clock.set(until);
-    return [...played, { stem: UNTIL_STEM, exchanges: report(centre.catchUp()) }];
+    if (until) centre.clock.set(until);
+    const exchanges = report(centre.catchUp());
+    return until || exchanges.length > 0 ? [...played, { stem: UNTIL_STEM, exchanges }] : played;
   } finally {
     database.close();
   }

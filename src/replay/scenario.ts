@@ -1,4 +1,5 @@
 import { isAbsolute, join, parse } from "node:path";
+import { whyFaultCannotStrike } from "../centre/faults.js";
 import { encodeMessageFile } from "../centre/message-file.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
@@ -72,6 +73,10 @@ export function loadScenario(base: Base, folder: string): Scenario {
   const steps = files.map((file) => {
     const name = stepNames.get(file) ?? "";
     const step = settings.data.steps[name];
+    for (const [index, order] of step?.faults?.entries() ?? []) {
+      const problem = whyFaultCannotStrike({ layouts: base.layouts, registry }, order);
+      if (problem) throw settings.fault(["steps", name, "faults", index], problem);
+    }
     return {
       stem: stemOf(file),
       origin: file,

@@ -1,6 +1,6 @@
 import { plausibleReadings, type Reading } from "../text/encodings.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "./characters.js";
-import type { Piece } from "./cutting.js";
+import { cutMessages, type Piece } from "./cutting.js";
 import {
   type Direction,
   directionOf,
@@ -39,6 +39,11 @@ export interface FrameFault {
 const END_OF_FILE = "\x1a";
 /** No encoding takes more than this many times the bytes of the wire. */
 const MAX_EXPANSION = 2;
+
+/** The messages in some bytes. There are none unless the bytes start with a header. */
+export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
+  return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+}
 
 export function readFrame(layouts: Layouts, piece: Piece): Frame {
   const bytes = piece.bytes.subarray(0, MAX_MESSAGE_BYTES * MAX_EXPANSION);

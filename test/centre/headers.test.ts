@@ -80,3 +80,10 @@ test("a password that a fault has moved into the body stays out of the journal",
   expect(entry.message).toContain("1ACAR001********");
   expect(JSON.stringify(entry)).not.toContain("DEMOPASS");
 });
+
+test.each([30, 34, 37])("a password that a line end at byte %i tears off the header stays out of the journal", (at) => {
+  const torn = Buffer.concat([tcc().subarray(0, at), Buffer.from("\r\n"), tcc().subarray(at)]);
+  const entries = new TestCentre().sendFile(Buffer.concat([tcc(), torn])).map(({ exchange }) => exchange.entry);
+  expect(entries.at(-1).accepted).toBe(false);
+  expect(JSON.stringify(entries)).not.toContain("DEMOPASS");
+});

@@ -40,6 +40,7 @@ test.each([
   [{ "scenario.yaml": "steps: { 1-a: { clock: 2020-01-01 } }" }, /cannot go back/],
   [{ "scenario.yaml": "until: 2020-01-01" }, /until.*cannot go back/],
   [{ "scenario.yaml": "steps: { 1-a: { faults: [{ fault: A0099 }] } }" }, /faults.*A0099.*A0011/],
+  [{ "scenario.yaml": "steps: { 1-a: { faults: [{ fault: lose, user: 1ACRA }] } }" }, /"1ACRA" is not in the registry/],
   [{ "scenario.yaml": "steps: { 1-a: {}, 1-a.txt: {} }" }, /has a step already/],
   [{ "scenario.yaml": "clok: 2026-04-01" }, /clok: no such setting/],
   [{ "scenario.yaml": "registry:\n  users:\n    9ZZZZ: { role: carrier, password: P }" }, /:3: registry.users.9ZZZZ/],

@@ -1,8 +1,7 @@
 import type { Context } from "hono";
 import type { Output } from "../../store/outputs.js";
-import { cutMessages } from "../../wire/cutting.js";
 import { type MessageDocument, toDocument } from "../../wire/document.js";
-import { readFrame } from "../../wire/frame.js";
+import { readFrames } from "../../wire/frame.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 
 /** The two forms of a message. */
@@ -26,7 +25,7 @@ export function bytesResponse(context: Context, bytes: Buffer, type = WIRE): Res
 }
 
 export function documentOf(layouts: Layouts, { id, bytes }: Output): MessageDocument {
-  const [piece] = cutMessages(layouts, bytes);
-  if (!piece) throw new Error(`Output ${id} has no header`);
-  return toDocument(layouts, readFrame(layouts, piece));
+  const [frame] = readFrames(layouts, bytes);
+  if (!frame) throw new Error(`Output ${id} has no header`);
+  return toDocument(layouts, frame);
 }
