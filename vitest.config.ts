@@ -4,6 +4,7 @@ import { CoverageGate } from "./test/support/coverage-gate.js";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/browser/**"],
     setupFiles: ["test/support/setup.ts"],
     reporters: ["default", new CoverageGate()],
     // Tests share nothing but the compiled layouts, which are worth keeping from one file to the next.

@@ -6,7 +6,8 @@ import { packagePath } from "../src/text/package-path.js";
 /** A folder may import from its own, and from those of later rows. */
 const LAYERS = [
   ["cli", "index.ts"],
-  ["console", "library", "replay", "transports"],
+  ["console"],
+  ["library", "replay", "transports"],
   ["centre"],
   ["procedures"],
   ["store", "registry"],

@@ -19,7 +19,7 @@ const LISTENERS: readonly {
   option: Exclude<keyof ListenerOptions, "host">;
   load: () => Promise<Listen>;
 }[] = [
-  { name: "HTTP", option: "httpPort", load: async () => (await import("../transports/http/server.js")).listenHttp },
+  { name: "HTTP", option: "httpPort", load: async () => (await import("../console/server.js")).listenWithConsole },
   { name: "SMTP", option: "smtpPort", load: async () => (await import("../transports/mail/smtp-in.js")).listenSmtp },
   { name: "POP3", option: "pop3Port", load: async () => (await import("../transports/mail/pop3.js")).listenPop3 },
 ];

@@ -1,0 +1,29 @@
+import { expect, onTestFinished } from "vitest";
+import { serveConsole } from "../support/console.js";
+import { TestCentre } from "../support/test-centre.js";
+import { launchChromium } from "./chromium.js";
+
+/** One for all the files. It ends with the process. */
+let browser: ReturnType<typeof launchChromium> | undefined;
+
+/**
+ * A blank tab whose `goto` takes the console's paths. `options` are those of a Playwright context.
+ * The test fails if a script throws, the content security policy is broken, or anything is asked of another host.
+ */
+export async function openConsole(centre = new TestCentre(), options = {}) {
+  const served = await serveConsole(centre);
+  browser ??= launchChromium();
+  const context = await (await browser).newContext({ baseURL: served.url, ...options });
+  context.setDefaultTimeout(10_000);
+  const page = await context.newPage();
+
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (line) => /Content.Security.Policy/i.test(line.text()) && complaints.push(line.text()));
+  page.on("request", (request) => request.url().includes(served.url) || complaints.push(request.url()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(complaints).toEqual([]);
+  });
+  return { ...served, page };
+}
