@@ -1,10 +1,11 @@
 import { describeApi } from "../../src/transports/http/openapi.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { generateReference } from "./reference.js";
+import { generateSchemas } from "./schemas.js";
 import { generateTypes } from "./types.js";
 
 /** The folders that hold nothing but generated files. */
-export const GENERATED_FOLDERS = ["src/generated", "docs/reference"];
+export const GENERATED_FOLDERS = ["src/generated", "docs/reference", "schemas"];
 
 /** Every generated file, by its path below the project's root. */
 export function generatedFiles(layouts: Layouts): Map<string, string> {
@@ -13,5 +14,6 @@ export function generatedFiles(layouts: Layouts): Map<string, string> {
     ["src/generated/layouts.ts", generateTypes(layouts)],
     ["docs/openapi.json", `${JSON.stringify(describeApi(), null, 2)}\n`],
     ...reference,
+    ...generateSchemas(layouts).map(([name, text]) => [`schemas/${name}`, text] as const),
   ]);
 }

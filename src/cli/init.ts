@@ -4,11 +4,23 @@ import type { Command } from "commander";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { packagePath } from "../text/package-path.js";
 import { Layouts } from "../wire/layout/layouts.js";
 
 const SPOOL_FOLDERS = ["inbox", "outbox", "processed", "rejected"];
 const BYTE_RULES = ["scenarios/** -text", "spool/** -text"];
 const GIT_ATTRIBUTES = ["# Wire messages are bytes: git must not convert their line ends.", ...BYTE_RULES, ""];
+const EDITOR_SETTINGS = {
+  "yaml.schemas": {
+    ".schemas/registry.json": "registry.yaml",
+    ".schemas/scenario.json": "scenario.yaml",
+    ".schemas/message.json": "scenarios/**/[0-9]*.yaml",
+    ".schemas/procedure.json": "layouts/procedures/*.yaml",
+    ".schemas/output.json": "layouts/outputs/*.yaml",
+    ".schemas/common.json": "layouts/common/*.yaml",
+    ".schemas/codes.json": "layouts/codes/*.yaml",
+  },
+};
 
 export function register(program: Command): void {
   program
@@ -38,6 +50,9 @@ function init(folder: string): void {
   create("registry.yaml", write(readFileSync(DEMO_REGISTRY)));
   create(".gitattributes", write(GIT_ATTRIBUTES.join("\n")));
   create(join("scenarios", "sample"), (path) => cpSync(SAMPLE_FOLDER, path, { recursive: true }));
+  create(".schemas", (path) => cpSync(packagePath("schemas"), path, { recursive: true }));
+  mkdirSync(join(folder, ".vscode"), { recursive: true });
+  create(join(".vscode", "settings.json"), write(`${JSON.stringify(EDITOR_SETTINGS, undefined, 2)}\n`));
   // A spool that has been served holds the user's own state, which the sample must not join.
   if (!existsSync(join(folder, "spool", "naccs.db"))) {
     for (const { stem, bytes } of timelessSteps(new Layouts())) {

@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../text/input-error.js";
 import { readUserFile } from "../text/text-file.js";
+import { cutMessages } from "../wire/cutting.js";
 import { type Frame, readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
@@ -24,4 +25,9 @@ export function framesOf(layouts: Layouts, { name, bytes }: InputFile): Frame[] 
   throw new InputError(
     `${name}:1: it does not start with a message header. If it is YAML or JSON, run \`naccs encode\` on it first.`,
   );
+}
+
+/** YAML or JSON, as opposed to wire bytes. */
+export function isDocument(layouts: Layouts, { name, bytes }: InputFile): boolean {
+  return (/\.(ya?ml|json)$/i.test(name) || bytes.includes("header")) && cutMessages(layouts, bytes).length === 0;
 }

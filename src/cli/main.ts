@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   decode: () => import("./decode.js"),
   encode: () => import("./encode.js"),
   validate: () => import("./validate.js"),
+  diff: () => import("./diff.js"),
   explain: () => import("./explain.js"),
   layout: () => import("./layout.js"),
   procedures: () => import("./procedures.js"),

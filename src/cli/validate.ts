@@ -5,14 +5,13 @@ import type { Registry } from "../registry/registry.js";
 import { InputError } from "../text/input-error.js";
 import { decodeText } from "../text/text-file.js";
 import { parseYaml } from "../text/yaml-file.js";
-import { cutMessages } from "../wire/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { linesOf } from "../wire/layout/lines.js";
 import type { LayoutNode } from "../wire/layout/model.js";
 import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
-import { framesOf, type InputFile, readInputFile } from "./input-file.js";
+import { framesOf, type InputFile, isDocument, readInputFile } from "./input-file.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {
@@ -50,10 +49,6 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
     if (problems.length > 0) exitCode ||= EXIT.refused;
   }
   process.exitCode = exitCode;
-}
-
-function isDocument(layouts: Layouts, { name, bytes }: InputFile): boolean {
-  return (/\.(ya?ml|json)$/i.test(name) || bytes.includes("header")) && cutMessages(layouts, bytes).length === 0;
 }
 
 function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): string[] {

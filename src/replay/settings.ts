@@ -36,7 +36,7 @@ const step = z.strictObject({
   setUp: flag.default(false),
 });
 
-const settingsFile = z.strictObject({
+export const settingsFile = z.strictObject({
   description: z.string().optional(),
   clock: parsedBy(parseStamp, A_TIME).optional(),
   registry: z.union([z.string().min(1, "Expected a file's path, or entries to add"), registryFile]).optional(),

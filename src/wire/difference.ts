@@ -57,8 +57,13 @@ function differenceIn(item: Item, occurrences: readonly number[], expected?: str
 }
 
 /** `bills.billNumber (B/L番号), occurrence 2: expected "DEMO0002", actual "DEMO0003"` */
-export function describeDifference({ key, name, occurrences, expected, actual }: Difference): string {
-  const shown = (value?: string): string => (value === undefined ? "absent" : quote(value));
-  const place = key + (name && ` (${name})`) + (occurrences.length ? `, occurrence ${occurrences.join(".")}` : "");
-  return `${place}: expected ${shown(expected)}, actual ${shown(actual)}`;
+export function describeDifference(difference: Difference): string {
+  const { expected, actual } = difference;
+  return `${describePlace(difference)}: expected ${describeValue(expected)}, actual ${describeValue(actual)}`;
 }
+
+export function describePlace({ key, name, occurrences }: Pick<Difference, "key" | "name" | "occurrences">): string {
+  return key + (name && ` (${name})`) + (occurrences.length ? `, occurrence ${occurrences.join(".")}` : "");
+}
+
+export const describeValue = (value?: string): string => (value === undefined ? "absent" : quote(value));

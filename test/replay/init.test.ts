@@ -7,6 +7,9 @@ test("what init makes is answered by serve and passes the check, and is not sent
   const cwd = scratchFolder();
   expect(naccs(["init"], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining("naccs serve --once") });
   expect(readFileSync(join(cwd, ".gitattributes"), "utf8")).toContain("scenarios/** -text");
+  const editor = JSON.parse(readFileSync(join(cwd, ".vscode", "settings.json"), "utf8"));
+  const schemas = readdirSync(join(cwd, ".schemas")).map((name) => `.schemas/${name}`);
+  expect(Object.keys(editor["yaml.schemas"]).sort()).toEqual(schemas);
   expect(naccs(["replay", ".", "--check", "--registry", "registry.yaml"], { cwd }).status).toBe(0);
 
   const served = naccs(["serve", "--once", "--strict"], { cwd });

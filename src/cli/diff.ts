@@ -1,0 +1,98 @@
+import type { Command } from "commander";
+import { withoutPasswords } from "../centre/credentials.js";
+import { encodeMessageFile } from "../centre/message-file.js";
+import type { Registry } from "../registry/registry.js";
+import { InputError } from "../text/input-error.js";
+import { compareMessages, type Difference, describePlace, describeValue } from "../wire/difference.js";
+import type { Frame } from "../wire/frame.js";
+import { headerItems } from "../wire/header.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { itemsOf } from "../wire/layout/lines.js";
+import { MASK } from "../wire/secrets.js";
+import { printJson, printRows } from "./columns.js";
+import { EXIT } from "./exit.js";
+import { framesOf, isDocument, readInputFile } from "./input-file.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+
+const HIDDEN = MASK.repeat(8);
+
+interface DiffOptions extends SharedOptions {
+  readonly ignore: readonly string[];
+  readonly json?: boolean;
+}
+
+export function register(program: Command): void {
+  program
+    .command("diff")
+    .description("compare two messages item by item")
+    .argument("<a>", "a wire, YAML or JSON file, or - for standard input")
+    .argument("<b>", "the other")
+    .option("--ignore <key>", "pass over an item, such as header.receivedAt; may be repeated", collect, [])
+    .option("--json", "print the differences as JSON")
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
+    .action(diff);
+}
+
+const collect = (key: string, earlier: string[]): string[] => [...earlier, key];
+
+async function diff(pathA: string, pathB: string, options: DiffOptions): Promise<void> {
+  const layouts = openLayouts(options);
+  const registry = openRegistry(layouts, options);
+  const [a, b] = [await readMessages(layouts, registry, pathA), await readMessages(layouts, registry, pathB)];
+  checkIgnored(layouts, [...a, ...b], options.ignore);
+
+  const longer = a.length > b.length ? a : b;
+  const differences = longer.flatMap((_, index) =>
+    compare(layouts, registry, a[index], b[index])
+      .filter(({ key }) => !options.ignore.some((ignored) => isAtOrBelow(key, ignored)))
+      .map(({ expected, actual, ...place }) => ({
+        message: index + 1,
+        ...place,
+        a: expected ?? null,
+        b: actual ?? null,
+      })),
+  );
+  if (differences.length > 0) process.exitCode = EXIT.refused;
+  if (options.json) return printJson(differences);
+  if (differences.length === 0) return printRows(["The items are the same."]);
+
+  const rows = differences.flatMap((difference) => [
+    (longer.length > 1 ? `message ${difference.message}: ` : "") + describePlace(difference),
+    `  - ${describeValue(difference.a ?? undefined)}`,
+    `  + ${describeValue(difference.b ?? undefined)}`,
+  ]);
+  printRows([`--- ${pathA}`, `+++ ${pathB}`, ...rows]);
+}
+
+async function readMessages(layouts: Layouts, registry: Registry, path: string): Promise<Frame[]> {
+  const file = await readInputFile(path);
+  const bytes = isDocument(layouts, file) ? encodeMessageFile(layouts, registry, file.bytes, file.name) : file.bytes;
+  return framesOf(layouts, { name: file.name, bytes });
+}
+
+/** Shows masked messages, as a faulty one may hold a password anywhere, and adds the passwords that differ. */
+function compare(layouts: Layouts, registry: Registry, a: Frame | undefined, b: Frame | undefined): Difference[] {
+  if (!a || !b) {
+    const [expected, actual] = [a, b].map((frame) => frame && (frame.layout?.code ?? "unknown"));
+    return [{ key: "message", name: "電文", occurrences: [], expected, actual }];
+  }
+  const masked = (frame: Frame): Frame => withoutPasswords(layouts, registry, frame, true);
+  const shown = compareMessages(layouts, masked(a), masked(b));
+  const places = new Set(shown.map(describePlace));
+  const hidden = compareMessages(layouts, a, b).filter((difference) => !places.has(describePlace(difference)));
+  return [...hidden.map((difference) => ({ ...difference, expected: HIDDEN, actual: HIDDEN })), ...shown];
+}
+
+const isAtOrBelow = (key: string, ignored: string): boolean => key === ignored || key.startsWith(`${ignored}.`);
+
+function checkIgnored(layouts: Layouts, frames: readonly Frame[], ignored: readonly string[]): void {
+  const keys = frames.flatMap(({ direction, layout }) => [
+    ...headerItems(layouts, direction).map(({ key }) => `header.${key}`),
+    ...itemsOf(layout?.nodes ?? []).map(({ path }) => path),
+  ]);
+  const unknown = ignored.find((wanted) => !keys.some((key) => isAtOrBelow(key, wanted)));
+  if (unknown === undefined) return;
+  const problem = `--ignore ${unknown}: these messages have no such item. Give a key as \`naccs diff\` prints it.`;
+  throw new InputError(problem, { isWrongCall: true });
+}
