@@ -1,14 +1,16 @@
 import { z } from "zod";
 import { ITEM_CHECKS, MESSAGE_CHECKS } from "./model.js";
 
-const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);
-const positive = count.refine((value) => value > 0, "Expected a number above 0");
-const flag = z.stringbool();
+export const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);
+export const positive = count.refine((value) => value > 0, "Expected a number above 0");
+export const flag = z.stringbool();
 const key = z.string().regex(/^[a-z][A-Za-z0-9]*$/, "Expected a camelCase key");
 const source = z.enum(["published", "observed", "project"]);
-const resultCode = z.string().regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
+export const resultCode = z
+  .string()
+  .regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
 const conditions = z.record(key, z.union([z.enum(["filled", "blank"]), z.array(z.string())]));
-const pattern = z.string().refine(isPattern, "Expected a regular expression");
+export const pattern = z.string().refine(isPattern, "Expected a regular expression");
 
 function isPattern(text: string): boolean {
   try {

@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { illegalCharacter } from "../characters.js";
+import { ITEM_CHECKS } from "../layout/model.js";
+import { codeEntry, count, flag, pattern, positive, resultCode } from "../layout/schema.js";
+
+const attr = z.enum(["an", "n", "sn", "j"]);
+const keyPath = z.string().regex(/^[a-z][A-Za-z0-9]*(\.[a-z][A-Za-z0-9]*)*$/, "Expected a key such as consignor.name");
+const headerCode = (shape: RegExp, expected: string) =>
+  z.string().refine((code) => shape.test(code) && !illegalCharacter(code, "an"), expected);
+
+const tableItem = z
+  .strictObject({
+    no: positive,
+    key: keyPath,
+    name: z.string(),
+    id: z.string().regex(/^[A-Z0-9_]{1,4}$/, "Expected up to four capitals, digits or underscores"),
+    attr,
+    width: positive,
+    decimals: count,
+    required: flag,
+    table: z.string(),
+    codes: z.partialRecord(z.enum(ITEM_CHECKS), resultCode),
+    note: z.string(),
+  })
+  .partial();
+
+/** A row of a user's item table. What it leaves out stays as it is in the item that it binds to. */
+export type TableItem = z.infer<typeof tableItem>;
+
+export interface TableRepeat {
+  readonly repeat: number;
+  /** Names a repetition that is not ours. */
+  readonly key?: string | undefined;
+  readonly items: readonly TableEntry[];
+}
+
+export type TableEntry = TableItem | TableRepeat;
+
+export const isRepeat = (entry: TableEntry): entry is TableRepeat => "items" in entry;
+
+/** One object for both kinds of entry, so that a fault is reported for the kind that was meant. */
+const tableEntry = tableItem
+  .extend({ repeat: positive.optional(), items: z.lazy(() => itemTable).optional() })
+  .refine(({ repeat, items }) => repeat || !items, "A list of `items` needs `repeat`")
+  .refine(
+    ({ repeat: _repeat, key: _key, items, ...rest }) => !items || Object.keys(rest).length === 0,
+    "A repetition has only `repeat`, `items` and `key`",
+  );
+
+function toEntry(written: string | z.infer<typeof tableEntry>): TableEntry {
+  if (typeof written === "string") return { key: written };
+  const { repeat, items, ...item } = written;
+  if (!repeat) return item;
+  return items ? { repeat, key: item.key, items } : { repeat, items: [item] };
+}
+
+const itemTable: z.ZodType<TableEntry[]> = z
+  .array(z.union([keyPath, tableEntry]))
+  .min(1, "Expected at least one item")
+  .transform((entries) => entries.map(toEntry));
+
+/** The user's result code, by the name of a rule or by our code. */
+const renumbering = z
+  .record(z.string(), z.union([resultCode, z.strictObject({ code: resultCode, text: z.string().optional() })]))
+  .default({});
+export type Renumbering = z.infer<typeof renumbering>;
+
+const anyFile = { $schema: z.string().optional() };
+const anyLayout = { ...anyFile, name: z.string().optional(), title: z.string().optional() };
+
+export const procedureOverlay = z.strictObject({
+  code: z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits"),
+  ...anyLayout,
+  system: z.enum(["sea", "air", "common"]).optional(),
+  items: itemTable.optional(),
+  notice: itemTable.optional(),
+  noticeCode: headerCode(/^\S{4,7}$/, "Expected four to seven capitals, digits or signs").optional(),
+  rules: renumbering,
+});
+export type ProcedureOverlay = z.infer<typeof procedureOverlay>;
+
+export const outputOverlay = z.strictObject({
+  code: z.string().regex(/^[A-Z0-9]{6,7}$/, "Expected six or seven capitals or digits"),
+  ...anyLayout,
+  outputCode: headerCode(/^\S{7}$/, "Expected seven capitals, digits or signs").optional(),
+  items: itemTable.optional(),
+});
+export type OutputOverlay = z.infer<typeof outputOverlay>;
+
+export const commonOverlay = z.strictObject({
+  ...anyFile,
+  items: z.record(keyPath, z.strictObject({ width: positive, attr, decimals: count }).partial()).default({}),
+  checks: renumbering,
+  systemCodes: renumbering,
+  rules: renumbering,
+});
+export type CommonOverlay = z.infer<typeof commonOverlay>;
+
+export const codeTableOverlay = z.strictObject({
+  ...anyFile,
+  title: z.string().optional(),
+  source: z.string().optional(),
+  note: z.string().optional(),
+  /** Drops our codes, which otherwise stay. */
+  replace: flag.default(false),
+  alsoAccepts: pattern.optional(),
+  codes: z.record(z.string(), codeEntry),
+});
+export type CodeTableOverlay = z.infer<typeof codeTableOverlay>;
