@@ -1,6 +1,15 @@
 # What the procedures that create and mark air cargo share.
 items:
-  awbNumber: { name: AWB番号, id: AWBN, attr: an, width: 20, format: identifier, note: "An AWB, a MAWB or a HAWB." }
+  awbNumber:
+    {
+      name: AWB番号,
+      id: AWBN,
+      attr: an,
+      width: 20,
+      refersTo: awb,
+      format: identifier,
+      note: "An AWB, a MAWB or a HAWB.",
+    }
   airGoods: { name: 品名, id: GOOD, attr: an, width: 21 }
   airPackages: { name: 個数, id: PCKS, attr: n, width: 6, pattern: '0*[1-9]\d*', note: Send 1 or more. }
   airWeight: { name: 重量, id: WGHT, attr: n, width: 8, decimals: 1, note: In kilograms. }

@@ -11,7 +11,7 @@ items:
       C: "a B/L: a master with its houses, a single house, or other cargo"
       D: a B/L that comes by boat note or a transport of kind EA
       E: an import declaration whose containers come from inspection
-  arrivingNumber: { name: 搬入確認する番号, id: OLT, attr: an, width: 35, format: identifier }
+  arrivingNumber: { name: 搬入確認する番号, id: OLT, attr: an, width: 35, refersTo: number, format: identifier }
 
 blocks:
   arrivalDetails:

@@ -1,8 +1,8 @@
 # Items and blocks that describe cargo, shared by advance filings, manifests and all that follows them.
 items:
-  billNumber: { name: B/L番号, id: BLN, attr: an, width: 35, format: identifier }
-  masterBillNumber: { name: マスターB/L番号, id: MBLN, attr: an, width: 35, format: identifier }
-  houseBillNumber: { name: ハウスB/L番号, id: HBLN, attr: an, width: 35, format: identifier }
+  billNumber: { name: B/L番号, id: BLN, attr: an, width: 35, refersTo: bill, format: identifier }
+  masterBillNumber: { name: マスターB/L番号, id: MBLN, attr: an, width: 35, refersTo: bill, format: identifier }
+  houseBillNumber: { name: ハウスB/L番号, id: HBLN, attr: an, width: 35, refersTo: bill, format: identifier }
   goods: { name: 品名, id: GOOD, attr: an, width: 350 }
   hsCode: { name: 代表品目番号, id: HSCD, attr: an, width: 6, pattern: '\d{4}|\d{6}', note: Send four or six digits. }
   marks: { name: 記号番号, id: MARK, attr: an, width: 140 }
@@ -21,7 +21,7 @@ items:
   otherLaws: { name: 他法令コード, id: LAWS, attr: an, width: 2, repeat: 5 }
   remarks: { name: 記事, id: RMKS, attr: j, width: 140 }
   reference: { name: 社内整理番号, id: REFN, attr: an, width: 20 }
-  containerNumber: { name: コンテナ番号, id: CNO, attr: an, width: 12, format: identifier }
+  containerNumber: { name: コンテナ番号, id: CNO, attr: an, width: 12, refersTo: container, format: identifier }
   seals: { name: シール番号, id: SEAL, attr: an, width: 15, repeat: 6 }
   emptyOrFull: { name: 空/実入りコンテナ表示, id: EFG, attr: an, width: 3, values: { 4: empty, 5: full } }
   containerSize: { name: コンテナサイズコード, id: CSIZ, attr: an, width: 2, table: containerSizes }

@@ -1,7 +1,7 @@
 # Items that name a vessel, a port call or a moment of a voyage.
 items:
   processType: { name: 処理区分コード, id: KND, attr: an, width: 1, required: true }
-  vessel: { name: 船舶コード, id: SEN, attr: an, width: 9, format: identifier }
+  vessel: { name: 船舶コード, id: SEN, attr: an, width: 9, refersTo: vessel, format: identifier }
   vesselName: { name: 積載船名, id: SNM, attr: an, width: 35 }
   vesselNationality: { name: 船舶国籍コード, id: VNAT, attr: an, width: 2, table: countries }
   operatorVoyage: { name: 運航船会社航海番号, id: OVOY, attr: an, width: 10, format: identifier }
@@ -13,9 +13,17 @@ items:
   loadingPortName: { name: 船積港名, id: LPRN, attr: an, width: 20 }
   loadingPortSuffix:
     { name: 船積港枝番, id: LED, attr: an, width: 1, pattern: "[1-9]", note: Send 1 to 9; 1 is the second call. }
-  dischargePort: { name: 船卸港コード, id: DPR, attr: an, width: 5, table: ports }
+  dischargePort: { name: 船卸港コード, id: DPR, attr: an, width: 5, refersTo: dischargePort, table: ports }
   dischargePortSuffix:
-    { name: 船卸港枝番, id: EDA, attr: an, width: 1, pattern: "[1-9]", note: Send 1 to 9; 1 is the second call. }
+    {
+      name: 船卸港枝番,
+      id: EDA,
+      attr: an,
+      width: 1,
+      refersTo: dischargePortSuffix,
+      pattern: "[1-9]",
+      note: Send 1 to 9; 1 is the second call.,
+    }
   arrivalDate: { name: 入港年月日, id: ARRD, attr: n, width: 8, format: date }
   operator:
     name: コンテナオペレーション会社コード

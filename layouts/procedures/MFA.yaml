@@ -24,7 +24,7 @@ items:
       vessel: { codes: { missing: S0001 } }
       dischargePort: { codes: { missing: S0002, table: S0003 } }
       dischargePortSuffix: { codes: { format: S0005 } }
-  - { use: billNumber, name: B/L番号またはコンテナ番号, required: true, codes: { missing: S0006 } }
+  - { use: billNumber, name: B/L番号またはコンテナ番号, refersTo: number, required: true, codes: { missing: S0006 } }
   - key: containerFlag
     name: コンテナ識別
     id: CKD

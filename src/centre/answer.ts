@@ -1,6 +1,7 @@
 import type { InputHeader } from "../generated/layouts.js";
 import type { Registry } from "../registry/registry.js";
 import type { Destination, Output } from "../store/outputs.js";
+import type { Reference } from "../text/reference.js";
 import type { Stamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -35,6 +36,8 @@ export interface Answer {
   readonly findings: readonly Finding[];
   readonly outputs: readonly WrittenOutput[];
   readonly resent?: readonly Output[];
+  /** What the input and the outputs name. It is missing if the message was never decoded. */
+  readonly references?: readonly Reference[];
 }
 
 /** A field that cannot be echoed is left blank; the result code says why. */

@@ -20,6 +20,7 @@ import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords } from "./credentials.js";
 import { findingOfFault } from "./faults.js";
 import { briefOfficer, officerFrames } from "./officer.js";
+import { referencesOfRefused } from "./references.js";
 import { type Request, routeOutput, type Via } from "./routing.js";
 import { runProcedure } from "./run.js";
 import { envelopeOfTask, runTask } from "./task.js";
@@ -135,7 +136,10 @@ export class Centre {
     });
     const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
     const arrival = { origin, via, fault, message: [header, ...body, ""].join(LINE_END), line: frame.line };
-    const exchange = this.#record(envelope, this.#withStartedTasks(answer, now), arrival);
+    const named = answer.accepted
+      ? answer
+      : { ...answer, references: referencesOfRefused(registry, answer, frame, body) };
+    const exchange = this.#record(envelope, this.#withStartedTasks(named, now), arrival);
     return this.#strict ? exchange : { ...exchange, forgiven: frame.forgiven };
   }
 
@@ -145,8 +149,14 @@ export class Centre {
     for (let task = this.store.tasks.nextDue(now); task; task = this.store.tasks.nextDue(now)) {
       started.push(this.#runTask(task, now).answer);
     }
+    if (started.length === 0) return answer;
     const all = [answer, ...started];
-    return { ...answer, outputs: all.flatMap(({ outputs }) => outputs), crash: all.find(({ crash }) => crash)?.crash };
+    return {
+      ...answer,
+      outputs: all.flatMap(({ outputs }) => outputs),
+      references: all.flatMap(({ references = [] }) => references),
+      crash: all.find(({ crash }) => crash)?.crash,
+    };
   }
 
   #runTask(task: ScheduledTask, now: Stamp): { envelope: Envelope; answer: Outcome } {
@@ -168,7 +178,7 @@ export class Centre {
 
   #record(
     { header, now }: Envelope,
-    { accepted, findings, outputs, resent = [], crash }: Outcome,
+    { accepted, findings, outputs, resent = [], references = [], crash }: Outcome,
     { origin, via, fault, message, line }: Arrival,
   ): Exchange {
     const entry = this.store.journal.insert({
@@ -183,6 +193,7 @@ export class Centre {
       message,
     });
     const { registry, store } = this;
+    store.journalReferences.record(entry.id, references);
     const request = { sender: header.user, via, fault };
     const routed = [
       ...outputs.map((output) =>

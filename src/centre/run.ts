@@ -4,6 +4,7 @@ import { readBody } from "../wire/body.js";
 import { checkInput } from "../wire/checks.js";
 import type { Values } from "../wire/layout/model.js";
 import { businessKey } from "../wire/output-message.js";
+import { referencesIn } from "../wire/references.js";
 import { SUCCEEDED, writeResults } from "../wire/results.js";
 import { type Admission, isEntitled, whoMaySend } from "./admission.js";
 import { type Answer, addressOutput, type Envelope, refusal, type UnwrittenOutput } from "./answer.js";
@@ -28,8 +29,8 @@ export function runProcedure(envelope: Envelope, store: Store, admission: Admiss
       return layout.notice && { layout: layout.notice, recipient: sender.code, values, key };
     });
   } catch (error) {
-    if (error instanceof Refusal) return refusal(envelope, layout.refusal, error.findings, key);
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return { ...refusal(envelope, layout.refusal, error.findings, key), references: referencesIn(layout.nodes, input) };
   }
 }
 
@@ -55,13 +56,16 @@ export function runModule(
     const effects: Effects = { outputs: [], warnings: [], resent: [], indexTag: "" };
     const notice = module(createContext(envelope, store, admission, input, effects));
     const resultCode = writeResults(envelope.layouts, [SUCCEEDED, ...effects.warnings]);
-    const outputs = [...(notice ? [notice] : []), ...effects.outputs].flatMap((output) =>
+    const unwritten = [...(notice ? [notice] : []), ...effects.outputs];
+    const outputs = unwritten.flatMap((output) =>
       addressOutput(envelope, {
         ...output,
         values: { resultCode, ...output.values },
         indexTag: output.layout.class === "M" ? effects.indexTag : "",
       }),
     );
-    return { accepted: true, findings: effects.warnings, outputs, resent: effects.resent };
+    const references = referencesIn(admission.layout.nodes, input);
+    for (const { layout, values } of unwritten) referencesIn(layout.nodes, values, references);
+    return { accepted: true, findings: effects.warnings, outputs, resent: effects.resent, references };
   });
 }

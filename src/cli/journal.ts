@@ -16,6 +16,7 @@ interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registr
   readonly sender?: string;
   readonly procedure?: string;
   readonly resultCode?: string;
+  readonly reference?: string;
   readonly accepted?: boolean;
   readonly refused?: boolean;
   readonly last?: number;
@@ -23,7 +24,7 @@ interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registr
   readonly export?: string;
 }
 
-const FILTERS = ["sender", "procedure", "resultCode", "accepted", "refused", "last"] as const;
+const FILTERS = ["sender", "procedure", "resultCode", "reference", "accepted", "refused", "last"] as const;
 const SHOWN_DIFFERENCES = 20;
 
 export function register(program: Command): void {
@@ -40,6 +41,7 @@ export function register(program: Command): void {
     .option("--sender <user>", "only this user's", upper)
     .option("--procedure <code>", "only this procedure's", upper)
     .option("--result-code <code>", "only those with this result code, such as A0004", upper)
+    .option("--reference <number>", "only those that touched this B/L, AWB, container or call (DEMO1/JPTYO)")
     .addOption(new Option("--accepted", "only accepted messages").conflicts("refused"))
     .option("--refused", "only refused messages")
     .option("--json", "print JSON")
@@ -78,9 +80,9 @@ function checkCall(id: number | undefined, options: JournalOptions): void {
 }
 
 function list(store: Store, options: JournalOptions): void {
-  const { from, to, last, sender, procedure, resultCode } = options;
+  const { from, to, last, sender, procedure, resultCode, reference } = options;
   const accepted = options.refused ? false : options.accepted;
-  const query = { after: from && from - 1, before: to && to + 1, sender, procedure, resultCode, accepted };
+  const query = { after: from && from - 1, before: to && to + 1, sender, procedure, resultCode, reference, accepted };
   const [oldest] = last ? store.journal.list({ ...query, limit: last, newestFirst: true }).slice(-1) : [];
   const pages = store.journal.pages(oldest ? { ...query, after: oldest.id - 1 } : query);
   if (options.json) {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import type { Reference } from "../text/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
 
 export const IN_MEMORY = ":memory:";
@@ -20,6 +21,8 @@ export function isStorageFault(error: unknown): boolean {
 
 /** One connection, at the newest schema, with its statements prepared once. */
 export class Database {
+  /** What the rows written since the last journal entry are about. A rollback takes its own back. */
+  readonly written: Reference[] = [];
   readonly #connection: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
@@ -43,7 +46,13 @@ export class Database {
 
   /** All or nothing. Inside another transaction it is a savepoint. */
   transaction<Result>(work: () => Result): Result {
-    return this.#transaction.immediate(work) as Result;
+    const writtenBefore = this.written.length;
+    try {
+      return this.#transaction.immediate(work) as Result;
+    } catch (error) {
+      this.written.splice(writtenBefore);
+      throw error;
+    }
   }
 
   /** The whole database, as the bytes of a file. */

@@ -28,11 +28,15 @@ export interface JournalQuery {
   readonly procedure?: string | undefined;
   readonly accepted?: boolean | undefined;
   readonly resultCode?: string | undefined;
+  /** The number of a B/L, AWB, container or call that the entry touched. */
+  readonly reference?: string | undefined;
   readonly limit: number;
   readonly newestFirst?: boolean | undefined;
 }
 
 const FILTERS = ["sender", "procedure", "accepted", "resultCode"] as const;
+/** The plus keeps SQLite from starting at the journal, where another filter may match every entry. */
+const TOUCHING = "JOIN journalReferences ON id = +journalId AND number = @reference";
 const PAGE_SIZE = 500;
 
 /** Every message that the centre has answered. */
@@ -42,8 +46,9 @@ export class Journal extends Table<JournalEntry, "id"> {
   list(query: JournalQuery): JournalEntry[] {
     const { after = 0, before = Number.MAX_SAFE_INTEGER, accepted, newestFirst } = query;
     const filters = equalities(FILTERS.filter((name) => query[name] !== undefined));
-    const where = `WHERE id > @after AND id < @before ${filters && `AND ${filters}`}`;
-    const clause = `${where} ORDER BY id ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
+    const [join, id] = query.reference === undefined ? ["", "id"] : [TOUCHING, "journalId"];
+    const where = `WHERE ${id} > @after AND ${id} < @before ${filters && `AND ${filters}`}`;
+    const clause = `${join} ${where} ORDER BY ${id} ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
     return this.select(clause, { ...query, after, before, accepted: Number(accepted) });
   }
 

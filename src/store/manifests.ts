@@ -1,12 +1,8 @@
+import type { PortCall } from "../text/reference.js";
 import type { Day, Stamp } from "../time/stamp.js";
 import { equalities, Table } from "./table.js";
 
-/** One vessel's call at one port. */
-export interface PortCall {
-  readonly vessel: string;
-  readonly dischargePort: string;
-  readonly dischargePortSuffix: string;
-}
+export type { PortCall };
 
 export interface ManifestKey extends PortCall {
   readonly carrier: string;

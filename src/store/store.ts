@@ -26,6 +26,7 @@ import { HouseAdvances } from "./house-advances.js";
 import { Houses } from "./houses.js";
 import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
+import { JournalReferences } from "./journal-references.js";
 import { LoadedBills, LoadedContainers, LoadingLists } from "./loading-lists.js";
 import { ManifestBills } from "./manifest-bills.js";
 import { ManifestContainers } from "./manifest-containers.js";
@@ -57,6 +58,7 @@ export function createStore(database: Database) {
     contents: new Contents(database),
 
     journal: new Journal(database),
+    journalReferences: new JournalReferences(database),
     outputs: new Outputs(database),
     spoolClaims: new SpoolClaims(database),
     spoolFollowUps: new SpoolFollowUps(database),

@@ -1,6 +1,7 @@
 import type { Statement } from "better-sqlite3";
 import { type Column, describeColumns, fromStored, type Stored, toStored } from "./columns.js";
 import type { Database } from "./database.js";
+import { type RowReferences, referencesByKey } from "./row-references.js";
 
 /** What is known of a table once it has been used. */
 interface Shape {
@@ -9,6 +10,7 @@ interface Shape {
   readonly byKey: string;
   /** Rows are copied from this, so that they all have one shape and stay fast to read. */
   readonly blankRow: Stored;
+  readonly referencesOf: RowReferences;
 }
 
 /**
@@ -47,7 +49,11 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
       return value === undefined ? column.defaultValue : toStored(column, value);
     });
     const { lastInsertRowid } = this.#insertion.run(values);
-    return this.#toRow(values.map((value, index) => value ?? (columns[index]?.isKey ? lastInsertRowid : null)));
+    const inserted = this.#toRow(
+      values.map((value, index) => value ?? (columns[index]?.isKey ? lastInsertRowid : null)),
+    );
+    this.#noteWritten(inserted);
+    return inserted;
   }
 
   /** Changes the given columns of a row that exists, and returns it. */
@@ -57,6 +63,7 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
       const values = given.map((column) => toStored(column, (changes as Stored)[column.name]));
       const sql = `UPDATE ${this.name} SET ${given.map(assignment)} ${this.#shape.byKey}`;
       this.database.statement(sql).run(values, this.#keyOf(key));
+      this.#noteWritten(key);
     }
     return this.get(key);
   }
@@ -67,7 +74,8 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
   }
 
   remove(key: Pick<Row, Key>): void {
-    this.database.statement(`DELETE FROM ${this.name} ${this.#shape.byKey}`).run(this.#keyOf(key));
+    const { changes } = this.database.statement(`DELETE FROM ${this.name} ${this.#shape.byKey}`).run(this.#keyOf(key));
+    if (changes > 0) this.#noteWritten(key);
   }
 
   /** The rows that a clause such as `WHERE vessel = @vessel ORDER BY billNumber` finds. */
@@ -93,9 +101,19 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
       const columns = describeColumns(this.database, this.name);
       const key = columns.filter(({ isKey }) => isKey);
       const blankRow = Object.fromEntries(columns.map(({ name }) => [name, null]));
-      this.#knownShape = { columns, key, byKey: `WHERE ${key.map(assignment).join(" AND ")}`, blankRow };
+      this.#knownShape = {
+        columns,
+        key,
+        byKey: `WHERE ${key.map(assignment).join(" AND ")}`,
+        blankRow,
+        referencesOf: referencesByKey(key),
+      };
     }
     return this.#knownShape;
+  }
+
+  #noteWritten(key: object): void {
+    for (const reference of this.#shape.referencesOf(key)) this.database.written.push(reference);
   }
 
   #selection(clause: string): Statement {

@@ -104,7 +104,7 @@ export class TestCentre {
 
   /** Every row of every table but the centre's own records. */
   businessData(except = []) {
-    const skipped = ["journal", "outputs", "sqlite_sequence", ...except];
+    const skipped = ["journal", "journalReferences", "outputs", "sqlite_sequence", ...except];
     const tables = this.database.statement("SELECT name FROM sqlite_schema WHERE type = 'table'").all();
     const names = tables.map(({ name }) => name).filter((name) => !skipped.includes(name));
     return Object.fromEntries(names.map((name) => [name, this.database.statement(`SELECT * FROM ${name}`).all()]));

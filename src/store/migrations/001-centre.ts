@@ -16,6 +16,14 @@ CREATE INDEX journal_by_result ON journal (resultCode);
 CREATE INDEX journal_by_procedure ON journal (procedure);
 CREATE INDEX journal_by_sender ON journal (sender);
 
+CREATE TABLE journalReferences (
+  number TEXT NOT NULL,
+  journalId INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  PRIMARY KEY (number, journalId)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX journalReferences_by_entry ON journalReferences (journalId);
+
 CREATE TABLE outputs (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   journalId INTEGER NOT NULL REFERENCES journal,

@@ -15,6 +15,7 @@ export const journalQuery = z.strictObject({
   sender: z.string().optional(),
   procedure: z.string().optional(),
   resultCode: z.string().optional(),
+  reference: z.string().optional().describe("Only entries that touched this B/L, AWB, container or call (DEMO1/JPTYO)"),
   accepted: z.stringbool().optional(),
   newestFirst: z.stringbool().optional(),
   limit: pageSize,

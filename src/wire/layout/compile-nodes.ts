@@ -101,6 +101,7 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
       pattern: spec.pattern,
       unique: spec.unique ?? false,
       secretFrom: spec.secretFrom,
+      refersTo: spec.refersTo,
       codes: spec.codes ?? {},
       note: spec.note,
     };

@@ -23,6 +23,17 @@ export type ItemCheck = (typeof ITEM_CHECKS)[number];
 export const MESSAGE_CHECKS = ["surplus", "indexTag", "temporaryPassword", "notEntitled"] as const;
 export type MessageCheck = (typeof MESSAGE_CHECKS)[number];
 
+/** What an item's value names, for the journal's index. The last three together name a vessel's call. */
+export const REFERENTS = [
+  "bill",
+  "awb",
+  "container",
+  "number",
+  "vessel",
+  "dischargePort",
+  "dischargePortSuffix",
+] as const;
+
 /** A test on a neighbouring item, which is looked for in the same group first and then further out. */
 export interface Condition {
   readonly key: string;
@@ -57,6 +68,7 @@ export interface Item {
   readonly unique: boolean;
   /** The offset from which the value is a password. */
   readonly secretFrom?: number | undefined;
+  readonly refersTo?: (typeof REFERENTS)[number] | undefined;
   /** NACCS's own result codes for this item, in place of the common ones. */
   readonly codes: Readonly<Partial<Record<ItemCheck, string>>>;
   readonly note?: string | undefined;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ITEM_CHECKS, MESSAGE_CHECKS } from "./model.js";
+import { ITEM_CHECKS, MESSAGE_CHECKS, REFERENTS } from "./model.js";
 
 export const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);
 export const positive = count.refine((value) => value > 0, "Expected a number above 0");
@@ -39,6 +39,7 @@ const settings = z
     pattern,
     unique: flag,
     secretFrom: count,
+    refersTo: z.enum(REFERENTS),
     codes: z.partialRecord(z.enum(ITEM_CHECKS), resultCode),
     note: z.string(),
     repeat: positive,
