@@ -16,6 +16,19 @@ export function byteWidth(text: string): number {
   return width;
 }
 
+/** Slices a text by its bytes on the wire. Half of a full-width character is an unreadable byte. */
+export function byteCutter(text: string): (start: number, end?: number) => string {
+  if (!NON_ASCII.test(text)) return (start, end) => text.slice(start, end);
+  // One cell for each byte: the second of a character is empty.
+  const cells = [...text].flatMap((character) => (byteWidth(character) === 1 ? [character] : [character, ""]));
+  return (start, end = cells.length) => {
+    const part = cells.slice(start, end);
+    if (part[0] === "") part[0] = UNREADABLE;
+    if (part.length > 0 && cells[end] === "") part[part.length - 1] = UNREADABLE;
+    return part.join("");
+  };
+}
+
 /** The first character that an attribute does not allow. Digits are a matter for the number check. */
 export function illegalCharacter(text: string, attr: Attribute): string | undefined {
   if (attr === "an") return OUTSIDE_AN.exec(text)?.[0];

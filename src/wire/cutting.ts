@@ -1,4 +1,4 @@
-import { decodeUtf16 } from "../text/encodings.js";
+import { decodeUtf16, UNREADABLE } from "../text/encodings.js";
 import { LINE_END } from "./characters.js";
 import { headerItems, isHeader, readInputHeader } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
@@ -34,7 +34,10 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
     const start = afterMark(offset);
     const end = Math.min(nextLine(start), start + 2 * headerWidth);
     const line = bytes.toString("latin1", start, end).replace(/\r?\n$/, "");
-    return isHeader(layouts, line) ? line : undefined;
+    // The encoding is not known yet. A full-width character takes two bytes in any but UTF-8.
+    const byByte = line.replace(/[\x80-\xff]/g, UNREADABLE);
+    const readings = byByte === line ? [line] : [byByte, Buffer.from(line, "latin1").toString("utf8")];
+    return readings.find((reading) => isHeader(layouts, reading));
   }
 
   function endOf(start: number, header: string): number {

@@ -1,6 +1,7 @@
 import type { OutputHeader } from "../generated/layouts.js";
+import { UNREADABLE } from "../text/encodings.js";
 import { memberOf, valueAt, writeBody, writeItem } from "./body.js";
-import { LINE_END, trimPadding } from "./characters.js";
+import { byteCutter, LINE_END, trimPadding } from "./characters.js";
 import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { lineCount } from "./layout/lines.js";
@@ -30,8 +31,9 @@ export function writeOutput(
   const isNotice = layout.class === "R";
   const firstResult = String(memberOf(values, "resultCode")).slice(0, recordWidth(layouts.record("resultSlot")));
   const { start, end } = spanOf(items, "subject");
+  const label = isNotice ? `${firstResult} ${key}` : key;
   // The subject only labels the message: a key that is too long for it is whole in the body.
-  const subject = trimPadding(isNotice ? `${firstResult} ${key}` : key).slice(0, end - start);
+  const subject = trimPadding(byteCutter(label)(0, end - start).replace(UNREADABLE, ""));
 
   const parts = split(
     layout,

@@ -1,6 +1,5 @@
-import { UNREADABLE } from "../text/encodings.js";
 import { below, memberOf, readItem, writeItem } from "./body.js";
-import { byteWidth } from "./characters.js";
+import { byteCutter } from "./characters.js";
 import type { Item } from "./layout/model.js";
 
 /** Fields that share one line with nothing between them: a header, or a slot of the result code. */
@@ -11,12 +10,11 @@ export function recordWidth(items: readonly Item[]): number {
 }
 
 export function readRecord(items: readonly Item[], line: string): Fields {
-  // One character for each byte, so that a stray full-width character shifts nothing.
-  const bytes = line.replace(/[^\0-\x7f]/gu, (character) => UNREADABLE.repeat(byteWidth(character)));
+  const cut = byteCutter(line);
   const fields: Fields = {};
   let offset = 0;
   for (const item of items) {
-    fields[item.key] = readItem(item, bytes.slice(offset, offset + item.width));
+    fields[item.key] = readItem(item, cut(offset, offset + item.width));
     offset += item.width;
   }
   return fields;
