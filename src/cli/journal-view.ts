@@ -18,18 +18,16 @@ interface Detail extends JournalEntry {
 
 export const HEADINGS = ["Id", "Received", "Origin", "Sender", "Procedure", "Result", "Outputs"];
 
-const outputsOf = ({ outputs }: Store, id: number): Output[] => [...outputs.ofEntry(id), ...outputs.resentBy(id)];
-
 function summarise({ id, recipient, outputCode, route, delivered }: Output): OutputSummary {
   return { id, recipient, outputCode, route, delivered };
 }
 
 export function summaryOf(store: Store, { message: _message, ...entry }: JournalEntry): Summary {
-  return { ...entry, outputs: outputsOf(store, entry.id).map(summarise) };
+  return { ...entry, outputs: store.outputs.answering(entry.id).map(summarise) };
 }
 
 export function detailOf(store: Store, entry: JournalEntry): Detail {
-  const outputs = outputsOf(store, entry.id);
+  const outputs = store.outputs.answering(entry.id);
   return { ...entry, outputs: outputs.map((output) => ({ ...summarise(output), message: decodeEucJp(output.bytes) })) };
 }
 

@@ -4,7 +4,8 @@ import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError } from "../text/input-error.js";
 import { assetRoutes } from "./assets.js";
-import { journalPages } from "./journal-page.js";
+import { journalPages } from "./journal/routes.js";
+import { messagePages } from "./message/routes.js";
 import { type ConsoleParts, emptyState, page } from "./page.js";
 
 const SELF = ["'self'"];
@@ -19,7 +20,12 @@ const headers = secureHeaders({
 
 /** The web console. It shows all users' traffic, so it belongs behind the control guard. */
 export function createConsole(parts: ConsoleParts): Hono {
-  return new Hono().use(headers).route("/", assetRoutes()).route("/", journalPages(parts)).onError(showProblem);
+  return new Hono()
+    .use(headers)
+    .route("/", assetRoutes())
+    .route("/", journalPages(parts))
+    .route("/", messagePages(parts))
+    .onError(showProblem);
 }
 
 /** A browser that asked for a page is told in a page. Scripts get the HTTP transport's JSON. */

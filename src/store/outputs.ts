@@ -52,6 +52,11 @@ export class Outputs extends Table<Output, "id"> {
     return this.select("WHERE resentBy > 0 AND resentBy = @journalId ORDER BY id", { journalId });
   }
 
+  /** What a message caused, and what it fetched again. */
+  answering(journalId: number): Output[] {
+    return [...this.ofEntry(journalId), ...this.resentBy(journalId)];
+  }
+
   markDelivered({ id }: Pick<Output, "id">): void {
     this.run("UPDATE outputs SET delivered = TRUE WHERE id = @id", { id });
   }

@@ -1,0 +1,15 @@
+// Takes the README's picture: a refused message in the console.
+import { IN_MEMORY } from "../src/store/database.js";
+import { packagePath } from "../src/text/package-path.js";
+import { launchChromium } from "../test/browser/chromium.js";
+import { manifest, serveSampleConsole } from "./sample-console.js";
+
+const served = await serveSampleConsole(IN_MEMORY);
+served.send(manifest({ dischargePort: "KRPUS" }));
+
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: { width: 1040, height: 660 } });
+await page.goto(`${served.url}/journal/1`);
+await page.screenshot({ path: packagePath("docs/console.png") });
+await browser.close();
+await served.close();

@@ -1,0 +1,80 @@
+import { element } from "./dom.js";
+
+const POLL_MS = 1000;
+
+const STATES = {
+  live: "Live",
+  held: "New messages wait until you leave the list",
+  paused: "Paused",
+  lost: "The server does not answer. Trying again",
+} as const;
+
+const listing = element("#listing");
+const rowsOf = (root: ParentNode): Element[] => [...root.querySelectorAll("tbody tr")];
+
+function isInUse(node: Node): boolean {
+  const selection = getSelection();
+  return node.contains(document.activeElement) || (!!selection?.toString() && selection.containsNode(node, true));
+}
+
+/** Rows that stay are not touched. Nothing changes if that would take away the focus or a selection. */
+function update(fresh: Element): "live" | "held" {
+  const [shown, wanted] = [rowsOf(listing), rowsOf(fresh)];
+  const isAmong = (rows: Element[], row: Element): boolean => rows.some((other) => other.isEqualNode(row));
+  const gone = shown.filter((row) => !isAmong(wanted, row));
+  const added = wanted.filter((row) => !isAmong(shown, row));
+  if (gone.length + added.length === 0) return "live";
+
+  const keepsRows = gone.length < shown.length;
+  if ((keepsRows ? [...gone, element(".pager", listing)] : [listing]).some(isInUse)) return "held";
+  if (keepsRows) {
+    for (const row of gone) row.remove();
+    element("tbody", listing).prepend(...added);
+    element(".pager", listing).replaceWith(element(".pager", fresh));
+  } else {
+    listing.replaceChildren(...fresh.childNodes);
+  }
+  for (const row of added) row.animate({ background: ["var(--accent-soft)", "transparent"] }, 2000);
+  return "live";
+}
+
+async function fetchListing(): Promise<Element | null> {
+  // An address that holds the token as a password cannot be fetched.
+  const response = await fetch(location.origin + location.pathname + location.search);
+  return new DOMParser().parseFromString(await response.text(), "text/html").querySelector("#listing");
+}
+
+async function follow(status: HTMLElement, pause: HTMLElement): Promise<never> {
+  let isPaused = false;
+  const show = (state: keyof typeof STATES): void => {
+    // A screen reader would repeat a status that is written again.
+    if (status.dataset.state === state) return;
+    status.dataset.state = state;
+    status.textContent = STATES[state];
+  };
+  pause.hidden = false;
+  pause.addEventListener("click", () => {
+    isPaused = !isPaused;
+    pause.textContent = isPaused ? "Resume" : "Pause";
+    show(isPaused ? "paused" : "live");
+  });
+
+  show("live");
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if (isPaused || document.hidden) continue;
+    const fresh = await fetchListing().catch(() => null);
+    if (!isPaused) show(fresh ? update(fresh) : "lost");
+  }
+}
+
+listing.addEventListener("keydown", (event) => {
+  const row = document.activeElement?.closest("tr");
+  const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  element(".entry", next).focus();
+});
+
+const status = document.querySelector<HTMLElement>("#live-status");
+if (status) await follow(status, element("#pause"));

@@ -1,0 +1,98 @@
+import type { Centre } from "../../centre/centre.js";
+import { type Explanation, explainOutput } from "../../centre/explanation.js";
+import { type FrameView, type LineView, viewFrame } from "../../centre/frame-view.js";
+import { FIRST_BODY_LINE } from "../../centre/validation.js";
+import type { JournalEntry } from "../../store/journal.js";
+import type { Output } from "../../store/outputs.js";
+import { LINE_END } from "../../wire/characters.js";
+import { type Frame, readFrames } from "../../wire/frame.js";
+import { directionOf, illegalFields } from "../../wire/header.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { linesOf } from "../../wire/layout/lines.js";
+import { SUCCESS } from "../../wire/results.js";
+import { readReason } from "../entry.js";
+
+/** One error or warning that the centre gave, and where it lies in the message. */
+export interface Problem {
+  readonly code: string;
+  /** What is wrong, and what to do. */
+  readonly text: string;
+  /** Undefined for a fault that the result code had no slot left for. */
+  readonly explanation: Explanation | undefined;
+  /** The keys of the header fields at fault. */
+  readonly fields: readonly string[];
+  readonly lines: readonly LineView[];
+}
+
+export interface Diagnosis {
+  /** Undefined for work that the clock started. */
+  readonly view: FrameView | undefined;
+  readonly problems: readonly Problem[];
+}
+
+/** A system-wide code names no item, but most are about one field of the header. */
+const FIELD_OF_RULE: Readonly<Record<string, string>> = {
+  procedureUnknown: "procedure",
+  userUnknown: "user",
+  userBarred: "user",
+  notEntitled: "user",
+  idNumberUnknown: "idNumber",
+  passwordWrong: "password",
+  badLength: "length",
+};
+
+/** The problems are those that the centre gave at the time. Checking the message again only helps to place them. */
+export function diagnose({ layouts, registry }: Centre, entry: JournalEntry, reply: Output | undefined): Diagnosis {
+  const view = entry.message ? viewFrame(layouts, registry, frameOfEntry(layouts, entry)) : undefined;
+  const slots = reply ? resultsOf(layouts, reply) : [];
+  const checked = (view?.lines ?? []).flatMap((line) => line.findings.map(({ code }) => ({ code, line })));
+
+  const problems = entry.reasons.map(readReason).map(({ code, text }): Problem => {
+    const [explanation, found] = [takeFirst(slots, code), takeFirst(checked, code)];
+    const [fields, pointed] =
+      view && explanation ? [fieldsOf(view, explanation), linesAt(view, explanation)] : [[], []];
+    return { code, text, explanation, fields, lines: found ? [found.line] : pointed };
+  });
+  return { view, problems };
+}
+
+/** The journal keeps the lines as the centre read them, so they are not cut or measured again. */
+function frameOfEntry(layouts: Layouts, { message, procedure }: JournalEntry): Frame {
+  const [header = "", ...body] = message.slice(0, -LINE_END.length).split(LINE_END);
+  const direction = directionOf(layouts, header);
+  const layout = direction === "input" ? layouts.procedure(procedure) : undefined;
+  return { direction, header, body, layout, line: 1, forgiven: [], fault: undefined, isWhole: true };
+}
+
+function resultsOf(layouts: Layouts, { bytes }: Output): Explanation[] {
+  const [first] = readFrames(layouts, bytes).flatMap((frame) => explainOutput(layouts, frame));
+  return first?.explanations.filter(({ code }) => code !== SUCCESS) ?? [];
+}
+
+/** Reasons, slots and findings come in the same order, so each is used once. */
+function takeFirst<Coded extends { code: string }>(list: Coded[], code: string): Coded | undefined {
+  const index = list.findIndex((coded) => coded.code === code);
+  return index < 0 ? undefined : list.splice(index, 1)[0];
+}
+
+function fieldsOf({ fields }: FrameView, { rules }: Explanation): string[] {
+  const faulty = fields.filter(({ item, value }) =>
+    rules.some(({ name }) => {
+      if (name === "headerCharacter") return illegalFields([item], { [item.key]: value }).length > 0;
+      if (name === "headerMalformed") return item.key === "system" && !item.values?.[value];
+      return FIELD_OF_RULE[name] === item.key;
+    }),
+  );
+  return faulty.map(({ item }) => item.key);
+}
+
+/** A slot names an item and its outer occurrence. That may be several lines, or one that the message ends before. */
+function linesAt({ frame, lines }: FrameView, { items, occurrence }: Explanation): LineView[] {
+  const pointed = linesOf(frame.layout?.nodes ?? []).flatMap((slot, index): LineView[] => {
+    if (!items.includes(slot.item) || (occurrence > 0 && slot.occurrences[0] !== occurrence)) return [];
+    const absent = { line: index + FIRST_BODY_LINE, slot, value: undefined, findings: [], results: [] };
+    return [(index < frame.body.length && lines[index]) || absent];
+  });
+  const filled = pointed.filter(({ value }) => value);
+  return filled.length > 0 ? filled : pointed.slice(0, 1);
+}

@@ -1,0 +1,124 @@
+import { html } from "hono/html";
+import { z } from "zod";
+import { meaningsOf } from "../../centre/explanation.js";
+import type { FrameView, LineView } from "../../centre/frame-view.js";
+import { FIRST_BODY_LINE } from "../../centre/validation.js";
+import { byteCutter } from "../../wire/characters.js";
+import { labelOf } from "../../wire/layout/lines.js";
+import type { Item } from "../../wire/layout/model.js";
+import { recordWidth, spanOf } from "../../wire/record.js";
+import { prose } from "../entry.js";
+import { badge, type Html, japanese } from "../page.js";
+import type { Problem } from "./diagnosis.js";
+import { rawHex, rawText, visible } from "./raw.js";
+
+/** How the address asks for a message to be shown. */
+export const display = z.object({ hex: z.stringbool().default(false), blanks: z.stringbool().default(false) });
+type Display = z.infer<typeof display>;
+
+interface Row {
+  readonly anchor: string;
+  readonly place: string;
+  readonly item: Item | undefined;
+  readonly label: string;
+  /** Undefined where the message has ended. */
+  readonly raw: string | undefined;
+  readonly value: string;
+  /** The result codes that point here. */
+  readonly codes: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export const lineAnchor = (line: number): string => `line-${line}`;
+export const fieldAnchor = (key: string): string => `header-${key}`;
+
+/** A message's bytes beside its items, a row for each. */
+export function itemTables(view: FrameView, problems: readonly Problem[], shown: Display): Html {
+  const [header, body] = [headerRows(view, problems), bodyRows(view, problems)];
+  const isHeaderOpen = body.length === 0 || problems.some(({ code }) => code.startsWith("A")) || header.some(isMarked);
+  const table = (place: string, rows: readonly Row[]): Html => html`<table class="items">
+    <thead><tr>
+      <th scope="col">${place}</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th>
+      <th scope="col">Item</th><th scope="col">Value</th>
+    </tr></thead>
+    <tbody>${rows.filter((row) => shown.blanks || !isBlank(row)).map((row) => rowOf(row, shown))}</tbody>
+  </table>`;
+
+  const blanks = [...header, ...body].filter(isBlank).length;
+  const toggle = (name: keyof Display, label: string): Html => {
+    const chosen = Object.entries({ ...shown, [name]: !shown[name] }).filter(([, isOn]) => isOn);
+    return html`<a href="?${chosen.map(([key]) => `${key}=1`).join("&")}#items">${label}</a>`;
+  };
+  return html`<div class="heading section" id="items">
+      <h2>Bytes and items</h2>
+      <div class="actions toggles">
+        ${blanks > 0 && toggle("blanks", `${shown.blanks ? "Hide" : "Show"} ${blanks} blank`)}
+        ${toggle("hex", shown.hex ? "Show as text" : "Show as hex")}
+      </div>
+    </div>
+    <div class="card flush">
+      <details class="header" ${isHeaderOpen && "open"}>
+        <summary>Header <span class="muted">line 1</span></summary>${table("Byte", header)}
+      </details>
+      ${body.length > 0 && table("Line", body)}
+    </div>`;
+}
+
+const isMarked = ({ codes }: Row): boolean => codes.length > 0;
+const isBlank = (row: Row): boolean => !row.value && !isMarked(row);
+
+function headerRows({ frame, fields }: FrameView, problems: readonly Problem[]): Row[] {
+  const [cut, items] = [byteCutter(frame.header), fields.map(({ item }) => item)];
+  const rows = fields.map(({ item, value }): Row => {
+    const { start, end } = spanOf(items, item.key);
+    const codes = problems.filter(({ fields }) => fields.includes(item.key)).map(({ code }) => code);
+    const [anchor, raw] = [fieldAnchor(item.key), cut(start, end) || undefined];
+    return { anchor, place: `${start + 1}`, item, label: item.key, raw, value, codes, notes: [] };
+  });
+  const width = recordWidth(items);
+  const raw = cut(width);
+  const surplus = {
+    anchor: fieldAnchor("surplus"),
+    place: `${width + 1}`,
+    item: undefined,
+    label: "Beyond the header",
+  };
+  return raw ? [...rows, { ...surplus, raw, value: raw, codes: [], notes: [] }] : rows;
+}
+
+function bodyRows({ frame, lines }: FrameView, problems: readonly Problem[]): Row[] {
+  const shown = new Map<number, LineView>(lines.slice(0, frame.body.length).map((line) => [line.line, line]));
+  const codes = new Map<number, string[]>();
+  for (const problem of problems) {
+    for (const line of problem.lines) {
+      shown.set(line.line, line);
+      codes.set(line.line, [...(codes.get(line.line) ?? []), problem.code]);
+    }
+  }
+  const inOrder = [...shown.values()].sort((one, other) => one.line - other.line);
+  return inOrder.map(({ line, slot, value = "", results }) => ({
+    anchor: lineAnchor(line),
+    place: `${line}`,
+    item: slot?.item,
+    label: slot ? labelOf(slot) : "No item in the layout",
+    raw: frame.body[line - FIRST_BODY_LINE],
+    value,
+    codes: codes.get(line) ?? [],
+    notes: results.map((result) => `${result.code}: ${meaningsOf(result).join(" ")}`),
+  }));
+}
+
+function rowOf(row: Row, { hex }: Display): Html {
+  const { anchor, place, item, label, raw, value, codes, notes } = row;
+  const marked = (content: Html | string): Html | string => (isMarked(row) ? html`<mark>${content}</mark>` : content);
+  const bytes = raw === undefined ? html`<i>not sent</i>` : hex ? rawHex(raw) : rawText(raw, item?.width);
+  const meaning = item?.values && Object.hasOwn(item.values, value) && item.values[value];
+  return html`<tr id="${anchor}" ${isMarked(row) && html`class="marked" tabindex="-1"`}>
+    <th class="place" scope="row">${place}</th>
+    <td class="raw"><code lang="ja">${marked(bytes)}</code></td>
+    <td class="item">${item && japanese(item.name)} <small>${label}${item && ` · ${item.id} ${item.attr}${item.width}`}</small></td>
+    <td class="value"><span class="mono" lang="ja">${marked(visible(value) || html`<i>blank</i>`)}</span>
+      ${meaning && html`<small>${meaning}</small>`} ${codes.map((code) => badge("plain", code))}
+      ${notes.map((note) => html`<small class="note">${prose(note)}</small>`)}</td>
+  </tr>`;
+}

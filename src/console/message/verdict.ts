@@ -1,0 +1,56 @@
+import { html } from "hono/html";
+import type { LineView } from "../../centre/frame-view.js";
+import { constraintsOf } from "../../centre/layout-description.js";
+import type { JournalEntry } from "../../store/journal.js";
+import { labelOf } from "../../wire/layout/lines.js";
+import type { Item, Rule } from "../../wire/layout/model.js";
+import { prose } from "../entry.js";
+import { type Html, japanese } from "../page.js";
+import type { Problem } from "./diagnosis.js";
+import { fieldAnchor, lineAnchor } from "./item-table.js";
+import { visible } from "./raw.js";
+
+const PLACES_SHOWN = 3;
+
+const ATTRIBUTES: Readonly<Record<Item["attr"], string>> = {
+  n: "digits",
+  an: "capitals, digits and signs",
+  sn: "half-width text",
+  j: "half-width or Japanese text",
+};
+
+const SOURCES: Readonly<Record<Rule["source"], string>> = {
+  published: "NACCS publishes this code",
+  observed: "Observed in a third party's software",
+  project: "This code is naccs-sim's own: the real centre's may differ",
+};
+
+/** Each result code with its remedy, and a way to the item that it points at. */
+export function verdict({ accepted, fault }: JournalEntry, problems: readonly Problem[]): Html {
+  const ordered = html`<p class="notice warn">The fault <b>${fault}</b> was ordered for this message. See <a href="/controls">Controls</a>.</p>`;
+  return html`${fault && ordered}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
+}
+
+function explain({ code, text, explanation, fields, lines }: Problem, tone: string): Html {
+  const [rule] = explanation?.rules ?? [];
+  const clause = rule && rule.clause !== "project" && ` · Specification: ${rule.clause}`;
+  const source = explanation ? rule && SOURCES[rule.source] : "The reply's result code has no slot left for this one";
+  return html`<section class="notice problem ${tone}">
+    <h2><code class="slot">${explanation?.slot ?? code}</code> <span>${prose(text)}</span></h2>
+    ${fields.map((key) => html`<p><a href="#${fieldAnchor(key)}">Header, ${key}</a></p>`)}
+    ${lines.slice(0, PLACES_SHOWN).map(place)}
+    ${lines.length > PLACES_SHOWN && html`<p>${lines.length - PLACES_SHOWN} more lines are marked below.</p>`}
+    <p class="muted"><small>${source}${clause && japanese(clause)}</small></p>
+  </section>`;
+}
+
+function place({ line, slot, value }: LineView): Html {
+  const name = slot && html`, ${japanese(slot.item.name)} (${labelOf(slot)})`;
+  const holds = value ? html`holds <code class="held" lang="ja">${visible(value)}</code>` : "is blank";
+  return html`<p><a href="#${lineAnchor(line)}">Line ${line}${name}</a> ${holds}. ${slot && expectation(slot.item)}</p>`;
+}
+
+function expectation(item: Item): Html {
+  const size = `${item.width} ${item.width === 1 ? "byte" : "bytes"} of ${ATTRIBUTES[item.attr]}`;
+  return html`<span class="muted">It takes ${[size, ...constraintsOf(item)].join("; ").replace(/\.?$/, ".")}</span>`;
+}
