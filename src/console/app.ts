@@ -4,9 +4,11 @@ import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError } from "../text/input-error.js";
 import { assetRoutes } from "./assets.js";
+import { controlPages } from "./controls.js";
 import { journalPages } from "./journal/routes.js";
 import { messagePages } from "./message/routes.js";
 import { type ConsoleParts, emptyState, page } from "./page.js";
+import { sendPages } from "./send/routes.js";
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
@@ -25,6 +27,8 @@ export function createConsole(parts: ConsoleParts): Hono {
     .route("/", assetRoutes())
     .route("/", journalPages(parts))
     .route("/", messagePages(parts))
+    .route("/", sendPages(parts))
+    .route("/", controlPages(parts))
     .onError(showProblem);
 }
 

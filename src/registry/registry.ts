@@ -102,6 +102,14 @@ export class Registry implements CodeBook {
     return holder?.[code];
   }
 
+  /** The codes that a table lists, with their names. */
+  listed(table: string): [code: string, name: string][] {
+    const entries = isRegistryTable(table)
+      ? [...this[table]]
+      : Object.entries({ ...this.#layouts.table(table)?.codes, ...this.#spec.codes[table] });
+    return entries.map(([code, { name }]) => [code, name]);
+  }
+
   has(table: string, code: string): boolean {
     if (isRegistryTable(table)) return this[table].has(code);
     if (this.entry(table, code)) return true;

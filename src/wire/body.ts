@@ -66,7 +66,13 @@ export function writeItem(item: Item, value: unknown): string {
   if (illegal) refuse(`holds ${quote(illegal)}, which the wire cannot carry. Use ASCII or JIS X 0208.`);
   const spare = item.width - byteWidth(text);
   if (spare < 0) refuse(`takes ${item.width - spare} bytes, but the item has ${item.width}. Shorten it.`);
-  return item.attr === "n" ? " ".repeat(spare) + text : text + " ".repeat(spare);
+  return padItem(item, text, spare);
+}
+
+/** Aligns a text in its item. One that is too long stays as it is. */
+export function padItem(item: Item, text: string, spare = item.width - byteWidth(text)): string {
+  const padding = " ".repeat(Math.max(spare, 0));
+  return item.attr === "n" ? padding + text : text + padding;
 }
 
 function textOf(item: Item, value: unknown): string {

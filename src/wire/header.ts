@@ -48,9 +48,12 @@ export function wireLength(lines: readonly string[]): number {
   return lines.reduce((sum, line) => sum + byteWidth(line) + LINE_END.length, 0);
 }
 
-/** Puts a header, with the true length, before a body. */
-export function assembleMessage(items: readonly Item[], header: object, body: readonly string[]): Buffer {
+/** The header for a body, with the true length. */
+export function headerLine(items: readonly Item[], header: object, body: readonly string[]): string {
   const length = recordWidth(items) + LINE_END.length + wireLength(body);
-  const headerLine = writeRecord(items, { ...header, length: zeroPadded(items, "length", length) });
-  return encodeEucJp([headerLine, ...body, ""].join(LINE_END));
+  return writeRecord(items, { ...header, length: zeroPadded(items, "length", length) });
+}
+
+export function assembleMessage(items: readonly Item[], header: object, body: readonly string[]): Buffer {
+  return encodeEucJp([headerLine(items, header, body), ...body, ""].join(LINE_END));
 }

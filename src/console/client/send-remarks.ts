@@ -1,0 +1,66 @@
+import { element } from "./dom.js";
+import type { Remark, Review } from "./send-protocol.js";
+
+const wording = ({ code, text }: Remark): string => `${code} ${text}`.trim();
+
+/**
+ * Shows each remark at its item, and the others above the buttons.
+ * An item that nobody has typed in yet is spared unless `showsAll`, or a new form would be red all over.
+ */
+export function showReview(form: HTMLFormElement, { bytes, remarks }: Review, showsAll: boolean): void {
+  const unplaced = new Set(remarks);
+  const take = (name: string | undefined): string =>
+    remarks
+      .filter((remark) => remark.field === name && unplaced.delete(remark))
+      .map(wording)
+      .join(" ");
+
+  for (const entry of form.querySelectorAll<HTMLElement>(".entry")) {
+    const control = element<HTMLInputElement>("input, select", entry);
+    const remark = take(control.name);
+    const shown = showsAll || control.value || entry.dataset.edited ? remark : "";
+    setText(element(".remark", entry), shown);
+    control.ariaInvalid = String(Boolean(shown || entry.querySelector(".refusal")));
+    showMeasure(entry, control, bytes[control.name] ?? 0);
+  }
+  for (const repeat of form.querySelectorAll<HTMLElement>(".repeat")) {
+    const remark = take(repeat.dataset.next);
+    setText(element(":scope > .actions > .remark", repeat), showsAll && remark ? `${remark} Add a row.` : "");
+  }
+  setText(element("#general-remarks"), [...unplaced].map(wording).join(" "));
+  showVerdict(remarks.length);
+}
+
+function showMeasure(entry: HTMLElement, control: HTMLInputElement, used: number): void {
+  const counter = entry.querySelector(".bytes");
+  if (!counter) return;
+  setText(counter, String(used));
+  counter.parentElement?.classList.toggle("over", used > Number(entry.dataset.width));
+  const suggestion = [...(control.list?.options ?? [])].find(({ value }) => value === control.value);
+  setText(element(".meaning", entry), suggestion?.textContent ?? "");
+}
+
+function showVerdict(count: number): void {
+  const verdict = element("#verdict");
+  verdict.className = `badge ${count > 0 ? "warn" : "good"}`;
+  setText(verdict, count > 0 ? `${count} ${count > 1 ? "faults" : "fault"}` : "Every item passes");
+  element("#next-fault").hidden = count === 0;
+  setText(element("#send"), count > 0 ? "Send anyway" : "Send");
+}
+
+/** Moves to the faulty item after `previous`, or to the first. */
+export function focusFault(form: HTMLFormElement, previous?: Element): void {
+  const faulty = [
+    ...form.querySelectorAll<HTMLElement>('[aria-invalid="true"], .actions:has(> .remark:not(:empty)) > [data-add]'),
+  ];
+  const isLater = (other: Element) =>
+    previous && previous.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const next = faulty.find(isLater) ?? faulty[0];
+  next?.closest("details")?.setAttribute("open", "");
+  next?.focus();
+}
+
+/** A screen reader would announce the same text again if it were set again. */
+function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -1,0 +1,115 @@
+import { element } from "./dom.js";
+import { focusFault, showReview } from "./send-remarks.js";
+import { enableRows } from "./send-rows.js";
+
+const TYPING_PAUSE_MS = 120;
+
+const form = element<HTMLFormElement>("#draft");
+const failure = element("#failure");
+const help = element("#help");
+const generalHelp = [...help.childNodes];
+let showsAll = form.hasAttribute("data-resend");
+let edits = 0;
+let timer: number | undefined;
+let isSending = false;
+let lastControl: Element | undefined;
+
+async function post(action: "check" | "file" | "submit"): Promise<Response> {
+  const body = JSON.stringify({ procedure: form.dataset.procedure, fields: Object.fromEntries(new FormData(form)) });
+  const response = await fetch(`/console/send/${action}`, { method: "POST", body }).catch(() => {
+    throw new Error("The centre does not answer. Your entries are still here: start it, and try again.");
+  });
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response;
+}
+
+async function attempt(work: () => Promise<void>): Promise<void> {
+  failure.textContent = "";
+  await work().catch((error: Error) => {
+    failure.textContent = error.message;
+  });
+}
+
+async function check(): Promise<void> {
+  const asked = edits;
+  const review = await (await post("check")).json();
+  if (asked !== edits) return;
+  showReview(form, review, showsAll);
+  form.removeAttribute("data-unchecked");
+}
+
+/** Makes any answer that is still on its way stale. */
+function noteEdit(): void {
+  edits++;
+  clearTimeout(timer);
+  form.setAttribute("data-unchecked", "");
+}
+
+function checkSoon(): void {
+  noteEdit();
+  timer = setTimeout(() => attempt(check), TYPING_PAUSE_MS);
+}
+
+async function send(): Promise<void> {
+  if (isSending) return;
+  isSending = true;
+  noteEdit();
+  try {
+    location.assign((await (await post("submit")).json()).page);
+  } catch (error) {
+    isSending = false;
+    throw error;
+  }
+}
+
+async function download(): Promise<void> {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await post("file")).blob());
+  link.download = `${form.dataset.procedure}.txt`;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+async function showNextFault(): Promise<void> {
+  showsAll = true;
+  await check();
+  focusFault(form, lastControl);
+}
+
+enableRows(form, (news) => {
+  element("#news").textContent = news;
+  checkSoon();
+});
+form.addEventListener("input", (event) => {
+  const entry = event.target instanceof Element && event.target.closest<HTMLElement>(".entry");
+  if (!entry) return;
+  entry.dataset.edited = "true";
+  entry.querySelector(".refusal")?.remove();
+  // Text that an IME is still converting is not yet what its author means.
+  if (event instanceof InputEvent && event.isComposing) noteEdit();
+  else checkSoon();
+});
+form.addEventListener("compositionend", checkSoon);
+form.addEventListener("focusin", ({ target }) => {
+  if (!(target instanceof Element) || target.closest(".send-bar")) return;
+  lastControl = target;
+  const hint = target.closest(".entry")?.querySelector(".hint")?.textContent;
+  help.replaceChildren(...(hint ? [hint] : generalHelp));
+});
+// Enter alone confirms a conversion or a suggestion, so it must not send.
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
+  event.preventDefault();
+  attempt(send);
+});
+element("#send").addEventListener("click", () => attempt(send));
+element("#download").addEventListener("click", () => attempt(download));
+element("#next-fault").addEventListener("click", () => attempt(showNextFault));
+// The Back button may bring this page back just as it was left.
+addEventListener("pageshow", ({ persisted }) => {
+  if (persisted) isSending = false;
+});
+
+await attempt(check);
+if (showsAll) focusFault(form);
