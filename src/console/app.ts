@@ -7,6 +7,7 @@ import { assetRoutes } from "./assets.js";
 import { controlPages } from "./controls.js";
 import { journalPages } from "./journal/routes.js";
 import { messagePages } from "./message/routes.js";
+import { cargoPages } from "./cargo/pages.js";
 import { type ConsoleParts, emptyState, page } from "./page.js";
 import { sendPages } from "./send/routes.js";
 
@@ -29,6 +30,7 @@ export function createConsole(parts: ConsoleParts): Hono {
     .route("/", messagePages(parts))
     .route("/", sendPages(parts))
     .route("/", controlPages(parts))
+    .route("/", cargoPages(parts))
     .onError(showProblem);
 }
 

@@ -9,6 +9,7 @@ export type Html = ReturnType<typeof html>;
 
 const SECTIONS = [
   { path: "/", label: "Journal" },
+  { path: "/cargo", label: "Cargo" },
   { path: "/send", label: "Send" },
   { path: "/controls", label: "Controls" },
 ] as const;

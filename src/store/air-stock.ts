@@ -32,4 +32,8 @@ export class AirStock extends Table<Stock, keyof AwbKey | "area"> {
       forReshipment: stock.forReshipment + forReshipment,
     });
   }
+
+  ofAwb({ side, awbNumber }: AwbKey): Stock[] {
+    return this.select("WHERE side = @side AND awbNumber = @awbNumber ORDER BY area", { side, awbNumber });
+  }
 }

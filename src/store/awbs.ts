@@ -21,4 +21,8 @@ export class Awbs extends Table<AirCargo, keyof AwbKey> {
   isSwitched(billNumber: string): boolean {
     return this.count("WHERE billNumber = @billNumber", { billNumber }) > 0;
   }
+
+  switchedFrom(billNumber: string): AirCargo[] {
+    return this.select("WHERE billNumber = @billNumber ORDER BY awbNumber", { billNumber });
+  }
 }

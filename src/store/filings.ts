@@ -1,6 +1,7 @@
 import type { FilingText, Sailing } from "../generated/layouts.js";
 import type { Stamp } from "../time/stamp.js";
-import { equalities, Table } from "./table.js";
+import { AT_CALL, type PortCall } from "./manifests.js";
+import { equalities, SLICE, type Slice, Table } from "./table.js";
 
 /** An ocean or a house B/L. A master that is known only through its houses has a row too, with no `filedAt`. */
 export interface Filing extends Readonly<Sailing> {
@@ -50,5 +51,15 @@ export class Filings extends Table<Filing, "billNumber"> {
   housesOf(masterBillNumber: string): Filing[] {
     const clause = "WHERE masterBillNumber = @masterBillNumber AND masterBillNumber <> '' ORDER BY billNumber";
     return this.select(clause, { masterBillNumber });
+  }
+
+  /** In the order of the index by sailing, which spares a sort. */
+  atCall(call: PortCall, slice: Slice): Filing[] {
+    const order = "voyage, carrier, loadingPort, loadingPortSuffix, billNumber";
+    return this.select(`WHERE ${AT_CALL} ORDER BY ${order} ${SLICE}`, { ...call, ...slice });
+  }
+
+  countAtCall(call: PortCall): number {
+    return this.count(`WHERE ${AT_CALL}`, call);
   }
 }

@@ -1,6 +1,9 @@
 import type { Reference } from "../text/reference.js";
 import { Table } from "./table.js";
 
+/** Enough to reach past one message for a whole vessel. */
+const RECENT_ROWS = 21_000;
+
 interface EntryReference extends Reference {
   readonly journalId: number;
 }
@@ -46,5 +49,12 @@ export class JournalReferences extends Table<EntryReference, "number" | "journal
       found.push(at);
     }
     return found;
+  }
+
+  /** What the newest entries touched, newest first. */
+  recent(): Reference[] {
+    return this.query(`SELECT kind, number, max(journalId) AS newest
+      FROM (SELECT * FROM journalReferences ORDER BY journalId DESC LIMIT ${RECENT_ROWS})
+      GROUP BY number ORDER BY newest DESC, number`);
   }
 }

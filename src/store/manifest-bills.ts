@@ -1,7 +1,7 @@
 import type { Transit } from "../generated/layouts.js";
 import { type Entry, type Stretch, stretchOf } from "./manifest-entry.js";
-import { type ManifestKey, ON_MANIFEST } from "./manifests.js";
-import { Table } from "./table.js";
+import { AT_CALL, type ManifestKey, ON_MANIFEST, type PortCall } from "./manifests.js";
+import { SLICE, type Slice, Table } from "./table.js";
 
 export interface ManifestBill extends Entry {
   readonly billNumber: string;
@@ -40,5 +40,9 @@ export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "bill
 
   inStretch(stretch: Stretch, selection: BillSelection): ManifestBill[] {
     return this.select(stretchOf("billNumber", stretch, SELECTIONS[selection]), stretch);
+  }
+
+  atCall(call: PortCall, slice: Slice): ManifestBill[] {
+    return this.select(`WHERE ${AT_CALL} ORDER BY carrier, billNumber ${SLICE}`, { ...call, ...slice });
   }
 }

@@ -1,7 +1,7 @@
 import type { Container } from "../generated/layouts.js";
 import { type Entry, type Stretch, stretchOf } from "./manifest-entry.js";
-import { AT_CALL, type ManifestKey, ON_MANIFEST } from "./manifests.js";
-import { Table } from "./table.js";
+import { AT_CALL, type ManifestKey, ON_MANIFEST, type PortCall } from "./manifests.js";
+import { SLICE, type Slice, Table } from "./table.js";
 
 export interface ManifestContainer extends Entry {
   readonly containerNumber: string;
@@ -44,5 +44,9 @@ export class ManifestContainers extends Table<ManifestContainer, keyof ManifestK
       stretchOf("containerNumber", stretch, `${SELECTIONS[selection]} AND ${BELONGS_TO_CALL}`),
       stretch,
     );
+  }
+
+  atCall(call: PortCall, slice: Slice): ManifestContainer[] {
+    return this.select(`WHERE ${AT_CALL} ORDER BY carrier, containerNumber ${SLICE}`, { ...call, ...slice });
   }
 }

@@ -1,4 +1,4 @@
-import { Table } from "./table.js";
+import { SLICE, type Slice, Table } from "./table.js";
 
 export interface Stowed {
   readonly billNumber: string;
@@ -29,5 +29,15 @@ export class Stowage extends Table<Stowed, "billNumber" | "containerNumber"> {
 
   ofBill(billNumber: string): Stowed[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY containerNumber", { billNumber });
+  }
+
+  /** The B/Ls that are in a container, and then those that were. */
+  ofContainer(containerNumber: string, slice: Slice): Stowed[] {
+    const clause = `WHERE containerNumber = @containerNumber ORDER BY unpacked, billNumber ${SLICE}`;
+    return this.select(clause, { containerNumber, ...slice });
+  }
+
+  countOfContainer(containerNumber: string): number {
+    return this.count("WHERE containerNumber = @containerNumber", { containerNumber });
   }
 }

@@ -3,6 +3,14 @@ import { type Column, describeColumns, fromStored, type Stored, toStored } from 
 import type { Database } from "./database.js";
 import { type RowReferences, referencesByKey } from "./row-references.js";
 
+/** One page of a long list. */
+export interface Slice {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export const SLICE = "LIMIT @limit OFFSET @offset";
+
 /** What is known of a table once it has been used. */
 interface Shape {
   readonly columns: readonly Column[];

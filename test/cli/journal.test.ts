@@ -32,6 +32,13 @@ test("it lists and shows entries while the centre is writing", () => {
   expect(journal("1").stdout).toMatch(/Input\n.*1ACAR001\*{8}.*\n +2 {2}HELLO\n.*Output .*\(spool, waiting\)/s);
 });
 
+test("it lists the entries that touched a number", () => {
+  const { centre, journal } = spoolInUse();
+  centre.send("1ACAR", "ICG", { billNumber: "DEMO0001" });
+  centre.send("1ACAR", "ICG", { billNumber: "DEMO0002" });
+  expect(JSON.parse(journal("--json", "--reference", "DEMO0001").stdout)).toMatchObject([{ id: 5 }]);
+});
+
 test("an export passes `replay --check`, and leaves the database as it was", () => {
   const { spool, centre, journal } = spoolInUse();
   centre.database.close();

@@ -54,6 +54,7 @@ test("the journal is listed by filter and page, and an entry has every party's o
   const ids = async (query) => (await read(http, `journal?${query}`)).map(({ id }) => id);
   const queries = ["", "accepted=false", "sender=1ANVO", "procedure=AMR&after=1", "newestFirst=true&limit=2"];
   expect(await Promise.all(queries.map(ids))).toEqual([[1, 2, 3], [2], [3], [2], [3, 2]]);
+  expect(await ids("reference=DEMO1/JPTYO")).toEqual([1, 2]);
 
   const entry = await read(http, "journal/1");
   expect(entry).toMatchObject({ receivedAt: START, origin: "http", message: expect.stringContaining("DEMO0001") });

@@ -5,6 +5,9 @@ import type { Services } from "../procedure.js";
 export const UNKNOWN_VESSEL = "9999";
 
 /** A vessel that the registry lists or VBX has registered. */
-export function findVessel({ store, registry }: Services, vessel: string): Omit<Vessel, "vessel"> | undefined {
+export function findVessel(
+  { store, registry }: Pick<Services, "store" | "registry">,
+  vessel: string,
+): Omit<Vessel, "vessel"> | undefined {
   return registry.vessels.get(vessel) ?? store.vessels.find({ vessel });
 }

@@ -1,0 +1,83 @@
+import { html } from "hono/html";
+import type { AdvanceNotice } from "../../store/advance-notices.js";
+import type { Filing } from "../../store/filings.js";
+import type { Store } from "../../store/store.js";
+import { badge, type Html } from "../page.js";
+import { callLink, cargoLink } from "./links.js";
+import { facts, section, series, warning } from "./pieces.js";
+import { carrier, place, type Records, user, when } from "./words.js";
+
+const DISCREPANCIES = {
+  late: "Filed after the deadline",
+  housesMissing: "No house is filed",
+  masterMissing: "The master is not filed",
+  vesselMismatch: "Master and house differ in their vessel",
+  weightMismatch: "Master and houses differ in weight",
+  unfiled: "No advance filing",
+  departureUnreported: "No departure report",
+} as const;
+
+const NOTICES: Readonly<Record<string, string>> = {
+  HLD: "hold",
+  DNL: "do not load",
+  DNU: "do not unload",
+  SPD: "discharge suspended",
+};
+
+const LINKS: Readonly<Record<string, string>> = { 1: "Separation", 2: "Combination", 3: "Switch" };
+
+function discrepanciesOf(store: Store, billNumber: string): string[] {
+  const flags: Partial<Record<string, unknown>> = {
+    ...store.filings.find({ billNumber }),
+    ...store.cargo.find({ billNumber }),
+  };
+  return Object.entries(DISCREPANCIES).flatMap(([flag, words]) => (flags[flag] ? words : []));
+}
+
+/** For a row of a list: the code of a notice, and whether there are discrepancies. */
+export function filingBadges(store: Store, billNumber: string): Html | "" {
+  const notice = store.advanceNotices.find({ billNumber });
+  const { length } = discrepanciesOf(store, billNumber);
+  return series([
+    notice && badge("bad", `Notice ${notice.noticeCode}`),
+    length > 0 && badge("warn", length > 1 ? `${length} discrepancies` : "Discrepancy"),
+  ]);
+}
+
+export function filingSection(records: Records, billNumber: string): Html | "" {
+  const { store } = records;
+  const filing = store.filings.find({ billNumber });
+  const notices = [store.advanceNotices.find({ billNumber }) ?? [], store.advanceNotices.onHousesOf(billNumber)].flat();
+  return section(
+    "Advance filing",
+    notices.map((notice) => noticeWarning(notice, billNumber)),
+    discrepanciesOf(store, billNumber).map((words) => warning("warn", html`<b>Discrepancy.</b> ${words}.`)),
+    filing && (filing.filedAt ? filingFacts(records, filing) : html`<p>Only its houses have been filed.</p>`),
+  );
+}
+
+function noticeWarning({ billNumber, noticeCode, placedAt, text }: AdvanceNotice, shownBill: string): Html {
+  const house = billNumber !== shownBill && html` on the house ${cargoLink(billNumber)}`;
+  const heading = html`<b>Notice ${noticeCode} (${NOTICES[noticeCode]})</b>${house}, since ${when(placedAt)}.`;
+  return warning("bad", series([heading, text.noticeSubject, ...(text.instructions ?? [])]));
+}
+
+function filingFacts(records: Records, filing: Filing): Html | "" {
+  const { departures, billLinks } = records.store;
+  const [departure, link] = [departures.find(filing), billLinks.find(filing)];
+  const linked = link && series(billLinks.counterpartsOf(filing.billNumber).map(cargoLink), ", ");
+  return facts({
+    Filed: when(filing.filedAt),
+    "Filed by": user(records, filing.filer),
+    "Last changed": filing.updatedAt > filing.ownFiledAt && `${when(filing.updatedAt)} with ${filing.updatedWith}`,
+    Call: callLink(filing),
+    Voyage: filing.voyage,
+    Carrier: carrier(records, filing.carrier),
+    "Loading port": place(records, filing.loadingPort),
+    Departure: departure
+      ? `${when(departure.departureDate + departure.departureTime)} ${departure.gmtOffset}`
+      : "Not reported",
+    Houses: filing.housesComplete ? "All filed" : filing.masterFlag && "Not marked complete",
+    "Change of number": link && html`${LINKS[link.linkKind]}: ${linked}`,
+  });
+}
