@@ -4,10 +4,10 @@ import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
 import { InputError } from "../text/input-error.js";
 import { assetRoutes } from "./assets.js";
+import { cargoPages } from "./cargo/pages.js";
 import { controlPages } from "./controls.js";
 import { journalPages } from "./journal/routes.js";
 import { messagePages } from "./message/routes.js";
-import { cargoPages } from "./cargo/pages.js";
 import { type ConsoleParts, emptyState, page } from "./page.js";
 import { sendPages } from "./send/routes.js";
 

@@ -1,7 +1,8 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
 import type { JournalEntry } from "../../store/journal.js";
-import { badge, type Html, japanese, messagePath } from "../page.js";
+import { prose, readReason, resultBadge } from "../entry.js";
+import { type Html, japanese, messagePath } from "../page.js";
 import { cargoPath } from "./links.js";
 import { section } from "./pieces.js";
 import type { View } from "./view.js";
@@ -36,14 +37,21 @@ export function timeline(centre: Centre, view: View): Html | "" {
 }
 
 function event({ layouts }: Centre, entry: JournalEntry): Html {
-  const { id, procedure, accepted, resultCode, reasons, sender, receivedAt, message } = entry;
+  const {
+    id,
+    procedure,
+    accepted,
+    reasons: [reason],
+    sender,
+    receivedAt,
+    message,
+  } = entry;
   const layout = layouts.procedure(procedure);
-  const tone = accepted ? "good" : "bad";
-  return html`<li class="${tone}">
+  return html`<li class="${accepted ? "good" : "bad"}">
     <a href="${messagePath(id)}"><b class="mono">${procedure}</b> ${layout?.title}</a>
-    ${!accepted && badge(tone, `Refused ${resultCode}`)}
+    ${reason && resultBadge(entry)}
     <div class="muted">${layout && japanese(layout.name)}</div>
     <div class="muted">#${id} · ${when(receivedAt)} · ${message ? "from" : "fell due for"} ${sender}</div>
-    ${!accepted && html`<p>${reasons[0]}</p>`}
+    ${reason && html`<p>${prose(readReason(reason).text)}</p>`}
   </li>`;
 }
