@@ -2,8 +2,9 @@ import { html } from "hono/html";
 import type { Centre } from "../centre/centre.js";
 import { FAULT_KINDS, type Fault } from "../store/faults.js";
 import type { JournalEntry } from "../store/journal.js";
-import { formatStamp, type Stamp } from "../time/stamp.js";
+import { formatStamp } from "../time/stamp.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import { resultBadge, time } from "./entry.js";
 import { badge, type Html, messagePath, page } from "./page.js";
 
 /** What the last use of a control left to tell. */
@@ -21,8 +22,6 @@ const REPLY_FAULTS: Partial<Record<Fault["fault"], string>> = {
   lose: "The message is processed, and its reply is held for SYG.",
 };
 
-const readable = (stamp: Stamp): string => formatStamp(stamp).replace("T", " ");
-
 export function controlsPage(centre: Centre, outcome: Outcome): Html {
   const body = html`<h1>Controls</h1>
     ${outcome.problem && html`<p class="notice bad" role="alert">${outcome.problem}</p>`}
@@ -31,10 +30,10 @@ export function controlsPage(centre: Centre, outcome: Outcome): Html {
 }
 
 function clockCard({ clock }: Centre, { ran, typed = {} }: Outcome): Html {
-  const now = readable(clock.now());
+  const now = clock.now();
   return html`<section class="card" id="clock" aria-labelledby="clock-title">
     <h2 id="clock-title">Clock</h2>
-    <p class="reading"><time>${now}</time> <span class="muted">JST</span>
+    <p class="reading">${time(now)} <span class="muted">JST</span>
       ${clock.fixed ? badge("warn", "stopped") : badge("good", "follows this computer")}</p>
     <p class="muted">Moving the clock runs the work that is then due. It stands still from then on.</p>
     <form method="post" action="/console/clock/advance" class="actions">
@@ -45,7 +44,7 @@ function clockCard({ clock }: Centre, { ran, typed = {} }: Outcome): Html {
       <button>Advance</button>
     </form>
     <form method="post" action="/console/clock" class="actions">
-      <label class="field">Time in JST <input name="now" value="${typed.now ?? now}" required></label>
+      <label class="field">Time in JST <input name="now" value="${typed.now ?? formatStamp(now)}" required></label>
       <button>Set</button>
     </form>
     ${ran && html`<div id="fell-due" role="status"><h3>What fell due</h3>${fellDue(ran)}</div>`}
@@ -55,9 +54,9 @@ function clockCard({ clock }: Centre, { ran, typed = {} }: Outcome): Html {
 function fellDue(entries: readonly JournalEntry[]): Html {
   if (entries.length === 0) return html`<p class="muted">Nothing.</p>`;
   const rows = entries.map(
-    ({ id, receivedAt, procedure, sender, accepted, resultCode }) => html`<tr>
-      <td>${readable(receivedAt)}</td><td><a href="${messagePath(id)}">${procedure}</a></td><td>${sender}</td>
-      <td>${badge(accepted ? "good" : "bad", resultCode)}</td>
+    (entry) => html`<tr>
+      <td>${time(entry.receivedAt)}</td><td><a href="${messagePath(entry.id)}">${entry.procedure}</a></td>
+      <td>${entry.sender}</td><td>${resultBadge(entry)}</td>
     </tr>`,
   );
   return html`<table>

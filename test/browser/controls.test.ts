@@ -13,8 +13,8 @@ test("the clock is advanced and set, and the page links to what fell due", async
   await page.goto("/controls");
   await press(page, "Advance by 1h");
   await page.reload();
-  expect(await page.locator("time").innerText()).toBe("2026-04-01 11:00");
-  expect(await page.locator("#fell-due tbody").innerText()).toMatch(/^2026-04-01 10:01\s+CMC\s+1ACAR\s+00000\s*$/);
+  expect(await page.locator(".reading time").innerText()).toBe("2026-04-01 11:00");
+  expect(await page.locator("#fell-due tbody").innerText()).toMatch(/^2026-04-01 10:01\s+CMC\s+1ACAR\s+Accepted/);
   expect(await page.locator("#fell-due a").getAttribute("href")).toBe("/journal/3");
 
   await page.getByLabel("Time in JST").fill("<i>2026-02-30");
@@ -24,7 +24,7 @@ test("the clock is advanced and set, and the page links to what fell due", async
   for (const time of ["2026-05-01 09:30", "2026-05-02 09:30"]) {
     await page.getByLabel("Time in JST").fill(time);
     await press(page, "Set");
-    expect(await page.locator("time").innerText()).toBe(time);
+    expect(await page.locator(".reading time").innerText()).toBe(time);
   }
   expect(await page.locator("#fell-due").innerText()).toContain("Nothing.");
 });

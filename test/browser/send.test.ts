@@ -7,7 +7,7 @@ import { layouts, message, TestCentre } from "../support/test-centre.js";
 import { openConsole } from "./harness.js";
 
 const control = (page, name) => page.locator(`#draft [name="${name}"]`);
-const entryOf = (page, name) => page.locator(`.entry:has([name="${name}"])`);
+const entryOf = (page, name) => page.locator(`.form-entry:has([name="${name}"])`);
 const focused = (page) => page.locator(":focus").getAttribute("name");
 const checked = (page) => page.locator("#draft:not([data-unchecked])").waitFor();
 const journalled = ({ centre }, id) => centre.store.journal.get({ id });

@@ -15,7 +15,7 @@ export function showReview(form: HTMLFormElement, { bytes, remarks }: Review, sh
       .map(wording)
       .join(" ");
 
-  for (const entry of form.querySelectorAll<HTMLElement>(".entry")) {
+  for (const entry of form.querySelectorAll<HTMLElement>(".form-entry")) {
     const control = element<HTMLInputElement>("input, select", entry);
     const remark = take(control.name);
     const shown = showsAll || control.value || entry.dataset.edited ? remark : "";

@@ -47,7 +47,7 @@ function renumber(form: HTMLFormElement): void {
     element(":scope > legend .row-count", repeat).textContent = `${rows.length} of ${max}`;
     repeat.dataset.next = `${repeat.dataset.first}`.replace("[]", `${outer}[${rows.length + 1}]`);
   }
-  for (const field of form.querySelectorAll<HTMLElement>(".entry")) {
+  for (const field of form.querySelectorAll<HTMLElement>(".form-entry")) {
     const control = element<HTMLInputElement>("input, select", field);
     control.name = field.dataset.path + placeOf(field);
     const notes = element(".entry-notes", field);

@@ -81,7 +81,7 @@ enableRows(form, (news) => {
   checkSoon();
 });
 form.addEventListener("input", (event) => {
-  const entry = event.target instanceof Element && event.target.closest<HTMLElement>(".entry");
+  const entry = event.target instanceof Element && event.target.closest<HTMLElement>(".form-entry");
   if (!entry) return;
   entry.dataset.edited = "true";
   entry.querySelector(".refusal")?.remove();
@@ -93,7 +93,7 @@ form.addEventListener("compositionend", checkSoon);
 form.addEventListener("focusin", ({ target }) => {
   if (!(target instanceof Element) || target.closest(".send-bar")) return;
   lastControl = target;
-  const hint = target.closest(".entry")?.querySelector(".hint")?.textContent;
+  const hint = target.closest(".form-entry")?.querySelector(".hint")?.textContent;
   help.replaceChildren(...(hint ? [hint] : generalHelp));
 });
 // Enter alone confirms a conversion or a suggestion, so it must not send.

@@ -4,6 +4,7 @@ import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, LayoutNode, Repeat } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
+import { prose } from "../entry.js";
 import { type Html, japanese } from "../page.js";
 import type { Draft } from "./draft.js";
 
@@ -31,7 +32,7 @@ export function entry(item: Item, { fields, refusals }: Filling, name: string): 
   const size = Object.entries(SIZES).find(([, widest]) => item.width <= widest)?.[0] ?? "large";
   const refusal = refusals?.get(name);
   const isRequired = item.required && item.when.length === 0;
-  return html`<div class="entry ${size}" data-path="${name.replace(/(\[\d+\])+$/, "")}" data-width="${item.width}">
+  return html`<div class="form-entry ${size}" data-path="${name.replace(/(\[\d+\])+$/, "")}" data-width="${item.width}">
     <label>
       <span class="entry-name">${japanese(item.name)}${requiredMark(item)} <code>${item.id}</code></span>
       <input value="${fields[name] ?? ""}" lang="ja" spellcheck="false" aria-required="${String(isRequired)}"
@@ -40,7 +41,7 @@ export function entry(item: Item, { fields, refusals }: Filling, name: string): 
     <div class="entry-notes">
       <p class="measure"><span class="meaning"></span> <span class="gauge">${item.attr} <span class="bytes">0</span>/${item.width}</span></p>
       <p class="remark"></p>
-      ${refusal && html`<p class="refusal">${refusal}</p>`}
+      ${refusal && html`<p class="refusal">${prose(refusal)}</p>`}
       <p class="hint visually-hidden">${[item.path, ...hintsOf(item)].join(" · ")}</p>
     </div>
   </div>`;

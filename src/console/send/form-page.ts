@@ -68,7 +68,7 @@ function senderEntry({ registry }: Centre, { layout, fields }: Draft): Html {
     html`<option value="${code}" ${code === chosen && "selected"}>${code} ${name} (${role})</option>`;
   const group = (label: string, members: readonly User[]) =>
     members.length > 0 && html`<optgroup label="${label}">${members.map(option)}</optgroup>`;
-  return html`<div class="entry medium" data-path="${SENDER_FIELD}">
+  return html`<div class="form-entry medium" data-path="${SENDER_FIELD}">
     <label>
       <span class="entry-name">Sender ${japanese("利用者コード")}</span>
       <select lang="ja">

@@ -1,16 +1,15 @@
 import type { Centre } from "../../centre/centre.js";
-import { explainOutput, meaningsOf } from "../../centre/explanation.js";
 import { FIRST_BODY_LINE } from "../../centre/validation.js";
 import type { JournalEntry } from "../../store/journal.js";
 import { UNREADABLE } from "../../text/encodings.js";
 import { padItem, readItem } from "../../wire/body.js";
-import { byteWidth, LINE_END, quote } from "../../wire/characters.js";
-import { readFrames } from "../../wire/frame.js";
-import { directionOf, headerItems } from "../../wire/header.js";
-import { type Line, labelOf, linesOf } from "../../wire/layout/lines.js";
+import { byteWidth, quote } from "../../wire/characters.js";
+import { headerItems } from "../../wire/header.js";
+import { labelOf, linesOf } from "../../wire/layout/lines.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
 import { readRecord } from "../../wire/record.js";
 import { MASK } from "../../wire/secrets.js";
+import { diagnose, type Problem } from "../message/diagnosis.js";
 import { type Draft, headerField, openHeaderItems, SENDER_FIELD } from "./draft.js";
 import { reviewDraft } from "./review.js";
 
@@ -37,9 +36,11 @@ const CURED_FAULTS = {
 /** The form for a journal entry, or why there is none. */
 export function resendOf(centre: Centre, entry: JournalEntry): Resend | string {
   const { layouts } = centre;
-  if (!entry.message) return "It is work that fell due, and has no message.";
-  const [header = "", ...body] = entry.message.slice(0, -LINE_END.length).split(LINE_END);
-  if (directionOf(layouts, header) === "output") return "It is an output of the centre, not an input.";
+  const [reply] = centre.store.outputs.answering(entry.id);
+  const { view, problems } = diagnose(centre, entry, reply);
+  if (!view) return "It is work that fell due, and has no message.";
+  const { direction, header, body } = view.frame;
+  if (direction === "output") return "It is an output of the centre, not an input.";
   const layout = layouts.procedure(entry.procedure);
   if (!layout) return `Its procedure, ${quote(entry.procedure)}, has no layout.`;
 
@@ -49,7 +50,7 @@ export function resendOf(centre: Centre, entry: JournalEntry): Resend | string {
   );
   const draft = { layout, fields: Object.fromEntries(parts.flatMap(({ fields }) => fields)) };
   const losses = [...cured, ...parts.flatMap((part) => part.losses)];
-  return { ...draft, entry, losses, refusals: entry.accepted ? new Map() : refusalsOf(centre, entry, draft) };
+  return { ...draft, entry, losses, refusals: refusalsOf(centre, entry.accepted ? [] : problems, draft) };
 }
 
 interface Part {
@@ -105,19 +106,13 @@ function addField({ fields, losses }: Part, name: string, value: string, place: 
     losses.push(`${place} held bytes that a form cannot show. ${UNREADABLE} stands for them.`);
 }
 
-function refusalsOf(centre: Centre, entry: JournalEntry, draft: Draft): Map<string, string> {
-  const { layouts, store } = centre;
-  const [reply] = store.outputs.ofEntry(entry.id).flatMap(({ bytes }) => readFrames(layouts, bytes));
-  const [results] = reply ? explainOutput(layouts, reply) : [];
-  const live = new Set(reviewDraft(centre, draft).remarks.map(({ code }) => code));
-
-  const refusals = new Map<string, string>();
-  for (const explanation of results?.explanations ?? []) {
-    const { code, items, occurrence } = explanation;
-    const isMeant = ({ item, occurrences: [outer] }: Line): boolean =>
-      items.includes(item) && (!outer || outer === (occurrence || 1));
-    const slot = linesOf(draft.layout.nodes).find(isMeant);
-    if (slot && !live.has(code)) refusals.set(labelOf(slot), [code, ...meaningsOf(explanation)].join(" "));
-  }
-  return refusals;
+function refusalsOf(centre: Centre, problems: readonly Problem[], draft: Draft): Map<string, string> {
+  const live = new Set(reviewDraft(centre, draft).remarks.map(({ field, code }) => `${field} ${code}`));
+  const refusals = problems.flatMap(({ code, text, lines }) =>
+    lines
+      .flatMap(({ slot }) => (slot ? labelOf(slot) : []))
+      .filter((field) => !live.has(`${field} ${code}`))
+      .map((field) => [field, `${code} ${text}`] as const),
+  );
+  return new Map(refusals);
 }
