@@ -13,7 +13,7 @@ export function code(text: string): string {
 
 /** NACCS's own facts stand out in bold, a third party's in italics. */
 export function sourced(source: Source, text: string = source): string {
-  const mark = { published: "**", observed: "*", project: "" }[source];
+  const mark = { published: "**", observed: "*", project: "", user: "" }[source];
   return mark + text + mark;
 }
 

@@ -8,6 +8,7 @@ import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout } from "../wire/layout/model.js";
 import { writeOutput } from "../wire/output-message.js";
 import { type Finding, writeResults } from "../wire/results.js";
+import { fitting } from "./misfit.js";
 
 /** What every output of one message is addressed from. */
 export interface Envelope {
@@ -59,7 +60,7 @@ export function addressOutput(envelope: Envelope, output: UnwrittenOutput): Writ
     destination,
     system: echo(header.system),
   };
-  const parts = writeOutput(layouts, layout, addressing, values, key);
+  const parts = fitting(layouts, layout.code, () => writeOutput(layouts, layout, addressing, values, key));
   return parts.map((bytes) => ({ recipient, outputCode: layout.outputCode, destination, bytes }));
 }
 

@@ -4,6 +4,7 @@ import type { Registry } from "../registry/registry.js";
 import { isStorageFault } from "../store/database.js";
 import type { Fault } from "../store/faults.js";
 import type { JournalEntry } from "../store/journal.js";
+import type { OfficerMessage } from "../store/officer-messages.js";
 import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
 import type { ScheduledTask } from "../store/tasks.js";
@@ -19,6 +20,7 @@ import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords } from "./credentials.js";
 import { findingOfFault } from "./faults.js";
+import { fitting, Misfit } from "./misfit.js";
 import { briefOfficer, officerFrames } from "./officer.js";
 import { referencesOfRefused } from "./references.js";
 import { type Request, routeOutput, type Via } from "./routing.js";
@@ -111,8 +113,7 @@ export class Centre {
     if (message && (!task || message.dueAt < task.dueAt)) {
       return () => {
         officerMessages.remove(message);
-        const arrival = { origin: OFFICER_ORIGIN, via: "spool" } as const;
-        return officerFrames(this, message).map((frame) => this.#answer(frame, arrival, message.dueAt));
+        return this.#sendForOfficer(message);
       };
     }
     if (!task) return undefined;
@@ -120,6 +121,20 @@ export class Centre {
       const { envelope, answer } = this.#runTask(task, task.dueAt);
       return [this.#record(envelope, answer, { origin: CLOCK_ORIGIN, via: "spool", message: "" })];
     };
+  }
+
+  #sendForOfficer(message: OfficerMessage): Exchange[] {
+    const { layouts, registry } = this;
+    const arrival = { origin: OFFICER_ORIGIN, via: "spool" } as const;
+    try {
+      const frames = fitting(layouts, message.procedure, () => officerFrames(this, message));
+      return frames.map((frame) => this.#answer(frame, arrival, message.dueAt));
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      const envelope = envelopeOfTask({ layouts, registry, now: message.dueAt }, message);
+      const answer = systemRefusal(envelope, systemFinding(layouts, "centreFailed", error.message));
+      return [this.#record(envelope, answer, { ...arrival, message: "" })];
+    }
   }
 
   #answer(frame: Frame, { origin, via }: Pick<Arrival, "origin" | "via">, now: Stamp): Exchange {
@@ -172,7 +187,8 @@ export class Centre {
       return answer();
     } catch (crash) {
       if (isStorageFault(crash)) throw crash;
-      return { ...systemRefusal(envelope, systemFinding(this.layouts, "centreFailed", messageOf(crash))), crash };
+      const refusal = systemRefusal(envelope, systemFinding(this.layouts, "centreFailed", messageOf(crash)));
+      return crash instanceof Misfit ? refusal : { ...refusal, crash };
     }
   }
 

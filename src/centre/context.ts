@@ -2,7 +2,7 @@ import type { LooseContext, Outcome, Recipients, Send, Services } from "../proce
 import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
 import { dayOf } from "../time/stamp.js";
-import { readBody, writeBody } from "../wire/body.js";
+import { copyValues } from "../wire/body.js";
 import type { Values } from "../wire/layout/model.js";
 import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
 import type { Admission } from "./admission.js";
@@ -56,14 +56,14 @@ export function createContext(
   }
 
   const page: LooseContext["page"] = (output, { fetch, keyOf, sectionOf = () => "" }) => {
-    const closing = layout.outputs.get(output)?.layout.nodes.at(-1);
-    if (closing?.kind !== "repeat") throw new Error(`${output} does not end in a repetition, so it has no pages`);
+    const count = layout.outputs.get(output)?.layout.rowsPerPage;
+    if (!count) throw new Error(`${output} does not end in a repetition, so it has no pages`);
     const after = cursorIn(header.indexTag, input);
     if (after === undefined) throw new Refusal([messageFinding(layouts, layout, "indexTag")]);
 
-    const found = fetch(after, closing.count + 1);
+    const found = fetch(after, count + 1);
     const [section] = found.map(sectionOf);
-    const rows = found.slice(0, closing.count).filter((row) => sectionOf(row) === section);
+    const rows = found.slice(0, count).filter((row) => sectionOf(row) === section);
     const last = rows.at(-1);
     if (last !== undefined && found.length > rows.length) {
       effects.indexTag = indexTagFor(keyOf(last), input);
@@ -73,8 +73,7 @@ export function createContext(
   };
 
   function pick(block: string, values: object): Values {
-    const nodes = layouts.block(block);
-    return readBody(nodes, writeBody(nodes, values));
+    return copyValues(layouts.block(block), values);
   }
 
   const resend = (held: readonly Output[]): void => void effects.resent.push(...held);

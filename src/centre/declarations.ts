@@ -12,16 +12,17 @@ import { messageFinding } from "./refusal.js";
 
 /** Every result code that is a procedure's own: NACCS's codes for the common checks, then its rules. */
 export function declaredRules(layouts: Layouts, layout: ProcedureLayout): Rule[] {
-  const published = { clause: "4(2)", source: "published" } as const;
+  const origin = (code: string) =>
+    ({ clause: "4(2)", source: layout.usersCodes?.has(code) ? "user" : "published" }) as const;
   const onMessage = MESSAGE_CHECKS.filter((check) => layout.codes[check]).map((check) => {
     const { code, text } = messageFinding(layouts, layout, check);
-    return { ...published, name: check, code, items: [], text };
+    return { ...origin(code), name: check, code, items: [], text };
   });
   const onItems = itemsOf(layout.nodes).flatMap((item) =>
     ITEM_CHECKS.flatMap((check) => {
       const code = item.codes[check];
       const { text } = layouts.sharedRule("checks", check);
-      return code ? { ...published, name: `${item.path}.${check}`, code, items: [item], text } : [];
+      return code ? { ...origin(code), name: `${item.path}.${check}`, code, items: [item], text } : [];
     }),
   );
   return [...onMessage, ...onItems, ...layout.rules.values()];

@@ -24,12 +24,14 @@ export function whyFaultCannotStrike(
   if (user && !registry.users.has(user)) {
     return `user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`;
   }
-  if (!procedure || layouts.procedure(procedure)) return undefined;
+  if (!procedure || layouts.isSimulated(procedure)) return undefined;
   return `procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`;
 }
 
 /** The refusal that a fault stands for. A delay and a loss touch only the reply. */
 export function findingOfFault(layouts: Layouts, fault: Fault | undefined): Finding | undefined {
-  const rule = fault && [...layouts.sharedRules("systemCodes").values()].find(({ code }) => code === fault.fault);
+  const rule =
+    fault &&
+    [...layouts.sharedRules("systemCodes").values()].find(({ code, ourCode = code }) => ourCode === fault.fault);
   return rule && systemFinding(layouts, rule.name, "A fault rule ordered this answer.");
 }

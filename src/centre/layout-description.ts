@@ -1,4 +1,5 @@
 import { describeConditions } from "../wire/checks.js";
+import { itemsOf } from "../wire/layout/lines.js";
 import type { Condition, Item, LayoutNode, OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
 
 const FORMATS = {
@@ -40,6 +41,7 @@ export function constraintsOf(item: Item): string[] {
     item.table && `table ${item.table}`,
     item.unique && "no value twice",
     item.note,
+    item.overlaid && "set by your layouts",
   ].filter((phrase): phrase is string => Boolean(phrase));
 }
 
@@ -54,14 +56,17 @@ export function describeLayout(layout: ProcedureLayout | OutputLayout): object {
     "senders" in layout
       ? { fidelity: layout.fidelity, system: layout.system, senders: layout.senders }
       : { outputCode: layout.outputCode, itemSource: layout.itemSource, class: layout.class };
-  const items = nodes.map(describeNode);
+  const items = describeNodes(nodes);
   return { code, name, title, source, ...particular, subject: subject.map(({ path }) => path), items };
 }
+
+const describeNodes = (nodes: readonly LayoutNode[]): object[] =>
+  nodes.filter((node) => itemsOf([node]).length > 0).map(describeNode);
 
 function describeNode(node: LayoutNode): object {
   const inner = node.kind === "repeat" ? node.of : node;
   const repetition = node.kind === "repeat" ? { repeat: node.count, min: node.min || undefined } : {};
-  if (inner.kind === "group") return { group: node.key, ...repetition, items: inner.nodes.map(describeNode) };
+  if (inner.kind === "group") return { group: node.key, ...repetition, items: describeNodes(inner.nodes) };
 
   const { no, key, name, id, attr, width, decimals, required, when, blankWhen, unique } = inner;
   const { values, table, format, pattern, note } = inner;

@@ -14,7 +14,7 @@ export class Refusal {
 }
 
 export function messageFinding(layouts: Layouts, layout: ProcedureLayout, check: MessageCheck, detail = ""): Finding {
-  const { code, text } = layouts.sharedRule(check === "notEntitled" ? "systemCodes" : "checks", check);
+  const { code, text } = layouts.commonCheck(check);
   return { code: layout.codes[check] ?? code, itemId: NO_ITEM, occurrence: 0, text: `${text} ${detail}`.trim() };
 }
 

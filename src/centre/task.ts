@@ -10,7 +10,10 @@ import { Refusal } from "./refusal.js";
 import { runModule } from "./run.js";
 
 /** A task runs as if its user had sent its procedure, so its outputs are addressed from a header of its own. */
-export function envelopeOfTask(parts: Omit<Envelope, "header">, { procedure, user }: ScheduledTask): Envelope {
+export function envelopeOfTask(
+  parts: Omit<Envelope, "header">,
+  { procedure, user }: Pick<ScheduledTask, "procedure" | "user">,
+): Envelope {
   const system = SYSTEM_IDENTIFIERS[parts.layouts.procedure(procedure)?.system ?? "common"];
   const header: InputHeader = { ...readInputHeader(parts.layouts, ""), procedure, user, system };
   return { ...parts, header, isTask: true };

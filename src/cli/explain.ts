@@ -17,6 +17,7 @@ const SOURCES = {
   published: "published by NACCS",
   observed: "observed in a third party's software",
   project: "project (naccs-sim's own code)",
+  user: "user (set by your layouts)",
 } as const;
 
 export function register(program: Command): void {
@@ -97,6 +98,7 @@ function describeItem(item: Item): string {
   return [`${path} (${name}, ${id}), no. ${no}, ${attr} ${width}`, ...constraintsOf(item)].join("; ");
 }
 
-function describeSource({ source, clause }: Rule): string {
-  return SOURCES[source] + (clause === "project" ? "" : `; clause ${clause}`);
+function describeSource({ name, source, ourCode, clause }: Rule): string {
+  const replaced = ourCode ? `, in place of ${ourCode}` : "";
+  return `${SOURCES[source]}${replaced}${clause === "project" ? "" : `; clause ${clause}`}; rule ${name}`;
 }

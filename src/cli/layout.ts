@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { declaredOutputs } from "../centre/declarations.js";
 import { describeLayout, ITEM_HEADINGS, itemRows } from "../centre/layout-description.js";
+import { overlayNotes } from "../centre/overlay-notes.js";
 import { InputError } from "../text/input-error.js";
 import { quote } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -30,7 +31,8 @@ function show(written: string, options: SharedOptions & { json?: boolean }): voi
   else
     printRows([
       `${layout.code} ${layout.name} (${layout.title})`,
-      ...facts(layout),
+      ...facts(layouts, layout),
+      ...overlayNotes(layouts, layout),
       "",
       ITEM_HEADINGS,
       ...itemRows(layout.nodes),
@@ -42,12 +44,13 @@ function outputNamed(layouts: Layouts, code: string): OutputLayout | undefined {
   return layout?.code === code || layout?.outputCode === code ? layout : undefined;
 }
 
-function facts(layout: ProcedureLayout | OutputLayout): string[] {
+function facts(layouts: Layouts, layout: ProcedureLayout | OutputLayout): string[] {
   if (!("senders" in layout)) {
     return [
       `Output code: ${layout.outputCode} (${layout.source}). Class: ${layout.class}. Item table: ${layout.itemSource}.`,
     ];
   }
+  if (!layouts.isSimulated(layout.code)) return [`Item table: ${layout.source}. The centre answers A0001 to it.`];
   const outputs = new Set(declaredOutputs(layout).map((output) => output.layout.outputCode));
   return [
     `Fidelity: ${layout.fidelity}. Item table: ${layout.source}. Item IDs of four characters are the project's.`,

@@ -69,15 +69,10 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   }
 }
 
-/** Layouts load on first use. But the first answer should be quick, and a fault in the user's must stop the start. */
+/** Layouts load on first use. But the first answer should be quick. */
 function loadLayouts(options: ServeOptions): Layouts {
   const layouts = openLayouts(options);
   layouts.record("inputHeader");
-  if (options.layouts) {
-    layouts.allProcedures();
-    for (const code of layouts.names("outputs")) layouts.output(code);
-    for (const name of layouts.names("codes")) layouts.table(name);
-  }
   return layouts;
 }
 

@@ -6,8 +6,8 @@ import { InputError } from "../text/input-error.js";
 import { decodeText } from "../text/text-file.js";
 import { parseYaml } from "../text/yaml-file.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { linesOf } from "../wire/layout/lines.js";
-import type { LayoutNode } from "../wire/layout/model.js";
+import { itemsOf, linesOf } from "../wire/layout/lines.js";
+import type { Item, LayoutNode } from "../wire/layout/model.js";
 import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
@@ -67,18 +67,18 @@ function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes }: I
     validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
       const nodes = frame.layout?.nodes ?? [];
       const slot = linesOf(nodes)[line - FIRST_BODY_LINE];
-      const path = slot ? ["items", ...pathTo(nodes, slot.item.path.split("."), slot.occurrences)] : ["header"];
+      const path = slot ? ["items", ...pathTo(nodes, slot.item, slot.occurrences)] : ["header"];
       return fault([...(Array.isArray(data) ? [index] : []), ...path], describeFinding(finding)).message;
     }),
   );
 }
 
 /** An item's keys, with its position after the key of each repetition. */
-function pathTo(nodes: readonly LayoutNode[], [key, ...keys]: string[], occurrences: readonly number[]): PropertyKey[] {
-  const node = nodes.find((candidate) => candidate.key === key);
+function pathTo(nodes: readonly LayoutNode[], item: Item, occurrences: readonly number[]): PropertyKey[] {
+  const node = nodes.find((candidate) => itemsOf([candidate]).includes(item));
   if (!node) return [];
   const inner = node.kind === "repeat" ? node.of : node;
   const position = node.kind === "repeat" ? [(occurrences[0] ?? 1) - 1] : [];
-  const below = inner.kind === "group" ? pathTo(inner.nodes, keys, occurrences.slice(position.length)) : [];
+  const below = inner.kind === "group" ? pathTo(inner.nodes, item, occurrences.slice(position.length)) : [];
   return [node.key, ...position, ...below];
 }

@@ -2,6 +2,7 @@ import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { CodeEntry } from "../wire/layout/model.js";
+import { REGISTRY_TABLES } from "../wire/layout/model.js";
 import { matches } from "./matching.js";
 import type {
   BlanketApproval,
@@ -17,9 +18,6 @@ import type {
 } from "./schema.js";
 
 export const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
-
-/** The sections of the registry that a layout may name as an item's `table`. */
-export const REGISTRY_TABLES = ["users", "carriers", "customsOffices", "bondedAreas"] as const;
 
 /** Who and what the centre knows before any message arrives. */
 export class Registry implements CodeBook {

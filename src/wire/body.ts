@@ -1,5 +1,5 @@
 import { byteWidth, illegalCharacter, quote, trimPadding } from "./characters.js";
-import type { Item, LayoutNode, Value, Values } from "./layout/model.js";
+import { EXTRA, type Item, type LayoutNode, type Value, type Values } from "./layout/model.js";
 
 /** Values that do not fit their layout. Nothing is ever cut or substituted to make them fit. */
 export class EncodingError extends Error {
@@ -39,9 +39,12 @@ export function readBody(nodes: readonly LayoutNode[], lines: readonly string[])
   let next = 0;
   return readGroup(nodes);
 
-  function readGroup(members: readonly LayoutNode[]): Values {
-    const values: Values = {};
-    for (const member of members) values[member.key] = read(member);
+  function readGroup(members: readonly LayoutNode[], values: Values = {}): Values {
+    for (const member of members) {
+      if (member.kind !== "group") values[member.key] = read(member);
+      else if (member.lacks) Object.assign(values, readBody([member.lacks], []));
+      else values[member.key] = readGroup(member.nodes, values[member.key] as Values | undefined);
+    }
     return values;
   }
 
@@ -50,9 +53,31 @@ export function readBody(nodes: readonly LayoutNode[], lines: readonly string[])
     if (node.kind === "group") return readGroup(node.nodes);
     const occurrences: Value[] = [];
     while (occurrences.length < node.count && next < lines.length) occurrences.push(read(node.of));
-    while (occurrences.length > 0 && isBlank(occurrences.at(-1))) occurrences.pop();
-    return occurrences;
+    return withoutBlankTail(occurrences);
   }
+}
+
+function withoutBlankTail(occurrences: Value[]): Value[] {
+  while (occurrences.length > 0 && isBlank(occurrences.at(-1))) occurrences.pop();
+  return occurrences;
+}
+
+/** Copies the items of some nodes as reading would give them, but at any width and count: a user's table may have more room. */
+export function copyValues(nodes: readonly LayoutNode[], values: unknown): Values {
+  const copied: Values = {};
+  for (const node of nodes) copied[node.key] = copyValue(node, memberOf(values, node.key));
+  return copied;
+}
+
+function copyValue(node: LayoutNode, value: unknown): Value {
+  if (node.kind === "item") return readItem(node, textOf(node, value));
+  if (node.kind === "group") return copyValues(node.nodes, value);
+  return withoutBlankTail(occurrencesOf(value).map((occurrence) => copyValue(node.of, occurrence)));
+}
+
+function occurrencesOf(value: unknown): readonly unknown[] {
+  if (value && !Array.isArray(value)) throw new EncodingError([], "expected a list, since it repeats.");
+  return Array.isArray(value) ? value : [];
 }
 
 /** Pads one value to its item's width. `true` stands for the only value of a flag. */
@@ -85,7 +110,7 @@ function textOf(item: Item, value: unknown): string {
 }
 
 /** Writes values as a body's lines. A closing repetition has only the occurrences in use; any other has them all. */
-export function writeBody(nodes: readonly LayoutNode[], values: object): string[] {
+export function writeBody(nodes: readonly LayoutNode[], values: object, { blankExtras = false } = {}): string[] {
   const lines: string[] = [];
   for (const node of nodes) below(node.key, () => write(node, memberOf(values, node.key), node === nodes.at(-1)));
   return lines;
@@ -94,10 +119,10 @@ export function writeBody(nodes: readonly LayoutNode[], values: object): string[
     if (node.kind === "item") {
       lines.push(writeItem(node, value));
     } else if (node.kind === "group") {
-      for (const member of node.nodes) below(member.key, () => write(member, memberOf(value, member.key), false));
+      const members = blankExtras && node.key === EXTRA ? undefined : value;
+      for (const member of node.nodes) below(member.key, () => write(member, memberOf(members, member.key), false));
     } else {
-      const occurrences = value || [];
-      if (!Array.isArray(occurrences)) throw new EncodingError([], `expected a list, since it repeats.`);
+      const occurrences = occurrencesOf(value);
       if (occurrences.length > node.count) {
         throw new EncodingError([], `${occurrences.length} occurrences, but there is room for ${node.count}.`);
       }

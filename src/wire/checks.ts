@@ -81,7 +81,15 @@ export function checkInput(
     const rule = layouts.sharedRule("checks", check);
     const text = detail ? `${rule.text} ${detail}` : rule.text;
     const line = next + FIRST_BODY_LINE;
-    findings.push({ code: item.codes[check] ?? rule.code, itemId: item.id, occurrence, text, item, value, line });
+    findings.push({
+      code: item.codes[check] ?? rule.code,
+      itemId: item.id || NO_ITEM,
+      occurrence,
+      text,
+      item,
+      value,
+      line,
+    });
   }
 }
 
@@ -96,9 +104,9 @@ function holds(conditions: readonly Condition[], scopes: readonly Values[]): boo
 function presenceProblem(item: Item, value: string, scopes: readonly Values[]): Problem | undefined {
   const explain = (conditions: readonly Condition[]): string =>
     conditions.length ? `That holds when ${describeConditions(conditions)}.` : "";
-  if (!value)
-    return item.required && holds(item.when, scopes) ? { check: "missing", detail: explain(item.when) } : undefined;
+  if (!value && !(item.required && holds(item.when, scopes))) return undefined;
   const ban = item.blankWhen.find((conditions) => holds(conditions, scopes));
+  if (!value) return ban ? undefined : { check: "missing", detail: explain(item.when) };
   return ban && { check: "forbidden", detail: explain(ban) };
 }
 
@@ -153,7 +161,7 @@ function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly
   return [
     {
       code: layout.codes.surplus ?? rule.code,
-      itemId: item?.id ?? NO_ITEM,
+      itemId: item?.id || NO_ITEM,
       occurrence: overflows ? closing.count + 1 : 0,
       text: `${rule.text} ${detail}`,
       item,

@@ -4,8 +4,10 @@ import type { Frame } from "./frame.js";
 import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, SYSTEM_IDENTIFIERS, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";
-import type { LayoutNode, Values } from "./layout/model.js";
+import type { Group, LayoutNode, Values } from "./layout/model.js";
 import { type Fields, readRecord, recordWidth } from "./record.js";
+
+type Path = EncodingError["path"];
 
 /** A message as data: what `decode --json` prints and `encode` takes. */
 export interface MessageDocument<Items = Values> {
@@ -57,7 +59,7 @@ export function fromDocument(layouts: Layouts, { header, items, lineCount }: Mes
 }
 
 /** A misspelt key would otherwise be dropped without a word. */
-function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: readonly (string | number)[]): void {
+function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): void {
   if (!values) return;
   if (typeof values !== "object" || Array.isArray(values)) {
     throw new EncodingError(path, `expected items by key, such as ${nodes[0]?.key}.`);
@@ -65,11 +67,26 @@ function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: readonly
   for (const [key, value] of Object.entries(values)) {
     const node = nodes.find((candidate) => candidate.key === key);
     if (!node) throw new EncodingError([...path, key], "no such item. `naccs layout show` lists the keys.");
-    if (node.kind === "group") checkKeys(node.nodes, value, [...path, key]);
+    if (node.kind === "group") checkGroupKeys(node, nodes, value, [...path, key]);
     if (node.kind !== "repeat" || node.of.kind !== "group" || !Array.isArray(value)) continue;
     for (const [index, group] of value.entries()) checkKeys(node.of.nodes, group, [...path, key, index]);
   }
 }
+
+function checkGroupKeys({ key, lacks }: Group, level: readonly LayoutNode[], value: unknown, path: Path): void {
+  if (!lacks) {
+    checkKeys(
+      level.flatMap((part) => (part.kind === "group" && part.key === key ? part.nodes : [])),
+      value,
+      path,
+    );
+  } else if (!isEmpty(value)) {
+    throw new EncodingError(path, "your item table lacks this item. Leave it blank, or add it to the table.");
+  }
+}
+
+const isEmpty = (value: unknown): boolean =>
+  typeof value === "object" && value ? Object.values(value).every(isEmpty) : !value && value !== 0;
 
 function resize(nodes: readonly LayoutNode[], lines: string[], count = lines.length): string[] {
   const slots = linesOf(nodes);

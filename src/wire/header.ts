@@ -25,7 +25,7 @@ export function readOutputHeader(layouts: Layouts, line: string): OutputHeader {
 /** An output's header has an output code and a time where an input's has a reserved area. */
 export function directionOf(layouts: Layouts, line: string): Direction {
   const { outputCode, receivedAt } = readOutputHeader(layouts, line);
-  return /^[*A-Z][A-Z0-9]{4}/.test(outputCode) && /^\d{12}/.test(receivedAt) ? "output" : "input";
+  return /^\S{4}/.test(outputCode) && /^\d{12}/.test(receivedAt) ? "output" : "input";
 }
 
 /** Whether a line starts as an input header does, whatever its width. */

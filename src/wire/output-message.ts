@@ -37,7 +37,7 @@ export function writeOutput(
 
   const parts = split(
     layout,
-    writeBody(layout.nodes, values),
+    writeBody(layout.nodes, values, { blankExtras: true }),
     MAX_MESSAGE_BYTES - recordWidth(items) - LINE_END.length,
   );
   return parts.map((body, index) => {

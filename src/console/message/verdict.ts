@@ -23,6 +23,7 @@ const SOURCES: Readonly<Record<Rule["source"], string>> = {
   published: "NACCS publishes this code",
   observed: "Observed in a third party's software",
   project: "This code is naccs-sim's own: the real centre's may differ",
+  user: "Set by your layouts",
 };
 
 /** Each result code with its remedy, and a way to the item that it points at. */

@@ -5,6 +5,11 @@ import type { CommonSpec, OutputSpec, ProcedureSpec, RuleSpec } from "./schema.j
 
 const SYSTEM_LETTERS = { sea: "S", air: "A", common: "C" } as const;
 
+export const NOTICE_NAMES = { name: "処理結果通知", title: "Result notice" } as const;
+
+export const noticeCodeOf = (system: ProcedureLayout["system"], code: string): string =>
+  `*${SYSTEM_LETTERS[system]}${code}`;
+
 /** Our own result codes count from 9001, so that none poses as one of NACCS's. */
 export const isProjectCode = (code: string): boolean => code[1] === "9";
 
@@ -14,6 +19,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
     fail("items", "outputs of class R and M, and no others, start with `resultCode`.");
   }
   const { code, name, title, source, note } = spec;
+  const closing = nodes.at(-1);
   return {
     code,
     outputCode: code + spec.branch,
@@ -24,6 +30,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
     class: spec.class,
     subject: spec.subject.map((path) => findItem(nodes, path, "subject", fail)),
     nodes,
+    rowsPerPage: closing?.kind === "repeat" ? closing.count : undefined,
     note,
   };
 }
@@ -63,12 +70,11 @@ export function compileProcedure(
 }
 
 function compileNotice(spec: ProcedureSpec, common: CommonSpec, fail: Fail): OutputLayout {
-  const code = `*${SYSTEM_LETTERS[spec.system]}${spec.code}`;
+  const code = noticeCodeOf(spec.system, spec.code);
   return {
     code,
     outputCode: code,
-    name: "処理結果通知",
-    title: "Result notice",
+    ...NOTICE_NAMES,
     source: "published",
     itemSource: spec.notice.length ? spec.source : "observed",
     class: "R",
@@ -89,7 +95,11 @@ export function compileRule(name: string, spec: RuleSpec, nodes: readonly Layout
     );
   }
   const items = [spec.item || []].flat().map((path) => findItem(nodes, path, where, fail));
-  return { name, code, items, clause, source, text };
+  return withUsersCode({ name, code, items, clause, source, text }, spec.users);
+}
+
+export function withUsersCode(rule: Rule, users: RuleSpec["users"]): Rule {
+  return users ? { ...rule, ...users, ourCode: rule.ourCode ?? rule.code, source: "user" } : rule;
 }
 
 function findItem(nodes: readonly LayoutNode[], path: string, where: string, fail: Fail): Item {
@@ -112,7 +122,7 @@ function checkInputItems(nodes: readonly LayoutNode[], outerKeys: readonly strin
 
 function checkCodesDiffer(rules: ReadonlyMap<string, Rule>, common: CommonSpec, fail: Fail): void {
   const owners = new Map(Object.entries(common.checks).map(([name, { code }]) => [code, name]));
-  for (const { name, code } of rules.values()) {
+  for (const { name, code: given, ourCode: code = given } of rules.values()) {
     const owner = owners.get(code);
     if (owner && isProjectCode(code)) fail(`rule ${name}`, `${code} already stands for "${owner}". Choose another.`);
     owners.set(code, name);

@@ -4,7 +4,7 @@ import type { CommonSpec, NodeSettings, NodeSpec } from "./schema.js";
 /** Reports a fault in the layout being compiled. `where` names the item or rule. */
 export type Fail = (where: string, problem: string) => never;
 
-const MAX_REPEAT_DEPTH = 2;
+export const MAX_REPEAT_DEPTH = 2;
 
 /** What the groups and blocks around an item pass down to it. */
 interface Scope {
@@ -104,6 +104,7 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
       refersTo: spec.refersTo,
       codes: spec.codes ?? {},
       note: spec.note,
+      overlaid: spec.overlaid,
     };
   }
 

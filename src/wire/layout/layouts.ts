@@ -1,56 +1,122 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../text/input-error.js";
 import { packagePath } from "../../text/package-path.js";
+import { checkOverlay } from "../overlay/check-overlay.js";
+import { overlayCommon, overlayTable } from "../overlay/common.js";
+import {
+  emptyOverlay,
+  isWhole,
+  LAYOUT_CODE_LENGTH,
+  type Overlay,
+  readOverlay,
+  type UserFile,
+} from "../overlay/folder.js";
+import { overlayOutput, overlayProcedure } from "../overlay/overlay-layouts.js";
+import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
 import { compileNodes, type Fail } from "./compile-nodes.js";
 import { readLayoutFile } from "./layout-cache.js";
 import { itemsOf } from "./lines.js";
-import type { CodeTable, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
-import { type CommonSpec, codeTableFile, commonFile, outputFile, procedureFile } from "./schema.js";
+import type {
+  CodeTable,
+  Item,
+  ItemCheck,
+  LayoutNode,
+  MessageCheck,
+  OutputLayout,
+  ProcedureLayout,
+  Rule,
+} from "./model.js";
+import {
+  type CommonSpec,
+  codeTableFile,
+  commonFile,
+  type OutputSpec,
+  outputFile,
+  type ProcedureSpec,
+  procedureFile,
+} from "./schema.js";
 
 type Folder = "common" | "procedures" | "outputs" | "codes";
 
-/** The layout files, each compiled once, on first use. */
+/** Our layout files, each compiled once on first use, with the user's folder laid over them. */
 export class Layouts {
-  readonly #roots: readonly string[];
+  readonly isOverlaid: boolean;
+  readonly #overlay: Overlay;
   readonly #cache = new Map<string, unknown>();
+  /** The outputs and notices that the user's files describe, by the code that a header carries. */
+  readonly #byUsersCode = new Map<string, OutputLayout>();
 
-  /** A file below `overlay` takes the place of ours of the same name. */
+  /** Every fault in the user's folder is reported here, before any message meets it. */
   constructor(overlay?: string) {
-    if (overlay && !existsSync(overlay)) {
-      throw new InputError(`${overlay}: no such folder of layouts. Check the path.`, { isWrongCall: true });
-    }
-    this.#roots = [packagePath("layouts"), ...(overlay ? [overlay] : [])];
+    this.isOverlaid = Boolean(overlay);
+    this.#overlay = overlay ? readOverlay(overlay) : emptyOverlay();
+    if (!overlay) return;
+    this.#common();
+    this.#byUsersCode = checkOverlay(this, this.#overlay);
   }
 
-  /** The procedure codes, output layout codes or table names in a folder, sorted. */
+  /** Our procedure codes, output layout codes or table names, sorted. */
   names(folder: Folder): string[] {
     return [...this.#files(folder).keys()].sort();
   }
 
+  /** Also gives a procedure that only the user's folder describes. */
   procedure(code: string): ProcedureLayout | undefined {
-    return this.#load("procedures", code, (file) => {
-      const spec = checkName(readLayoutFile(file, procedureFile), file);
-      return compileProcedure(spec, this.#common(), (output) => this.output(output), failIn(file));
+    const [file, users] = [this.#files("procedures").get(code), this.#overlay.procedures.get(code)];
+    if (!file && !users) return undefined;
+    return this.#once(`procedure ${code}`, () => {
+      const compile = (spec: ProcedureSpec, from: string): ProcedureLayout =>
+        compileProcedure(spec, this.#common(), (output) => this.outputNamed(output), failIn(from));
+      if (users && isWhole(users.data)) return compile(users.data, users.file);
+      const ours = file ? compile(checkName(readLayoutFile(file, procedureFile), file), file) : undefined;
+      return users ? overlayProcedure(ours, users as UserFile<ProcedureOverlay>, this) : ours;
     });
   }
 
+  /** The procedures that the centre answers. */
   allProcedures(): ProcedureLayout[] {
     return this.names("procedures").flatMap((code) => this.procedure(code) ?? []);
+  }
+
+  isSimulated(code: string): boolean {
+    return this.#files("procedures").has(code);
   }
 
   /** Takes a layout's code (`SAS085`), an output code (`SAS0850`) or that of a notice (`*SMFR`). */
   output(code: string): OutputLayout | undefined {
     if (code === this.systemNotice.code) return this.systemNotice;
-    if (code.startsWith("*")) return this.procedure(code.slice(2))?.notice;
-    return this.#load("outputs", code.slice(0, 6), (file) =>
-      compileOutput(checkName(readLayoutFile(file, outputFile), file), this.#common(), failIn(file)),
-    );
+    const users = this.#byUsersCode.get(code);
+    if (users) return users;
+    const layout = code.startsWith("*")
+      ? this.procedure(code.slice(2))?.notice
+      : this.outputNamed(code.slice(0, LAYOUT_CODE_LENGTH));
+    // Once the user has given an output another code, ours means nothing on the wire.
+    const isRenamed = layout && code !== layout.code && !layout.outputCode.startsWith(layout.code);
+    return isRenamed ? undefined : layout;
+  }
+
+  /** By our code for its layout, whatever its output code is. */
+  outputNamed(code: string): OutputLayout | undefined {
+    const [file, users] = [this.#files("outputs").get(code), this.#overlay.outputs.get(code)];
+    if (!file && !users) return undefined;
+    return this.#once(`output ${code}`, () => {
+      const compile = (spec: OutputSpec, from: string): OutputLayout =>
+        compileOutput(spec, this.#common(), failIn(from));
+      if (users && isWhole(users.data)) return compile(users.data, users.file);
+      const ours = file ? compile(checkName(readLayoutFile(file, outputFile), file), file) : undefined;
+      return users ? overlayOutput(ours, users as UserFile<OutputOverlay>) : ours;
+    });
   }
 
   table(name: string): CodeTable | undefined {
-    return this.#load("codes", name, (file) => readLayoutFile(file, codeTableFile));
+    const [file, users] = [this.#files("codes").get(name), this.#overlay.codes.get(name)];
+    if (!file && !users) return undefined;
+    return this.#once(`table ${name}`, () => {
+      const ours = file ? readLayoutFile(file, codeTableFile) : undefined;
+      return users ? overlayTable(name, ours, users.data) : ours;
+    });
   }
 
   /** The notice that carries every system-wide result code. */
@@ -89,6 +155,11 @@ export class Layouts {
     });
   }
 
+  /** The common result code of a check that every procedure makes. */
+  commonCheck(check: ItemCheck | MessageCheck): Rule {
+    return this.sharedRule(check === "notEntitled" ? "systemCodes" : "checks", check);
+  }
+
   sharedRule(kind: "checks" | "systemCodes", name: string): Rule {
     return this.sharedRules(kind).get(name) ?? failIn("common")(`${kind}.${name}`, "missing. Add it.");
   }
@@ -104,21 +175,17 @@ export class Layouts {
           Object.assign(merged[section], data[section]);
         }
       }
+      overlayCommon(merged, this.#overlay.common);
       return merged;
     });
   }
 
   #files(folder: Folder): ReadonlyMap<string, string> {
     return this.#once(folder.toUpperCase(), () => {
-      const folders = this.#roots.map((root) => join(root, folder)).filter((path) => existsSync(path));
-      const files = folders.flatMap((path) => readdirSync(path).map((name) => join(path, name)));
+      const path = packagePath(`layouts/${folder}`);
+      const files = readdirSync(path).map((name) => join(path, name));
       return new Map(files.filter((file) => file.endsWith(".yaml")).map((file) => [basename(file, ".yaml"), file]));
     });
-  }
-
-  #load<Loaded>(folder: Folder, name: string, compile: (file: string) => Loaded): Loaded | undefined {
-    const file = this.#files(folder).get(name);
-    return file ? this.#once(file, () => compile(file)) : undefined;
   }
 
   #once<Made>(key: string, make: () => Made): Made {

@@ -1,4 +1,4 @@
-import type { Item, LayoutNode } from "./model.js";
+import type { Group, Item, LayoutNode } from "./model.js";
 
 /** One line of a message in which every repetition runs to its full count. */
 export interface Line {
@@ -13,6 +13,12 @@ export function itemsOf(nodes: readonly LayoutNode[]): Item[] {
     if (node.kind === "item") return node;
     return itemsOf(node.kind === "group" ? node.nodes : [node.of]);
   });
+}
+
+export function mapItems(nodes: readonly LayoutNode[], change: (item: Item) => Item): LayoutNode[] {
+  const inner = (node: Item | Group): Item | Group =>
+    node.kind === "item" ? change(node) : { ...node, nodes: mapItems(node.nodes, change) };
+  return nodes.map((node) => (node.kind === "repeat" ? { ...node, of: inner(node.of) } : inner(node)));
 }
 
 export function lineCount(node: LayoutNode): number {

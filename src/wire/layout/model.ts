@@ -1,5 +1,5 @@
-/** Where a fact comes from: NACCS's own text, a third party's software, or our choice. */
-export type Source = "published" | "observed" | "project";
+/** Where a fact comes from: NACCS's own text, a third party's software, our choice, or the user's overlay. */
+export type Source = "published" | "observed" | "project" | "user";
 export type Fidelity = "specified" | "described" | "supporting";
 export type Attribute = "an" | "n" | "sn" | "j";
 export type Format = "date" | "time" | "offset" | "identifier";
@@ -33,6 +33,9 @@ export const REFERENTS = [
   "dischargePort",
   "dischargePortSuffix",
 ] as const;
+
+/** The sections of the registry that a layout may name as an item's `table`. */
+export const REGISTRY_TABLES = ["users", "carriers", "customsOffices", "bondedAreas"] as const;
 
 /** A test on a neighbouring item, which is looked for in the same group first and then further out. */
 export interface Condition {
@@ -72,14 +75,22 @@ export interface Item {
   /** NACCS's own result codes for this item, in place of the common ones. */
   readonly codes: Readonly<Partial<Record<ItemCheck, string>>>;
   readonly note?: string | undefined;
+  /** The user's overlay has set it. */
+  readonly overlaid?: boolean | undefined;
 }
 
+/** The key of the group that holds the items which only the user's table has. */
+export const EXTRA = "extra";
+
+/** Where a user's table parts a group's items, several groups have the same key, and their values are one. */
 export interface Group {
   readonly kind: "group";
   readonly key: string;
   readonly nodes: readonly LayoutNode[];
   /** The shared block whose shape it has, if any. */
   readonly block?: string | undefined;
+  /** A node of ours that the user's table lacks. The group stands in for it: it has no lines, and reads as blank. */
+  readonly lacks?: LayoutNode | undefined;
 }
 
 export interface Repeat {
@@ -98,6 +109,8 @@ export type LayoutNode = Item | Group | Repeat;
 export interface Rule {
   readonly name: string;
   readonly code: string;
+  /** The code that the user's has replaced. */
+  readonly ourCode?: string | undefined;
   /** The items that it points at. The code is reported once for each. */
   readonly items: readonly Item[];
   readonly clause: string;
@@ -120,6 +133,8 @@ export interface OutputLayout {
   readonly class: MessageClass;
   readonly subject: readonly Item[];
   readonly nodes: readonly LayoutNode[];
+  /** The count of the repetition that an inquiry pages through. */
+  readonly rowsPerPage?: number | undefined;
   readonly note?: string | undefined;
 }
 
@@ -154,6 +169,8 @@ export interface ProcedureLayout {
   readonly refusal: OutputLayout;
   /** NACCS's own result codes for this procedure, in place of the common ones. */
   readonly codes: Readonly<Partial<Record<MessageCheck, string>>>;
+  /** Those of its own and its items' `codes` that the user has given. */
+  readonly usersCodes?: ReadonlySet<string>;
   readonly rules: ReadonlyMap<string, Rule>;
   readonly outputs: ReadonlyMap<string, DeclaredOutput>;
 }

@@ -55,6 +55,8 @@ export interface NodeSpec extends NodeSettings {
   items?: (string | NodeSpec)[] | undefined;
   set?: Record<string, NodeSettings> | undefined;
   omit?: string[] | undefined;
+  /** Set by an overlay, never by a file. */
+  overlaid?: boolean | undefined;
 }
 
 const nodes: z.ZodType<(string | NodeSpec)[]> = z.array(
@@ -80,7 +82,10 @@ const rule = z
     text: z.string(),
   })
   .partial();
-export type RuleSpec = z.infer<typeof rule>;
+export interface RuleSpec extends z.infer<typeof rule> {
+  /** Set by an overlay, never by a file. */
+  users?: { code: string; text?: string };
+}
 
 const declaredOutput = z
   .strictObject({ layout: z.string(), to: z.string(), when: z.string(), deferred: flag })

@@ -1,17 +1,20 @@
-import type { Item, LayoutNode, Repeat } from "../layout/model.js";
+import type { Group, Item, LayoutNode, Repeat } from "../layout/model.js";
 import { isRepeat, type TableEntry, type TableItem, type TableRepeat } from "./schema.js";
+
+export type Place = readonly (string | number)[];
 
 /** A row of the user's table, and where it stands. */
 export interface Row {
   readonly entry: TableItem;
   /** Leads to it from the list of items, for naming its line. */
-  readonly place: readonly (string | number)[];
+  readonly place: Place;
   readonly repeats: readonly TableRepeat[];
 }
 
-/** An item of ours, and the repetitions around it, the outer one first. */
+/** An item of ours, and what is around it, the outermost first. */
 export interface Slot {
   readonly item: Item;
+  readonly ancestors: readonly (Group | Repeat)[];
   readonly repeats: readonly Repeat[];
 }
 
@@ -94,9 +97,12 @@ function rowsOf(table: readonly TableEntry[], outer: Omit<Row, "entry"> = { plac
   );
 }
 
-function slotsOf(nodes: readonly LayoutNode[], repeats: readonly Repeat[] = []): Slot[] {
+function slotsOf(nodes: readonly LayoutNode[], outer: Slot["ancestors"] = []): Slot[] {
   return nodes.flatMap((node) => {
-    if (node.kind === "item") return { item: node, repeats };
-    return node.kind === "group" ? slotsOf(node.nodes, repeats) : slotsOf([node.of], [...repeats, node]);
+    if (node.kind === "item") {
+      return { item: node, ancestors: outer, repeats: outer.filter((ancestor) => ancestor.kind === "repeat") };
+    }
+    const inner = node.kind === "repeat" ? node.of : node;
+    return slotsOf(inner.kind === "group" ? inner.nodes : [inner], [...outer, node]);
   });
 }

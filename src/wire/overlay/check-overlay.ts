@@ -1,0 +1,90 @@
+import { InputError } from "../../text/input-error.js";
+import { itemsOf } from "../layout/lines.js";
+import { type CodeTable, type OutputLayout, type ProcedureLayout, REGISTRY_TABLES } from "../layout/model.js";
+import { LAYOUT_CODE_LENGTH, type Overlay, stemOf, type UserFile } from "./folder.js";
+
+/** The layouts, as the overlay has changed them. */
+interface Overlaid {
+  readonly systemNotice: OutputLayout;
+  names(folder: "procedures" | "outputs" | "codes"): string[];
+  procedure(code: string): ProcedureLayout | undefined;
+  outputNamed(code: string): OutputLayout | undefined;
+  table(name: string): CodeTable | undefined;
+}
+
+/** Compiles all that an overlay touches, and checks its files against each other. Gives its outputs by output code. */
+export function checkOverlay(layouts: Overlaid, overlay: Overlay): Map<string, OutputLayout> {
+  checkFileNames(layouts, overlay);
+  checkCommonItems(layouts, overlay);
+  const outputs = [...overlay.outputs].map(([code, file]) => ({ file, layout: layouts.outputNamed(code) }));
+  const procedures = [...overlay.procedures].map(([code, file]) => ({ file, layout: layouts.procedure(code) }));
+  checkTables(layouts, overlay, [...procedures, ...outputs]);
+
+  const byCode = new Map<string, OutputLayout>();
+  for (const { file, layout } of [
+    ...outputs,
+    ...procedures.map(({ file, layout }) => ({ file, layout: layout?.notice })),
+  ]) {
+    if (!layout) continue;
+    const { outputCode } = layout;
+    const holder = [byCode.get(outputCode), ...ourHolders(layouts, outputCode)].find(
+      (other) => other !== layout && other?.outputCode === outputCode,
+    );
+    if (holder) {
+      const place = "outputCode" in file.data ? "outputCode" : "noticeCode";
+      throw file.fault([place], `${outputCode} is the output code of ${holder.code} too. Give one of them another.`);
+    }
+    byCode.set(outputCode, layout);
+  }
+  return byCode;
+}
+
+function ourHolders(layouts: Overlaid, outputCode: string): (OutputLayout | undefined)[] {
+  const notice = layouts.procedure(outputCode.slice(2))?.notice;
+  return [layouts.systemNotice, notice, layouts.outputNamed(outputCode.slice(0, LAYOUT_CODE_LENGTH))];
+}
+
+/** A misspelt `code` would otherwise describe a layout that we do not have, and leave ours as it is. */
+function checkFileNames(layouts: Overlaid, { procedures, outputs }: Overlay): void {
+  const ours = [...layouts.names("procedures"), ...layouts.names("outputs")];
+  for (const [code, { file, fault }] of [...procedures, ...outputs]) {
+    const stem = stemOf(file).toUpperCase();
+    if (stem === code || !ours.includes(stem)) continue;
+    const hint = stem.length === LAYOUT_CODE_LENGTH ? " Your own code for an output goes in `outputCode`." : "";
+    throw fault(["code"], `${code} is not ${stem}, for which the file is named. Correct one of them.${hint}`);
+  }
+}
+
+/** Any layout may use a common item, and fail for it in a file of ours. */
+function checkCommonItems(layouts: Overlaid, { common, procedures, outputs }: Overlay): void {
+  const files = common.filter(({ data }) => Object.keys(data.items).length > 0).map(({ file }) => file);
+  if (files.length === 0) return;
+  for (const code of procedures.keys()) layouts.procedure(code);
+  for (const code of outputs.keys()) layouts.outputNamed(code);
+  try {
+    for (const code of layouts.names("procedures")) layouts.procedure(code);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${files.join(", ")}: items: a layout cannot take this. ${error.message}`);
+  }
+}
+
+type Described = { file: UserFile<unknown>; layout: ProcedureLayout | OutputLayout | undefined };
+
+function checkTables(layouts: Overlaid, { codes }: Overlay, described: readonly Described[]): void {
+  const ours = layouts.names("codes");
+  const used = new Set(ours);
+  for (const { file, layout } of described) {
+    for (const { table, path } of itemsOf(layout?.nodes ?? [])) {
+      if (!table || REGISTRY_TABLES.some((name) => name === table)) continue;
+      if (!layouts.table(table))
+        throw file.fault(["items"], `${path} names the table "${table}". Add codes/${table}.yaml.`);
+      used.add(table);
+    }
+  }
+  for (const [name, { file }] of codes) {
+    if (used.has(name)) continue;
+    const remedy = `Name the file for one of ${ours.join(", ")}, or give an item \`table: ${name}\`.`;
+    throw new InputError(`${file}: no item uses a table "${name}". ${remedy}`);
+  }
+}

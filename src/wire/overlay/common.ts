@@ -1,0 +1,66 @@
+import type { CodeTable } from "../layout/model.js";
+import type { CommonSpec, NodeSpec, RuleSpec } from "../layout/schema.js";
+import type { UserFile } from "./folder.js";
+import type { CodeTableOverlay, CommonOverlay, Renumbering } from "./schema.js";
+
+const RULE_SECTIONS = ["checks", "systemCodes", "rules"] as const;
+/** Their fields have fixed places. */
+const RECORDS = ["inputHeader", "outputHeader", "resultSlot", "systemNotice"];
+
+export function renumberingOf(written: Renumbering[string]): { code: string; text?: string } {
+  if (typeof written === "string") return { code: written };
+  return written.text ? { code: written.code, text: written.text } : { code: written.code };
+}
+
+/** Lays the user's files of common/ over our merged ones, in place. */
+export function overlayCommon(common: CommonSpec, files: readonly UserFile<CommonOverlay>[]): void {
+  const setIn = new Map<object, string>();
+  for (const { file, data, fault } of files) {
+    const claim = <Target extends object>(target: Target, place: readonly string[]): Target => {
+      if (setIn.has(target)) throw fault(place, `${setIn.get(target)} sets this already. Keep one of the two.`);
+      setIn.set(target, file);
+      return target;
+    };
+    for (const [name, settings] of Object.entries(data.items)) {
+      const item = commonItem(common, name);
+      if (!item) throw fault(["items", name], "no such common item. Give a name from layouts/common/, as in `goods`.");
+      Object.assign(claim(item, ["items", name]), settings, { overlaid: true });
+    }
+    for (const section of RULE_SECTIONS) {
+      for (const [name, written] of Object.entries(data[section])) {
+        const rules = sharedRulesNamed(common, section, name);
+        if (rules.length === 0) throw fault([section, name], adviceFor(common, section));
+        for (const rule of rules) claim(rule, [section, name]).users = renumberingOf(written);
+      }
+    }
+  }
+}
+
+/** `goods`, or an item that only a block defines: `party.name`. */
+function commonItem({ items, blocks }: CommonSpec, path: string): NodeSpec | undefined {
+  const [name = "", key, ...rest] = path.split(".");
+  if (key === undefined) return Object.hasOwn(items, name) && name !== "resultCode" ? items[name] : undefined;
+  const members = Object.hasOwn(blocks, name) && !RECORDS.includes(name) && rest.length === 0 ? blocks[name] : [];
+  return members?.find((member): member is NodeSpec => typeof member === "object" && member.key === key);
+}
+
+function sharedRulesNamed(common: CommonSpec, section: (typeof RULE_SECTIONS)[number], name: string): RuleSpec[] {
+  return Object.entries(common[section]).flatMap(([key, rule]) => (key === name || rule.code === name ? rule : []));
+}
+
+function adviceFor(common: CommonSpec, section: (typeof RULE_SECTIONS)[number]): string {
+  return section === "rules"
+    ? "no shared rule has this name. `naccs explain` gives a rule's name; a procedure's own go in its file."
+    : `no such name or code. Use one of ${Object.keys(common[section]).join(", ")}.`;
+}
+
+export function overlayTable(name: string, ours: CodeTable | undefined, theirs: CodeTableOverlay): CodeTable {
+  const kept = theirs.replace ? undefined : ours;
+  return {
+    title: theirs.title ?? ours?.title ?? name,
+    source: "user",
+    codes: { ...kept?.codes, ...theirs.codes },
+    alsoAccepts: theirs.alsoAccepts ?? kept?.alsoAccepts,
+    note: theirs.note ?? kept?.note,
+  };
+}

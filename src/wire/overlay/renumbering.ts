@@ -1,0 +1,62 @@
+import { withUsersCode } from "../layout/compile-layouts.js";
+import { itemsOf, mapItems } from "../layout/lines.js";
+import {
+  ITEM_CHECKS,
+  type ItemCheck,
+  MESSAGE_CHECKS,
+  type MessageCheck,
+  type ProcedureLayout,
+  type Rule,
+} from "../layout/model.js";
+import { renumberingOf } from "./common.js";
+import type { UserFile } from "./folder.js";
+import type { ProcedureOverlay } from "./schema.js";
+
+/**
+ * Gives a procedure the user's result codes. An entry names a rule, a common check (`missing`), one item's check
+ * (`vessel.missing`) or our code for any of them. Codes are looked up as we have them, so two may change places.
+ */
+export function renumber(
+  ours: ProcedureLayout,
+  { data, fault }: UserFile<ProcedureOverlay>,
+  commonCheck: (check: ItemCheck | MessageCheck) => Rule,
+): ProcedureLayout {
+  const unused = new Set(Object.keys(data.rules));
+  /** Takes the names that something goes by, the most exact first. */
+  function usersFor(...names: (string | undefined)[]): ReturnType<typeof renumberingOf> | undefined {
+    const given = names.filter((name): name is string => name !== undefined && Object.hasOwn(data.rules, name));
+    for (const name of given) unused.delete(name);
+    const written = given[0] && data.rules[given[0]];
+    return written ? renumberingOf(written) : undefined;
+  }
+  const codesOf = <Check extends ItemCheck | MessageCheck>(
+    checks: readonly Check[],
+    own: Partial<Record<Check, string>>,
+    path?: string,
+  ) => {
+    const codes = { ...own };
+    for (const check of checks) {
+      const { code, ourCode = code } = commonCheck(check);
+      const users = usersFor(path && `${path}.${check}`, own[check] ?? ourCode, check);
+      if (users) codes[check] = users.code;
+    }
+    return codes;
+  };
+
+  const nodes = mapItems(ours.nodes, (item) => ({ ...item, codes: codesOf(ITEM_CHECKS, item.codes, item.path) }));
+  const codes = codesOf(MESSAGE_CHECKS, ours.codes);
+  const rules = new Map(
+    [...ours.rules].map(([name, rule]) => [name, withUsersCode(rule, usersFor(name, rule.ourCode ?? rule.code))]),
+  );
+  const [stray] = unused;
+  if (stray) {
+    const remedy = `Use one of its rules (${[...rules.keys()].join(", ") || "none"}), a common check, or our code.`;
+    throw fault(["rules", stray], `${ours.code} has no such rule or result code. ${remedy}`);
+  }
+  return { ...ours, nodes, codes, rules };
+}
+
+/** The codes that a procedure has for the common checks, in place of the common ones. */
+export function checkCodes({ nodes, codes }: Pick<ProcedureLayout, "nodes" | "codes">): string[] {
+  return [codes, ...itemsOf(nodes).map((item) => item.codes)].flatMap((some) => Object.values(some));
+}

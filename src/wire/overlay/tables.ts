@@ -1,0 +1,52 @@
+import { MAX_REPEAT_DEPTH } from "../layout/compile-nodes.js";
+import type { LayoutNode } from "../layout/model.js";
+import { arrange } from "./arranging.js";
+import type { Fault, UserFile } from "./folder.js";
+import { isRepeat, type OutputOverlay, type ProcedureOverlay, type TableEntry } from "./schema.js";
+import { ownTable, type Refuse } from "./user-items.js";
+
+/** The user's table below `section` of a file, bound to our nodes. */
+export function arranged(
+  ours: readonly LayoutNode[],
+  table: readonly TableEntry[],
+  section: string,
+  fault: Fault,
+): readonly LayoutNode[] {
+  return checked(table, section, fault, (refuse) => arrange(ours, table, refuse));
+}
+
+export function unsimulatedNodes({
+  data: { code, items },
+  fault,
+}: UserFile<OutputOverlay | ProcedureOverlay>): readonly LayoutNode[] {
+  if (!items) throw fault(["code"], `naccs-sim has no layout ${code}. Correct the code, or give its \`items\`.`);
+  return checked(items, "items", fault, (refuse) => ownTable(items, refuse));
+}
+
+/** What holds for every table: two levels of repetition at most, and a key of its own for each item. */
+function checked(
+  table: readonly TableEntry[],
+  section: string,
+  fault: Fault,
+  build: (refuse: Refuse) => readonly LayoutNode[],
+): readonly LayoutNode[] {
+  const refuse: Refuse = (place, problem) => {
+    throw fault([section, ...place], problem);
+  };
+  if (depthOf(table) > MAX_REPEAT_DEPTH) refuse([], "repetition may be only two levels deep.");
+  const nodes = build(refuse);
+  const paths = keyPaths(nodes);
+  const twice = paths.find((path, index) => paths.indexOf(path) < index);
+  return twice ? refuse([], `two entries have the key ${twice}. Give one another \`key\` or \`no\`.`) : nodes;
+}
+
+const depthOf = (table: readonly TableEntry[]): number =>
+  Math.max(0, ...table.map((entry) => (isRepeat(entry) ? 1 + depthOf(entry.items) : 0)));
+
+function keyPaths(nodes: readonly LayoutNode[], prefix = ""): string[] {
+  return nodes.flatMap((node) => {
+    const inner = node.kind === "repeat" ? node.of : node;
+    const below = inner.kind === "group" ? keyPaths(inner.nodes, `${prefix}${node.key}.`) : [];
+    return node.kind === "group" ? below : [prefix + node.key, ...below];
+  });
+}
