@@ -1,7 +1,7 @@
 import { html } from "hono/html";
 import type { JournalEntry } from "../store/journal.js";
 import { formatStamp, type Stamp } from "../time/stamp.js";
-import { badge, type Html } from "./page.js";
+import { badge, type Html, japanese } from "./page.js";
 
 export function time(stamp: Stamp): Html {
   return html`<time datetime="${formatStamp(stamp)}+09:00">${formatStamp(stamp).replace("T", " ")}</time>`;
@@ -24,5 +24,10 @@ export function readReason(reason: string): { code: string; text: string } {
 
 /** The centre's sentences name commands and settings between backticks. */
 export function prose(text: string): Html {
-  return html`${text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part))}`;
+  return html`${text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : withLanguage(part)))}`;
+}
+
+/** A sentence may quote a user's Japanese. */
+function withLanguage(text: string): (Html | string)[] {
+  return text.split(/([^\0-\x7f]+)/).map((part, index) => (index % 2 ? japanese(part) : part));
 }

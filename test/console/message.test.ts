@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { serveConsole } from "../support/console.js";
 import { container } from "../support/messages/cargo.js";
@@ -88,4 +89,17 @@ test("the console asks for the token, where there is one", async () => {
   const { url } = await serveConsole(new TestCentre(), { token: "sesame" });
   expect((await fetch(url)).status).toBe(401);
   expect((await fetch(url, { headers: { Authorization: "Bearer sesame" } })).status).toBe(200);
+});
+
+test("however a message is damaged, its page shows, and no password", async () => {
+  const { centre, get } = await open();
+  const whole = message("1ACAR", "MFR", mfr());
+  const damage = fc.tuple(fc.nat(700), fc.nat(3), fc.uint8Array({ maxLength: 4 }));
+  for (const [at, dropped, added] of fc.sample(damage, 40)) {
+    for (const { exchange } of centre.sendFile(Buffer.concat([whole.subarray(0, at), added, whole.subarray(at + dropped)]))) {
+      const response = await get(`/journal/${exchange.entry.id}`);
+      expect(response.status).toBe(200);
+      expect(await response.text()).not.toContain("DEMOPASS");
+    }
+  }
 });

@@ -39,7 +39,7 @@ function filterForm({ registry, layouts }: Centre, filters: Filters): Html {
   return html`<form class="filters" action="/" role="search">
     ${field("sender", "User", "Any", registry.users.keys())}
     ${field("procedure", "Procedure", "Any", layouts.names("procedures"))}
-    ${field("result", "Result", "Accepted, refused or a code", OUTCOMES.keys())}
+    ${field("result", "Result", "Refused, or a code", OUTCOMES.keys())}
     ${field("reference", "B/L or container number", "Any")}
     <div class="actions"><button class="primary">Filter</button>${journalPath(filters) !== "/" && html`<a href="/">Clear</a>`}</div>
   </form>`;

@@ -35,13 +35,15 @@ export const fieldAnchor = (key: string): string => `header-${key}`;
 /** A message's bytes beside its items, a row for each. */
 export function itemTables(view: FrameView, problems: readonly Problem[], shown: Display): Html {
   const [header, body] = [headerRows(view, problems), bodyRows(view, problems)];
-  const isHeaderOpen = body.length === 0 || problems.some(({ code }) => code.startsWith("A")) || header.some(isMarked);
+  const isShown = (row: Row): boolean => shown.blanks || !isBlank(row);
+  const hasBody = body.some(isShown);
+  const isHeaderOpen = !hasBody || header.some(isMarked) || view.headerFindings.length > 0;
   const table = (place: string, rows: readonly Row[]): Html => html`<table class="items">
     <thead><tr>
       <th scope="col">${place}</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th>
       <th scope="col">Item</th><th scope="col">Value</th>
     </tr></thead>
-    <tbody>${rows.filter((row) => shown.blanks || !isBlank(row)).map((row) => rowOf(row, shown))}</tbody>
+    <tbody>${rows.filter(isShown).map((row) => rowOf(row, shown))}</tbody>
   </table>`;
 
   const blanks = [...header, ...body].filter(isBlank).length;
@@ -52,7 +54,7 @@ export function itemTables(view: FrameView, problems: readonly Problem[], shown:
   return html`<div class="heading section" id="items">
       <h2>Bytes and items</h2>
       <div class="actions toggles">
-        ${blanks > 0 && toggle("blanks", `${shown.blanks ? "Hide" : "Show"} ${blanks} blank`)}
+        ${blanks > 0 && toggle("blanks", `${shown.blanks ? "Hide" : "Show"} blank items (${blanks})`)}
         ${toggle("hex", shown.hex ? "Show as text" : "Show as hex")}
       </div>
     </div>
@@ -60,7 +62,7 @@ export function itemTables(view: FrameView, problems: readonly Problem[], shown:
       <details class="header" ${isHeaderOpen && "open"}>
         <summary>Header <span class="muted">line 1</span></summary>${table("Byte", header)}
       </details>
-      ${body.length > 0 && table("Line", body)}
+      ${hasBody && table("Line", body)}
     </div>`;
 }
 

@@ -38,7 +38,7 @@ function explain({ code, text, explanation, fields, lines }: Problem, tone: stri
   const source = explanation ? rule && SOURCES[rule.source] : "The reply's result code has no slot left for this one";
   return html`<section class="notice problem ${tone}">
     <h2><code class="slot">${explanation?.slot ?? code}</code> <span>${prose(text)}</span></h2>
-    ${fields.map((key) => html`<p><a href="#${fieldAnchor(key)}">Header, ${key}</a></p>`)}
+    ${fields.map((key) => html`<p>It is about <a href="#${fieldAnchor(key)}">the header field ${key}</a>.</p>`)}
     ${lines.slice(0, PLACES_SHOWN).map(place)}
     ${lines.length > PLACES_SHOWN && html`<p>${lines.length - PLACES_SHOWN} more lines are marked below.</p>`}
     <p class="muted"><small>${source}${clause && japanese(clause)}</small></p>
