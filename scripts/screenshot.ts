@@ -8,7 +8,7 @@ const served = await serveSampleConsole(IN_MEMORY);
 served.send(manifest({ dischargePort: "KRPUS" }));
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1040, height: 660 } });
+const page = await browser.newPage({ viewport: { width: 1040, height: 634 } });
 await page.goto(`${served.url}/journal/1`);
 await page.screenshot({ path: packagePath("docs/console.png") });
 await browser.close();

@@ -96,7 +96,9 @@ test("however a message is damaged, its page shows, and no password", async () =
   const whole = message("1ACAR", "MFR", mfr());
   const damage = fc.tuple(fc.nat(700), fc.nat(3), fc.uint8Array({ maxLength: 4 }));
   for (const [at, dropped, added] of fc.sample(damage, 40)) {
-    for (const { exchange } of centre.sendFile(Buffer.concat([whole.subarray(0, at), added, whole.subarray(at + dropped)]))) {
+    for (const { exchange } of centre.sendFile(
+      Buffer.concat([whole.subarray(0, at), added, whole.subarray(at + dropped)]),
+    )) {
       const response = await get(`/journal/${exchange.entry.id}`);
       expect(response.status).toBe(200);
       expect(await response.text()).not.toContain("DEMOPASS");

@@ -73,7 +73,7 @@ listing.addEventListener("keydown", (event) => {
   const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
   if (!next) return;
   event.preventDefault();
-  element(".entry", next).focus();
+  element(".entry-link", next).focus();
 });
 
 const status = document.querySelector<HTMLElement>("#live-status");

@@ -39,7 +39,7 @@ function row({ layouts, store }: Centre, entry: JournalEntry): Html {
   const { id, procedure, sender, reasons, fault } = entry;
   return html`<tr>
     <td>
-      <a class="entry" href="${messagePath(id)}"><span class="muted">#${id}</span> <b>${procedure || "—"}</b></a>
+      <a class="entry-link" href="${messagePath(id)}"><span class="muted">#${id}</span> <b>${procedure || "—"}</b></a>
       <span class="muted">${layouts.procedure(procedure)?.title}</span>
     </td>
     <td>
