@@ -7,7 +7,7 @@ import { packagePath } from "../src/text/package-path.js";
 const LAYERS = [
   ["cli", "index.ts"],
   ["console"],
-  ["library", "replay", "transports"],
+  ["library", "replay", "tables", "transports"],
   ["centre"],
   ["procedures"],
   ["store", "registry"],

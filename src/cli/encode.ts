@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { encodeMessageFile } from "../centre/message-file.js";
 import { convertWireBytes } from "../text/encodings.js";
-import { InputError, messageOf } from "../text/input-error.js";
+import { InputError } from "../text/input-error.js";
+import { writeUserFile } from "../text/text-file.js";
 import { trimPadding } from "../wire/characters.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
@@ -38,7 +38,9 @@ async function encode(path: string, options: SharedOptions & { out?: string }): 
         "Write the password out, or name a registry that has the user with --registry.",
     );
   }
-  write(convertWireBytes(bytes, options.encoding), options.out);
+  const converted = convertWireBytes(bytes, options.encoding);
+  if (options.out === undefined) process.stdout.write(converted);
+  else writeUserFile(options.out, converted);
 }
 
 /** The first password that the registry could not restore. */
@@ -54,13 +56,4 @@ function stillMasked(layouts: Layouts, { direction, header, body, layout }: Fram
     items.find((item) => isMasked(item, fields[item.key])) ??
     linesOf(layout?.nodes ?? []).find(({ item }, index) => isMasked(item, body[index]))?.item
   );
-}
-
-function write(bytes: Buffer, file: string | undefined): void {
-  if (file === undefined) return void process.stdout.write(bytes);
-  try {
-    writeFileSync(file, bytes);
-  } catch (error) {
-    throw new InputError(`${file}: it cannot be written (${messageOf(error)}). Check the path.`, { isWrongCall: true });
-  }
 }

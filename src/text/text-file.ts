@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { BYTE_ORDER_MARK, decodeUtf16, plausibleReadings, UNREADABLE } from "./encodings.js";
 import { errorCode, InputError, messageOf } from "./input-error.js";
 
@@ -14,6 +15,15 @@ export function readUserFile(file: string): Buffer {
     return readFileSync(file);
   } catch (error) {
     throw new InputError(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`, { isWrongCall: true });
+  }
+}
+
+export function writeUserFile(file: string, content: Buffer | string, { makeFolder = false } = {}): void {
+  try {
+    if (makeFolder) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  } catch (error) {
+    throw new InputError(`${file}: it cannot be written (${messageOf(error)}). Check the path.`, { isWrongCall: true });
   }
 }
 

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type Choice, type ImportedTable, importTables } from "../tables/import-tables.js";
+import { overlayPath, overlayText, parseOverlay } from "../tables/overlay-text.js";
+import { bindingReport, fileFault, folderFault } from "../tables/report.js";
+import { InputError } from "../text/input-error.js";
+import { decodeText, readUserFile, writeUserFile } from "../text/text-file.js";
+import { Layouts } from "../wire/layout/layouts.js";
+import { escapeControls } from "./columns.js";
+import { EXIT } from "./exit.js";
+import { readInputFile } from "./input-file.js";
+
+interface Options extends Choice {
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+const STANDARD_OUTPUT = "";
+
+export async function importLayout(path: string, options: Options): Promise<void> {
+  const input = await readInputFile(path);
+  const { tables, notes } = await importTables(new Layouts(), input, options);
+  if (new Set(tables.map(overlayPath)).size > 1 && !isFolder(options.out)) {
+    const codes = tables.map(({ title }) => title.code).join(", ");
+    const remedy = "Write them all with --out FOLDER, or pick one with --code.";
+    throw new InputError(`${input.name}: it holds tables for ${codes}. ${remedy}`, { isWrongCall: true });
+  }
+
+  // Every text is made before any is written, so that a refusal leaves the folder as it was.
+  const texts = new Map<string, string>();
+  for (const table of tables) {
+    const file = destination(table, options.out);
+    texts.set(file, textFor(table, file, texts.get(file), options));
+  }
+  for (const [file, text] of texts) {
+    if (file === STANDARD_OUTPUT) process.stdout.write(text);
+    else writeUserFile(file, text, { makeFolder: true });
+  }
+
+  report([...notes, ...tables.flatMap(bindingReport)]);
+  if (options.out) report([...texts.keys()].map((file) => `Wrote ${file}.`));
+  const [[file, text] = ["", ""]] = texts;
+  const fault = isFolder(options.out) ? folderFault(options.out) : fileFault(basename(file) || "layout.yaml", text);
+  report(fault ? ["It will not load until this is mended:", ...fault.split("\n")] : ["It will load with --layouts."]);
+  if (fault) process.exitCode = EXIT.refused;
+}
+
+function isFolder(out: string | undefined): out is string {
+  return Boolean(out) && !/\.ya?ml$/i.test(out ?? "");
+}
+
+function destination(table: ImportedTable, out: string | undefined): string {
+  return isFolder(out) ? join(out, overlayPath(table)) : (out ?? STANDARD_OUTPUT);
+}
+
+/** A file that is there already keeps its other settings, and loses nothing without `--force`. */
+function textFor(table: ImportedTable, file: string, pending: string | undefined, { force }: Options): string {
+  const before = pending ?? (existsSync(file) ? decodeText(readUserFile(file), file) : undefined);
+  if (before === undefined) return overlayText(table);
+  const { code, section } = table.target;
+  const existing = parseOverlay(before, table);
+  if (force || (existing && !existing.has(section))) return overlayText(table, existing);
+  const problem = existing ? `it has \`${section}\` already` : `it exists, and is not a layout for ${code}`;
+  throw new InputError(`${file}: ${problem}. Replace that with --force, or name another path.`, { isWrongCall: true });
+}
+
+function report(lines: readonly string[]): void {
+  for (const line of lines) console.error(escapeControls(line));
+}
