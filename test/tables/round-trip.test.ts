@@ -44,4 +44,4 @@ test("a table written from each layout binds every item to itself, and loads as 
   for (const [file, text] of texts) writeUserFile(file, text, { makeFolder: true });
 
   expect(everyLayout(new Layouts(folder)).map(shapeOf)).toEqual(everyLayout(layouts).map(shapeOf));
-}, 30_000);
+});
