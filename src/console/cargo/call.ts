@@ -3,12 +3,13 @@ import { findVessel } from "../../procedures/shared/vessels.js";
 import type { Manifest } from "../../store/manifests.js";
 import type { Slice } from "../../store/table.js";
 import { type PortCall, parseCallNumber } from "../../text/reference.js";
-import { badge, type Html } from "../page.js";
+import type { Html } from "../page.js";
 import { cargoLink, cargoPath } from "./links.js";
 import { facts, figure, type Part, paged, section, table } from "./pieces.js";
 import { billRow, containerRow } from "./rows.js";
+import { callStatus } from "./status.js";
 import type { Present, View } from "./view.js";
-import { carrier, named, place, progressOf, type Records, submission, user, when } from "./words.js";
+import { carrier, named, place, progressOf, type Records, user, when } from "./words.js";
 
 interface List {
   readonly name: NonNullable<View["list"]>;
@@ -50,16 +51,6 @@ export function presentCall(records: Records, view: View): Present | undefined {
   };
 }
 
-function callStatus(manifests: readonly Manifest[]): Html {
-  const submitted = manifests.filter(({ submittedAt }) => submittedAt).length;
-  if (manifests.length === 0) return badge("plain", "No manifest yet");
-  if (submitted === manifests.length) return badge("good", "Manifest submitted");
-  return badge(
-    "warn",
-    submitted > 0 ? `${submitted} of ${manifests.length} manifests submitted` : "Manifest not submitted",
-  );
-}
-
 function manifestSection(records: Records, manifest: Manifest): Html | "" {
   const shares = records.store.manifestShares.atCall(manifest).filter((share) => share.carrier === manifest.carrier);
   return section(
@@ -68,7 +59,7 @@ function manifestSection(records: Records, manifest: Manifest): Html | "" {
       Carrier: carrier(records, manifest.carrier),
       Voyage: manifest.voyage,
       Arrival: when(manifest.arrivalDate),
-      State: submission(manifest.submittedAt),
+      Submitted: when(manifest.submittedAt) || "Not yet",
       "Submitted by": user(records, manifest.submitter),
       "Arrival confirmed": when(manifest.arrivalConfirmedAt),
     }),

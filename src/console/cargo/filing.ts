@@ -34,13 +34,15 @@ function discrepanciesOf(store: Store, billNumber: string): string[] {
   return Object.entries(DISCREPANCIES).flatMap(([flag, words]) => (flags[flag] ? words : []));
 }
 
+const countOf = ({ length }: readonly string[]): string => (length > 1 ? `${length} discrepancies` : "Discrepancy");
+
 /** For a row of a list: the code of a notice, and whether there are discrepancies. */
 export function filingBadges(store: Store, billNumber: string): Html | "" {
   const notice = store.advanceNotices.find({ billNumber });
-  const { length } = discrepanciesOf(store, billNumber);
+  const discrepancies = discrepanciesOf(store, billNumber);
   return series([
     notice && badge("bad", `Notice ${notice.noticeCode}`),
-    length > 0 && badge("warn", length > 1 ? `${length} discrepancies` : "Discrepancy"),
+    discrepancies.length > 0 && badge("warn", countOf(discrepancies)),
   ]);
 }
 
@@ -48,10 +50,11 @@ export function filingSection(records: Records, billNumber: string): Html | "" {
   const { store } = records;
   const filing = store.filings.find({ billNumber });
   const notices = [store.advanceNotices.find({ billNumber }) ?? [], store.advanceNotices.onHousesOf(billNumber)].flat();
+  const discrepancies = discrepanciesOf(store, billNumber);
   return section(
     "Advance filing",
     notices.map((notice) => noticeWarning(notice, billNumber)),
-    discrepanciesOf(store, billNumber).map((words) => warning("warn", html`<b>Discrepancy.</b> ${words}.`)),
+    discrepancies.length > 0 && warning("warn", html`<b>${countOf(discrepancies)}.</b> ${discrepancies.join(". ")}.`),
     filing && (filing.filedAt ? filingFacts(records, filing) : html`<p>Only its houses have been filed.</p>`),
   );
 }

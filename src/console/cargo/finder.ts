@@ -1,10 +1,10 @@
 import { html } from "hono/html";
 import type { Store } from "../../store/store.js";
-import type { Reference } from "../../text/reference.js";
+import { parseCallNumber, type Reference } from "../../text/reference.js";
 import { emptyState, type Html } from "../page.js";
 import { cargoLink, KIND_NAMES } from "./links.js";
 import { section, table } from "./pieces.js";
-import { billBadges, containerBadges } from "./status.js";
+import { billBadges, callStatus, containerBadges } from "./status.js";
 import type { Records } from "./words.js";
 
 const LISTED = 50;
@@ -52,10 +52,17 @@ export function recentLists(records: Records): Html {
 function referenceTable(records: Records, references: readonly Reference[]): Html | "" {
   const isMixed = references.some(({ kind }) => kind !== references[0]?.kind);
   return table(
-    references.map(({ kind, number }) => {
-      const container = records.store.containers.find({ containerNumber: number });
-      const badges = container ? containerBadges(records, container) : billBadges(records, number);
-      return { Number: cargoLink(number), Kind: isMixed && KIND_NAMES[kind], Now: badges };
-    }),
+    references.map(({ kind, number }) => ({
+      Number: cargoLink(number),
+      Kind: isMixed && KIND_NAMES[kind],
+      Now: badgesOf(records, number),
+    })),
   );
+}
+
+function badgesOf(records: Records, number: string): Html | "" {
+  const { containers, manifests } = records.store;
+  const [container, call] = [containers.find({ containerNumber: number }), parseCallNumber(number)];
+  if (container) return containerBadges(records, container);
+  return billBadges(records, number) || (call ? callStatus(manifests.atCall(call)) : "");
 }

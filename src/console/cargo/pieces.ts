@@ -53,5 +53,5 @@ export function paged(view: View, total: number, list: (slice: Slice) => Html | 
     <span class="muted">${figure(offset + 1)}–${figure(Math.min(offset + PAGE_SIZE, total))} of ${figure(total)}</span>
     ${step("First", 1)}${step("Previous", page - 1)}${step("Next", page + 1)}${step("Last", last)}
   </nav>`;
-  return html`<div id="list">${last > 1 && pager}${list({ offset, limit: PAGE_SIZE })}</div>`;
+  return html`<div id="list" class="cargo-list">${last > 1 && pager}${list({ offset, limit: PAGE_SIZE })}</div>`;
 }

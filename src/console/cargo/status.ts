@@ -1,4 +1,5 @@
 import type { ContainerRecord } from "../../store/containers.js";
+import type { Manifest } from "../../store/manifests.js";
 import type { Store } from "../../store/store.js";
 import { badge, type Html } from "../page.js";
 import { filingBadges } from "./filing.js";
@@ -42,4 +43,14 @@ function containerStatus({ deleted, storedAt, boundFor, carriedInAt }: Container
   if (storedAt) return badge("good", `Stored at ${storedAt}`);
   if (boundFor) return badge("warn", `On the road to ${boundFor}`);
   return badge("plain", carriedInAt ? "Carried out" : "Not carried in");
+}
+
+export function callStatus(manifests: readonly Manifest[]): Html {
+  const submitted = manifests.filter(({ submittedAt }) => submittedAt).length;
+  if (manifests.length === 0) return badge("plain", "No manifest yet");
+  if (submitted === manifests.length) return badge("good", "Manifest submitted");
+  return badge(
+    "warn",
+    submitted > 0 ? `${submitted} of ${manifests.length} manifests submitted` : "Manifest not submitted",
+  );
 }

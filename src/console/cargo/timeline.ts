@@ -33,6 +33,7 @@ export function timeline(centre: Centre, view: View): Html | "" {
     "Timeline",
     steps.length > 0 && html`<nav class="cargo-pager" aria-label="Pages of the timeline">${steps}</nav>`,
     html`<ol class="cargo-timeline">${entries.map((entry) => event(centre, entry))}</ol>`,
+    html`<a href="/?reference=${encodeURIComponent(reference)}">Filter these in the journal</a>`,
   );
 }
 

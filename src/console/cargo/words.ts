@@ -46,8 +46,9 @@ export function inWords(key: string): string {
 
 export const markBadge = (mark: string): Html => badge(TROUBLE.test(mark) ? "bad" : "plain", inWords(mark));
 
+/** That a B/L has been split is said by its status. */
 export const markBadges = ({ store }: Records, number: string): Html | "" =>
-  series(store.marks.on(number).map(({ mark }) => markBadge(mark)));
+  series(store.marks.on(number).map(({ mark }) => mark !== "splitParent" && markBadge(mark)));
 
 export function marksTable(records: Records, number: string): Html | "" {
   return table(
@@ -79,5 +80,4 @@ export function entriesTable({ store }: Records, entries: readonly Entry[]): Htm
   );
 }
 
-export const submission = (submittedAt: string): string =>
-  submittedAt ? `Submitted ${when(submittedAt)}` : "Not submitted";
+const submission = (submittedAt: string): string => (submittedAt ? `Submitted ${when(submittedAt)}` : "Not submitted");

@@ -1,0 +1,33 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Centre } from "../../src/centre/centre.js";
+import { cargoPath } from "../../src/console/cargo/links.js";
+import { cargoPages } from "../../src/console/cargo/pages.js";
+import { playScenario } from "../support/scenario.js";
+
+test.each([
+  "advance-filing/combine",
+  "air/two-examinations",
+  "discharge/temporary-landing",
+  "house-cargo/wrong-master",
+  "manifest/corrections",
+])("after each message of %s, all that it touched has a page that leads back to it", async (path) => {
+  const pages = [];
+  const { receive } = Centre.prototype;
+  const spy = vi.spyOn(Centre.prototype, "receive").mockImplementation(function (...parts) {
+    const exchange = receive.apply(this, parts);
+    const [routes, { id }] = [cargoPages({ centre: this }), exchange.entry];
+    // A route reads the store before it returns, so each page is of this moment.
+    for (const { number } of this.store.journalReferences.ofEntry(id, 20)) {
+      pages.push({ id, number, response: routes.request(cargoPath(number)) });
+    }
+    return exchange;
+  });
+  onTestFinished(() => spy.mockRestore());
+  playScenario(`scenarios/${path}`);
+
+  for (const { id, number, response } of pages) {
+    const text = await (await response).text();
+    expect(text, number).toContain(`href="/journal/${id}"`);
+    expect(text, number).not.toMatch(/undefined|\[object|>false</);
+  }
+});
