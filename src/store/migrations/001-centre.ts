@@ -11,10 +11,11 @@ CREATE TABLE journal (
   fault TEXT NOT NULL DEFAULT '',
   message TEXT NOT NULL
 ) STRICT;
-CREATE INDEX journal_by_acceptance ON journal (accepted);
-CREATE INDEX journal_by_result ON journal (resultCode);
-CREATE INDEX journal_by_procedure ON journal (procedure);
-CREATE INDEX journal_by_sender ON journal (sender);
+-- Each index carries the other filters, so that a combination which matches little reads no messages.
+CREATE INDEX journal_by_acceptance ON journal (accepted, id, resultCode, procedure, sender);
+CREATE INDEX journal_by_result ON journal (resultCode, id, accepted, procedure, sender);
+CREATE INDEX journal_by_procedure ON journal (procedure, id, accepted, resultCode, sender);
+CREATE INDEX journal_by_sender ON journal (sender, id, accepted, resultCode, procedure);
 
 CREATE TABLE journalReferences (
   number TEXT NOT NULL,
