@@ -45,7 +45,11 @@ function maskedDocument(layouts: Layouts, registry: Registry, original: Frame, w
   for (const finding of findings) warn(describeFinding(finding, frame.line));
 
   const document = toDocument(layouts, frame);
-  if (!isDeepStrictEqual(withCredentials(layouts, registry, document), toDocument(layouts, original))) {
+  // The original may be masked itself, as a file from the console is.
+  const [restored, meant] = [document, toDocument(layouts, original)].map((each) =>
+    withCredentials(layouts, registry, each),
+  );
+  if (!isDeepStrictEqual(restored, meant)) {
     warn(`line ${frame.line}: the registry lacks this message's credentials, so \`naccs encode\` cannot restore them.`);
   }
   const unplacedLines = lines.flatMap(({ slot, value }) => (slot ? [] : (value ?? [])));

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { Layouts } from "../../src/wire/layout/layouts.js";
 import { ahr } from "../support/messages/advance-filing.js";
 import { container } from "../support/messages/cargo.js";
 import { mfr } from "../support/messages/manifest.js";
+import { overlayFolder, tableOf } from "../support/overlay.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
 import { openConsole } from "./harness.js";
 
@@ -162,4 +164,43 @@ test("a centre that has stopped costs nothing that was typed", async () => {
   await page.locator("#send").click();
   await expect.poll(() => page.getByRole("alert").innerText()).toContain("The centre does not answer");
   expect(await control(page, "vessel").inputValue()).toBe("KAZE1");
+});
+
+test("a user's own tables shape the form, even for a procedure that is not simulated", async () => {
+  const spare = { name: "<i>予備", id: "SPR", attr: "j", width: 6 };
+  const ours = tableOf(layouts.procedure("VBX").nodes).reverse();
+  const folder = overlayFolder({
+    "procedures/VBX.yaml": { code: "VBX", items: [...ours, spare] },
+    "procedures/QQQ.yaml": {
+      code: "QQQ",
+      items: [{ repeat: 2, items: [spare, { repeat: 3, items: [{ ...spare, id: "SP2" }] }] }],
+    },
+  });
+  const { page, centre } = await openConsole(new TestCentre({ layouts: new Layouts(folder) }));
+  await page.goto("/send?procedure=VBX");
+  await control(page, "carrier").focus();
+  for (const value of ["DEMO", "JP", "KAZE MARU", "KAZE1", "風丸"]) {
+    await page.keyboard.insertText(value);
+    await page.keyboard.press("Tab");
+  }
+  expect(await page.getByLabel("<i>予備").inputValue()).toBe("風丸");
+  await send(page, 1);
+  expect(journalled(centre, 1)).toMatchObject({
+    accepted: true,
+    message: expect.stringMatching(/\nKAZE1 +\r\n風丸 {2}\r\n$/),
+  });
+
+  await page.goto("/send");
+  await page.getByLabel("Procedure code").fill("QQQ");
+  await page.keyboard.press("Enter");
+  await checked(page);
+  await page.locator("[data-add]").last().click();
+  await page.keyboard.insertText("二");
+  await checked(page);
+  expect(await page.locator("#general-remarks").innerText()).toMatch(/^A0001 /);
+  await send(page, 2);
+  expect(journalled(centre, 2)).toMatchObject({
+    resultCode: "A0001",
+    message: expect.stringMatching(/\n( {6}\r\n){4}二 /),
+  });
 });

@@ -81,6 +81,11 @@ describe("encode", () => {
     expect(encode(stdout).bytes).toEqual(bytes);
   });
 
+  test("fills in the password of a file that has it masked", () => {
+    const { stdout, stderr } = decode(edited(connectionCheck, "DEMOPASS", "********"), "--json");
+    expect([stderr, encode(stdout).bytes]).toEqual(["", connectionCheck]);
+  });
+
   test.each([
     ["password", edited(connectionCheck, "1ACAR", "9ZZZZ")],
     ["serviceProvider", edited(throughProvider, "1ASPX", "9ZZZZ")],

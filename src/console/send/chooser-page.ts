@@ -3,7 +3,7 @@ import type { Layouts } from "../../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
 import { type Html, japanese, page } from "../page.js";
 
-/** Every procedure that has a layout, by area. `problem` says why the form that was asked for is not shown. */
+/** The simulated procedures, by area. `problem` says why the form that was asked for is not shown. */
 export function chooserPage(layouts: Layouts, problem?: string): Html {
   const procedures = layouts.allProcedures();
   const areas = [...new Set(procedures.map(({ area }) => area))].sort().map(

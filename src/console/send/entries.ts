@@ -2,7 +2,7 @@ import { html } from "hono/html";
 import { constraintsOf } from "../../centre/layout-description.js";
 import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
-import type { Item, LayoutNode, Repeat } from "../../wire/layout/model.js";
+import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
 import { prose } from "../entry.js";
 import { type Html, japanese } from "../page.js";
@@ -20,12 +20,17 @@ const SIZES = { small: 20, medium: 70 };
 
 /** The controls for some nodes. `client/send-rows.ts` gives them their names, which change as rows come and go. */
 export function entries(nodes: readonly LayoutNode[], filling: Filling, occurrences: readonly number[] = []): Html {
-  const parts = nodes.map((node) => {
+  return html`<div class="entries">${parts(nodes, filling, occurrences)}</div>`;
+}
+
+function parts(nodes: readonly LayoutNode[], filling: Filling, occurrences: readonly number[]): Html[] {
+  return nodes.flatMap((node): Html | Html[] => {
     if (node.kind === "item") return entry(node, filling, labelOf({ item: node, occurrences }));
     if (node.kind === "repeat") return repetition(node, filling, occurrences);
+    // An overlay's extra items stand among the others, and what it lacks has no box.
+    if (node.key === EXTRA || lineCount(node) === 0) return parts(node.nodes, filling, occurrences);
     return html`<fieldset class="group"><legend>${titleOf(node)}</legend>${entries(node.nodes, filling, occurrences)}</fieldset>`;
   });
-  return html`<div class="entries">${parts}</div>`;
 }
 
 export function entry(item: Item, { fields, refusals }: Filling, name: string): Html {

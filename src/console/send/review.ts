@@ -11,7 +11,7 @@ import { type Draft, frameOfDraft, headerField, SENDER_FIELD } from "./draft.js"
 export function reviewDraft(centre: Centre, draft: Draft): Review {
   const bytes = Object.fromEntries(Object.entries(draft.fields).map(([name, value]) => [name, byteWidth(value)]));
   try {
-    return { bytes, remarks: [...remarksOnSender(centre, draft), ...remarksOnMessage(centre, draft)] };
+    return { bytes, remarks: [...remarksOnAdmission(centre, draft), ...remarksOnMessage(centre, draft)] };
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error;
     return { bytes, remarks: [{ field: headerField(String(error.path[0])), code: "", text: error.problem }] };
@@ -27,8 +27,12 @@ function remarksOnMessage(centre: Centre, draft: Draft): Remark[] {
   });
 }
 
-function remarksOnSender({ layouts, registry }: Centre, { layout, fields }: Draft): Remark[] {
+function remarksOnAdmission({ layouts, registry }: Centre, { layout, fields }: Draft): Remark[] {
   const sender = registry.users.get(fields[SENDER_FIELD] ?? "");
+  if (sender && !layouts.isSimulated(layout.code)) {
+    const { code, text } = systemFinding(layouts, "procedureUnknown");
+    return [{ field: "", code, text }];
+  }
   if (sender && isEntitled(layout, sender)) return [];
   const { code, text } = sender
     ? systemFinding(layouts, "notEntitled", whoMaySend(layout, sender))
