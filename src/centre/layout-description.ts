@@ -54,7 +54,11 @@ export function describeLayout(layout: ProcedureLayout | OutputLayout): object {
   const { code, name, title, source, subject, nodes } = layout;
   const particular =
     "senders" in layout
-      ? { fidelity: layout.fidelity, system: layout.system, senders: layout.senders }
+      ? {
+          fidelity: layout.senders.length > 0 ? layout.fidelity : undefined,
+          system: layout.system,
+          senders: layout.senders,
+        }
       : { outputCode: layout.outputCode, itemSource: layout.itemSource, class: layout.class };
   const items = describeNodes(nodes);
   return { code, name, title, source, ...particular, subject: subject.map(({ path }) => path), items };

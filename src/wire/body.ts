@@ -83,6 +83,7 @@ function occurrencesOf(value: unknown): readonly unknown[] {
 /** Pads one value to its item's width. `true` stands for the only value of a flag. */
 export function writeItem(item: Item, value: unknown): string {
   const text = textOf(item, value);
+  if (!text) return " ".repeat(item.width);
   const refuse = (problem: string): never => {
     const shown = item.secretFrom === undefined ? quote(text) : "the value";
     throw new EncodingError([], `${shown} for ${item.name} ${problem}`);

@@ -73,13 +73,10 @@ function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): v
   }
 }
 
-function checkGroupKeys({ key, lacks }: Group, level: readonly LayoutNode[], value: unknown, path: Path): void {
+function checkGroupKeys({ key, nodes, lacks }: Group, level: readonly LayoutNode[], value: unknown, path: Path): void {
   if (!lacks) {
-    checkKeys(
-      level.flatMap((part) => (part.kind === "group" && part.key === key ? part.nodes : [])),
-      value,
-      path,
-    );
+    const parts = level.filter((part): part is Group => part.key === key);
+    checkKeys(parts.length > 1 ? parts.flatMap((part) => part.nodes) : nodes, value, path);
   } else if (!isEmpty(value)) {
     throw new EncodingError(path, "your item table lacks this item. Leave it blank, or add it to the table.");
   }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { Layouts } from "../../src/wire/layout/layouts.js";
 import { serveConsole } from "../support/console.js";
-import { message } from "../support/test-centre.js";
+import { overlayFolder, tableOf } from "../support/overlay.js";
+import { message, layouts as ours, TestCentre } from "../support/test-centre.js";
 
 const VESSEL = { vessel: "KAZE1", vesselName: "KAZE MARU", vesselNationality: "JP", carrier: "DEMO" };
 
@@ -85,4 +87,13 @@ test("where no form can be shown, the list of procedures says why", async () => 
   expect(await get("/send?from=1")).toContain("&quot;QQQ&quot;, has no layout");
   expect(await get("/send?from=2")).toContain("The journal has no message");
   expect(await get("/send?procedure=<b>")).toContain("There is no procedure &quot;&lt;b&gt;&quot;");
+});
+
+test("the form has no box for what the user's table lacks", async () => {
+  const items = tableOf(ours.procedure("MFR").nodes).filter(({ key }) => key !== "remarks");
+  const layouts = new Layouts(overlayFolder({ "MFR.yaml": { code: "MFR", items } }));
+  const { url } = await serveConsole(new TestCentre({ layouts }));
+  const page = await (await fetch(`${url}/send?procedure=MFR`)).text();
+  expect(page).toContain('data-path="reference"');
+  expect(page).not.toMatch(/data-path="remarks"|<legend>Remarks/);
 });

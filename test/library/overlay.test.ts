@@ -101,6 +101,15 @@ test("the officer reads a renamed output, and a message of its own that does not
   expect(narrow.centre.setClock(later).map((output) => linesOf(output)[0].slice(0, 5))).toEqual(["A0007"]);
 });
 
+test("SYG lists and fetches by the user's output code", () => {
+  const { send, centre } = start({ "MFR.yaml": "{ code: MFR, noticeCode: SAS9990 }" });
+  centre.addFault({ fault: "lose" });
+  send("MFR", mfr());
+  expect(linesOf(send("SYG", { request: "REF" }).outputs[0])).toContain("SAS9990");
+  const fetched = send("SYG", { request: "SAS9990" }).outputs.find(({ code }) => code === "SAS9990");
+  expect(fetched.items.billNumber).toBe("DEMO0001");
+});
+
 test("result codes are renumbered by name or by our code, and the most exact entry wins", () => {
   const { send, centre } = start({
     "common/codes.yaml": "{ checks: { S9001: S0100 }, rules: { otherCarrier: U0200 }, systemCodes: { A0011: A0111 } }",

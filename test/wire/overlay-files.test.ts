@@ -59,6 +59,7 @@ test.each([
   [plus("DMF", { name: "予備" }), /matches no item of ours.*needs `name`, `attr` and `width`/],
   [plus("DMF", { ...NOTE, no: 2 }, { ...NOTE, no: 2 }), /two entries have the key extra\.item2/],
   [plus("DMF", { ...NOTE, decimals: 1 }), /decimals: it needs `attr: n`/],
+  [plus("DMF", { ...NOTE, attr: "n", width: 20, decimals: 9 }), /at most 8 decimals/],
   [plus("DMF", { ...NOTE, table: "berths" }), /names the table "berths"\. Add codes\/berths\.yaml/],
   [plus("DMF", { repeat: 2, items: [{ repeat: 2, items: [{ repeat: 2, ...NOTE }] }] }), /only two levels/],
   [{ code: "DMF", items: [{ key: "vessel", repeat: 2 }] }, /vessel \(船舶コード\) does not repeat like this/],

@@ -1,12 +1,10 @@
+import { MAX_DECIMALS } from "../../wire/layout/model.js";
 import type { Services } from "../procedure.js";
-
-/** Enough for a pound in kilograms, so that no quantity is ever rounded. */
-const DECIMALS = 8;
 
 /** A decimal as a whole number of hundred-millionths. Blank is 0. */
 export function exact(decimal: string): bigint {
   const [whole = "", fraction = ""] = decimal.split(".");
-  return BigInt(whole + fraction.padEnd(DECIMALS, "0").slice(0, DECIMALS));
+  return BigInt(whole + fraction.padEnd(MAX_DECIMALS, "0").slice(0, MAX_DECIMALS));
 }
 
 /** A weight on one scale, whatever its unit. It serves only to add and compare. */
@@ -16,6 +14,6 @@ export function comparableWeight({ registry }: Services, weight: string, unit: s
 
 /** The shortest decimal for what `exact` gave, which must not be negative. */
 export function decimalOf(amount: bigint): string {
-  const digits = String(amount).padStart(DECIMALS + 1, "0");
-  return `${digits.slice(0, -DECIMALS)}.${digits.slice(-DECIMALS)}`.replace(/\.?0*$/, "");
+  const digits = String(amount).padStart(MAX_DECIMALS + 1, "0");
+  return `${digits.slice(0, -MAX_DECIMALS)}.${digits.slice(-MAX_DECIMALS)}`.replace(/\.?0*$/, "");
 }

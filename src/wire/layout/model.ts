@@ -43,6 +43,9 @@ export interface Condition {
   readonly is: "filled" | "blank" | readonly string[];
 }
 
+/** Enough for a pound in kilograms. Procedures calculate with this many, so no item may have more. */
+export const MAX_DECIMALS = 8;
+
 /** One line of a message. */
 export interface Item {
   readonly kind: "item";

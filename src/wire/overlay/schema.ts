@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { illegalCharacter } from "../characters.js";
-import { ITEM_CHECKS } from "../layout/model.js";
+import { ITEM_CHECKS, MAX_DECIMALS } from "../layout/model.js";
 import { codeEntry, count, flag, pattern, positive, resultCode } from "../layout/schema.js";
 
 const attr = z.enum(["an", "n", "sn", "j"]);
+const decimals = count.refine((value) => value <= MAX_DECIMALS, `Expected at most ${MAX_DECIMALS} decimals`);
 const keyPath = z.string().regex(/^[a-z][A-Za-z0-9]*(\.[a-z][A-Za-z0-9]*)*$/, "Expected a key such as consignor.name");
 const headerCode = (shape: RegExp, expected: string) =>
   z.string().refine((code) => shape.test(code) && !illegalCharacter(code, "an"), expected);
@@ -16,7 +17,7 @@ const tableItem = z
     id: z.string().regex(/^[A-Z0-9_]{1,4}$/, "Expected up to four capitals, digits or underscores"),
     attr,
     width: positive,
-    decimals: count,
+    decimals,
     required: flag,
     table: z.string(),
     codes: z.partialRecord(z.enum(ITEM_CHECKS), resultCode),
@@ -89,7 +90,7 @@ export type OutputOverlay = z.infer<typeof outputOverlay>;
 
 export const commonOverlay = z.strictObject({
   ...anyFile,
-  items: z.record(keyPath, z.strictObject({ width: positive, attr, decimals: count }).partial()).default({}),
+  items: z.record(keyPath, z.strictObject({ width: positive, attr, decimals }).partial()).default({}),
   checks: renumbering,
   systemCodes: renumbering,
   rules: renumbering,
