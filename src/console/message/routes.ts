@@ -6,6 +6,7 @@ import type { Output } from "../../store/outputs.js";
 import { problem } from "../../transports/http/problem.js";
 import { queryOf } from "../../transports/http/request.js";
 import { readFrames } from "../../wire/frame.js";
+import { facts } from "../cargo/pieces.js";
 import { resultBadge, time } from "../entry.js";
 import { journalPath } from "../journal/view.js";
 import { type ConsoleParts, type Html, japanese, messagePath, page } from "../page.js";
@@ -42,19 +43,20 @@ function messagePage(centre: Centre, context: Context): Html {
   const { view, problems } = diagnose(centre, entry, outputs[0]);
   const { sender, procedure } = entry;
   const layout = layouts.procedure(procedure);
+  const about = {
+    User: sender && html`<a class="mono" href="${journalPath({ sender })}">${sender}</a>`,
+    "Received (JST)": time(entry.receivedAt),
+    Origin: japanese(visible(entry.origin)),
+    Outputs: html`<a href="#outputs">${outputs.length} sent</a>`,
+    Concerns: store.journalReferences.countOfEntry(entry.id) > 0 && referenceLinks(store, entry.id, REFERENCES_SHOWN),
+  };
 
   const body = html`<p class="trail"><a href="/">Journal</a> / #${entry.id}</p>
     <div class="heading">
       <h1 class="titled">${titleOf(procedure, layout)} ${resultBadge(entry)}</h1>
       ${view?.frame.layout && html`<a class="button primary" href="/send?from=${entry.id}">Edit and resend</a>`}
     </div>
-    <dl class="facts">
-      ${fact("User", sender ? html`<a class="mono" href="${journalPath({ sender })}">${sender}</a>` : "—")}
-      ${fact("Received (JST)", time(entry.receivedAt))}
-      ${fact("Origin", japanese(visible(entry.origin)))}
-      ${fact("Outputs", html`<a href="#outputs">${outputs.length} sent</a>`)}
-      ${store.journalReferences.countOfEntry(entry.id) > 0 && fact("Concerns", referenceLinks(store, entry.id, REFERENCES_SHOWN))}
-    </dl>
+    ${facts(about)}
     <div class="${entry.accepted ? "warn" : "bad"}">
       ${verdict(entry, problems)}
       ${view ? itemTables(view, problems, queryOf(context, display)) : NO_MESSAGE}
@@ -75,7 +77,7 @@ function outputPage(centre: Centre, context: Context): Html {
       <h1 class="titled">${titleOf(outputCode, layouts.output(outputCode))}</h1>
       <a class="button" href="${downloadPath(output)}">Download</a>
     </div>
-    <dl class="facts">${fact("Recipient", recipientOf(output))}${fact("Delivery", deliveryOf(output))}</dl>
+    ${facts({ Recipient: recipientOf(output), Delivery: deliveryOf(output) })}
     ${views.map((view) => itemTables(view, [], queryOf(context, display)))}`;
   return page({ title: `${outputCode} to ${output.recipient}`, section: "/", body });
 }
@@ -90,8 +92,4 @@ function outputOf({ store }: Centre, { req }: Context): Output {
 function titleOf(code: string, layout: { title: string; name: string } | undefined): Html {
   if (!layout) return html`<span>${visible(code)} Unknown layout</span>`;
   return html`<span>${code} ${layout.title}</span> <span class="muted">${japanese(layout.name)}</span>`;
-}
-
-function fact(name: string, content: Html | string): Html {
-  return html`<div><dt>${name}</dt><dd>${content}</dd></div>`;
 }
