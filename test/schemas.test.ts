@@ -36,7 +36,13 @@ test.each([
   ["registry", "users: { 1ACAR: { role: captain, password: P } }", /role must be equal to one of/],
   ["scenario", "steps: { 01-tcc: { clok: +1d } }", /additional properties/],
   ["message", "{ header: { procedure: VBX }, items: { vesel: NEW1 } }", /items must NOT have additional/],
-  ["procedure", "{ code: MFR, items: [{ attr: text }] }", /./],
+  ["procedure", "{ code: MFR, items: [{ attr: text }] }", /attr must be equal to one of/],
 ])("the %s schema marks a slip", (schema, text, expected) => {
   expect(problems(schema, text)).toMatch(expected);
+});
+
+test("the manual's overlay fits the schema", () => {
+  const [, overlay] = /```yaml\n(.*?)```/s.exec(readFileSync(packagePath("docs/own-tables.md"), "utf8"));
+  expect(overlay).toContain("code: DMF");
+  expect(problems("procedure", overlay)).toBe("");
 });

@@ -4,6 +4,7 @@ import { settingsFile } from "../../src/replay/settings.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode } from "../../src/wire/layout/model.js";
 import { codeTableFile, commonFile, outputFile, procedureFile } from "../../src/wire/layout/schema.js";
+import { codeTableOverlay, commonOverlay, outputOverlay, procedureOverlay } from "../../src/wire/overlay/schema.js";
 
 type Schema = Record<string, unknown>;
 
@@ -17,10 +18,10 @@ export function generateSchemas(layouts: Layouts): [string, string][] {
   const schemas = {
     registry: fromZod("A registry", registryFile),
     scenario: fromZod("A scenario's settings", settingsFile),
-    procedure: fromZod("The layout of a procedure", procedureFile),
-    output: fromZod("The layout of an output", outputFile),
-    common: fromZod("What several layouts share", commonFile),
-    codes: fromZod("A code table", codeTableFile),
+    procedure: fromZod("The layout of a procedure", z.union([procedureOverlay, procedureFile])),
+    output: fromZod("The layout of an output", z.union([outputOverlay, outputFile])),
+    common: fromZod("What several layouts share", z.union([commonOverlay, commonFile])),
+    codes: fromZod("A code table", z.union([codeTableOverlay, codeTableFile])),
     message: messageSchema(layouts),
   };
   return Object.entries(schemas).map(([name, schema]) => [`${name}.json`, `${JSON.stringify(schema)}\n`]);
