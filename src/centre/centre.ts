@@ -18,7 +18,7 @@ import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
 import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
-import { maskStrays, withoutPasswords } from "./credentials.js";
+import { maskStrays, withoutPasswords, withoutShiftedPassword } from "./credentials.js";
 import { findingOfFault } from "./faults.js";
 import { fitting, Misfit } from "./misfit.js";
 import { briefOfficer, officerFrames } from "./officer.js";
@@ -88,7 +88,11 @@ export class Centre {
   receive(frame: Frame, origin: string, via: Via = "spool"): Exchange {
     return this.store.transaction(() => {
       this.catchUp();
-      return this.#answer(frame, { origin, via }, this.clock.now());
+      return this.#answer(
+        withoutShiftedPassword(this.layouts, this.registry, frame),
+        { origin, via },
+        this.clock.now(),
+      );
     });
   }
 

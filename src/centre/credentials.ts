@@ -1,6 +1,6 @@
 import type { Registry } from "../registry/registry.js";
 import { memberOf } from "../wire/body.js";
-import { trimPadding } from "../wire/characters.js";
+import { byteWidth, trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
@@ -60,14 +60,21 @@ function unmask(registry: Pick<Registry, "users">, credentials: string, secretFr
 
 /** A message as it may be kept and shown. */
 export function withoutPasswords(layouts: Layouts, registry: Registry, frame: Frame, isFaulty: boolean): Frame {
-  const masked = maskFrame(layouts, frame);
-  if (!isFaulty) return masked;
+  if (!isFaulty) return maskFrame(layouts, frame);
+  const masked = maskFrame(layouts, withoutShiftedPassword(layouts, registry, frame));
   const body = masked.body.map((line) => maskStrays(registry, line));
   // A stray line end can tear a password from its user ID. The lines of such a message are no items, so nothing is lost.
   return { ...masked, body: frame.fault ? body.map((line) => maskAnywhere(registry, line)) : body };
 }
 
-const hide = (password: string): string => MASK.repeat(password.length);
+/** Credentials that start too early put their password where the user code belongs, which is echoed and logged. */
+export function withoutShiftedPassword(layouts: Layouts, registry: Registry, frame: Frame): Frame {
+  const { start, end } = spanOf(headerItems(layouts, "input"), "user");
+  const isKnown = registry.users.has(frame.header.slice(start, end));
+  return isKnown ? frame : { ...frame, header: maskStrays(registry, frame.header) };
+}
+
+const hide = (password: string): string => MASK.repeat(byteWidth(password));
 
 function maskAnywhere({ users }: Registry, line: string): string {
   return [...users.values()].reduce((text, { password }) => text.replaceAll(password, hide), line);

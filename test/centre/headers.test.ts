@@ -87,3 +87,13 @@ test.each([30, 34, 37])("a password that a line end at byte %i tears off the hea
   expect(entries.at(-1).accepted).toBe(false);
   expect(JSON.stringify(entries)).not.toContain("DEMOPASS");
 });
+
+test.each([21, 24, 25, 28, 30, 36])("credentials that start at byte %i leave no part of the password behind", (at) => {
+  const { entry, outputs } = new TestCentre().sendBytes(
+    tcc()
+      .fill(" ", 21, 60)
+      .fill("1ACAR001DEMOPASS", at, at + 16),
+  ).exchange;
+  expect(entry.accepted).toBe(false);
+  expect(JSON.stringify(entry) + outputs[0].bytes).not.toMatch(/DEMO|PASS|001D/);
+});

@@ -32,5 +32,5 @@ test.each(["sender", "procedure", "accepted", "resultCode"])("an index finds and
   centre.store.journal.list({ [name]: "1", limit: 1, newestFirst: true });
   const explain = database.statement(`EXPLAIN QUERY PLAN ${statement.mock.lastCall[0]}`);
   const plan = explain.all({ [name]: 1, after: 0, before: 9, limit: 1 }).map(({ detail }) => detail);
-  expect(plan).toEqual([expect.stringContaining(`(${name}=? AND rowid>? AND rowid<?)`)]);
+  expect(plan).toEqual([expect.stringContaining(`(${name}=? AND id>? AND id<?)`)]);
 });

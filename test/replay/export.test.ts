@@ -85,7 +85,7 @@ test.each([
   ],
   ["UTF-16", iconv.encode(tcc("HI").toString(), "utf-16"), "00000"],
   ["an unreadable byte", at(400, "\xff"), "S9002"],
-  ["an unreadable byte in a short header", at(11, "\xff", 2), "A0016"],
+  ["an unreadable byte in a short header", at(100, "\xff", 2), "A0016"],
   ["an unreadable byte in strict mode", at(400, "\xff"), "S9002", true],
   ["an output", new TestCentre().send("1ACAR", "TCC").outputs[0].bytes, "A0016"],
   ["LF line ends in strict mode", withLineFeeds, "A9001", true],
