@@ -20,6 +20,16 @@ export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate
 
 export type BillOrContainer = { billNumber: string; containerNumber: string };
 
+export type BookedEquipment = { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string };
+
+export type BookedVoyage = { vessel: string; voyage: string; loadingPort: string; dischargePort: string };
+
+export type Booking = { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+
+export type BookingDetails = { vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+
+export type BookingKey = { carrier: string; bookingNumber: string };
+
 export type CargoCorrection = { billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
 
 export type CargoPart = { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string };
@@ -75,6 +85,8 @@ export type DiscrepancyList = { vessel: string; voyage: string; carrier: string;
 export type EntryContent = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
 export type EntryHeading = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string };
+
+export type EquipmentSettings = { precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string };
 
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -211,6 +223,11 @@ export interface Blocks {
   arrivalDetails: ArrivalDetails;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
+  bookedEquipment: BookedEquipment;
+  bookedVoyage: BookedVoyage;
+  booking: Booking;
+  bookingDetails: BookingDetails;
+  bookingKey: BookingKey;
   cargoCorrection: CargoCorrection;
   cargoPart: CargoPart;
   cargoSummary: CargoSummary;
@@ -239,6 +256,7 @@ export interface Blocks {
   discrepancyList: DiscrepancyList;
   entryContent: EntryContent;
   entryHeading: EntryHeading;
+  equipmentSettings: EquipmentSettings;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
@@ -424,6 +442,9 @@ export interface Outputs {
   SZZ449: { billNumber: string; formerBillNumber: string; bondedArea: string; corrector: string; procedure: string; reason: string; explanation: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
   SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string };
   SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
+  SZZ600: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ601: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ602: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
 }
 
 export interface Procedures {
@@ -482,6 +503,20 @@ export interface Procedures {
     rules: { otherRegistrant: true; billUnknown: true; notFromOutside: true; tooLate: true; correctionPending: true; cargoBuiltOn: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true };
     warnings: object;
     outputs: { pendingCorrection: Outputs["SZZ449"] };
+  };
+  BKC: {
+    input: { processType: "1" | "5" | ""; carrier: string; bookingNumber: string; requestNumber: string; refusalRemarks: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; requestNumber: string };
+    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
+    warnings: object;
+    outputs: { changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"] };
+  };
+  BKR: {
+    input: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    notice: { resultCode: string; carrier: string; bookingNumber: string };
+    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingExists: true };
+    warnings: object;
+    outputs: { bookingNotice: Outputs["SZZ600"] };
   };
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
@@ -1062,6 +1097,8 @@ export interface OutputsByCode {
   "*ABIL": Procedures["BIL"]["notice"];
   "*ABIN01": Procedures["BIN01"]["notice"];
   "*SBIX": Procedures["BIX"]["notice"];
+  "*SBKC": Procedures["BKC"]["notice"];
+  "*SBKR": Procedures["BKR"]["notice"];
   "*SBLL": Procedures["BLL"]["notice"];
   "*SBOA": Procedures["BOA"]["notice"];
   "*SCCL": Procedures["CCL"]["notice"];
@@ -1256,4 +1293,7 @@ export interface OutputsByCode {
   "SZZ4490": Outputs["SZZ449"];
   "SZZ4500": Outputs["SZZ450"];
   "SZZ4510": Outputs["SZZ451"];
+  "SZZ6000": Outputs["SZZ600"];
+  "SZZ6010": Outputs["SZZ601"];
+  "SZZ6020": Outputs["SZZ602"];
 }

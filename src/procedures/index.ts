@@ -1,6 +1,7 @@
 import { advanceFiling } from "./advance-filing/index.js";
 import { air } from "./air/index.js";
 import { bonded } from "./bonded/index.js";
+import { booking } from "./booking/index.js";
 import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
 import { houseCargo } from "./house-cargo/index.js";
@@ -12,6 +13,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...advanceFiling,
   ...air,
   ...bonded,
+  ...booking,
   ...customs,
   ...discharge,
   ...houseCargo,

@@ -78,6 +78,7 @@ const user = z.strictObject({
   brokerLicence: flag,
   specifiedCarrier: flag,
   houseAdvances: flag,
+  bookingNotices: z.stringbool().default(true),
   optionalItems: z.record(optionalItemNumber, optionalItemCheck).default({}),
   barred: flag,
   temporaryPassword: flag,

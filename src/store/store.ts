@@ -6,6 +6,7 @@ import { AirTransports } from "./air-transports.js";
 import { AutomaticStarts } from "./automatic-starts.js";
 import { Awbs } from "./awbs.js";
 import { BillLinks } from "./bill-links.js";
+import { Bookings } from "./bookings.js";
 import { CargoRecords } from "./cargo.js";
 import { CarryOuts } from "./carry-outs.js";
 import { Consolidations } from "./consolidations.js";
@@ -112,5 +113,6 @@ export function createStore(database: Database) {
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
+    bookings: new Bookings(database),
   } as const;
 }

@@ -12,6 +12,7 @@ import { houseAdvances } from "./011-house-advances.js";
 import { handlings } from "./012-handlings.js";
 import { outsideArrivals } from "./013-outside-arrivals.js";
 import { air } from "./014-air.js";
+import { bookings } from "./015-bookings.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -29,4 +30,5 @@ export const MIGRATIONS: readonly string[] = [
   handlings,
   outsideArrivals,
   air,
+  bookings,
 ];

@@ -1,0 +1,78 @@
+# Bookings (ブッキング情報), which the gates, loading data and dangerous goods refer to.
+items:
+  bookingNumber: { name: ブッキング番号, id: BKNO, attr: an, width: 16, format: identifier }
+  requestNumber: { name: ブッキング申込番号, id: BRNO, attr: an, width: 11, note: BRR issues it. }
+  containerCount: { name: コンテナ本数, id: CCNT, attr: n, width: 3, pattern: '0*[1-9]\d*', note: Send 1 or more. }
+  temperature:
+    name: 設定温度
+    id: TEMP
+    attr: an
+    width: 5
+    pattern: '[+-]?\d{1,2}(\.\d)?'
+    note: Send degrees such as -18 or +4.5.
+  refusalRemarks: { name: 記事（ブッキングNG用）, id: NGRM, attr: j, width: 210 }
+
+blocks:
+  # Each carrier numbers its own bookings.
+  bookingKey:
+    - { use: carrier, required: true }
+    - { use: bookingNumber, required: true }
+
+  bookedVoyage:
+    - { use: vessel, required: true }
+    - { use: voyage, required: true }
+    - { use: loadingPort, name: 積出港コード, required: true }
+    - { use: port, key: dischargePort, name: 船卸港コード, id: DPR, required: true }
+
+  # The eleven items that PUR and PUH do not compare with the booking.
+  equipmentSettings:
+    - { use: flag, key: precooling, name: 冷凍コンテナプレクーリング要表示, id: PREC }
+    - { use: temperature, key: highestTemperature, name: 設定温度（上限）, id: TMPH }
+    - temperature
+    - { use: temperature, key: lowestTemperature, name: 設定温度（下限）, id: TMPL }
+    - {
+        key: temperatureUnit,
+        name: 温度単位コード,
+        id: TMPU,
+        attr: an,
+        width: 3,
+        values: { CEL: Celsius, FAH: Fahrenheit },
+      }
+    - { key: ventilation, name: 通風孔, id: VENT, attr: an, width: 3 }
+    - { use: flag, key: marinePollutant, name: 海洋汚染物質有表示, id: MPOL }
+    - { use: flag, key: limitedQuantity, name: 少量/微量危険物有表示, id: LQTY }
+    - { key: imoClass, name: IMO CLASS, id: IMOC, attr: an, width: 4 }
+    - { key: unNumber, name: UN No., id: UNNO, attr: an, width: 4, pattern: '\d{4}', note: Send four digits. }
+    - { key: packingGroup, name: PKG GROUP, id: PKGG, attr: an, width: 3 }
+
+  bookedEquipment:
+    - { use: containerSize, required: true }
+    - { use: containerType, required: true }
+    - { use: containerCount, required: true }
+    - include: equipmentSettings
+
+  bookingDetails:
+    - include: bookedVoyage
+    - { use: user, key: loadingYard, name: 積出港CYの利用者コード, id: LDCY, required: true }
+    - { use: user, key: receiptYard, name: 荷受地CYの利用者コード, id: RCCY }
+    - { key: shipperName, name: 荷送人名, id: CZNM, attr: an, width: 70 }
+    - goods
+    - remarks
+    - { group: equipment, repeat: 5, min: 1, items: [{ include: bookedEquipment }] }
+
+  booking:
+    - include: bookingKey
+    - requestNumber
+    - include: bookingDetails
+
+rules:
+  bookingUnknown:
+    item: bookingNumber
+    text: The carrier has no booking of this number. Check both, or have the carrier register it with BKR.
+  bookingCancelled: { item: bookingNumber, text: The booking is cancelled. Ask the carrier for another. }
+  loadingPortAbroad: { item: loadingPort, text: The port is not a Japanese one. Send a port code that starts with JP. }
+  loadingYardNotYard: { item: loadingYard, text: The user is no container yard. Send a user whose role is yard. }
+  receiptYardNotYard: { item: receiptYard, text: The user is no container yard. Send a user whose role is yard. }
+  equipmentRepeated:
+    item: equipment.containerSize
+    text: An earlier line has this size and type. Send one line for each, with the number of containers.

@@ -1,0 +1,46 @@
+code: BKC
+name: ブッキング情報変更登録
+title: Change or cancel a booking, or change an answer
+area: booking
+fidelity: described
+source: project
+summary: >-
+  A carrier corrects or cancels a booking. With a request number and a remark alone it refuses that request from BRR,
+  even one that it had accepted.
+choices:
+  - A correction replaces the whole booking. A cancellation needs the carrier and the booking number alone.
+senders: [carrier, agent, nvocc]
+subject: [carrier, bookingNumber]
+
+items:
+  - { use: processType, values: { 5: correct, 1: cancel }, when: { refusalRemarks: blank } }
+  - { include: bookingKey, when: { processType: filled }, blankWhen: { processType: blank } }
+  - { use: requestNumber, required: true, when: { refusalRemarks: filled } }
+  - { use: refusalRemarks, blankWhen: { processType: filled } }
+  - { include: bookingDetails, when: { processType: [5] }, blankWhen: { processType: blank } }
+
+notice:
+  - processType
+  - carrier
+  - bookingNumber
+  - requestNumber
+
+rules:
+  otherCarrier: { code: U9001 }
+  noAgency: { code: U9002 }
+  loadingPortAbroad: { code: S9101 }
+  loadingYardNotYard: { code: S9102 }
+  receiptYardNotYard: { code: S9103 }
+  equipmentRepeated: { code: R9101 }
+  bookingUnknown: { code: E9001 }
+  bookingCancelled: { code: E9002, text: The booking is cancelled. Register another with BKR. }
+
+outputs:
+  changeNotice:
+    layout: SZZ601
+    to: The booking's yards, before and after
+    when: "A booking is corrected, and the yard has not set `bookingNotices: false`"
+  cancellationNotice:
+    layout: SZZ602
+    to: The booking's yards
+    when: "A booking is cancelled, and the yard has not set `bookingNotices: false`"

@@ -1,0 +1,15 @@
+import type { Blocks } from "../generated/layouts.js";
+import type { Stamp } from "../time/stamp.js";
+import { Table } from "./table.js";
+
+export type BookingKey = Blocks["bookingKey"];
+
+export type Booking = Blocks["booking"] & {
+  readonly registrant: string;
+  readonly cancelledAt: Stamp;
+};
+
+/** ブッキング情報DB */
+export class Bookings extends Table<Booking, keyof BookingKey> {
+  protected readonly name = "bookings";
+}

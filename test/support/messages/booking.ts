@@ -1,0 +1,22 @@
+export const bookingKey = { carrier: "DEMO", bookingNumber: "BOOK0001" };
+export const bookedVoyage = { vessel: "DEMO1", voyage: "002W", loadingPort: "JPTYO", dischargePort: "SGSIN" };
+
+/** Two dry containers of 40 feet. */
+export function equipment(changes = {}) {
+  return { containerSize: "42", containerType: "GP", containerCount: "2", ...changes };
+}
+
+/** For 1ACAR or 1AAGT to send. */
+export function bkr(changes = {}) {
+  const cargo = { shipperName: "DEMO EXPORTS", goods: "MACHINE PARTS", equipment: [equipment()] };
+  return { ...bookingKey, ...bookedVoyage, loadingYard: "1ACYD", ...cargo, ...changes };
+}
+
+/** A correction. */
+export function bkc(changes = {}) {
+  return { processType: "5", ...bkr(changes) };
+}
+
+export function bkcCancel(changes = {}) {
+  return { processType: "1", ...bookingKey, ...changes };
+}
