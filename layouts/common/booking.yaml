@@ -10,6 +10,7 @@ items:
     width: 5
     pattern: '[+-]?\d{1,2}(\.\d)?'
     note: Send degrees such as -18 or +4.5.
+  shipperName: { name: 荷送人名, id: CZNM, attr: an, width: 70 }
   refusalRemarks: { name: 記事（ブッキングNG用）, id: NGRM, attr: j, width: 210 }
 
 blocks:
@@ -55,7 +56,7 @@ blocks:
     - include: bookedVoyage
     - { use: user, key: loadingYard, name: 積出港CYの利用者コード, id: LDCY, required: true }
     - { use: user, key: receiptYard, name: 荷受地CYの利用者コード, id: RCCY }
-    - { key: shipperName, name: 荷送人名, id: CZNM, attr: an, width: 70 }
+    - shipperName
     - goods
     - remarks
     - { group: equipment, repeat: 5, min: 1, items: [{ include: bookedEquipment }] }

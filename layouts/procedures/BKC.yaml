@@ -9,6 +9,8 @@ summary: >-
   even one that it had accepted.
 choices:
   - A correction replaces the whole booking. A cancellation needs the carrier and the booking number alone.
+  - A correction with the number of an open or refused request accepts it. Without one, the booking keeps its request.
+  - Refusing an accepted request leaves its booking standing, apart from it. Cancelling the booking refuses the request.
 senders: [carrier, agent, nvocc]
 subject: [carrier, bookingNumber]
 
@@ -34,8 +36,23 @@ rules:
   equipmentRepeated: { code: R9101 }
   bookingUnknown: { code: E9001 }
   bookingCancelled: { code: E9002, text: The booking is cancelled. Register another with BKR. }
+  requestToOtherCarrier: { code: U9003 }
+  requestUnknown: { code: E9003 }
+  requestCancelled: { code: E9004 }
+  requestAnswered: { code: E9005, text: Another booking answers the request. Change or cancel that one. }
+  bookingAnswersOther:
+    code: E9006
+    item: requestNumber
+    text: The booking answers another request. Refuse that one first, or register another booking.
 
 outputs:
+  requestAcceptance: { when: A booking that answers a request is corrected }
+  requestRefusal: { when: A request number and a remark are sent alone }
+  acceptanceWithdrawn:
+    layout: SZZ608
+    deferred: true
+    to: The requester, and by e-mail the request's addresses
+    when: A booking that answers a request is cancelled
   changeNotice:
     layout: SZZ601
     to: The booking's yards, before and after

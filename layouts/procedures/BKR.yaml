@@ -8,6 +8,7 @@ summary: A carrier registers a booking, and its yards are told. With a request n
 choices:
   - Each carrier numbers its own bookings, and the number of a cancelled one is not used again.
   - An agent acts for the carriers that it serves at the loading port, and an NVOCC under its own code.
+  - The booking need not agree with the request that it accepts.
   - The vessel need not be known yet.
 senders: [carrier, agent, nvocc]
 subject: [carrier, bookingNumber]
@@ -30,8 +31,13 @@ rules:
     code: E9001
     item: bookingNumber
     text: The carrier has used this number. Send another, or change the booking with BKC.
+  requestToOtherCarrier: { code: U9003 }
+  requestUnknown: { code: E9003 }
+  requestCancelled: { code: E9004 }
+  requestAnswered: { code: E9005 }
 
 outputs:
+  requestAcceptance: { when: A request number is entered }
   bookingNotice:
     layout: SZZ600
     to: The yards of the loading port and of the place of receipt

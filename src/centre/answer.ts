@@ -28,9 +28,11 @@ export interface UnwrittenOutput {
   /** The business key for the subject, where the layout's own items do not hold it. */
   readonly key?: string | undefined;
   readonly indexTag?: string;
+  readonly emailAddresses?: readonly string[] | undefined;
 }
 
-export type WrittenOutput = Pick<Output, "recipient" | "outputCode" | "destination" | "bytes">;
+export type WrittenOutput = Pick<Output, "recipient" | "outputCode" | "destination" | "bytes"> &
+  Pick<UnwrittenOutput, "emailAddresses">;
 
 export interface Answer {
   readonly accepted: boolean;
@@ -46,7 +48,7 @@ const echo = (field: string): string => (illegalCharacter(field, "sn") ? "" : fi
 
 export function addressOutput(envelope: Envelope, output: UnwrittenOutput): WrittenOutput[] {
   const { layouts, registry, header, now, isTask } = envelope;
-  const { layout, recipient, values, deferred, key, indexTag = "" } = output;
+  const { layout, recipient, values, deferred, key, indexTag = "", emailAddresses } = output;
   const isReply = recipient === header.user;
   const destination: Destination = isReply && !isTask ? "Q" : isReply || deferred ? "Z" : "C";
   const addressing = {
@@ -61,7 +63,7 @@ export function addressOutput(envelope: Envelope, output: UnwrittenOutput): Writ
     system: echo(header.system),
   };
   const parts = fitting(layouts, layout.code, () => writeOutput(layouts, layout, addressing, values, key));
-  return parts.map((bytes) => ({ recipient, outputCode: layout.outputCode, destination, bytes }));
+  return parts.map((bytes) => ({ recipient, outputCode: layout.outputCode, destination, bytes, emailAddresses }));
 }
 
 /** A refusal is one output to the sender, with every item but the result code blank. */

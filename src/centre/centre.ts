@@ -19,6 +19,7 @@ import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
 import { admit, systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
 import { maskStrays, withoutPasswords, withoutShiftedPassword } from "./credentials.js";
+import { emailsOf } from "./emails.js";
 import { findingOfFault } from "./faults.js";
 import { fitting, Misfit } from "./misfit.js";
 import { briefOfficer, officerFrames } from "./officer.js";
@@ -45,6 +46,7 @@ export interface Exchange {
   readonly forgiven: readonly string[];
   /** Without the replies that a fault has lost. */
   readonly outputs: readonly Output[];
+  readonly emails: readonly Output[];
   /** What a business module threw, when the answer is A0007. */
   readonly crash?: unknown;
 }
@@ -226,7 +228,8 @@ export class Centre {
         }),
       ),
     ];
+    const emails = emailsOf(this.layouts, entry, outputs).map((email) => store.outputs.insert(email));
     briefOfficer(this, outputs, now);
-    return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), crash };
+    return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), emails, crash };
   }
 }

@@ -29,8 +29,10 @@ export function createContext(
 
   const send: Record<string, Send<object>> = {};
   for (const [name, declared] of layout.outputs) {
-    send[name] = (to: Recipients, values: object): void => {
-      for (const recipient of new Set([to].flat())) if (recipient) outputs.push({ ...declared, recipient, values });
+    send[name] = (to: Recipients, values: object, emailAddresses?: readonly string[]): void => {
+      for (const recipient of new Set([to].flat())) {
+        if (recipient) outputs.push({ ...declared, recipient, values, emailAddresses });
+      }
     };
   }
 

@@ -8,12 +8,16 @@ import type { Row } from "./columns.js";
 
 type OutputSummary = Pick<Output, "id" | "recipient" | "outputCode" | "route" | "delivered">;
 
+type EmailSummary = Pick<Output, "outputCode" | "emailAddress" | "delivered">;
+
 interface Summary extends Omit<JournalEntry, "message"> {
   readonly outputs: readonly OutputSummary[];
+  readonly emails: readonly EmailSummary[];
 }
 
 interface Detail extends JournalEntry {
   readonly outputs: readonly (OutputSummary & { readonly message: string })[];
+  readonly emails: readonly EmailSummary[];
 }
 
 export const HEADINGS = ["Id", "Received", "Origin", "Sender", "Procedure", "Result", "Outputs"];
@@ -22,24 +26,37 @@ function summarise({ id, recipient, outputCode, route, delivered }: Output): Out
   return { id, recipient, outputCode, route, delivered };
 }
 
+function emailsOf(store: Store, journalId: number): EmailSummary[] {
+  const emails = store.outputs.emailsOfEntry(journalId);
+  return emails.map(({ outputCode, emailAddress, delivered }) => ({ outputCode, emailAddress, delivered }));
+}
+
 export function summaryOf(store: Store, { message: _message, ...entry }: JournalEntry): Summary {
-  return { ...entry, outputs: store.outputs.answering(entry.id).map(summarise) };
+  return { ...entry, outputs: store.outputs.answering(entry.id).map(summarise), emails: emailsOf(store, entry.id) };
 }
 
 export function detailOf(store: Store, entry: JournalEntry): Detail {
   const outputs = store.outputs.answering(entry.id);
-  return { ...entry, outputs: outputs.map((output) => ({ ...summarise(output), message: decodeEucJp(output.bytes) })) };
+  return {
+    ...entry,
+    outputs: outputs.map((output) => ({ ...summarise(output), message: decodeEucJp(output.bytes) })),
+    emails: emailsOf(store, entry.id),
+  };
 }
 
 const addressOf = ({ outputCode, recipient }: OutputSummary): string => `${outputCode} to ${recipient || "-"}`;
 
 export function summaryRows(summary: Summary): Row[] {
-  const { id, receivedAt, origin, sender, procedure, resultCode, reasons, fault, outputs } = summary;
+  const { id, receivedAt, origin, sender, procedure, resultCode, reasons, fault, outputs, emails } = summary;
   const sent = outputs.map(addressOf).join(", ");
   return [
     [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultCode, sent],
     ...(fault ? [`  Ordered fault: ${fault}`] : []),
     ...reasons.map((reason) => `  ${reason}`),
+    ...emails.map(
+      ({ outputCode, emailAddress, delivered }) =>
+        `  E-mail of ${outputCode} to ${emailAddress} (${delivered ? "delivered" : "waiting"})`,
+    ),
   ];
 }
 

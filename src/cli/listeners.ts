@@ -3,12 +3,14 @@ import type { Centre } from "../centre/centre.js";
 import { errorCode, InputError, messageOf } from "../text/input-error.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import type { Log } from "../transports/log.js";
+import type { Endpoint } from "../transports/mail/smtp-client.js";
 
 export interface ListenerOptions {
   readonly httpPort?: number;
   readonly smtpPort?: number;
   readonly pop3Port?: number;
   readonly host: string;
+  readonly emailServer?: Endpoint;
 }
 
 type Listen = (parts: ListenerParts) => Promise<Listener>;
@@ -16,7 +18,7 @@ type Listen = (parts: ListenerParts) => Promise<Listener>;
 /** Each loads only when it is asked for. */
 const LISTENERS: readonly {
   name: string;
-  option: Exclude<keyof ListenerOptions, "host">;
+  option: Extract<keyof ListenerOptions, `${string}Port`>;
   load: () => Promise<Listen>;
 }[] = [
   { name: "HTTP", option: "httpPort", load: async () => (await import("../console/server.js")).listenWithConsole },
@@ -28,16 +30,18 @@ export function addListenerOptions(command: Command): Command {
   for (const { name } of LISTENERS) {
     command.option(`--${name.toLowerCase()}-port <port>`, `listen for ${name}; 0 takes any free port`, toPort);
   }
-  return command.option("--host <address>", "the address to listen on", LOOPBACK);
+  return command
+    .option("--host <address>", "the address to listen on", LOOPBACK)
+    .option("--email-server <host:port>", "send e-mail to this SMTP server, not to the spool", toEndpoint);
 }
 
-/** Starts the listeners that are asked for, and the courier if any user takes mail by SMTP. */
+/** Starts the listeners that are asked for, and the courier if anything is to leave by SMTP. */
 export async function startListeners(
   parts: { centre: Centre; log: Log },
   options: ListenerOptions,
   onClose: (close: () => unknown) => void,
 ): Promise<void> {
-  const { host } = options;
+  const { host, emailServer } = options;
   for (const { name, option, load } of LISTENERS) {
     const port = options[option];
     if (port === undefined) continue;
@@ -52,8 +56,9 @@ export async function startListeners(
     parts.log.note(`${name} listens on ${host}:${listener.port}`);
   }
 
-  if (![...parts.centre.registry.users.values()].some(({ delivery }) => delivery?.via === "smtp")) return;
-  const courier = (await import("../transports/mail/smtp-out.js")).startCourier(parts);
+  const users = [...parts.centre.registry.users.values()];
+  if (!emailServer && !users.some(({ delivery }) => delivery?.via === "smtp")) return;
+  const courier = (await import("../transports/mail/smtp-out.js")).startCourier(parts, emailServer);
   onClose(() => courier.close());
   onClose(() => courier.flush());
 }
@@ -61,4 +66,11 @@ export async function startListeners(
 function toPort(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
   return Number(text);
+}
+
+function toEndpoint(text: string): Endpoint {
+  const [, name, address, port] = /^(?:([\w.-]+)|\[([\da-f:.]+)\]):([1-9]\d*)$/i.exec(text) ?? [];
+  const host = name ?? address;
+  if (!host || !port) throw new InvalidArgumentError("Give a host and a port, such as localhost:1025.");
+  return { host, port: toPort(port) };
 }

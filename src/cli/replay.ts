@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { checkGoldens } from "../replay/check.js";
 import { findScenarios, isFolder } from "../replay/folders.js";
-import { outputFiles, readGoldens, updateGoldens, writeOutputFiles } from "../replay/output-files.js";
+import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFiles } from "../replay/output-files.js";
 import { type PlayedStep, play } from "../replay/play.js";
 import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
@@ -127,7 +127,10 @@ class Replay {
       this.#progress.show(++done, total);
     });
     this.#progress.clear();
-    if (out) writeOutputFiles(join(out, outName), outputFiles(played), encoding);
+    if (out) {
+      writeOutputFiles(join(out, outName), outputFiles(played), encoding);
+      writeEmailFiles(join(out, outName), played);
+    }
     return played;
   }
 

@@ -57,7 +57,8 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const store = openStore(options.db ?? join(options.spool, "naccs.db"), onClose);
   const centre = new Centre({ layouts, registry, store, clock: new Clock(options.clock), strict: options.strict });
   const log = new Log(console.error);
-  const spool = new Spool({ folders, centre, log, encoding: options.encoding });
+  const hasEmailServer = options.emailServer !== undefined;
+  const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 
   await startListeners({ centre, log }, options, onClose);
   log.note(`naccs-sim is ready: messages go into ${folders.inbox.path}, answers come to ${folders.outbox.path}`);

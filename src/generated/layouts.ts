@@ -82,6 +82,8 @@ export type DischargeProgress = { discharged: string; billCount: string; contain
 
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
 
+export type EmailList = { emailProcedure: string; emailAddresses: string[] };
+
 export type EntryContent = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
 export type EntryHeading = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string };
@@ -180,6 +182,12 @@ export type Quantities = { packages: string; packageUnit: string; grossWeight: s
 
 export type RecalledEntry = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
 
+export type RequestMessage = { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+
+export type RequestNotice = { requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+
+export type RequestedSpace = { carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+
 export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: string; occurrence: string };
 
 export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
@@ -254,6 +262,7 @@ export interface Blocks {
   dischargePlan: DischargePlan;
   dischargeProgress: DischargeProgress;
   discrepancyList: DiscrepancyList;
+  emailList: EmailList;
   entryContent: EntryContent;
   entryHeading: EntryHeading;
   equipmentSettings: EquipmentSettings;
@@ -303,6 +312,9 @@ export interface Blocks {
   plannedDeparture: PlannedDeparture;
   quantities: Quantities;
   recalledEntry: RecalledEntry;
+  requestMessage: RequestMessage;
+  requestNotice: RequestNotice;
+  requestedSpace: RequestedSpace;
   resultSlot: ResultSlot;
   sailing: Sailing;
   storageApplication: StorageApplication;
@@ -445,6 +457,14 @@ export interface Outputs {
   SZZ600: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ601: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ602: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ603: { requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ604: { requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ605: { requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ606: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ607: { refusalRemarks: string; requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ608: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ609: { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ610: { emailProcedure: string; emailAddresses: string[] };
 }
 
 export interface Procedures {
@@ -507,16 +527,16 @@ export interface Procedures {
   BKC: {
     input: { processType: "1" | "5" | ""; carrier: string; bookingNumber: string; requestNumber: string; refusalRemarks: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; requestNumber: string };
-    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
+    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true; bookingAnswersOther: true };
     warnings: object;
-    outputs: { changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"] };
+    outputs: { requestAcceptance: Outputs["SZZ606"]; requestRefusal: Outputs["SZZ607"]; acceptanceWithdrawn: Outputs["SZZ608"]; changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"] };
   };
   BKR: {
     input: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     notice: { resultCode: string; carrier: string; bookingNumber: string };
-    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingExists: true };
+    rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingExists: true; requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true };
     warnings: object;
-    outputs: { bookingNotice: Outputs["SZZ600"] };
+    outputs: { requestAcceptance: Outputs["SZZ606"]; bookingNotice: Outputs["SZZ600"] };
   };
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
@@ -531,6 +551,27 @@ export interface Procedures {
     rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
+  };
+  BRA: {
+    input: { requestNumber: string; refusalRemarks: string };
+    notice: { resultCode: string; requestNumber: string };
+    rules: { requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true };
+    warnings: object;
+    outputs: { requestRefusal: Outputs["SZZ607"] };
+  };
+  BRR: {
+    input: { processType: "1" | "5" | "9"; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    notice: { resultCode: string; processType: string; requestNumber: string };
+    rules: { otherRequester: true; loadingPortAbroad: true; equipmentRepeated: true; requestUnknown: true; requestCancelled: true; carrierChanged: true; noAddressee: true };
+    warnings: object;
+    outputs: { requestNotice: Outputs["SZZ603"]; correctionNotice: Outputs["SZZ604"]; cancellationNotice: Outputs["SZZ605"] };
+  };
+  BRR11: {
+    input: { requestNumber: string };
+    notice: { resultCode: string; requestNumber: string };
+    rules: { otherRequester: true; requestUnknown: true; requestCancelled: true };
+    warnings: { sendAgain: true };
+    outputs: { recalledRequest: Outputs["SZZ609"] };
   };
   CCL: {
     input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
@@ -748,6 +789,20 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; nothingSuspended: true };
     warnings: { sendAgain: true; moreData: true };
     outputs: { recalled: Outputs["SZZ021"] };
+  };
+  EML: {
+    input: { emailProcedure: "BRR" | "BKR"; emailAddresses: string[] };
+    notice: { resultCode: string; emailProcedure: string };
+    rules: { nothingToDelete: true };
+    warnings: object;
+    outputs: object;
+  };
+  EML11: {
+    input: { emailProcedure: "BRR" | "BKR" | "" };
+    notice: { resultCode: string; emailProcedure: string };
+    rules: { noAddresses: true };
+    warnings: { sendAgain: true };
+    outputs: { recalledList: Outputs["SZZ610"] };
   };
   HPK: {
     input: { awbNumber: string; houses: { awbNumber: string; packages: string; weight: string; goods: string; manifestedPackages: string }[] };
@@ -1101,6 +1156,9 @@ export interface OutputsByCode {
   "*SBKR": Procedures["BKR"]["notice"];
   "*SBLL": Procedures["BLL"]["notice"];
   "*SBOA": Procedures["BOA"]["notice"];
+  "*SBRA": Procedures["BRA"]["notice"];
+  "*SBRR": Procedures["BRR"]["notice"];
+  "*SBRR11": Procedures["BRR11"]["notice"];
   "*SCCL": Procedures["CCL"]["notice"];
   "*SCDN01": Procedures["CDN01"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
@@ -1132,6 +1190,8 @@ export interface OutputsByCode {
   "*SDMF": Procedures["DMF"]["notice"];
   "*SDNC": Procedures["DNC"]["notice"];
   "*SDNC11": Procedures["DNC11"]["notice"];
+  "*SEML": Procedures["EML"]["notice"];
+  "*SEML11": Procedures["EML11"]["notice"];
   "*AHPK": Procedures["HPK"]["notice"];
   "*SIDA": Procedures["IDA"]["notice"];
   "*SIDC": Procedures["IDC"]["notice"];
@@ -1296,4 +1356,12 @@ export interface OutputsByCode {
   "SZZ6000": Outputs["SZZ600"];
   "SZZ6010": Outputs["SZZ601"];
   "SZZ6020": Outputs["SZZ602"];
+  "SZZ6030": Outputs["SZZ603"];
+  "SZZ6040": Outputs["SZZ604"];
+  "SZZ6050": Outputs["SZZ605"];
+  "SZZ6060": Outputs["SZZ606"];
+  "SZZ6070": Outputs["SZZ607"];
+  "SZZ6080": Outputs["SZZ608"];
+  "SZZ6090": Outputs["SZZ609"];
+  "SZZ6100": Outputs["SZZ610"];
 }

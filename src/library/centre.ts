@@ -71,7 +71,8 @@ function send(engine: Engine, message: Message | Uint8Array): Reply {
   const before = engine.catchUp();
   const exchange = engine.receive(readFrame(layouts, piece), ORIGIN, "http");
   const { accepted, resultCode, reasons } = exchange.entry;
-  return { accepted, resultCode, reasons, outputs: handOver(engine, [exchange, ...before, ...engine.catchUp()]) };
+  const outputs = handOver(engine, [exchange, ...before, ...engine.catchUp()]);
+  return { accepted, resultCode, reasons, outputs, emails: describeEmails(exchange.emails) };
 }
 
 /** The caller takes every output, whatever route the registry gives it, so none is left for SYG to find. */
@@ -85,9 +86,14 @@ function describeEntry(engine: Engine, entry: StoredEntry): JournalEntry {
   const { id, origin, procedure, sender, accepted, resultCode, reasons, fault, message } = entry;
   const receivedAt = formatStamp(entry.receivedAt);
   const outputs = decodeOutputs(engine, engine.store.outputs.ofEntry(id));
-  return { id, receivedAt, origin, procedure, sender, accepted, resultCode, reasons, fault, message, outputs };
+  const emails = describeEmails(engine.store.outputs.emailsOfEntry(id));
+  return { id, receivedAt, origin, procedure, sender, accepted, resultCode, reasons, fault, message, outputs, emails };
 }
 
 function decodeOutputs({ layouts }: Engine, outputs: Exchange["outputs"]): Output[] {
   return outputs.flatMap(({ bytes }) => readMessages(layouts, bytes) as Output[]);
+}
+
+function describeEmails(emails: Exchange["emails"]): Reply["emails"] {
+  return emails.map(({ emailAddress, bytes }) => ({ to: emailAddress, bytes }));
 }

@@ -52,6 +52,8 @@ export interface Reply {
   readonly reasons: readonly string[];
   /** To every recipient, in the order of output. */
   readonly outputs: readonly Output[];
+  /** The e-mail that goes with the outputs. `bytes` are those of an .eml file. */
+  readonly emails: readonly { readonly to: string; readonly bytes: Buffer }[];
 }
 
 export interface JournalEntry extends Reply {

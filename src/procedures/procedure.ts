@@ -17,7 +17,8 @@ export type Draft<Values> = Values extends readonly (infer Occurrence)[]
 
 /** One user code or several. Blank ones are passed over, and nobody gets an output twice. */
 export type Recipients = string | undefined | readonly (string | undefined)[];
-export type Send<Values> = (to: Recipients, values: Draft<Values>) => void;
+/** Each of `emailAddresses` also gets the output as an e-mail. */
+export type Send<Values> = (to: Recipients, values: Draft<Values>, emailAddresses?: readonly string[]) => void;
 
 /** `index` is the position, from 0, in the repetition that holds the rule's item. */
 export type Refuse<Rule extends string> = (rule: Rule, index?: number) => never;

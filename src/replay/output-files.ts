@@ -37,6 +37,16 @@ export function writeOutputFiles(folder: string, files: readonly OutputFile[], e
   for (const { name, bytes } of files) writeFileSync(join(folder, name), convertWireBytes(bytes, encoding));
 }
 
+/** Named `<message file's stem>.<nn>.<output code>.eml`. They only repeat outputs, so they have no golden files. */
+export function writeEmailFiles(folder: string, played: readonly PlayedStep[]): void {
+  for (const { stem, exchanges } of played.filter(({ setUp }) => !setUp)) {
+    const emails = exchanges.flatMap((exchange) => exchange.emails);
+    for (const [index, { outputCode, bytes }] of emails.entries()) {
+      writeFileSync(join(folder, `${stem}.${ordinal(index, emails.length)}.${outputCode}.eml`), bytes);
+    }
+  }
+}
+
 export function readGoldens(scenarioFolder: string): OutputFile[] {
   const folder = join(scenarioFolder, GOLDEN_FOLDER);
   return (existsSync(folder) ? listFolder(folder).files : []).map((name) => {

@@ -3,6 +3,7 @@ import { Database, isStorageFault } from "./database.js";
 
 /** They describe the files of a spool, which stay as they are whatever happens to the business. */
 const SPOOL_TABLES = ["spoolClaims", "spoolFollowUps", "spoolDeliveries"];
+const UNWRITTEN = "NOT delivered AND route IN ('spool', 'email')";
 
 interface TableEntry {
   readonly name: string;
@@ -46,7 +47,7 @@ export class Contents {
     ).filter(({ name }) => !SPOOL_TABLES.includes(name));
 
     this.#database.transaction(() => {
-      const unwritten = this.#all<{ id: number }>("SELECT id FROM outputs WHERE NOT delivered AND route = 'spool'");
+      const unwritten = this.#all<{ id: number }>(`SELECT id FROM outputs WHERE ${UNWRITTEN}`);
       this.#database.execute("PRAGMA defer_foreign_keys = ON");
       this.#withoutTriggers(() => {
         for (const { name } of tables) this.#database.statement(`DELETE FROM ${name}`).run();
@@ -58,7 +59,7 @@ export class Contents {
       this.#database
         .statement(
           `UPDATE outputs SET delivered = TRUE
-           WHERE NOT delivered AND route = 'spool' AND id NOT IN (SELECT value FROM json_each(?))`,
+           WHERE ${UNWRITTEN} AND id NOT IN (SELECT value FROM json_each(?))`,
         )
         .run(JSON.stringify(unwritten.map(({ id }) => id)));
     });

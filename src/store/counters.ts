@@ -13,6 +13,7 @@ const SERIES = {
   containerList: 21,
   loadingList: 22,
   overtimeRequest: 23,
+  bookingRequest: 24,
   importDeclaration: 31,
   quarantineApplication: 32,
   transport: 41,

@@ -3,8 +3,11 @@ import { Table } from "./table.js";
 /** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party. */
 export type Destination = "Q" | "Z" | "C";
 
-/** The one way by which an output leaves: a queue of a transport, the `response` to its request, or `held` for SYG. */
-export type Route = "spool" | "http" | "mailbox" | "smtp" | "response" | "held";
+/**
+ * The one way by which an output leaves: a queue of a transport, the `response` to its request, or `held` for SYG.
+ * An `email` goes to the mail server if one is named, and otherwise to the spool.
+ */
+export type Route = "spool" | "http" | "mailbox" | "smtp" | "email" | "response" | "held";
 
 export interface Output {
   /** Rises in the order of output. */
@@ -21,12 +24,14 @@ export interface Output {
   readonly resentBy: number;
   /** What a POP3 client knows it by. Blank until its mailbox is first opened. */
   readonly mailboxUid: string;
+  /** Filled for the e-mail copy of an output, whose bytes are the whole mail and no wire message. */
+  readonly emailAddress: string;
   readonly bytes: Buffer;
 }
 
 const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instant";
 
-/** Every output, as wire bytes. Those not yet delivered are the transports' queues. */
+/** Every output as wire bytes, and every e-mail. Those not yet delivered are the transports' queues. */
 export class Outputs extends Table<Output, "id"> {
   protected readonly name = "outputs";
 
@@ -45,7 +50,11 @@ export class Outputs extends Table<Output, "id"> {
   }
 
   ofEntry(journalId: number): Output[] {
-    return this.select("WHERE journalId = @journalId ORDER BY id", { journalId });
+    return this.select("WHERE journalId = @journalId AND emailAddress = '' ORDER BY id", { journalId });
+  }
+
+  emailsOfEntry(journalId: number): Output[] {
+    return this.select("WHERE journalId = @journalId AND emailAddress <> '' ORDER BY id", { journalId });
   }
 
   resentBy(journalId: number): Output[] {

@@ -55,6 +55,8 @@ export interface Delivery {
   readonly sequence: number;
   readonly recipient: string;
   readonly outputCode: string;
+  /** Filled for an e-mail. */
+  readonly emailAddress: string;
 }
 
 /** The staging files that are whole and belong in the outbox. The latest stay, and carry the sequence on. */
@@ -62,7 +64,10 @@ export class SpoolDeliveries extends Table<Delivery, "staged"> {
   protected readonly name = "spoolDeliveries";
 
   put(delivery: Delivery): void {
-    this.run("INSERT INTO spoolDeliveries VALUES (@staged, @sequence, @recipient, @outputCode)", delivery);
+    this.run(
+      "INSERT INTO spoolDeliveries VALUES (@staged, @sequence, @recipient, @outputCode, @emailAddress)",
+      delivery,
+    );
   }
 
   lastSequence(): number {

@@ -6,6 +6,7 @@ import { AirTransports } from "./air-transports.js";
 import { AutomaticStarts } from "./automatic-starts.js";
 import { Awbs } from "./awbs.js";
 import { BillLinks } from "./bill-links.js";
+import { BookingRequests } from "./booking-requests.js";
 import { Bookings } from "./bookings.js";
 import { CargoRecords } from "./cargo.js";
 import { CarryOuts } from "./carry-outs.js";
@@ -19,6 +20,7 @@ import { DeclaredDetails } from "./declared-details.js";
 import { Departures } from "./departures.js";
 import { DetailSenders } from "./detail-senders.js";
 import { DischargeApplications } from "./discharge-applications.js";
+import { EmailLists } from "./email-lists.js";
 import { Faults } from "./faults.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
@@ -114,5 +116,7 @@ export function createStore(database: Database) {
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
     bookings: new Bookings(database),
+    bookingRequests: new BookingRequests(database),
+    emailLists: new EmailLists(database),
   } as const;
 }

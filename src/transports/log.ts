@@ -32,10 +32,13 @@ export class Log {
   }
 }
 
-function describeExchange({ entry, outputs, forgiven, crash }: Exchange): string[] {
+function describeExchange({ entry, outputs, emails, forgiven, crash }: Exchange): string[] {
   const source = `${formatStamp(entry.receivedAt)} ${entry.origin}`;
   const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}`;
-  const sent = outputs.map(({ outputCode, recipient }) => `${outputCode} to ${recipient || "-"}`).join(", ");
+  const sent = [
+    ...outputs.map(({ outputCode, recipient }) => `${outputCode} to ${recipient || "-"}`),
+    ...emails.map(({ emailAddress }) => `e-mail to ${emailAddress}`),
+  ].join(", ");
   return [
     [`${source}: ${result} -> ${sent || "no output"}`, ...entry.reasons].join(" | "),
     ...(forgiven.length > 0 ? [`${source}: forgiven: ${forgiven.join(", ")}`] : []),

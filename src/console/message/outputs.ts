@@ -14,6 +14,7 @@ const ROUTES: Readonly<Record<Exclude<Route, "held">, string>> = {
   http: "HTTP queue",
   mailbox: "POP3 mailbox",
   smtp: "SMTP",
+  email: "e-mail",
   response: "response",
 };
 
@@ -46,6 +47,23 @@ export function outputTable({ layouts }: Centre, outputs: readonly Output[]): Ht
   return html`<div class="card flush"><table class="outputs">
     <thead><tr>
       <th scope="col">Output</th><th scope="col">Recipient</th><th scope="col">Delivery</th><th scope="col">Wire file</th>
+    </tr></thead>
+    <tbody>${rows}</tbody>
+  </table></div>`;
+}
+
+export function emailTable(emails: readonly Output[]): Html {
+  const rows = emails.map(
+    (email) => html`<tr>
+      <td class="mono">${email.outputCode}</td>
+      <td class="mono">${email.emailAddress}</td>
+      <td>${deliveryOf(email)}</td>
+      <td><a href="${downloadPath(email)}" aria-label="Download the e-mail to ${email.emailAddress}">Download</a></td>
+    </tr>`,
+  );
+  return html`<div class="card flush"><table class="outputs">
+    <thead><tr>
+      <th scope="col">Copy of</th><th scope="col">Address</th><th scope="col">Delivery</th><th scope="col">Mail file</th>
     </tr></thead>
     <tbody>${rows}</tbody>
   </table></div>`;

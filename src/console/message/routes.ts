@@ -12,7 +12,7 @@ import { journalPath } from "../journal/view.js";
 import { type ConsoleParts, type Html, japanese, messagePath, page } from "../page.js";
 import { diagnose } from "./diagnosis.js";
 import { display, itemTables } from "./item-table.js";
-import { deliveryOf, downloadPath, outputTable, recipientOf } from "./outputs.js";
+import { deliveryOf, downloadPath, emailTable, outputTable, recipientOf } from "./outputs.js";
 import { visible } from "./raw.js";
 import { referenceLinks } from "./references.js";
 import { verdict } from "./verdict.js";
@@ -26,10 +26,10 @@ export function messagePages({ centre }: ConsoleParts): Hono {
     .get("/journal/:id", (context) => context.html(messagePage(centre, context)))
     .get("/journal/:id/outputs/:output", (context) => context.html(outputPage(centre, context)))
     .get("/journal/:id/outputs/:output/bytes", (context) => {
-      const { id, outputCode, bytes } = outputOf(centre, context);
+      const { id, outputCode, emailAddress, bytes } = outputOf(centre, context);
       return context.body(new Uint8Array(bytes), 200, {
         "Content-Type": "application/octet-stream",
-        "Content-Disposition": `attachment; filename="${id}-${outputCode.replace(/\W/g, "")}.txt"`,
+        "Content-Disposition": `attachment; filename="${id}-${outputCode.replace(/\W/g, "")}.${emailAddress ? "eml" : "txt"}"`,
       });
     });
 }
@@ -40,6 +40,7 @@ function messagePage(centre: Centre, context: Context): Html {
   const entry = store.journal.find({ id: Number(id) });
   if (!entry) throw problem(404, `The journal has no entry ${id}. A reset of the centre empties the journal.`);
   const outputs = store.outputs.answering(entry.id);
+  const emails = store.outputs.emailsOfEntry(entry.id);
   const { view, problems } = diagnose(centre, entry, outputs[0]);
   const { sender, procedure } = entry;
   const layout = layouts.procedure(procedure);
@@ -62,7 +63,8 @@ function messagePage(centre: Centre, context: Context): Html {
       ${view ? itemTables(view, problems, queryOf(context, display)) : NO_MESSAGE}
     </div>
     <h2 id="outputs">Outputs</h2>
-    ${outputTable(centre, outputs)}`;
+    ${outputTable(centre, outputs)}
+    ${emails.length > 0 ? html`<h2>E-mail</h2>${emailTable(emails)}` : ""}`;
   return page({ title: `#${entry.id} ${procedure} ${entry.resultCode}`, section: "/", body });
 }
 

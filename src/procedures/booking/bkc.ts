@@ -1,13 +1,19 @@
 import type { Booking } from "../../store/bookings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
+import { acceptRequest, refuseRequest } from "./answers.js";
 import { checkBooking, checkSellsSpace } from "./booking-checks.js";
+import { answerableRequest, closeRequest } from "./requests.js";
 import { listeningYards } from "./yards.js";
 
 const CANCEL = "1";
 
 export const changeBooking = defineProcedure("BKC", (context) => {
   const { input } = context;
+  if (input.refusalRemarks) {
+    refuseRequest(context, answerableRequest(context, input), input.refusalRemarks);
+    return;
+  }
   const booking = standingBooking(context, input);
   checkSellsSpace(context, booking);
   if (input.processType === CANCEL) cancel(context, booking);
@@ -15,15 +21,26 @@ export const changeBooking = defineProcedure("BKC", (context) => {
 });
 
 function correct(context: Context<"BKC">, before: Booking): void {
-  const { input, store, send } = context;
+  const { input, store, refuse, send } = context;
   checkBooking(context, input);
+  const requestNumber = input.requestNumber || before.requestNumber;
+  if (requestNumber !== before.requestNumber) {
+    if (before.requestNumber) refuse("bookingAnswersOther");
+    if (answerableRequest(context, input).status === "accepted") refuse("requestAnswered");
+  }
 
-  const booking = store.bookings.update(before, input);
+  const booking = store.bookings.update(before, { ...input, requestNumber });
   send.changeNotice(listeningYards(context, before, booking), booking);
+  if (requestNumber) acceptRequest(context, booking);
 }
 
 function cancel(context: Context<"BKC">, booking: Booking): void {
   const { now, store, send } = context;
   store.bookings.update(booking, { cancelledAt: now });
   send.cancellationNotice(listeningYards(context, booking), booking);
+  if (booking.requestNumber) {
+    const request = store.bookingRequests.get(booking);
+    closeRequest(context, request, "refused");
+    send.acceptanceWithdrawn(request.requester, booking, request.emailAddresses);
+  }
 }

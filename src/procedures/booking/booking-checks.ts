@@ -1,19 +1,20 @@
 import type { Blocks } from "../../generated/layouts.js";
-import type { Checking } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
+import type { User } from "../../registry/schema.js";
+import type { Checking, Services } from "../procedure.js";
 import { isInJapan } from "../shared/ports.js";
 
+type Departure = Pick<Blocks["booking"], "carrier" | "loadingPort">;
 type Space = Pick<Blocks["booking"], "loadingPort" | "equipment">;
 type SpaceRule = "loadingPortAbroad" | "equipmentRepeated";
 
-/** An NVOCC sells space under its own code, as a carrier does. */
-export function checkSellsSpace(
-  context: Checking<"otherCarrier" | "noAgency">,
-  { carrier, loadingPort }: Pick<Blocks["booking"], "carrier" | "loadingPort">,
-): void {
+/** A carrier or an NVOCC sells space under its own code, and an agent for the carriers that it serves at the port. */
+export function sellsSpace({ registry }: Services, user: User, { carrier, loadingPort }: Departure): boolean {
+  return user.role === "agent" ? registry.isAgentOf(user, carrier, loadingPort) : user.carrier === carrier;
+}
+
+export function checkSellsSpace(context: Checking<"otherCarrier" | "noAgency">, departure: Departure): void {
   const { sender, refuse } = context;
-  if (sender.role === "nvocc" && sender.carrier !== carrier) refuse("otherCarrier");
-  checkActsForCarrier(context, { carrier, dischargePort: loadingPort });
+  if (!sellsSpace(context, sender, departure)) refuse(sender.role === "agent" ? "noAgency" : "otherCarrier");
 }
 
 export function checkSpace({ refuse }: Checking<SpaceRule>, { loadingPort, equipment }: Space): void {
@@ -29,8 +30,8 @@ export function checkBooking(
 ): void {
   const { registry, refuse } = context;
   const isYard = (user: string): boolean => registry.users.get(user)?.role === "yard";
-  checkSellsSpace(context, booking);
   checkSpace(context, booking);
+  checkSellsSpace(context, booking);
   if (!isYard(booking.loadingYard)) refuse("loadingYardNotYard");
   if (booking.receiptYard && !isYard(booking.receiptYard)) refuse("receiptYardNotYard");
 }

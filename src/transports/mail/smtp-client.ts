@@ -1,8 +1,8 @@
 import { connect, type Socket } from "node:net";
 import SMTPConnection from "nodemailer/lib/smtp-connection";
+import { CENTRE_ADDRESS } from "../../centre/mail-header.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
 import { errorCode } from "../../text/input-error.js";
-import { CENTRE_ADDRESS } from "./format.js";
 
 const GREETING_MS = 5000;
 const REPLY_MS = 30_000;
@@ -12,9 +12,16 @@ export interface Endpoint {
   readonly port: number;
 }
 
+const isPermanent = (error: unknown): boolean => ((error as { responseCode?: number }).responseCode ?? 0) >= 500;
+
 /** Whether a server has refused this one mail for good, rather than being unable to take any. */
 export function isRejection(error: unknown): boolean {
-  return errorCode(error) === "EMESSAGE" && ((error as { responseCode?: number }).responseCode ?? 0) >= 500;
+  return errorCode(error) === "EMESSAGE" && isPermanent(error);
+}
+
+/** The same, for the mail's address. */
+export function isAddressRejection(error: unknown): boolean {
+  return (error as { command?: string }).command === "RCPT TO" && isPermanent(error);
 }
 
 /** One conversation with a user's own SMTP server. */
@@ -44,6 +51,11 @@ export class SmtpClient {
 
   send(to: string, mail: Buffer): Promise<void> {
     return this.#step((done) => this.#connection.send({ from: CENTRE_ADDRESS, to: [to] }, mail, done));
+  }
+
+  /** Gives up a mail that was refused before its data. */
+  reset(): Promise<void> {
+    return this.#step((done) => this.#connection.reset(done));
   }
 
   /** Does not wait for the farewell. */

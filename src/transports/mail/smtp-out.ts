@@ -1,8 +1,8 @@
 import type { Output } from "../../store/outputs.js";
 import { messageOf } from "../../text/input-error.js";
 import type { ListenerParts } from "../listener.js";
-import { addressOf, mailOf } from "./format.js";
-import { type Endpoint, isRejection, SmtpClient } from "./smtp-client.js";
+import { type Endpoint, isAddressRejection, SmtpClient } from "./smtp-client.js";
+import { emailQueue, type Queue, userQueue } from "./smtp-queues.js";
 
 const POLL_MS = 20;
 const FIRST_PAUSE_MS = 250;
@@ -16,11 +16,17 @@ export interface Courier {
   close(): Promise<void>;
 }
 
-/** Carries outputs to the users who run an SMTP server. The queue is the database, so it outlasts the process. */
-export function startCourier(parts: CourierParts): Courier {
-  const lanes = [...parts.centre.registry.users.values()].flatMap(({ code, delivery }) =>
-    delivery?.via === "smtp" ? new Lane(parts, code, delivery) : [],
+/**
+ * Carries outputs to the users who run an SMTP server, and e-mail to `emailServer`. The queues are in the database, so
+ * they outlast the process.
+ */
+export function startCourier(parts: CourierParts, emailServer?: Endpoint): Courier {
+  const { centre } = parts;
+  const queues = [...centre.registry.users.values()].flatMap(({ code, delivery }) =>
+    delivery?.via === "smtp" ? userQueue(centre, code, delivery) : [],
   );
+  if (emailServer) queues.push(emailQueue(centre, emailServer));
+  const lanes = queues.map((queue) => new Lane(parts, queue));
   const timer = setInterval(() => {
     for (const lane of lanes) lane.poll();
   }, POLL_MS);
@@ -36,21 +42,19 @@ export function startCourier(parts: CourierParts): Courier {
   };
 }
 
-/** One user's mail, oldest first. No lane waits for another. */
+/** One queue's mail, oldest first. No lane waits for another. */
 class Lane {
   readonly #parts: CourierParts;
-  readonly #user: string;
-  readonly #endpoint: Endpoint;
+  readonly #queue: Queue;
   #attempt: Promise<void> | undefined;
   #client: SmtpClient | undefined;
   #failures = 0;
   #retryAt = 0;
   #isClosed = false;
 
-  constructor(parts: CourierParts, user: string, endpoint: Endpoint) {
+  constructor(parts: CourierParts, queue: Queue) {
     this.#parts = parts;
-    this.#user = user;
-    this.#endpoint = endpoint;
+    this.#queue = queue;
   }
 
   poll(): void {
@@ -80,7 +84,7 @@ class Lane {
   }
 
   async #converse(): Promise<void> {
-    const client = new SmtpClient(this.#endpoint);
+    const client = new SmtpClient(this.#queue.endpoint);
     this.#client = client;
     let hasSent = false;
     try {
@@ -99,14 +103,16 @@ class Lane {
   }
 
   async #send(client: SmtpClient, output: Output): Promise<void> {
-    const { centre } = this.#parts;
+    const { to, mail } = this.#queue.letterOf(output);
     try {
-      await client.send(addressOf(centre, this.#user), mailOf(centre, output));
+      await client.send(to, mail);
       this.#settle(output, { delivered: true });
     } catch (error) {
-      if (!isRejection(error)) throw error;
-      this.#settle(output, { route: "held" });
-      this.#note(`${output.outputCode} was rejected, and is held for SYG (${messageOf(error)})`);
+      const fate = this.#queue.afterRejection(output, error);
+      if (!fate) throw error;
+      this.#settle(output, { route: fate.route });
+      this.#note(`${fate.note} (${messageOf(error)})`);
+      if (isAddressRejection(error)) await client.reset();
     }
   }
 
@@ -114,11 +120,11 @@ class Lane {
   #settle(output: Output, changes: Partial<Output>): void {
     const { outputs } = this.#parts.centre.store;
     const current = outputs.find(output);
-    if (current?.route === "smtp" && current.bytes.equals(output.bytes)) outputs.update(output, changes);
+    if (current?.route === output.route && current.bytes.equals(output.bytes)) outputs.update(output, changes);
   }
 
   #next(): Output | undefined {
-    return this.#isClosed ? undefined : this.#parts.centre.store.outputs.waitingFor(this.#user, "smtp", 1)[0];
+    return this.#isClosed ? undefined : this.#queue.next();
   }
 
   #backOff(error: unknown): void {
@@ -128,6 +134,7 @@ class Lane {
   }
 
   #note(line: string): void {
-    this.#parts.log.note(`smtp to ${this.#user} at ${this.#endpoint.host}:${this.#endpoint.port}: ${line}`);
+    const { name, endpoint } = this.#queue;
+    this.#parts.log.note(`${name} at ${endpoint.host}:${endpoint.port}: ${line}`);
   }
 }

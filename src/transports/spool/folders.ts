@@ -19,6 +19,8 @@ function makeFolders(root: string) {
     return {
       inbox: new Folder(root, "inbox").make(),
       outbox: new Folder(root, "outbox").make(),
+      // It appears with the first e-mail.
+      email: new Folder(root, "email"),
       processed: new Folder(root, "processed").make(),
       rejected: new Folder(root, "rejected").make(),
       claimed: new Folder(root, WORK, "claimed").make(),

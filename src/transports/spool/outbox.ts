@@ -1,24 +1,27 @@
 import { randomUUID } from "node:crypto";
-import { readdirSync, rmSync } from "node:fs";
-import type { Output } from "../../store/outputs.js";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import type { Output, Route } from "../../store/outputs.js";
 import type { Delivery } from "../../store/spool.js";
 import type { Store } from "../../store/store.js";
 import { convertWireBytes, type Encoding } from "../../text/encodings.js";
 import { fileNameOfUser } from "../../text/file-name.js";
 import { Folder } from "./folder.js";
+import type { SpoolFolders } from "./folders.js";
 
 const SEQUENCE_DIGITS = 10;
 const SEQUENCE = new RegExp(`^\\d{${SEQUENCE_DIGITS}}(?=_)`);
 const OUTPUTS_PER_COMMIT = 200;
 
 /**
- * Turns the outputs that wait in the store into files, each exactly once. A file is staged, committed as delivered,
+ * Turns the outputs and e-mails that wait into files, each exactly once. A file is staged, committed as delivered,
  * and only then renamed into sight. So the staging folder alone tells what a kill left undone, and it does not matter
  * what a client has taken from the outbox meanwhile.
  */
 export class Outbox {
   readonly #folder: Folder;
+  readonly #emailFolder: Folder;
   readonly #staging: Folder;
+  readonly #routes: readonly Route[];
   readonly #store: Store;
   readonly #encoding: Encoding;
   /** Starts the names of this process's staging files, so that no other database can mistake them for its own. */
@@ -26,19 +29,21 @@ export class Outbox {
   #sequence: number;
   #mayHaveStaged = true;
 
-  constructor(folder: Folder, staging: Folder, store: Store, encoding: Encoding) {
-    this.#folder = folder;
-    this.#staging = staging;
+  constructor(folders: SpoolFolders, store: Store, encoding: Encoding, routes: readonly Route[]) {
+    this.#folder = folders.outbox;
+    this.#emailFolder = folders.email;
+    this.#staging = folders.staged;
+    this.#routes = routes;
     this.#store = store;
     this.#encoding = encoding;
-    this.#sequence = Math.max(store.spoolDeliveries.lastSequence(), highestSequence(folder));
+    this.#sequence = Math.max(store.spoolDeliveries.lastSequence(), highestSequence(folders));
   }
 
   /** Delivers all that waits. After a fault, the next call carries on. */
   deliver(): void {
     if (this.#mayHaveStaged) this.#recover();
     for (;;) {
-      const outputs = this.#store.outputs.waiting("spool", OUTPUTS_PER_COMMIT);
+      const outputs = this.#routes.flatMap((route) => this.#store.outputs.waiting(route, OUTPUTS_PER_COMMIT));
       if (outputs.length === 0) return;
       this.#mayHaveStaged = true;
       const deliveries = outputs.map((output) => this.#stage(output));
@@ -48,11 +53,11 @@ export class Outbox {
     }
   }
 
-  #stage({ bytes, recipient, outputCode }: Output): Delivery {
+  #stage({ bytes, recipient, outputCode, emailAddress }: Output): Delivery {
     const sequence = ++this.#sequence;
     const staged = `${this.#run}-${padded(sequence)}`;
-    this.#staging.write(staged, convertWireBytes(bytes, this.#encoding));
-    return { staged, sequence, recipient, outputCode };
+    this.#staging.write(staged, emailAddress ? bytes : convertWireBytes(bytes, this.#encoding));
+    return { staged, sequence, recipient, outputCode, emailAddress };
   }
 
   #commit(outputs: readonly Output[], deliveries: readonly Delivery[]): void {
@@ -64,9 +69,9 @@ export class Outbox {
     });
   }
 
-  #publish({ staged, sequence, recipient, outputCode }: Delivery): void {
-    const folder = new Folder(this.#folder.path, fileNameOfUser(recipient));
-    const name = `${padded(sequence)}_${outputCode.replace(/\W/g, "")}.txt`;
+  #publish({ staged, sequence, recipient, outputCode, emailAddress }: Delivery): void {
+    const folder = emailAddress ? this.#emailFolder : new Folder(this.#folder.path, fileNameOfUser(recipient));
+    const name = `${padded(sequence)}_${outputCode.replace(/\W/g, "")}.${emailAddress ? "eml" : "txt"}`;
     folder.moveIn(this.#staging.pathOf(staged), folder.freeName(name));
   }
 
@@ -83,9 +88,11 @@ export class Outbox {
 const padded = (sequence: number): string => String(sequence).padStart(SEQUENCE_DIGITS, "0");
 
 /** The database may be newer than the files that are still in the outbox. */
-function highestSequence(outbox: Folder): number {
-  return readdirSync(outbox.path, { withFileTypes: true })
+function highestSequence({ outbox, email }: SpoolFolders): number {
+  const users = readdirSync(outbox.path, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && /^[\w%]+$/.test(entry.name))
-    .flatMap(({ name }) => new Folder(outbox.path, name).list())
+    .map(({ name }) => new Folder(outbox.path, name));
+  return [...users, ...(existsSync(email.path) ? [email] : [])]
+    .flatMap((folder) => folder.list())
     .reduce((highest, name) => Math.max(highest, Number(SEQUENCE.exec(name)?.[0] ?? 0)), 0);
 }

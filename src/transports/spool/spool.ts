@@ -23,6 +23,8 @@ export interface SpoolParts {
   readonly centre: Centre;
   readonly log: Log;
   readonly encoding: Encoding;
+  /** E-mail is the courier's to deliver. */
+  readonly hasEmailServer?: boolean;
   readonly settleMs?: number;
   /** False to do without the file system's events. */
   readonly hasEvents?: boolean;
@@ -39,13 +41,13 @@ export class Spool {
   #hasRejected = false;
 
   constructor(parts: SpoolParts) {
-    const { folders, centre, log, encoding, settleMs = SETTLE_MS } = parts;
+    const { folders, centre, log, encoding, hasEmailServer, settleMs = SETTLE_MS } = parts;
     const reader = { layouts: centre.layouts, settleMs };
     this.#parts = parts;
     this.#inbox = new Inbox(folders.inbox, reader, log);
     this.#claims = new Claims(folders.claimed, reader, centre.store);
     this.#intake = new Intake(centre, this.#claims, log);
-    this.#outbox = new Outbox(folders.outbox, folders.staged, centre.store, encoding);
+    this.#outbox = new Outbox(folders, centre.store, encoding, hasEmailServer ? ["spool"] : ["spool", "email"]);
     this.#processed = new Processed(folders.processed, reader, centre.store);
   }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bkc, bkcCancel, bkr, equipment } from "../../support/messages/booking.js";
 import { TestCentre } from "../../support/test-centre.js";
 
-const others = (reply) => reply.outputs.slice(1).map(({ to, code }) => `${code} ${to}`);
+const others = (reply) => reply.sent.slice(1);
 
 function booked(changes = {}, options = {}) {
   const centre = new TestCentre(options);

@@ -20,3 +20,23 @@ export function bkc(changes = {}) {
 export function bkcCancel(changes = {}) {
   return { processType: "1", ...bookingKey, ...changes };
 }
+
+/** The first number that BRR issues. */
+export const requestNumber = "24000000010";
+
+/** For 1AFWD to send. */
+export function brr(changes = {}) {
+  return {
+    processType: "9",
+    carrier: "DEMO",
+    ...bookedVoyage,
+    goods: "MACHINE PARTS",
+    equipment: [equipment()],
+    ...changes,
+  };
+}
+
+/** A BRA, or a BKC that refuses. */
+export function refusal(changes = {}) {
+  return { requestNumber, refusalRemarks: "満船のため", ...changes };
+}

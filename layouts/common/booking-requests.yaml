@@ -1,0 +1,56 @@
+# Requests for space (船腹予約), their answers, and the e-mail that goes with both.
+items:
+  emailAddresses:
+    name: Eメールアドレス
+    id: MAIL
+    attr: sn
+    width: 100
+    repeat: 5
+    unique: true
+    pattern: '[\w%+''-]+(\.[\w%+''-]+)*@([A-Za-z\d]+(-+[A-Za-z\d]+)*\.)+[A-Za-z\d]+(-+[A-Za-z\d]+)*'
+    note: Send one plain address on each line, such as desk@example.com.
+  emailProcedure:
+    name: 業務コード
+    id: PROC
+    attr: an
+    width: 5
+    values: { BRR: requests that come to the user, BKR: answers to the user's own requests }
+
+blocks:
+  requestedSpace:
+    - { use: carrier, required: true }
+    - { use: user, key: addressee, name: 申込先利用者コード, id: ADDR }
+    - include: bookedVoyage
+    - shipperName
+    - { use: goods, required: true }
+    - remarks
+    - { group: equipment, repeat: 5, min: 1, items: [{ include: bookedEquipment }] }
+
+  requestMessage:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - { use: requestNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
+    - emailAddresses
+    - { include: requestedSpace, when: { processType: [9, 5] } }
+
+  requestNotice:
+    - requestNumber
+    - { use: user, key: requester, name: 申込者コード }
+    - bookingNumber
+    - include: requestedSpace
+
+  emailList:
+    - { use: emailProcedure, required: true }
+    - emailAddresses
+
+rules:
+  requestUnknown: { item: requestNumber, text: No request has this number. Send the one that BRR issued. }
+  requestCancelled: { item: requestNumber, text: The requester has cancelled the request. A new one needs BRR. }
+  requestAnswered: { item: requestNumber, text: The request has been answered. Change the answer with BKC. }
+  otherRequester: { item: requestNumber, text: Another user made the request. Send the number of one of your own. }
+  requestToOtherCarrier:
+    item: requestNumber
+    text: The request is for another carrier, or for a port at which the agent does not act for it. Check its number.
+
+outputs:
+  requestAcceptance: { layout: SZZ606, deferred: true, to: "The requester, and by e-mail the request's addresses" }
+  requestRefusal: { layout: SZZ607, deferred: true, to: "The requester, and by e-mail the request's addresses" }

@@ -1,0 +1,11 @@
+import { defineProcedure } from "../procedure.js";
+import { refuseRequest } from "./answers.js";
+import { answerableRequest } from "./requests.js";
+
+export const answerRequest = defineProcedure("BRA", (context) => {
+  const { input, refuse } = context;
+  const request = answerableRequest(context, input);
+  if (request.status !== "open") refuse("requestAnswered");
+
+  refuseRequest(context, request, input.refusalRemarks);
+});

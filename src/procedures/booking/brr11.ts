@@ -1,0 +1,17 @@
+import { defineProcedure } from "../procedure.js";
+import { ownRequest } from "./requests.js";
+
+const [REGISTER, CORRECT] = ["9", "5"];
+
+export const recallRequest = defineProcedure("BRR11", (context) => {
+  const { input, sender, store, warn, send } = context;
+  const user = sender.code;
+  if (input.requestNumber) {
+    send.recalledRequest(user, { ...ownRequest(context, input.requestNumber), processType: CORRECT });
+  } else {
+    const { emailLists } = store;
+    const list = emailLists.find({ user, emailProcedure: "BKR" }) ?? emailLists.find({ user, emailProcedure: "BRR" });
+    send.recalledRequest(user, { processType: REGISTER, emailAddresses: list?.emailAddresses });
+  }
+  warn("sendAgain");
+});
