@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   serve: () => import("./serve.js"),
   replay: () => import("./replay.js"),
   journal: () => import("./journal.js"),
+  report: () => import("./report.js"),
   decode: () => import("./decode.js"),
   encode: () => import("./encode.js"),
   validate: () => import("./validate.js"),

@@ -74,6 +74,10 @@ export type DischargeCall = { vessel: string; voyage: string; carrier: string; d
 
 export type DischargeHeading = { vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string };
 
+export type DischargeListCounts = { submissions: string; outOfHoursNotices: string };
+
+export type DischargeListRow = { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; containerManager: string; vessel: string; dischargePort: string; containerCount: string };
+
 export type DischargePeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
 
 export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
@@ -258,6 +262,8 @@ export interface Blocks {
   dischargeApplicationHeading: DischargeApplicationHeading;
   dischargeCall: DischargeCall;
   dischargeHeading: DischargeHeading;
+  dischargeListCounts: DischargeListCounts;
+  dischargeListRow: DischargeListRow;
   dischargePeriod: DischargePeriod;
   dischargePlan: DischargePlan;
   dischargeProgress: DischargeProgress;

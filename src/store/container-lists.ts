@@ -21,6 +21,15 @@ export interface ContainerList extends ManifestKey {
 /** 卸コンテナ一覧DB. Removing a list removes its containers. */
 export class ContainerLists extends Table<ContainerList, "listNumber"> {
   protected readonly name = "container_lists";
+
+  /** `month` is YYYYMM. */
+  submittedIn(submitter: string, month: string): ContainerList[] {
+    const inMonth = "submittedAt > @month AND submittedAt < @month || '32'";
+    return this.select(`WHERE submitter = @submitter AND ${inMonth} ORDER BY submittedAt, listNumber`, {
+      submitter,
+      month,
+    });
+  }
 }
 
 interface ListedContainer {

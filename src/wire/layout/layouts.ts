@@ -143,7 +143,9 @@ export class Layouts {
   }
 
   /** The fields of a block that is written as one line, such as a header. */
-  record(name: "inputHeader" | "outputHeader" | "resultSlot"): readonly Item[] {
+  record(
+    name: "inputHeader" | "outputHeader" | "resultSlot" | "dischargeListCounts" | "dischargeListRow",
+  ): readonly Item[] {
     return this.#once(`record ${name}`, () => itemsOf(this.block(name)));
   }
 
