@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { Argument, type Command, InvalidArgumentError } from "commander";
 import { Database, READ_ONLY } from "../store/database.js";
 import { createStore, type Store } from "../store/store.js";
+import { dayOf, type Stamp } from "../time/stamp.js";
 import { writeCsvTable } from "../wire/csv.js";
-import type { Layouts } from "../wire/layout/layouts.js";
 import { openLayouts } from "./options.js";
 
 interface ReportOptions {
@@ -14,11 +14,17 @@ interface ReportOptions {
   readonly db?: string;
 }
 
+interface CountedList {
+  readonly submittedAt: Stamp;
+  readonly outOfHours: boolean;
+  readonly containerCount: number;
+}
+
 export function register(program: Command): void {
   program
     .command("report")
     .description("print a management document as CSV")
-    .addArgument(new Argument("<code>", "the document").choices(["G11"]))
+    .addArgument(new Argument("<code>", "the document").choices(["G11", "G12"]))
     .requiredOption("--user <code>", "the user who submitted the lists", (text) => text.toUpperCase())
     .requiredOption("--month <month>", "the month of submission: 2026-04", toMonth)
     .option("--spool <dir>", "the spool whose database is read", "spool")
@@ -26,26 +32,40 @@ export function register(program: Command): void {
     .action(run);
 }
 
-function run(_code: string, options: ReportOptions): void {
+function run(code: string, options: ReportOptions): void {
   const store = createStore(new Database(options.db ?? join(options.spool, "naccs.db"), READ_ONLY));
   try {
-    process.stdout.write(dischargeLists(openLayouts({}), store, options));
+    process.stdout.write(
+      code === "G11"
+        ? csvOf("discharge", dischargeLists(store, options))
+        : csvOf("loading", loadingLists(store, options)),
+    );
   } finally {
     store.close();
   }
 }
 
 /** G11 (卸コンテナリスト取扱一覧データ). */
-function dischargeLists(layouts: Layouts, store: Store, { user, month }: ReportOptions): string {
-  const rows = store.containerLists.submittedIn(user, month).map((list) => ({
-    submissionDate: list.submittedAt.slice(0, "YYYYMMDD".length),
-    containerCount: store.listedContainers.submittedOn(list).length,
-    ...list,
-  }));
-  const counts = { submissions: rows.length, outOfHoursNotices: rows.filter((row) => row.outOfHours).length };
+function dischargeLists(store: Store, { user, month }: ReportOptions): CountedList[] {
+  return store.containerLists
+    .submittedIn(user, month)
+    .map((list) => ({ containerCount: store.listedContainers.submittedOn(list).length, ...list }));
+}
+
+/** G12 (積コンテナリスト取扱一覧データ). A CLR of conventional cargo alone submits no container list. */
+function loadingLists(store: Store, { user, month }: ReportOptions): CountedList[] {
+  return store.loadingLists
+    .submittedIn(user, month)
+    .map((list) => ({ containerCount: store.loadedContainers.onList(list).length, ...list }))
+    .filter(({ containerCount }) => containerCount > 0);
+}
+
+function csvOf(kind: "discharge" | "loading", lists: readonly CountedList[]): string {
+  const layouts = openLayouts({});
+  const counts = { submissions: lists.length, outOfHoursNotices: lists.filter((list) => list.outOfHours).length };
+  const rows = lists.map((list) => ({ submissionDate: dayOf(list.submittedAt), ...list }));
   return (
-    writeCsvTable(layouts.record("dischargeListCounts"), [counts]) +
-    writeCsvTable(layouts.record("dischargeListRow"), rows)
+    writeCsvTable(layouts.record(`${kind}ListCounts`), [counts]) + writeCsvTable(layouts.record(`${kind}ListRow`), rows)
   );
 }
 

@@ -146,6 +146,10 @@ export type LoadedContainer = { containerNumber: string; emptyOrFull: string; co
 
 export type LoadingCall = { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
+export type LoadingListCounts = { submissions: string; outOfHoursNotices: string };
+
+export type LoadingListRow = { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; carrier: string; vessel: string; loadingPort: string; containerCount: string };
+
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
@@ -298,6 +302,8 @@ export interface Blocks {
   listedContainer: ListedContainer;
   loadedContainer: LoadedContainer;
   loadingCall: LoadingCall;
+  loadingListCounts: LoadingListCounts;
+  loadingListRow: LoadingListRow;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
   manifestEntryStatus: ManifestEntryStatus;

@@ -2,6 +2,10 @@ import type { Stamp } from "../time/stamp.js";
 import type { ManifestKey } from "./manifests.js";
 import { Table } from "./table.js";
 
+export const SUBMITTED_IN_MONTH = `
+  WHERE submitter = @submitter AND submittedAt > @month AND submittedAt < @month || '32'
+  ORDER BY submittedAt, listNumber`;
+
 /** One carrier's containers for one container operator on a port call. */
 export interface ContainerList extends ManifestKey {
   readonly listNumber: string;
@@ -24,11 +28,7 @@ export class ContainerLists extends Table<ContainerList, "listNumber"> {
 
   /** `month` is YYYYMM. */
   submittedIn(submitter: string, month: string): ContainerList[] {
-    const inMonth = "submittedAt > @month AND submittedAt < @month || '32'";
-    return this.select(`WHERE submitter = @submitter AND ${inMonth} ORDER BY submittedAt, listNumber`, {
-      submitter,
-      month,
-    });
+    return this.select(SUBMITTED_IN_MONTH, { submitter, month });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { LoadingCall } from "../generated/layouts.js";
 import type { Stamp } from "../time/stamp.js";
 import type { Cargo } from "./cargo.js";
+import { SUBMITTED_IN_MONTH } from "./container-lists.js";
 import type { ContainerRecord } from "./containers.js";
 import type { ManifestKey } from "./manifests.js";
 import { equalities, Table } from "./table.js";
@@ -14,6 +15,8 @@ export interface LoadingList extends Readonly<LoadingCall> {
   readonly customsOffice: string;
   readonly submitter: string;
   readonly submittedAt: Stamp;
+  /** It was submitted while its office was closed. */
+  readonly outOfHours: boolean;
   /** When CCL confirmed it. */
   readonly confirmedAt: Stamp;
 }
@@ -22,6 +25,11 @@ type ListKey = Pick<LoadingList, "listNumber">;
 
 export class LoadingLists extends Table<LoadingList, "listNumber"> {
   protected readonly name = "loading_lists";
+
+  /** `month` is YYYYMM. */
+  submittedIn(submitter: string, month: string): LoadingList[] {
+    return this.select(SUBMITTED_IN_MONTH, { submitter, month });
+  }
 
   unconfirmed(call: LoadingCall): LoadingList[] {
     const atCall = equalities(["vessel", "carrier", "loadingPort", "loadingPortSuffix"]);

@@ -8,26 +8,37 @@ import { Layouts } from "../../src/wire/layout/layouts.js";
 import { naccs, scratchFolder } from "../support/cli.js";
 import { TestCentre } from "../support/test-centre.js";
 
-const SCENARIO = "fixtures/scenarios/discharge/list-change-deadline";
-
-test("G11 counts and lists a month's submissions, beside a centre that holds the database", () => {
-  const spool = scratchFolder();
+/** Sends a scenario's first messages to a centre that goes on holding its database. */
+function reportAfter(scenario, count, clock) {
+  const [spool, folder] = [scratchFolder(), join("fixtures/scenarios/discharge", scenario)];
   const centre = new TestCentre({ database: new Database(join(spool, "naccs.db")) });
   onTestFinished(() => centre.database.close());
-  for (const file of readdirSync(SCENARIO).filter((name) => /^0[1-4]-/.test(name))) {
-    const { header, items } = parse(readFileSync(join(SCENARIO, file), "utf8"), { schema: "failsafe" });
+  for (const [index, file] of readdirSync(folder).sort().slice(0, count).entries()) {
+    const { header, items } = parse(readFileSync(join(folder, file), "utf8"), { schema: "failsafe" });
+    if (clock && index === count - 1) centre.setClock(clock);
     centre.accepts(header.user, header.procedure, items);
   }
-  const report = (month) =>
-    naccs(["report", "G11", "--spool", spool, "--user", "1ACYD", "--month", month]).stdout.split("\r\n").slice(1, -1);
-  const titles = expect.stringMatching(/^提出年月日,卸コンテナリスト提出番号,/);
+  return (code, month) =>
+    naccs(["report", code, "--spool", spool, "--user", "1ACYD", "--month", month]).stdout.split("\r\n").slice(1, -1);
+}
 
-  expect(report("2026-04")).toEqual([
+test("G11 counts and lists a month's submissions", () => {
+  const report = reportAfter("list-change-deadline", 4);
+  const titles = expect.stringMatching(/^提出年月日,卸コンテナリスト提出番号,/);
+  expect(report("G11", "2026-04")).toEqual([
     "1,0",
     titles,
     expect.stringMatching(/^20260401,\w{11},1A,,DEMO,DEMO1,JPTYO,[1-9]$/),
   ]);
-  expect(report("2026-03")).toEqual(["0,0", titles]);
+  expect(report("G11", "2026-03")).toEqual(["0,0", titles]);
+});
+
+test("G12 counts a list that was submitted at night as out of hours", () => {
+  expect(reportAfter("temporary-landing", 7, "2026-04-01T22:00")("G12", "2026-04")).toEqual([
+    "1,1",
+    expect.stringMatching(/^提出年月日,積コンテナリスト提出番号,/),
+    expect.stringMatching(/^20260401,\w{11},1A,\w,DEMO,DEMO2,JPTYO,2$/),
+  ]);
 });
 
 test("a cell that would be a formula stays text", () => {

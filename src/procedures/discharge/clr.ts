@@ -2,6 +2,7 @@ import type { LoadedContainer } from "../../generated/layouts.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import type { Entry } from "../../store/manifest-entry.js";
+import { isOpen } from "../../time/calendar.js";
 import { timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
@@ -114,7 +115,7 @@ function submitLoadingList(context: Context<"CLR">, { bondedArea, containers, bi
   const office = officeForList(context, { bondedArea, dischargePort: input.loadingPort });
   const listNumber = store.counters.issue("loadingList");
   const submission = { listNumber, bondedArea, customsOffice: office.code, submitter: sender.code, submittedAt: now };
-  const list = store.loadingLists.insert({ ...input, ...submission });
+  const list = store.loadingLists.insert({ ...input, ...submission, outOfHours: !isOpen(office, now) });
   for (const container of containers) store.loadedContainers.insert({ ...container, listNumber });
   for (const cargo of bills) store.loadedBills.insert({ ...cargo, listNumber });
 

@@ -18,6 +18,7 @@ CREATE TABLE loading_lists (
   customsOffice TEXT NOT NULL,
   submitter TEXT NOT NULL,
   submittedAt TEXT NOT NULL,
+  outOfHours INTEGER NOT NULL DEFAULT FALSE,
   confirmedAt TEXT NOT NULL DEFAULT ''
 ) STRICT;
 CREATE INDEX loading_lists_unconfirmed ON loading_lists (vessel, loadingPort) WHERE confirmedAt = '';
