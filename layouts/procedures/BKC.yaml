@@ -11,6 +11,7 @@ choices:
   - A correction replaces the whole booking. A cancellation needs the carrier and the booking number alone.
   - A correction with the number of an open or refused request accepts it. Without one, the booking keeps its request.
   - Refusing an accepted request leaves its booking standing, apart from it. Cancelling the booking refuses the request.
+  - Any change in the sizes and types voids all the booking's pick-up orders, and so does its cancellation. A new count voids none.
 senders: [carrier, agent, nvocc]
 subject: [carrier, bookingNumber]
 
@@ -61,3 +62,5 @@ outputs:
     layout: SZZ602
     to: The booking's yards
     when: "A booking is cancelled, and the yard has not set `bookingNotices: false`"
+  pickupVoided: { layout: SZZ633, deferred: true, to: The sender of PUR, when: A pick-up order becomes void }
+  pickupCancellation: { when: A pick-up order becomes void }

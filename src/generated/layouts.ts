@@ -14,6 +14,8 @@ export type AirTransport = { transportNumber: string; transportKind: string; spe
 
 export type AirTransportForCustoms = { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
 
+export type AnswerToOrderer = { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+
 export type ArrivalDetails = { packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[] };
 
 export type ArrivedCargo = { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
@@ -41,6 +43,8 @@ export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; fina
 export type CarryInMoment = { carryInDate: string; carryInTime: string };
 
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
+
+export type ComparedBooking = { vessel: string; voyage: string; loadingPort: string; dischargePort: string; equipment: { containerSize: string; containerType: string; containerCount: string }[] };
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
 
@@ -184,6 +188,14 @@ export type Parties = { consignor: Party; consignee: Party; notifyParties: Party
 
 export type Party = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
 
+export type PickupAnswer = { pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+
+export type PickupEquipment = { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string };
+
+export type PickupHeading = { pickupNumber: string; orderer: string };
+
+export type PickupOrder = { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+
 export type PlannedDeparture = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string };
 
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
@@ -236,6 +248,7 @@ export interface Blocks {
   airRoute: AirRoute;
   airTransport: AirTransport;
   airTransportForCustoms: AirTransportForCustoms;
+  answerToOrderer: AnswerToOrderer;
   arrivalDetails: ArrivalDetails;
   arrivedCargo: ArrivedCargo;
   billOrContainer: BillOrContainer;
@@ -250,6 +263,7 @@ export interface Blocks {
   cargoText: CargoText;
   carryInMoment: CarryInMoment;
   charges: Charges;
+  comparedBooking: ComparedBooking;
   container: Container;
   containerList: ContainerList;
   containerListHeading: ContainerListHeading;
@@ -321,6 +335,10 @@ export interface Blocks {
   outsideVoyage: OutsideVoyage;
   parties: Parties;
   party: Party;
+  pickupAnswer: PickupAnswer;
+  pickupEquipment: PickupEquipment;
+  pickupHeading: PickupHeading;
+  pickupOrder: PickupOrder;
   plannedDeparture: PlannedDeparture;
   quantities: Quantities;
   recalledEntry: RecalledEntry;
@@ -393,6 +411,14 @@ export interface Outputs {
   SAS148: { masterBillNumber: string; masterFlag: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; departureDate: string; departureTime: string; arrivalDate: string; filingDate: string; filingTime: string; deletionDate: string; deletionTime: string; houses: { houseBillNumber: string; vesselMismatch: string }[] };
   SAS155: { procedure: string; internalProcedure: string; previous: Sailing; dischargePort: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; bills: { billNumber: string; resultCode: string }[] };
   SAS157: { masterBillNumber: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; noticeDate: string; noticeTime: string };
+  SAT084: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; booked: ComparedBooking; ordered: ComparedBooking };
+  SAT087: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SAT089: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SAT090: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string };
+  SAT091: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SAT095: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; remarksToOrderer: string };
+  SAT099: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; pickupPlace: string; returnYardName: string; containerNumber: string; containerSize: string; containerType: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string; seals: string[]; handoverDate: string; handoverTime: string };
+  SAT133: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ001: { billNumber: string; masterBillNumber: string; deleted: string; deletionReason: string; deletionText: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; filer: string; filingDate: string; filingTime: string; masterFlag: string; housesComplete: string; linkKind: string; linkSide: string; weightMismatch: string; unmatched: string; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; containers: { containerNumber: string }[] };
   SZZ002: { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
   SZZ003: { processType: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; reporter: string };
@@ -477,6 +503,10 @@ export interface Outputs {
   SZZ608: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ609: { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ610: { emailProcedure: string; emailAddresses: string[] };
+  SZZ630: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ631: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
 }
 
 export interface Procedures {
@@ -541,7 +571,7 @@ export interface Procedures {
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; requestNumber: string };
     rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true; bookingAnswersOther: true };
     warnings: object;
-    outputs: { requestAcceptance: Outputs["SZZ606"]; requestRefusal: Outputs["SZZ607"]; acceptanceWithdrawn: Outputs["SZZ608"]; changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"] };
+    outputs: { requestAcceptance: Outputs["SZZ606"]; requestRefusal: Outputs["SZZ607"]; acceptanceWithdrawn: Outputs["SZZ608"]; changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"]; pickupVoided: Outputs["SZZ633"]; pickupCancellation: Outputs["SAT087"] };
   };
   BKR: {
     input: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
@@ -984,6 +1014,13 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  PCD: {
+    input: { processType: "1" | "9"; pickupNumber: string; containerNumber: string; containerSize: string; containerType: string; handoverDate: string; handoverTime: string; seals: string[] };
+    notice: { resultCode: string; processType: string; pickupNumber: string; containerNumber: string };
+    rules: { otherPlace: true; pickupUnknown: true; pickupEnded: true; notConfirmed: true; alreadyHandedOver: true; kindNotConfirmed: true; countReached: true; notHandedOver: true };
+    warnings: { checkDigit: true };
+    outputs: { interchangeReceipt: Outputs["SAT099"] };
+  };
   PCH: {
     input: { processType: "1" | "9"; kind: "DSP" | "DES" | "LOS" | "TRA" | "SZC" | "SZS" | "HLD" | "MAN" | "DEL" | "ACC" | "STO"; awbNumber: string; bondedArea: string; applicant: string; permitEnd: string };
     notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
@@ -1025,6 +1062,27 @@ export interface Procedures {
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true };
     warnings: object;
     outputs: { storagePermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
+  };
+  PUA: {
+    input: { processType: "1" | "5" | "8" | "9"; pickupNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    notice: { resultCode: string; processType: string; pickupNumber: string };
+    rules: { otherYard: true; equipmentRepeated: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true; alreadyAnswered: true; notConfirmed: true };
+    warnings: object;
+    outputs: { confirmation: Outputs["SAT089"]; correction: Outputs["SAT090"]; correctionOfLines: Outputs["SAT091"]; declining: Outputs["SAT095"]; answerCancellation: Outputs["SAT133"]; releaseInstruction: Outputs["SZZ632"]; pickupCancellation: Outputs["SAT087"] };
+  };
+  PUH: {
+    input: { processType: "1" | "5"; pickupNumber: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    notice: { resultCode: string; processType: string; pickupNumber: string };
+    rules: { otherOrderer: true; loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true };
+    warnings: { differsFromBooking: true };
+    outputs: { changedOrder: Outputs["SZZ631"]; bookingDifference: Outputs["SAT084"]; pickupCancellation: Outputs["SAT087"] };
+  };
+  PUR: {
+    input: { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    notice: { resultCode: string; pickupNumber: string; carrier: string; bookingNumber: string };
+    rules: { loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
+    warnings: { differsFromBooking: true };
+    outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
   };
   SAI: {
     input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
@@ -1223,12 +1281,16 @@ export interface OutputsByCode {
   "*COSA": Procedures["OSA"]["notice"];
   "*SPAI": Procedures["PAI"]["notice"];
   "*SPAK": Procedures["PAK"]["notice"];
+  "*SPCD": Procedures["PCD"]["notice"];
   "*APCH": Procedures["PCH"]["notice"];
   "*SPID": Procedures["PID"]["notice"];
   "*APKG": Procedures["PKG"]["notice"];
   "*SPKI": Procedures["PKI"]["notice"];
   "*SPKK": Procedures["PKK"]["notice"];
   "*SPSH": Procedures["PSH"]["notice"];
+  "*SPUA": Procedures["PUA"]["notice"];
+  "*SPUH": Procedures["PUH"]["notice"];
+  "*SPUR": Procedures["PUR"]["notice"];
   "*SSAI": Procedures["SAI"]["notice"];
   "*SSAT": Procedures["SAT"]["notice"];
   "*SSHS": Procedures["SHS"]["notice"];
@@ -1292,6 +1354,14 @@ export interface OutputsByCode {
   "SAS1480": Outputs["SAS148"];
   "SAS1550": Outputs["SAS155"];
   "SAS1570": Outputs["SAS157"];
+  "SAT0840": Outputs["SAT084"];
+  "SAT0870": Outputs["SAT087"];
+  "SAT0890": Outputs["SAT089"];
+  "SAT0900": Outputs["SAT090"];
+  "SAT0910": Outputs["SAT091"];
+  "SAT0950": Outputs["SAT095"];
+  "SAT0990": Outputs["SAT099"];
+  "SAT1330": Outputs["SAT133"];
   "SZZ0010": Outputs["SZZ001"];
   "SZZ0020": Outputs["SZZ002"];
   "SZZ0030": Outputs["SZZ003"];
@@ -1376,4 +1446,8 @@ export interface OutputsByCode {
   "SZZ6080": Outputs["SZZ608"];
   "SZZ6090": Outputs["SZZ609"];
   "SZZ6100": Outputs["SZZ610"];
+  "SZZ6300": Outputs["SZZ630"];
+  "SZZ6310": Outputs["SZZ631"];
+  "SZZ6320": Outputs["SZZ632"];
+  "SZZ6330": Outputs["SZZ633"];
 }

@@ -4,6 +4,7 @@ import { bonded } from "./bonded/index.js";
 import { booking } from "./booking/index.js";
 import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
+import { gates } from "./gates/index.js";
 import { houseCargo } from "./house-cargo/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
@@ -16,6 +17,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...booking,
   ...customs,
   ...discharge,
+  ...gates,
   ...houseCargo,
   ...manifest,
   ...system,

@@ -20,6 +20,7 @@ const SERIES = {
   storagePermit: 42,
   handling: 43,
   houseAdvance: 44,
+  pickupOrder: 45,
 } as const;
 const SERIAL_DIGITS = 8;
 

@@ -40,6 +40,7 @@ import { OfficerMessages } from "./officer-messages.js";
 import { Outputs } from "./outputs.js";
 import { OutsideArrivals } from "./outside-arrivals.js";
 import { OvertimeRequests } from "./overtime-requests.js";
+import { Handovers, PickupOrders } from "./pickups.js";
 import { SplitChildren } from "./split-children.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
 import { StoragePermits } from "./storage-permits.js";
@@ -115,6 +116,8 @@ export function createStore(database: Database) {
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
+    pickupOrders: new PickupOrders(database),
+    handovers: new Handovers(database),
     bookings: new Bookings(database),
     bookingRequests: new BookingRequests(database),
     emailLists: new EmailLists(database),

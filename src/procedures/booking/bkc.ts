@@ -1,6 +1,8 @@
 import type { Booking } from "../../store/bookings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
+import { agreeIn, kindOf } from "../shared/equipment.js";
+import { voidOrders } from "../shared/pickup-orders.js";
 import { acceptRequest, refuseRequest } from "./answers.js";
 import { checkBooking, checkSellsSpace } from "./booking-checks.js";
 import { answerableRequest, closeRequest } from "./requests.js";
@@ -31,6 +33,7 @@ function correct(context: Context<"BKC">, before: Booking): void {
 
   const booking = store.bookings.update(before, { ...input, requestNumber });
   send.changeNotice(listeningYards(context, before, booking), booking);
+  if (!agreeIn(kindOf, before.equipment, booking.equipment)) voidOrders(context, booking);
   if (requestNumber) acceptRequest(context, booking);
 }
 
@@ -38,6 +41,7 @@ function cancel(context: Context<"BKC">, booking: Booking): void {
   const { now, store, send } = context;
   store.bookings.update(booking, { cancelledAt: now });
   send.cancellationNotice(listeningYards(context, booking), booking);
+  voidOrders(context, booking);
   if (booking.requestNumber) {
     const request = store.bookingRequests.get(booking);
     closeRequest(context, request, "refused");

@@ -1,11 +1,9 @@
 import type { Blocks } from "../../generated/layouts.js";
 import type { User } from "../../registry/schema.js";
 import type { Checking, Services } from "../procedure.js";
-import { isInJapan } from "../shared/ports.js";
+import { checkSpace, type SpaceRule } from "../shared/equipment.js";
 
 type Departure = Pick<Blocks["booking"], "carrier" | "loadingPort">;
-type Space = Pick<Blocks["booking"], "loadingPort" | "equipment">;
-type SpaceRule = "loadingPortAbroad" | "equipmentRepeated";
 
 /** A carrier or an NVOCC sells space under its own code, and an agent for the carriers that it serves at the port. */
 export function sellsSpace({ registry }: Services, user: User, { carrier, loadingPort }: Departure): boolean {
@@ -15,13 +13,6 @@ export function sellsSpace({ registry }: Services, user: User, { carrier, loadin
 export function checkSellsSpace(context: Checking<"otherCarrier" | "noAgency">, departure: Departure): void {
   const { sender, refuse } = context;
   if (!sellsSpace(context, sender, departure)) refuse(sender.role === "agent" ? "noAgency" : "otherCarrier");
-}
-
-export function checkSpace({ refuse }: Checking<SpaceRule>, { loadingPort, equipment }: Space): void {
-  if (!isInJapan(loadingPort)) refuse("loadingPortAbroad");
-  const kinds = equipment.map(({ containerSize, containerType }) => containerSize + containerType);
-  const repeated = kinds.findIndex((kind, index) => kinds.indexOf(kind) < index);
-  if (repeated >= 0) refuse("equipmentRepeated", repeated);
 }
 
 export function checkBooking(

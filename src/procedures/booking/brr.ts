@@ -1,6 +1,7 @@
 import type { BookingRequest } from "../../store/booking-requests.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkSpace, sellsSpace } from "./booking-checks.js";
+import { checkSpace } from "../shared/equipment.js";
+import { sellsSpace } from "./booking-checks.js";
 import { closeRequest, ownRequest } from "./requests.js";
 
 const [REGISTER, CANCEL] = ["9", "1"];

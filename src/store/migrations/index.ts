@@ -13,6 +13,7 @@ import { handlings } from "./012-handlings.js";
 import { outsideArrivals } from "./013-outside-arrivals.js";
 import { air } from "./014-air.js";
 import { bookings } from "./015-bookings.js";
+import { pickups } from "./016-pickups.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -31,4 +32,5 @@ export const MIGRATIONS: readonly string[] = [
   outsideArrivals,
   air,
   bookings,
+  pickups,
 ];

@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Blocks } from "../../generated/layouts.js";
+import type { PickupOrder } from "../../store/pickups.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkKindsDiffer } from "../shared/equipment.js";
+import { cancelOrder } from "../shared/pickup-orders.js";
+import { checkNothingHandedOver, standingOrder } from "./orders.js";
+
+type Answering = Context<"PUA">;
+
+const [CONFIRM, DECLINE, CANCEL] = ["9", "8", "1"];
+
+export const answerPickup = defineProcedure("PUA", (context) => {
+  const { input, sender, store, refuse, send } = context;
+  const order = standingOrder(context, input);
+  if (order.yard !== sender.code) refuse("otherYard");
+  const isFirstAnswer = [CONFIRM, DECLINE].includes(input.processType);
+  if (isFirstAnswer && order.status !== "ordered") refuse("alreadyAnswered");
+  if (!isFirstAnswer && order.status !== "confirmed") refuse("notConfirmed");
+  checkNothingHandedOver(context, order);
+
+  if (input.processType === CANCEL) {
+    send.answerCancellation(order.orderer, order);
+    cancelOrder(context, order);
+  } else if (input.processType === DECLINE) {
+    store.pickupOrders.update(order, { status: "declined" });
+    send.declining(order.orderer, { remarksToOrderer: input.remarksToOrderer, ...order });
+  } else {
+    confirm(context, order);
+  }
+});
+
+function confirm(context: Answering, order: PickupOrder): void {
+  const { input, sender, store, send } = context;
+  checkKindsDiffer(context, input.equipment);
+  const answer = answerTo(context, order);
+  store.pickupOrders.update(order, { status: "confirmed", answer });
+
+  const values = { ...order, ...answer };
+  const correction = isDeepStrictEqual(answer.equipment, order.answer.equipment) ? "correction" : "correctionOfLines";
+  send[order.status === "confirmed" ? correction : "confirmation"](order.orderer, values);
+  const places = [order.answer.pickupPlace, answer.pickupPlace].filter((place) => place !== sender.code);
+  send.releaseInstruction([...places, order.notifiedParty], values);
+}
+
+function answerTo({ input, pick }: Answering, order: PickupOrder): Blocks["pickupAnswer"] {
+  return pick("pickupAnswer", {
+    ...input,
+    pickupPlace: input.pickupPlace || order.yard,
+    releaseDate: input.releaseDate || order.pickupDate,
+    equipment: input.equipment.length > 0 ? input.equipment : order.equipment,
+  });
+}

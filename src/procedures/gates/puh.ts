@@ -1,0 +1,18 @@
+import { defineProcedure } from "../procedure.js";
+import { cancelOrder, partiesTo } from "../shared/pickup-orders.js";
+import { checkNothingHandedOver, checkOrder, compareWithBooking, standingOrder } from "./orders.js";
+
+const CANCEL = "1";
+
+export const changePickup = defineProcedure("PUH", (context) => {
+  const { input, sender, store, refuse, send } = context;
+  const before = standingOrder(context, input);
+  if (before.orderer !== sender.code) refuse("otherOrderer");
+  checkNothingHandedOver(context, before);
+  if (input.processType === CANCEL) return cancelOrder(context, before);
+
+  const booking = checkOrder(context);
+  const order = store.pickupOrders.update(before, { status: "ordered", answer: {}, ...input });
+  send.changedOrder([before, order].flatMap(partiesTo), order);
+  compareWithBooking(context, order, booking);
+});
