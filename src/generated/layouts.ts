@@ -44,6 +44,10 @@ export type CarryInMoment = { carryInDate: string; carryInTime: string };
 
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
+export type Collection = { addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+
+export type CollectionMessage = { processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+
 export type ComparedBooking = { vessel: string; voyage: string; loadingPort: string; dischargePort: string; equipment: { containerSize: string; containerType: string; containerCount: string }[] };
 
 export type Container = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string };
@@ -52,7 +56,11 @@ export type ContainerList = { listNumber: string; customsOffice: string; submiss
 
 export type ContainerListHeading = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string };
 
+export type ContainerLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+
 export type ContainerStatus = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string };
+
+export type ConventionalLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
 
 export type CorrectionAfterSubmission = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
@@ -148,7 +156,19 @@ export type ListedContainer = { containerNumber: string; containerSize: string; 
 
 export type LoadedContainer = { containerNumber: string; emptyOrFull: string; containerSize: string };
 
+export type LoadedContainers = { containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+
+export type LoadedVehicles = { chassisNumbers: string[] };
+
 export type LoadingCall = { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+
+export type LoadingDataHeading = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
+
+export type LoadingDataKey = { carrier: string; bookingNumber: string; houseBillNumber: string };
+
+export type LoadingDataParticulars = { vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
+
+export type LoadingDataStatus = { registrant: string; shipKind: string; corrections: string; updateDate: string };
 
 export type LoadingListCounts = { submissions: string; outOfHoursNotices: string };
 
@@ -263,11 +283,15 @@ export interface Blocks {
   cargoText: CargoText;
   carryInMoment: CarryInMoment;
   charges: Charges;
+  collection: Collection;
+  collectionMessage: CollectionMessage;
   comparedBooking: ComparedBooking;
   container: Container;
   containerList: ContainerList;
   containerListHeading: ContainerListHeading;
+  containerLoadingData: ContainerLoadingData;
   containerStatus: ContainerStatus;
+  conventionalLoadingData: ConventionalLoadingData;
   correctionAfterSubmission: CorrectionAfterSubmission;
   correctionBeforeSubmission: CorrectionBeforeSubmission;
   correctionReason: CorrectionReason;
@@ -315,7 +339,13 @@ export interface Blocks {
   listChanges: ListChanges;
   listedContainer: ListedContainer;
   loadedContainer: LoadedContainer;
+  loadedContainers: LoadedContainers;
+  loadedVehicles: LoadedVehicles;
   loadingCall: LoadingCall;
+  loadingDataHeading: LoadingDataHeading;
+  loadingDataKey: LoadingDataKey;
+  loadingDataParticulars: LoadingDataParticulars;
+  loadingDataStatus: LoadingDataStatus;
   loadingListCounts: LoadingListCounts;
   loadingListRow: LoadingListRow;
   manifestCargo: ManifestCargo;
@@ -507,9 +537,45 @@ export interface Outputs {
   SZZ631: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ720: { notifier: string; processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+  SZZ721: { processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+  SZZ722: { registrant: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ723: { registrant: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+  SZZ724: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ725: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+  SZZ726: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string; registrant: string; shipKind: string; corrections: string; updateDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[]; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ727: { resultCode: string; carrier: string; vessel: string; voyage: string; entries: { bookingNumber: string; houseBillNumber: string; loadingPort: string; registrant: string; shipKind: string; corrections: string; updateDate: string }[] };
 }
 
 export interface Procedures {
+  ACL01: {
+    input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+    notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
+    rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
+    warnings: { checkDigit: true };
+    outputs: { loadingData: Outputs["SZZ722"] };
+  };
+  ACL02: {
+    input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+    notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
+    rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
+    warnings: object;
+    outputs: { loadingData: Outputs["SZZ723"] };
+  };
+  ACL11: {
+    input: { carrier: string; bookingNumber: string };
+    notice: { resultCode: string; carrier: string; bookingNumber: string };
+    rules: { otherRegistrant: true; bookingUnknown: true; bookingCancelled: true };
+    warnings: { aclSendAgain: true };
+    outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
+  };
+  ACL12: {
+    input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    notice: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string };
+    rules: { otherRegistrant: true; loadingDataUnknown: true };
+    warnings: { aclSendAgain: true };
+    outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
+  };
   AHR: {
     input: { processType: "9"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
@@ -853,6 +919,20 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  IAC: {
+    input: { carrier: string; vessel: string; voyage: string };
+    notice: object;
+    rules: { nothingFound: true };
+    warnings: { moreData: true };
+    outputs: { list: Outputs["SZZ727"] };
+  };
+  IAL: {
+    input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    notice: object;
+    rules: { notConcerned: true; loadingDataUnknown: true };
+    warnings: object;
+    outputs: { loadingData: Outputs["SZZ726"] };
+  };
   IAR: {
     input: { billNumber: string; showMaster: "Y" | "" };
     notice: object;
@@ -1084,6 +1164,20 @@ export interface Procedures {
     warnings: { differsFromBooking: true };
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
   };
+  RSS01: {
+    input: { processType: "1" | "5" | "9"; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+    notice: { resultCode: string; processType: string; billNumber: string };
+    rules: { otherNotifier: true; collectedCargoUnknown: true; noticeExists: true; noticeUnknown: true; containerOfOtherBill: true };
+    warnings: { containerOnTheRoad: true; containerElsewhere: true };
+    outputs: { collectionNotice: Outputs["SZZ720"] };
+  };
+  RSS11: {
+    input: { billNumber: string };
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherNotifier: true; collectedCargoUnknown: true; noContainers: true };
+    warnings: { sendAgain: true };
+    outputs: { recalledNotice: Outputs["SZZ721"] };
+  };
   SAI: {
     input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
     notice: { resultCode: string; billNumber: string; pending: string };
@@ -1214,6 +1308,10 @@ export interface Procedures {
 
 export interface OutputsByCode {
   "*CCMSG": SystemNotice;
+  "*SACL01": Procedures["ACL01"]["notice"];
+  "*SACL02": Procedures["ACL02"]["notice"];
+  "*SACL11": Procedures["ACL11"]["notice"];
+  "*SACL12": Procedures["ACL12"]["notice"];
   "*SAHR": Procedures["AHR"]["notice"];
   "*SAMR": Procedures["AMR"]["notice"];
   "*SATD": Procedures["ATD"]["notice"];
@@ -1291,6 +1389,8 @@ export interface OutputsByCode {
   "*SPUA": Procedures["PUA"]["notice"];
   "*SPUH": Procedures["PUH"]["notice"];
   "*SPUR": Procedures["PUR"]["notice"];
+  "*SRSS01": Procedures["RSS01"]["notice"];
+  "*SRSS11": Procedures["RSS11"]["notice"];
   "*SSAI": Procedures["SAI"]["notice"];
   "*SSAT": Procedures["SAT"]["notice"];
   "*SSHS": Procedures["SHS"]["notice"];
@@ -1450,4 +1550,12 @@ export interface OutputsByCode {
   "SZZ6310": Outputs["SZZ631"];
   "SZZ6320": Outputs["SZZ632"];
   "SZZ6330": Outputs["SZZ633"];
+  "SZZ7200": Outputs["SZZ720"];
+  "SZZ7210": Outputs["SZZ721"];
+  "SZZ7220": Outputs["SZZ722"];
+  "SZZ7230": Outputs["SZZ723"];
+  "SZZ7240": Outputs["SZZ724"];
+  "SZZ7250": Outputs["SZZ725"];
+  "SZZ7260": Outputs["SZZ726"];
+  "SZZ7270": Outputs["SZZ727"];
 }

@@ -6,6 +6,7 @@ import { customs } from "./customs/index.js";
 import { discharge } from "./discharge/index.js";
 import { gates } from "./gates/index.js";
 import { houseCargo } from "./house-cargo/index.js";
+import { loadingData } from "./loading-data/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
 import { system } from "./system/index.js";
@@ -19,6 +20,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...discharge,
   ...gates,
   ...houseCargo,
+  ...loadingData,
   ...manifest,
   ...system,
 ];

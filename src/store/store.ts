@@ -10,6 +10,7 @@ import { BookingRequests } from "./booking-requests.js";
 import { Bookings } from "./bookings.js";
 import { CargoRecords } from "./cargo.js";
 import { CarryOuts } from "./carry-outs.js";
+import { CollectionNotices } from "./collection-notices.js";
 import { Consolidations } from "./consolidations.js";
 import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
@@ -30,6 +31,7 @@ import { Houses } from "./houses.js";
 import { ImportDeclarations } from "./import-declarations.js";
 import { Journal } from "./journal.js";
 import { JournalReferences } from "./journal-references.js";
+import { LoadingDataRecords } from "./loading-data.js";
 import { LoadedBills, LoadedContainers, LoadingLists } from "./loading-lists.js";
 import { ManifestBills } from "./manifest-bills.js";
 import { ManifestContainers } from "./manifest-containers.js";
@@ -116,6 +118,8 @@ export function createStore(database: Database) {
     airTransports: new AirTransports(database),
     awbs: new Awbs(database),
     houseAdvances: new HouseAdvances(database),
+    collectionNotices: new CollectionNotices(database),
+    loadingData: new LoadingDataRecords(database),
     pickupOrders: new PickupOrders(database),
     handovers: new Handovers(database),
     bookings: new Bookings(database),

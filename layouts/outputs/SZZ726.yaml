@@ -1,0 +1,13 @@
+code: SZZ726
+name: ACL情報照会情報
+title: Loading data
+source: project
+class: M
+subject: [carrier, bookingNumber]
+items:
+  - resultCode
+  - include: loadingDataKey
+  - include: loadingDataStatus
+  - include: loadingDataParticulars
+  - include: loadedVehicles
+  - include: loadedContainers

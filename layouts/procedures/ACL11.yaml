@@ -1,0 +1,25 @@
+code: ACL11
+name: ACL情報登録呼出し
+title: Recall the loading data of a booking
+area: loading-data
+fidelity: described
+source: project
+summary: Fills in an ACL01 or ACL02 with the sender's data, to correct it, or a new ACL01 from the booking.
+senders: [shipper, forwarder, broker, nvocc, warehouse]
+subject: [carrier, bookingNumber]
+
+items:
+  - include: bookingKey
+
+notice:
+  - include: bookingKey
+
+rules:
+  otherRegistrant: { code: U9001 }
+  bookingUnknown: { code: E9001 }
+  bookingCancelled: { code: E9002 }
+  aclSendAgain: { code: W9001 }
+
+outputs:
+  recalledForContainers: {}
+  recalledForConventional: {}

@@ -1,0 +1,27 @@
+code: ACL12
+name: ACL情報登録（ハウス単位）呼出し
+title: Recall the loading data of a house
+area: loading-data
+fidelity: described
+source: project
+summary: Fills in an ACL01 or ACL02 with a house's data, to correct it, or a new one from the data of the whole booking.
+choices:
+  - A new house takes the voyage and the containers. The whole booking's data must be the sender's, or name the sender as notified.
+senders: [shipper, forwarder, broker, nvocc, warehouse]
+subject: [carrier, bookingNumber]
+
+items:
+  - include: bookingKey
+  - { use: houseBillNumber, required: true }
+
+notice:
+  - include: loadingDataKey
+
+rules:
+  otherRegistrant: { code: U9001 }
+  loadingDataUnknown: { code: E9001 }
+  aclSendAgain: { code: W9001 }
+
+outputs:
+  recalledForContainers: { when: The data is ACL01's }
+  recalledForConventional: {}

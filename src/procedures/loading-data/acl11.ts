@@ -1,0 +1,15 @@
+import { defineProcedure } from "../procedure.js";
+import { standingBooking } from "../shared/bookings.js";
+import { ownLoadingData } from "./access.js";
+import { CORRECT, REGISTER, sendRecalled } from "./recall.js";
+import { CONTAINER_SHIP } from "./registration.js";
+
+export const recallLoadingData = defineProcedure("ACL11", (context) => {
+  const { input, pick } = context;
+  const data = ownLoadingData(context, { houseBillNumber: "", ...input });
+  if (data) return sendRecalled(context, data.shipKind, { processType: CORRECT, ...data.text });
+
+  const booking = standingBooking(context, input);
+  const cargo = { consignor: { name: booking.shipperName }, goods: booking.goods };
+  sendRecalled(context, CONTAINER_SHIP, { processType: REGISTER, ...pick("bookedVoyage", booking), ...cargo });
+});

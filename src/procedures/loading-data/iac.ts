@@ -1,0 +1,19 @@
+import { defineProcedure } from "../procedure.js";
+import { maySee } from "./access.js";
+
+/** No booking or B/L number holds one. */
+const SEPARATOR = ",";
+
+export const listLoadingData = defineProcedure("IAC", (context) => {
+  const { input, sender, store, page, refuse, send } = context;
+  const entries = page("list", {
+    fetch: (after, limit) => {
+      const [bookingNumber = "", houseBillNumber = ""] = after.split(SEPARATOR);
+      const later = store.loadingData.ofVoyage(input, { bookingNumber, houseBillNumber });
+      return later.filter((data) => maySee(context, data)).slice(0, limit);
+    },
+    keyOf: ({ bookingNumber, houseBillNumber }) => bookingNumber + SEPARATOR + houseBillNumber,
+  });
+  if (entries.length === 0) refuse("nothingFound");
+  send.list(sender.code, { entries, ...input });
+});

@@ -1,0 +1,39 @@
+import type { LoadingData } from "../../store/loading-data.js";
+import type { Context } from "../procedure.js";
+import { isInJapan } from "../shared/ports.js";
+import { ownLoadingData, recipientsOf } from "./access.js";
+
+export const [CONTAINER_SHIP, CONVENTIONAL_SHIP] = ["1", "2"];
+const [REGISTER, CANCEL] = ["9", "1"];
+
+/** What ACL01 and ACL02 have in common. `cargo` is what each has of its own. */
+export function registerLoadingData(
+  context: Context<"ACL01" | "ACL02">,
+  shipKind: string,
+  cargo: LoadingData["text"],
+): void {
+  const { input, sender, today, store, refuse, send, pick } = context;
+  const { processType } = input;
+  const before = ownLoadingData(context, input);
+  if (before && processType === REGISTER) refuse("loadingDataExists");
+  if (!before && processType !== REGISTER) refuse("loadingDataUnknown");
+  if (before && before.shipKind !== shipKind) refuse("otherShipKind");
+  const earlier = before ? recipientsOf(context, before) : [];
+  if (before && processType === CANCEL) {
+    store.loadingData.remove(before);
+    send.loadingData(earlier, { processType, ...before.text, ...before });
+    return;
+  }
+
+  if (!isInJapan(input.loadingPort)) refuse("loadingPortAbroad");
+  if (store.bookings.find(input)?.cancelledAt) refuse("bookingCancelled");
+  const data = store.loadingData.save({
+    registrant: sender.code,
+    shipKind,
+    corrections: before ? before.corrections + 1 : 0,
+    updateDate: today,
+    text: { ...pick("loadingDataParticulars", input), ...cargo },
+    ...input,
+  });
+  send.loadingData([...earlier, ...recipientsOf(context, data)], { registrant: sender.code, ...input });
+}
