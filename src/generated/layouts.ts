@@ -70,9 +70,27 @@ export type CorrectionReason = { correctionReason: string; correctionText: strin
 
 export type CustomsContact = { contactName: string; contactPhone: string; contactFax: string; contactMail: string };
 
+export type CutOffMessage = { processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
+
+export type CutOffTime = { cutOffDate: string; cutOffTime: string };
+
+export type DangerousCargoListMessage = { processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
+
+export type DangerousConsignment = { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string };
+
+export type DangerousGoods = { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+
+export type DangerousGoodsCheck = { dangerousGoodsNumber: string; verdict: string; checkRemarks: string };
+
+export type DangerousGoodsMessage = { processType: string; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+
+export type DangerousGoodsState = { dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string };
+
 export type DeclaredAwb = { awbNumber: string; goods: string; value: string; valueCurrency: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
+
+export type DepartingVoyage = { carrier: string; vessel: string; voyage: string; loadingPort: string };
 
 export type DepartureTime = { departureDate: string; departureTime: string };
 
@@ -218,6 +236,8 @@ export type PickupOrder = { carrier: string; bookingNumber: string; yard: string
 
 export type PlannedDeparture = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string };
 
+export type Precautions = { firstAid: string; protectiveGear: string };
+
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
 
 export type RecalledEntry = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
@@ -258,6 +278,8 @@ export type TransportedAwb = { awbNumber: string; goods: string; value: string; 
 
 export type TransportedCargo = { billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string };
 
+export type UnArticle = { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
+
 export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
 
 export interface Blocks {
@@ -296,8 +318,17 @@ export interface Blocks {
   correctionBeforeSubmission: CorrectionBeforeSubmission;
   correctionReason: CorrectionReason;
   customsContact: CustomsContact;
+  cutOffMessage: CutOffMessage;
+  cutOffTime: CutOffTime;
+  dangerousCargoListMessage: DangerousCargoListMessage;
+  dangerousConsignment: DangerousConsignment;
+  dangerousGoods: DangerousGoods;
+  dangerousGoodsCheck: DangerousGoodsCheck;
+  dangerousGoodsMessage: DangerousGoodsMessage;
+  dangerousGoodsState: DangerousGoodsState;
   declaredAwb: DeclaredAwb;
   deletionReason: DeletionReason;
+  departingVoyage: DepartingVoyage;
   departureTime: DepartureTime;
   destinations: Destinations;
   dischargeApplication: DischargeApplication;
@@ -370,6 +401,7 @@ export interface Blocks {
   pickupHeading: PickupHeading;
   pickupOrder: PickupOrder;
   plannedDeparture: PlannedDeparture;
+  precautions: Precautions;
   quantities: Quantities;
   recalledEntry: RecalledEntry;
   requestMessage: RequestMessage;
@@ -390,6 +422,7 @@ export interface Blocks {
   transportRecall: TransportRecall;
   transportedAwb: TransportedAwb;
   transportedCargo: TransportedCargo;
+  unArticle: UnArticle;
   yardChange: YardChange;
 }
 
@@ -537,6 +570,17 @@ export interface Outputs {
   SZZ631: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ690: { processType: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; pages: { page: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+  SZZ691: { issueDate: string; issuerName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+  SZZ692: { processType: string; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+  SZZ693: { dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string };
+  SZZ694: { dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string };
+  SZZ695: { dangerousGoodsNumber: string; verdict: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+  SZZ696: { processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
+  SZZ697: { carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
+  SZZ698: { resultCode: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+  SZZ699: { carrier: string; vessel: string; voyage: string; loadingPort: string; rows: { dangerousGoodsNumber: string; bookingNumber: string; containerNumber: string; dischargePort: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ700: { processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
   SZZ720: { notifier: string; processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
   SZZ721: { processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
   SZZ722: { registrant: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
@@ -863,12 +907,75 @@ export interface Procedures {
     warnings: { internalProcessing: true };
     outputs: { overtimeRequest: Outputs["SZZ172"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ176"] };
   };
+  DCR: {
+    input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
+    notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
+    rules: { otherCarrier: true; noAgency: true; otherSetter: true; loadingPortAbroad: true; cutOffExists: true; cutOffUnknown: true };
+    warnings: object;
+    outputs: object;
+  };
+  DCR11: {
+    input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
+    notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
+    rules: { cutOffUnknown: true };
+    warnings: { sendAgain: true };
+    outputs: { recalled: Outputs["SZZ696"]; cutOff: Outputs["SZZ697"] };
+  };
   DCX: {
     input: { listNumber: string; changes: ListChange[] };
     notice: { resultCode: string; listNumber: string };
     rules: { listOfAnother: true; listUnknown: true; listNotSubmitted: true; tooLate: true; nothingSubmitted: true; notOnList: true; containerUnknown: true; notClearedByList: true; listedInTransit: true; listedOnHold: true; alreadyOnList: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
     warnings: { checkDigit: true };
     outputs: { listChange: Outputs["SZZ173"]; changedList: Outputs["SZZ174"]; contentChange: Outputs["SZZ175"] };
+  };
+  DDC: {
+    input: { dangerousGoodsNumber: string; verdict: "2" | "3"; checkRemarks: string };
+    notice: { resultCode: string; dangerousGoodsNumber: string; verdict: string };
+    rules: { notTheChecker: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
+    warnings: object;
+    outputs: { confirmation: Outputs["SZZ693"]; correctionRequest: Outputs["SZZ694"] };
+  };
+  DDC11: {
+    input: { dangerousGoodsNumber: string };
+    notice: { resultCode: string; dangerousGoodsNumber: string };
+    rules: { notTheChecker: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
+    warnings: { sendAgain: true };
+    outputs: { recalled: Outputs["SZZ695"] };
+  };
+  DDR: {
+    input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+    notice: { resultCode: string; processType: string; dangerousGoodsNumber: string };
+    rules: { notTheDeclarant: true; loadingPortAbroad: true; dangerousYardNotYard: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true; pastCutOff: true };
+    warnings: object;
+    outputs: { declaration: Outputs["SZZ690"] };
+  };
+  DDR01: {
+    input: { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+    notice: { resultCode: string; vessel: string; voyage: string };
+    rules: { loadingPortAbroad: true; dangerousYardNotYard: true };
+    warnings: object;
+    outputs: { contactSheet: Outputs["SZZ691"] };
+  };
+  DDR11: {
+    input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string };
+    notice: { resultCode: string; dangerousGoodsNumber: string };
+    rules: { notTheDeclarant: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
+    warnings: { sendAgain: true };
+    outputs: { recalled: Outputs["SZZ692"] };
+  };
+  DLR: {
+    input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
+    notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
+    rules: { notConcerned: true; listExists: true; listUnknown: true; dangerousGoodsUnknown: true; otherVoyage: true; notConfirmed: true };
+    warnings: object;
+    outputs: { list: Outputs["SZZ699"] };
+  };
+  DLR11: {
+    input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
+    notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
+    rules: { nothingConfirmed: true };
+    warnings: { sendAgain: true; moreThanFit: true };
+    outputs: { recalled: Outputs["SZZ700"] };
   };
   DMC: {
     input: { billNumber: string; containerNumber: string };
@@ -960,6 +1067,13 @@ export interface Procedures {
     rules: { declarationUnknown: true; otherDeclarant: true; importDeclared: true; otherDeclarationWaits: true; billUnknown: true; notImportCargo: true; notCarriedIn: true; carriedInAlready: true; importPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
     warnings: object;
     outputs: { declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
+  };
+  IDR: {
+    input: { dangerousGoodsNumber: string };
+    notice: object;
+    rules: { notConcerned: true; dangerousGoodsUnknown: true };
+    warnings: object;
+    outputs: { declaration: Outputs["SZZ698"] };
   };
   IMI: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
@@ -1353,7 +1467,16 @@ export interface OutputsByCode {
   "*SCYO": Procedures["CYO"]["notice"];
   "*SDCL01": Procedures["DCL01"]["notice"];
   "*SDCL02": Procedures["DCL02"]["notice"];
+  "*SDCR": Procedures["DCR"]["notice"];
+  "*SDCR11": Procedures["DCR11"]["notice"];
   "*SDCX": Procedures["DCX"]["notice"];
+  "*SDDC": Procedures["DDC"]["notice"];
+  "*SDDC11": Procedures["DDC11"]["notice"];
+  "*SDDR": Procedures["DDR"]["notice"];
+  "*SDDR01": Procedures["DDR01"]["notice"];
+  "*SDDR11": Procedures["DDR11"]["notice"];
+  "*SDLR": Procedures["DLR"]["notice"];
+  "*SDLR11": Procedures["DLR11"]["notice"];
   "*SDMC": Procedures["DMC"]["notice"];
   "*SDMF": Procedures["DMF"]["notice"];
   "*SDNC": Procedures["DNC"]["notice"];
@@ -1550,6 +1673,17 @@ export interface OutputsByCode {
   "SZZ6310": Outputs["SZZ631"];
   "SZZ6320": Outputs["SZZ632"];
   "SZZ6330": Outputs["SZZ633"];
+  "SZZ6900": Outputs["SZZ690"];
+  "SZZ6910": Outputs["SZZ691"];
+  "SZZ6920": Outputs["SZZ692"];
+  "SZZ6930": Outputs["SZZ693"];
+  "SZZ6940": Outputs["SZZ694"];
+  "SZZ6950": Outputs["SZZ695"];
+  "SZZ6960": Outputs["SZZ696"];
+  "SZZ6970": Outputs["SZZ697"];
+  "SZZ6980": Outputs["SZZ698"];
+  "SZZ6990": Outputs["SZZ699"];
+  "SZZ7000": Outputs["SZZ700"];
   "SZZ7200": Outputs["SZZ720"];
   "SZZ7210": Outputs["SZZ721"];
   "SZZ7220": Outputs["SZZ722"];

@@ -3,6 +3,7 @@ import { air } from "./air/index.js";
 import { bonded } from "./bonded/index.js";
 import { booking } from "./booking/index.js";
 import { customs } from "./customs/index.js";
+import { dangerousGoods } from "./dangerous-goods/index.js";
 import { discharge } from "./discharge/index.js";
 import { gates } from "./gates/index.js";
 import { houseCargo } from "./house-cargo/index.js";
@@ -17,6 +18,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...bonded,
   ...booking,
   ...customs,
+  ...dangerousGoods,
   ...discharge,
   ...gates,
   ...houseCargo,

@@ -21,6 +21,7 @@ const SERIES = {
   handling: 43,
   houseAdvance: 44,
   pickupOrder: 45,
+  dangerousGoods: 46,
 } as const;
 const SERIAL_DIGITS = 8;
 

@@ -16,6 +16,7 @@ import { ContainerLists, ListedContainers } from "./container-lists.js";
 import { Containers } from "./containers.js";
 import { Contents } from "./contents.js";
 import { Counters } from "./counters.js";
+import { CutOffs, DangerousCargoLists, DangerousGoodsDeclarations } from "./dangerous-goods.js";
 import type { Database } from "./database.js";
 import { DeclaredDetails } from "./declared-details.js";
 import { Departures } from "./departures.js";
@@ -120,6 +121,9 @@ export function createStore(database: Database) {
     houseAdvances: new HouseAdvances(database),
     collectionNotices: new CollectionNotices(database),
     loadingData: new LoadingDataRecords(database),
+    dangerousGoods: new DangerousGoodsDeclarations(database),
+    cutOffs: new CutOffs(database),
+    dangerousCargoLists: new DangerousCargoLists(database),
     pickupOrders: new PickupOrders(database),
     handovers: new Handovers(database),
     bookings: new Bookings(database),

@@ -1,7 +1,8 @@
 import { type Context, defineProcedure } from "../procedure.js";
 import { ownBondedArea } from "../shared/operators.js";
+import { CANCEL } from "../shared/process-types.js";
 import { accessTo } from "../shared/storage-places.js";
-import { CANCEL, cancelCarryOut, carryOut } from "./carry-out.js";
+import { cancelCarryOut, carryOut } from "./carry-out.js";
 
 export const carryOutOfWarehouse = defineProcedure("BOA", (context) => {
   if (context.input.processType === CANCEL) cancelCarryOut(context);

@@ -3,6 +3,7 @@ import type { Transport } from "../../store/transports.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { CANCEL, REGISTER } from "../shared/process-types.js";
 import { approvedTransportOf } from "./on-the-road.js";
 import { isPlace, managerOf } from "./places.js";
 
@@ -13,9 +14,6 @@ interface Load {
 }
 
 type CarryingOut = Context<"CYO" | "BOA">;
-
-const REGISTER = "9";
-export const CANCEL = "1";
 
 /** Sends a load off under the approved transports of its B/Ls. A blank destination is theirs. */
 export function carryOut(context: CarryingOut, origin: string): void {

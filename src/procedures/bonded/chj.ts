@@ -4,6 +4,7 @@ import type { Stowed } from "../../store/stowage.js";
 import { timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { MAX_BILLS_PER_CONTAINER } from "../shared/containers.js";
+import { CANCEL } from "../shared/process-types.js";
 import { deduct } from "./deduction.js";
 import { managerOf } from "./places.js";
 import { cancelSplit, customsProceduresOf } from "./split-cancellation.js";
@@ -13,7 +14,6 @@ import { createChild, endAsParent, handledValues, registerHandling } from "./spl
 
 type Splitting = Context<"CHJ">;
 
-const CANCEL = "1";
 const KINDS: Readonly<Record<string, SplitKind>> = { A: "ordinary", B: "earlyArrival", C: "dispersed" };
 
 export const splitCargoRecord = defineProcedure("CHJ", (context) =>

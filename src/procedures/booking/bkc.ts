@@ -1,14 +1,13 @@
 import type { Booking } from "../../store/bookings.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { standingBooking } from "../shared/bookings.js";
+import { checkSellsSpace, standingBooking } from "../shared/bookings.js";
 import { agreeIn, kindOf } from "../shared/equipment.js";
 import { voidOrders } from "../shared/pickup-orders.js";
+import { CANCEL } from "../shared/process-types.js";
 import { acceptRequest, refuseRequest } from "./answers.js";
-import { checkBooking, checkSellsSpace } from "./booking-checks.js";
+import { checkBooking } from "./booking-checks.js";
 import { answerableRequest, closeRequest } from "./requests.js";
 import { listeningYards } from "./yards.js";
-
-const CANCEL = "1";
 
 export const changeBooking = defineProcedure("BKC", (context) => {
   const { input } = context;

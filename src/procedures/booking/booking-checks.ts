@@ -1,19 +1,7 @@
 import type { Blocks } from "../../generated/layouts.js";
-import type { User } from "../../registry/schema.js";
-import type { Checking, Services } from "../procedure.js";
+import type { Checking } from "../procedure.js";
+import { checkSellsSpace } from "../shared/bookings.js";
 import { checkSpace, type SpaceRule } from "../shared/equipment.js";
-
-type Departure = Pick<Blocks["booking"], "carrier" | "loadingPort">;
-
-/** A carrier or an NVOCC sells space under its own code, and an agent for the carriers that it serves at the port. */
-export function sellsSpace({ registry }: Services, user: User, { carrier, loadingPort }: Departure): boolean {
-  return user.role === "agent" ? registry.isAgentOf(user, carrier, loadingPort) : user.carrier === carrier;
-}
-
-export function checkSellsSpace(context: Checking<"otherCarrier" | "noAgency">, departure: Departure): void {
-  const { sender, refuse } = context;
-  if (!sellsSpace(context, sender, departure)) refuse(sender.role === "agent" ? "noAgency" : "otherCarrier");
-}
 
 export function checkBooking(
   context: Checking<SpaceRule | "otherCarrier" | "noAgency" | "loadingYardNotYard" | "receiptYardNotYard">,

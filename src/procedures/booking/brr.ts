@@ -1,10 +1,9 @@
 import type { BookingRequest } from "../../store/booking-requests.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { sellsSpace } from "../shared/bookings.js";
 import { checkSpace } from "../shared/equipment.js";
-import { sellsSpace } from "./booking-checks.js";
+import { CANCEL, REGISTER } from "../shared/process-types.js";
 import { closeRequest, ownRequest } from "./requests.js";
-
-const [REGISTER, CANCEL] = ["9", "1"];
 
 type Requesting = Context<"BRR">;
 

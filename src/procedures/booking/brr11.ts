@@ -1,7 +1,6 @@
 import { defineProcedure } from "../procedure.js";
+import { CORRECT, REGISTER } from "../shared/process-types.js";
 import { ownRequest } from "./requests.js";
-
-const [REGISTER, CORRECT] = ["9", "5"];
 
 export const recallRequest = defineProcedure("BRR11", (context) => {
   const { input, sender, store, warn, send } = context;

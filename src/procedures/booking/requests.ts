@@ -1,6 +1,6 @@
 import type { BookingRequest } from "../../store/booking-requests.js";
 import type { Checking, Services } from "../procedure.js";
-import { sellsSpace } from "./booking-checks.js";
+import { sellsSpace } from "../shared/bookings.js";
 
 type RequestRule = "requestUnknown" | "requestCancelled";
 

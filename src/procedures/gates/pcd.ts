@@ -1,9 +1,8 @@
 import { defineProcedure } from "../procedure.js";
 import { warnOfCheckDigit } from "../shared/containers.js";
 import { type Equipment, kindOf } from "../shared/equipment.js";
+import { CANCEL } from "../shared/process-types.js";
 import { standingOrder } from "./orders.js";
-
-const CANCEL = "1";
 
 export const handOverContainer = defineProcedure("PCD", (context) => {
   const { input, sender, store, refuse, send } = context;

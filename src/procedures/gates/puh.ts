@@ -1,8 +1,7 @@
 import { defineProcedure } from "../procedure.js";
 import { cancelOrder, partiesTo } from "../shared/pickup-orders.js";
+import { CANCEL } from "../shared/process-types.js";
 import { checkNothingHandedOver, checkOrder, compareWithBooking, standingOrder } from "./orders.js";
-
-const CANCEL = "1";
 
 export const changePickup = defineProcedure("PUH", (context) => {
   const { input, sender, store, refuse, send } = context;

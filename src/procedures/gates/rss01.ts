@@ -1,7 +1,6 @@
 import { type Context, defineProcedure } from "../procedure.js";
+import { CANCEL, REGISTER } from "../shared/process-types.js";
 import { containersToCollect, holderOf, ownCollectionNotice } from "./collections.js";
-
-const [REGISTER, CANCEL] = ["9", "1"];
 
 export const notifyCollection = defineProcedure("RSS01", (context) => {
   const { input, sender, store, refuse, send } = context;

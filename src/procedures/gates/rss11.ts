@@ -1,7 +1,6 @@
 import { defineProcedure } from "../procedure.js";
+import { CORRECT, REGISTER } from "../shared/process-types.js";
 import { containersToCollect, holderOf, ownCollectionNotice } from "./collections.js";
-
-const [REGISTER, CORRECT] = ["9", "5"];
 
 export const recallCollection = defineProcedure("RSS11", (context) => {
   const { input, sender, refuse, warn, send } = context;

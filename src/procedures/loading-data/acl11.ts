@@ -1,7 +1,8 @@
 import { defineProcedure } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
+import { CORRECT, REGISTER } from "../shared/process-types.js";
 import { ownLoadingData } from "./access.js";
-import { CORRECT, REGISTER, sendRecalled } from "./recall.js";
+import { sendRecalled } from "./recall.js";
 import { CONTAINER_SHIP } from "./registration.js";
 
 export const recallLoadingData = defineProcedure("ACL11", (context) => {

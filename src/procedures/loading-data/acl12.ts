@@ -1,6 +1,7 @@
 import { defineProcedure } from "../procedure.js";
+import { CORRECT, REGISTER } from "../shared/process-types.js";
 import { maySee, ownLoadingData } from "./access.js";
-import { CORRECT, REGISTER, sendRecalled } from "./recall.js";
+import { sendRecalled } from "./recall.js";
 
 export const recallHouseLoadingData = defineProcedure("ACL12", (context) => {
   const { input, store, refuse, pick } = context;

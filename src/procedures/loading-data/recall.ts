@@ -2,8 +2,6 @@ import type { Blocks } from "../../generated/layouts.js";
 import type { Context, Draft } from "../procedure.js";
 import { CONTAINER_SHIP } from "./registration.js";
 
-export const [REGISTER, CORRECT] = ["9", "5"];
-
 /** Answers with the items of ACL01 or of ACL02, whichever fits the ship. */
 export function sendRecalled(
   { input, sender, warn, send }: Context<"ACL11" | "ACL12">,

@@ -1,10 +1,10 @@
 import type { LoadingData } from "../../store/loading-data.js";
 import type { Context } from "../procedure.js";
 import { isInJapan } from "../shared/ports.js";
+import { CANCEL, REGISTER } from "../shared/process-types.js";
 import { ownLoadingData, recipientsOf } from "./access.js";
 
 export const [CONTAINER_SHIP, CONVENTIONAL_SHIP] = ["1", "2"];
-const [REGISTER, CANCEL] = ["9", "1"];
 
 /** What ACL01 and ACL02 have in common. `cargo` is what each has of its own. */
 export function registerLoadingData(

@@ -1,5 +1,6 @@
+import type { User } from "../../registry/schema.js";
 import type { Booking, BookingKey } from "../../store/bookings.js";
-import type { Checking } from "../procedure.js";
+import type { Checking, Services } from "../procedure.js";
 
 export function standingBooking(
   { store, refuse }: Checking<"bookingUnknown" | "bookingCancelled">,
@@ -8,4 +9,16 @@ export function standingBooking(
   const booking = store.bookings.find(key) ?? refuse("bookingUnknown");
   if (booking.cancelledAt) refuse("bookingCancelled");
   return booking;
+}
+
+type Departure = Pick<Booking, "carrier" | "loadingPort">;
+
+/** A carrier or an NVOCC sells space under its own code, and an agent for the carriers that it serves at the port. */
+export function sellsSpace({ registry }: Services, user: User, { carrier, loadingPort }: Departure): boolean {
+  return user.role === "agent" ? registry.isAgentOf(user, carrier, loadingPort) : user.carrier === carrier;
+}
+
+export function checkSellsSpace(context: Checking<"otherCarrier" | "noAgency">, departure: Departure): void {
+  const { sender, refuse } = context;
+  if (!sellsSpace(context, sender, departure)) refuse(sender.role === "agent" ? "noAgency" : "otherCarrier");
 }

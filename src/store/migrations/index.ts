@@ -14,6 +14,7 @@ import { outsideArrivals } from "./013-outside-arrivals.js";
 import { air } from "./014-air.js";
 import { bookings } from "./015-bookings.js";
 import { pickups } from "./016-pickups.js";
+import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
@@ -34,5 +35,6 @@ export const MIGRATIONS: readonly string[] = [
   air,
   bookings,
   pickups,
+  dangerousGoods,
   loadingData,
 ];

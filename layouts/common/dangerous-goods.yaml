@@ -1,0 +1,97 @@
+# Dangerous goods declarations (危険物明細書).
+items:
+  dangerousGoodsNumber: { name: 危険物明細番号, id: DGNO, attr: an, width: 11, note: DDR issues it. }
+  dangerousGoodsStatus:
+    { name: 確認状況, attr: an, width: 1, values: { 1: registered, 2: correction requested, 3: confirmed } }
+
+blocks:
+  departingVoyage:
+    - { use: carrier, required: true }
+    - { include: bookedVoyage, omit: [dischargePort] }
+
+  unArticle:
+    - {
+        key: unNumber,
+        name: UN No.,
+        id: UNNO,
+        attr: an,
+        width: 4,
+        pattern: '\d{4}',
+        note: Send four digits.,
+        required: true,
+      }
+    - { key: shippingName, name: 正式品名, id: PSNM, attr: an, width: 70, required: true }
+    - { key: imoClass, name: IMO CLASS, id: IMOC, attr: an, width: 4, required: true }
+    - { key: packingGroup, name: PKG GROUP, id: PKGG, attr: an, width: 3 }
+    - { use: packages, required: true }
+    - { use: packageUnit, required: true }
+    - { use: grossWeight, required: true }
+    - { use: weightUnit, required: true }
+
+  # The form has these once. They differ from article to article, so each article gets a page.
+  precautions:
+    - { key: firstAid, name: 応急処置, id: FAID, attr: j, width: 140 }
+    - { key: protectiveGear, name: 保護具, id: GEAR, attr: j, width: 140 }
+
+  dangerousConsignment:
+    - include: departingVoyage
+    - { use: port, key: dischargePort, name: 船卸港コード, id: DPR, required: true }
+    - { use: user, key: yard, name: 搬入先CY, id: DGCY, required: true }
+    - bookingNumber
+    - containerNumber
+    - { use: shipperName, required: true }
+    - { key: emergencyPhone, name: 緊急連絡先電話番号, id: EMTL, attr: an, width: 14 }
+
+  dangerousGoods:
+    - include: dangerousConsignment
+    - { group: articles, repeat: 10, min: 1, items: [{ include: unArticle }, { include: precautions }] }
+
+  dangerousGoodsState:
+    - dangerousGoodsNumber
+    - { use: user, key: declarant, name: 登録者 }
+    - { use: dangerousGoodsStatus, key: status }
+    - { use: remarks, key: checkRemarks, name: 記事（確認者） }
+
+  dangerousGoodsMessage:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - { use: dangerousGoodsNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
+    - { include: dangerousGoods, when: { processType: [9, 5] } }
+
+  dangerousGoodsCheck:
+    - { use: dangerousGoodsNumber, required: true }
+    - {
+        key: verdict,
+        name: 確認区分,
+        id: VERD,
+        attr: an,
+        width: 1,
+        required: true,
+        values: { 2: request a correction, 3: confirm },
+      }
+    - { use: remarks, key: checkRemarks, name: 記事（確認者）, required: true, when: { verdict: [2] } }
+
+  cutOffTime:
+    - { use: date, key: cutOffDate, name: 登録受付締切年月日, id: CODT, required: true }
+    - { use: time, key: cutOffTime, name: 登録受付締切時刻, id: COTM, required: true }
+
+  cutOffMessage:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - include: departingVoyage
+    - { include: cutOffTime, when: { processType: [9, 5] } }
+
+  dangerousCargoListMessage:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - include: departingVoyage
+    - { use: dangerousGoodsNumber, key: declarations, repeat: 200, min: 1, when: { processType: [9, 5] }, unique: true }
+
+rules:
+  dangerousGoodsUnknown:
+    { item: dangerousGoodsNumber, text: No declaration has this number. Send the one that DDR gave. }
+  notTheDeclarant: { item: dangerousGoodsNumber, text: Another user made the declaration. Let that user change it. }
+  notTheChecker:
+    item: dangerousGoodsNumber
+    text: The declaration is for another carrier and yard. Let one of those, or the carrier's agent, check it.
+  dangerousGoodsConfirmed:
+    item: dangerousGoodsNumber
+    text: The declaration is confirmed, and can no longer change. Make a new one with DDR if need be.
+  dangerousYardNotYard: { item: yard, text: The user is no container yard. Send a user whose role is yard. }

@@ -1,0 +1,13 @@
+code: SZZ690
+name: 危険物明細登録情報
+title: Dangerous goods declaration
+source: project
+class: P
+subject: [dangerousGoodsNumber]
+items:
+  - { use: processType, values: { 9: registered, 5: corrected, 1: cancelled } }
+  - include: dangerousGoodsState
+  - include: dangerousConsignment
+  - group: pages
+    repeat: 10
+    items: [{ use: count, key: page, name: ページ }, { include: unArticle }, { include: precautions }]

@@ -1,0 +1,29 @@
+import { type DangerousGoods, DEPARTING_VOYAGE } from "../../store/dangerous-goods.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { CANCEL, REGISTER } from "../shared/process-types.js";
+import { maySee, STATUS } from "./declarations.js";
+
+export const listDangerousCargo = defineProcedure("DLR", (context) => {
+  const { input, sender, store, refuse, send } = context;
+  const list = { lister: sender.code, ...input };
+  const before = store.dangerousCargoLists.find(list);
+  if (before && input.processType === REGISTER) refuse("listExists");
+  if (!before && input.processType !== REGISTER) refuse("listUnknown");
+  if (input.processType === CANCEL) return store.dangerousCargoLists.remove(list);
+
+  const declarations = input.declarations.flatMap((number, index) => (number ? listable(context, number, index) : []));
+  store.dangerousCargoLists.save(list);
+  const rows = declarations.flatMap(({ articles, ...heading }) =>
+    articles.map((article) => ({ ...heading, ...article })),
+  );
+  send.list(sender.code, { rows, ...input });
+});
+
+function listable(context: Context<"DLR">, dangerousGoodsNumber: string, index: number): DangerousGoods {
+  const { input, store, refuse } = context;
+  const declaration = store.dangerousGoods.find({ dangerousGoodsNumber }) ?? refuse("dangerousGoodsUnknown", index);
+  if (!maySee(context, declaration)) refuse("notConcerned", index);
+  if (DEPARTING_VOYAGE.some((key) => declaration[key] !== input[key])) refuse("otherVoyage", index);
+  if (declaration.status !== STATUS.confirmed) refuse("notConfirmed", index);
+  return declaration;
+}

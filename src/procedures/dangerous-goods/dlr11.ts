@@ -1,0 +1,20 @@
+import { defineProcedure } from "../procedure.js";
+import { CORRECT, REGISTER } from "../shared/process-types.js";
+import { maySee, STATUS } from "./declarations.js";
+
+const MAX_LISTED = 200;
+
+export const recallDangerousCargo = defineProcedure("DLR11", (context) => {
+  const { input, sender, store, refuse, warn, send } = context;
+  warn("sendAgain");
+  const list = store.dangerousCargoLists.find({ lister: sender.code, ...input });
+  if (list) return send.recalled(sender.code, { processType: CORRECT, ...list });
+
+  const numbers = store.dangerousGoods
+    .onVoyage(input)
+    .filter((declaration) => declaration.status === STATUS.confirmed && maySee(context, declaration))
+    .map(({ dangerousGoodsNumber }) => dangerousGoodsNumber);
+  if (numbers.length === 0) refuse("nothingConfirmed");
+  if (numbers.length > MAX_LISTED) warn("moreThanFit");
+  send.recalled(sender.code, { processType: REGISTER, declarations: numbers.slice(0, MAX_LISTED), ...input });
+});
