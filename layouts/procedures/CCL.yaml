@@ -9,7 +9,7 @@ choices:
   - An empty container switches to its next-port record or, without one, is free for another voyage.
   - A container that its next port has taken over already is passed over.
   - A B/L that CMF03 has given no next port is removed, and its containers freed, at the end of the second day after CCL. Sundays and holidays do not count.
-  - Export cargo and its loading confirmation notice are left out.
+  - The records of export cargo and its containers end at once. The loading confirmation notice is left out.
 senders: [carrier, agent]
 subject: [vessel]
 

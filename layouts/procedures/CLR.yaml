@@ -4,12 +4,12 @@ title: Load cargo on a vessel
 area: discharge
 fidelity: supporting
 source: project
-summary: Loads temporarily landed containers and conventional B/Ls on a vessel, and submits the list of those containers.
+summary: Loads containers and conventional cargo, temporarily landed or for export, on a vessel, and submits the list of those containers.
 choices:
   - Each container or B/L succeeds or fails alone. The published codes are those of the list 1CL, which we take to be this step's.
   - The types A and B are inferred from E0003, and C from E0006. A yard that sends B must manage the area.
   - A B/L in containers is loaded with the last of them. A message that loads anything gets a new list number.
-  - Export cargo, a list that is registered first and submitted later, office hours and the cancellation CLD are left out.
+  - The export permit, a list that is registered first and submitted later, and office hours are left out.
 senders: [yard, carrier, agent]
 subject: [vessel]
 
@@ -57,7 +57,7 @@ rules:
   sizeDiffers: { code: E0009, source: published, text: The size code is not the recorded one. Correct one of them. }
   billUnknown: { code: E9002, item: [] }
   billInContainers: { code: E9003, text: The B/L is in containers. Send their numbers instead. }
-  notTemporarilyLanded: { code: E9004, text: It is not temporarily landed cargo. Check its number. }
+  notLeavingJapan: { code: E9004, text: It is neither export nor temporarily landed cargo. Check its number. }
   notAshore:
     code: E9005
     text: It does not lie at this port under the container operator 99999. Check the port and DMF, and whether it was loaded.

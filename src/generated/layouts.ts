@@ -40,6 +40,8 @@ export type CargoSummary = { resultCode: string; section: string; billNumber: st
 
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
 
+export type CargoWeight = { cargoWeight: string; cargoUnit: string };
+
 export type CarryInMoment = { carryInDate: string; carryInTime: string };
 
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
@@ -59,6 +61,8 @@ export type ContainerListHeading = { listNumber: string; customsOffice: string; 
 export type ContainerLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
 
 export type ContainerStatus = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string };
+
+export type ContainerWeights = { grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string };
 
 export type ConventionalLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
 
@@ -280,6 +284,10 @@ export type TransportedCargo = { billNumber: string; vessel: string; dischargePo
 
 export type UnArticle = { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
 
+export type VannedContainer = { containerNumber: string; containerSize: string; containerType: string; seals: string[] };
+
+export type VanningRoute = { bondedArea: string; destination: string };
+
 export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
 
 export interface Blocks {
@@ -303,6 +311,7 @@ export interface Blocks {
   cargoPart: CargoPart;
   cargoSummary: CargoSummary;
   cargoText: CargoText;
+  cargoWeight: CargoWeight;
   carryInMoment: CarryInMoment;
   charges: Charges;
   collection: Collection;
@@ -313,6 +322,7 @@ export interface Blocks {
   containerListHeading: ContainerListHeading;
   containerLoadingData: ContainerLoadingData;
   containerStatus: ContainerStatus;
+  containerWeights: ContainerWeights;
   conventionalLoadingData: ConventionalLoadingData;
   correctionAfterSubmission: CorrectionAfterSubmission;
   correctionBeforeSubmission: CorrectionBeforeSubmission;
@@ -423,6 +433,8 @@ export interface Blocks {
   transportedAwb: TransportedAwb;
   transportedCargo: TransportedCargo;
   unArticle: UnArticle;
+  vannedContainer: VannedContainer;
+  vanningRoute: VanningRoute;
   yardChange: YardChange;
 }
 
@@ -570,6 +582,8 @@ export interface Outputs {
   SZZ631: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ660: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
+  SZZ661: { processType: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string };
   SZZ690: { processType: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; pages: { page: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ691: { issueDate: string; issuerName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ692: { processType: string; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
@@ -654,6 +668,13 @@ export interface Procedures {
     rules: { noBondedArea: true; placeOfAnother: true; houseCarrier: true; portNotInJapan: true; houseAwaitsSorting: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+  };
+  BIC: {
+    input: { exportNumber: string };
+    notice: { resultCode: string; exportNumber: string };
+    rules: { noBondedArea: true; exportCargoUnknown: true; alreadyCarriedIn: true };
+    warnings: object;
+    outputs: object;
   };
   BIL: {
     input: { awbNumber: string; packages: string; weight: string; goods: string; reshipment: "Y" | ""; master: "Y" | ""; accident: "Z" | "" };
@@ -781,10 +802,17 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  CLD: {
+    input: { loadingListNumber: string };
+    notice: { resultCode: string; loadingListNumber: string };
+    rules: { otherLoader: true; loadingUnknown: true; loadingConfirmed: true; loadBuiltOn: true };
+    warnings: object;
+    outputs: object;
+  };
   CLR: {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
     notice: { resultCode: string; loadingListNumber: string };
-    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notTemporarilyLanded: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
+    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
     warnings: { internalProcessing: true };
     outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
   };
@@ -858,6 +886,13 @@ export interface Procedures {
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ301"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"] };
   };
+  CYA: {
+    input: { containerNumber: string };
+    notice: { resultCode: string; containerNumber: string };
+    rules: { noBondedArea: true; notBoundHere: true };
+    warnings: object;
+    outputs: object;
+  };
   CYB: {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: "1" | "2" | "3"; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; bills: OutsideBill[] };
     notice: { resultCode: string; containerNumber: string };
@@ -885,6 +920,13 @@ export interface Procedures {
     rules: { noBondedArea: true; nothingAnnounced: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true };
     outputs: { dangerousCargo: Outputs["SZZ150"] };
+  };
+  CYH: {
+    input: { processType: "1" | "9"; containerNumber: string; containerSize: string; containerType: string; seals: string[]; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargoWeight: string; cargoUnit: string };
+    notice: { resultCode: string; processType: string; containerNumber: string };
+    rules: { bookingUnknown: true; bookingCancelled: true; gateSlipExists: true; gateSlipUnknown: true };
+    warnings: { checkDigit: true; weightsDisagree: true };
+    outputs: { gateSlip: Outputs["SZZ661"] };
   };
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
@@ -1004,6 +1046,13 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; nothingSuspended: true };
     warnings: { sendAgain: true; moreData: true };
     outputs: { recalled: Outputs["SZZ021"] };
+  };
+  ECR: {
+    input: { exportNumber: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
+    notice: { resultCode: string; exportNumber: string };
+    rules: { billRegistered: true };
+    warnings: object;
+    outputs: object;
   };
   EML: {
     input: { emailProcedure: "BRR" | "BKR"; emailAddresses: string[] };
@@ -1355,6 +1404,27 @@ export interface Procedures {
     warnings: object;
     outputs: object;
   };
+  VAE: {
+    input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+    notice: { resultCode: string; exportNumber: string };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true };
+    warnings: { checkDigit: true };
+    outputs: { vanning: Outputs["SZZ660"] };
+  };
+  VAH: {
+    input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
+    notice: { resultCode: string; containerNumber: string };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
+    warnings: { checkDigit: true; weightsDisagree: true };
+    outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
+  };
+  VAN: {
+    input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
+    notice: { resultCode: string; containerNumber: string };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true };
+    warnings: { checkDigit: true };
+    outputs: { vanning: Outputs["SZZ660"] };
+  };
   VBX: {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };
     notice: { resultCode: string; vessel: string };
@@ -1431,6 +1501,7 @@ export interface OutputsByCode {
   "*SATD": Procedures["ATD"]["notice"];
   "*SBIA": Procedures["BIA"]["notice"];
   "*SBIB": Procedures["BIB"]["notice"];
+  "*SBIC": Procedures["BIC"]["notice"];
   "*ABIL": Procedures["BIL"]["notice"];
   "*ABIN01": Procedures["BIN01"]["notice"];
   "*SBIX": Procedures["BIX"]["notice"];
@@ -1449,6 +1520,7 @@ export interface OutputsByCode {
   "*SCHJ": Procedures["CHJ"]["notice"];
   "*SCHR": Procedures["CHR"]["notice"];
   "*ACHS": Procedures["CHS"]["notice"];
+  "*SCLD": Procedures["CLD"]["notice"];
   "*SCLR": Procedures["CLR"]["notice"];
   "*SCMC": Procedures["CMC"]["notice"];
   "*SCMF01": Procedures["CMF01"]["notice"];
@@ -1460,10 +1532,12 @@ export interface OutputsByCode {
   "*SCMR": Procedures["CMR"]["notice"];
   "*SCMV": Procedures["CMV"]["notice"];
   "*SCTS": Procedures["CTS"]["notice"];
+  "*SCYA": Procedures["CYA"]["notice"];
   "*SCYB": Procedures["CYB"]["notice"];
   "*SCYD": Procedures["CYD"]["notice"];
   "*SCYD01": Procedures["CYD01"]["notice"];
   "*SCYE": Procedures["CYE"]["notice"];
+  "*SCYH": Procedures["CYH"]["notice"];
   "*SCYO": Procedures["CYO"]["notice"];
   "*SDCL01": Procedures["DCL01"]["notice"];
   "*SDCL02": Procedures["DCL02"]["notice"];
@@ -1481,6 +1555,7 @@ export interface OutputsByCode {
   "*SDMF": Procedures["DMF"]["notice"];
   "*SDNC": Procedures["DNC"]["notice"];
   "*SDNC11": Procedures["DNC11"]["notice"];
+  "*SECR": Procedures["ECR"]["notice"];
   "*SEML": Procedures["EML"]["notice"];
   "*SEML11": Procedures["EML11"]["notice"];
   "*AHPK": Procedures["HPK"]["notice"];
@@ -1521,6 +1596,9 @@ export interface OutputsByCode {
   "*CTCC": Procedures["TCC"]["notice"];
   "*STYC": Procedures["TYC"]["notice"];
   "*ATZC": Procedures["TZC"]["notice"];
+  "*SVAE": Procedures["VAE"]["notice"];
+  "*SVAH": Procedures["VAH"]["notice"];
+  "*SVAN": Procedures["VAN"]["notice"];
   "*SVBX": Procedures["VBX"]["notice"];
   "*SZAQ": Procedures["ZAQ"]["notice"];
   "*AZAS": Procedures["ZAS"]["notice"];
@@ -1673,6 +1751,8 @@ export interface OutputsByCode {
   "SZZ6310": Outputs["SZZ631"];
   "SZZ6320": Outputs["SZZ632"];
   "SZZ6330": Outputs["SZZ633"];
+  "SZZ6600": Outputs["SZZ660"];
+  "SZZ6610": Outputs["SZZ661"];
   "SZZ6900": Outputs["SZZ690"];
   "SZZ6910": Outputs["SZZ691"];
   "SZZ6920": Outputs["SZZ692"];

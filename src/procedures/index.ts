@@ -5,6 +5,7 @@ import { booking } from "./booking/index.js";
 import { customs } from "./customs/index.js";
 import { dangerousGoods } from "./dangerous-goods/index.js";
 import { discharge } from "./discharge/index.js";
+import { exportCargo } from "./export/index.js";
 import { gates } from "./gates/index.js";
 import { houseCargo } from "./house-cargo/index.js";
 import { loadingData } from "./loading-data/index.js";
@@ -20,6 +21,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...customs,
   ...dangerousGoods,
   ...discharge,
+  ...exportCargo,
   ...gates,
   ...houseCargo,
   ...loadingData,

@@ -1,10 +1,8 @@
 import type { Stamp } from "../time/stamp.js";
 import type { ManifestKey } from "./manifests.js";
-import { Table } from "./table.js";
+import { inPeriod, Table } from "./table.js";
 
-export const SUBMITTED_IN_MONTH = `
-  WHERE submitter = @submitter AND submittedAt > @month AND submittedAt < @month || '32'
-  ORDER BY submittedAt, listNumber`;
+export const SUBMITTED_IN_MONTH = `WHERE submitter = @submitter AND ${inPeriod("submittedAt")} ORDER BY submittedAt, listNumber`;
 
 /** One carrier's containers for one container operator on a port call. */
 export interface ContainerList extends ManifestKey {
@@ -28,7 +26,7 @@ export class ContainerLists extends Table<ContainerList, "listNumber"> {
 
   /** `month` is YYYYMM. */
   submittedIn(submitter: string, month: string): ContainerList[] {
-    return this.select(SUBMITTED_IN_MONTH, { submitter, month });
+    return this.select(SUBMITTED_IN_MONTH, { submitter, period: month });
   }
 }
 

@@ -1,10 +1,10 @@
-import type { LoadingCall } from "../generated/layouts.js";
-import type { Stamp } from "../time/stamp.js";
+import type { CargoText, LoadingCall } from "../generated/layouts.js";
+import type { Day, Stamp } from "../time/stamp.js";
 import type { Cargo } from "./cargo.js";
 import { SUBMITTED_IN_MONTH } from "./container-lists.js";
 import type { ContainerRecord } from "./containers.js";
 import type { ManifestKey } from "./manifests.js";
-import { equalities, Table } from "./table.js";
+import { equalities, inPeriod, Table } from "./table.js";
 
 /** What one CLR put on a vessel (積コンテナリスト). It outlives the records of its cargo. */
 export interface LoadingList extends Readonly<LoadingCall> {
@@ -28,7 +28,12 @@ export class LoadingLists extends Table<LoadingList, "listNumber"> {
 
   /** `month` is YYYYMM. */
   submittedIn(submitter: string, month: string): LoadingList[] {
-    return this.select(SUBMITTED_IN_MONTH, { submitter, month });
+    return this.select(SUBMITTED_IN_MONTH, { submitter, period: month });
+  }
+
+  submittedAtPort(loadingPort: string, period: Day): LoadingList[] {
+    const clause = `WHERE loadingPort = @loadingPort AND ${inPeriod("submittedAt")} ORDER BY submittedAt, listNumber`;
+    return this.select(clause, { loadingPort, period });
   }
 
   unconfirmed(call: LoadingCall): LoadingList[] {
@@ -39,7 +44,10 @@ export class LoadingLists extends Table<LoadingList, "listNumber"> {
 
 /** Its vessel and port are those of the call that landed it, as are a loaded B/L's. */
 export type LoadedContainer = ListKey &
-  Pick<ContainerRecord, keyof ManifestKey | "containerNumber" | "emptyOrFull" | "containerSize" | "containerType">;
+  Pick<
+    ContainerRecord,
+    keyof ManifestKey | "kind" | "containerNumber" | "emptyOrFull" | "containerSize" | "containerType"
+  >;
 
 export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "containerNumber"> {
   protected readonly name = "loaded_containers";
@@ -50,12 +58,17 @@ export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "con
 }
 
 export type LoadedBill = ListKey &
-  Pick<Cargo, keyof ManifestKey | "billNumber" | "packages" | "packageUnit" | "grossWeight" | "weightUnit">;
+  Pick<Cargo, keyof ManifestKey | "kind" | "billNumber" | "packages" | "packageUnit" | "grossWeight" | "weightUnit"> &
+  Pick<CargoText, "goods" | "hsCode">;
 
 export class LoadedBills extends Table<LoadedBill, "listNumber" | "billNumber"> {
   protected readonly name = "loaded_bills";
 
   onList({ listNumber }: ListKey): LoadedBill[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY billNumber", { listNumber });
+  }
+
+  isOnLaterList(billNumber: string, { listNumber }: ListKey): boolean {
+    return this.count("WHERE billNumber = @billNumber AND listNumber > @listNumber", { billNumber, listNumber }) > 0;
   }
 }

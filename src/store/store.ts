@@ -26,6 +26,7 @@ import { EmailLists } from "./email-lists.js";
 import { Faults } from "./faults.js";
 import { FilingLists } from "./filing-lists.js";
 import { Filings } from "./filings.js";
+import { GateSlips } from "./gate-slips.js";
 import { Handlings } from "./handlings.js";
 import { HouseAdvances } from "./house-advances.js";
 import { Houses } from "./houses.js";
@@ -39,6 +40,7 @@ import { ManifestContainers } from "./manifest-containers.js";
 import { ManifestShares } from "./manifest-shares.js";
 import { Manifests } from "./manifests.js";
 import { Marks } from "./marks.js";
+import { Movements } from "./movements.js";
 import { OfficerMessages } from "./officer-messages.js";
 import { Outputs } from "./outputs.js";
 import { OutsideArrivals } from "./outside-arrivals.js";
@@ -124,6 +126,8 @@ export function createStore(database: Database) {
     dangerousGoods: new DangerousGoodsDeclarations(database),
     cutOffs: new CutOffs(database),
     dangerousCargoLists: new DangerousCargoLists(database),
+    gateSlips: new GateSlips(database),
+    movements: new Movements(database),
     pickupOrders: new PickupOrders(database),
     handovers: new Handovers(database),
     bookings: new Bookings(database),

@@ -157,3 +157,8 @@ const assignment = ({ name }: Column): string => `"${name}" = ?`;
 export function equalities(names: readonly string[]): string {
   return names.map((name) => `"${name}" = @${name}`).join(" AND ");
 }
+
+/** A column of stamps lies in `@period`, a day or a month. */
+export function inPeriod(column: string): string {
+  return `${column} > @period AND ${column} < @period || 'Z'`;
+}

@@ -1,4 +1,5 @@
 import { defineProcedure } from "../procedure.js";
+import { leaveArea } from "../shared/movements.js";
 import { ownBondedArea } from "../shared/operators.js";
 
 export const confirmSwitchToAir = defineProcedure("CHH", (context) => {
@@ -9,5 +10,6 @@ export const confirmSwitchToAir = defineProcedure("CHH", (context) => {
   if (!seaCargo || seaCargo.deleted || seaCargo.storedAt !== area) refuse("noSwitchWaiting");
 
   store.airMarks.save({ ...awb, mark: "switchConfirmed" });
-  store.cargo.update(awb, { storedAt: "", deleted: true });
+  leaveArea(context, awb.billNumber);
+  store.cargo.update(awb, { deleted: true });
 });

@@ -2,6 +2,7 @@ import type { Outputs } from "../../generated/layouts.js";
 import type { Transport } from "../../store/transports.js";
 import { addDays, dayOf } from "../../time/stamp.js";
 import type { Draft, Sending, Services } from "../procedure.js";
+import { leaveArea } from "../shared/movements.js";
 import { takesPart } from "../shared/storage-places.js";
 import { managerOf, nameOfPlace } from "./places.js";
 
@@ -17,7 +18,7 @@ export function approve(context: Services, transport: Transport): Transport {
   // Nobody can confirm a carry-out from the ship's side, or from another place outside the system.
   if (!takesPart(context, transport.origin)) {
     for (const bill of bills) {
-      store.cargo.update(bill, { storedAt: "" });
+      leaveArea(context, bill.billNumber);
       store.transportCargo.update({ ...transport, ...bill }, { carriedOutAt: now });
     }
   }

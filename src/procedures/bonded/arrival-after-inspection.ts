@@ -1,19 +1,20 @@
 import type { Cargo } from "../../store/cargo.js";
 import { correctCargo } from "../shared/carry-in.js";
+import { enterArea } from "../shared/movements.js";
 import { announceArrival } from "./arrival-findings.js";
 import { type Arriving, checkUnit, confirmUnit, type Unit } from "./arrival-units.js";
 import { unpack } from "./on-the-road.js";
 
 /** Kind E, 5(4). The cargo has been declared, so nothing starts. */
 export function arriveAfterInspection(context: Arriving, unit: Unit): void {
-  const { arrival, store } = context;
+  const { arrival } = context;
   const cargo = checkUnit(context, unit, () => checkInspected(context, unit));
   if (!cargo) return;
 
   confirmUnit(context, unit, cargo.billNumber);
   correctCargo(context, cargo.billNumber, unit);
   unpack(context, cargo.billNumber, arrival);
-  announceArrival(context, store.cargo.update(cargo, { storedAt: arrival.area, carriedInAt: arrival.at }));
+  announceArrival(context, enterArea(context, cargo.billNumber, arrival));
 }
 
 /** 4(5). Containers that are on the road with no transport have left for inspection. */

@@ -1,6 +1,6 @@
 import type { User } from "../../registry/schema.js";
 import type { Context, Input } from "../procedure.js";
-import type { Arrival } from "../shared/carry-in.js";
+import type { Arrival } from "../shared/movements.js";
 
 export type Arriving = Context<"BIA"> & { readonly arrival: Arrival };
 

@@ -1,6 +1,6 @@
 import { isSortedMaster, purgeOf } from "../house-cargo/sorting.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { type Arrival, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
+import { arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import {
   arrivalAt,
@@ -10,6 +10,7 @@ import {
   registerOutsideBill,
   warnOfCarryInMoment,
 } from "../shared/from-outside.js";
+import type { Arrival } from "../shared/movements.js";
 import { checkBillIsNew } from "../shared/new-cargo.js";
 import { ownBondedArea } from "../shared/operators.js";
 import { accessTo } from "../shared/storage-places.js";

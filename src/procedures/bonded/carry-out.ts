@@ -3,6 +3,7 @@ import type { Transport } from "../../store/transports.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { leaveArea, returnToArea } from "../shared/movements.js";
 import { CANCEL, REGISTER } from "../shared/process-types.js";
 import { approvedTransportOf } from "./on-the-road.js";
 import { isPlace, managerOf } from "./places.js";
@@ -36,7 +37,7 @@ export function carryOut(context: CarryingOut, origin: string): void {
     store.containers.get({ containerNumber }).storedAt === origin;
   for (const bill of bills) {
     if (store.stowage.containersHolding(bill.billNumber).some(isStillHere)) continue;
-    store.cargo.update(bill, { storedAt: "" });
+    leaveArea(context, bill.billNumber, carriedOutAt);
     store.transportCargo.update(bill, { carriedOutAt });
   }
   const record = store.carryOuts.save({
@@ -64,7 +65,7 @@ export function cancelCarryOut(context: CarryingOut): void {
 
   if (load.containerNumber) store.containers.update(load, { storedAt: origin, boundFor: "", updatedAt: now });
   for (const bill of bills) {
-    store.cargo.update(bill, { storedAt: origin });
+    returnToArea(context, bill.billNumber, origin);
     store.transportCargo.update(bill, { carriedOutAt: "" });
   }
   store.carryOuts.remove(record);

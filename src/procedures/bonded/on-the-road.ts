@@ -2,7 +2,7 @@ import type { Cargo } from "../../store/cargo.js";
 import type { Transport } from "../../store/transports.js";
 import type { Stamp } from "../../time/stamp.js";
 import type { Services } from "../procedure.js";
-import type { Arrival } from "../shared/carry-in.js";
+import type { Arrival } from "../shared/movements.js";
 import { NO_OPERATOR } from "../shared/operators.js";
 
 /** 揚地せん議有 */

@@ -1,5 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { runAutomaticStarts } from "../shared/automatic-starts.js";
+import { enterArea } from "../shared/movements.js";
 import { takesPart } from "../shared/storage-places.js";
 import { endJourney, receiveContainer, unpack } from "./on-the-road.js";
 import { isShipside, officeOverPlace } from "./places.js";
@@ -21,7 +22,7 @@ export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
     } else {
       unpack(context, billNumber, arrival);
     }
-    store.cargo.update({ billNumber }, { storedAt: destination, carriedInAt: now });
+    enterArea(context, billNumber, { area: destination, at: now });
     runAutomaticStarts(context, "carryIn", billNumber, destination);
   }
 });

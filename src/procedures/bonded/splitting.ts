@@ -2,8 +2,8 @@ import type { CargoPart } from "../../generated/layouts.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { Handling } from "../../store/handlings.js";
 import type { Checking, Services } from "../procedure.js";
-import type { Arrival } from "../shared/carry-in.js";
 import { placeMark } from "../shared/marks.js";
+import type { Arrival } from "../shared/movements.js";
 
 const LETTERS = [..."ABCDEFGHJKLMNPQRSTUV"];
 /** 取扱枝番: A to V, then AA to VV. */

@@ -1,6 +1,7 @@
 import { defineProcedure } from "../procedure.js";
 import { carryIn } from "../shared/carry-in.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { leaveArea } from "../shared/movements.js";
 import { ownBondedArea } from "../shared/operators.js";
 import { managerOf, officeOverPlace } from "./places.js";
 
@@ -21,6 +22,6 @@ export const moveWithinZone = defineProcedure("ZMV", (context) => {
     const isSettled = store.cargo.get({ billNumber }).carriedInAt && !store.marks.has(billNumber, "transportDeclared");
     if (!isSettled) refuse("cargoUnderWay");
     if (store.stowage.containersHolding(billNumber).every(isThere)) carryIn(context, billNumber, { area, at: now });
-    else store.cargo.update({ billNumber }, { storedAt: "" });
+    else leaveArea(context, billNumber);
   }
 });

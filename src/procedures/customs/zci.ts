@@ -1,5 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { leaveArea } from "../shared/movements.js";
 import { takesPart } from "../shared/storage-places.js";
 
 export const sendToInspection = defineProcedure("ZCI", (context) => {
@@ -19,6 +20,6 @@ export const sendToInspection = defineProcedure("ZCI", (context) => {
     store.containers.update({ containerNumber: number }, { storedAt: "", boundFor: destination, updatedAt: now });
     store.carryOuts.save({ number, registrant: sender.code, origin, destination, carriedOutAt: now });
   }
-  store.cargo.update({ billNumber }, { storedAt: "" });
+  leaveArea(context, billNumber);
   return { billNumber };
 });

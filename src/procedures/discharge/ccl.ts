@@ -35,11 +35,11 @@ const isStillOfLanding = (record: PortCall | undefined, landing: PortCall): bool
 function confirmContainer(context: Services, loaded: LoadedContainer): void {
   const { now, store } = context;
   if (store.manifestContainers.find(loaded)) store.manifestContainers.update(loaded, { loadingConfirmedAt: now });
-  if (loaded.emptyOrFull !== EMPTY) return;
+  if (loaded.emptyOrFull !== EMPTY && loaded.kind !== "export") return;
 
   const entries = store.manifestContainers.ofContainer(loaded.containerNumber);
   const later = entries.slice(entries.findIndex((entry) => isSameCall(entry, loaded)) + 1);
-  const nextPort = later.find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
+  const nextPort = loaded.kind !== "export" && later.find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
   if (nextPort) switchToNextPort(context, nextPort);
   else store.containers.update(loaded, { deleted: true, updatedAt: now });
 }
@@ -47,7 +47,8 @@ function confirmContainer(context: Services, loaded: LoadedContainer): void {
 function confirmBill(context: Services, loaded: LoadedBill): void {
   const { now, today, store } = context;
   if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, { loadingConfirmedAt: now });
-  schedulePurge(context, loaded.billNumber, today);
+  if (loaded.kind !== "export") schedulePurge(context, loaded.billNumber, today);
+  else if (store.cargo.find(loaded)) store.cargo.update(loaded, { deleted: true });
 }
 
 /** Removes a B/L that has been given no next port, and frees the containers that held nothing else. */

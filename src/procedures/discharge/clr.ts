@@ -8,6 +8,7 @@ import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { EMPTY } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { leaveArea } from "../shared/movements.js";
 import { NO_OPERATOR, ownBondedArea } from "../shared/operators.js";
 import { isInJapan } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
@@ -71,7 +72,7 @@ function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContain
     .billsIn(container.containerNumber)
     .map((billNumber) => store.cargo.get({ billNumber }));
   for (const cargo of contents) {
-    if (cargo.kind !== "temporaryLanding") refuse("notTemporarilyLanded");
+    checkLeavesJapan(context, cargo);
     checkUnmarked(context, cargo.billNumber, BLOCKING_MARKS);
   }
 
@@ -83,29 +84,36 @@ function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContain
 
 /** `entry` is the one that landed it. Cargo from outside the system has none. */
 function checkLoadable(
-  { input, store, refuse }: Context<"CLR">,
+  context: Context<"CLR">,
   { bondedArea }: Load,
   { kind, storedAt, boundFor }: Pick<Cargo, "kind" | "storedAt"> & Pick<ContainerRecord, "boundFor">,
   entry: Entry | undefined,
 ): void {
+  const { input, store, refuse } = context;
   if (bondedArea && storedAt !== bondedArea) refuse("notInArea");
   if (!bondedArea && (storedAt || boundFor)) refuse("inBondedArea");
-  if (kind !== "temporaryLanding") refuse("notTemporarilyLanded");
+  checkLeavesJapan(context, { kind });
   if (bondedArea) return;
   // Nobody confirms the discharge of the operator 99999's cargo, so it counts as ashore from DMF.
   const isHere = entry?.operator === NO_OPERATOR && entry.dischargePort === input.loadingPort && !entry.loadedAt;
   if (!isHere || !store.manifests.get(entry).submittedAt) refuse("notAshore");
 }
 
+function checkLeavesJapan({ refuse }: Context<"CLR">, { kind }: Pick<Cargo, "kind">): void {
+  if (kind !== "temporaryLanding" && kind !== "export") refuse("notLeavingJapan");
+}
+
 function isWhollyLoaded({ store }: Services, cargo: Cargo): boolean {
   return store.stowage.containersHolding(cargo.billNumber).every((containerNumber) => {
     const entry = store.manifestContainers.find({ ...cargo, containerNumber });
-    return entry ? entry.loadedAt : !store.containers.get({ containerNumber }).storedAt;
+    const { storedAt, boundFor } = store.containers.get({ containerNumber });
+    return entry ? entry.loadedAt : !storedAt && !boundFor;
   });
 }
 
-function loadBill({ now, store }: Services, load: Load, cargo: Cargo): void {
-  store.cargo.update(cargo, { storedAt: "" });
+function loadBill(context: Services, load: Load, cargo: Cargo): void {
+  const { now, store } = context;
+  leaveArea(context, cargo.billNumber);
   if (store.manifestBills.find(cargo)) store.manifestBills.update(cargo, { loadedAt: now });
   load.bills.push(cargo);
 }
@@ -117,7 +125,7 @@ function submitLoadingList(context: Context<"CLR">, { bondedArea, containers, bi
   const submission = { listNumber, bondedArea, customsOffice: office.code, submitter: sender.code, submittedAt: now };
   const list = store.loadingLists.insert({ ...input, ...submission, outOfHours: !isOpen(office, now) });
   for (const container of containers) store.loadedContainers.insert({ ...container, listNumber });
-  for (const cargo of bills) store.loadedBills.insert({ ...cargo, listNumber });
+  for (const cargo of bills) store.loadedBills.insert({ listNumber, ...cargo.text, ...cargo });
 
   if (containers.length > 0) {
     const heading = { ...list, loadingListNumber: listNumber, submissionDate: today, submissionTime: timeOf(now) };

@@ -8,9 +8,9 @@ import type { PortCall } from "../../store/manifests.js";
 import { noticeOn } from "../advance-filing/advance-notices.js";
 import { waitsForNextPort } from "../manifest/entries.js";
 import type { Context, Services } from "../procedure.js";
-import type { Arrival } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";
+import type { Arrival } from "../shared/movements.js";
 import { ownBondedArea } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
 

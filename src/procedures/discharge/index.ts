@@ -1,4 +1,5 @@
 import { confirmLoading } from "./ccl.js";
+import { cancelLoading } from "./cld.js";
 import { loadCargo } from "./clr.js";
 import { carryInOutsideContainer } from "./cyb.js";
 import { carryInOutsideBill } from "./cyd.js";
@@ -15,6 +16,7 @@ import { confirmSingleDischarge } from "./pkk.js";
 export const discharge = [
   confirmLoading,
   loadCargo,
+  cancelLoading,
   carryInOutsideContainer,
   carryInOutsideBill,
   announceOutsideBill,

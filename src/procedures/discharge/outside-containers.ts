@@ -3,7 +3,7 @@ import type { Cargo } from "../../store/cargo.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
-import { type Arrival, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
+import { arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { EMPTY, FULL, MAX_BILLS_PER_CONTAINER, warnOfCheckDigit } from "../shared/containers.js";
 import { customsOverArea } from "../shared/customs.js";
 import {
@@ -14,6 +14,7 @@ import {
   registerOutsideBill,
 } from "../shared/from-outside.js";
 import { placeMark } from "../shared/marks.js";
+import type { Arrival } from "../shared/movements.js";
 import { cameFromOutside, checkBillIsNew } from "../shared/new-cargo.js";
 import { isSameCall } from "../shared/ports.js";
 

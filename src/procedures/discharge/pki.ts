@@ -1,9 +1,9 @@
 import type { ManifestShare } from "../../store/manifest-shares.js";
 import { daysBetween } from "../../time/stamp.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import type { Arrival } from "../shared/carry-in.js";
 import { customsAtPort } from "../shared/customs.js";
 import { groupBy } from "../shared/grouping.js";
+import type { Arrival } from "../shared/movements.js";
 import { checkOrRequestOvertime } from "../shared/office-hours.js";
 import { checkListable, isListedAutomatically, officeForList, submitNewList } from "./container-lists.js";
 import {

@@ -1,14 +1,9 @@
 import { dayOf, isInPastYear, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
-import {
-  type Arrival,
-  announceCancelledStarts,
-  arrivalValues,
-  isForCustoms,
-  recordAccident,
-} from "../shared/carry-in.js";
+import { announceCancelledStarts, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import { placeMark } from "../shared/marks.js";
+import type { Arrival } from "../shared/movements.js";
 import { isSameCall } from "../shared/ports.js";
 import {
   billFailure,

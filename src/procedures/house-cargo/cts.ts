@@ -3,7 +3,6 @@ import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
 import {
-  type Arrival,
   announceCancelledStarts,
   announceStorageArrival,
   arrivalValues,
@@ -14,6 +13,7 @@ import {
 } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked } from "../shared/marks.js";
+import type { Arrival } from "../shared/movements.js";
 import { accessTo } from "../shared/storage-places.js";
 import { finishSorting, sortHouse, unsortedHousesOf } from "./sorting.js";
 

@@ -3,7 +3,8 @@ import type { House } from "../../store/houses.js";
 import type { Task } from "../../store/tasks.js";
 import type { Sending, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
-import { type Arrival, carryIn } from "../shared/carry-in.js";
+import { carryIn } from "../shared/carry-in.js";
+import type { Arrival } from "../shared/movements.js";
 
 /** 混載仕分確認: a house takes its master's voyage, and becomes cargo in its own right. Report an accident first. */
 export function sortHouse(context: Sending<{ dangerousCargo: "SZZ150" }>, house: House, arrival: Arrival): Cargo {

@@ -1,24 +1,19 @@
 import type { AccidentReport, Outputs } from "../../generated/layouts.js";
 import type { AutomaticStart } from "../../store/automatic-starts.js";
 import type { Cargo } from "../../store/cargo.js";
-import { dayOf, type Stamp, timeOf } from "../../time/stamp.js";
+import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Draft, Sending, Services } from "../procedure.js";
 import { cancelAutomaticStarts, runAutomaticStarts } from "./automatic-starts.js";
 import { customsOverArea } from "./customs.js";
 import { placeMark } from "./marks.js";
+import { type Arrival, enterArea } from "./movements.js";
 
 export const TELL_CUSTOMS = "Z";
 
-/** Where and when cargo came in. */
-export interface Arrival {
-  readonly area: string;
-  readonly at: Stamp;
-}
-
 /** Stores a whole B/L in a bonded area, and starts what has waited for that. Report an accident first. */
 export function carryIn(context: Sending<{ dangerousCargo: "SZZ150" }>, billNumber: string, arrival: Arrival): Cargo {
-  const { store, registry, send } = context;
-  const cargo = store.cargo.update({ billNumber }, { storedAt: arrival.area, carriedInAt: arrival.at });
+  const { registry, send } = context;
+  const cargo = enterArea(context, billNumber, arrival);
   if (registry.entry("specialCargo", cargo.specialCargo)?.notifyCustoms === "true") {
     send.dangerousCargo(customsOverArea(context, arrival.area), arrivalValues(cargo, arrival));
   }

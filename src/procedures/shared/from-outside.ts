@@ -4,7 +4,8 @@ import { daysBetween } from "../../time/stamp.js";
 import type { Checking, Sending, Services, Warn } from "../procedure.js";
 import { preliminaryStartOf } from "./automatic-starts.js";
 import { checkOceanCarrier } from "./carriers.js";
-import { type Arrival, carryIn } from "./carry-in.js";
+import { carryIn } from "./carry-in.js";
+import type { Arrival } from "./movements.js";
 import { isInJapan } from "./ports.js";
 import { findVessel, UNKNOWN_VESSEL } from "./vessels.js";
 

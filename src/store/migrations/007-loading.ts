@@ -4,7 +4,8 @@ const LANDING_COLUMNS = `
   vessel TEXT NOT NULL,
   dischargePort TEXT NOT NULL,
   dischargePortSuffix TEXT NOT NULL,
-  carrier TEXT NOT NULL,`;
+  carrier TEXT NOT NULL,
+  kind TEXT NOT NULL,`;
 
 export const loading = `
 CREATE TABLE loading_lists (
@@ -23,6 +24,7 @@ CREATE TABLE loading_lists (
 ) STRICT;
 CREATE INDEX loading_lists_unconfirmed ON loading_lists (vessel, loadingPort) WHERE confirmedAt = '';
 CREATE INDEX loading_lists_by_submitter ON loading_lists (submitter, submittedAt);
+CREATE INDEX loading_lists_by_port ON loading_lists (loadingPort, submittedAt);
 
 CREATE TABLE loaded_containers (${LANDING_COLUMNS}
   containerNumber TEXT NOT NULL,
@@ -38,6 +40,9 @@ CREATE TABLE loaded_bills (${LANDING_COLUMNS}
   packageUnit TEXT NOT NULL,
   grossWeight TEXT NOT NULL,
   weightUnit TEXT NOT NULL,
+  goods TEXT NOT NULL DEFAULT '',
+  hsCode TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (listNumber, billNumber)
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX loaded_bills_by_bill ON loaded_bills (billNumber);
 `;

@@ -14,6 +14,7 @@ import { outsideArrivals } from "./013-outside-arrivals.js";
 import { air } from "./014-air.js";
 import { bookings } from "./015-bookings.js";
 import { pickups } from "./016-pickups.js";
+import { exportCargo } from "./017-export.js";
 import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
 
@@ -35,6 +36,7 @@ export const MIGRATIONS: readonly string[] = [
   air,
   bookings,
   pickups,
+  exportCargo,
   dangerousGoods,
   loadingData,
 ];

@@ -1,0 +1,10 @@
+code: SZZ660
+name: バンニング情報
+title: Vanned container
+source: project
+class: P
+subject: [containerNumber]
+items:
+  - include: vannedContainer
+  - include: vanningRoute
+  - { group: cargo, repeat: 100, items: [exportNumber, goods] }

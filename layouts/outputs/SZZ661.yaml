@@ -1,0 +1,13 @@
+code: SZZ661
+name: CY搬入票情報
+title: Gate slip
+source: project
+class: P
+subject: [containerNumber]
+items:
+  - { use: processType, values: { 9: registered, 1: cancelled } }
+  - include: vannedContainer
+  - include: bookingKey
+  - include: bookedVoyage
+  - { use: user, key: loadingYard, name: 積出港CYの利用者コード }
+  - include: containerWeights

@@ -1,0 +1,4 @@
+import { defineProcedure } from "../procedure.js";
+import { van } from "./vanning.js";
+
+export const vanContainer = defineProcedure("VAN", (context) => van(context, [context.input], context.input.cargo));

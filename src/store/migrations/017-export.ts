@@ -1,0 +1,19 @@
+export const exportCargo = `
+CREATE TABLE gateSlips (
+  containerNumber TEXT NOT NULL,
+  carrier TEXT NOT NULL,
+  bookingNumber TEXT NOT NULL,
+  registrant TEXT NOT NULL,
+  PRIMARY KEY (containerNumber, carrier, bookingNumber)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE movements (
+  id INTEGER PRIMARY KEY,
+  billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,
+  area TEXT NOT NULL,
+  direction TEXT NOT NULL,
+  movedAt TEXT NOT NULL
+) STRICT;
+CREATE INDEX movements_by_bill ON movements (billNumber);
+CREATE INDEX movements_by_area ON movements (area, movedAt);
+`;

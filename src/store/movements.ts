@@ -1,0 +1,36 @@
+import type { Day, Stamp } from "../time/stamp.js";
+import { inPeriod, Table } from "./table.js";
+
+export interface Movement {
+  readonly id: number;
+  readonly billNumber: string;
+  readonly area: string;
+  readonly direction: "in" | "out";
+  readonly movedAt: Stamp;
+}
+
+/** Each carry-in and carry-out of a B/L (搬出入履歴). They go with its record. */
+export class Movements extends Table<Movement, "id"> {
+  protected readonly name = "movements";
+
+  onDay(area: string, period: Day): Movement[] {
+    return this.select(`WHERE area = @area AND ${inPeriod("movedAt")} ORDER BY movedAt, id`, { area, period });
+  }
+
+  /** Forgets a B/L's last movement, if that was a carry-out. */
+  undoCarryOut(billNumber: string): void {
+    const last = "SELECT max(id) FROM movements WHERE billNumber = @billNumber";
+    this.run(`DELETE FROM movements WHERE id = (${last}) AND direction = 'out'`, { billNumber });
+  }
+
+  /** The bonded transports under which the cargo came or left. */
+  transportsOf(movement: Movement): string[] {
+    const end =
+      movement.direction === "in"
+        ? "destination = @area AND transport_cargo.arrivedAt"
+        : "origin = @area AND transport_cargo.carriedOutAt";
+    const sql = `SELECT transportNumber FROM transport_cargo CROSS JOIN transports USING (transportNumber)
+      WHERE billNumber = @billNumber AND ${end} <> '' ORDER BY transportNumber`;
+    return this.query<{ transportNumber: string }>(sql, movement).map(({ transportNumber }) => transportNumber);
+  }
+}
