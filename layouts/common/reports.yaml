@@ -1,29 +1,41 @@
-# Management documents (管理資料). The design paper's picture gives G11 and G12 their two counts; the columns are ours.
+# Management documents (管理資料). The design paper names them and some of their contents; the columns are ours.
 blocks:
-  dischargeListCounts:
-    - { use: count, key: submissions, name: 卸コンテナリスト提出件数, width: 6 }
-    - { use: count, key: outOfHoursNotices, name: 開港時間外貨物積卸届件数, width: 6 }
-
-  dischargeListRow:
-    - { use: date, key: submissionDate, name: 提出年月日 }
-    - listNumber
-    - { use: customsOffice, name: 提出官署コード }
-    - { use: flag, key: outOfHours, name: 時間外表示 }
-    - containerManager
+  movementRow:
+    - bondedArea
+    - { key: direction, name: 搬出入区分, id: DRCT, attr: an, width: 1, values: { I: carry-in, O: carry-out } }
+    - { use: date, key: movementDate, name: 搬出入年月日 }
+    - { use: time, key: movementTime, name: 搬出入時刻 }
+    - { use: billNumber, name: 貨物管理番号 }
     - vessel
-    - dischargePort
-    - { use: count, key: containerCount, name: コンテナ本数 }
+    - packages
+    - packageUnit
+    - grossWeight
+    - weightUnit
+    - { use: outsideApproval, key: approvals, name: 保税運送承認番号, repeat: 30 }
 
-  loadingListCounts:
-    - { use: count, key: submissions, name: 積コンテナリスト提出件数, width: 6 }
-    - { use: count, key: outOfHoursNotices, name: 開港時間外貨物積卸届件数, width: 6 }
-
-  loadingListRow:
+  # A row is a B/L, or an empty container.
+  statisticsRow:
     - { use: date, key: submissionDate, name: 提出年月日 }
-    - { use: loadingListNumber, key: listNumber }
-    - { use: customsOffice, name: 提出官署コード }
-    - { use: flag, key: outOfHours, name: 時間外表示 }
+    - vessel
+    - voyage
     - carrier
-    - vessel
+    - { use: port, key: originPort, name: 仕出港コード }
     - loadingPort
-    - { use: count, key: containerCount, name: コンテナ本数 }
+    - dischargePort
+    - { use: billNumber, name: 貨物管理番号 }
+    - containerNumber
+    - containerSize
+    - goods
+    - hsCode
+    - {
+        key: statisticsCode,
+        name: 港湾統計用品目番号,
+        id: STCD,
+        attr: an,
+        width: 3,
+        note: Only empty containers have one.,
+      }
+    - packages
+    - packageUnit
+    - grossWeight
+    - weightUnit

@@ -4,6 +4,7 @@ import type { OutputLayout, ProcedureLayout, Source } from "../../src/wire/layou
 import { codeTablesPage, headersPage, resultCodesPage } from "./common-pages.js";
 import { outputPage, procedurePage } from "./layout-pages.js";
 import { page, plain, section, sourced, table } from "./markdown.js";
+import { paperTopicsPage } from "./paper-topics.js";
 
 const SOURCES: readonly Source[] = ["published", "observed", "project"];
 
@@ -31,6 +32,7 @@ export function generateReference(layouts: Layouts): [path: string, text: string
     ["README.md", indexPage(layouts, procedures, outputs)],
     ["result-codes.md", resultCodesPage(layouts)],
     ["headers.md", headersPage(layouts)],
+    ["design-paper.md", paperTopicsPage(layouts)],
     ["code-tables.md", codeTablesPage(layouts)],
     ...procedures.map((one): [string, string] => [`procedures/${one.code}.md`, procedurePage(layouts, one)]),
     ...outputs.map((one): [string, string] => [`outputs/${one.code}.md`, outputPage(one, procedures)]),
@@ -62,7 +64,8 @@ function indexPage(layouts: Layouts, procedures: readonly ProcedureLayout[], out
   return page(
     "Reference",
     "Every procedure and output that naccs-sim knows, and where each fact comes from. All of them share the\n" +
-      "[headers](headers.md), some [result codes](result-codes.md) and the [code tables](code-tables.md).",
+      "[headers](headers.md), some [result codes](result-codes.md) and the [code tables](code-tables.md).\n" +
+      "One page follows the [topics of the design paper](design-paper.md).",
     section("Sources", LEGEND),
     ...areas,
     section("Outputs", table(["Output", "Name", "Title", "Code", "Item table"], outputRows)),

@@ -47,10 +47,10 @@ export interface Answer {
 const echo = (field: string): string => (illegalCharacter(field, "sn") ? "" : field);
 
 export function addressOutput(envelope: Envelope, output: UnwrittenOutput): WrittenOutput[] {
-  const { layouts, registry, header, now, isTask } = envelope;
-  const { layout, recipient, values, deferred, key, indexTag = "", emailAddresses } = output;
+  const { layouts, registry, header, now } = envelope;
+  const { layout, recipient, values, key, indexTag = "", emailAddresses } = output;
   const isReply = recipient === header.user;
-  const destination: Destination = isReply && !isTask ? "Q" : isReply || deferred ? "Z" : "C";
+  const destination = destinationOf(envelope, output);
   const addressing = {
     procedure: echo(header.procedure),
     receivedAt: now,
@@ -64,6 +64,12 @@ export function addressOutput(envelope: Envelope, output: UnwrittenOutput): Writ
   };
   const parts = fitting(layouts, layout.code, () => writeOutput(layouts, layout, addressing, values, key));
   return parts.map((bytes) => ({ recipient, outputCode: layout.outputCode, destination, bytes, emailAddresses }));
+}
+
+function destinationOf({ header, isTask }: Envelope, { layout, recipient, deferred }: UnwrittenOutput): Destination {
+  if (layout.class === "F") return "K";
+  if (recipient === header.user) return isTask ? "Z" : "Q";
+  return deferred ? "Z" : "C";
 }
 
 /** A refusal is one output to the sender, with every item but the result code blank. */

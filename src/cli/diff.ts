@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { withoutPasswords } from "../centre/credentials.js";
 import { encodeMessageFile } from "../centre/message-file.js";
 import type { Registry } from "../registry/registry.js";
-import { InputError } from "../text/input-error.js";
+import { wrongCall } from "../text/input-error.js";
 import { compareMessages, type Difference, describePlace, describeValue } from "../wire/difference.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
@@ -94,5 +94,5 @@ function checkIgnored(layouts: Layouts, frames: readonly Frame[], ignored: reado
   const unknown = ignored.find((wanted) => !keys.some((key) => isAtOrBelow(key, wanted)));
   if (unknown === undefined) return;
   const problem = `--ignore ${unknown}: these messages have no such item. Give a key as \`naccs diff\` prints it.`;
-  throw new InputError(problem, { isWrongCall: true });
+  throw wrongCall(problem);
 }

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { declaredRules } from "../centre/declarations.js";
 import { type Explanation, explainOutput, explainResults, isResultText, meaningsOf } from "../centre/explanation.js";
 import { constraintsOf } from "../centre/layout-description.js";
-import { InputError } from "../text/input-error.js";
+import { InputError, wrongCall } from "../text/input-error.js";
 import { quote } from "../wire/characters.js";
 import { readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -41,7 +41,7 @@ function explainWords(layouts: Layouts, written: string): string[] {
   const [, code = "", results = ""] = /^(\S+)\s+(.*)$/.exec(text) ?? [];
   if (!isResultText(results)) {
     const advice = "Give a code as in `naccs explain MFR E9001` or `naccs explain A0008`, or a reply file.";
-    throw new InputError(`${quote(written)} is neither a result code nor a file. ${advice}`, { isWrongCall: true });
+    throw wrongCall(`${quote(written)} is neither a result code nor a file. ${advice}`);
   }
   const procedure = layouts.procedure(code);
   if (!procedure) throw new InputError(`There is no procedure ${quote(code)}. \`naccs procedures\` lists them.`);

@@ -1,18 +1,15 @@
-import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { exportScenario } from "../replay/export/export.js";
 import type { Range } from "../replay/export/recording.js";
-import { Database, READ_ONLY } from "../store/database.js";
-import { createStore, type Store } from "../store/store.js";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import type { Store } from "../store/store.js";
+import { InputError, wrongCall } from "../text/input-error.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { detailOf, detailRows, HEADINGS, summaryOf, summaryRows } from "./journal-view.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { readStore } from "./read-store.js";
 
-interface JournalOptions extends Range, Pick<SharedOptions, "layouts" | "registry"> {
-  readonly spool: string;
-  readonly db?: string;
+interface JournalOptions extends Range, DatabaseOptions, Pick<SharedOptions, "layouts" | "registry"> {
   readonly sender?: string;
   readonly procedure?: string;
   readonly resultCode?: string;
@@ -33,8 +30,8 @@ export function register(program: Command): void {
     .command("journal")
     .description("list the traffic of a database, show one entry, or export a range as a scenario")
     .argument("[id]", "the entry to show in full", toCount)
-    .option("--spool <dir>", "the spool whose database is read", "spool")
-    .option("--db <file>", "the database (default: naccs.db in the spool)")
+    .addOption(sharedOption.spool())
+    .addOption(sharedOption.db())
     .option("--from <id>", "start at this entry", toCount)
     .option("--to <id>", "end at this entry", toCount)
     .option("--last <count>", "only the newest entries that match", toCount)
@@ -55,27 +52,19 @@ export function register(program: Command): void {
 
 function run(id: number | undefined, options: JournalOptions): void {
   checkCall(id, options);
-  const store = createStore(new Database(options.db ?? join(options.spool, "naccs.db"), READ_ONLY));
-  try {
+  readStore(options, (store) => {
     if (options.export !== undefined) exportRange(store, options.export, options);
     else if (id !== undefined) show(store, id, options);
     else list(store, options);
-  } catch (error) {
-    if (!errorCode(error)) throw error;
-    throw new InputError(`The command cannot go on (${messageOf(error)}). Mend it, and run again.`);
-  } finally {
-    store.close();
-  }
+  });
 }
 
 function checkCall(id: number | undefined, options: JournalOptions): void {
   const { from = 1, to = from } = options;
-  if (from > to) throw new InputError(`--from ${from} is after --to ${to}. Swap them.`, { isWrongCall: true });
+  if (from > to) throw wrongCall(`--from ${from} is after --to ${to}. Swap them.`);
   const isForMany = ([...FILTERS, "from", "to", "export"] as const).some((name) => options[name] !== undefined);
   if (id !== undefined && isForMany) {
-    throw new InputError(`Entry ${id} takes no filter, range or --export. Leave out one or the other.`, {
-      isWrongCall: true,
-    });
+    throw wrongCall(`Entry ${id} takes no filter, range or --export. Leave out one or the other.`);
   }
 }
 

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { type Choice, type ImportedTable, importTables } from "../tables/import-tables.js";
 import { overlayPath, overlayText, parseOverlay } from "../tables/overlay-text.js";
 import { bindingReport, fileFault, folderFault } from "../tables/report.js";
-import { InputError } from "../text/input-error.js";
+import { wrongCall } from "../text/input-error.js";
 import { decodeText, readUserFile, writeUserFile } from "../text/text-file.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { escapeControls } from "./columns.js";
@@ -23,7 +23,7 @@ export async function importLayout(path: string, options: Options): Promise<void
   if (new Set(tables.map(overlayPath)).size > 1 && !isFolder(options.out)) {
     const codes = tables.map(({ title }) => title.code).join(", ");
     const remedy = "Write them all with --out FOLDER, or pick one with --code.";
-    throw new InputError(`${input.name}: it holds tables for ${codes}. ${remedy}`, { isWrongCall: true });
+    throw wrongCall(`${input.name}: it holds tables for ${codes}. ${remedy}`);
   }
 
   // Every text is made before any is written, so that a refusal leaves the folder as it was.
@@ -61,7 +61,7 @@ function textFor(table: ImportedTable, file: string, pending: string | undefined
   const existing = parseOverlay(before, table);
   if (force || (existing && !existing.has(section))) return overlayText(table, existing);
   const problem = existing ? `it has \`${section}\` already` : `it exists, and is not a layout for ${code}`;
-  throw new InputError(`${file}: ${problem}. Replace that with --force, or name another path.`, { isWrongCall: true });
+  throw wrongCall(`${file}: ${problem}. Replace that with --force, or name another path.`);
 }
 
 function report(lines: readonly string[]): void {

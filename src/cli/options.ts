@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
@@ -14,7 +15,15 @@ export interface SharedOptions {
   readonly strict?: boolean;
 }
 
+export interface DatabaseOptions {
+  readonly spool: string;
+  readonly db?: string;
+}
+
 export const sharedOption = {
+  spool: (): Option =>
+    new Option("--spool <dir>", "the folder of inbox, outbox, processed and rejected").default("spool"),
+  db: (): Option => new Option("--db <file>", "the database (default: naccs.db in the spool)"),
   layouts: (): Option => new Option("--layouts <dir>", "layouts to lay over the built-in ones"),
   registry: (): Option => new Option("--registry <file>", "a registry in place of the demo one"),
   clock: (): Option => new Option("--clock <time>", "fix the clock, in JST: 2026-04-01T10:00").argParser(toStamp),
@@ -31,6 +40,10 @@ export function openLayouts(options: Pick<SharedOptions, "layouts">): Layouts {
 
 export function openRegistry(layouts: Layouts, options: Pick<SharedOptions, "registry">): Registry {
   return buildRegistry(layouts, readRegistryFile(options.registry));
+}
+
+export function databaseFile({ spool, db }: DatabaseOptions): string {
+  return db ?? join(spool, "naccs.db");
 }
 
 function toStamp(text: string): Stamp {

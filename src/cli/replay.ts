@@ -9,7 +9,7 @@ import { type PlayedStep, play } from "../replay/play.js";
 import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
 import { SETTINGS_FILE } from "../replay/settings.js";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { errorCode, InputError, messageOf, wrongCall } from "../text/input-error.js";
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
@@ -146,8 +146,6 @@ class Replay {
     this.#report.note(`${folder}: golden files: ${written} written, ${removed} removed.`);
   }
 }
-
-const wrongCall = (message: string): InputError => new InputError(message, { isWrongCall: true });
 
 /** A fault of the file system is the user's to mend. Anything else is ours, and is thrown on. */
 function asInputError(error: unknown): InputError {

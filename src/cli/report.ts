@@ -1,75 +1,73 @@
-import { join } from "node:path";
-import { Argument, type Command, InvalidArgumentError } from "commander";
-import { Database, READ_ONLY } from "../store/database.js";
-import { createStore, type Store } from "../store/store.js";
-import { dayOf, type Stamp } from "../time/stamp.js";
-import { writeCsvTable } from "../wire/csv.js";
-import { openLayouts } from "./options.js";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { DOCUMENTS } from "../procedures/reports/documents.js";
+import { obstacleTo } from "../procedures/reports/report.js";
+import { periodOf } from "../procedures/shared/due-reports.js";
+import { REPORTS, type ReportCode } from "../registry/schema.js";
+import { wrongCall } from "../text/input-error.js";
+import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
+import { writeWholeCsv } from "../wire/output-message.js";
+import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import { readStore } from "./read-store.js";
 
-interface ReportOptions {
+interface ReportOptions extends SharedOptions, DatabaseOptions {
   readonly user: string;
-  /** YYYYMM. */
-  readonly month: string;
-  readonly spool: string;
-  readonly db?: string;
-}
-
-interface CountedList {
-  readonly submittedAt: Stamp;
-  readonly outOfHours: boolean;
-  readonly containerCount: number;
+  readonly day?: Day;
+  /** Its first day. */
+  readonly month?: Day;
 }
 
 export function register(program: Command): void {
   program
     .command("report")
     .description("print a management document as CSV")
-    .addArgument(new Argument("<code>", "the document").choices(["G11", "G12"]))
-    .requiredOption("--user <code>", "the user who submitted the lists", (text) => text.toUpperCase())
-    .requiredOption("--month <month>", "the month of submission: 2026-04", toMonth)
-    .option("--spool <dir>", "the spool whose database is read", "spool")
-    .option("--db <file>", "the database (default: naccs.db in the spool)")
+    .addArgument(new Argument("<code>", "the document").choices(REPORTS))
+    .requiredOption("--user <code>", "the user whose document it is", (text) => text.toUpperCase())
+    .addOption(new Option("--day <day>", "the day that it covers: 2026-04-01").argParser(toDay).conflicts("month"))
+    .option("--month <month>", "the month that it covers: 2026-04", toMonth)
+    .addOption(sharedOption.spool())
+    .addOption(sharedOption.db())
+    .addOption(sharedOption.registry())
+    .addOption(sharedOption.layouts())
     .action(run);
 }
 
-function run(code: string, options: ReportOptions): void {
-  const store = createStore(new Database(options.db ?? join(options.spool, "naccs.db"), READ_ONLY));
-  try {
-    process.stdout.write(
-      code === "G11"
-        ? csvOf("discharge", dischargeLists(store, options))
-        : csvOf("loading", loadingLists(store, options)),
-    );
-  } finally {
-    store.close();
-  }
+function run(report: ReportCode, options: ReportOptions): void {
+  const layouts = openLayouts(options);
+  const registry = openRegistry(layouts, options);
+  const sender = registry.users.get(options.user);
+  if (!sender) throw wrongCall(`--user: "${options.user}" is unknown. ${registry.remedy("users", options.user)}`);
+  const obstacle = obstacleTo({ sender, registry }, report);
+  if (obstacle) throw wrongCall(`--user: ${report} is for ${OWNERS[obstacle]}, which ${sender.code} is not.`);
+  const periods = new Set(daysAskedFor(options).map((day) => periodOf(report, day)));
+
+  const { output, compile } = DOCUMENTS[report];
+  const parts = readStore(options, (store) =>
+    [...periods].map((period) => compile({ sender, store, registry }, period)),
+  );
+  const layout = layouts.procedure("ZRP")?.outputs.get(output)?.layout;
+  if (!layout) throw new Error(`ZRP has no output ${output}`);
+  process.stdout.write(writeWholeCsv(layout, { ...parts[0], rows: parts.flatMap(({ rows }) => rows) }));
 }
 
-/** G11 (卸コンテナリスト取扱一覧データ). */
-function dischargeLists(store: Store, { user, month }: ReportOptions): CountedList[] {
-  return store.containerLists
-    .submittedIn(user, month)
-    .map((list) => ({ containerCount: store.listedContainers.submittedOn(list).length, ...list }));
-}
+const OWNERS = { noBondedArea: "the manager of a bonded area", noPort: "the manager of a port" };
 
-/** G12 (積コンテナリスト取扱一覧データ). A CLR of conventional cargo alone submits no container list. */
-function loadingLists(store: Store, { user, month }: ReportOptions): CountedList[] {
-  return store.loadingLists
-    .submittedIn(user, month)
-    .map((list) => ({ containerCount: store.loadedContainers.onList(list).length, ...list }))
-    .filter(({ containerCount }) => containerCount > 0);
-}
-
-function csvOf(kind: "discharge" | "loading", lists: readonly CountedList[]): string {
-  const layouts = openLayouts({});
-  const counts = { submissions: lists.length, outOfHoursNotices: lists.filter((list) => list.outOfHours).length };
-  const rows = lists.map((list) => ({ submissionDate: dayOf(list.submittedAt), ...list }));
-  return (
-    writeCsvTable(layouts.record(`${kind}ListCounts`), [counts]) + writeCsvTable(layouts.record(`${kind}ListRow`), rows)
+function daysAskedFor({ day, month }: ReportOptions): Day[] {
+  if (day) return [day];
+  if (!month) throw wrongCall("Give the period: --day 2026-04-01 or --month 2026-04.");
+  return Array.from({ length: 31 }, (_, days) => addDays(month, days)).filter((one) =>
+    one.startsWith(month.slice(0, 6)),
   );
 }
 
-function toMonth(text: string): string {
-  if (!/^\d{4}-?(0[1-9]|1[0-2])$/.test(text)) throw new InvalidArgumentError("Give a year and month: 2026-04.");
-  return text.replace("-", "");
+function toDay(text: string): Day {
+  const stamp = parseStamp(text);
+  if (!stamp) throw new InvalidArgumentError("Give a real date, year first: 2026-04-01.");
+  return dayOf(stamp);
+}
+
+function toMonth(text: string): Day {
+  const [, year, month = ""] = /^(\d{4})[-/.年]?(\d\d?)月?$/.exec(text.normalize("NFKC")) ?? [];
+  const stamp = parseStamp(`${year}-${month}-1`);
+  if (!stamp) throw new InvalidArgumentError("Give a year and month: 2026-04.");
+  return dayOf(stamp);
 }

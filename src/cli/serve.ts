@@ -1,5 +1,5 @@
 import { mkdirSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { Database, IN_MEMORY } from "../store/database.js";
@@ -13,11 +13,16 @@ import { Spool } from "../transports/spool/spool.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { addListenerOptions, type ListenerOptions, startListeners } from "./listeners.js";
-import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import {
+  type DatabaseOptions,
+  databaseFile,
+  openLayouts,
+  openRegistry,
+  type SharedOptions,
+  sharedOption,
+} from "./options.js";
 
-interface ServeOptions extends SharedOptions, ListenerOptions {
-  readonly spool: string;
-  readonly db?: string;
+interface ServeOptions extends SharedOptions, DatabaseOptions, ListenerOptions {
   readonly once?: boolean;
 }
 
@@ -27,8 +32,8 @@ type OnClose = (close: () => unknown) => void;
 export function register(program: Command): void {
   addListenerOptions(program.command("serve"))
     .description("answer the message files that are dropped into the spool's inbox")
-    .option("--spool <dir>", "the folder of inbox, outbox, processed and rejected", "spool")
-    .option("--db <file>", "the database (default: naccs.db in the spool)")
+    .addOption(sharedOption.spool())
+    .addOption(sharedOption.db())
     .option("--once", "drain the inbox, then exit")
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
@@ -54,7 +59,7 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const registry = openRegistry(layouts, options);
   const { folders, unlock } = lockFolders(options.spool);
   onClose(unlock);
-  const store = openStore(options.db ?? join(options.spool, "naccs.db"), onClose);
+  const store = openStore(databaseFile(options), onClose);
   const centre = new Centre({ layouts, registry, store, clock: new Clock(options.clock), strict: options.strict });
   const log = new Log(console.error);
   const hasEmailServer = options.emailServer !== undefined;

@@ -108,10 +108,6 @@ export type DischargeCall = { vessel: string; voyage: string; carrier: string; d
 
 export type DischargeHeading = { vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string };
 
-export type DischargeListCounts = { submissions: string; outOfHoursNotices: string };
-
-export type DischargeListRow = { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; containerManager: string; vessel: string; dischargePort: string; containerCount: string };
-
 export type DischargePeriod = { startDate: string; startTime: string; endDate: string; endTime: string };
 
 export type DischargePlan = { arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string };
@@ -192,10 +188,6 @@ export type LoadingDataParticulars = { vessel: string; voyage: string; loadingPo
 
 export type LoadingDataStatus = { registrant: string; shipKind: string; corrections: string; updateDate: string };
 
-export type LoadingListCounts = { submissions: string; outOfHoursNotices: string };
-
-export type LoadingListRow = { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; carrier: string; vessel: string; loadingPort: string; containerCount: string };
-
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
@@ -205,6 +197,8 @@ export type ManifestEntryStatus = { resultCode: string; inquiryType: string; ves
 export type ManifestHeading = { resultCode: string; inquiryType: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; carrier: string; registrant: string; voyage: string; arrivalDate: string; submitted: string };
 
 export type ManifestKey = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
+
+export type MovementRow = { bondedArea: string; direction: string; movementDate: string; movementTime: string; billNumber: string; vessel: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; approvals: string[] };
 
 export type NamedSailing = { vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
@@ -255,6 +249,8 @@ export type RequestedSpace = { carrier: string; addressee: string; vessel: strin
 export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: string; occurrence: string };
 
 export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+
+export type StatisticsRow = { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
 
 export type StorageApplication = { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
 
@@ -345,8 +341,6 @@ export interface Blocks {
   dischargeApplicationHeading: DischargeApplicationHeading;
   dischargeCall: DischargeCall;
   dischargeHeading: DischargeHeading;
-  dischargeListCounts: DischargeListCounts;
-  dischargeListRow: DischargeListRow;
   dischargePeriod: DischargePeriod;
   dischargePlan: DischargePlan;
   dischargeProgress: DischargeProgress;
@@ -387,13 +381,12 @@ export interface Blocks {
   loadingDataKey: LoadingDataKey;
   loadingDataParticulars: LoadingDataParticulars;
   loadingDataStatus: LoadingDataStatus;
-  loadingListCounts: LoadingListCounts;
-  loadingListRow: LoadingListRow;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
   manifestEntryStatus: ManifestEntryStatus;
   manifestHeading: ManifestHeading;
   manifestKey: ManifestKey;
+  movementRow: MovementRow;
   namedSailing: NamedSailing;
   nextPortEntry: NextPortEntry;
   noticeHeading: NoticeHeading;
@@ -419,6 +412,7 @@ export interface Blocks {
   requestedSpace: RequestedSpace;
   resultSlot: ResultSlot;
   sailing: Sailing;
+  statisticsRow: StatisticsRow;
   storageApplication: StorageApplication;
   submittedManifest: SubmittedManifest;
   systemNotice: SystemNotice;
@@ -603,6 +597,13 @@ export interface Outputs {
   SZZ725: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
   SZZ726: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string; registrant: string; shipKind: string; corrections: string; updateDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[]; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
   SZZ727: { resultCode: string; carrier: string; vessel: string; voyage: string; entries: { bookingNumber: string; houseBillNumber: string; loadingPort: string; registrant: string; shipKind: string; corrections: string; updateDate: string }[] };
+  SZZ750: { rows: { bondedArea: string; direction: string; movementDate: string; movementTime: string; billNumber: string; vessel: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; approvals: string[] }[] };
+  SZZ751: { rows: { bondedArea: string; direction: string; movementDate: string; movementTime: string; billNumber: string; vessel: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; approvals: string[] }[] };
+  SZZ752: { submissions: string; outOfHoursNotices: string; rows: { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; containerManager: string; vessel: string; dischargePort: string; containerCount: string }[] };
+  SZZ753: { submissions: string; outOfHoursNotices: string; rows: { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; carrier: string; vessel: string; loadingPort: string; containerCount: string }[] };
+  SZZ754: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ755: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ756: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
 }
 
 export interface Procedures {
@@ -1481,6 +1482,13 @@ export interface Procedures {
     warnings: object;
     outputs: { dangerousCargo: Outputs["SZZ150"] };
   };
+  ZRP: {
+    input: { report: "G01" | "G02" | "G11" | "G12" | "K04" | "K05" | "K06"; day: string };
+    notice: { resultCode: string; report: string };
+    rules: { noBondedArea: true; noPort: true };
+    warnings: object;
+    outputs: { g01: Outputs["SZZ750"]; g02: Outputs["SZZ751"]; g11: Outputs["SZZ752"]; g12: Outputs["SZZ753"]; k04: Outputs["SZZ754"]; k05: Outputs["SZZ755"]; k06: Outputs["SZZ756"] };
+  };
   ZST: {
     input: { processType: "1" | "9"; kind: "SHP" | "IPC" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
@@ -1607,6 +1615,7 @@ export interface OutputsByCode {
   "*SZHD": Procedures["ZHD"]["notice"];
   "*SZMH": Procedures["ZMH"]["notice"];
   "*SZMV": Procedures["ZMV"]["notice"];
+  "*SZRP": Procedures["ZRP"]["notice"];
   "*SZST": Procedures["ZST"]["notice"];
   "AZZ0010": Outputs["AZZ001"];
   "AZZ0020": Outputs["AZZ002"];
@@ -1772,4 +1781,11 @@ export interface OutputsByCode {
   "SZZ7250": Outputs["SZZ725"];
   "SZZ7260": Outputs["SZZ726"];
   "SZZ7270": Outputs["SZZ727"];
+  "SZZ7500": Outputs["SZZ750"];
+  "SZZ7510": Outputs["SZZ751"];
+  "SZZ7520": Outputs["SZZ752"];
+  "SZZ7530": Outputs["SZZ753"];
+  "SZZ7540": Outputs["SZZ754"];
+  "SZZ7550": Outputs["SZZ755"];
+  "SZZ7560": Outputs["SZZ756"];
 }

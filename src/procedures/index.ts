@@ -11,6 +11,7 @@ import { houseCargo } from "./house-cargo/index.js";
 import { loadingData } from "./loading-data/index.js";
 import { manifest } from "./manifest/index.js";
 import type { Procedure } from "./procedure.js";
+import { reports } from "./reports/index.js";
 import { system } from "./system/index.js";
 
 export const PROCEDURES: readonly Procedure[] = [
@@ -26,5 +27,6 @@ export const PROCEDURES: readonly Procedure[] = [
   ...houseCargo,
   ...loadingData,
   ...manifest,
+  ...reports,
   ...system,
 ];

@@ -36,6 +36,10 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
     if (user.role === "carrier" && !user.carrier) throw fault(["users", code], "a carrier needs `carrier`. Add it.");
     refer(["users", code, "carrier"], "carriers", user.carrier);
     refer(["users", code, "serviceProvider"], "users", user.serviceProvider);
+    refer(["users", code, "ports"], "ports", ...user.ports);
+    if ((user.role === "portManager") !== user.ports.length > 0) {
+      throw fault(["users", code], "a port manager needs `ports`, and no other user has them. Correct one of the two.");
+    }
   }
   for (const [index, agency] of data.agencies.entries()) {
     refer(["agencies", index, "agent"], "users", agency.agent);

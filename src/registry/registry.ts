@@ -68,6 +68,10 @@ export class Registry implements CodeBook {
     return offices.find(({ ports }) => ports.includes(port)) ?? offices[0];
   }
 
+  managersOfPort(port: string): User[] {
+    return [...this.users.values()].filter(({ ports }) => ports.includes(port));
+  }
+
   officeOverArea(area: string): CustomsOffice | undefined {
     return this.customsOffices.get(this.bondedAreas.get(area)?.office ?? "");
   }

@@ -17,8 +17,13 @@ export const ROLES = [
   "airline",
   "consolidator",
   "serviceProvider",
+  "portManager",
 ] as const;
 export type Role = (typeof ROLES)[number];
+
+/** The management documents (管理資料). */
+export const REPORTS = ["G01", "G02", "G11", "G12", "K04", "K05", "K06"] as const;
+export type ReportCode = (typeof REPORTS)[number];
 
 const code = (length: number, example: string) =>
   z.string().regex(new RegExp(`^[A-Z0-9]{${length}}$`), `Expected ${length} capitals or digits, such as ${example}`);
@@ -79,6 +84,9 @@ const user = z.strictObject({
   specifiedCarrier: flag,
   houseAdvances: flag,
   bookingNotices: z.stringbool().default(true),
+  reports: z.array(z.enum(REPORTS)).default([]),
+  ports: z.array(placeCode).default([]),
+  statisticsConsent: flag,
   optionalItems: z.record(optionalItemNumber, optionalItemCheck).default({}),
   barred: flag,
   temporaryPassword: flag,

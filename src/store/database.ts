@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import Sqlite from "better-sqlite3";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { errorCode, InputError, messageOf, wrongCall } from "../text/input-error.js";
 import type { Reference } from "../text/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
 
@@ -78,7 +78,7 @@ function connect(file: string, image?: Buffer): Sqlite.Database {
 
 function connectToRead(file: string): Sqlite.Database {
   if (!existsSync(file)) {
-    throw new InputError(`${file}: no such database. Name one that \`naccs serve\` has used.`, { isWrongCall: true });
+    throw wrongCall(`${file}: no such database. Name one that \`naccs serve\` has used.`);
   }
   return open(file, undefined, { readonly: true }, (connection) => {
     if (versionOf(connection) === MIGRATIONS.length) return;

@@ -1,6 +1,6 @@
 import type { PortCall } from "../text/reference.js";
 import type { Day, Stamp } from "../time/stamp.js";
-import { equalities, Table } from "./table.js";
+import { equalities, inPeriod, Table } from "./table.js";
 
 export type { PortCall };
 
@@ -29,5 +29,10 @@ export class Manifests extends Table<Manifest, keyof ManifestKey> {
 
   atCall(call: PortCall): Manifest[] {
     return this.select(`WHERE ${AT_CALL} ORDER BY carrier`, call);
+  }
+
+  submittedAtPort(dischargePort: string, period: Day): Manifest[] {
+    const clause = `WHERE dischargePort = @dischargePort AND ${inPeriod("submittedAt")} ORDER BY submittedAt`;
+    return this.select(clause, { dischargePort, period });
   }
 }

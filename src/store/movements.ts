@@ -7,14 +7,16 @@ export interface Movement {
   readonly area: string;
   readonly direction: "in" | "out";
   readonly movedAt: Stamp;
+  /** When the centre was told, which may be days later. */
+  readonly recordedAt: Stamp;
 }
 
 /** Each carry-in and carry-out of a B/L (搬出入履歴). They go with its record. */
 export class Movements extends Table<Movement, "id"> {
   protected readonly name = "movements";
 
-  onDay(area: string, period: Day): Movement[] {
-    return this.select(`WHERE area = @area AND ${inPeriod("movedAt")} ORDER BY movedAt, id`, { area, period });
+  recordedOn(area: string, period: Day): Movement[] {
+    return this.select(`WHERE area = @area AND ${inPeriod("recordedAt")} ORDER BY recordedAt, id`, { area, period });
   }
 
   /** Forgets a B/L's last movement, if that was a carry-out. */

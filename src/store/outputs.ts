@@ -1,7 +1,7 @@
 import { Table } from "./table.js";
 
-/** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party. */
-export type Destination = "Q" | "Z" | "C";
+/** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party, `K` a management document. */
+export type Destination = "Q" | "Z" | "C" | "K";
 
 /**
  * The one way by which an output leaves: a queue of a transport, the `response` to its request, or `held` for SYG.

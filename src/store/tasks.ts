@@ -1,5 +1,5 @@
 import type { Stamp } from "../time/stamp.js";
-import { Table } from "./table.js";
+import { equalities, Table } from "./table.js";
 
 /** Names work that a procedure has left for later. */
 export interface Task {
@@ -17,6 +17,8 @@ export interface ScheduledTask extends Task {
   readonly dueAt: Stamp;
 }
 
+const IS_TASK = equalities(["procedure", "task", "reference"]);
+
 /** Work that runs when the clock reaches it. */
 export class Tasks extends Table<ScheduledTask, "id"> {
   protected readonly name = "tasks";
@@ -27,8 +29,13 @@ export class Tasks extends Table<ScheduledTask, "id"> {
     this.insert({ procedure, task, reference, user, dueAt });
   }
 
+  /** Leaves a task that is already scheduled as it is. */
+  scheduleOnce(task: Omit<ScheduledTask, "id">): void {
+    if (this.count(`WHERE ${IS_TASK}`, task) === 0) this.insert(task);
+  }
+
   cancel(task: Task): void {
-    this.run("DELETE FROM tasks WHERE procedure = @procedure AND task = @task AND reference = @reference", task);
+    this.run(`DELETE FROM tasks WHERE ${IS_TASK}`, task);
   }
 
   nextDue(now: Stamp): ScheduledTask | undefined {

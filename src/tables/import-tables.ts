@@ -1,4 +1,4 @@
-import { InputError } from "../text/input-error.js";
+import { InputError, wrongCall } from "../text/input-error.js";
 import { quote } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { LayoutNode } from "../wire/layout/model.js";
@@ -41,7 +41,7 @@ export async function importTables(
   if (sheets.length === 0) {
     const names = all.flatMap(({ name }) => (name ? quote(name) : []));
     const remedy = names.length > 0 ? `Choose from ${names.join(", ")}` : "It is not a workbook, so leave out --sheet";
-    throw new InputError(`${file}: it has no sheet ${quote(choice.sheet ?? "")}. ${remedy}.`, { isWrongCall: true });
+    throw wrongCall(`${file}: it has no sheet ${quote(choice.sheet ?? "")}. ${remedy}.`);
   }
 
   const isKnown = (code: string): boolean => targetOf(layouts, code).ours !== undefined;
@@ -85,7 +85,7 @@ function choose(layouts: Layouts, found: Found[], file: string, written: string 
   const code = written.normalize("NFKC").trim().toUpperCase();
   if (!isLayoutCode(code)) {
     const remedy = "Give a procedure (MFR), an output (SAS085) or a notice (*SMFR).";
-    throw new InputError(`--code ${quote(written)}: not a code. ${remedy}`, { isWrongCall: true });
+    throw wrongCall(`--code ${quote(written)}: not a code. ${remedy}`);
   }
   const isMeant = (title: Title): boolean =>
     labelOf(targetOf(layouts, title.code)) === labelOf(targetOf(layouts, code));

@@ -18,3 +18,7 @@ export function messageOf(error: unknown): string {
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
+
+export function wrongCall(message: string): InputError {
+  return new InputError(message, { isWrongCall: true });
+}

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { BYTE_ORDER_MARK, decodeUtf16, plausibleReadings, UNREADABLE } from "./encodings.js";
-import { errorCode, InputError, messageOf } from "./input-error.js";
+import { errorCode, InputError, messageOf, wrongCall } from "./input-error.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file. Check the path.",
@@ -14,7 +14,7 @@ export function readUserFile(file: string): Buffer {
   try {
     return readFileSync(file);
   } catch (error) {
-    throw new InputError(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`, { isWrongCall: true });
+    throw wrongCall(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`);
   }
 }
 
@@ -23,7 +23,7 @@ export function writeUserFile(file: string, content: Buffer | string, { makeFold
     if (makeFolder) mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   } catch (error) {
-    throw new InputError(`${file}: it cannot be written (${messageOf(error)}). Check the path.`, { isWrongCall: true });
+    throw wrongCall(`${file}: it cannot be written (${messageOf(error)}). Check the path.`);
   }
 }
 

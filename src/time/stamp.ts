@@ -37,6 +37,10 @@ export function addDays(day: Day, days: number): Day {
   return dayOf(addMinutes(`${day}0000`, days * MINUTES_PER_DAY));
 }
 
+export function firstOfNextMonth(day: Day): Day {
+  return `${addDays(`${day.slice(0, 6)}28`, 4).slice(0, 6)}01`;
+}
+
 export function daysBetween(earlier: Day, later: Day): number {
   return (toMinutes(`${later}0000`) - toMinutes(`${earlier}0000`)) / MINUTES_PER_DAY;
 }

@@ -1,5 +1,6 @@
 import { below, EncodingError, readBody, writeBody } from "./body.js";
 import { LINE_END } from "./characters.js";
+import { isCsv, toCsv } from "./csv.js";
 import type { Frame } from "./frame.js";
 import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, SYSTEM_IDENTIFIERS, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
@@ -47,7 +48,7 @@ export function fromDocument(layouts: Layouts, { header, items, lineCount }: Mes
   checkKeys(layout.nodes, items, ["items"]);
 
   const lines = below("items", () => writeBody(layout.nodes, items));
-  const body = resize(layout.nodes, lines, lineCount);
+  const body = isCsv(layout) ? toCsv(layout, lines) : resize(layout.nodes, lines, lineCount);
   if (recordWidth(fields) + LINE_END.length + wireLength(body) > MAX_MESSAGE_BYTES) {
     throw new EncodingError(
       ["items"],

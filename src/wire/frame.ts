@@ -1,5 +1,6 @@
 import { plausibleReadings, type Reading } from "../text/encodings.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "./characters.js";
+import { fromCsv, isCsv } from "./csv.js";
 import { cutMessages, type Piece } from "./cutting.js";
 import {
   type Direction,
@@ -73,7 +74,7 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
     direction === "input"
       ? layouts.procedure(readInputHeader(layouts, header).procedure)
       : layouts.output(readOutputHeader(layouts, header).outputCode);
-  const slots = layout ? linesOf(layout.nodes) : [];
+  const slots = layout && !isCsv(layout) ? linesOf(layout.nodes) : [];
 
   const encoding = piece.unicode ?? reading.encoding;
   const hasBareLineFeeds = /(?<!\r)\n/.test(text);
@@ -102,7 +103,13 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
     "trailing 0x1A": hasEndMark,
   }).flatMap(([difference, isPresent]) => (isPresent ? difference : []));
   const isWhole = !fault && (isEnded || hasEndMark);
-  return { direction, header, body, layout, line: piece.line, forgiven, fault, isWhole };
+  const frame = { direction, header, body, layout, line: piece.line, forgiven, fault, isWhole };
+  return isCsv(layout) && !fault ? withItemLines(frame, layout) : frame;
+}
+
+function withItemLines(frame: Frame, layout: OutputLayout): Frame {
+  const body = fromCsv(layout, frame.body);
+  return Array.isArray(body) ? { ...frame, body } : { ...frame, fault: { rule: "badLength", detail: body.problem } };
 }
 
 interface Saved {

@@ -2,6 +2,7 @@ import type { OutputHeader } from "../generated/layouts.js";
 import { UNREADABLE } from "../text/encodings.js";
 import { memberOf, valueAt, writeBody, writeItem } from "./body.js";
 import { byteCutter, LINE_END, trimPadding } from "./characters.js";
+import { isCsv, toCsv } from "./csv.js";
 import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { lineCount } from "./layout/lines.js";
@@ -35,11 +36,7 @@ export function writeOutput(
   // The subject only labels the message: a key that is too long for it is whole in the body.
   const subject = trimPadding(byteCutter(label)(0, end - start).replace(UNREADABLE, ""));
 
-  const parts = split(
-    layout,
-    writeBody(layout.nodes, values, { blankExtras: true }),
-    MAX_MESSAGE_BYTES - recordWidth(items) - LINE_END.length,
-  );
+  const parts = split(layout, writeLines(layout, values), MAX_MESSAGE_BYTES - recordWidth(items) - LINE_END.length);
   return parts.map((body, index) => {
     const header = {
       ...addressing,
@@ -49,18 +46,32 @@ export function writeOutput(
       last: index === parts.length - 1,
       class: layout.class,
     };
-    return assembleMessage(items, header, body);
+    return assembleMessage(items, header, isCsv(layout) ? toCsv(layout, body) : body);
   });
+}
+
+/** A management document's CSV in one piece, however many messages it would take. */
+export function writeWholeCsv(layout: OutputLayout, values: object): string {
+  return [...toCsv(layout, writeLines(layout, values)), ""].join(LINE_END);
+}
+
+/** A management document may have any number of rows: the count of its closing repetition is that of one part. */
+function writeLines(layout: OutputLayout, values: object): string[] {
+  const closing = layout.nodes.at(-1);
+  const isEndless = isCsv(layout) && closing?.kind === "repeat";
+  const nodes = isEndless ? layout.nodes.with(-1, { ...closing, count: Number.POSITIVE_INFINITY }) : layout.nodes;
+  return writeBody(nodes, values, { blankExtras: true });
 }
 
 /** Cuts between occurrences of the closing repetition. Each part repeats the items before it, so it decodes alone. */
 function split({ nodes }: OutputLayout, lines: string[], room: number): string[][] {
   const closing = nodes.at(-1);
-  if (closing?.kind !== "repeat" || wireLength(lines) <= room) return [lines];
+  if (closing?.kind !== "repeat") return [lines];
   const fixedCount = nodes.slice(0, -1).reduce((sum, node) => sum + lineCount(node), 0);
+  if (wireLength(lines) <= room && lines.length <= fixedCount + lineCount(closing)) return [lines];
   const [fixed, repeated, perOccurrence] = [lines.slice(0, fixedCount), lines.slice(fixedCount), lineCount(closing.of)];
   const fitting = Math.floor((room - wireLength(fixed)) / wireLength(repeated.slice(0, perOccurrence)));
-  const step = Math.max(fitting, 1) * perOccurrence;
+  const step = Math.min(Math.max(fitting, 1), closing.count) * perOccurrence;
   return Array.from({ length: Math.ceil(repeated.length / step) }, (_, part) => [
     ...fixed,
     ...repeated.slice(part * step, (part + 1) * step),

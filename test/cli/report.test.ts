@@ -1,51 +1,51 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { parse } from "yaml";
 import { Database } from "../../src/store/database.js";
-import { writeCsvTable } from "../../src/wire/csv.js";
-import { Layouts } from "../../src/wire/layout/layouts.js";
 import { naccs, scratchFolder } from "../support/cli.js";
-import { TestCentre } from "../support/test-centre.js";
+import { B1, Port } from "../support/discharge-steps.js";
+import { pki } from "../support/messages/discharge.js";
 
-/** Sends a scenario's first messages to a centre that goes on holding its database. */
-function reportAfter(scenario, count, clock) {
-  const [spool, folder] = [scratchFolder(), join("fixtures/scenarios/discharge", scenario)];
-  const centre = new TestCentre({ database: new Database(join(spool, "naccs.db")) });
-  onTestFinished(() => centre.database.close());
-  for (const [index, file] of readdirSync(folder).sort().slice(0, count).entries()) {
-    const { header, items } = parse(readFileSync(join(folder, file), "utf8"), { schema: "failsafe" });
-    if (clock && index === count - 1) centre.setClock(clock);
-    centre.accepts(header.user, header.procedure, items);
-  }
-  return (code, month) =>
-    naccs(["report", code, "--spool", spool, "--user", "1ACYD", "--month", month]).stdout.split("\r\n").slice(1, -1);
+/** A centre that has discharged one B/L on 1 April, and goes on holding its database. */
+function running() {
+  const spool = scratchFolder();
+  const port = new Port({ subscribed: true, database: new Database(join(spool, "naccs.db")) });
+  onTestFinished(() => port.database.close());
+  port.lists(B1, [1]);
+  port.submits();
+  port.accepts("1ACYD", "PKI", pki({ withList: "Y" }));
+  return { spool, port, report: (...call) => naccs(["report", ...call, "--spool", spool]) };
 }
 
-test("G11 counts and lists a month's submissions", () => {
-  const report = reportAfter("list-change-deadline", 4);
-  const titles = expect.stringMatching(/^提出年月日,卸コンテナリスト提出番号,/);
-  expect(report("G11", "2026-04")).toEqual([
+const rowsOf = ({ stdout }) => stdout.split("\r\n").slice(1, -1);
+
+test("prints a document for a day or a month", () => {
+  const { report } = running();
+  expect(rowsOf(report("G11", "--user", "1acyd", "--day", "2026-04-09"))).toEqual([
     "1,0",
-    titles,
-    expect.stringMatching(/^20260401,\w{11},1A,,DEMO,DEMO1,JPTYO,[1-9]$/),
+    expect.stringMatching(/^提出年月日,/),
+    "20260401,21000000010,1A,,DEMO,DEMO1,JPTYO,1",
   ]);
-  expect(report("G11", "2026-03")).toEqual(["0,0", titles]);
+  expect(rowsOf(report("K04", "--user", "1APRT", "--month", "2026/4"))).toEqual([expect.stringContaining(B1)]);
+  expect(rowsOf(report("K04", "--user", "1APRT", "--day", "2026-04-02"))).toEqual([]);
 });
 
-test("G12 counts a list that was submitted at night as out of hours", () => {
-  expect(reportAfter("temporary-landing", 7, "2026-04-01T22:00")("G12", "2026-04")).toEqual([
-    "1,1",
-    expect.stringMatching(/^提出年月日,積コンテナリスト提出番号,/),
-    expect.stringMatching(/^20260401,\w{11},1A,\w,DEMO,DEMO2,JPTYO,2$/),
-  ]);
+test.each([
+  [["G01", "--user", "9ZZZZ", "--day", "2026-04-01"], '"9ZZZZ" is unknown'],
+  [["K04", "--user", "1ACYD", "--day", "2026-04-01"], "K04 is for the manager of a port"],
+  [["G01", "--user", "1ACYD"], "Give the period"],
+  [["G01", "--user", "1ACYD", "--month", "2026-13"], "Give a year and month"],
+])("refuses %j", (call, problem) => {
+  expect(running().report(...call)).toMatchObject({ status: 2, stderr: expect.stringContaining(problem) });
 });
 
-test("a cell that would be a formula stays text", () => {
-  const items = new Layouts().record("dischargeListRow").filter(({ key }) => key === "vessel");
-  const csv = writeCsvTable(
-    items,
-    ["=1+1", "+A", "-A", "@A", '=A,"B"'].map((vessel) => ({ vessel })),
-  );
-  expect(csv.split("\r\n").slice(1, -1)).toEqual(["'=1+1", "'+A", "'-A", "'@A", `"'=A,""B"""`]);
+test("decode shows a document's cells as items, and names a row that has lost one", () => {
+  const { spool, port } = running();
+  const [{ bytes }] = port.setClock("2026-05-01").all("SZZ7520");
+  const file = join(spool, "G11.txt");
+  writeFileSync(file, bytes);
+  expect(JSON.parse(naccs(["decode", file, "--json"]).stdout).items.rows).toMatchObject([{ vessel: "DEMO1" }]);
+  writeFileSync(file, bytes.toString("latin1").replace("DEMO,DEMO1", "DEMO DEMO1"), "latin1");
+  const { stdout, stderr } = naccs(["decode", file]);
+  expect(stdout + stderr).toContain("Row 4 of the CSV has 7 cells, not 8.");
 });

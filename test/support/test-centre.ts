@@ -15,7 +15,10 @@ import { Layouts } from "../../src/wire/layout/layouts.js";
 import { Reply } from "./reply.js";
 
 export const layouts = new Layouts();
+const subscribedDemo = readRegistryFile();
+/** Management documents would fall due among the outputs of every test that passes midnight. */
 const demo = readRegistryFile();
+for (const user of Object.values(demo.data.users)) user.reports = [];
 const demoRegistry = buildRegistry(layouts, demo);
 
 /** A Wednesday, in office hours. */
@@ -31,13 +34,23 @@ export class TestCentre {
   readonly database: Database;
   readonly centre: Centre;
 
-  /** `registry` adds to the demo registry, in the shape of its file. Other options are the centre's parts. */
-  constructor({ clock = START, registry = undefined, database = new Database(IN_MEMORY), ...parts } = {}) {
+  /**
+   * `registry` adds to the demo registry, in the shape of its file, and `subscribed` keeps the demo users' management
+   * documents. Other options are the centre's parts.
+   */
+  constructor({
+    clock = START,
+    registry = undefined,
+    subscribed = false,
+    database = new Database(IN_MEMORY),
+    ...parts
+  } = {}) {
     this.database = database;
-    const added = registry && parseYaml(JSON.stringify(registry), "test registry", registryFile);
+    const added = registry ? [parseYaml(JSON.stringify(registry), "test registry", registryFile)] : [];
+    const files = [subscribed ? subscribedDemo : demo, ...added];
     this.centre = new Centre({
       layouts,
-      registry: added ? buildRegistry(layouts, demo, added) : demoRegistry,
+      registry: registry || subscribed ? buildRegistry(layouts, ...files) : demoRegistry,
       store: createStore(this.database),
       clock: new Clock(parseStamp(clock)),
       ...parts,

@@ -7,6 +7,7 @@ const DESTINATIONS: Readonly<Record<Destination, string>> = {
   Q: "the sender",
   Z: "an earlier sender",
   C: "another party",
+  K: "the user of a management document",
 };
 
 const ROUTES: Readonly<Record<Exclude<Route, "held">, string>> = {

@@ -7,6 +7,7 @@ import { timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { EMPTY } from "../shared/containers.js";
+import { schedulePortStatistics, scheduleReport } from "../shared/due-reports.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { leaveArea } from "../shared/movements.js";
 import { NO_OPERATOR, ownBondedArea } from "../shared/operators.js";
@@ -126,8 +127,12 @@ function submitLoadingList(context: Context<"CLR">, { bondedArea, containers, bi
   const list = store.loadingLists.insert({ ...input, ...submission, outOfHours: !isOpen(office, now) });
   for (const container of containers) store.loadedContainers.insert({ ...container, listNumber });
   for (const cargo of bills) store.loadedBills.insert({ listNumber, ...cargo.text, ...cargo });
+  for (const kind of new Set([...containers, ...bills].map((loaded) => loaded.kind))) {
+    schedulePortStatistics(context, kind === "export" ? "K05" : "K06", list.loadingPort);
+  }
 
   if (containers.length > 0) {
+    scheduleReport(context, "G12", sender.code);
     const heading = { ...list, loadingListNumber: listNumber, submissionDate: today, submissionTime: timeOf(now) };
     send.loadingList([sender.code, office.user], { ...heading, containerCount: containers.length, containers });
   }

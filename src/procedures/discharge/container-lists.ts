@@ -6,6 +6,7 @@ import type { ManifestKey } from "../../store/manifests.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Checking, Draft, Sending, Services } from "../procedure.js";
 import { EMPTY, OUTSIDE_CONVENTION } from "../shared/containers.js";
+import { scheduleReport } from "../shared/due-reports.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { findVessel } from "../shared/vessels.js";
 
@@ -97,6 +98,7 @@ export function clearContainer(
 export function submitList(context: Submitting, listNumber: string, outOfHours: boolean): ContainerList {
   const { sender, now, store, send } = context;
   const list = store.containerLists.update({ listNumber }, { submittedAt: now, outOfHours });
+  scheduleReport(context, "G11", list.submitter);
   const containers = store.listedContainers.submittedOn(list);
   if (containers.length > 0) {
     const values = { ...listHeading(context, list), containerCount: containers.length, containers };

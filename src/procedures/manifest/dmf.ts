@@ -5,6 +5,7 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { runAutomaticStarts } from "../shared/automatic-starts.js";
 import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
 import { customsAtPort } from "../shared/customs.js";
+import { schedulePortStatistics } from "../shared/due-reports.js";
 import { NO_OPERATOR } from "../shared/operators.js";
 import { findVessel } from "../shared/vessels.js";
 import { announceLandings } from "./landing-notices.js";
@@ -23,6 +24,7 @@ export const submitManifest = defineProcedure("DMF", (context) => {
     store.cargo.update(bill, { arrivalDate });
     runAutomaticStarts(context, "submission", bill.billNumber);
   }
+  schedulePortStatistics(context, "K04", manifest.dischargePort);
 
   announceSubmission(context, manifest);
   announceLandings(context, manifest, bills, store.manifestContainers.onManifest(manifest));

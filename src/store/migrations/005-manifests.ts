@@ -43,6 +43,7 @@ CREATE TABLE manifests (${KEY_COLUMNS}
   arrivalConfirmedAt TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (${KEY})
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX manifests_by_submission ON manifests (dischargePort, submittedAt);
 
 CREATE TABLE manifest_shares (${KEY_COLUMNS}
   operator TEXT NOT NULL,

@@ -12,8 +12,9 @@ CREATE TABLE movements (
   billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,
   area TEXT NOT NULL,
   direction TEXT NOT NULL,
-  movedAt TEXT NOT NULL
+  movedAt TEXT NOT NULL,
+  recordedAt TEXT NOT NULL
 ) STRICT;
 CREATE INDEX movements_by_bill ON movements (billNumber);
-CREATE INDEX movements_by_area ON movements (area, movedAt);
+CREATE INDEX movements_by_area ON movements (area, recordedAt);
 `;

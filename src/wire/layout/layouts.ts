@@ -143,9 +143,7 @@ export class Layouts {
   }
 
   /** The fields of a block that is written as one line, such as a header. */
-  record(
-    name: "inputHeader" | "outputHeader" | "resultSlot" | `${"discharge" | "loading"}List${"Counts" | "Row"}`,
-  ): readonly Item[] {
+  record(name: "inputHeader" | "outputHeader" | "resultSlot"): readonly Item[] {
     return this.#once(`record ${name}`, () => itemsOf(this.block(name)));
   }
 

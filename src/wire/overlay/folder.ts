@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { z } from "zod";
-import { InputError } from "../../text/input-error.js";
+import { InputError, wrongCall } from "../../text/input-error.js";
 import { decodeText, readUserFile } from "../../text/text-file.js";
 import { parseYaml, type YamlFile } from "../../text/yaml-file.js";
 import { type OutputSpec, outputFile, type ProcedureSpec, procedureFile } from "../layout/schema.js";
@@ -56,7 +56,7 @@ export function readOverlay(root: string): Overlay {
     const problem = existsSync(root)
       ? "this is a file. Name its folder."
       : "no such folder of layouts. Check the path.";
-    throw new InputError(`${root}: ${problem}`, { isWrongCall: true });
+    throw wrongCall(`${root}: ${problem}`);
   }
   const overlay = emptyOverlay();
   for (const file of filesBelow(root)) {

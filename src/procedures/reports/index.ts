@@ -1,0 +1,3 @@
+import { sendReport } from "./zrp.js";
+
+export const reports = [sendReport];

@@ -1,0 +1,28 @@
+import { REPORTS, type ReportCode } from "../../registry/schema.js";
+import { defineProcedure, type TaskContext } from "../procedure.js";
+import { periodOf } from "../shared/due-reports.js";
+import { DOCUMENTS } from "./documents.js";
+import { obstacleTo } from "./report.js";
+
+export const sendReport = defineProcedure(
+  "ZRP",
+  (context) => {
+    const { input, sender, refuse, send } = context;
+    const report = input.report as ReportCode;
+    const obstacle = obstacleTo(context, report);
+    if (obstacle) refuse(obstacle);
+
+    const { output, compile } = DOCUMENTS[report];
+    send[output](sender.code, compile(context, periodOf(report, input.day)));
+  },
+  Object.fromEntries(REPORTS.map((report) => [report, whenDue(report)])),
+);
+
+function whenDue(report: ReportCode): (context: TaskContext<"ZRP">, reference: string) => void {
+  const { output, compile } = DOCUMENTS[report];
+  return (context, reference) => {
+    const [period = ""] = reference.split(" ");
+    const values = compile(context, period);
+    if (values.rows.length > 0) context.send[output](context.sender.code, values);
+  };
+}
