@@ -10,6 +10,9 @@ items:
     width: 5
     pattern: '[+-]?\d{1,2}(\.\d)?'
     note: Send degrees such as -18 or +4.5.
+  imoClass: { name: IMO CLASS, id: IMOC, attr: an, width: 4 }
+  unNumber: { name: UN No., id: UNNO, attr: an, width: 4, pattern: '\d{4}', note: Send four digits. }
+  packingGroup: { name: PKG GROUP, id: PKGG, attr: an, width: 3 }
   shipperName: { name: 荷送人名, id: CZNM, attr: an, width: 70 }
   refusalRemarks: { name: 記事（ブッキングNG用）, id: NGRM, attr: j, width: 210 }
 
@@ -42,9 +45,9 @@ blocks:
     - { key: ventilation, name: 通風孔, id: VENT, attr: an, width: 3 }
     - { use: flag, key: marinePollutant, name: 海洋汚染物質有表示, id: MPOL }
     - { use: flag, key: limitedQuantity, name: 少量/微量危険物有表示, id: LQTY }
-    - { key: imoClass, name: IMO CLASS, id: IMOC, attr: an, width: 4 }
-    - { key: unNumber, name: UN No., id: UNNO, attr: an, width: 4, pattern: '\d{4}', note: Send four digits. }
-    - { key: packingGroup, name: PKG GROUP, id: PKGG, attr: an, width: 3 }
+    - imoClass
+    - unNumber
+    - packingGroup
 
   bookedEquipment:
     - { use: containerSize, required: true }

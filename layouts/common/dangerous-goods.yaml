@@ -10,19 +10,10 @@ blocks:
     - { include: bookedVoyage, omit: [dischargePort] }
 
   unArticle:
-    - {
-        key: unNumber,
-        name: UN No.,
-        id: UNNO,
-        attr: an,
-        width: 4,
-        pattern: '\d{4}',
-        note: Send four digits.,
-        required: true,
-      }
+    - { use: unNumber, required: true }
     - { key: shippingName, name: 正式品名, id: PSNM, attr: an, width: 70, required: true }
-    - { key: imoClass, name: IMO CLASS, id: IMOC, attr: an, width: 4, required: true }
-    - { key: packingGroup, name: PKG GROUP, id: PKGG, attr: an, width: 3 }
+    - { use: imoClass, required: true }
+    - packingGroup
     - { use: packages, required: true }
     - { use: packageUnit, required: true }
     - { use: grossWeight, required: true }

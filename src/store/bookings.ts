@@ -4,10 +4,7 @@ import { Table } from "./table.js";
 
 export type BookingKey = Blocks["bookingKey"];
 
-export type Booking = Blocks["booking"] & {
-  readonly registrant: string;
-  readonly cancelledAt: Stamp;
-};
+export type Booking = Blocks["booking"] & { readonly cancelledAt: Stamp };
 
 /** ブッキング情報DB */
 export class Bookings extends Table<Booking, keyof BookingKey> {

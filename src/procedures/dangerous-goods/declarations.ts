@@ -1,19 +1,19 @@
 import type { Blocks } from "../../generated/layouts.js";
 import type { DangerousGoods } from "../../store/dangerous-goods.js";
 import type { Checking, Services } from "../procedure.js";
-import { sellsSpace } from "../shared/bookings.js";
-import { isInJapan } from "../shared/ports.js";
+import { checkLoadingPort, sellsSpace } from "../shared/bookings.js";
+import { isYard } from "../shared/operators.js";
 
 type Key = Pick<DangerousGoods, "dangerousGoodsNumber">;
 
 export const STATUS = { registered: "1", correctionRequested: "2", confirmed: "3" } as const;
 
 export function checkConsignment(
-  { registry, refuse }: Checking<"loadingPortAbroad" | "dangerousYardNotYard">,
+  context: Checking<"loadingPortAbroad" | "dangerousYardNotYard">,
   { loadingPort, yard }: Blocks["dangerousConsignment"],
 ): void {
-  if (!isInJapan(loadingPort)) refuse("loadingPortAbroad");
-  if (registry.users.get(yard)?.role !== "yard") refuse("dangerousYardNotYard");
+  checkLoadingPort(context, loadingPort);
+  if (!isYard(context, yard)) context.refuse("dangerousYardNotYard");
 }
 
 function mayCheck(context: Services, declaration: DangerousGoods): boolean {

@@ -1,14 +1,12 @@
 import { type DangerousGoods, DEPARTING_VOYAGE } from "../../store/dangerous-goods.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { CANCEL, REGISTER } from "../shared/process-types.js";
+import { CANCEL, checkProcessType } from "../shared/process-types.js";
 import { maySee, STATUS } from "./declarations.js";
 
 export const listDangerousCargo = defineProcedure("DLR", (context) => {
-  const { input, sender, store, refuse, send } = context;
+  const { input, sender, store, send } = context;
   const list = { lister: sender.code, ...input };
-  const before = store.dangerousCargoLists.find(list);
-  if (before && input.processType === REGISTER) refuse("listExists");
-  if (!before && input.processType !== REGISTER) refuse("listUnknown");
+  checkProcessType(context, store.dangerousCargoLists.find(list), { exists: "listExists", unknown: "listUnknown" });
   if (input.processType === CANCEL) return store.dangerousCargoLists.remove(list);
 
   const declarations = input.declarations.flatMap((number, index) => (number ? listable(context, number, index) : []));

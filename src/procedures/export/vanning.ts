@@ -4,6 +4,7 @@ import type { Checking, Context } from "../procedure.js";
 import { FULL, warnOfCheckDigit } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { leaveArea } from "../shared/movements.js";
+import { isYard } from "../shared/operators.js";
 import { accessTo } from "../shared/storage-places.js";
 
 type Vanning = Context<"VAN" | "VAE" | "VAH">;
@@ -25,8 +26,8 @@ export function van(
 ): void {
   const { input, procedure, now, store, registry, refuse, send } = context;
   if (!accessTo(context, input.bondedArea)) refuse("notOfVanningPlace");
-  const yard = registry.users.get(registry.bondedAreas.get(input.destination)?.manager ?? "");
-  if (yard?.role !== "yard") refuse("destinationNotYard");
+  const yard = registry.bondedAreas.get(input.destination)?.manager ?? "";
+  if (!isYard(context, yard)) refuse("destinationNotYard");
   const cargo = lots.map(({ exportNumber }, index) => takeLot(context, exportNumber, index));
 
   for (const [index, container] of containers.entries()) {
@@ -37,7 +38,7 @@ export function van(
     const state = { kind: "export", emptyOrFull: FULL, boundFor: input.destination } as const;
     store.containers.renew({ origin: procedure, updatedAt: now, ...container, ...state });
     for (const lot of cargo) store.stowage.save({ billNumber: lot.exportNumber, containerNumber, unpacked: false });
-    send.vanning(yard?.code, { ...input, ...container, cargo });
+    send.vanning(yard, { ...input, ...container, cargo });
   }
 }
 

@@ -4,6 +4,7 @@ import type { PickupOrder } from "../../store/pickups.js";
 import type { Checking, Context } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
 import { agreeIn, checkSpace, kindOf } from "../shared/equipment.js";
+import { isYard } from "../shared/operators.js";
 
 type Ordering = Context<"PUR" | "PUH">;
 
@@ -24,9 +25,9 @@ export function checkNothingHandedOver({ store, refuse }: Checking<"pickupHanded
 
 /** Gives the booking that the entered order names. */
 export function checkOrder(context: Ordering): Booking {
-  const { input, registry, refuse } = context;
+  const { input, refuse } = context;
   checkSpace(context, input);
-  if (registry.users.get(input.yard)?.role !== "yard") refuse("pickupYardNotYard");
+  if (!isYard(context, input.yard)) refuse("pickupYardNotYard");
   return standingBooking(context, input);
 }
 

@@ -1,12 +1,12 @@
 import { type Context, defineProcedure } from "../procedure.js";
-import { CANCEL, REGISTER } from "../shared/process-types.js";
+import { isYard } from "../shared/operators.js";
+import { CANCEL, checkProcessType } from "../shared/process-types.js";
 import { containersToCollect, holderOf, ownCollectionNotice } from "./collections.js";
 
 export const notifyCollection = defineProcedure("RSS01", (context) => {
-  const { input, sender, store, refuse, send } = context;
+  const { input, sender, store, send } = context;
   const before = ownCollectionNotice(context, input.billNumber);
-  if (before && input.processType === REGISTER) refuse("noticeExists");
-  if (!before && input.processType !== REGISTER) refuse("noticeUnknown");
+  checkProcessType(context, before, { exists: "noticeExists", unknown: "noticeUnknown" });
 
   const isCancelled = input.processType === CANCEL;
   if (before && (isCancelled || before.addressee !== input.addressee)) {
@@ -20,9 +20,9 @@ export const notifyCollection = defineProcedure("RSS01", (context) => {
 });
 
 function checkContainers(context: Context<"RSS01">): void {
-  const { input, store, registry, refuse, warn } = context;
+  const { input, store, refuse, warn } = context;
   const ofBill = containersToCollect(context, input.billNumber);
-  const isToYard = registry.users.get(input.addressee)?.role === "yard";
+  const isToYard = isYard(context, input.addressee);
   for (const [index, { containerNumber }] of input.containers.entries()) {
     if (!ofBill.includes(containerNumber)) refuse("containerOfOtherBill", index);
     if (!isToYard) continue;

@@ -1,5 +1,6 @@
 import type { LoadingData, LoadingDataKey } from "../../store/loading-data.js";
 import type { Checking, Services } from "../procedure.js";
+import { sellsSpace } from "../shared/bookings.js";
 
 /** The data under a key, if there is any. Only its registrant may recall or change it. */
 export function ownLoadingData(
@@ -22,7 +23,6 @@ export function recipientsOf({ store, registry }: Services, data: LoadingData): 
 }
 
 export function maySee(context: Services, data: LoadingData): boolean {
-  const { sender, registry } = context;
-  const isCarrierSide = sender.carrier === data.carrier || registry.isAgentOf(sender, data.carrier, data.loadingPort);
-  return isCarrierSide || [data.registrant, ...recipientsOf(context, data)].includes(sender.code);
+  const { sender } = context;
+  return sellsSpace(context, sender, data) || [data.registrant, ...recipientsOf(context, data)].includes(sender.code);
 }

@@ -1,7 +1,7 @@
 import type { LoadingData } from "../../store/loading-data.js";
 import type { Context } from "../procedure.js";
-import { isInJapan } from "../shared/ports.js";
-import { CANCEL, REGISTER } from "../shared/process-types.js";
+import { checkLoadingPort } from "../shared/bookings.js";
+import { CANCEL, checkProcessType } from "../shared/process-types.js";
 import { ownLoadingData, recipientsOf } from "./access.js";
 
 export const [CONTAINER_SHIP, CONVENTIONAL_SHIP] = ["1", "2"];
@@ -15,8 +15,7 @@ export function registerLoadingData(
   const { input, sender, today, store, refuse, send, pick } = context;
   const { processType } = input;
   const before = ownLoadingData(context, input);
-  if (before && processType === REGISTER) refuse("loadingDataExists");
-  if (!before && processType !== REGISTER) refuse("loadingDataUnknown");
+  checkProcessType(context, before, { exists: "loadingDataExists", unknown: "loadingDataUnknown" });
   if (before && before.shipKind !== shipKind) refuse("otherShipKind");
   const earlier = before ? recipientsOf(context, before) : [];
   if (before && processType === CANCEL) {
@@ -25,7 +24,7 @@ export function registerLoadingData(
     return;
   }
 
-  if (!isInJapan(input.loadingPort)) refuse("loadingPortAbroad");
+  checkLoadingPort(context, input.loadingPort);
   if (store.bookings.find(input)?.cancelledAt) refuse("bookingCancelled");
   const data = store.loadingData.save({
     registrant: sender.code,

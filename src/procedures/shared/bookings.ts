@@ -1,6 +1,7 @@
 import type { User } from "../../registry/schema.js";
 import type { Booking, BookingKey } from "../../store/bookings.js";
 import type { Checking, Services } from "../procedure.js";
+import { isInJapan } from "./ports.js";
 
 export function standingBooking(
   { store, refuse }: Checking<"bookingUnknown" | "bookingCancelled">,
@@ -12,6 +13,10 @@ export function standingBooking(
 }
 
 type Departure = Pick<Booking, "carrier" | "loadingPort">;
+
+export function checkLoadingPort({ refuse }: Checking<"loadingPortAbroad">, loadingPort: string): void {
+  if (!isInJapan(loadingPort)) refuse("loadingPortAbroad");
+}
 
 /** A carrier or an NVOCC sells space under its own code, and an agent for the carriers that it serves at the port. */
 export function sellsSpace({ registry }: Services, user: User, { carrier, loadingPort }: Departure): boolean {

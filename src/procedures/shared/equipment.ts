@@ -1,5 +1,5 @@
 import type { Checking } from "../procedure.js";
-import { isInJapan } from "./ports.js";
+import { checkLoadingPort } from "./bookings.js";
 
 /** A line of a booking or of a pick-up order, or one container. */
 export interface Equipment {
@@ -20,7 +20,7 @@ export function checkSpace(
   context: Checking<SpaceRule>,
   { loadingPort, equipment }: { loadingPort: string; equipment: readonly Equipment[] },
 ): void {
-  if (!isInJapan(loadingPort)) context.refuse("loadingPortAbroad");
+  checkLoadingPort(context, loadingPort);
   checkKindsDiffer(context, equipment);
 }
 

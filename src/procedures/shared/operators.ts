@@ -3,8 +3,10 @@ import type { Checking, Services } from "../procedure.js";
 /** The container operator of cargo that no yard discharges. */
 export const NO_OPERATOR = "99999";
 
-export function checkOperator({ registry, refuse }: Checking<"operatorNotYard">, operator: string): void {
-  if (operator !== NO_OPERATOR && registry.users.get(operator)?.role !== "yard") refuse("operatorNotYard");
+export const isYard = ({ registry }: Services, user: string): boolean => registry.users.get(user)?.role === "yard";
+
+export function checkOperator(context: Checking<"operatorNotYard">, operator: string): void {
+  if (operator !== NO_OPERATOR && !isYard(context, operator)) context.refuse("operatorNotYard");
 }
 
 /** The bonded area of a yard: blank if it manages none, and undefined for cargo that no yard discharges. */

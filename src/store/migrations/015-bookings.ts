@@ -3,7 +3,6 @@ CREATE TABLE bookings (
   carrier TEXT NOT NULL,
   bookingNumber TEXT NOT NULL,
   requestNumber TEXT NOT NULL DEFAULT '',
-  registrant TEXT NOT NULL,
   cancelledAt TEXT NOT NULL DEFAULT '',
   vessel TEXT NOT NULL,
   voyage TEXT NOT NULL,
