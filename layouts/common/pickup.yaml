@@ -1,6 +1,7 @@
 # Pick-up orders for empty containers (空コンテナピックアップ).
 items:
   pickupNumber: { name: ピックアップオーダー番号, id: PUNO, attr: an, width: 11, note: PUR issues it. }
+  returnYardName: { name: 搬入予定先CY名, id: RTCY, attr: j, width: 30 }
   pickupRemarks: { name: 記事, id: PRMK, attr: j, width: 400 }
 
 blocks:
@@ -24,7 +25,7 @@ blocks:
   pickupAnswer:
     - { use: user, key: pickupPlace, name: ピックアップ先, id: PUPL }
     - { use: date, key: releaseDate, name: 搬出予定年月日, id: RLDT }
-    - { key: returnYardName, name: 搬入予定先CY名, id: RTCY, attr: j, width: 60, note: Thirty full-width characters. }
+    - returnYardName
     - { use: pickupRemarks, key: remarksToOrderer, name: 記事（申込者返信用）, id: RMKO }
     - { use: pickupRemarks, key: remarksToPlace, name: 記事（ピックアップ先連絡用）, id: RMKP }
     - { group: equipment, repeat: 5, items: [{ include: pickupEquipment }] }

@@ -10,7 +10,7 @@ items:
   - include: bookingKey
   - include: bookedVoyage
   - { use: user, key: pickupPlace, name: ピックアップ先 }
-  - { key: returnYardName, name: 搬入予定先CY名, attr: j, width: 60 }
+  - returnYardName
   - containerNumber
   - { include: pickupEquipment, omit: [containerCount] }
   - seals

@@ -8,6 +8,7 @@ summary: The pick-up place records the container that it hands over, and issues 
 choices:
   - One message is one container. The yard may send it for the pick-up place.
   - The container must be of a size and type that the yard confirmed, within their count.
+  - A cancellation has no output, since the paper names none.
 senders: [yard, warehouse]
 subject: [pickupNumber, containerNumber]
 

@@ -7,7 +7,8 @@ source: project
 summary: The yard confirms a pick-up order and says where to fetch the containers, or declines it. It may correct or cancel a confirmation.
 choices:
   - The paper names the five outputs to the orderer. Which goes when is ours, after their names.
-  - Without a pick-up place the containers are at the yard itself. Without a date or lines, the order's stand.
+  - The paper's 30 and 400 桁 of Japanese text are bytes, as in other item tables.
+  - Without a pick-up place the containers are at the yard itself. Without a date or lines, the order's stand. A correction replaces the whole answer.
   - A declined order may be corrected with PUH, and is then answered again. Cancelling a confirmation cancels the order too.
 senders: [yard]
 subject: [pickupNumber]

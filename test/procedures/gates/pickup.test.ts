@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { decodeEucJp } from "../../../src/text/encodings.js";
 import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey, equipment } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -43,7 +44,7 @@ function ordered() {
 /** The containers wait at the warehouse 1AWHS. */
 function confirmed() {
   const centre = ordered();
-  centre.accepts("1ACYD", "PUA", pua("9", { pickupPlace: "1AWHS", returnYardName: "東".repeat(30) }));
+  centre.accepts("1ACYD", "PUA", pua("9", { pickupPlace: "1AWHS", returnYardName: "東".repeat(15) }));
   return centre;
 }
 
@@ -149,6 +150,12 @@ describe("PUA", () => {
     expect(reply.one("SZZ6320", "1AWHS")).toMatchObject({ remarksToPlace });
   });
 
+  test("gives the yard's name 30 bytes and the remark 400", () => {
+    const full = { returnYardName: "東".repeat(15), remarksToOrderer: "申".repeat(200) };
+    const [{ bytes }] = ordered().accepts("1ACYD", "PUA", pua("9", full)).all("SAT0890");
+    expect(decodeEucJp(bytes).split("\r\n")).toEqual(expect.arrayContaining(Object.values(full)));
+  });
+
   test("corrects with or without the lines, and cancels the order with its answer", () => {
     const centre = confirmed();
     centre.refuses("1ACYD", "PUA", pua("9"), "E9004-KND -0000");
@@ -178,7 +185,7 @@ describe("PCD", () => {
     const entered = { seals: ["S1", "S2", "S3", "S4", "S5", "S6"], handoverDate: "20260410", handoverTime: "0930" };
     const reply = confirmed().accepts("1AWHS", "PCD", pcd(1, entered));
     expect(reply.sent.slice(1)).toEqual(["SAT0990 1AWHS", "SAT0990 1AFWD", "SAT0990 1ABRK"]);
-    expect(reply.one("SAT0990", "1AFWD")).toMatchObject({ ...entered, ...bookingKey, returnYardName: "東".repeat(30) });
+    expect(reply.one("SAT0990", "1AFWD")).toMatchObject({ ...entered, ...bookingKey, returnYardName: "東".repeat(15) });
   });
 
   test("hands over only what was confirmed, each container once", () => {
