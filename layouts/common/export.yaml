@@ -43,7 +43,7 @@ rules:
   notOfVanningPlace:
     { item: bondedArea, text: The sender neither manages this area nor is a proxy there. Let one of those send it. }
   destinationNotYard: { item: destination, text: No container yard manages this area. Send the area of a yard. }
-  containerHoldsCargo: { text: The container holds other cargo. Check its number. }
+  vannedContainerInUse: { text: "The container holds other cargo, or its last voyage has not ended. Check its number." }
   gateSlipExists:
     { item: containerNumber, text: The container has a gate slip under this booking. Cancel that with CYH first. }
   weightsDisagree:
@@ -52,4 +52,4 @@ rules:
 
 outputs:
   vanning: { layout: SZZ660, to: The yard, when: One for each container }
-  gateSlip: { layout: SZZ661, to: "The sender, the yard and the carrier" }
+  gateSlip: { layout: SZZ661, to: "The sender, the booking's yards and the carrier" }

@@ -7,11 +7,12 @@ source: project
 senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
 subject: [containerNumber]
 summary: >-
-  Announces a container to the yard of its booking. If both the tare and the cargo's weight are entered, it warns when the
+  Announces a container to the yards of its booking. If both the tare and the cargo's weight are entered, it warns when the
   gross weight is not their sum, converted to its unit.
 choices:
   - The sum is rounded to the three decimals of the gross weight.
   - The container need not have been vanned in the system. Its number gets the ISO 6346 check, as in VAH.
+  - A cancellation goes to those who got the slip, even if the booking has changed since. It cancels a slip of VAH too, but not the vanning.
 
 items:
   - { use: processType, values: { 9: register, 1: cancel } }

@@ -9,7 +9,7 @@ subject: [vessel, voyage]
 summary: Sets, moves or removes the time from which DDR is refused for a voyage at a loading port.
 choices:
   - A voyage has one cut-off time at each port, whatever the yard. It may lie in the past.
-  - The carrier and its agents may change any. A yard may change only the one that it set.
+  - The carrier and its agents may change any. Any yard may set one, and may change only the one that it set.
 
 items:
   - include: cutOffMessage

@@ -29,7 +29,7 @@ rules:
   exportCargoUnknown: { code: E9001, item: exportNumber }
   exportCargoElsewhere: { code: E9002, item: exportNumber }
   onHold: { code: E9003, item: exportNumber }
-  containerHoldsCargo: { code: E9004, item: containers.containerNumber }
+  vannedContainerInUse: { code: E9004, item: containers.containerNumber }
   checkDigit: { code: W9001, item: containers.containerNumber }
 
 outputs:

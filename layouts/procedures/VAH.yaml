@@ -32,7 +32,7 @@ rules:
   exportCargoUnknown: { code: E9001, item: cargo.exportNumber }
   exportCargoElsewhere: { code: E9002, item: cargo.exportNumber }
   onHold: { code: E9003, item: cargo.exportNumber }
-  containerHoldsCargo: { code: E9004, item: containerNumber }
+  vannedContainerInUse: { code: E9004, item: containerNumber }
   checkDigit: { code: W9001, item: containerNumber }
   bookingUnknown: { code: E9005 }
   bookingCancelled: { code: E9006 }
@@ -41,4 +41,5 @@ rules:
 
 outputs:
   vanning: {}
-  gateSlip: { when: Always }
+  gateSlip:
+    { to: "The sender, the booking's yards, the yard that the container goes to, and the carrier", when: Always }

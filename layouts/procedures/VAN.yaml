@@ -25,7 +25,7 @@ rules:
   exportCargoUnknown: { code: E9001, item: cargo.exportNumber }
   exportCargoElsewhere: { code: E9002, item: cargo.exportNumber }
   onHold: { code: E9003, item: cargo.exportNumber }
-  containerHoldsCargo: { code: E9004, item: containerNumber }
+  vannedContainerInUse: { code: E9004, item: containerNumber }
   checkDigit: { code: W9001, item: containerNumber }
 
 outputs:

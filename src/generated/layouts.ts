@@ -1408,21 +1408,21 @@ export interface Procedures {
   VAE: {
     input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     notice: { resultCode: string; exportNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
   };
   VAH: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
     warnings: { checkDigit: true; weightsDisagree: true };
     outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
   };
   VAN: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; containerHoldsCargo: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
   };

@@ -1,9 +1,11 @@
 import type { BookingKey } from "./bookings.js";
 import { Table } from "./table.js";
 
-export interface GateSlip extends BookingKey {
+interface GateSlip extends BookingKey {
   readonly containerNumber: string;
   readonly registrant: string;
+  /** Who got it, and so must hear of its cancellation. */
+  readonly recipients: readonly string[];
 }
 
 /** CY搬入票 */

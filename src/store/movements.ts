@@ -1,9 +1,12 @@
 import type { Day, Stamp } from "../time/stamp.js";
+import type { Cargo } from "./cargo.js";
 import { inPeriod, Table } from "./table.js";
 
-export interface Movement {
+/** What moved, as its record stood then. */
+type Moved = Pick<Cargo, "billNumber" | "vessel" | "packages" | "packageUnit" | "grossWeight" | "weightUnit">;
+
+export interface Movement extends Moved {
   readonly id: number;
-  readonly billNumber: string;
   readonly area: string;
   readonly direction: "in" | "out";
   readonly movedAt: Stamp;
@@ -19,6 +22,10 @@ export class Movements extends Table<Movement, "id"> {
     return this.select(`WHERE area = @area AND ${inPeriod("recordedAt")} ORDER BY recordedAt, id`, { area, period });
   }
 
+  isFirstOfBill(movement: Movement): boolean {
+    return this.count("WHERE billNumber = @billNumber AND id < @id", movement) === 0;
+  }
+
   /** Forgets a B/L's last movement, if that was a carry-out. */
   undoCarryOut(billNumber: string): void {
     const last = "SELECT max(id) FROM movements WHERE billNumber = @billNumber";
@@ -32,7 +39,7 @@ export class Movements extends Table<Movement, "id"> {
         ? "destination = @area AND transport_cargo.arrivedAt"
         : "origin = @area AND transport_cargo.carriedOutAt";
     const sql = `SELECT transportNumber FROM transport_cargo CROSS JOIN transports USING (transportNumber)
-      WHERE billNumber = @billNumber AND ${end} <> '' ORDER BY transportNumber`;
+      WHERE billNumber = @billNumber AND ${end} = @movedAt ORDER BY transportNumber`;
     return this.query<{ transportNumber: string }>(sql, movement).map(({ transportNumber }) => transportNumber);
   }
 }

@@ -1,14 +1,15 @@
 import { defineProcedure } from "../procedure.js";
 import { warnOfCheckDigit } from "../shared/containers.js";
 import { CANCEL } from "../shared/process-types.js";
-import { issueGateSlip, sendGateSlip } from "./gate-slips.js";
+import { issueGateSlip } from "./gate-slips.js";
 
 export const registerGateSlip = defineProcedure("CYH", (context) => {
-  const { input, sender, store, refuse } = context;
+  const { input, sender, store, refuse, send } = context;
   if (input.processType === CANCEL) {
-    if (store.gateSlips.find(input)?.registrant !== sender.code) refuse("gateSlipUnknown");
-    store.gateSlips.remove(input);
-    sendGateSlip(context, CANCEL, store.bookings.get(input));
+    const slip = store.gateSlips.find(input);
+    if (slip?.registrant !== sender.code) return refuse("gateSlipUnknown");
+    store.gateSlips.remove(slip);
+    send.gateSlip(slip.recipients, { ...store.bookings.get(slip), ...input });
   } else {
     warnOfCheckDigit(context, input.containerNumber);
     issueGateSlip(context, [input]);

@@ -1,5 +1,4 @@
 import type { Blocks } from "../../generated/layouts.js";
-import type { Booking } from "../../store/bookings.js";
 import type { Context } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
 import { REGISTER } from "../shared/process-types.js";
@@ -10,23 +9,17 @@ type Announcing = Context<"CYH" | "VAH">;
 /** Half of the last digit that a weight can show. */
 const ROUNDING = "0.0005";
 
-export function issueGateSlip(context: Announcing, lots: readonly Blocks["cargoWeight"][]): void {
-  const { input, sender, store, refuse } = context;
+/** `destinationYard` is where a vanned container is going, which need not be a yard of its booking. */
+export function issueGateSlip(context: Announcing, lots: readonly Blocks["cargoWeight"][], destinationYard = ""): void {
+  const { input, sender, store, registry, refuse, send } = context;
   const booking = standingBooking(context, input);
   if (store.gateSlips.find(input)) refuse("gateSlipExists");
   warnOfWeights(context, lots);
 
-  store.gateSlips.insert({ registrant: sender.code, ...input });
-  sendGateSlip(context, REGISTER, booking);
-}
-
-export function sendGateSlip(
-  { input, sender, registry, send }: Announcing,
-  processType: string,
-  booking: Booking,
-): void {
-  const recipients = [sender.code, booking.loadingYard, registry.userOfCarrier(booking.carrier)?.code];
-  send.gateSlip(recipients, { processType, ...booking, ...input });
+  const carrier = registry.userOfCarrier(booking.carrier)?.code ?? "";
+  const recipients = [sender.code, booking.loadingYard, booking.receiptYard, destinationYard, carrier];
+  store.gateSlips.insert({ registrant: sender.code, recipients, ...input });
+  send.gateSlip(recipients, { processType: REGISTER, ...booking, ...input });
 }
 
 function warnOfWeights(context: Announcing, lots: readonly Blocks["cargoWeight"][]): void {

@@ -1,9 +1,9 @@
 import { defineProcedure } from "../procedure.js";
 import { issueGateSlip } from "./gate-slips.js";
-import { van } from "./vanning.js";
+import { destinationYard, van } from "./vanning.js";
 
 export const vanWithGateSlip = defineProcedure("VAH", (context) => {
   const { input } = context;
   van(context, [input], input.cargo);
-  issueGateSlip(context, input.cargo);
+  issueGateSlip(context, input.cargo, destinationYard(context));
 });

@@ -1,22 +1,13 @@
 import type { Blocks } from "../../generated/layouts.js";
-import type { Cargo } from "../../store/cargo.js";
-import type { Checking, Context } from "../procedure.js";
+import type { Context } from "../procedure.js";
 import { FULL, warnOfCheckDigit } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";
 import { leaveArea } from "../shared/movements.js";
 import { isYard } from "../shared/operators.js";
 import { accessTo } from "../shared/storage-places.js";
+import { standingExportCargo } from "./export-cargo.js";
 
 type Vanning = Context<"VAN" | "VAE" | "VAH">;
-
-export function exportCargo(
-  { store, refuse }: Checking<"exportCargoUnknown">,
-  billNumber: string,
-  index?: number,
-): Cargo {
-  const cargo = store.cargo.find({ billNumber });
-  return cargo?.kind === "export" && !cargo.deleted ? cargo : refuse("exportCargoUnknown", index);
-}
 
 /** Packs every lot into every container, one side being a single one, and sends the containers off to the yard. */
 export function van(
@@ -24,16 +15,15 @@ export function van(
   containers: readonly Blocks["vannedContainer"][],
   lots: readonly { readonly exportNumber: string }[],
 ): void {
-  const { input, procedure, now, store, registry, refuse, send } = context;
+  const { input, procedure, now, store, refuse, send } = context;
   if (!accessTo(context, input.bondedArea)) refuse("notOfVanningPlace");
-  const yard = registry.bondedAreas.get(input.destination)?.manager ?? "";
-  if (!isYard(context, yard)) refuse("destinationNotYard");
+  const yard = destinationYard(context);
   const cargo = lots.map(({ exportNumber }, index) => takeLot(context, exportNumber, index));
 
   for (const [index, container] of containers.entries()) {
     const { containerNumber } = container;
-    const isInUse = !store.containers.find(container)?.deleted && store.stowage.billsIn(containerNumber).length > 0;
-    if (isInUse) refuse("containerHoldsCargo", index);
+    const record = store.containers.find(container);
+    if (record && !record.deleted) refuse("vannedContainerInUse", index);
     warnOfCheckDigit(context, containerNumber, index);
     const state = { kind: "export", emptyOrFull: FULL, boundFor: input.destination } as const;
     store.containers.renew({ origin: procedure, updatedAt: now, ...container, ...state });
@@ -42,9 +32,14 @@ export function van(
   }
 }
 
+export function destinationYard(context: Vanning): string {
+  const manager = context.registry.bondedAreas.get(context.input.destination)?.manager ?? "";
+  return isYard(context, manager) ? manager : context.refuse("destinationNotYard");
+}
+
 function takeLot(context: Vanning, exportNumber: string, index: number): { exportNumber: string; goods: string } {
   const { input, store, refuse } = context;
-  const { storedAt, text } = exportCargo(context, exportNumber, index);
+  const { storedAt, text } = standingExportCargo(context, exportNumber, index);
   const isLoose = store.stowage.containersHolding(exportNumber).length === 0;
   if (storedAt !== input.bondedArea || !isLoose) refuse("exportCargoElsewhere", index);
   checkUnmarked(context, exportNumber, ["onHold"], index);

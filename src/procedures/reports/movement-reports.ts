@@ -1,5 +1,4 @@
 import type { Blocks } from "../../generated/layouts.js";
-import type { Cargo } from "../../store/cargo.js";
 import type { Movement } from "../../store/movements.js";
 import { type Day, dayOf, timeOf } from "../../time/stamp.js";
 import type { Draft } from "../procedure.js";
@@ -16,26 +15,25 @@ function movements(context: Reading, day: Day, trade: "import" | "export"): Row[
   return [...registry.bondedAreas.values()]
     .filter(({ manager }) => manager === sender.code)
     .flatMap(({ code }) => store.movements.recordedOn(code, day))
-    .flatMap((movement) => {
-      const cargo = store.cargo.get(movement);
-      return (cargo.kind === "export") === (trade === "export") ? rowOf(context, movement, cargo) : [];
-    });
+    .filter((movement) => (store.cargo.get(movement).kind === "export") === (trade === "export"))
+    .map((movement) => rowOf(context, movement));
 }
 
-function rowOf(context: Reading, movement: Movement, cargo: Cargo): Row {
+function rowOf(context: Reading, movement: Movement): Row {
   return {
     bondedArea: movement.area,
-    direction: movement.direction === "in" ? "I" : "O",
     movementDate: dayOf(movement.movedAt),
     movementTime: timeOf(movement.movedAt),
     approvals: approvalsOf(context, movement),
-    ...cargo,
+    ...movement,
+    direction: movement.direction === "in" ? "I" : "O",
   };
 }
 
 /** Cargo from outside the system made its first carry-in under paper approvals. */
 function approvalsOf({ store }: Reading, movement: Movement): readonly string[] {
-  const transports = store.movements.transportsOf(movement);
-  if (transports.length > 0 || movement.direction === "out") return transports;
-  return store.outsideArrivals.find(movement)?.approvals ?? [];
+  const arrival = store.outsideArrivals.find(movement);
+  return arrival && store.movements.isFirstOfBill(movement)
+    ? arrival.approvals
+    : store.movements.transportsOf(movement);
 }

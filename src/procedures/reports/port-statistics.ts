@@ -1,4 +1,5 @@
 import type { Blocks } from "../../generated/layouts.js";
+import type { Cargo } from "../../store/cargo.js";
 import type { LoadingList } from "../../store/loading-lists.js";
 import type { Manifest } from "../../store/manifests.js";
 import type { Day } from "../../time/stamp.js";
@@ -28,12 +29,24 @@ function imported(context: Reading, manifest: Manifest, submissionDate: Day): Ro
     .onManifest(manifest)
     .filter(({ temporaryLanding }) => !temporaryLanding)
     .map((bill) => store.cargo.get(bill))
-    .map((cargo) => ({ ...cargo.text, ...cargo, ...fromFiling(context, cargo.billNumber, cargo.text.hsCode) }));
+    .flatMap((cargo) => {
+      const filed = fromFiling(context, cargo.billNumber, cargo.text.hsCode);
+      return partsOf(context, cargo).map((part) => ({ goods: part.text.goods, ...part, ...filed }));
+    });
   const empties = store.manifestContainers
     .onManifest(manifest)
     .filter(({ emptyOrFull, temporaryLanding }) => emptyOrFull === EMPTY && !temporaryLanding)
     .map(({ loadingPort, text }) => ({ loadingPort, ...text, ...EMPTY_CONTAINER }));
   return [...bills, ...empties].map((row) => ({ ...row, ...heading }));
+}
+
+/** The records that hold a B/L's cargo now. A split ends its parent, while a take-out leaves it the rest. */
+function partsOf(context: Reading, cargo: Cargo): Cargo[] {
+  const { store } = context;
+  const parts = store.splitChildren
+    .ofParent(cargo.billNumber)
+    .flatMap((child) => partsOf(context, store.cargo.get(child)));
+  return store.marks.has(cargo.billNumber, "splitParent") ? parts : [cargo, ...parts];
 }
 
 function loaded(context: Reading, day: Day, kind: "export" | "temporaryLanding"): Row[] {

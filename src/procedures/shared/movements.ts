@@ -36,6 +36,6 @@ export function returnToArea({ store }: Services, billNumber: string, area: stri
 
 function record(context: Services, cargo: Cargo, direction: Movement["direction"], { area, at }: Arrival): void {
   const { now, store, registry } = context;
-  store.movements.insert({ billNumber: cargo.billNumber, area, direction, movedAt: at, recordedAt: now });
+  store.movements.insert({ area, direction, movedAt: at, recordedAt: now, ...cargo });
   scheduleReport(context, cargo.kind === "export" ? "G02" : "G01", registry.bondedAreas.get(area)?.manager);
 }

@@ -4,6 +4,7 @@ CREATE TABLE gateSlips (
   carrier TEXT NOT NULL,
   bookingNumber TEXT NOT NULL,
   registrant TEXT NOT NULL,
+  recipients TEXT NOT NULL DEFAULT '[]',
   PRIMARY KEY (containerNumber, carrier, bookingNumber)
 ) STRICT, WITHOUT ROWID;
 
@@ -13,7 +14,12 @@ CREATE TABLE movements (
   area TEXT NOT NULL,
   direction TEXT NOT NULL,
   movedAt TEXT NOT NULL,
-  recordedAt TEXT NOT NULL
+  recordedAt TEXT NOT NULL,
+  vessel TEXT NOT NULL,
+  packages TEXT NOT NULL,
+  packageUnit TEXT NOT NULL,
+  grossWeight TEXT NOT NULL,
+  weightUnit TEXT NOT NULL
 ) STRICT;
 CREATE INDEX movements_by_bill ON movements (billNumber);
 CREATE INDEX movements_by_area ON movements (area, recordedAt);

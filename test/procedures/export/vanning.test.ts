@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { bkcCancel, bkr, bookedVoyage, bookingKey } from "../../support/messages/booking.js";
+import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
 import { box, ecr, lot, route, vae, van } from "../../support/messages/export.js";
+import { empties } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { statusOf } from "../../support/messages/records.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -57,6 +58,12 @@ describe.each([
     centre.refuses("1AWHS", procedure, vanning(2), `E9004-CNO -${ofContainer}`);
   });
 
+  test("leaves alone an empty container that is on a manifest", () => {
+    const centre = inWarehouse();
+    centre.accepts("1ACAR", "MFR", empties([1]));
+    centre.refuses("1AWHS", procedure, vanning(1), `E9004-CNO -${ofContainer}`);
+  });
+
   test("refuses a stranger, a destination that is no yard, and cargo that is not ready", () => {
     const centre = inWarehouse();
     centre.refuses("1AFWD", procedure, vanning(1), "U9001-AREA-0000");
@@ -87,6 +94,20 @@ describe.each([
     expect(reply.one("SZZ6610", "1ACYD")).toMatchObject({ processType: "9", ...box(), ...bookedVoyage, ...weights });
   });
 
+  test("reaches the yard of receipt too, and its cancellation all who were told", () => {
+    const centre = inWarehouse();
+    const told = (...message) =>
+      centre
+        .accepts(...message)
+        .all("SZZ6610")
+        .map(({ to }) => to);
+    centre.accepts("1ACAR", "BKC", bkc({ receiptYard: "2ACYD" }));
+    const everyone = ["1AWHS", "1ACYD", "2ACYD", "1ACAR"];
+    expect(told("1AWHS", procedure, slip())).toEqual(everyone);
+    centre.accepts("1ACAR", "BKC", bkc({ loadingYard: "1ACY2" }));
+    expect(told("1AWHS", "CYH", { processType: "1", ...cya(), ...bookingKey })).toEqual(everyone);
+  });
+
   test("needs a booking that stands, and is made once", () => {
     const centre = inWarehouse();
     centre.refuses("1AWHS", procedure, slip({ bookingNumber: "OTHER" }), `${unknown}-BKNO-0000`);
@@ -108,6 +129,11 @@ describe.each([
   ])("warns of the weights %j: %s", (changes, warns) => {
     expect(inWarehouse().accepts("1AWHS", procedure, slip(changes)).warnings).toEqual(warns ? ["W9002-GWT -0000"] : []);
   });
+});
+
+test("the gate slip of VAH reaches the yard that the container goes to, though the booking names another", () => {
+  const reply = inWarehouse().accepts("1AWHS", "VAH", vah({ destination: "1ACY2" }));
+  expect(reply.one("SZZ6610", "1ACY2")).toMatchObject(box());
 });
 
 test("VAH adds up all its lots", () => {

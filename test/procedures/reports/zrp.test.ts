@@ -3,10 +3,12 @@ import { decodeEucJp } from "../../../src/text/encodings.js";
 import { fromDocument } from "../../../src/wire/document.js";
 import { B1, B2, C2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
+import { bia } from "../../support/messages/bia.js";
 import { pki } from "../../support/messages/discharge.js";
 import { clr, loaded } from "../../support/messages/outside.js";
-import { bib } from "../../support/messages/records.js";
-import { cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { bib, recalledSai } from "../../support/messages/records.js";
+import { chj, part, shs } from "../../support/messages/split.js";
+import { boa, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import { layouts } from "../../support/test-centre.js";
 
 const subscribed = (options = {}) => new Port({ subscribed: true, ...options });
@@ -66,6 +68,26 @@ describe("G01", () => {
     expect(rowsOf(port, "1AWHS", "G01")).toEqual([]);
   });
 
+  test("keeps the quantities that moved, whatever is taken out later", () => {
+    const port = discharged();
+    port.accepts("1ACYD", "SHS", shs({ partCount: "0" }));
+    expect(rowsOf(port, "1ACYD", "G01")).toMatchObject([{ billNumber: B1, packages: "100", grossWeight: "1000" }]);
+  });
+
+  test("gives each movement of cargo that comes back its own approval", () => {
+    const port = subscribed();
+    port.accepts("1AWHS", "BIB", bib({ billNumber: B1, approvals: ["PAPER100000"] }));
+    const carry = (origin, destination, time) => {
+      port.setClock(`2026-04-01T${time}`);
+      const { transportNumber } = port.accepts("1ABRK", "OLC", olc({ origin, destination })).items;
+      port.accepts(origin, "BOA", boa());
+      port.accepts(destination, "BIA", bia());
+      return [transportNumber];
+    };
+    const legs = [carry("1AWHS", "2AWHS", "11:00"), carry("2AWHS", "1AWHS", "12:00"), carry("1AWHS", "2AWHS", "13:00")];
+    expect(rowsOf(port, "1AWHS", "G01").map(({ approvals }) => approvals)).toEqual([["PAPER100000"], ...legs]);
+  });
+
   test("has all 30 approvals of BIB, on the day that reported an earlier carry-in", () => {
     const port = subscribed({ clock: "2026-04-03T10:00" });
     const approvals = Array.from({ length: 30 }, (_, index) => `PAPER${100000 + index}`);
@@ -117,6 +139,18 @@ describe("the port statistics", () => {
     expect(rowsOf(port, "1APRT", "K04")).toMatchObject([
       { billNumber: B1, hsCode: "630291", originPort: "CNSHA", loadingPort: "KRPUS", dischargePort: "JPTYO" },
       { billNumber: B2, hsCode: "630260", originPort: "" },
+    ]);
+  });
+
+  test("show a B/L that has been divided as its parts, with their corrections", () => {
+    const port = discharged();
+    port.accepts("1ABRK", "CHJ", chj());
+    port.accepts("1ACYD", "SHS", shs({ partCount: "0", billNumber: `${B1}A`, parts: [part(45), part(15)] }));
+    port.accepts("1ACYD", "SAI", recalledSai(port, "1ACYD", { billNumber: `${B1}B`, grossWeight: "410" }));
+    expect(rowsOf(port, "1APRT", "K04")).toMatchObject([
+      { billNumber: `${B1}A`, grossWeight: "450", hsCode: "630260", loadingPort: "KRPUS" },
+      { billNumber: `${B1}AA`, grossWeight: "150", hsCode: "630260" },
+      { billNumber: `${B1}B`, grossWeight: "410", hsCode: "630260" },
     ]);
   });
 
