@@ -109,5 +109,5 @@ outputs:
     when: A temporarily landed house gets its master, or a linked house becomes temporarily landed
   houseLandingsCancelled:
     layout: SAS074
-    to: The sender, and customs at the office that was named or else at the master's port
+    to: The sender, and customs at the office that was notified
     when: A house whose landing was notified is deleted, unlinked or corrected to import cargo

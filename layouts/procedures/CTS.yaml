@@ -12,9 +12,9 @@ choices:
   - The items are in the order of the guide's screen. Six have their real IDs and result codes.
   - No item names the place, which is where the master is stored. A sender with no place at all is refused under 4(1); a master at another's place under 4(3).
   - Quantities, marks and the special cargo code replace the registered ones. A count that differs cancels the starts at carry-in, as section 6 implies.
-  - With I, the remarks go to every house, as under BIA.
+  - With I, the remarks go to every house that the message sorts.
   - E finishes the master of each house that this message sorts. The master and its other houses get notices as under I.
-  - A record that only holds a master's number counts as no record.
+  - A record that only holds a master's number counts as no record. So does one that has ended otherwise than by sorting, as after a split.
   - The specification names no effect on containers, so one that holds the master stays as it is.
   - Houses are extracted by their link and cannot outlive their records, so 4(3)(A)(b) and 4(3)(B)(c) cannot fail.
 senders: [broker, shipStores, warehouse, yard, nvocc, forwarder]
@@ -66,7 +66,7 @@ rules:
     code: E9001
     item: bills.billNumber
     clause: 4(3)(A)(a)①, (B)(b)①
-    text: The master B/L has no cargo record. Check its number, and that its manifest has been registered.
+    text: The master B/L has no cargo record, or one that has ended. Check its number, and that its manifest has been registered.
   masterWithoutHouses:
     code: E9002
     item: bills.billNumber

@@ -72,7 +72,10 @@ rules:
     clause: guide
     text: A house has a transit from the present sorting area. Take the transit off first.
   sortingBegun:
-    { code: E9019, item: bondedArea, text: A house has been sorted in the present area already. Ask customs. }
+    code: E9019
+    item: bondedArea
+    text: A house has been sorted in the present area, or has arrived or been declared there outside the system. Ask customs.
+  correctionPending: { code: E9020, item: houses.houseBillNumber }
   deliveryPlaceReplaced: { code: W9001, item: houses.deliveryPlace }
   finalDestinationReplaced: { code: W9002, item: houses.finalDestination }
 

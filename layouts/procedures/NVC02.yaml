@@ -40,6 +40,7 @@ rules:
   transitWithoutMaster: { code: E9011, clause: guide }
   onHold: { code: E9012, item: houses.houseBillNumber }
   manualHandling: { code: E9013, item: houses.houseBillNumber }
+  correctionPending: { code: E9014, item: houses.houseBillNumber }
 
 outputs:
   housesRegistered: {}

@@ -11,6 +11,8 @@ export interface House {
   readonly registeredAt: Stamp;
   readonly sortedAt: Stamp;
   readonly landingNumber: string;
+  /** The customs user that has the notice of its temporary landing. */
+  readonly landingCustoms: string;
   readonly landing: Partial<Landing>;
   readonly transit: Partial<Transit>;
 }

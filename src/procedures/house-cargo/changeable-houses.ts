@@ -1,7 +1,10 @@
 import type { House } from "../../store/houses.js";
 import type { Checking, Services } from "../procedure.js";
+import { checkUnmarked } from "../shared/marks.js";
 import { takesPart } from "../shared/storage-places.js";
-import { isUnderCustoms } from "./registration.js";
+import { isUnderCustoms } from "./linking.js";
+
+const BLOCKING_MARKS = ["onHold", "manualHandling", "correctionPending"] as const;
 
 export function findOwnHouse(
   { sender, store, refuse }: Checking<"houseUnknown" | "otherHouseRegistrant">,
@@ -10,6 +13,15 @@ export function findOwnHouse(
 ): House {
   const house = store.houses.find({ billNumber }) ?? refuse("houseUnknown", index);
   return house.registrant === sender.code ? house : refuse("otherHouseRegistrant", index);
+}
+
+/** What keeps NVC01 and NVC02 from a house, though NVC11 recalls it. */
+export function checkUnblocked(
+  context: Checking<(typeof BLOCKING_MARKS)[number]>,
+  { billNumber }: House,
+  index: number,
+): void {
+  checkUnmarked(context, billNumber, BLOCKING_MARKS, index);
 }
 
 /** NVC11 4(3)(b)② to ④: the house is named with its own master, and is still in its registrant's hands. */
@@ -34,7 +46,7 @@ export function checkUnsettledBelow(
 }
 
 /** Nobody confirms sorting outside the system, so there SAT or a declaration takes its place. */
-function isSettled(context: Services, house: House): boolean {
+export function isSettled(context: Services, house: House): boolean {
   if (house.sortedAt) return true;
   const consolidation = context.store.consolidations.find(house);
   if (!consolidation || takesPart(context, consolidation.sortingArea)) return false;

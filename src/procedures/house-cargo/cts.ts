@@ -15,7 +15,7 @@ import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked } from "../shared/marks.js";
 import type { Arrival } from "../shared/movements.js";
 import { accessTo } from "../shared/storage-places.js";
-import { finishSorting, sortHouse, unsortedHousesOf } from "./sorting.js";
+import { finishSorting, isSortedMaster, sortHouse, unsortedHousesOf } from "./sorting.js";
 
 type Line = Input<"CTS">["bills"][number];
 
@@ -24,23 +24,24 @@ const IN_BULK = "I";
 export const confirmSorting = defineProcedure("CTS", (context) => {
   const { input, sender, store, registry, refuse, warn } = context;
   if (!registry.areaManagedBy(sender.code) && !store.storagePermits.isHeldBy(sender.code)) refuse("noPlaceToSort");
-  const lines = [...input.bills.entries()].filter(([, { billNumber }]) => billNumber);
-  if (input.sortingMode === IN_BULK && lines.length !== 1) refuse("notOneMaster", lines[1]?.[0] ?? 0);
+  if (input.sortingMode === IN_BULK && input.bills.length !== 1) refuse("notOneMaster", input.bills[1] ? 1 : 0);
 
   warn("internalProcessing");
-  if (input.sortingMode === IN_BULK) {
-    for (const [index, { billNumber, remarks }] of lines) sortInBulk(context, billNumber, index, remarks);
-    return;
-  }
+  if (input.sortingMode !== IN_BULK) sortSingly(context);
+  else for (const { billNumber, remarks } of input.bills) sortInBulk(context, billNumber, 0, remarks);
+});
+
+function sortSingly(context: Context<"CTS">): void {
+  const { input, store } = context;
   const masters = new Map<string, number>();
-  for (const [index, line] of lines) {
+  for (const [index, line] of input.bills.entries()) {
     if (!reportUnit(context, line.billNumber, () => checkHouse(context, line, index))) continue;
     const house = store.houses.get(line);
     confirmHouse(context, house, line);
     if (input.endFlag) masters.set(house.masterBillNumber, index);
   }
   for (const [masterBillNumber, index] of masters) sortInBulk(context, masterBillNumber, index, "");
-});
+}
 
 /** 7: runs any checks of one B/L, sends its notice, and says whether it has passed. */
 function reportUnit({ sender, attempt, send }: Context<"CTS">, billNumber: string, check = (): void => {}): boolean {
@@ -80,9 +81,11 @@ function checkHouse(context: Context<"CTS">, line: Line, index: number): void {
   checkReadyToSort(context, findMaster(context, house.masterBillNumber, index), index);
 }
 
-function findMaster({ store, refuse }: Context<"CTS">, billNumber: string, index: number): Cargo {
-  const master = store.cargo.find({ billNumber });
-  return master && master.kind !== "expected" ? master : refuse("masterWithoutRecord", index);
+/** A master that sorting has ended is given, since that has a rule of its own. */
+function findMaster(context: Context<"CTS">, billNumber: string, index: number): Cargo {
+  const master = context.store.cargo.find({ billNumber });
+  const exists = master && master.kind !== "expected" && (!master.deleted || isSortedMaster(context, billNumber));
+  return exists ? master : context.refuse("masterWithoutRecord", index);
 }
 
 function checkReadyToSort(context: Context<"CTS">, { billNumber, storedAt }: Cargo, index: number): void {

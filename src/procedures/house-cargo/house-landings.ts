@@ -2,7 +2,8 @@ import type { Outputs } from "../../generated/layouts.js";
 import type { House } from "../../store/houses.js";
 import type { Checking, Draft, Sending, Services } from "../procedure.js";
 import { customsAtPort } from "../shared/customs.js";
-import { findVessel } from "../shared/vessels.js";
+import { groupBy } from "../shared/grouping.js";
+import { vesselNameOf } from "../shared/vessels.js";
 
 /** 仮陸揚届, for those of a master's houses that are landed temporarily and have no number yet. */
 export function notifyLandings(
@@ -17,19 +18,19 @@ export function notifyLandings(
   if (!first) return;
   const customs = customsFor(context, first) ?? refuse("landingOfficeMissing");
   const numbered = landed.map((house) =>
-    store.houses.update(house, { landingNumber: store.counters.issue("temporaryLanding") }),
+    store.houses.update(house, { landingNumber: store.counters.issue("temporaryLanding"), landingCustoms: customs }),
   );
   send.houseLandings([sender.code, customs], noticeOf(context, first, numbered));
 }
 
-/** Withdraws the notices of these houses, while they are still linked to their master. */
+/** Withdraws the notices of these houses from the offices that have them, while they are still linked to their master. */
 export function cancelLandings(context: Sending<{ houseLandingsCancelled: "SAS074" }>, houses: readonly House[]): void {
   const { sender, store, send } = context;
   const notified = houses.filter(({ landingNumber }) => landingNumber);
-  const [first] = notified;
-  if (!first) return;
-  for (const house of notified) store.houses.update(house, { landingNumber: "" });
-  send.houseLandingsCancelled([sender.code, customsFor(context, first)], noticeOf(context, first, notified));
+  for (const house of notified) store.houses.update(house, { landingNumber: "", landingCustoms: "" });
+  for (const group of groupBy(notified, ({ landingCustoms }) => landingCustoms)) {
+    send.houseLandingsCancelled([sender.code, group[0].landingCustoms], noticeOf(context, group[0], group));
+  }
 }
 
 function customsFor(context: Services, { masterBillNumber }: House): string | undefined {
@@ -44,7 +45,7 @@ function noticeOf(context: Services, { masterBillNumber }: House, houses: readon
   return {
     ...master,
     masterBillNumber,
-    vesselName: findVessel(context, master.vessel)?.name,
+    vesselName: vesselNameOf(context, master),
     submitter: context.sender.code,
     houses: houses.map(({ billNumber, landingNumber }) => ({ houseBillNumber: billNumber, landingNumber })),
   };

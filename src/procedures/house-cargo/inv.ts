@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { accessTo } from "../shared/storage-places.js";
-import { findVessel } from "../shared/vessels.js";
+import { vesselNameOf } from "../shared/vessels.js";
 import { isMasterCarriedIn } from "./changeable-houses.js";
 import { entryOfHouse } from "./registration.js";
 
@@ -19,7 +19,7 @@ export const showHouses = defineProcedure("INV", (context) => {
   send.houseList(sender.code, {
     ...master,
     masterBillNumber,
-    vesselName: findVessel(context, master.vessel)?.name,
+    vesselName: vesselNameOf(context, master),
     bondedArea: sortingArea,
     registrant,
     masterCarriedIn: isMasterCarriedIn(context, masterBillNumber),

@@ -4,19 +4,11 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { checkCargoItems } from "../shared/cargo-items.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
 import { resolveDestinations } from "../shared/destinations.js";
-import { checkUnmarked } from "../shared/marks.js";
-import { checkChangeable, findOwnHouse, isMasterCarriedIn } from "./changeable-houses.js";
+import { announceCancellation, announceHouses } from "./announcements.js";
+import { checkChangeable, checkUnblocked, findOwnHouse, isMasterCarriedIn, isSettled } from "./changeable-houses.js";
 import { cancelLandings, notifyLandings } from "./house-landings.js";
-import {
-  announceCancellation,
-  announceHouses,
-  checkConsolidation,
-  describeHouse,
-  findOwnConsolidation,
-  keepOffice,
-  type Link,
-  registerHouse,
-} from "./registration.js";
+import { checkConsolidation, findOwnConsolidation, keepOffice, type Link } from "./linking.js";
+import { describeHouse, registerHouse } from "./registration.js";
 import { removeHouse } from "./sorting.js";
 
 type Registering = Context<"NVC01">;
@@ -73,7 +65,7 @@ function correctSortingArea(context: Registering): void {
   const houses = store.houses.ofMaster(input.masterBillNumber);
   if (input.bondedArea !== former.bondedArea) {
     if (houses.some(({ transit }) => transit.transitStart)) refuse("areaFixedByTransit");
-    if (houses.some(({ sortedAt }) => sortedAt)) refuse("sortingBegun");
+    if (houses.some((house) => isSettled(context, house))) refuse("sortingBegun");
     store.consolidations.update(consolidation, { sortingArea: input.bondedArea });
     announceCancellation(context, former);
   }
@@ -105,7 +97,7 @@ function checkNamedMaster(context: Registering): Link {
 function findChangeable(context: Registering, { houseBillNumber }: HouseEntry, index: number): House {
   const house = findOwnHouse(context, houseBillNumber, index);
   checkChangeable(context, house, context.input.masterBillNumber, index);
-  checkUnmarked(context, houseBillNumber, ["onHold", "manualHandling"], index);
+  checkUnblocked(context, house, index);
   return house;
 }
 

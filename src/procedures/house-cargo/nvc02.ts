@@ -1,9 +1,9 @@
 import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkUnmarked } from "../shared/marks.js";
-import { checkUnsettledBelow, findOwnHouse } from "./changeable-houses.js";
+import { announceCancellation, announceHouses } from "./announcements.js";
+import { checkUnblocked, checkUnsettledBelow, findOwnHouse } from "./changeable-houses.js";
 import { cancelLandings, notifyLandings } from "./house-landings.js";
-import { announceCancellation, announceHouses, awaitMaster, checkConsolidation, linkHouse } from "./registration.js";
+import { awaitMaster, checkConsolidation, linkHouse } from "./linking.js";
 import { dropIfWithoutHouses } from "./sorting.js";
 
 const LINK = "2";
@@ -12,7 +12,7 @@ export const linkHouses = defineProcedure("NVC02", (context) => {
   const { input } = context;
   const houses = input.houses.map(({ houseBillNumber }, index) => {
     const house = findOwnHouse(context, houseBillNumber, index);
-    checkUnmarked(context, houseBillNumber, ["onHold", "manualHandling"], index);
+    checkUnblocked(context, house, index);
     return house;
   });
   if (input.processType === LINK) link(context, houses);

@@ -2,7 +2,8 @@ import type { HouseRegistration } from "../../generated/layouts.js";
 import { type Context, type Draft, defineProcedure, type Services } from "../procedure.js";
 import { isFilerOrNotified } from "../shared/filers.js";
 import { checkChangeable, findOwnHouse } from "./changeable-houses.js";
-import { entryOfHouse, findOwnConsolidation, type Link } from "./registration.js";
+import { findOwnConsolidation, type Link } from "./linking.js";
+import { entryOfHouse } from "./registration.js";
 
 type Recalling = Context<"NVC11">;
 

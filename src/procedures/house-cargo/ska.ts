@@ -2,32 +2,32 @@ import type { AdvisedHouse } from "../../generated/layouts.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkYenAmounts } from "../shared/cargo-items.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
-import { announceHouses, MAX_HOUSES, registerHouse } from "./registration.js";
-
-/** A house with its position in the message. */
-type Line = readonly [index: number, house: AdvisedHouse];
+import { placeNamesOf } from "../shared/destinations.js";
+import { announceHouses } from "./announcements.js";
+import { MAX_HOUSES } from "./linking.js";
+import { registerHouse } from "./registration.js";
 
 const OPTIONAL_ITEMS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] as const;
 
 export const registerHouseAdvances = defineProcedure("SKA", (context) => {
   const { input, sender, now, store, refuse, warn, send } = context;
   if (!sender.houseAdvances) refuse("notQualified");
-  const lines = [...input.houses.entries()].filter(([, { houseBillNumber }]) => houseBillNumber);
+  const lines = [...input.houses.entries()];
   for (const [index, house] of lines) {
     checkYenAmounts(context, house, index);
     checkOptionalItems(context, house, index);
   }
   for (const [index, house] of lines) if (store.houseAdvances.find(house)) refuse("houseAdvised", index);
-  if (input.parentBillNumber) checkParent(context, lines.length);
+  if (input.parentBillNumber) checkParent(context);
   for (const [index, { platform }] of lines) if (platform) checkPlatform(context, platform, index);
 
   const receiptNumber = store.counters.issue("houseAdvance");
   const receipt = { ...input, receiptNumber, registrant: sender.code, registeredAt: now };
-  for (const [, house] of lines) store.houseAdvances.insert({ ...receipt, ...house, text: house });
+  for (const house of input.houses) store.houseAdvances.insert({ ...receipt, ...house, text: house });
   send.advanceRegistered(input.declarant, receipt);
   if (input.registerCargo) {
     warn("internalProcessing");
-    registerCargo(context, lines, receiptNumber);
+    registerCargo(context, receiptNumber);
   }
   return { receiptNumber };
 });
@@ -44,11 +44,11 @@ function checkOptionalItems({ sender, refuse }: Context<"SKA">, house: AdvisedHo
 }
 
 /** 4(5) */
-function checkParent({ input, store, refuse }: Context<"SKA">, added: number): void {
+function checkParent({ input, store, refuse }: Context<"SKA">): void {
   const billNumber = input.parentBillNumber;
   const areGrandchildren = billNumber !== input.masterBillNumber;
   if (areGrandchildren && !store.houses.find({ billNumber })?.sortedAt) refuse("parentNotCarriedIn");
-  if (store.houses.ofMaster(billNumber).length + added > MAX_HOUSES) refuse("tooManyHouses");
+  if (store.houses.ofMaster(billNumber).length + input.houses.length > MAX_HOUSES) refuse("tooManyHouses");
 }
 
 /** 4(6) */
@@ -58,14 +58,14 @@ function checkPlatform({ today, registry, refuse }: Context<"SKA">, code: string
 }
 
 /** 5(6) to (8) */
-function registerCargo(context: Context<"SKA">, lines: readonly Line[], receiptNumber: string): void {
+function registerCargo(context: Context<"SKA">, receiptNumber: string): void {
   const { input, sender, store, attempt, refuse, send } = context;
   const link = { masterBillNumber: input.parentBillNumber, bondedArea: input.bondedArea };
-  const outcomes = lines.map(([index, house]) => ({
+  const outcomes = input.houses.map((house, index) => ({
     houseBillNumber: house.houseBillNumber,
     ...attempt(() => {
       if (!startsWithCarrierCode(context, house.houseBillNumber)) refuse("housePrefixWrong", index);
-      registerHouse(context, link, house, index);
+      registerHouse(context, link, { ...house, ...placeNamesOf(context, house) }, index);
     }),
   }));
   const houses = outcomes.flatMap(({ succeeded, houseBillNumber: billNumber }) =>

@@ -1,5 +1,5 @@
 import type { Destinations } from "../../generated/layouts.js";
-import type { Checking, Warn } from "../procedure.js";
+import type { Checking, Services, Warn } from "../procedure.js";
 
 type Place = "deliveryPlace" | "finalDestination";
 
@@ -20,11 +20,17 @@ export function resolveDestinations(
     warn(`${place}Replaced`, index);
     return `${country}ZZZ`;
   };
-  const nameOf = (place: Place): string => registry.entry("ports", items[place])?.name ?? items[`${place}Name`];
   return {
     deliveryPlace: resolve("deliveryPlace"),
-    deliveryPlaceName: nameOf("deliveryPlace"),
     finalDestination: resolve("finalDestination"),
-    finalDestinationName: nameOf("finalDestination"),
+    ...placeNamesOf({ registry }, items),
   };
+}
+
+export function placeNamesOf(
+  { registry }: Pick<Services, "registry">,
+  items: Destinations,
+): Record<`${Place}Name`, string> {
+  const nameOf = (place: Place): string => registry.entry("ports", items[place])?.name ?? items[`${place}Name`];
+  return { deliveryPlaceName: nameOf("deliveryPlace"), finalDestinationName: nameOf("finalDestination") };
 }

@@ -1,3 +1,4 @@
+import type { Cargo } from "../../store/cargo.js";
 import type { Vessel } from "../../store/vessels.js";
 import type { Services } from "../procedure.js";
 
@@ -10,4 +11,9 @@ export function findVessel(
   vessel: string,
 ): Omit<Vessel, "vessel"> | undefined {
   return registry.vessels.get(vessel) ?? store.vessels.find({ vessel });
+}
+
+/** Cargo from outside the system may have come on a vessel that has a name but no code. */
+export function vesselNameOf(context: Services, cargo: Cargo): string {
+  return context.store.outsideArrivals.find(cargo)?.vesselName || (findVessel(context, cargo.vessel)?.name ?? "");
 }

@@ -14,6 +14,7 @@ CREATE TABLE houses (
   registeredAt TEXT NOT NULL,
   sortedAt TEXT NOT NULL DEFAULT '',
   landingNumber TEXT NOT NULL DEFAULT '',
+  landingCustoms TEXT NOT NULL DEFAULT '',
   landing TEXT NOT NULL DEFAULT '{}',
   transit TEXT NOT NULL DEFAULT '{}'
 ) STRICT;

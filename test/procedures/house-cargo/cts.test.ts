@@ -5,6 +5,7 @@ import { declareImport, lift, place, subject } from "../../support/messages/cust
 import { house, nvc01, unlinked } from "../../support/messages/houses.js";
 import { cargoOf, correctCargo, permitStorage, statusOf, tyc } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly, sortingResults } from "../../support/messages/sorting.js";
+import { shs } from "../../support/messages/split.js";
 import { billsOf, olc } from "../../support/messages/transport.js";
 import { masterInStore, masterOnTheRoad } from "../../support/sorting-steps.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -45,6 +46,8 @@ describe("the message", () => {
     ["S0050-PUT -0001", singly({ packageUnit: "???" })],
     ["S0060-GWT -0001", singly({ grossWeight: "1X", weightUnit: "KGM" })],
     ["S9001-BLN -0001", ctsSingly([])],
+    ["S9001-BLN -0001", ctsSingly(["", H2])],
+    ["S9001-BLN -0001", { sortingMode: "I", bills: billsOf("", MASTER) }],
     ["S9008-PCS -0001", ctsInBulk(MASTER, { packages: "1" })],
     ["S9008-ACCF-0001", ctsInBulk(MASTER, { accidentFlag: "Z" })],
   ])("is refused with %s", (slot, items) => {
@@ -100,6 +103,12 @@ describe.each([
 ])("the master's state, %s", (_, items) => {
   test("it is more than a number", () => {
     expectUnitRefused(withHouses(new TestCentre()), items, "E9001");
+  });
+
+  test("it has not been split into cargo of other numbers", () => {
+    const centre = withHouses();
+    centre.accepts("1AWHS", "SHS", shs({ bondedArea: "1AWHS" }));
+    expectUnitRefused(centre, items, "E9001");
   });
 
   test("it has been carried in", () => {

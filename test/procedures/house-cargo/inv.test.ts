@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Groupage } from "../../support/house-steps.js";
 import { house, inv } from "../../support/messages/houses.js";
+import { bib } from "../../support/messages/records.js";
 import { ctsSingly } from "../../support/messages/sorting.js";
 
 test("shows the master's voyage and each house as it was entered", () => {
@@ -21,6 +22,12 @@ test("shows the master's voyage and each house as it was entered", () => {
     registrant: "1ANVO",
     houses: [house(1), house(2)],
   });
+});
+
+test("names a vessel without a code as the carry-in from outside did", () => {
+  const centre = new Groupage();
+  centre.accepts("1AWHS", "BIB", bib({ vessel: "9999", vesselName: "STRANGER" }));
+  expect(centre.registers().accepts("1ANVO", "INV", inv()).items.vesselName).toBe("STRANGER");
 });
 
 test("shows what has reached the sorting area, which the yard is not", () => {

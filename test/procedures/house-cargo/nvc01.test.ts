@@ -6,7 +6,9 @@ import { declareImport, lift, place } from "../../support/messages/customs.js";
 import { correctHouses, deleteHouses, house, inv, nvc01, unlinked } from "../../support/messages/houses.js";
 import { bib, cargoOf, correctCargo, statusOf } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
-import { billsOf, olc } from "../../support/messages/transport.js";
+import { billsOf, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+
+const ONWARD = { origin: "1AWHS", destination: "2AWHS", startMoment: "I", bills: billsOf("DEMH0001") };
 
 const send = (centre, items) => centre.accepts("1ANVO", "NVC01", items);
 const refused = (centre, items, ...slots) => centre.refuses("1ANVO", "NVC01", items, ...slots);
@@ -101,6 +103,14 @@ describe("registration", () => {
     refused(centre, correctHouses([1], unlinked), "E9009-HBLN-0001");
     expect(centre.housesOf()).toEqual(["DEMH0002"]);
   });
+
+  test("a transport that waited for such a house can still be cancelled", () => {
+    const centre = new Groupage().registers([1], unlinked);
+    centre.accepts("1ABRK", "OLC", olc(ONWARD));
+    centre.setClock("2026-04-21T10:00");
+    refused(centre, correctHouses([1], unlinked), "E9009-HBLN-0001");
+    centre.accepts("1ABRK", "OLC", cancelOlc(FIRST_TRANSPORT));
+  });
 });
 
 describe("temporary landing", () => {
@@ -120,6 +130,20 @@ describe("temporary landing", () => {
     const centre = new Groupage();
     refused(centre, nvc01([house(1, landed)]), "E9007-OFFC-0000");
     expect(send(centre, nvc01([house(1, landed)], { customsOffice: "2A" })).sent).toContain("SAS0120 2ACUS");
+  });
+
+  test("is withdrawn from the office that was notified, though another has been named since", () => {
+    const centre = new Groupage().manifests().registers([house(1, landed)]);
+    centre.registers([house(2, landed)], { customsOffice: "2A" });
+    const reply = send(centre, deleteHouses([1, 2]));
+    expect(reply.one("SAS0740", "1ACUS").houses).toEqual([{ houseBillNumber: "DEMH0001" }]);
+    expect(reply.one("SAS0740", "2ACUS").houses).toEqual([{ houseBillNumber: "DEMH0002" }]);
+  });
+
+  test("is withdrawn from customs even once the master has left the manifest", () => {
+    const centre = new Groupage().manifests().registers([house(1, landed)]);
+    centre.accepts("1ACAR", "CMF01", removal());
+    expect(send(centre, deleteHouses([1])).sent).toContain("SAS0740 1ACUS");
   });
 
   test("is notified or withdrawn by a correction only if that changes it", () => {
@@ -179,6 +203,12 @@ describe("correcting the sorting area", () => {
     const centre = new Groupage().delivers().registers();
     centre.accepts("1AWHS", "CTS", ctsSingly(["DEMH0001"]));
     refused(centre, moveTo("2AWHS"), "E9019-AREA-0000");
+  });
+
+  test("is impossible once SAT has confirmed the arrival at an area outside the system", () => {
+    const centre = new Groupage().registers([1], { bondedArea: "1AOUT" }).manifests().transports("1AOUT");
+    centre.accepts("1ACUS", "SAT", { transportNumber: FIRST_TRANSPORT });
+    refused(centre, moveTo("1AWHS"), "E9019-AREA-0000");
   });
 
   test("needs an area, and a master with the sender's houses", () => {
@@ -262,10 +292,17 @@ describe("correcting and deleting houses", () => {
     refused(centre, deleteHouses([1]), "E9015-HBLN-0001");
   });
 
+  test("a correction by SAI is not written over while it is pending", () => {
+    const centre = new Groupage().delivers().registers();
+    correctCargo(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
+    refused(centre, correctHouses([1, 2]), "E9020-HBLN-0002");
+    centre.accepts("1ACUS", "ZCP", lift("DEMH0002"));
+    send(centre, correctHouses([1, 2]));
+  });
+
   test("a house is not deleted from under a transport", () => {
     const centre = new Groupage().manifests().registers();
-    const onward = { origin: "1AWHS", destination: "2AWHS", startMoment: "I", bills: billsOf("DEMH0001") };
-    centre.accepts("1ABRK", "OLC", olc(onward));
+    centre.accepts("1ABRK", "OLC", olc(ONWARD));
     refused(centre, deleteHouses([1]), "E9016-HBLN-0001");
   });
 });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { Groupage, inTransit, landed } from "../../support/house-steps.js";
 import { declareImport, place } from "../../support/messages/customs.js";
 import { house, inv, nvc02, unlinked, unlinkHouses } from "../../support/messages/houses.js";
+import { correctCargo } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
 
 const send = (centre, items) => centre.accepts("1ANVO", "NVC02", items);
@@ -107,4 +108,10 @@ test.each([
   const centre = loose();
   centre.accepts("1ACUS", procedure, place("DEMH0002"));
   refused(centre, nvc02(), `${code}-HBLN-0002`);
+});
+
+test("waits while a correction by SAI is pending", () => {
+  const centre = new Groupage().delivers().registers();
+  correctCargo(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
+  refused(centre, unlinkHouses([1, 2]), "E9014-HBLN-0002");
 });

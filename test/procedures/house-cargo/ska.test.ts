@@ -42,6 +42,10 @@ describe("advance information", () => {
     centre.refuses("1ABRK", "SKA", ska([2, 1]), "E9001-HBLN-0002");
   });
 
+  test("no line before the last house is left blank", () => {
+    expect(new TestCentre().send("1ANVO", "SKA", ska([{}, 2])).results[0]).toBe("S9001-HBLN-0001");
+  });
+
   test("yen have no decimals", () => {
     const items = ska([house(1, { value: "10.5", valueCurrency: "JPY" })]);
     new TestCentre().refuses("1ANVO", "SKA", items, "R9101-FRGT-0001", "R9101-PRS -0001");
@@ -100,6 +104,15 @@ describe("automatic cargo registration", () => {
     expect(errorsIn(reply)).toEqual([]);
     centre.accepts("1AWHS", "CTS", ctsInBulk());
     expect(cargoOf(centre, H1)).toMatchObject({ status: "BND", goods: "COTTON TOWELS", packages: "50" });
+  });
+
+  test("a house's places take their registered names, as under NVC01", () => {
+    const centre = new TestCentre();
+    const places = { deliveryPlace: "JPTYO", deliveryPlaceName: "EDO", finalDestination: "JPYOK" };
+    centre.accepts("1ANVO", "SKA", skaWithCargo([house(1, places)]));
+    centre.accepts("1ANVO", "NVC01", nvc01([house(2, places)]));
+    const named = { deliveryPlaceName: "TOKYO", finalDestinationName: "YOKOHAMA" };
+    expect(centre.accepts("1ANVO", "INV", inv()).items.houses).toMatchObject([named, named]);
   });
 
   test("an area outside the system is not told", () => {
