@@ -34,6 +34,7 @@ export type AirMark =
   | "correctionPending" // 訂正承認保留
   | "onTheRoad" // 搬出済・未搬入, with the place that it left
   | "loaded" // 搭載完了
+  | "declaredFromSea" // 保税運送申告 of sea-to-air cargo, which outlasts its arrival
   | "switchConfirmed"; // CHH
 
 interface PlacedAirMark extends AwbKey {

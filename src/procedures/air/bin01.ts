@@ -15,8 +15,9 @@ export const carryInAirTransport = defineProcedure("BIN01", (context) => {
     const awb = awbOn(transport, carried);
     const stored = Number(carried.packages);
     const forReshipment = kindOf(transport) === "reshipment" ? stored : 0;
+    const { damaged } = store.airStock.at(awb, origin);
     store.airStock.add(awb, origin, { stored: -stored, declared: -stored, forReshipment: -forReshipment });
-    store.airStock.add(awb, destination, { stored, forReshipment });
+    store.airStock.add(awb, destination, { stored, forReshipment, damaged });
     const departure = store.airMarks.find({ ...awb, mark: "onTheRoad" });
     if (departure?.area === origin) store.airMarks.remove(departure);
   }

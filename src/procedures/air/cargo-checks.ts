@@ -22,7 +22,7 @@ export function checkImportCargo(context: Declaring, awb: AwbKey, index: number)
   const { input, today, store, registry, refuse } = context;
   const { origin, destination } = input;
   const { has, areaOf, hasOpenAccident } = marksOn(context, awb);
-  const { stored, declared } = store.airStock.at(awb, origin);
+  const { stored, declared, damaged } = store.airStock.at(awb, origin);
   const goesToManagedArea = Boolean(registry.bondedAreas.get(destination)?.manager);
   const originPermit = store.airStoragePermits.find({ ...awb, area: origin });
 
@@ -32,7 +32,7 @@ export function checkImportCargo(context: Declaring, awb: AwbKey, index: number)
   if (has("splitShipmentParent") && !goesToManagedArea) refuse("splitShipmentLeavesSystem", index);
   if (has("housesConfirmed")) refuse("housesConfirmed", index);
   if (stored === 0) refuse("awbNotAtOrigin", index);
-  if (hasOpenAccident && !isDeclaration(input)) refuse("importAwbAccident", index);
+  if (damaged && hasOpenAccident && !isDeclaration(input)) refuse("importAwbAccident", index);
   if (declared === stored) refuse("awbFullyDeclared", index);
   if (has("temporaryLanding", "changingAircraft")) refuse("awbInTransit", index);
   if (has("importDeclared")) refuse("awbDeclaredForImport", index);
@@ -90,14 +90,17 @@ export function checkReshipment(context: Declaring, awb: AwbKey, index: number):
 export function checkSeaToAir(context: Declaring, awb: AwbKey, index: number): void {
   const { input, store, refuse } = context;
   const { has } = marksOn(context, awb);
-  const { stored, declared } = store.airStock.at(awb, input.origin);
 
   const cargo = store.awbs.find(awb) ?? refuse("seaToAirUnknown", index);
   if (!cargo.billNumber) refuse("notSwitchedToAir", index);
   if (!has("temporaryLanding")) refuse("seaToAirNotLanded", index);
-  if (declared > 0) refuse("seaToAirDeclared", index);
+  if (has("declaredFromSea") || store.marks.has(cargo.billNumber, "transportDeclared"))
+    refuse("seaToAirDeclared", index);
   if (has("switchConfirmed")) refuse("switchToAirConfirmed", index);
-  if (stored === 0) refuse("awbNotAtOrigin", index);
+  // Until CHH the cargo can still be moved under its B/L, which the AWB does not follow.
+  const isAtOrigin =
+    store.airStock.at(awb, input.origin).stored > 0 && store.cargo.find(cargo)?.storedAt === input.origin;
+  if (!isAtOrigin) refuse("awbNotAtOrigin", index);
 }
 
 interface Marks {

@@ -38,6 +38,7 @@ export function receive(
     createAwb(context, part, area);
   }
   if (part.accident) {
+    store.airStock.add(part, area, { damaged: true });
     store.airMarks.save({ ...part, mark: "accident" });
     store.airMarks.remove({ ...part, mark: "accidentConfirmed" });
   }
@@ -58,6 +59,7 @@ export function breakDown(
     const child = { ...entered, side: stock.side };
     if (store.awbs.find(child)) refuse("awbRegistered", index);
     createAwb(context, child, stock.area);
+    store.airStock.add(child, stock.area, { damaged: stock.damaged });
     for (const mark of inherited) store.airMarks.insert({ ...mark, awbNumber: child.awbNumber });
   }
   return stock;

@@ -35,7 +35,11 @@ export const declareAirTransport = defineProcedure("OLT01", (context) => {
     periodDays: periodDays(context),
     examined: isSelected(context, awbs),
   });
-  for (const awb of awbs) store.airStock.add(awbOn(input, awb), input.origin, { declared: Number(awb.packages) });
+  for (const carried of awbs) {
+    const awb = awbOn(input, carried);
+    store.airStock.add(awb, input.origin, { declared: Number(carried.packages) });
+    if (kindOf(input) === "seaToAir") store.airMarks.insert({ ...awb, mark: "declaredFromSea" });
+  }
 
   if (isDeclaration(input)) examine(context, transport, office);
   else register(context, transport, office);

@@ -3,7 +3,7 @@ import type { AwbKey } from "../../store/awbs.js";
 import type { Services } from "../procedure.js";
 
 const KINDS = { G: "import", R: "reshipment", T: "seaToAir" } as const;
-export type CargoKind = (typeof KINDS)[keyof typeof KINDS];
+type CargoKind = (typeof KINDS)[keyof typeof KINDS];
 
 /** The layout lets no other code pass. */
 export const kindOf = (route: AirRoute): CargoKind => KINDS[route.transportKind as keyof typeof KINDS];

@@ -17,6 +17,7 @@ CREATE TABLE air_stock (
   stored INTEGER NOT NULL,
   declared INTEGER NOT NULL,
   forReshipment INTEGER NOT NULL,
+  damaged INTEGER NOT NULL DEFAULT FALSE,
   PRIMARY KEY (side, awbNumber, area),
   FOREIGN KEY (side, awbNumber) REFERENCES air_cargo
 ) STRICT, WITHOUT ROWID;

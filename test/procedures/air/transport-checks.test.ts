@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { AWB, AWB2, airState, awbsOf, bin01, consignment, olt, tzc } from "../../support/messages/air.js";
-import { FIRST_TRANSPORT } from "../../support/messages/transport.js";
+import { biaTransport } from "../../support/messages/bia.js";
+import { cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import {
   BLANKET,
   exportFromSea,
@@ -101,6 +102,27 @@ describe.each(["OLT", "OLT01"])("%s", (procedure) => {
       centre.accepts("1ACUS", "PCH", airState("ACC"));
       accepts(centre, changes);
       accepts(imported({ accident: "Z" }));
+    });
+
+    test("an accident stops only the part that has it, wherever that goes", () => {
+      const centre = imported();
+      centre.accepts("1AAIR", "PKG", consignment(AWB, { accident: "Z" }));
+      refusesAwb(centre, { ...SPECIFIED, origin: "1AAIR" }, "E9007");
+      accepts(centre, SPECIFIED);
+      const { transportNumber } = centre.accepts("1ACON", "OLT01", olt({ origin: "1AAIR" })).items;
+      centre.accepts("2AAWH", "BIN01", bin01(transportNumber));
+      refusesAwb(centre, { ...SPECIFIED, origin: "2AAWH", destination: "1AAIR" }, "E9007");
+      centre.accepts("1AAIR", "PKG", consignment());
+      accepts(centre, { ...SPECIFIED, origin: "1AAIR" });
+    });
+
+    test("an accident passes to the children of the part that has it", () => {
+      const centre = imported();
+      centre.accepts("1AAIR", "PKG", consignment(AWB, { accident: "Z" }));
+      centre.accepts("1AAIR", "CHS", { awbNumber: AWB, children: [consignment("HURT")] });
+      centre.accepts("1AAWH", "CHS", { awbNumber: AWB, children: [consignment("SOUND")] });
+      refusesAwb(centre, { ...SPECIFIED, origin: "1AAIR", awbs: awbsOf("HURT") }, "E9007");
+      accepts(centre, { ...SPECIFIED, awbs: awbsOf("SOUND") });
     });
 
     test.each([BLANKET, SPECIFIED])("a hold stops %j, but no declaration", (changes) => {
@@ -227,6 +249,17 @@ describe.each(["OLT", "OLT01"])("%s", (procedure) => {
       refusesAwb(centre, { ...SEA_TO_AIR, origin: "1AAIR" }, "E9006");
       centre.accepts("1ACON", "OLT01", olt(SEA_TO_AIR));
       refusesAwb(centre, SEA_TO_AIR, "E9036");
+      centre.accepts("2AAWH", "BIN01", bin01(FIRST_TRANSPORT));
+      refusesAwb(centre, { ...SEA_TO_AIR, origin: "2AAWH", destination: "1AAIR" }, "E9036");
+    });
+
+    test("it has not been declared, or taken away, under its B/L", () => {
+      const centre = fromSea();
+      centre.accepts("1ABRK", "OLC", olc({ transportKind: "KK" }));
+      refusesAwb(centre, SEA_TO_AIR, "E9036");
+      centre.accepts("1ACYD", "CYO", cyo());
+      centre.accepts("1AWHS", "BIA", biaTransport());
+      refusesAwb(centre, SEA_TO_AIR, "E9006");
     });
 
     test("CHH must not have come first", () => {
