@@ -6,14 +6,14 @@ fidelity: specified
 source: project
 summary: Lists the filings of a sailing, the houses of a master, or the departure reports of a voyage.
 choices:
-  - In types E to G an NVOCC sees only the houses that it filed or is notified of.
   - A blank discharge port means every port. Beside a port, a blank suffix means the first call.
   - Type D lists the loading ports for which something is filed, or just the one that is sent.
-  - Types E to G go by the master B/L number alone. An agent's discharge port is checked against the master's carrier.
+  - Types E to G go by the master B/L number alone, whoever asks. An agent's discharge port is checked against the master's carrier.
   - S stands on the master, so type B lists no house for it.
   - A master shows DNU while one of its houses is under it.
   - A page holds 100 B/Ls, and may end among the houses of a master. The count of type H is taken on its first page.
-  - The published code S0900 is never given, since its condition is not public.
+  - The published code S0900 concerns the type and the vessel items, but its condition is not public. It is given for an item
+    that the type needs and lacks, or does not take.
 senders: [customs, carrier, agent, nvocc, serviceProvider]
 
 items:
@@ -27,10 +27,10 @@ items:
       F: houses filed late
       G: houses under an advance notice
       H: ocean B/Ls only
-  - { use: vessel, required: true, when: { inquiryType: [A, B, C, D, H] } }
-  - { use: voyage, required: true, when: { inquiryType: [A, B, C, D, H] } }
-  - { use: carrier, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { table: S0001 } }
-  - { use: loadingPort, required: true, when: { inquiryType: [A, B, C, H] }, codes: { table: S0003 } }
+  - { use: vessel, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900 } }
+  - { use: voyage, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900 } }
+  - { use: carrier, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900, table: S0001 } }
+  - { use: loadingPort, required: true, when: { inquiryType: [A, B, C, H] }, codes: { missing: S0900, table: S0003 } }
   - { use: loadingPortSuffix, blankWhen: { loadingPort: blank }, codes: { format: S0004 } }
   - { use: dischargePort, codes: { table: S0005 } }
   - { use: dischargePortSuffix, blankWhen: { dischargePort: blank }, codes: { format: S0006 } }
@@ -38,6 +38,7 @@ items:
     required: true
     when: { inquiryType: [E, F, G] }
     blankWhen: { inquiryType: [A, B, C, D, H] }
+    codes: { missing: S0900, forbidden: S0900 }
 
 refusal: filingList
 

@@ -1,6 +1,5 @@
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkOceanCarrier } from "../shared/carriers.js";
-import { isFilerOrNotified } from "../shared/filers.js";
 import { noticeOn } from "./advance-notices.js";
 import { FILING_DISCREPANCIES } from "./discrepancies.js";
 import { filingStatus } from "./filing-status.js";
@@ -61,11 +60,10 @@ function listDepartures({ input, sender, store, refuse, send }: Context<"IML">):
   send.departureList(sender.code, { ...input, ports });
 }
 
+/** 5(2)(D) to (F), which unlike the other types set no condition on the sender. */
 function listHouses(context: Context<"IML">, selects: Selection): void {
   const { input, sender, store, pick, refuse, send } = context;
-  const houses = store.filings
-    .housesOf(input.masterBillNumber)
-    .filter((house) => (sender.role !== "nvocc" || isFilerOrNotified(house, sender.code)) && selects(context, house));
+  const houses = store.filings.housesOf(input.masterBillNumber).filter((house) => selects(context, house));
   const first = houses[0] ?? refuse("nothingFound");
 
   const master = store.filings.get({ billNumber: input.masterBillNumber });

@@ -88,7 +88,6 @@ test("types B and F list what has a discrepancy, B under its master", () => {
     late: "",
     houses: [{ houseBillNumber: "DEMH2", departureReported: "Y", late: "T" }],
   });
-  centre.refuses("1ANV2", "IML", late, NOTHING);
 });
 
 test("type D lists each loading port with its departure", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ahr, amr } from "../../support/messages/advance-filing.js";
+import { ahr, amr, sailing } from "../../support/messages/advance-filing.js";
+import { placing } from "../../support/messages/advance-notices.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const inquiry = { inquiryType: "E", masterBillNumber: "DEMO0001" };
@@ -27,10 +28,32 @@ test("a master that is not filed shows M and the vessel of its first house", () 
   centre.accepts("1ANVO", "AHR", ahr({ vessel: "DEMO2" }));
   const { items } = centre.accepts("1ACUS", "IML", inquiry);
   expect(items).toMatchObject({ vessel: "DEMO2", masterMissing: "M", filingDate: "", plannedDepartureDate: "" });
+});
 
-  centre.accepts("1ANV2", "AHR", ahr({ houseBillNumber: "SMPH0001", voyage: "OTHER" }));
-  const own = centre.accepts("1ANV2", "IML", inquiry).items;
-  expect(own).toMatchObject({ vessel: "DEMO1", voyage: "OTHER", houses: [{ houseBillNumber: "SMPH0001" }] });
+test("type G under a master that is not filed shows the vessel of the first house that it lists", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ANVO", "AHR", ahr());
+  centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0002", voyage: "OTHER" }));
+  centre.accepts("1ACUS", "CDN01", placing("HLD", "DEMH0002"));
+  const { items } = centre.accepts("1ANVO", "IML", { ...inquiry, inquiryType: "G" });
+  expect(items).toMatchObject({ voyage: "OTHER", houses: [{ houseBillNumber: "DEMH0002", noticeCode: "HLD" }] });
+});
+
+test.each(["1ACUS", "1ACA2", "1AAGT", "1ANV2", "1ASPX"])("%s sees every house of the master that it names", (user) => {
+  const centre = new TestCentre();
+  centre.accepts("1ANVO", "AHR", ahr());
+  centre.accepts("1ANV2", "AHR", ahr({ houseBillNumber: "SMPH0001" }));
+  const { houses } = centre.accepts(user, "IML", inquiry).items;
+  expect(houses).toMatchObject([{ houseBillNumber: "DEMH0001" }, { houseBillNumber: "SMPH0001" }]);
+});
+
+test.each([
+  [{ inquiryType: "A" }, ["SEN ", "VOY ", "SCA ", "LPR "]],
+  [{ inquiryType: "D" }, ["SEN ", "VOY ", "SCA "]],
+  [{ inquiryType: "E" }, ["MBLN"]],
+  [{ inquiryType: "H", ...sailing, masterBillNumber: "DEMO0001" }, ["MBLN"]],
+])("the items of %o do not suit its type", (items, ids) => {
+  new TestCentre().refuses("1ACAR", "IML", items, ...ids.map((id) => `S0900-${id}-0000`));
 });
 
 test.each([
