@@ -283,11 +283,11 @@ outputs:
     layout: SAS108
     deferred: true
     to: The ATD filer unless it is customs, and the sender of an ocean B/L
-    when: The departure is reported, and an entered B/L has a discrepancy or a related one gains one
+    when: The departure is reported, and an entered B/L has a discrepancy, its master has M, or a related B/L gains one
   customsDiscrepancies:
     layout: SZZ002
     to: Customs at the discharge port
-    when: The departure is reported, and an entered B/L has a discrepancy or a related one gains one
+    when: The departure is reported, and an entered B/L has a discrepancy, its master has M, or a related B/L gains one
   houseStatus:
     {
       layout: SAS157,

@@ -5,7 +5,6 @@ items:
     attr: an
     width: 1
     values: { O: ocean B/L without houses, M: master B/L, H: house B/L }
-    note: The values are the project's.
 
 blocks:
   # The inquiry that a list answers.

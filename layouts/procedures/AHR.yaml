@@ -8,7 +8,7 @@ summary: Files one house B/L below a master, which need not be filed yet.
 choices:
   - The items stand in the order of the 5th NACCS, with the 6th's widths and five IMDG pairs. The 6th's three new items follow the
     internal reference, since their real place is not public.
-  - A master takes at most 99 houses.
+  - A master takes at most 99 houses, as it does in SKA.
   - Filing a house again for another vessel, voyage or loading port is a fresh filing.
 senders: [nvocc]
 subject: [houseBillNumber]

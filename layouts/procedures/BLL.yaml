@@ -12,6 +12,8 @@ choices:
   - The list of reasons is not public, so any character is accepted. A cancellation needs none.
   - A link is kept in one place, so 4(4)(A)(a)②, 4(4)(A)(b)④, 4(5)(A)(b)②, 4(4)(B) and 4(5)(B) are met by the checks of 4(3).
   - 4(4)(A)(b)② and 4(5)(A)(b)① say the same, and are one rule.
+  - For 4(4)(A)(b)⑥ and ⑦, a new B/L that is known only through its houses is a master, on the sailing of the first.
+  - The weight comparison leaves out the houses that a link has replaced.
   - For 4(5)(A)(b)⑧, a manifest entry with no voyage differs from every filing.
   - Only an NVOCC links houses, and it links nothing else. A cancellation may list the B/Ls in any order.
   - Filing times are compared by date and time. A link outlasts the deletion of its B/Ls, and can still be cancelled.

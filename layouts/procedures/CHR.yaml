@@ -8,6 +8,7 @@ summary: Adds a house as AHR does, even after completion, corrects one by sendin
 choices:
   - The input is AHR's.
   - A correction keeps the filing time, and cannot change the master, the vessel, voyage, carrier or loading port.
+  - A deletion may mark the remaining houses complete. Deleting the last house clears the completion.
   - An addition needs no advance notice. A notice outlasts the deletion of its B/L.
 senders: [nvocc]
 subject: [houseBillNumber]
@@ -31,6 +32,10 @@ rules:
   yenWithDecimals: { code: R9104 }
   housePrefixWrong: { code: R9105, clause: paper IV-6-8 }
   houseIsItsMaster: { code: R9106 }
+  deletionWithoutHouse:
+    code: R9107
+    item: houseBillNumber
+    text: A deletion needs the house B/L number. Send it, or use process type 2 or 5 to mark the houses complete.
   alreadyFiled: { code: E9001, item: houseBillNumber }
   masterIsHouse: { code: E9002 }
   tooManyHouses: { code: E9003 }

@@ -19,6 +19,11 @@ export class BillLinks extends Table<BillLink, "billNumber"> {
     return this.select("WHERE linkNumber = @linkNumber ORDER BY billNumber", { linkNumber });
   }
 
+  /** Whether the B/L stands only before a change, so that others have taken its place. */
+  isReplaced(bill: Pick<BillLink, "billNumber">): boolean {
+    return this.find(bill)?.linkSide === "B";
+  }
+
   /** The B/Ls on the other side of this one's link. */
   counterpartsOf(billNumber: string): string[] {
     const link = this.find({ billNumber });

@@ -48,6 +48,11 @@ export class Filings extends Table<Filing, "billNumber"> {
     return this.select(`WHERE ${ON_SAILING} ORDER BY billNumber`, sailing);
   }
 
+  /** A house's master, or an ocean B/L itself. */
+  oceanBillOf(filing: Filing): Filing {
+    return filing.masterBillNumber ? this.get({ billNumber: filing.masterBillNumber }) : filing;
+  }
+
   housesOf(masterBillNumber: string): Filing[] {
     const clause = "WHERE masterBillNumber = @masterBillNumber AND masterBillNumber <> '' ORDER BY billNumber";
     return this.select(clause, { masterBillNumber });

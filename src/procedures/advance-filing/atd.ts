@@ -25,15 +25,12 @@ export const reportDeparture = defineProcedure("ATD", (context) => {
   const offices = filings.map(({ dischargePort }) => customsAtPort(context, dischargePort));
   send.departureReport(offices, { ...input, ...departure });
 
-  // A master that is not filed belongs to the departure of its houses, and a following house to its master's.
-  const concerned = filings.flatMap((filing) => {
-    const master = store.filings.find({ billNumber: filing.masterBillNumber });
-    const followers = store.filings.housesOf(filing.billNumber).filter(({ followsMaster }) => followsMaster);
-    return [filing, ...(master && !master.filedAt ? [master] : []), ...followers];
-  });
+  // A house that follows its master leaves with it, whatever sailing it is filed for.
+  const houses = filings.flatMap(({ billNumber }) => store.filings.housesOf(billNumber));
+  const departed = [...filings, ...houses.filter(({ followsMaster }) => followsMaster)];
   reviewFilings(
     context,
-    concerned.map(({ billNumber }) => billNumber),
+    departed.map(({ billNumber }) => billNumber),
   );
   for (const { billNumber } of store.cargo.awaitingDepartureFrom(input.loadingPort)) refreshCargo(context, billNumber);
 });

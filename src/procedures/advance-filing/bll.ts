@@ -3,7 +3,8 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { reportToCustoms } from "./filing-values.js";
 import { checkCargo, checkFilings, checkSender } from "./link-checks.js";
 import { type Change, type EnteredBill, readChange, refuseAny } from "./link-input.js";
-import { announceFirstHouses, reviewCargo, reviewFilings } from "./review.js";
+import { announceFirstHouses } from "./matching-notices.js";
+import { reviewCargo, reviewFilings } from "./review.js";
 import { checkServiceProvider } from "./service-provider.js";
 
 const SEPARATE = "1";
@@ -76,20 +77,18 @@ function sidesOf({ before, after }: Change): Map<string, BillLink["linkSide"]> {
   return sides;
 }
 
-/** 5(3) to 5(8). A house answers for its master's M, so a master that is not filed counts as entered. */
+/** 5(3) to 5(8) */
 function review(context: Context<"BLL">, change: Change): void {
   const { store } = context;
   const entered = [...sidesOf(change).keys()];
-  const filings = [...change.before, ...change.after].flatMap(({ filing }) => filing ?? []);
-  const masters = filings.flatMap(({ masterBillNumber }) => store.filings.find({ billNumber: masterBillNumber }) ?? []);
-  const unfiledMasters = masters.filter(({ filedAt }) => !filedAt).map(({ billNumber }) => billNumber);
-  const judgements = reviewFilings(context, [...entered, ...unfiledMasters]);
+  const judgements = reviewFilings(context, entered);
   reviewCargo(
     context,
     change.after.flatMap(({ listings }) => listings),
   );
   announceFirstHouses(context, judgements);
-  for (const billNumber of new Set(filings.map((filing) => filing.billNumber))) {
-    reportToCustoms(context, store.filings.get({ billNumber }));
+  for (const billNumber of entered) {
+    const filing = store.filings.find({ billNumber });
+    if (filing?.filedAt) reportToCustoms(context, filing);
   }
 }

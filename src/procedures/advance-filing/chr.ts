@@ -2,18 +2,19 @@ import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { isFilerOrNotified } from "../shared/filers.js";
 import { announceRelatedNotices, holdThroughHouse, NOTICE_STATUS, tell } from "./advance-notices.js";
-import { announceMasterStatus } from "./completion.js";
 import { checkFilingItems, checkMayChange, mismatchOf } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
-import { addHouse, completeAlone, findMaster, saveHouse } from "./house-bills.js";
+import { addHouse, complete, completeAlone, findMaster, saveHouse } from "./house-bills.js";
+import { announceMasterStatus } from "./matching-notices.js";
 import { reviewFilings } from "./review.js";
 
 export const changeHouseBill = defineProcedure("CHR", (context) => {
-  const { input, sender } = context;
+  const { input, sender, refuse } = context;
   checkFilingItems(context);
   const master = findMaster(context);
 
   if (!input.houseBillNumber) {
+    if (input.processType === "1") refuse("deletionWithoutHouse");
     completeAlone(context, master);
   } else if (input.processType === "2") {
     addHouse(context);
@@ -41,8 +42,10 @@ function deleteHouse(context: Context<"CHR">, house: Filing): void {
   reportToCustoms(context, house, input);
   const heldBefore = holdThroughHouse(context, master.billNumber);
   store.filings.remove(house);
-  if (store.filings.housesOf(master.billNumber).length === 0) store.filings.update(master, { housesComplete: false });
+  const wasLast = store.filings.housesOf(master.billNumber).length === 0;
+  if (wasLast) store.filings.update(master, { housesComplete: false });
   reviewFilings(context, [master.billNumber]);
+  if (input.housesComplete && !wasLast) complete(context);
 
   const notice = store.advanceNotices.find(house);
   if (notice)

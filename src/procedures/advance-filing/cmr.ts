@@ -1,9 +1,9 @@
 import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { announceMasterStatus } from "./completion.js";
 import { checkFilingItems, checkMayChange, mismatchOf, updatedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
+import { announceMasterStatus } from "./matching-notices.js";
 import { addOceanBill, saveOceanBill } from "./ocean-bills.js";
 import { reviewFilings } from "./review.js";
 

@@ -13,7 +13,7 @@ const INTERNAL_PROCEDURE = "CMV01";
 const BILLS_PER_RESULT = 100;
 
 export const changeVessel = defineProcedure("CMV", (context) => {
-  const { input, procedure, sender, store, attempt, refuse, warn, send } = context;
+  const { input, procedure, sender, attempt, refuse, warn, send } = context;
   checkServiceProvider(context, input.serviceProvider);
   checkSailing(context, input);
   if (isSameSailing(input.previous, input)) refuse("sailingUnchanged");
@@ -32,7 +32,7 @@ export const changeVessel = defineProcedure("CMV", (context) => {
   // Judged together once all have moved, so that one notice lists their discrepancies.
   const changed = bills.filter(({ succeeded }) => succeeded).map(({ billNumber }) => billNumber);
   reviewFilings(context, changed);
-  for (const billNumber of changed) announce(context, store.filings.get({ billNumber }));
+  announce(context, changed);
 });
 
 function checkCarriers(context: Context<"CMV">, dischargePort: string): void {
@@ -81,9 +81,15 @@ function refile(context: Context<"CMV">, filing: Filing): void {
   store.filings.update({ billNumber: filing.masterBillNumber || filing.billNumber }, { housesComplete: false });
 }
 
-function announce(context: Context<"CMV">, filing: Filing): void {
-  reportToCustoms(context, filing);
-  announceNotice(context, filing);
-  if (!filing.masterBillNumber) announceRelatedNotices(context, filing.billNumber);
-  else if (context.store.advanceNotices.find(filing)) announceRelatedNotices(context, filing.masterBillNumber);
+function announce(context: Context<"CMV">, billNumbers: readonly string[]): void {
+  const { store } = context;
+  const masters = new Set<string>();
+  for (const billNumber of billNumbers) {
+    const filing = store.filings.get({ billNumber });
+    reportToCustoms(context, filing);
+    announceNotice(context, filing);
+    if (!filing.masterBillNumber) masters.add(billNumber);
+    else if (store.advanceNotices.find(filing)) masters.add(filing.masterBillNumber);
+  }
+  for (const master of masters) announceRelatedNotices(context, master);
 }

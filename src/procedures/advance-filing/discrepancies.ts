@@ -82,9 +82,10 @@ function isLate(context: Services, filing: Filing): boolean {
 }
 
 function weightsDiffer(context: Services, master: Filing, houses: readonly Filing[]): boolean {
-  if (!master.filedAt || houses.length === 0) return false;
+  const current = houses.filter((house) => !context.store.billLinks.isReplaced(house));
+  if (!master.filedAt || current.length === 0) return false;
   const weightOf = ({ grossWeight, weightUnit }: Filing): bigint => comparableWeight(context, grossWeight, weightUnit);
-  const difference = houses.reduce((rest, house) => rest - weightOf(house), weightOf(master));
+  const difference = current.reduce((rest, house) => rest - weightOf(house), weightOf(master));
   return (difference < 0n ? -difference : difference) * WEIGHT_TOLERANCE_DIVISOR > weightOf(master);
 }
 

@@ -10,16 +10,16 @@ export interface FilingStatus extends FilingValues {
 
 /** A filing as the inquiries show it. */
 export function filingStatus(context: Services, filing: Filing): FilingStatus {
-  const master = context.store.filings.find({ billNumber: filing.masterBillNumber }) ?? filing;
   return {
     ...filingValues(context, filing),
     filingKind: kindOf(context, filing),
-    housesComplete: master.housesComplete,
+    housesComplete: context.store.filings.oceanBillOf(filing).housesComplete,
     noticeCode: noticeOn(context, filing.billNumber)?.noticeCode ?? "",
   };
 }
 
-function kindOf({ store }: Services, filing: Filing): string {
+/** 貨物識別: a house, a master or another ocean B/L. */
+export function kindOf({ store }: Services, filing: Filing): "H" | "M" | "O" {
   if (filing.masterBillNumber) return "H";
   return filing.masterFlag || store.filings.housesOf(filing.billNumber).length > 0 ? "M" : "O";
 }

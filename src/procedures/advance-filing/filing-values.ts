@@ -38,7 +38,7 @@ export function reportToCustoms(
   filing: Filing,
   deletion?: DeletionReason,
 ): void {
-  const master = context.store.filings.find({ billNumber: filing.masterBillNumber }) ?? filing;
+  const master = context.store.filings.oceanBillOf(filing);
   context.send.filingReport(customsAtPort(context, filing.dischargePort), {
     ...filingValues(context, filing),
     housesComplete: master.housesComplete,

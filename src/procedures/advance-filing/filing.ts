@@ -31,7 +31,7 @@ export function checkMayChange(
 }
 
 function isSubmitted({ store }: Services, filing: Filing): boolean {
-  const ocean = store.filings.find({ billNumber: filing.masterBillNumber }) ?? filing;
+  const ocean = store.filings.oceanBillOf(filing);
   const listing = store.manifestBills.ofBill(ocean.billNumber).map((bill) => store.manifests.get(bill));
   const ofCall = store.manifests.find(ocean);
   const ofVoyage = ofCall && [ocean.voyage, ""].includes(ofCall.voyage) ? [ofCall] : [];

@@ -1,19 +1,17 @@
 import type { Filing } from "../../store/filings.js";
+import { MAX_HOUSES } from "../house-cargo/registration.js";
 import type { Context } from "../procedure.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
 import { isFilerOrNotified } from "../shared/filers.js";
 import { announceNotice, announceRelatedNotices, holdThroughHouse, tell } from "./advance-notices.js";
-import { announceCompletion } from "./completion.js";
 import { judgeFamily } from "./discrepancies.js";
 import { contentOf, filedNow, updatedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
-import { announceFirstHouses, reviewFilings } from "./review.js";
+import { announceCompletion, announceFirstHouses } from "./matching-notices.js";
+import { reviewFilings } from "./review.js";
 import { isSameSailing } from "./sailing.js";
 
 type HouseContext = Context<"AHR" | "CHR">;
-
-/** One fewer than SAS128 lists, so that it never drops one. */
-const MAX_HOUSES = 99;
 
 export function findMaster({ input, store, refuse }: HouseContext): Filing | undefined {
   const master = store.filings.find({ billNumber: input.masterBillNumber });
@@ -60,7 +58,7 @@ export function completeAlone(context: HouseContext, master: Filing | undefined)
   complete(context);
 }
 
-function complete(context: HouseContext): void {
+export function complete(context: HouseContext): void {
   const { input, store } = context;
   const master = store.filings.get({ billNumber: input.masterBillNumber });
   if (master.housesComplete) return;

@@ -3,7 +3,7 @@ import type { Filing } from "../../store/filings.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, type Draft, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { isFilerOrNotified } from "../shared/filers.js";
+import { isFiler, isFilerOrNotified } from "../shared/filers.js";
 import { filingStatus } from "./filing-status.js";
 
 type Answer = Draft<Outputs["SZZ010"]>;
@@ -26,7 +26,7 @@ export const showFiling = defineProcedure("IAR", (context) => {
   checkSender(context, entered);
   if (input.showMaster && !entered.masterBillNumber) refuse("notAHouse");
 
-  const filing = input.showMaster ? store.filings.get({ billNumber: entered.masterBillNumber }) : entered;
+  const filing = input.showMaster ? store.filings.oceanBillOf(entered) : entered;
   send.filing(sender.code, {
     ...(filing.filedAt ? filedItems(context, filing) : unfiledMasterItems(context, filing)),
     updateDate: dayOf(filing.updatedAt),
@@ -41,7 +41,7 @@ function checkSender(context: Context<"IAR">, filing: Filing): void {
   checkActsForCarrier(context, filing);
   if (sender.role !== "nvocc") return;
   const reports = filing.filedAt ? [filing] : store.filings.housesOf(filing.billNumber);
-  if (!reports.some(({ filer }) => filer === sender.code)) refuse("notTheFiler");
+  if (!reports.some((report) => isFiler(report, sender.code))) refuse("notTheFiler");
 }
 
 function filedItems(context: Services, filing: Filing): Answer {

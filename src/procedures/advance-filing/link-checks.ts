@@ -1,9 +1,10 @@
 import type { Filing } from "../../store/filings.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
-import type { Context, Services } from "../procedure.js";
+import type { Context } from "../procedure.js";
 import { isFilerOrNotified } from "../shared/filers.js";
 import { isInJapan } from "../shared/ports.js";
 import { exemptionOf } from "./discrepancies.js";
+import { kindOf } from "./filing-status.js";
 import { type Change, type EnteredBill, refuseAny } from "./link-input.js";
 import { isSameSailing } from "./sailing.js";
 
@@ -17,9 +18,9 @@ function oceanRecordsOf(bill: EnteredBill): (Filing | ManifestBill)[] {
 /** 4(1)(A). A B/L that nobody has registered is left to the checks that say so. */
 export function checkSender(context: Context<"BLL">, change: Change): void {
   const { sender, registry } = context;
-  const isKnown = ({ filing, listings }: EnteredBill): boolean => Boolean(filing) || listings.length > 0;
-  const before = change.before.filter(isKnown);
-  const after = change.after.filter(isKnown);
+  const isRegistered = ({ filing, listings }: EnteredBill): boolean => Boolean(filing) || listings.length > 0;
+  const before = change.before.filter(isRegistered);
+  const after = change.after.filter(isRegistered);
 
   if (sender.role === "carrier") {
     const isForeign = (bill: EnteredBill): boolean =>
@@ -52,21 +53,13 @@ export function checkFilings(context: Context<"BLL">, { before, after }: Change)
     if (after.some(({ filing }) => filing)) refuseAny(context, "partlyFiled", after, ({ filing }) => !filing);
   }
 
-  const differsBy =
-    (isAlike: (one: Filing, other: Filing) => boolean) =>
-    ({ filing }: EnteredBill): boolean =>
-      filing !== undefined && !originals.every((original) => isAlike(original, filing));
+  const differs = (other: Filing | undefined, isAlike: (one: Filing, other: Filing) => boolean): boolean =>
+    other !== undefined && !originals.every((original) => isAlike(original, other));
   const haveSameFlag = (one: Filing, other: Filing): boolean => one.masterFlag === other.masterFlag;
   const areSameKind = (one: Filing, other: Filing): boolean => kindOf(context, one) === kindOf(context, other);
-  refuseAny(context, "masterFlagDiffers", after, differsBy(haveSameFlag));
-  refuseAny(context, "cargoKindDiffers", after, differsBy(areSameKind));
-  refuseAny(context, "sailingDiffers", after, differsBy(isSameSailing));
-}
-
-/** 貨物識別: a house, a master or another ocean B/L. */
-function kindOf({ store }: Services, filing: Filing): "H" | "M" | "O" {
-  if (filing.masterBillNumber) return "H";
-  return filing.masterFlag || store.filings.housesOf(filing.billNumber).length > 0 ? "M" : "O";
+  refuseAny(context, "masterFlagDiffers", after, ({ filing }) => differs(filing, haveSameFlag));
+  refuseAny(context, "cargoKindDiffers", after, ({ known }) => differs(known, areSameKind));
+  refuseAny(context, "sailingDiffers", after, ({ known }) => differs(known, isSameSailing));
 }
 
 /** 4(5)(A) */

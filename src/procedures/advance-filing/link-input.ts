@@ -8,7 +8,9 @@ export interface EnteredBill {
   readonly billNumber: string;
   /** Its place in its list, blank places included. */
   readonly index: number;
-  /** Absent too for a master that is known only through its houses. */
+  /** Its row among the filings, which a master has even while it is known only through its houses. */
+  readonly known: Filing | undefined;
+  /** The same, if the B/L itself is filed. */
   readonly filing: Filing | undefined;
   readonly listings: readonly ManifestBill[];
   readonly link: BillLink | undefined;
@@ -30,7 +32,7 @@ function lookUp({ store }: Services, billNumbers: readonly string[]): EnteredBil
     const known = store.filings.find({ billNumber });
     const filing = known?.filedAt ? known : undefined;
     const listings = store.manifestBills.ofBill(billNumber);
-    return { billNumber, index, filing, listings, link: store.billLinks.find({ billNumber }) };
+    return { billNumber, index, known, filing, listings, link: store.billLinks.find({ billNumber }) };
   });
 }
 

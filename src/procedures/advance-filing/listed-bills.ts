@@ -36,7 +36,7 @@ export function* billsAfter(
 export function* oceanBillsAfter(context: Services, route: Route, last: string): Generator<Filing> {
   const { store } = context;
   for (const ocean of store.filingLists.oceanBills(route, last)) {
-    if (ocean.billNumber === last || !ocean.filedAt || store.billLinks.find(ocean)?.linkSide === "B") continue;
+    if (ocean.billNumber === last || !ocean.filedAt || store.billLinks.isReplaced(ocean)) continue;
     if (visibleHouses(context, route, ocean, store.filings.housesOf(ocean.billNumber))) yield ocean;
   }
 }

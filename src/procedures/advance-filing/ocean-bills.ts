@@ -1,9 +1,10 @@
 import type { Filing } from "../../store/filings.js";
 import type { Context } from "../procedure.js";
+import { checkActsForCarrier } from "../shared/carriers.js";
 import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
-import { announceCompletion } from "./completion.js";
 import { contentOf, filedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
+import { announceCompletion } from "./matching-notices.js";
 import { reviewFilings } from "./review.js";
 import { isSameSailing } from "./sailing.js";
 
@@ -14,6 +15,7 @@ export function addOceanBill(context: Context<"AMR" | "CMR">): void {
   const known = store.filings.find(input);
   if (known?.masterBillNumber) refuse("filedAsHouse");
   if (known?.filedAt && isSameSailing(known, input)) refuse("alreadyFiled");
+  if (known?.filedAt) checkActsForCarrier(context, known);
 
   const housesComplete = Boolean(known?.housesComplete && !known.filedAt);
   const filing = saveOceanBill(context, { ...filedNow(context), housesComplete });

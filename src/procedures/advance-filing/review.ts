@@ -1,12 +1,10 @@
 import type { Outputs } from "../../generated/layouts.js";
-import type { Filing } from "../../store/filings.js";
+import type { Departure } from "../../store/departures.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
-import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Draft, Sending, Services } from "../procedure.js";
 import { customsAtPort } from "../shared/customs.js";
 import { groupBy } from "../shared/grouping.js";
 import { departureOf, FILING_DISCREPANCIES, type Judgement, judgeCargo, judgeFamily } from "./discrepancies.js";
-import { filingValues } from "./filing-values.js";
 
 type Reviewing = Sending<{ discrepancies: "SAS108"; customsDiscrepancies: "SZZ002" }>;
 type Notice = Draft<Outputs["SAS108"]>;
@@ -32,20 +30,30 @@ export function reviewFilings(context: Reviewing, entered: readonly string[]): J
   for (const billNumber of families) refreshCargo(context, billNumber);
 
   const enteredSet = new Set(entered);
-  const entries = judgements.flatMap(({ before, after }): Entry[] => {
-    const isEntered = enteredSet.has(after.billNumber);
-    const departure = departureOf(context, after);
-    if (!departure || !FILING_DISCREPANCIES.some((flag) => after[flag] && (isEntered || !before[flag]))) return [];
-    const isOceanFiler = isEntered && !after.masterBillNumber && sender.role !== "nvocc";
-    const isSuperseded = store.billLinks.find(after)?.linkSide === "B";
+  const entries = judgements.flatMap((judgement): Entry[] => {
+    const departure = departureToTellOf(context, judgement, enteredSet);
+    if (!departure) return [];
+    const { after } = judgement;
+    const isOceanFiler = enteredSet.has(after.billNumber) && !after.masterBillNumber && sender.role !== "nvocc";
+    const recipients = store.billLinks.isReplaced(after) ? [] : [departure.reporter, isOceanFiler ? sender.code : ""];
     const { dischargePort, dischargePortSuffix } = after;
-    const heading = { ...departure, dischargePort, dischargePortSuffix };
-    return [
-      { heading, bill: after, recipients: isSuperseded ? [] : [departure.reporter, isOceanFiler ? sender.code : ""] },
-    ];
+    return [{ heading: { ...departure, dischargePort, dischargePortSuffix }, bill: after, recipients }];
   });
   notify(context, entries);
   return judgements;
+}
+
+/** The departure under which a B/L's discrepancies are due to be told. An entered house answers for its master's M. */
+function departureToTellOf(
+  context: Services,
+  { before, after }: Judgement,
+  entered: ReadonlySet<string>,
+): Departure | undefined {
+  const houses = after.masterMissing ? context.store.filings.housesOf(after.billNumber) : [];
+  const house = houses.find(({ billNumber }) => entered.has(billNumber));
+  if (house) return departureOf(context, house);
+  const isDue = FILING_DISCREPANCIES.some((flag) => after[flag] && (entered.has(after.billNumber) || !before[flag]));
+  return isDue ? departureOf(context, after) : undefined;
 }
 
 /** Judges A and D for B/Ls on manifests, and tells of those that have either. */
@@ -69,28 +77,6 @@ export function refreshCargo(context: Services, billNumber: string): void {
     const { unfiled, departureUnreported } = store.cargo.get(bill);
     if (unfiled || departureUnreported || store.manifests.get(bill).submittedAt) judgeCargo(context, bill);
   }
-}
-
-/** SAS157 tells a master's filer that H has been cleared by a first house. */
-export function announceFirstHouses(
-  context: Sending<{ houseStatus: "SAS157" }>,
-  judgements: readonly Judgement[],
-): void {
-  for (const { before, after } of judgements) {
-    if (before.housesMissing && !after.housesMissing)
-      context.send.houseStatus(after.filer, masterNotice(context, after));
-  }
-}
-
-/** The items that SAS135 and SAS157 share. */
-export function masterNotice(context: Services, master: Filing): Draft<Outputs["SAS157"]> {
-  const { now } = context;
-  return {
-    ...filingValues(context, master),
-    masterBillNumber: master.billNumber,
-    noticeDate: dayOf(now),
-    noticeTime: timeOf(now),
-  };
 }
 
 /** One notice for each recipient, sailing and discharge port. Customs gets its own, never the private one. */

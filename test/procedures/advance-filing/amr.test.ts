@@ -48,6 +48,13 @@ test("an agent files for its carrier at its port, and anywhere abroad", () => {
   centre.refuses("1AAGT", "AMR", amr({ billNumber: "DEMO0003", dischargePort: "JPYOK" }), "U9002-SCA -0000");
 });
 
+test("an agent cannot take a B/L from another port by filing it afresh", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ACAR", "AMR", amr({ dischargePort: "JPYOK" }));
+  centre.refuses("1AAGT", "AMR", amr({ voyage: "002E" }), "U9002-SCA -0000");
+  centre.accepts("1ACAR", "AMR", amr({ voyage: "002E" }));
+});
+
 test("a carrier files only its own B/Ls", () => {
   new TestCentre().refuses("1ACA2", "AMR", amr(), "U9001-SCA -0000");
   new TestCentre().refuses("1ACAR", "AMR", amr({ billNumber: "SMPL0001" }), "R9105-BLN -0000");

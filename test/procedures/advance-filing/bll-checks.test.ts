@@ -187,6 +187,14 @@ describe("4(4) filings", () => {
     refuses(bll([OLD], [THIRD]), "E9014-BLAF-0001");
   });
 
+  test("a new B/L that is known only through its houses is a master, on their sailing", () => {
+    list(NEW);
+    fileHouse(HOUSE, { masterBillNumber: NEW, voyage: "002E" });
+    refuses(switched, "E9014-BLAF-0001");
+    file(THIRD, { masterFlag: "M" });
+    refuses(bll([THIRD], [NEW]), "E9015-BLAF-0001");
+  });
+
   test.each([{ vessel: "DEMO2" }, { voyage: "002E" }, { loadingPort: "CNSHA" }, { loadingPortSuffix: "1" }])(
     "old and new do not differ by %j",
     (changes) => {

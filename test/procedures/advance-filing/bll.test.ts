@@ -142,15 +142,22 @@ describe("masters and houses", () => {
     ]);
   });
 
-  test("linking houses reports their master's M, and compares their weights", () => {
+  test("a house that is replaced no longer weighs against its master", () => {
+    file(OLD, { masterFlag: "M", grossWeight: "1000" });
+    fileHouse("DEMH0001", { grossWeight: "1000" });
+    fileHouse("DEMH0002", { grossWeight: "600" });
+    fileHouse("DEMH0003", { grossWeight: "400" });
+    const houses = [["DEMH0001"], ["DEMH0002", "DEMH0003"]];
+    expect(reportOn(centre.accepts("1ANVO", "BLL", bll(...houses)), "DEMH0002").weightMismatch).toBe("");
+    expect(reportOn(centre.accepts("1ANVO", "BLL", unlink(...houses)), "DEMH0002").weightMismatch).toBe("W");
+  });
+
+  test("linking houses reports their master's M", () => {
     fileHouse("DEMH0001");
     fileHouse("DEMH0002");
     centre.accepts("1ACAR", "ATD", atd());
-    const houses = [["DEMH0001"], ["DEMH0002"]];
-    const linked = centre.accepts("1ANVO", "BLL", bll(...houses));
+    const linked = centre.accepts("1ANVO", "BLL", bll(["DEMH0001"], ["DEMH0002"]));
     expect(linked.one("SAS1080", "1ACAR").bills).toMatchObject([{ billNumber: OLD, masterMissing: "M" }]);
-    file(OLD, { masterFlag: "M" });
-    expect(reportOn(centre.accepts("1ANVO", "BLL", unlink(...houses)), "DEMH0002").weightMismatch).toBe("W");
   });
 });
 

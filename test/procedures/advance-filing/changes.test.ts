@@ -64,6 +64,16 @@ describe("CHR", () => {
     centre.accepts("1ANV2", "CHR", deletion(house));
   });
 
+  test("a deletion names a house, and may mark the remaining ones complete", () => {
+    const centre = filed();
+    const completing = (houseBillNumber) => deletion({ ...house, houseBillNumber, housesComplete: "E" });
+    centre.refuses("1ANVO", "CHR", completing(""), "R9107-HBLN-0000");
+    centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0002" }));
+    expect(centre.accepts("1ANVO", "CHR", completing("DEMH0002")).one("SAS1350", "1ACAR").houseCount).toBe("1");
+    expect(centre.accepts("1ANVO", "CHR", completing("DEMH0001")).all("SAS1350")).toEqual([]);
+    centre.accepts("1ANVO", "AHR", ahr());
+  });
+
   test("after completion, only CHR adds a house", () => {
     const centre = filed();
     centre.accepts("1ANVO", "CHR", completion({ processType: "2" }));

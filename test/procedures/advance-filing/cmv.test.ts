@@ -110,3 +110,10 @@ test("notices that stand are told again, as for any new filing", () => {
   expect(reply.one("SAS1110", "1ANVO")).toMatchObject({ billNumber: "DEMH0001", noticeCode: "HLD", vessel: "DEMO2" });
   expect(reply.one("SAS1440", "1ACAR").houses).toMatchObject([{ houseBillNumber: "DEMH0001" }]);
 });
+
+test("a master's filer gets one list, however many of the moved houses are under a notice", () => {
+  const centre = filed();
+  centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0002" }));
+  for (const house of ["DEMH0001", "DEMH0002"]) centre.accepts("1ACUS", "CDN01", placing("HLD", house));
+  expect(centre.accepts("1ANVO", "CMV", cmv()).all("SAS1440")).toMatchObject([{ items: { houses: [{}, {}] } }]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ahr, amr, atd, deletion } from "../../support/messages/advance-filing.js";
+import { bll } from "../../support/messages/bill-links.js";
 import { container } from "../../support/messages/cargo.js";
 import { dmf, imi, mfr } from "../../support/messages/manifest.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -71,6 +72,28 @@ test("M is cleared by the master, and returns when it is deleted", () => {
   expect(told(centre.accepts("1ACAR", "ATD", atd()))).toEqual(["DEMO0001 M"]);
   expect(told(centre.accepts("1ACAR", "AMR", amr({ masterFlag: "M" })))).toEqual([]);
   expect(told(centre.accepts("1ACAR", "CMR", deletion({ billNumber: "DEMO0001" })))).toEqual(["DEMO0001 M"]);
+});
+
+describe("M, with houses on two voyages", () => {
+  const second = { houseBillNumber: "DEMH0002", voyage: "002E" };
+
+  test("is told under the departure that is reported, to its filer alone", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ANVO", "AHR", ahr());
+    centre.accepts("1ANVO", "AHR", ahr(second));
+    centre.accepts("1AAGT", "ATD", atd());
+    const notices = centre.accepts("1ACAR", "ATD", atd({ voyage: "002E" })).all("SAS1080");
+    expect(notices).toMatchObject([{ to: "1ACAR", items: { voyage: "002E", bills: [{ masterMissing: "M" }] } }]);
+  });
+
+  test("is told for a house that is filed after its own departure, and for no other", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ACAR", "ATD", atd({ voyage: "002E" }));
+    expect(told(centre.accepts("1ANVO", "AHR", ahr()))).toEqual([]);
+    expect(told(centre.accepts("1ANVO", "AHR", ahr(second)))).toEqual(["DEMO0001 M"]);
+    centre.accepts("1ANVO", "AHR", ahr({ houseBillNumber: "DEMH0003" }));
+    expect(told(centre.accepts("1ANVO", "BLL", bll(["DEMH0001"], ["DEMH0003"])))).toEqual([]);
+  });
 });
 
 describe.each(["master", "house"])("S, with the %s first", (first) => {

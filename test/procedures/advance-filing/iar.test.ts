@@ -47,6 +47,13 @@ test.each([
   filed({}, { dischargePort, notifiedUsers: [user] }).accepts(user, "IAR", house);
 });
 
+test("an NVOCC that has corrected a house sees it, though it is no longer notified", () => {
+  const centre = filed({}, { notifiedUsers: ["1ANV2"] });
+  centre.accepts("1ANV2", "CHR", ahr({ processType: "5", ...confidential, housesComplete: "E" }));
+  expect(centre.accepts("1ANV2", "IAR", house).items).toMatchObject(confidential);
+  centre.refuses("1ANV2", "IAR", master, "U9003-BLN -0000");
+});
+
 test("any agent sees a B/L that is discharged abroad", () => {
   expect(filed({ dischargePort: "CNSHA" }).accepts("1AAGT", "IAR", master).items.dischargePort).toBe("CNSHA");
 });

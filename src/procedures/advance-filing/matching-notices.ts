@@ -1,9 +1,10 @@
+import type { Outputs } from "../../generated/layouts.js";
 import type { Filing } from "../../store/filings.js";
 import { dayOf, type Stamp, timeOf } from "../../time/stamp.js";
-import type { Sending } from "../procedure.js";
-import { differsFromMaster } from "./discrepancies.js";
+import type { Draft, Sending, Services } from "../procedure.js";
+import { isFiler } from "../shared/filers.js";
+import { differsFromMaster, type Judgement } from "./discrepancies.js";
 import { filingValues } from "./filing-values.js";
-import { masterNotice } from "./review.js";
 
 /** SAS135 and SAS148 go out when the master is filed and its houses are complete, whichever comes last. */
 export function announceCompletion(
@@ -30,8 +31,30 @@ export function announceMasterStatus(
       deletionDate: dayOf(deletedAt),
       deletionTime: timeOf(deletedAt),
       houses: houses
-        .filter(({ filer, updatedBy }) => filer === user || updatedBy === user)
+        .filter((house) => isFiler(house, user))
         .map((house) => ({ houseBillNumber: house.billNumber, vesselMismatch: differsFromMaster(house, master) })),
     });
   }
+}
+
+/** SAS157 tells a master's filer that H has been cleared by a first house. */
+export function announceFirstHouses(
+  context: Sending<{ houseStatus: "SAS157" }>,
+  judgements: readonly Judgement[],
+): void {
+  for (const { before, after } of judgements) {
+    if (before.housesMissing && !after.housesMissing)
+      context.send.houseStatus(after.filer, masterNotice(context, after));
+  }
+}
+
+/** The items that SAS135 and SAS157 share. */
+function masterNotice(context: Services, master: Filing): Draft<Outputs["SAS157"]> {
+  const { now } = context;
+  return {
+    ...filingValues(context, master),
+    masterBillNumber: master.billNumber,
+    noticeDate: dayOf(now),
+    noticeTime: timeOf(now),
+  };
 }
