@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
 import { dischargeCall, dnc, lifting, placing } from "../../support/messages/advance-notices.js";
 import { mfr } from "../../support/messages/manifest.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 
 let centre: TestCentre;
 const customs = (items) => centre.accepts("1ACUS", "CDN01", items);
@@ -90,6 +90,15 @@ describe("DNC11", () => {
     expect(recalled).toMatchObject({ arrivalDate: "20260406", billNumbers: ["DEMH0001", "DEMO0001", "DEMO0003"] });
     centre.accepts("1ACAR", "DNC", { ...recalled, arrivalTime: "0800", startDate: "20260406" });
     centre.refuses("1ACAR", "DNC11", dischargeCall, "E9001-SEN -0000");
+  });
+
+  test("its lines, with the arrival time and the start date typed in, are a DNC", () => {
+    const [, { lines }] = centre.accepts("1ACAR", "DNC11", dischargeCall).outputs;
+    // Lines 8 and 9, of which the header is the first.
+    const body = `${lines.toSpliced(8 - 2, 2, "0800", "20260406").join("\r\n")}\r\n`;
+    const header = message("1ACAR", "DNC").toString("latin1", 0, 392) + String(400 + body.length).padStart(6, "0");
+    const reply = centre.sendBytes(Buffer.from(`${header}\r\n${body}`, "latin1"));
+    expect(reply.one("SZZ0200")).toMatchObject({ arrivalTime: "0800", billNumbers: ["DEMO0001"] });
   });
 
   test("says when more B/Ls wait than one DNC holds", () => {
