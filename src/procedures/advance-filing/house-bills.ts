@@ -1,5 +1,5 @@
 import type { Filing } from "../../store/filings.js";
-import { MAX_HOUSES } from "../house-cargo/registration.js";
+import { MAX_HOUSES } from "../house-cargo/linking.js";
 import type { Context } from "../procedure.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
 import { isFilerOrNotified } from "../shared/filers.js";
