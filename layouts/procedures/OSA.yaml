@@ -10,7 +10,9 @@ choices:
   - The first five items, their result codes, and when each type may be sent are published. The end time and the widths are the project's.
   - Which work each letter covers is the project's. Container lists and bonded transport are bonded work (B).
   - A blank start is the office's next closing, or the present if it is closed. The request no longer covers the minute of its end.
-  - Every office takes every kind of work, so S0005 to S0007 never occur. S0010 is not used, since its condition is not published.
+  - An office takes clearance and unaccompanied baggage if the registry gives it a bonded area, surveillance if it has a port, and
+    bonded work if it has either.
+  - S0010 is published as concerning the end date. We give it for a blank one.
   - A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
 senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores, airline, consolidator]
 subject: [customsOffice]
@@ -45,7 +47,7 @@ items:
     required: true
     when: { startDate: filled }
     codes: { format: S0009 }
-  - { use: date, key: endDate, name: 開庁終了年月日, id: REY, required: true }
+  - { use: date, key: endDate, name: 開庁終了年月日, id: REY, required: true, codes: { missing: S0010 } }
   - { use: time, key: endTime, name: 開庁終了時刻, id: ENDT, required: true }
 
 notice:
@@ -54,6 +56,24 @@ notice:
   - { use: time, key: startTime, name: 開庁開始時刻 }
 
 rules:
+  noDeclarationWork:
+    code: S0005
+    item: customsOffice
+    source: published
+    clause: result-code list
+    text: The office takes no declarations, as it has no bonded area. Ask the office over the cargo.
+  noBondedWork:
+    code: S0006
+    item: customsOffice
+    source: published
+    clause: result-code list
+    text: The office takes no bonded work, as it has no bonded area or port. Ask the office over the cargo.
+  noSurveillanceWork:
+    code: S0007
+    item: customsOffice
+    source: published
+    clause: result-code list
+    text: The office takes no surveillance work, as it has no port. Ask the office over the port.
   officeClosed:
     code: E9001
     item: requestType

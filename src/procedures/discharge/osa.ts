@@ -1,7 +1,8 @@
+import type { CustomsOffice } from "../../registry/schema.js";
 import type { Work } from "../../store/overtime-requests.js";
 import { isOpen, nextOpening } from "../../time/calendar.js";
 import { addMinutes, dayOf, timeOf } from "../../time/stamp.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
 import { requestOvertime } from "../shared/office-hours.js";
 
 const WORK_OF_TYPE: Record<string, Work> = {
@@ -18,6 +19,7 @@ export const requestOutOfHoursWork = defineProcedure("OSA", (context) => {
   const { input, now, today, registry, refuse } = context;
   const [office, work] = [registry.customsOffices.get(input.customsOffice), WORK_OF_TYPE[input.requestType]];
   if (!office || !work) throw new Error("The layout has let an unknown office or type pass");
+  checkOfficeTakes(context, office, work);
   if (!isOpen(office, now) && !SENT_AT_ANY_TIME.includes(input.requestType)) refuse("officeClosed");
 
   // Adding no minutes turns a closing at 2400 into the next day's 0000.
@@ -33,3 +35,16 @@ export const requestOutOfHoursWork = defineProcedure("OSA", (context) => {
   const { requestNumber } = requestOvertime(context, office, work, { startsAt, endsAt });
   return { requestNumber, startDate: dayOf(startsAt), startTime: timeOf(startsAt) };
 });
+
+/** Declarations reach an office through its bonded areas, surveillance through its ports, and bonded work through either. */
+function checkOfficeTakes({ registry, refuse }: Context<"OSA">, { code, ports }: CustomsOffice, work: Work): void {
+  const hasArea = [...registry.bondedAreas.values()].some(({ office }) => office === code);
+  const hasPort = ports.length > 0;
+  if (work === "surveillance") {
+    if (!hasPort) refuse("noSurveillanceWork");
+  } else if (work === "bonded") {
+    if (!hasArea && !hasPort) refuse("noBondedWork");
+  } else if (!hasArea) {
+    refuse("noDeclarationWork");
+  }
+}

@@ -27,6 +27,7 @@ test.each([
   [{ customsOffice: "9Z" }, "S0004-ZKN -0000"],
   [from("20260431", "1800"), "S0008-RSY -0000"],
   [from("20260401", "1860"), "S0009-RSH -0000"],
+  [until("", "2000"), "S0010-REY -0000"],
   [from("20260401", ""), "S9001-RSH -0000"],
   [from("20260401", "1714"), "E9003-RSY -0000"],
   [from("20260401", "0700"), "E9003-RSY -0000"],
@@ -53,9 +54,25 @@ test("once the office has closed, only E and F are taken, for a period since its
 });
 
 test("an office that never closes takes no request, and one that closes at midnight does", () => {
-  const office = (opens) => ({ user: "1ACUS", opens, closes: "2400" });
+  const office = (opens) => ({ user: "1ACUS", ports: ["JPOSA"], opens, closes: "2400" });
   const centre = new TestCentre({ registry: { customsOffices: { "1M": office("0000"), "1N": office("0830") } } });
   centre.refuses("1ACYD", "OSA", osa({ customsOffice: "1M" }), "E9002-ZKN -0000");
   const reply = centre.accepts("1ACYD", "OSA", osa({ customsOffice: "1N", ...until("20260402", "0300") }));
   expect(reply.items).toMatchObject(from("20260402", "0000"));
+});
+
+test("an office takes only the work that its ports and bonded areas bring it", () => {
+  const customsOffices = {
+    "1P": { user: "1ACUS", ports: ["JPOSA"] },
+    "1L": { user: "1ACUS" },
+    "1N": { user: "1ACUS" },
+  };
+  const centre = new TestCentre({ registry: { customsOffices, bondedAreas: { "1LWHS": { office: "1L" } } } });
+  const results = (customsOffice) =>
+    [..."ABCDEF"].map((requestType) =>
+      centre.send("1ABRK", "OSA", osa({ customsOffice, requestType })).results[0].slice(0, 5),
+    );
+  expect(results("1P")).toEqual(["S0005", "00000", "00000", "S0005", "S0005", "S0005"]);
+  expect(results("1L")).toEqual(["00000", "00000", "S0007", "00000", "00000", "00000"]);
+  centre.refuses("1ABRK", "OSA", osa({ customsOffice: "1N" }), "S0006-ZKN -0000");
 });
