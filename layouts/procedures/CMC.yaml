@@ -7,8 +7,9 @@ source: project
 summary: Moves all that a carrier has for one container operator on a port call to another yard.
 choices:
   - Only its name and its internal processing are public. That runs one minute after the message, and moves all or nothing.
-  - It may be sent before or after DMF, until the first of its entries is discharged. The old operator may be 99999.
-  - A blanket transport is cancelled unless its approval is for transport from the new yard. All else that MFA added stays.
+  - It may be sent before or after DMF, until the first of its entries is discharged or loaded again. The old operator may be 99999.
+  - A blanket transport is cancelled unless its approval is for transport from the new yard. All else that MFA added stays,
+    and by MFA 4(1)(A)③ the new yard cannot change what the old one added.
   - A declaration that waits for carry-in at the old yard keeps waiting there, until its declarant corrects it.
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
@@ -35,7 +36,7 @@ rules:
   dischargeBegun:
     code: E9004
     item: previousOperator
-    text: Some of this operator's entries are discharged. Move the cargo by bonded transport.
+    text: Some of this operator's entries are discharged or loaded again. Move the cargo by bonded transport.
   yardFinished:
     code: E9005
     item: operator

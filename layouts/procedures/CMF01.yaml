@@ -8,6 +8,7 @@ summary: Corrects or deletes a B/L or empty containers on a manifest that is not
 choices:
   - A correction sends the entry whole. The checks are those of CMF11 and MFR.
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and send MFR.
+  - Deleting an empty container that has a next-port record hands it over to that port.
 senders: [carrier, agent]
 subject: [billNumber]
 

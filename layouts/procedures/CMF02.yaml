@@ -9,7 +9,7 @@ choices:
   - A correction sends the entry whole. The checks are those of CMF12 and MFR.
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and add it again.
   - The arrival date reaches the cargo only, so PKI later writes over it.
-  - Once a B/L is being discharged, is on a container list or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
+  - Once a B/L is being discharged or loaded again, is on a container list or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -63,7 +63,7 @@ rules:
     {
       code: E9028,
       item: vessel,
-      text: "The entry is discharged, on a container list or has a second port, so only the description of a B/L can change.",
+      text: "The entry is discharged, loaded again, on a container list or has a second port, so only the description of a B/L can change.",
     }
   checkDigit: { code: W9001 }
   deliveryPlaceReplaced: { code: W9002 }

@@ -8,6 +8,7 @@ summary: Puts a temporarily landed B/L, with its containers, on the manifest of 
 choices:
   - It is possible from DMF at the port of landing until discharge at the next. With operator 99999 it needs CLR first.
   - The cargo keeps its description. It becomes the next port's when it is discharged there, or at once with operator 99999.
+  - A container goes to one yard, and is landed temporarily again only if all its B/Ls are.
 senders: [carrier, agent]
 subject: [billNumber]
 

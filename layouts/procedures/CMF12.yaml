@@ -8,6 +8,7 @@ summary: Recalls a B/L or empty containers as the items of CMF02.
 choices:
   - A transport that MFA added is not recalled, and a correction leaves it in place.
   - Only MFR, MFI, CMF02 and CMF03 put an entry on a manifest, so the checks on who registered it ask whether it is there.
+  - Under 4(3)(B)⑦ a transport counts even after it has arrived, but not while it waits for its start.
 senders: [carrier, agent]
 subject: [billNumber]
 

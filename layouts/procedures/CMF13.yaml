@@ -7,6 +7,7 @@ source: project
 summary: Recalls a temporarily landed B/L as the items of CMF03, for the port call that the input names.
 choices:
   - The recall has process type 5 if CMF03 has named this port call, and otherwise 9.
+  - A transport that MFA added is not recalled, and a correction leaves it in place.
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -10,6 +10,8 @@ choices:
   - The B/L number need not start with the carrier code, since it is copied from a paper approval.
   - A B/L on the port call's manifest fails 4(4)① too, and gets the code of 4(4)③. One from outside the system gets that of 4(4)④.
   - An accident is the container's and each of its B/Ls'. It does not stop what 5(3) to 5(5) start, but cancels what waits at another bonded area.
+  - Under 4(4)② any declaration that has been made counts, whichever kind of preliminary one it came from.
+  - In 5(3)(A)③ only the declaration before arrival is limited to import cargo, as in MFR.
   - The seven days of 5(7)① count in both directions.
 senders: [yard]
 subject: [containerNumber]

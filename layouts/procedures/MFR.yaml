@@ -8,7 +8,8 @@ summary: Adds one B/L, or a set of empty containers, to a carrier's manifest for
 choices:
   - Items that AMR has too stand in its order and at its widths.
   - The limits of 3④ to 3⑥ count one port call, since old calls are never purged here. 99999 is not counted as an operator.
-  - A container is free again seven days after it was registered for export.
+  - A container is free again seven days after it was registered for export, or once CCL has confirmed its loading.
+  - Under 4(4)④ any declaration that has been made counts, whichever kind of preliminary one it came from.
   - The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
   - In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
   - B/Ls share a container only if they have the same carrier and operator. It is landed temporarily only if all of them are, and

@@ -806,7 +806,7 @@ export interface Procedures {
   CLD: {
     input: { loadingListNumber: string };
     notice: { resultCode: string; loadingListNumber: string };
-    rules: { otherLoader: true; loadingUnknown: true; loadingConfirmed: true; loadBuiltOn: true };
+    rules: { otherLoader: true; loadingUnknown: true; loadingSettled: true; loadBuiltOn: true };
     warnings: object;
     outputs: object;
   };
@@ -1240,7 +1240,7 @@ export interface Procedures {
   OSA: {
     input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };
     notice: { resultCode: string; requestNumber: string; startDate: string; startTime: string };
-    rules: { officeClosed: true; officeStaysOpen: true; startOutsideClosure: true; endsTooEarly: true; endsAfterOpening: true };
+    rules: { noDeclarationWork: true; noBondedWork: true; noSurveillanceWork: true; officeClosed: true; officeStaysOpen: true; startOutsideClosure: true; endsTooEarly: true; endsAfterOpening: true };
     warnings: object;
     outputs: { overtimeRequest: Outputs["SZZ172"] };
   };

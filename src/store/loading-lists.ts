@@ -55,6 +55,10 @@ export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "con
   onList({ listNumber }: ListKey): LoadedContainer[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
   }
+
+  isOnLaterList(loaded: LoadedContainer): boolean {
+    return this.count("WHERE containerNumber = @containerNumber AND listNumber > @listNumber", loaded) > 0;
+  }
 }
 
 export type LoadedBill = ListKey &
@@ -68,7 +72,7 @@ export class LoadedBills extends Table<LoadedBill, "listNumber" | "billNumber"> 
     return this.select("WHERE listNumber = @listNumber ORDER BY billNumber", { listNumber });
   }
 
-  isOnLaterList(billNumber: string, { listNumber }: ListKey): boolean {
-    return this.count("WHERE billNumber = @billNumber AND listNumber > @listNumber", { billNumber, listNumber }) > 0;
+  isOnLaterList(key: Pick<LoadedBill, "listNumber" | "billNumber">): boolean {
+    return this.count("WHERE billNumber = @billNumber AND listNumber > @listNumber", key) > 0;
   }
 }

@@ -3,7 +3,7 @@ import type { Cargo } from "../../store/cargo.js";
 import type { ImportDeclaration } from "../../store/import-declarations.js";
 import type { Task } from "../../store/tasks.js";
 import { timeOf } from "../../time/stamp.js";
-import { reviewPreliminaryDeclaration } from "../manifest/entries.js";
+import { reviewPreliminaryDeclaration } from "../manifest/preliminary-declarations.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
 import { customsOverArea } from "../shared/customs.js";
 import { checkUnmarked, placeMark } from "../shared/marks.js";

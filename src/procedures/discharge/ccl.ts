@@ -1,11 +1,11 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading-lists.js";
 import type { PortCall } from "../../store/manifests.js";
-import { switchToNextPort } from "../manifest/entries.js";
 import { schedulePurge } from "../manifest/landing-purge.js";
+import { nextPortOf, switchToNextPort } from "../manifest/next-port.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { EMPTY } from "../shared/containers.js";
 import { isSameCall } from "../shared/ports.js";
+import { endsWithLoading } from "./loaded-containers.js";
 
 export const confirmLoading = defineProcedure(
   "CCL",
@@ -31,23 +31,20 @@ export const confirmLoading = defineProcedure(
 const isStillOfLanding = (record: PortCall | undefined, landing: PortCall): boolean =>
   record !== undefined && isSameCall(record, landing);
 
-/** A full container stays with its B/Ls, whose next port may change until it discharges them. */
 function confirmContainer(context: Services, loaded: LoadedContainer): void {
   const { now, store } = context;
   if (store.manifestContainers.find(loaded)) store.manifestContainers.update(loaded, { loadingConfirmedAt: now });
-  if (loaded.emptyOrFull !== EMPTY && loaded.kind !== "export") return;
+  if (!endsWithLoading(loaded)) return;
 
-  const entries = store.manifestContainers.ofContainer(loaded.containerNumber);
-  const later = entries.slice(entries.findIndex((entry) => isSameCall(entry, loaded)) + 1);
-  const nextPort = loaded.kind !== "export" && later.find(({ dischargedAt, loadedAt }) => !dischargedAt && !loadedAt);
+  const nextPort = loaded.kind !== "export" && nextPortOf(context, loaded);
   if (nextPort) switchToNextPort(context, nextPort);
   else store.containers.update(loaded, { deleted: true, updatedAt: now });
 }
 
 function confirmBill(context: Services, loaded: LoadedBill): void {
-  const { now, today, store } = context;
+  const { now, store } = context;
   if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, { loadingConfirmedAt: now });
-  if (loaded.kind !== "export") schedulePurge(context, loaded.billNumber, today);
+  if (loaded.kind !== "export") schedulePurge(context, loaded.billNumber, now);
   else if (store.cargo.find(loaded)) store.cargo.update(loaded, { deleted: true });
 }
 

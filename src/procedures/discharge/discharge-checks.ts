@@ -6,7 +6,7 @@ import type { Entry } from "../../store/manifest-entry.js";
 import type { ManifestShare } from "../../store/manifest-shares.js";
 import type { PortCall } from "../../store/manifests.js";
 import { noticeOn } from "../advance-filing/advance-notices.js";
-import { waitsForNextPort } from "../manifest/entries.js";
+import { waitsForNextPort } from "../manifest/next-port.js";
 import type { Context, Services } from "../procedure.js";
 import { EMPTY } from "../shared/containers.js";
 import { checkUnmarked } from "../shared/marks.js";

@@ -3,7 +3,7 @@ import type { ContainerRecord } from "../../store/containers.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { PortCall } from "../../store/manifests.js";
-import { switchCargoToNextPort, switchToNextPort } from "../manifest/entries.js";
+import { switchCargoToNextPort, switchToNextPort } from "../manifest/next-port.js";
 import type { Draft, Services } from "../procedure.js";
 import { carryIn } from "../shared/carry-in.js";
 import { EMPTY } from "../shared/containers.js";

@@ -45,9 +45,13 @@ export function findAfterSubmission(
 ): NamedEntries {
   const { store, refuse } = context;
   const entries = find(context, naming);
-  if (!store.manifests.get(naming).submittedAt) refuse("entryNotSubmitted");
+  const { submittedAt } = store.manifests.get(naming);
+  if (!submittedAt) refuse("entryNotSubmitted");
   checkFree(context, entries);
   if (store.marks.has(naming.billNumber, ...DECLARING_MARKS, ...RELEASING_MARKS)) refuse("entryDeclared");
+  // A transport loses its mark when it arrives. One from before this manifest was another port's.
+  if (store.transports.ofBill(naming.billNumber).some(({ approvedAt }) => approvedAt >= submittedAt))
+    refuse("entryDeclared");
   return entries;
 }
 

@@ -7,8 +7,10 @@ import { defineProcedure, type TaskContext } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { areaOfOperator, NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
-import { reviewPreliminaryDeclaration, saveTransit } from "./entries.js";
 import { checkOperatorLimit } from "./entry-checks.js";
+import { hasLeftVessel, isOnList } from "./entry-states.js";
+import { cancelTransport } from "./entry-transports.js";
+import { reviewPreliminaryDeclaration } from "./preliminary-declarations.js";
 
 const PROCESSING_MINUTES = 1;
 
@@ -36,13 +38,17 @@ export const changeYard = defineProcedure(
   { runChange },
 );
 
-function checkShare({ store, refuse }: TaskContext<"CMC">, change: Omit<YardChange, "id">): Share {
+function checkShare(context: TaskContext<"CMC">, change: Omit<YardChange, "id">): Share {
+  const { store, refuse } = context;
   const isMoved = ({ operator }: Entry): boolean => operator === change.previousOperator;
   const bills = store.manifestBills.onManifest(change).filter(isMoved);
   const containers = store.manifestContainers.onManifest(change).filter(isMoved);
   if (bills.length + containers.length === 0) refuse("nothingToMove");
-  if ([...bills, ...containers].some(({ dischargedAt }) => dischargedAt)) refuse("dischargeBegun");
-  if (containers.some((listed) => store.containers.get(listed).listNumber)) refuse("containerOnList");
+  if ([...bills, ...containers].some(hasLeftVessel)) refuse("dischargeBegun");
+  // What no yard discharges may have gone from the ship's side by bonded transport.
+  const records = bills.map((bill) => store.cargo.get(bill));
+  if (records.some((cargo) => cargo.carriedInAt && isSameCall(cargo, change))) refuse("dischargeBegun");
+  if (containers.some((listed) => isOnList(context, listed))) refuse("containerOnList");
   if (store.manifestShares.find(change)?.dischargedAt) refuse("yardFinished");
   return { bills, containers };
 }
@@ -68,7 +74,7 @@ function move(context: TaskContext<"CMC">, change: YardChange): void {
     cancelled,
   });
 
-  for (const bill of cancelled) saveTransit(context, bill, { blanketApproval: "", transitStart: "" });
+  for (const bill of cancelled) cancelTransport(context, bill);
   for (const listed of containers) {
     store.manifestContainers.update(listed, { operator });
     if (isSameCall(store.containers.get(listed), listed)) store.containers.update(listed, { operator, updatedAt: now });

@@ -19,8 +19,9 @@ import {
   checkEntryLimit,
   checkOperatorLimit,
 } from "./entry-checks.js";
+import { containersOfBill, hasLeftVessel, isOnList } from "./entry-states.js";
 import { announceLandings } from "./landing-notices.js";
-import { containersOfBill, entryOfBill } from "./recalled-entries.js";
+import { entryOfBill } from "./recalled-entries.js";
 
 export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
   const { input, store, refuse, send } = context;
@@ -49,9 +50,9 @@ function add(context: Context<"CMF02">, entry: ManifestEntry): void {
   saveEntry(context, entry);
   checkOperatorLimit(context, entry);
   checkEntryLimit(context, entry);
-  const bills = store.manifestBills.find(entry) ?? [];
+  const bills = entry.billNumber ? [store.manifestBills.get(entry)] : [];
   const containers = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
-  announceLandings(context, store.manifests.get(entry), [bills].flat(), containers);
+  announceLandings(context, store.manifests.get(entry), bills, containers);
   runAutomaticStarts(context, "submission", entry.billNumber);
 }
 
@@ -60,18 +61,16 @@ function change(context: Context<"CMF02">, entry: ManifestEntry): void {
   const entries = findAfterSubmission(context, entry);
   checkSameOperator(context, entries, entry);
   const { bill, empties } = entries;
-  const listed = bill ? [bill, ...containersOfBill(context, bill)] : empties;
-  const isOnList = (containerNumber: string): boolean =>
-    Boolean(store.containers.find({ containerNumber })?.listNumber);
-  const isUnderWay = listed.some(
-    (one) => one.dischargedAt || ("containerNumber" in one && isOnList(one.containerNumber)),
-  );
-  const ports = store.manifestBills.ofBill(entry.billNumber);
+  const containers = bill ? containersOfBill(context, bill) : empties;
+  const isFixed =
+    (bill && hasLeftVessel(bill)) ||
+    containers.some((listed) => hasLeftVessel(listed) || isOnList(context, listed)) ||
+    store.manifestBills.ofBill(entry.billNumber).length > 1;
 
   if (input.processType === "1") {
-    if (isUnderWay || ports.length > 1) refuse("entryFixed");
+    if (isFixed) refuse("entryFixed");
     deleteEntries(context, entry, entries);
-  } else if (isUnderWay || ports.length > 1) {
+  } else if (isFixed) {
     correctDescription(context, bill ?? refuse("entryFixed"), entry);
   } else {
     correctEntries(context, entries, entry);
@@ -93,6 +92,7 @@ function correctDescription(context: Context<"CMF02">, bill: ManifestBill, entry
   const { voyage, loadingPort, arrivalDate } = entry;
   const description = pick("goodsDescription", entry);
   store.cargo.update(bill, { ...description, voyage, loadingPort, arrivalDate, text: pick("cargoText", entry) });
+  store.declaredDetails.remove(bill);
   if (bill.dischargedAt && !isDeepStrictEqual(pick("goodsDescription", before), description)) {
     placeMark(context, bill.billNumber, "correctionPending");
   }

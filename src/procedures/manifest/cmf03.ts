@@ -1,16 +1,18 @@
 import type { ManifestBill } from "../../store/manifest-bills.js";
-import { dayOf } from "../../time/stamp.js";
+import type { ManifestContainer } from "../../store/manifest-containers.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkTransit } from "../shared/cargo-items.js";
 import { checkOperator, NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
 import { checkBillFree, findLanding } from "./changeable-entries.js";
-import { landingNumberFor, saveManifest, saveTransit, switchCargoToNextPort, switchToNextPort } from "./entries.js";
+import { enteredBy, landingNumberFor, NOT_LANDED, saveManifest } from "./entries.js";
 import { deleteEntries } from "./entry-changes.js";
 import { checkCallLimits, checkEntryBlanket, checkManifestKey } from "./entry-checks.js";
+import { containersOfBill } from "./entry-states.js";
+import { saveCarriersTransport } from "./entry-transports.js";
 import { schedulePurge } from "./landing-purge.js";
-import { containersOfBill } from "./recalled-entries.js";
+import { switchCargoToNextPort, switchToNextPort } from "./next-port.js";
 
 export const nameNextPort = defineProcedure("CMF03", (context) => {
   const { input, store, refuse } = context;
@@ -34,33 +36,40 @@ export const nameNextPort = defineProcedure("CMF03", (context) => {
 
 function deleteNextPort(context: Context<"CMF03">, landing: ManifestBill, named: ManifestBill): void {
   deleteEntries(context, named, { bill: named, empties: [] });
-  if (landing.loadingConfirmedAt) schedulePurge(context, landing.billNumber, dayOf(landing.loadingConfirmedAt));
+  if (landing.loadingConfirmedAt) schedulePurge(context, landing.billNumber, landing.loadingConfirmedAt);
 }
 
 function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: ManifestBill): void {
-  const { input, procedure, sender, store, refuse } = context;
+  const { input, store, refuse } = context;
   const hasNoYard = input.operator === NO_OPERATOR;
   if (hasNoYard && !landing.loadedAt) refuse("notReloaded");
   if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
   if (store.manifestShares.find(input)?.dischargedAt) refuse("nextPortDischarged");
   const stowed = containersOfBill(context, landing);
-  const others = named
-    ? []
-    : stowed.flatMap(({ containerNumber }) => store.manifestContainers.find({ ...input, containerNumber }) ?? []);
+  const others = stowed.flatMap((listed) => othersIn(context, listed));
   if (others.some(({ operator }) => operator !== input.operator)) refuse("containerForOtherYard");
   checkEntryBlanket(context, input);
 
   saveManifest(context, input);
-  const landingNumber = landingNumberFor(context, input, named);
-  const entry = { ...input, landingNumber, registrant: named?.registrant ?? sender.code, enteredWith: procedure };
-  const bill = saveTransit(context, store.manifestBills.save(entry), input);
-  const containers = stowed.map(({ containerNumber, emptyOrFull, listExclusion, text }) =>
-    store.manifestContainers.save({ ...entry, containerNumber, emptyOrFull, listExclusion, text }),
-  );
+  const entry = { ...input, ...enteredBy(context, named), landingNumber: landingNumberFor(context, input, named) };
+  const bill = saveCarriersTransport(context, store.manifestBills.save(entry), input, named);
+  const containers = stowed.map((listed) => {
+    const { containerNumber, emptyOrFull, listExclusion, text } =
+      store.manifestContainers.find({ ...listed, ...input }) ?? listed;
+    const holdsImports = othersIn(context, listed).some(({ temporaryLanding }) => !temporaryLanding);
+    const container = { containerNumber, emptyOrFull, listExclusion, text };
+    return store.manifestContainers.save({ ...entry, ...container, ...(holdsImports && NOT_LANDED) });
+  });
   checkCallLimits(context, input);
 
   // No PKI will come to hand this cargo over to its next port.
   if (!hasNoYard) return;
   switchCargoToNextPort(context, bill);
   for (const listed of containers) switchToNextPort(context, listed);
+}
+
+/** The other B/Ls in a container that are on the next port's manifest already. */
+function othersIn({ input, store }: Context<"CMF03">, { containerNumber }: ManifestContainer): ManifestBill[] {
+  const numbers = store.stowage.billsIn(containerNumber).filter((billNumber) => billNumber !== input.billNumber);
+  return numbers.flatMap((billNumber) => store.manifestBills.find({ ...input, billNumber }) ?? []);
 }

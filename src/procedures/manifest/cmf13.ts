@@ -1,5 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { checkBillFree, findLanding } from "./changeable-entries.js";
+import { carriersTransportOf } from "./entry-transports.js";
 
 export const recallForNextPort = defineProcedure("CMF13", (context) => {
   const { input, sender, store, registry, refuse, warn, send } = context;
@@ -10,6 +11,7 @@ export const recallForNextPort = defineProcedure("CMF13", (context) => {
   checkBillFree(context, input.billNumber);
 
   const named = store.manifestBills.find(input);
+  const entry = named && { ...named, ...carriersTransportOf(named) };
   warn("entryRecalled");
-  send.recall(sender.code, { ...manifest, ...named?.transit, ...named, ...input, processType: named ? "5" : "9" });
+  send.recall(sender.code, { ...manifest, ...entry, ...input, processType: named ? "5" : "9" });
 });

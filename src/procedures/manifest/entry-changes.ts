@@ -4,11 +4,14 @@ import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { ManifestKey } from "../../store/manifests.js";
 import type { Context, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
+import { EMPTY } from "../shared/containers.js";
 import { isSameCall } from "../shared/ports.js";
 import type { NamedEntries } from "./changeable-entries.js";
-import { saveEntry, saveTransit } from "./entries.js";
+import { saveEntry } from "./entries.js";
 import { checkEntryBlanket, checkEntryContainers, checkEntryLimit } from "./entry-checks.js";
-import { containersOfBill } from "./recalled-entries.js";
+import { containersOfBill } from "./entry-states.js";
+import { cancelTransport } from "./entry-transports.js";
+import { nextPortOf, switchToNextPort } from "./next-port.js";
 
 type Correcting = Context<"CMF01" | "CMF02">;
 
@@ -46,7 +49,7 @@ function deleteBill(context: Services, bill: ManifestBill): void {
   const { store } = context;
   const { billNumber } = bill;
   const containers = containersOfBill(context, bill);
-  saveTransit(context, bill, { blanketApproval: "", transitStart: "" });
+  cancelTransport(context, bill);
   store.manifestBills.remove(bill);
   if (store.manifestBills.ofBill(billNumber).length === 0) {
     for (const { containerNumber } of containers) store.stowage.remove({ billNumber, containerNumber });
@@ -66,12 +69,15 @@ function removeIfUnused(context: Services, listed: ManifestContainer): void {
     removeContainer(context, listed);
 }
 
-/** The record goes with the entry, unless it is still that of an earlier port. */
-function removeContainer({ now, store }: Services, listed: ManifestContainer): void {
+/** The record goes with the entry, unless it is still that of an earlier port, or a next port expects the container. */
+function removeContainer(context: Services, listed: ManifestContainer): void {
+  const { now, store } = context;
   const record = store.containers.find(listed);
+  const nextPort = listed.emptyOrFull === EMPTY && nextPortOf(context, listed);
   store.manifestContainers.remove(listed);
   if (!record || !isSameCall(record, listed)) return;
   const hasPast = store.manifestContainers.ofContainer(listed.containerNumber).length > 0;
-  if (hasPast) store.containers.update(record, { deleted: true, updatedAt: now });
+  if (nextPort) switchToNextPort(context, nextPort);
+  else if (hasPast) store.containers.update(record, { deleted: true, updatedAt: now });
   else store.containers.remove(record);
 }

@@ -9,7 +9,7 @@ import { EMPTY, FULL, MAX_BILLS_PER_CONTAINER, warnOfCheckDigit } from "../share
 import { resolveDestinations } from "../shared/destinations.js";
 import { areaOfOperator, checkOperator, NO_OPERATOR } from "../shared/operators.js";
 import { isInJapan, isSameCall } from "../shared/ports.js";
-import { waitsForNextPort } from "./entries.js";
+import { waitsForNextPort } from "./next-port.js";
 
 const MAX_CARRIERS = 20;
 const MAX_OPERATORS = 5;
@@ -77,7 +77,6 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
       if (!isShared || listed.carrier !== entry.carrier || listed.operator !== entry.operator)
         refuse("containerListed", index);
       if (bills.length >= MAX_BILLS_PER_CONTAINER) refuse("tooManyBillsInContainer", index);
-      continue;
     }
     const record = store.containers.find({ containerNumber });
     if (!record || record.deleted || waitsForNextPort(record, entry)) continue;

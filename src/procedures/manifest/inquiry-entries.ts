@@ -4,6 +4,7 @@ import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { Stretch } from "../../store/manifest-entry.js";
 import type { Draft, Services } from "../procedure.js";
 import { isSameCall } from "../shared/ports.js";
+import { containersOfBill } from "./entry-states.js";
 import { nextPage } from "./inquiry-pages.js";
 import { type Inquiry, maySee } from "./inquiry-scope.js";
 import { billValues, containerValues, headingOf } from "./inquiry-values.js";
@@ -60,13 +61,9 @@ export function showBill(inquiry: Inquiry): void {
 }
 
 function entryValues(inquiry: Inquiry, bill: ManifestBill): Draft<Blocks["manifestEntryStatus"]> {
-  const { store } = inquiry;
-  const containers = store.stowage
-    .containersOf(bill.billNumber)
-    .flatMap((containerNumber) => store.manifestContainers.find({ ...bill, containerNumber }) ?? []);
   return {
     ...billValues(inquiry, bill),
     ...headingOf(inquiry, bill.carrier),
-    containers: containers.map((container) => containerValues(inquiry, container)),
+    containers: containersOfBill(inquiry, bill).map((container) => containerValues(inquiry, container)),
   };
 }

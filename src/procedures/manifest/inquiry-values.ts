@@ -7,8 +7,8 @@ import type { Draft, Services } from "../procedure.js";
 import { declarationStatusOf } from "../shared/automatic-starts.js";
 import { isSameCall } from "../shared/ports.js";
 import { findVessel } from "../shared/vessels.js";
+import { containersOfBill } from "./entry-states.js";
 import type { Inquiry } from "./inquiry-scope.js";
-import { containersOfBill } from "./recalled-entries.js";
 
 type Heading = Draft<Blocks["manifestHeading"] & { billCount: string; containerCount: string }>;
 type BillValues = Draft<Blocks["manifestEntryStatus"] & Outputs["SAS085" | "SZZ124" | "SZZ128"]["bills"][number]>;

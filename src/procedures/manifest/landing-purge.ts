@@ -1,11 +1,18 @@
+import type { Task } from "../../store/tasks.js";
 import { addCountedDays } from "../../time/calendar.js";
-import { addDays, type Day } from "../../time/stamp.js";
+import { addDays, dayOf, type Stamp } from "../../time/stamp.js";
 import type { Services } from "../procedure.js";
 
 const DAYS_TO_NAME_NEXT_PORT = 2;
 
-/** Temporarily landed cargo that has no next port is removed some days after CCL. */
-export function schedulePurge({ sender, store }: Services, billNumber: string, confirmedOn: Day): void {
-  const dueAt = `${addDays(addCountedDays(confirmedOn, DAYS_TO_NAME_NEXT_PORT), 1)}0000`;
-  store.tasks.schedule({ procedure: "CCL", task: "purge", reference: billNumber, user: sender.code, dueAt });
+/** When a loading that CCL confirmed at this time is settled for good. */
+export function settledAt(confirmedAt: Stamp): Stamp {
+  return `${addDays(addCountedDays(dayOf(confirmedAt), DAYS_TO_NAME_NEXT_PORT), 1)}0000`;
+}
+
+export const purgeOf = (billNumber: string): Task => ({ procedure: "CCL", task: "purge", reference: billNumber });
+
+/** Temporarily landed cargo that has no next port by then is removed. */
+export function schedulePurge({ sender, store }: Services, billNumber: string, confirmedAt: Stamp): void {
+  store.tasks.schedule({ ...purgeOf(billNumber), user: sender.code, dueAt: settledAt(confirmedAt) });
 }

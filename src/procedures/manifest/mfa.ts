@@ -8,8 +8,9 @@ import { checkCargoItems } from "../shared/cargo-items.js";
 import { EMPTY } from "../shared/containers.js";
 import { NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
-import { saveTransit, waitsForNextPort } from "./entries.js";
 import { checkEntryBlanket } from "./entry-checks.js";
+import { saveTransport } from "./entry-transports.js";
+import { nextPortOf, waitsForNextPort } from "./next-port.js";
 
 const MAX_SENDERS = 90;
 const EXCLUDE = "A";
@@ -43,9 +44,9 @@ function checkBill(context: Context<"MFA">): ManifestBill {
   return bill;
 }
 
-/** A transport counts even while it waits for its start. */
+/** A transport counts even while it waits for its start. One that has arrived may have been an earlier port's. */
 function hasMovedOn({ store }: Context<"MFA">, { billNumber, carriedInAt }: Cargo): boolean {
-  const hasTransport = store.transports.ofBill(billNumber).length > 0;
+  const hasTransport = store.transports.ofBill(billNumber).some(({ status }) => status !== "arrived");
   return hasTransport || Boolean(carriedInAt) || store.marks.has(billNumber, "shipsideClearance");
 }
 
@@ -75,7 +76,7 @@ function addToBill(context: Context<"MFA">, bill: ManifestBill): void {
     text: { ...cargo.text, value, valueCurrency },
   });
   store.manifestBills.update(bill, { detailsBy: sender.code });
-  if (["", procedure].includes(bill.transitWith)) saveTransit(context, bill, input);
+  if (["", procedure].includes(bill.transitWith)) saveTransport(context, bill, input);
 }
 
 function checkContainer(context: Context<"MFA">): ManifestContainer {
@@ -83,15 +84,7 @@ function checkContainer(context: Context<"MFA">): ManifestContainer {
   const containerNumber = input.billNumber;
   const record = store.containers.find({ containerNumber }) ?? refuse("containerUnknown");
   const isForNextPort = waitsForNextPort(record, { ...input, billNumber: "" });
-  if (
-    isForNextPort &&
-    store.manifestContainers
-      .ofContainer(containerNumber)
-      .slice(-1)
-      .every((last) => isSameCall(last, record))
-  ) {
-    refuse("nextPortUnknown");
-  }
+  if (isForNextPort && !nextPortOf(context, record)) refuse("nextPortUnknown");
   const listed =
     store.manifestContainers.find({ ...input, containerNumber }) ??
     refuse(isForNextPort ? "nextPortElsewhere" : "containerNotOnManifest");

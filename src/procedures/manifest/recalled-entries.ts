@@ -3,6 +3,8 @@ import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest-containers.js";
 import type { Context, Services } from "../procedure.js";
 import type { NamedEntries } from "./changeable-entries.js";
+import { containersOfBill } from "./entry-states.js";
+import { carriersTransportOf } from "./entry-transports.js";
 
 /** Sends the entries as a correction that changes nothing yet. */
 export function recallEntries(context: Context<"CMF11" | "CMF12">, { bill, empties }: NamedEntries): void {
@@ -25,14 +27,9 @@ export function entryOfBill(context: Services, bill: ManifestBill): ManifestEntr
   const { store, pick } = context;
   const { operatorVoyage } = store.manifests.get(bill);
   const cargo = store.cargo.get(bill);
-  const transport = bill.transitWith === "MFA" ? { blanketApproval: "" } : bill.transit;
+  const transport = carriersTransportOf(bill);
   const containers = containersOfBill(context, bill).map(declared);
   return pick("manifestEntry", { ...cargo.text, ...cargo, ...bill, ...transport, operatorVoyage, containers });
-}
-
-export function containersOfBill({ store }: Services, bill: ManifestBill): ManifestContainer[] {
-  const numbers = store.stowage.containersOf(bill.billNumber);
-  return numbers.flatMap((containerNumber) => store.manifestContainers.find({ ...bill, containerNumber }) ?? []);
 }
 
 const declared = ({ text, listExclusion }: ManifestContainer): Container => ({

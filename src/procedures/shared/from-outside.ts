@@ -53,8 +53,11 @@ export function carryInFromOutside(
   billNumber: string,
   arrival: Arrival,
 ): Cargo {
+  const { store } = context;
   const start = preliminaryStartOf(context, billNumber);
-  if (start && start.moment !== "Z") context.store.automaticStarts.update(start, { moment: "Z", area: arrival.area });
+  const isImported = store.cargo.get({ billNumber }).kind === "import";
+  const fallsBack = start?.moment === "U" || (start?.moment === "G" && isImported);
+  if (fallsBack) store.automaticStarts.update(start, { moment: "Z", area: arrival.area });
   return carryIn(context, billNumber, arrival);
 }
 

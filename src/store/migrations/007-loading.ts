@@ -33,6 +33,7 @@ CREATE TABLE loaded_containers (${LANDING_COLUMNS}
   containerType TEXT NOT NULL,
   PRIMARY KEY (listNumber, containerNumber)
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX loaded_containers_by_container ON loaded_containers (containerNumber);
 
 CREATE TABLE loaded_bills (${LANDING_COLUMNS}
   billNumber TEXT NOT NULL,

@@ -28,6 +28,12 @@ describe.each([
     expect(reply.one("SZZ2000", "1ABRK")).toMatchObject({ billNumber: "DEMO0001", packages: "100" });
   });
 
+  test("leaves a declaration before arrival waiting if the cargo is only landed temporarily", () => {
+    const centre = new TestCentre();
+    declareImport(centre, "G", { dischargePort: "JPYOK", bondedArea: "2ACYD" });
+    expect(centre.accepts("1ACYD", code, build({ temporaryLanding: "28" })).sent).toEqual([`*S${code} 1ACYD`]);
+  });
+
   test("leaves one that waits at another bonded area", () => {
     const centre = new TestCentre();
     declareImport(centre, "Z", { bondedArea: "1AWHS" });

@@ -235,3 +235,58 @@ describe("CCL", () => {
     centre.accepts("1ACAR", "MFR", mfr({ ...yokohama, operator: "2ACYD" }));
   });
 });
+
+describe("CLD after CCL", () => {
+  function confirmed(centre, items) {
+    const { loadingListNumber } = centre.accepts("1ACYD", "CLR", items).items;
+    centre.accepts("1ACAR", "CCL", ccl());
+    return { loadingListNumber };
+  }
+
+  test("brings everything back to the yard, where the end of the two days leaves it", () => {
+    const centre = landed();
+    const before = centre.businessData(["counters"]);
+    centre.accepts("1ACYD", "CLD", confirmed(centre, clr([FULL, EMPTY], conventional)));
+    expect(centre.businessData(["counters"])).toEqual(before);
+    centre.setClock("2026-04-04T00:00");
+    expect(failures(centre, clr([FULL, EMPTY], conventional))).toEqual([]);
+  });
+
+  test("is possible for two days", () => {
+    const centre = landed();
+    const [first, second] = [confirmed(centre, clr([FULL])), confirmed(centre, clr([EMPTY]))];
+    centre.setClock("2026-04-03T23:59");
+    centre.accepts("1ACYD", "CLD", first);
+    centre.setClock("2026-04-04T00:00");
+    centre.refuses("1ACYD", "CLD", second, "E9002-LLNO-0000");
+  });
+
+  const reuse = cyb({ ...landing, containerNumber: containerNumber(2), bills: [] });
+  test.each([
+    ["put on another manifest", (centre) => centre.accepts("1ACAR", "MFR", empties([2], yokohama))],
+    [
+      "carried in and loaded once more",
+      (centre) => {
+        centre.accepts("1ACYD", "CYB", reuse);
+        confirmed(centre, clr([EMPTY]));
+      },
+    ],
+  ])("is refused once a container that CCL freed has been %s", (_, useAgain) => {
+    const centre = landed();
+    const list = confirmed(centre, clr([EMPTY]));
+    useAgain(centre);
+    centre.refuses("1ACYD", "CLD", list, "E9003-LLNO-0000");
+  });
+
+  test("is refused once the next port has discharged another container of its B/L", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ACAR", "MFR", mfr({ ...landing, containers: [container(1), container(2)] }));
+    centre.accepts("1ACAR", "DMF", dmf());
+    centre.accepts("1ACYD", "PKI", pki());
+    const [, last] = [1, 2].map((serial) => confirmed(centre, clr([loaded(serial)])));
+    centre.accepts("1ACAR", "CMF03", cmf03());
+    centre.accepts("1ACAR", "DMF", dmf(yokohama));
+    centre.accepts("2ACYD", "PKK", pkk([1], yokohama));
+    centre.refuses("1ACYD", "CLD", last, "E9003-LLNO-0000");
+  });
+});

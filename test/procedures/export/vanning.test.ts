@@ -169,7 +169,7 @@ test("cargo reaches the yard with its last container, leaves with the last, and 
   centre.accepts("1AWHS", "VAN", van({ cargo: [lot(2)] }));
 });
 
-test("CLD takes a loading back, the later one first, until CCL", () => {
+test("CLD takes a loading back, the later one first, even after CCL", () => {
   const centre = inWarehouse();
   centre.accepts("1AWHS", "VAE", vae({ containers: [box(1), box(2)] }));
   for (const serial of [1, 2]) centre.accepts("1ACYD", "CYA", cya(serial));
@@ -184,7 +184,8 @@ test("CLD takes a loading back, the later one first, until CCL", () => {
   expect(centre.businessData(["counters"])).toEqual(before);
   centre.refuses("1ACYD", "CLD", first, "E9001-LLNO-0000");
 
-  const third = loadOne(1);
+  const confirmed = [loadOne(1), loadOne(2)];
   centre.accepts("1ACAR", "CCL", ccl());
-  centre.refuses("1ACYD", "CLD", third, "E9002-LLNO-0000");
+  for (const list of confirmed.toReversed()) centre.accepts("1ACYD", "CLD", list);
+  expect(centre.businessData(["counters"])).toEqual(before);
 });
