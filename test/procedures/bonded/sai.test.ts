@@ -5,7 +5,7 @@ import { lift, place, placeKind, subject } from "../../support/messages/customs.
 import { nvc01 } from "../../support/messages/houses.js";
 import { dcl01, dcl02, dcx, renumbering } from "../../support/messages/lists.js";
 import { imi } from "../../support/messages/manifest.js";
-import { bib, cargoOf, correctCargo, recalledSai, statesOf } from "../../support/messages/records.js";
+import { bib, cargoOf, recallAndCorrect, recalledSai, statesOf } from "../../support/messages/records.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
 import { cyo, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -74,7 +74,7 @@ test("the recall, sent back as it is, changes nothing", () => {
   const centre = inYard([{ remarks: "記事", volume: "2.5", volumeUnit: "MTQ", value: "900", valueCurrency: "USD" }]);
   const before = centre.businessData();
   expect(recalledSai(centre, "1ACYD")).toMatchObject({ ...goods, ...parties, vessel: "DEMO1", remarks: "記事" });
-  expect(correctCargo(centre, "1ACYD").sent).toEqual(["*SSAI 1ACYD"]);
+  expect(recallAndCorrect(centre, "1ACYD").sent).toEqual(["*SSAI 1ACYD"]);
   expect(centre.businessData()).toEqual(before);
 });
 
@@ -95,7 +95,7 @@ test.each([{ packages: "98" }, { weightUnit: "TNE" }, { volume: "3", volumeUnit:
   "%j is pending until customs releases it",
   (changes) => {
     const centre = inYard();
-    const reply = correctCargo(centre, "1ACYD", changes);
+    const reply = recallAndCorrect(centre, "1ACYD", changes);
     expect(reply.items.pending).toBe("P");
     expect(reply.one("SZZ4490", "1ACUS")).toMatchObject({ ...changes, corrector: "1ACYD", reason: "MIS" });
     expect(statesOf(centre)).toEqual(["CORRECTION PENDING"]);
@@ -109,7 +109,7 @@ test("settles a count that differed on arrival", () => {
   centre.accepts("1AWHS", "BIA", bia([{ number: "DEMO0001", packages: "98" }]));
   centre.accepts("1ACUS", "DMC", subject());
   expect(statesOf(centre)).toEqual(["COUNT MISMATCH"]);
-  correctCargo(centre, "1AWHS", { packages: "98", reason: "QTY" });
+  recallAndCorrect(centre, "1AWHS", { packages: "98", reason: "QTY" });
   expect(statesOf(centre)).toEqual(["CORRECTION PENDING"]);
 });
 
@@ -119,9 +119,9 @@ test("corrects a house once its master has come in, sorted or not", () => {
   centre.accepts("1AWHS", "BIA", biaTransport());
   centre.accepts("1ANVO", "NVC01", nvc01());
   centre.refuses("1AWHS", "SAI", sai({ billNumber, carryInDate: "20260401" }), "E9009-DTM -0000");
-  correctCargo(centre, "1AWHS", { billNumber, goods: "LINEN" });
+  recallAndCorrect(centre, "1AWHS", { billNumber, goods: "LINEN" });
   centre.accepts("1AWHS", "CTS", ctsInBulk());
-  correctCargo(centre, "1AWHS", { billNumber, marks: "KT" });
+  recallAndCorrect(centre, "1AWHS", { billNumber, marks: "KT" });
   expect(cargoOf(centre, billNumber)).toMatchObject({ status: "BND", goods: "LINEN", marks: "KT" });
 });
 

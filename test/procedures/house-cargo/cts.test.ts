@@ -3,7 +3,7 @@ import { Port } from "../../support/discharge-steps.js";
 import { bia, biaTransport } from "../../support/messages/bia.js";
 import { declareImport, lift, place, subject } from "../../support/messages/customs.js";
 import { house, nvc01, unlinked } from "../../support/messages/houses.js";
-import { cargoOf, correctCargo, permitStorage, statusOf, tyc } from "../../support/messages/records.js";
+import { cargoOf, permitStorage, recallAndCorrect, statusOf, tyc } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly, sortingResults } from "../../support/messages/sorting.js";
 import { shs } from "../../support/messages/split.js";
 import { billsOf, olc } from "../../support/messages/transport.js";
@@ -131,7 +131,7 @@ describe.each([
     expectUnitRefused(centre, items, "E9006");
     centre.accepts("1ACUS", "DMC", subject());
     expectUnitRefused(centre, items, "E9007");
-    correctCargo(centre, "1AWHS", { packages: "98" });
+    recallAndCorrect(centre, "1AWHS", { packages: "98" });
     centre.accepts("1ACUS", "ZCP", lift());
     sort(centre, items);
     expect(statuses(centre)).toEqual(["END", "BND", "BND"]);

@@ -4,7 +4,7 @@ import { bia, biaTransport } from "../../support/messages/bia.js";
 import { removal } from "../../support/messages/corrections.js";
 import { declareImport, lift, place } from "../../support/messages/customs.js";
 import { correctHouses, deleteHouses, house, inv, nvc01, unlinked } from "../../support/messages/houses.js";
-import { bib, cargoOf, correctCargo, statusOf } from "../../support/messages/records.js";
+import { bib, cargoOf, recallAndCorrect, statusOf } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
 import { billsOf, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 
@@ -282,7 +282,7 @@ describe("correcting and deleting houses", () => {
 
   test("after BIA the warehouse corrects a house with SAI", () => {
     const centre = new Groupage().registers().delivers();
-    correctCargo(centre, "1AWHS", { billNumber: "DEMH0001", remarks: "棚卸済" });
+    recallAndCorrect(centre, "1AWHS", { billNumber: "DEMH0001", remarks: "棚卸済" });
     expect(cargoOf(centre, "DEMH0001").remarks).toBe("棚卸済");
   });
 

@@ -29,7 +29,7 @@ export function recalledSai(centre, user, { billNumber = "DEMO0001", ...changes 
 }
 
 /** Sends SAI11, then SAI. A change of quantities stays pending until customs sends ZCP with `lift()`. */
-export const correctCargo = (centre, user, changes = {}) =>
+export const recallAndCorrect = (centre, user, changes = {}) =>
   centre.accepts(user, "SAI", recalledSai(centre, user, changes));
 
 export const tyc = (changes = {}) => ({ bondedArea: "1ATMP", ...changes });
