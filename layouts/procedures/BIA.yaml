@@ -18,6 +18,8 @@ choices:
   - Boat-note cargo is that of the operator 99999. Under a transport of another kind than EA, it comes in by A, B or C.
   - Cargo with a storage approval or the like travels under OLC. Its record ends on arrival, as does that of permitted cargo.
   - The import declaration keeps no arrival of its own, and no re-shipment declaration can wait for carry-in.
+  - Any accident on a master's record keeps it from ending, even one with the flag M or one that DMC has confirmed.
+  - The arrival of a single house makes the carry-out of its master final.
   - Kind D starts a waiting specified transport too.
 senders: [yard, warehouse, broker, forwarder, nvocc]
 subject: [arrivalKind]

@@ -8,7 +8,7 @@ summary: Cancels what BIB, CYB or CYD registered for a B/L, or gives it another 
 choices:
   - The day of the registration is the first of the three days. Saturdays count; Sundays and national holidays do not.
   - Only the user who registered the carry-in may cancel it. An empty container cannot be cancelled.
-  - With MIS the record moves to the new number at once, and is pending there until ZCP releases it.
+  - With MIS the record moves to the new number at once, and is pending there until ZCP releases it. That day's G01 has its carry-in.
   - Otherwise the record ends, as does a container that this leaves empty. The number is free again once ZCP has released it.
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]

@@ -12,7 +12,7 @@ choices:
   - The items, the values of 情報仕分区分 and the result codes are the project's. SAC1850 may be an obsolete code.
   - Limit 3① is the repetition of 20 parts.
   - A child takes the first suffix whose number has no cargo record, so a cancelled split's letters are issued again.
-  - Besides the items of section 7, a child keeps the port suffix, the container operator and the arrival date.
+  - Besides the items of section 7, a child keeps the codes of all its parties, the port suffix, the container operator and the arrival date.
   - The parts need not add up to the parent, since the specification has no such check.
   - An early arrival that names no container takes all that have arrived. A dispersed part always takes all at its place.
   - An early arrival counts as unpacked, since BIA follows devanning. Other children stay in their containers.

@@ -1,10 +1,10 @@
 import type { Stamp } from "../time/stamp.js";
 import type { Cargo } from "./cargo.js";
-import type { Stowed } from "./stowage.js";
 import { Table } from "./table.js";
 
 /** CHJ splits only the record: 通常, 先行到着分 or 分散蔵置. */
-export type SplitKind = "ordinary" | "earlyArrival" | "dispersed";
+export const SPLIT_KINDS = ["ordinary", "earlyArrival", "dispersed"] as const;
+export type SplitKind = (typeof SPLIT_KINDS)[number];
 /** SHS handles the goods: 改装, 仕分け or 内取り. */
 export type HandlingKind = SplitKind | "repacking" | "sorting" | "takeOut";
 
@@ -18,10 +18,10 @@ export interface Deduction {
 
 /** What a cancellation must know of the parent as it was. */
 interface Before {
-  /** The rows that went to the children. */
-  readonly stowage?: readonly Stowed[];
   readonly earlyArrival?: {
     readonly transportNumber: string;
+    /** Those that went to the child. */
+    readonly containerNumbers: readonly string[];
     readonly deduction: Deduction;
     readonly customsProcedures: readonly string[];
   };

@@ -26,6 +26,10 @@ export class Movements extends Table<Movement, "id"> {
     return this.count("WHERE billNumber = @billNumber AND id < @id", movement) === 0;
   }
 
+  hasLeft(billNumber: string): boolean {
+    return this.count("WHERE billNumber = @billNumber AND direction = 'out'", { billNumber }) > 0;
+  }
+
   /** Forgets a B/L's last movement, if that was a carry-out. */
   undoCarryOut(billNumber: string): void {
     const last = "SELECT max(id) FROM movements WHERE billNumber = @billNumber";

@@ -24,13 +24,21 @@ export interface Transport {
   readonly entered: TransportDeclaration;
 }
 
+/** A transport that is only registered binds no cargo. */
+const OF_BILL =
+  "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber AND status <> 'registered'";
+
 /** 保税運送申告DB. Removing a transport removes its cargo rows. */
 export class Transports extends Table<Transport, "transportNumber"> {
   protected readonly name = "transports";
 
-  /** Every transport that names a B/L, oldest first. One that is only registered binds no cargo, and is left out. */
+  /** Every transport that names a B/L, oldest first. */
   ofBill(billNumber: string): Transport[] {
-    const clause = "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber";
-    return this.select(`${clause} AND status <> 'registered' ORDER BY transportNumber`, { billNumber });
+    return this.select(`${OF_BILL} ORDER BY transportNumber`, { billNumber });
+  }
+
+  /** Those under which it has yet to arrive, whatever has become of their other B/Ls. */
+  unfinishedFor(billNumber: string): Transport[] {
+    return this.select(`${OF_BILL} AND arrivedAt = '' ORDER BY transportNumber`, { billNumber });
   }
 }

@@ -1,4 +1,5 @@
 import type { AutomaticStart } from "../../store/automatic-starts.js";
+import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import type { Transport } from "../../store/transports.js";
 import { finishSorting, inheritVoyage, removeHouse, sortHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
@@ -7,7 +8,7 @@ import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
 import { announceCancelledStarts, carryIn, correctCargo } from "../shared/carry-in.js";
 import { announceAccident, announceArrival, inspect } from "./arrival-findings.js";
 import { type Arriving, confirmUnit, isCountZero, type Unit } from "./arrival-units.js";
-import { endJourney, unpack } from "./on-the-road.js";
+import { endJourney, settleCarryOuts, unpack } from "./on-the-road.js";
 
 /** 蔵入等承認, and the permit of a declaration made before the cargo came. */
 const ENDING_MARKS = [
@@ -24,14 +25,13 @@ export function isSortedAt({ store }: Services, masterBillNumber: string, area: 
 
 /** 5(2)(B) to (I), for a B/L that has come under a transport. A master's houses follow it. */
 export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, transport: Transport): void {
-  const { arrival, store } = context;
+  const { arrival } = context;
   confirmUnit(context, unit, billNumber);
   const findings = inspect(context, unit, billNumber, transport);
   correctCargo(context, billNumber, unit);
   endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
-  const cargo = carryIn(context, billNumber, arrival);
-  if (store.marks.has(billNumber, ...ENDING_MARKS)) store.cargo.update(cargo, { deleted: true });
+  const cargo = endIfCleared(context, carryIn(context, billNumber, arrival));
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);
   if (isSortedAt(context, billNumber, arrival.area)) receiveHouses(context, unit, billNumber);
@@ -44,16 +44,18 @@ function receiveHouses(context: Arriving, unit: Unit, masterBillNumber: string):
   for (const house of unsortedHousesOf(context, masterBillNumber)) {
     confirmUnit(context, unit, house.billNumber);
     if (isCountZero(unit)) dropHouse(context, house, cancelAutomaticStarts(context, house.billNumber));
-    else announceArrival(context, sortHouse(context, house, arrival));
+    else announceArrival(context, endIfCleared(context, sortHouse(context, house, arrival)));
   }
   if (isCountZero(unit)) return;
-  const keep = Boolean(unit.accidentFlag) || store.marks.has(masterBillNumber, "onHold", "accident");
+  const { accidents } = store.cargo.get({ billNumber: masterBillNumber });
+  const keep = accidents.length > 0 || store.marks.has(masterBillNumber, "onHold");
   finishSorting(context, masterBillNumber, { keep });
 }
 
 /** A single house. Its master and their transport stay on the road. */
 export function receiveHouse(context: Arriving, unit: Unit, house: House, transport: Transport): void {
   confirmUnit(context, unit, house.billNumber);
+  settleCarryOuts(context, house.masterBillNumber);
   inheritVoyage(context, house);
   const findings = inspect(context, unit, house.billNumber, transport);
   if (isCountZero(unit)) {
@@ -62,9 +64,14 @@ export function receiveHouse(context: Arriving, unit: Unit, house: House, transp
     return;
   }
   correctCargo(context, house.billNumber, unit);
-  const cargo = sortHouse(context, house, context.arrival);
+  const cargo = endIfCleared(context, sortHouse(context, house, context.arrival));
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);
+}
+
+/** 5(2)(B)① */
+function endIfCleared({ store }: Services, cargo: Cargo): Cargo {
+  return store.marks.has(cargo.billNumber, ...ENDING_MARKS) ? store.cargo.update(cargo, { deleted: true }) : cargo;
 }
 
 /** 5(2)(B)② */

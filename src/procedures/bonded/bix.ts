@@ -3,6 +3,7 @@ import { addCountedDays } from "../../time/calendar.js";
 import { addDays, dayOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { enterArea } from "../shared/movements.js";
 import { checkBillIsNew } from "../shared/new-cargo.js";
 import { holdCorrection } from "./corrections.js";
 
@@ -35,23 +36,23 @@ function isBuiltOn({ store }: Services, billNumber: string): boolean {
     store.automaticStarts.ofBill(billNumber),
     store.transports.ofBill(billNumber),
     store.houses.ofMaster(billNumber),
-    store.handlings.ofBill(billNumber).filter(({ cancelledAt }) => !cancelledAt),
+    store.handlings.ofBill(billNumber),
     store.manifestBills.ofBill(billNumber),
   ];
-  return uses.some((rows) => rows.length > 0);
+  return store.movements.hasLeft(billNumber) || uses.some((rows) => rows.length > 0);
 }
 
 function renumber(context: Context<"BIX">, cargo: Cargo, billNumber: string): Cargo {
   const { store } = context;
   checkBillIsNew(context, { ...cargo, billNumber });
-  const renumbered = store.cargo.save({ ...cargo, billNumber });
+  store.cargo.save({ ...cargo, billNumber, storedAt: "" });
   store.outsideArrivals.insert({ ...store.outsideArrivals.get(cargo), billNumber });
   for (const containerNumber of store.stowage.containersHolding(cargo.billNumber)) {
     store.stowage.save({ billNumber, containerNumber });
   }
   store.marks.move(cargo.billNumber, billNumber);
   store.cargo.remove(cargo);
-  return renumbered;
+  return enterArea(context, billNumber, { area: cargo.storedAt, at: cargo.carriedInAt });
 }
 
 function end({ now, store }: Services, cargo: Cargo): Cargo {

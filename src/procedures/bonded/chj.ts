@@ -6,10 +6,11 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { MAX_BILLS_PER_CONTAINER } from "../shared/containers.js";
 import { CANCEL } from "../shared/process-types.js";
 import { deduct } from "./deduction.js";
+import { approvedTransportOf, endEmptied } from "./on-the-road.js";
 import { managerOf } from "./places.js";
 import { cancelSplit, customsProceduresOf } from "./split-cancellation.js";
 import { checkSplittable, currentImportCargo } from "./split-checks.js";
-import { approvedTransport, type PlannedPart, planSplit } from "./split-plans.js";
+import { type PlannedPart, planSplit } from "./split-plans.js";
 import { createChild, endAsParent, handledValues, registerHandling } from "./splitting.js";
 
 type Splitting = Context<"CHJ">;
@@ -52,30 +53,31 @@ function split(context: Splitting): Handling {
 function takeFromParent(context: Splitting, kind: SplitKind, parent: Cargo, plan: readonly PlannedPart[]): Handling {
   const { store } = context;
   const { billNumber } = parent;
-  const moving = new Set(plan.flatMap(({ containers }) => containers.map(({ containerNumber }) => containerNumber)));
-  const stowage = store.stowage.ofBill(billNumber).filter(({ containerNumber }) => moving.has(containerNumber));
   const [first] = plan;
-  const transport = approvedTransport(context, parent);
+  const transport = approvedTransportOf(context, billNumber);
   // Only an early arrival is split under a transport.
   if (!first || !transport) {
-    const handling = registerHandling(context, { kind, billNumber, before: { stowage } });
+    const handling = registerHandling(context, { kind, billNumber });
     endAsParent(context, handling);
     return handling;
   }
 
-  for (const stowed of stowage) store.stowage.remove(stowed);
+  const containerNumbers = first.containers.map(({ containerNumber }) => containerNumber);
+  for (const containerNumber of containerNumbers) store.stowage.remove({ billNumber, containerNumber });
   const earlyArrival = {
     transportNumber: transport.transportNumber,
+    containerNumbers,
     deduction: deduct(context, parent, first.part),
     customsProcedures: customsProceduresOf(context, billNumber),
   };
-  return registerHandling(context, { kind, billNumber, before: { stowage, earlyArrival } });
+  return registerHandling(context, { kind, billNumber, before: { earlyArrival } });
 }
 
 /** 5(2)(E). An early arrival was unpacked before BIA, so its container ends unless it has other cargo or is held. */
-function stow({ store, refuse }: Splitting, stowed: Stowed, index: number): void {
+function stow(context: Splitting, stowed: Stowed, index: number): void {
+  const { store, refuse } = context;
   const { containerNumber } = store.stowage.insert(stowed);
   const { length } = store.stowage.billsIn(containerNumber);
   if (length > MAX_BILLS_PER_CONTAINER) refuse("containerFull", index);
-  if (length === 0) store.containers.update(stowed, { deleted: !store.marks.has(containerNumber, "containerOnHold") });
+  if (length === 0) endEmptied(context, containerNumber);
 }

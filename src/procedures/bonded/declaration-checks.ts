@@ -5,8 +5,8 @@ import type { Transport } from "../../store/transports.js";
 import type { Checking, Services, TaskContext } from "../procedure.js";
 import { checkBlanketApproval } from "../shared/blanket-approvals.js";
 import { checkUnmarked } from "../shared/marks.js";
-import { NO_OPERATOR } from "../shared/operators.js";
 import { checkTransportable, type Leave } from "../shared/transportable-cargo.js";
+import { liesAtShipside } from "./on-the-road.js";
 import { isPlace, isShipside, officeOverPlace } from "./places.js";
 
 export type Declaring = TaskContext<"OLC" | "OLC20">;
@@ -78,14 +78,13 @@ export function checkCargo(context: Declaring, transport: Transport, awaitsCarry
   // Cargo may still be on its way here under one transport while the next waits for it.
   const isRival = (other: Transport): boolean =>
     other.transportNumber !== transportNumber &&
-    other.status !== "arrived" &&
     (other.origin === origin || (other.status !== "waiting" && !awaitsCarryIn));
 
   return records.filter((cargo, index) => {
     checkUnmarked(context, cargo.billNumber, ["onHold", "accident"], index);
     const isSuited = FOR_LANDED_CARGO.includes(transportKind) === (cargo.kind === "temporaryLanding");
     if (needsApproval(transport) && !isSuited) refuse("kindUnsuited", index);
-    if (store.transports.ofBill(cargo.billNumber).some(isRival)) refuse("inAnotherTransport", index);
+    if (store.transports.unfinishedFor(cargo.billNumber).some(isRival)) refuse("inAnotherTransport", index);
     const house = store.houses.find(cargo);
     if (house && !house.sortedAt && !awaitsCarryIn) refuse("houseNotSortedYet", index);
     const isAwaited = !liesAt(context, cargo, origin);
@@ -94,9 +93,6 @@ export function checkCargo(context: Declaring, transport: Transport, awaitsCarry
   });
 }
 
-function liesAt({ store }: Services, cargo: Cargo, place: string): boolean {
-  if (cargo.carriedInAt) return cargo.storedAt === place;
-  const entry = store.manifestBills.find(cargo);
-  if (!entry || entry.dischargePort !== place) return false;
-  return Boolean(entry.dischargedAt || (entry.operator === NO_OPERATOR && store.manifests.get(entry).submittedAt));
+function liesAt(context: Services, cargo: Cargo, place: string): boolean {
+  return liesAtShipside(context, cargo) ? cargo.dischargePort === place : cargo.storedAt === place;
 }

@@ -3,6 +3,7 @@ import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Paging } from "../procedure.js";
 import { cargoStatusOf, nameOfMark } from "../shared/cargo-status.js";
 import { type CargoValues, cargoValues } from "./cargo-values.js";
+import { masterOf } from "./splitting.js";
 
 type Summary = CargoValues & { readonly section: string; readonly status: string; readonly cargoKind: string };
 type Section = (context: Context<"ICG">, cargo: Summary) => void;
@@ -28,11 +29,12 @@ export const inquireIntoCargo = defineProcedure("ICG", (context) => {
   show(context, { ...cargoValues(context, cargo), ...heading });
 });
 
-function showWhole({ sender, store, send }: Context<"ICG">, cargo: Summary): void {
+function showWhole(context: Context<"ICG">, cargo: Summary): void {
+  const { sender, store, send } = context;
   const { billNumber } = cargo;
   send.whole(sender.code, {
     ...cargo,
-    masterBillNumber: store.houses.find(cargo)?.masterBillNumber,
+    masterBillNumber: masterOf(context, cargo),
     houseCount: store.houses.ofMaster(billNumber).length,
     containerCount: store.stowage.containersHolding(billNumber).length,
     states: store.marks.on(billNumber).map(({ mark, placedAt, reference }) => ({

@@ -20,20 +20,31 @@ export function comesByBoatNote(context: Services, cargo: Cargo): boolean {
   const { store } = context;
   const transport = approvedTransportOf(context, cargo.billNumber);
   if (transport) return hasOpenLandingPlace(transport);
-  if (cargo.carriedInAt || store.marks.has(cargo.billNumber, "transportDeclared")) return false;
+  return liesAtShipside(context, cargo) && !store.marks.has(cargo.billNumber, "transportDeclared");
+}
+
+/** Cargo that no yard takes counts as ashore from DMF, until it is carried in or loaded again. */
+export function liesAtShipside({ store }: Services, cargo: Cargo): boolean {
   const entry = store.manifestBills.find(cargo);
-  return entry?.operator === NO_OPERATOR && Boolean(store.manifests.get(entry).submittedAt);
+  if (cargo.carriedInAt || entry?.operator !== NO_OPERATOR || entry.loadedAt) return false;
+  return Boolean(store.manifests.get(entry).submittedAt);
 }
 
 /** A transport has arrived with the last of its B/Ls. */
-export function endJourney({ store }: Services, transport: Transport, billNumber: string, arrivedAt: Stamp): void {
+export function endJourney(context: Services, transport: Transport, billNumber: string, arrivedAt: Stamp): void {
+  const { store } = context;
   const { transportNumber, entered } = transport;
   store.transportCargo.update({ transportNumber, billNumber }, { arrivedAt });
   store.marks.remove({ number: billNumber, mark: "transportDeclared" });
-  store.carryOuts.remove({ number: billNumber });
+  settleCarryOuts(context, billNumber);
   if (entered.bills.every((bill) => store.transportCargo.get({ ...bill, transportNumber }).arrivedAt)) {
     store.transports.update(transport, { status: "arrived" });
   }
+}
+
+/** Some of a B/L has been seen to arrive, so no carry-out of it can be cancelled any more. */
+export function settleCarryOuts({ store }: Services, billNumber: string): void {
+  for (const number of [billNumber, ...store.stowage.containersHolding(billNumber)]) store.carryOuts.remove({ number });
 }
 
 export function receiveContainer({ now, store }: Services, containerNumber: string, { area, at }: Arrival): void {
@@ -41,15 +52,18 @@ export function receiveContainer({ now, store }: Services, containerNumber: stri
   store.carryOuts.remove({ number: containerNumber });
 }
 
-/** デバンニング. A container's record ends once it is empty, unless customs holds it. */
+/** デバンニング */
 export function unpack(context: Services, billNumber: string, arrival: Arrival): void {
   const { store } = context;
   for (const containerNumber of store.stowage.containersHolding(billNumber)) {
     store.stowage.update({ billNumber, containerNumber }, { unpacked: true });
-    // Its carry-out can no longer be cancelled, though other cargo may remain to be confirmed.
-    store.carryOuts.remove({ number: containerNumber });
     if (store.stowage.billsIn(containerNumber).length > 0) continue;
     receiveContainer(context, containerNumber, arrival);
-    store.containers.update({ containerNumber }, { deleted: !store.marks.has(containerNumber, "containerOnHold") });
+    endEmptied(context, containerNumber);
   }
+}
+
+/** A container's record ends once it is empty, unless customs holds it. */
+export function endEmptied({ store }: Services, containerNumber: string): void {
+  store.containers.update({ containerNumber }, { deleted: !store.marks.has(containerNumber, "containerOnHold") });
 }

@@ -15,14 +15,17 @@ export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
 
   const arrival = { area: destination, at: now };
   for (const { billNumber } of transport.entered.bills) {
-    if (!store.transportCargo.get({ ...transport, billNumber }).carriedOutAt) refuse("notCarriedOut");
+    const { carriedOutAt, arrivedAt } = store.transportCargo.get({ ...transport, billNumber });
+    // Under a transport of kind EA, a B/L may have been carried in at another place.
+    if (arrivedAt) continue;
+    if (!carriedOutAt) refuse("notCarriedOut");
     endJourney(context, transport, billNumber, now);
     if (isShipside(context, destination)) {
       for (const number of store.stowage.containersHolding(billNumber)) receiveContainer(context, number, arrival);
     } else {
       unpack(context, billNumber, arrival);
     }
-    enterArea(context, billNumber, { area: destination, at: now });
+    enterArea(context, billNumber, arrival);
     runAutomaticStarts(context, "carryIn", billNumber, destination);
   }
 });

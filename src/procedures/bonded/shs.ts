@@ -3,9 +3,9 @@ import type { HandlingKind } from "../../store/handlings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { comparableWeight } from "../shared/quantities.js";
 import { takesPart } from "../shared/storage-places.js";
+import { approvedTransportOf } from "./on-the-road.js";
 import { managerOf } from "./places.js";
 import { checkSplittable, currentImportCargo } from "./split-checks.js";
-import { approvedTransport } from "./split-plans.js";
 import { createChild, described, endAsParent, handledValues, registerHandling } from "./splitting.js";
 
 /** 仕分数 names the kind. From 2 on it is a sorting. */
@@ -22,7 +22,7 @@ export const handleCargo = defineProcedure("SHS", (context) => {
   const parent = currentImportCargo(context, billNumber);
   if (!takesPart(context, bondedArea)) refuse("placeOutsideSystem");
   if (parent.storedAt !== bondedArea) refuse("notAtPlace");
-  if (approvedTransport(context, parent)) refuse("transportApproved");
+  if (approvedTransportOf(context, billNumber)) refuse("transportApproved");
   checkSplittable(context, billNumber);
   warnOfWeight(context, parent);
 

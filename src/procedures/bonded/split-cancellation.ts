@@ -1,12 +1,12 @@
 import type { Cargo } from "../../store/cargo.js";
-import type { Handling } from "../../store/handlings.js";
+import { type Handling, SPLIT_KINDS } from "../../store/handlings.js";
 import type { SplitChild } from "../../store/split-children.js";
-import type { Stowed } from "../../store/stowage.js";
 import { addCountedDays } from "../../time/calendar.js";
 import { dayOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
 import { RELEASING_MARKS } from "../shared/marks.js";
 import { undoDeduction } from "./deduction.js";
+import { approvedTransportOf } from "./on-the-road.js";
 import { managerOf } from "./places.js";
 import { checkUnblocked, currentImportCargo } from "./split-checks.js";
 
@@ -40,19 +40,15 @@ export function cancelSplit(context: Cancelling): Handling {
   const { billNumber, handlingNumber, before } = handling;
   if (handling.registrant !== sender.code) refuse("otherRegistrant");
   if (today > addCountedDays(dayOf(handling.registeredAt), DAYS_TO_CANCEL)) refuse("tooLateToCancel");
-  if (!before.stowage || handling.cancelledAt) return refuse("notASplit");
+  if (handling.cancelledAt || !SPLIT_KINDS.some((kind) => kind === handling.kind)) refuse("notASplit");
 
   const children = store.splitChildren.ofParent(billNumber).filter((child) => child.handlingNumber === handlingNumber);
   if (children.length === 0) refuse("billUnknown");
   for (const child of children) checkChild(context, child);
 
-  if (before.earlyArrival) {
-    rejoin(context, checkRemainder(context, billNumber, before.earlyArrival), before.earlyArrival, before.stowage);
-  } else {
-    store.cargo.update(store.cargo.find(handling) ?? refuse("billUnknown"), { deleted: false });
-    store.marks.remove({ number: billNumber, mark: "splitParent" });
-    for (const stowed of before.stowage) store.stowage.save(stowed);
-  }
+  const { earlyArrival } = before;
+  if (earlyArrival) rejoin(context, checkRemainder(context, billNumber, earlyArrival), earlyArrival);
+  else revive(context, store.cargo.find(handling) ?? refuse("billUnknown"), children);
   for (const child of children) store.cargo.remove(child);
 
   const managers = children.map(({ area }) => managerOf(context, area));
@@ -76,20 +72,30 @@ function checkChild(context: Cancelling, { billNumber, area }: SplitChild): void
 function checkRemainder(context: Cancelling, billNumber: string, earlier: EarlyArrival): Cargo {
   const { store, refuse } = context;
   const cargo = currentImportCargo(context, billNumber);
-  const transport = store.transports.find(earlier);
-  if (transport?.status !== "approved" && cargo.storedAt !== transport?.destination) refuse("remainderMoved");
+  const isUnderWay = approvedTransportOf(context, billNumber)?.transportNumber === earlier.transportNumber;
+  if (!isUnderWay && cargo.storedAt !== store.transports.find(earlier)?.destination) refuse("remainderMoved");
   const isNew = (name: string): boolean => !earlier.customsProcedures.includes(name);
   if (customsProceduresOf(context, billNumber).some(isNew)) refuse("customsProcedureSince");
   checkUnblocked(context, billNumber);
   return cargo;
 }
 
+/** 5(3)(C): the parent takes its children's place in the containers, which SAI may have renumbered since. */
+function revive({ store }: Services, { billNumber }: Cargo, children: readonly SplitChild[]): void {
+  store.cargo.update({ billNumber }, { deleted: false });
+  store.marks.remove({ number: billNumber, mark: "splitParent" });
+  for (const containerNumber of children.flatMap((child) => store.stowage.containersHolding(child.billNumber))) {
+    store.stowage.save({ billNumber, containerNumber, unpacked: false });
+  }
+}
+
 /** The containers wait for the rest of the B/L again, unless that has come or they have gone on to another voyage. */
-function rejoin(context: Services, parent: Cargo, earlier: EarlyArrival, stowage: readonly Stowed[]): void {
+function rejoin(context: Services, parent: Cargo, earlier: EarlyArrival): void {
   const { store } = context;
   const { destination } = store.transports.get(earlier);
   undoDeduction(context, parent, earlier.deduction);
-  for (const stowed of stowage) {
+  for (const containerNumber of earlier.containerNumbers) {
+    const stowed = { billNumber: parent.billNumber, containerNumber };
     const container = store.containers.find(stowed);
     const isWaiting = parent.storedAt !== destination && container?.storedAt === destination;
     if (container) store.stowage.save({ ...stowed, unpacked: !isWaiting });

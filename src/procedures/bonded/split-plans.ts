@@ -2,9 +2,9 @@ import type { CargoPart } from "../../generated/layouts.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { ContainerRecord } from "../../store/containers.js";
 import type { SplitKind } from "../../store/handlings.js";
-import type { Transport } from "../../store/transports.js";
 import type { Context, Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { approvedTransportOf } from "./on-the-road.js";
 import { managerOf } from "./places.js";
 
 type Splitting = Context<"CHJ">;
@@ -24,10 +24,6 @@ export function planSplit(context: Splitting, kind: SplitKind, parent: Cargo): P
   return planners[kind](context, parent, containersOf(context, parent));
 }
 
-export function approvedTransport({ store }: Services, { billNumber }: Cargo): Transport | undefined {
-  return store.transports.ofBill(billNumber).find(({ status }) => status === "approved");
-}
-
 const ordinary: Planner = (context, parent, containers) => {
   const { input, registry, refuse } = context;
   const area = parent.storedAt;
@@ -42,13 +38,13 @@ const ordinary: Planner = (context, parent, containers) => {
   });
   const entered = new Set(plan.flatMap((planned) => planned.containers));
   if (entered.size < containers.length) refuse("containerLeftOut");
-  if (approvedTransport(context, parent)) refuse("transportApproved");
+  if (approvedTransportOf(context, parent.billNumber)) refuse("transportApproved");
   return plan;
 };
 
 const earlyArrival: Planner = (context, parent, containers) => {
   const { input, refuse } = context;
-  const transport = approvedTransport(context, parent);
+  const transport = approvedTransportOf(context, parent.billNumber);
   return input.parts.map((part, index) => {
     const area = part.bondedArea;
     const arrived = containers.filter(({ storedAt }) => storedAt === area);
@@ -72,7 +68,7 @@ const dispersed: Planner = (context, parent, containers) => {
   const isUnderWay = places.delete("");
   if (places.size < 2) refuse("notDispersed");
   if (isUnderWay) refuse("partOnTheRoad");
-  if (approvedTransport(context, parent)) refuse("transportApproved");
+  if (approvedTransportOf(context, parent.billNumber)) refuse("transportApproved");
   for (const [index, { area }] of plan.entries()) if (!places.delete(area)) refuse("placesUnmatched", index);
   if (places.size > 0) refuse("placeLeftOut");
   return plan;

@@ -78,6 +78,7 @@ export function handledValues(context: Services, cargo: Cargo): Cargo & Cargo["t
   return { ...cargo.text, ...cargo, masterBillNumber: masterOf(context, cargo) };
 }
 
-function masterOf({ store }: Services, cargo: Cargo): string {
+/** 混載B/L番号, of a house or of what has been split from one. */
+export function masterOf({ store }: Services, cargo: Cargo): string {
   return (store.houses.find(cargo) ?? store.splitChildren.find(cargo))?.masterBillNumber ?? "";
 }

@@ -4,6 +4,8 @@ import { B1, B2 } from "../../support/discharge-steps.js";
 import { biaBoatNote, biaTransport } from "../../support/messages/bia.js";
 import { declareImport, placeKind, subject } from "../../support/messages/customs.js";
 import { mfa } from "../../support/messages/manifest.js";
+import { clr } from "../../support/messages/outside.js";
+import { olc } from "../../support/messages/transport.js";
 
 const FROM_SHIPSIDE = { transportKind: "EA", origin: "JPTYO" };
 const broken = biaBoatNote([{ number: B1, accidentFlag: "Z", accidentCodes: ["DENTE"] }]);
@@ -62,4 +64,11 @@ test("each import container needs its own permit or transport approval, and is t
   road.accepts("1ACUS", "ZST", placeKind("CTA", 2));
   road.arrives(biaBoatNote());
   expect([road.hasEnded(1), road.hasEnded(2)]).toEqual([true, true]);
+});
+
+test("cargo that has been loaded again is no longer at the ship's side, to be carried in or declared", () => {
+  const road = new Road().lands(undefined, { temporaryLanding: "28" });
+  road.accepts("1ACAR", "CLR", clr([], { loadingType: "C", billNumbers: [B1] }));
+  road.fails(biaBoatNote(), "E9033");
+  road.refuses("1ABRK", "OLC", olc({ transportKind: "KK", origin: "JPTYO" }), "E9022-BLN -0001");
 });

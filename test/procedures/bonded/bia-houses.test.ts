@@ -2,10 +2,11 @@ import { describe, expect, test } from "vitest";
 import { noticed, Road } from "../../support/arrival-steps.js";
 import { B1, B2 } from "../../support/discharge-steps.js";
 import { bia, biaBoatNote, biaContainer, biaTransport, unitResults } from "../../support/messages/bia.js";
-import { declareImport, place, subject } from "../../support/messages/customs.js";
+import { declareImport, place, placeKind, subject } from "../../support/messages/customs.js";
+import { damaged, pkk } from "../../support/messages/discharge.js";
 import { house, houseNumber, nvc01, unlinked } from "../../support/messages/houses.js";
 import { cargoOf, statusOf } from "../../support/messages/records.js";
-import { billsOf, olc } from "../../support/messages/transport.js";
+import { billsOf, cancelCyo, olc } from "../../support/messages/transport.js";
 
 const [H1, H2] = [1, 2].map(houseNumber);
 const COUNT = { itemId: "APS" };
@@ -65,11 +66,21 @@ describe("a master", () => {
   });
 
   test("keeps its record under a hold or an accident", () => {
-    const [held, damaged] = [onTheRoad(), onTheRoad()];
+    const [held, dented] = [onTheRoad(), onTheRoad()];
     held.accepts("1ACUS", "ZHD", place());
     held.arrives(bia());
-    damaged.arrives(masterArrives({ accidentFlag: "M", accidentCodes: ["DENTE"] }));
-    for (const road of [held, damaged]) expect(statuses(road)).toEqual(["BND", "BND", "BND"]);
+    dented.arrives(masterArrives({ accidentFlag: "M", accidentCodes: ["DENTE"] }));
+    for (const road of [held, dented]) expect(statuses(road)).toEqual(["BND", "BND", "BND"]);
+  });
+
+  test("keeps it under an accident of its discharge too", () => {
+    const road = new Road();
+    road.lists(B1, []);
+    road.submits();
+    road.accepts("1ACYD", "PKK", pkk([damaged(B1, "M")]));
+    road.accepts("1ABRK", "OLC", olc());
+    consolidate(road.carriesOut(B1)).arrives(bia());
+    expect(statuses(road)).toEqual(["BND", "BND", "BND"]);
   });
 
   test("must be the only number of its message", () => {
@@ -105,6 +116,25 @@ describe("a single house", () => {
     expect(reply.one("SZZ1510", "1ABRK")).toMatchObject({ billNumber: H1, packages: "50", arrivedPackages: "49" });
     expect(reply.one("SZZ1510", "1ACUS").vessel).toBe("DEMO1");
     road.accepts("1ACUS", "DMC", subject(H1));
+  });
+
+  test.each([
+    ["container", { [B1]: [1] }, {}],
+    ["loose cargo", { [B1]: [] }, { billNumber: B1 }],
+  ])("makes the carry-out of its master's %s final", (_, bills, load) => {
+    const road = onTheRoad(bills);
+    road.arrives(houseArrives());
+    road.refuses("1ACYD", "CYO", cancelCyo(load), "E9012-0000-0000");
+  });
+
+  test.each([
+    ["alone", houseArrives()],
+    ["with its master", bia()],
+  ])("that was permitted before it came ends when it comes %s", (_, items) => {
+    const road = onTheRoad();
+    road.accepts("1ACUS", "PAI", placeKind("IMP", H1));
+    road.arrives(items);
+    expect(statusOf(road, H1)).toBe("END");
   });
 
   test("needs a master that has a record", () => {

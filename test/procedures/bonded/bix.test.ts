@@ -10,8 +10,9 @@ import {
   subject,
 } from "../../support/messages/customs.js";
 import { nvc01 } from "../../support/messages/houses.js";
-import { cyb, cyd, cyd01, outsideBill } from "../../support/messages/outside.js";
+import { cyb, cyd, cyd01, outsideBill, outsideContainer } from "../../support/messages/outside.js";
 import { bib, bix, cargoOf, statesOf, statusOf } from "../../support/messages/records.js";
+import { zmv } from "../../support/messages/split.js";
 import { olc } from "../../support/messages/transport.js";
 import { message, TestCentre } from "../../support/test-centre.js";
 import { atSea } from "./port-call.js";
@@ -77,6 +78,13 @@ test.each([
   centre.refuses("1AWHS", "BIX", bix(), `${code}-DCG -0000`);
 });
 
+test.each([[[1]], [[1, 2]]])("so does moving one of the containers %j", (serials) => {
+  const centre = new TestCentre();
+  centre.accepts("1ACYD", "CYD", cyd({ containers: serials.map(outsideContainer) }));
+  centre.accepts("1ACYD", "ZMV", zmv());
+  centre.refuses("1ACYD", "BIX", bix(), "E9005-DCG -0000");
+});
+
 test("the cargo ends, and its release by customs leaves nothing of it", () => {
   const centre = new TestCentre();
   const before = centre.businessData();
@@ -126,6 +134,13 @@ describe("a mistyped number", () => {
       containerCount: "1",
       approvals: ["PAPER000001"],
     });
+  });
+
+  test("is corrected in the report of carry-ins", () => {
+    const centre = carriedIn();
+    centre.accepts("1AWHS", "BIX", bix({ newBillNumber: "DEMO0002" }));
+    const { rows } = centre.accepts("1AWHS", "ZRP", { report: "G01", day: "20260401" }).one("SZZ7500");
+    expect(rows).toMatchObject([{ billNumber: "DEMO0002", direction: "I", movementTime: "0930" }]);
   });
 
   test("is corrected only to a new one", () => {

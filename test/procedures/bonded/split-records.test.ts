@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { biaTransport } from "../../support/messages/bia.js";
+import { containerNumber } from "../../support/messages/cargo.js";
 import { nvc01 } from "../../support/messages/houses.js";
-import { cargoOf, tyc } from "../../support/messages/records.js";
+import { cargoOf, recallAndCorrect, tyc } from "../../support/messages/records.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
 import { cancelChj, chj, shs } from "../../support/messages/split.js";
 import { cyo, olc } from "../../support/messages/transport.js";
@@ -50,6 +51,7 @@ test("a sorted master is not split, and its house's descendants remember it", ()
   centre.accepts("1AWHS", "SHS", sort("DEMH0001"));
   const [grandchild] = centre.accepts("1AWHS", "SHS", sort("DEMH0001A")).one("SAL0041").parts;
   expect(grandchild).toMatchObject({ billNumber: "DEMH0001AA", masterBillNumber: "DEMO0001" });
+  expect(cargoOf(centre, "DEMH0001AA").masterBillNumber).toBe("DEMO0001");
 });
 
 test("a child's houses bar the cancellation, sorted or not", () => {
@@ -64,4 +66,12 @@ test("so does its application for a storage permit", () => {
   const centre = split();
   centre.accepts("1ABRK", "TYC", tyc(child));
   centre.refuses("1ABRK", "CHJ", cancelChj(), "E9030-HNDL-0000");
+});
+
+test("a cancellation puts the parent in its container under the number that this has now", () => {
+  const centre = split();
+  const renumberings = [{ containerNumber: containerNumber(1), newContainerNumber: containerNumber(7) }];
+  recallAndCorrect(centre, "1ACYD", { ...child, renumberings });
+  centre.accepts("1ABRK", "CHJ", cancelChj());
+  expect(cargoOf(centre, "DEMO0001", "VAN").containers).toMatchObject([{ containerNumber: containerNumber(7) }]);
 });
