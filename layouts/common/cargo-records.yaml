@@ -86,6 +86,14 @@ rules:
   outOfBond:
     item: billNumber
     text: Customs has given a permit or a like approval for the cargo, so its record is fixed. Ask customs.
+  otherCarryInRegistrant: { item: billNumber, text: Another user registered this carry-in. Let that user cancel it. }
+  notFromOutside: { item: billNumber, text: "The B/L was not registered with BIB, CYB or CYD. Check its number." }
+  tooLateToCancelCarryIn:
+    item: billNumber
+    text: The three days for a cancellation, without Sundays and holidays, are over. Ask customs.
+  cargoBuiltOn:
+    item: billNumber
+    text: A later procedure, such as a declaration, has used the cargo. Cancel that first, or ask customs.
   placeHasManager:
     item: bondedArea
     text: The place takes part in the system, so it needs no permit. Name one without a `manager` in the registry.

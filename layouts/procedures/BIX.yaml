@@ -44,20 +44,12 @@ items:
 notice: [billNumber, { use: billNumber, key: newBillNumber, name: 新貨物管理番号 }]
 
 rules:
-  otherRegistrant:
-    { code: U9001, item: billNumber, text: Another user registered this carry-in. Let that user cancel it. }
+  otherCarryInRegistrant: { code: U9001 }
   billUnknown: { code: E9001 }
-  notFromOutside:
-    { code: E9002, item: billNumber, text: "The B/L was not registered with BIB, CYB or CYD. Check its number." }
-  tooLate:
-    code: E9003
-    item: billNumber
-    text: The three days for a cancellation, without Sundays and holidays, are over. Ask customs.
+  notFromOutside: { code: E9002 }
+  tooLateToCancelCarryIn: { code: E9003 }
   correctionPending: { code: E9004 }
-  cargoBuiltOn:
-    code: E9005
-    item: billNumber
-    text: A later procedure, such as a declaration, has used the cargo. Cancel that first, or ask customs.
+  cargoBuiltOn: { code: E9005 }
   billRegistered: { code: E9006, item: newBillNumber }
   declarationStarted: { code: E9007, item: newBillNumber }
   billOnManifest: { code: E9008, item: newBillNumber }

@@ -4,12 +4,18 @@ title: Confirm a carry-out from a yard
 area: bonded
 fidelity: supporting
 source: published
-summary: A yard confirms that a container, or a conventional B/L, has left under an approved bonded transport, or cancels that.
+summary: >-
+  A yard confirms that a container, or a conventional B/L, has left, or cancels that. Cargo leaves under an approved bonded
+  transport or with its import permit. An empty import container leaves too.
 choices:
   - The B/L item, the widths, the meanings of 9 and 1, the checks on stored data and the output are the project's.
-  - Only carry-out under a bonded transport is built, not that of permitted cargo or of empty containers.
   - A message takes one container or one B/L. A blank time is the present one, and a blank destination the transport's.
   - A B/L stays stored in the yard until its last container has left.
+  - A release before the permit, a permit for unaccompanied goods and any other approval of removal count as import permits.
+  - The B/Ls in a container leave all under transports or all with permits. A permitted B/L that is declared for transport leaves under that.
+  - Without a transport, a B/L must lie wholly in the yard, and a container needs its own permit or transport approval. The destination may be blank.
+  - What leaves without a transport ends. That can be cancelled until the container's number is registered again.
+  - Empty containers for export are handed over with PCD, and temporarily landed ones leave with CLR.
 senders: [yard]
 subject: [containerNumber, billNumber]
 
@@ -53,9 +59,19 @@ rules:
   accident: { code: E9007 }
   correctionPending: { code: E9008 }
   manualHandling: { code: E9009 }
-  carryOutUnapproved: { code: E9010 }
+  carryOutUnapproved:
+    code: E9010
+    text: The load has neither an approved transport from here nor an import permit for all of it. Obtain one first.
   otherDestination: { code: E9011 }
   notOnTheRoad: { code: E9012 }
+  containerUncleared:
+    code: E9013
+    item: containerNumber
+    text: The container itself has neither an import permit nor a transport approval. Clear it with a container list or PAI.
+  restHasMoved:
+    code: E9014
+    item: containerNumber
+    text: The rest of a B/L in this container has been moved or split since it left. Ask customs.
   periodOver: { code: W9001 }
 
 outputs:

@@ -10,6 +10,7 @@ choices:
   - The items from the approvals to the arrival date keep their values if blank. The later ones replace the record's, so start from SAI11.
   - The approvals, vessel, port and arrival date can change only for cargo from outside the system. Manifest entries never change.
   - A change of count, gross weight or volume is pending until ZCP releases it. So is any correction of cargo whose count differed on arrival, which it settles.
+  - The parties' names are 70 wide, as they are registered, though the design paper leaves them at 175 here and in ICG.
   - A renumbered container takes all its B/Ls, states and its permit to a new record. DCX then corrects its list.
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]

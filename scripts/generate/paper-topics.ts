@@ -91,8 +91,7 @@ const TOPICS: readonly Topic[] = [
   [
     "保税運送承認番号の複数件入力について",
     "Thirty approval numbers, also in G01 and G02",
-    "BIB SAI SAI11 BIX ICG SZZ750 SZZ751",
-    "BIX11 is only named, and is not simulated",
+    "BIB SAI SAI11 BIX BIX11 ICG SZZ750 SZZ751",
   ],
 ];
 

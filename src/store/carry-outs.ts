@@ -1,6 +1,12 @@
 import type { Stamp } from "../time/stamp.js";
 import { Table } from "./table.js";
 
+/** What a cancellation must know of a load that has left the system. */
+interface Release {
+  readonly billNumbers: readonly string[];
+  readonly containerHadEnded: boolean;
+}
+
 export interface CarryOut {
   /** A container number, or the B/L number of cargo that is in no container. */
   readonly number: string;
@@ -8,9 +14,11 @@ export interface CarryOut {
   readonly origin: string;
   readonly destination: string;
   readonly carriedOutAt: Stamp;
+  /** Empty for a load that is on the road to another place. */
+  readonly release: Partial<Release>;
 }
 
-/** What has left a bonded area under a transport, and is on the road. */
+/** What has left a bonded area, for as long as that can be cancelled. */
 export class CarryOuts extends Table<CarryOut, "number"> {
   protected readonly name = "carry_outs";
 }

@@ -2,7 +2,7 @@ import type { Cargo } from "../../store/cargo.js";
 import { carryIn, correctCargo } from "../shared/carry-in.js";
 import { announceAccident, announceArrival, inspect } from "./arrival-findings.js";
 import { type Arriving, checkUnit, confirmUnit, type Unit } from "./arrival-units.js";
-import { approvedTransportOf, comesByBoatNote, endJourney, unpack } from "./on-the-road.js";
+import { approvedTransportOf, comesByBoatNote, endJourney, mayContainerMove, unpack } from "./on-the-road.js";
 
 /** Kind D, 5(3). It sorts no houses: CTS does that afterwards. */
 export function arriveByBoatNote(context: Arriving, unit: Unit): void {
@@ -29,9 +29,7 @@ function checkCargo(context: Arriving, { number, index }: Unit): Cargo {
   const cargo = store.cargo.find({ billNumber: number }) ?? refuse("boatNoteBillUnknown", index);
   if (!comesByBoatNote(context, cargo)) refuse(cargo.storedAt ? "boatNoteCarriedIn" : "notFromShipside", index);
   for (const containerNumber of store.stowage.containersHolding(number)) {
-    const { kind, cleared } = store.containers.get({ containerNumber });
-    const mayMove = kind !== "import" || cleared || store.marks.has(containerNumber, "containerTransportApproved");
-    if (!mayMove) refuse("containerUncleared", index);
+    if (!mayContainerMove(context, store.containers.get({ containerNumber }))) refuse("containerUncleared", index);
   }
   return cargo;
 }

@@ -3,9 +3,10 @@ import { ownBondedArea } from "../shared/operators.js";
 import { CANCEL } from "../shared/process-types.js";
 import { accessTo } from "../shared/storage-places.js";
 import { cancelCarryOut, carryOut } from "./carry-out.js";
+import { findOwnCarryOut } from "./loads.js";
 
 export const carryOutOfWarehouse = defineProcedure("BOA", (context) => {
-  if (context.input.processType === CANCEL) cancelCarryOut(context);
+  if (context.input.processType === CANCEL) cancelCarryOut(context, findOwnCarryOut(context));
   else carryOut(context, checkPlace(context));
 });
 

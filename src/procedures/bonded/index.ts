@@ -1,6 +1,7 @@
 import { confirmCarryIn } from "./bia.js";
 import { carryInOutsideCargo } from "./bib.js";
 import { cancelOutsideCarryIn } from "./bix.js";
+import { recallOutsideCarryIn } from "./bix11.js";
 import { carryOutOfWarehouse } from "./boa.js";
 import { endTransportExamination } from "./cet.js";
 import { splitCargoRecord } from "./chj.js";
@@ -22,6 +23,7 @@ export const bonded = [
   confirmCarryIn,
   carryInOutsideCargo,
   cancelOutsideCarryIn,
+  recallOutsideCarryIn,
   carryOutOfWarehouse,
   endTransportExamination,
   splitCargoRecord,

@@ -1,4 +1,5 @@
 import type { Cargo } from "../../store/cargo.js";
+import type { ContainerRecord } from "../../store/containers.js";
 import type { Transport } from "../../store/transports.js";
 import type { Stamp } from "../../time/stamp.js";
 import type { Services } from "../procedure.js";
@@ -28,6 +29,11 @@ export function liesAtShipside({ store }: Services, cargo: Cargo): boolean {
   const entry = store.manifestBills.find(cargo);
   if (cargo.carriedInAt || entry?.operator !== NO_OPERATOR || entry.loadedAt) return false;
   return Boolean(store.manifests.get(entry).submittedAt);
+}
+
+/** An import container is foreign goods itself, and so needs a permit or a transport approval of its own. */
+export function mayContainerMove({ store }: Services, { containerNumber, kind, cleared }: ContainerRecord): boolean {
+  return kind !== "import" || cleared || store.marks.has(containerNumber, "containerTransportApproved");
 }
 
 /** A transport has arrived with the last of its B/Ls. */

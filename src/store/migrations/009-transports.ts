@@ -30,6 +30,7 @@ CREATE TABLE carry_outs (
   registrant TEXT NOT NULL,
   origin TEXT NOT NULL,
   destination TEXT NOT NULL,
-  carriedOutAt TEXT NOT NULL
+  carriedOutAt TEXT NOT NULL,
+  release TEXT NOT NULL DEFAULT '{}'
 ) STRICT, WITHOUT ROWID;
 `;

@@ -155,3 +155,30 @@ describe("a mistyped number", () => {
     refuses("DEMO0001", "E9006", "DEMO0004");
   });
 });
+
+describe("BIX11", () => {
+  const recall = { billNumber: "DEMO0001" };
+
+  test("shows the carry-in with its 30 approvals, and changes nothing", () => {
+    const approvals = Array.from({ length: 30 }, (_, index) => `PAPER${100000 + index}`);
+    const centre = carriedIn(new TestCentre(), { approvals });
+    const before = centre.businessData();
+    const reply = centre.accepts("1AWHS", "BIX11", recall);
+    expect(reply.sent).toEqual(["SZZ4520 1AWHS"]);
+    expect(reply.items).toMatchObject({ bondedArea: "1AWHS", carryInTime: "0930", packages: "100", approvals });
+    expect(centre.businessData()).toEqual(before);
+  });
+
+  test("refuses what BIX would", () => {
+    new TestCentre().refuses("1AWHS", "BIX11", recall, "E9001-DCG -0000");
+    atSea().refuses("1AWHS", "BIX11", recall, "E9002-DCG -0000");
+    const centre = carriedIn();
+    centre.refuses("2AWHS", "BIX11", recall, "U9001-DCG -0000");
+    centre.accepts("1ACUS", "ZHD", place());
+    centre.refuses("1AWHS", "BIX11", recall, "E9005-DCG -0000");
+    centre.accepts("1ACUS", "ZCP", place());
+    centre.refuses("1AWHS", "BIX11", recall, "E9004-DCG -0000");
+    centre.setClock("2026-04-04T00:00");
+    centre.refuses("1AWHS", "BIX11", recall, "E9003-DCG -0000");
+  });
+});

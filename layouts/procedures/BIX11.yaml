@@ -1,0 +1,27 @@
+code: BIX11
+name: システム外搬入確認取消呼出し
+title: Recall a carry-in from outside the system
+area: bonded
+fidelity: supporting
+source: project
+summary: Shows what BIB, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.
+choices:
+  - Only its code and its 30 approval numbers are known. It makes the checks of BIX that need only the B/L number.
+senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
+subject: [billNumber]
+
+items:
+  - { use: billNumber, name: 削除貨物管理番号, id: DCG, required: true }
+
+refusal: recalled
+
+rules:
+  otherCarryInRegistrant: { code: U9001 }
+  billUnknown: { code: E9001 }
+  notFromOutside: { code: E9002 }
+  tooLateToCancelCarryIn: { code: E9003 }
+  correctionPending: { code: E9004 }
+  cargoBuiltOn: { code: E9005 }
+
+outputs:
+  recalled: { layout: SZZ452, when: Always }
