@@ -561,6 +561,7 @@ export interface Outputs {
   SZZ449: { billNumber: string; formerBillNumber: string; bondedArea: string; corrector: string; procedure: string; reason: string; explanation: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
   SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string };
   SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
+  SZZ452: { resultCode: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; approvals: string[]; vessel: string; vesselName: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
   SZZ600: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ601: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ602: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
@@ -694,9 +695,16 @@ export interface Procedures {
   BIX: {
     input: { billNumber: string; reason: "DBL" | "MIS" | "OTH"; explanation: string; newBillNumber: string };
     notice: { resultCode: string; billNumber: string; newBillNumber: string };
-    rules: { otherRegistrant: true; billUnknown: true; notFromOutside: true; tooLate: true; correctionPending: true; cargoBuiltOn: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true };
+    rules: { otherCarryInRegistrant: true; billUnknown: true; notFromOutside: true; tooLateToCancelCarryIn: true; correctionPending: true; cargoBuiltOn: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true };
     warnings: object;
     outputs: { pendingCorrection: Outputs["SZZ449"] };
+  };
+  BIX11: {
+    input: { billNumber: string };
+    notice: object;
+    rules: { otherCarryInRegistrant: true; billUnknown: true; notFromOutside: true; tooLateToCancelCarryIn: true; correctionPending: true; cargoBuiltOn: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ452"] };
   };
   BKC: {
     input: { processType: "1" | "5" | ""; carrier: string; bookingNumber: string; requestNumber: string; refusalRemarks: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
@@ -932,7 +940,7 @@ export interface Procedures {
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
     notice: { resultCode: string; containerNumber: string; billNumber: string };
-    rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true };
+    rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; containerUncleared: true; restHasMoved: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
   };
@@ -1745,6 +1753,7 @@ export interface OutputsByCode {
   "SZZ4490": Outputs["SZZ449"];
   "SZZ4500": Outputs["SZZ450"];
   "SZZ4510": Outputs["SZZ451"];
+  "SZZ4520": Outputs["SZZ452"];
   "SZZ6000": Outputs["SZZ600"];
   "SZZ6010": Outputs["SZZ601"];
   "SZZ6020": Outputs["SZZ602"];

@@ -68,7 +68,8 @@ test("a cancellation after the rest has come leaves what an unsplit arrival woul
   split(centre);
   bring(centre, 2, 3);
   expect(numbersOf(centre.accepts("1AWHS", "CHJ", cancelChj()).one("SZZ4300"))).toEqual(["DEMO0001A"]);
-  expect(cargoData(centre)).toEqual(cargoData(underWay([1, 2, 3])));
+  // The history keeps the quantities with which the rest moved.
+  expect(cargoData(centre, "movements")).toEqual(cargoData(underWay([1, 2, 3]), "movements"));
 });
 
 test("a cancellation is barred once the rest has left its destination", () => {

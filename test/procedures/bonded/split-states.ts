@@ -12,4 +12,4 @@ export function setState(centre, state, billNumber = "DEMO0001") {
 export const numbersOf = ({ parts }) => parts.map(({ billNumber }) => billNumber);
 
 /** All that a cancelled split must leave as it was: the handling and its number remain. */
-export const cargoData = (centre) => centre.businessData(["handlings", "counters"]);
+export const cargoData = (centre, ...except) => centre.businessData(["handlings", "counters", ...except]);
