@@ -1,8 +1,15 @@
 import { isUtf8 } from "node:buffer";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { BYTE_ORDER_MARK, decodeUtf16, plausibleReadings, UNREADABLE } from "./encodings.js";
+import { decodeJapanese } from "./code-page.js";
+import { decodeUtf16 } from "./encodings.js";
 import { errorCode, InputError, messageOf, wrongCall } from "./input-error.js";
+
+const MEGABYTE = 1_000_000;
+const CHUNK_BYTES = 65_536;
+const MAX_FILE_BYTES = 100 * MEGABYTE;
+/** YAML, JSON and tables take far more time and memory than wire bytes do. */
+export const MAX_TEXT_BYTES = 5 * MEGABYTE;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file. Check the path.",
@@ -10,11 +17,37 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission denied. Let this user read it.",
 };
 
+export function checkSize(size: number, file: string, limit = MAX_FILE_BYTES): void {
+  if (size > limit)
+    throw new InputError(
+      `${file}: it is larger than ${limit / MEGABYTE} MB. Check that it is the right file, or split it.`,
+    );
+}
+
 export function readUserFile(file: string): Buffer {
   try {
-    return readFileSync(file);
+    return readWithinLimit(file);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw wrongCall(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`);
+  }
+}
+
+/** It counts as it reads, since a pipe does not tell its size and may never end. */
+function readWithinLimit(file: string): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
+      size += length;
+      checkSize(size, file);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -29,15 +62,30 @@ export function writeUserFile(file: string, content: Buffer | string, { makeFold
 
 /** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS or EUC-JP. */
 export function decodeText(bytes: Buffer, file: string): string {
+  checkSize(bytes.length, file, MAX_TEXT_BYTES);
   const text = decodeUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes, file));
-  const unmarked = text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
-  return unmarked.replace(/\r\n?/g, "\n");
+  return (
+    text
+      .slice(0, text.endsWith("\x1a") ? -1 : undefined)
+      .replace(/\r\n?/g, "\n")
+      // Files that were joined keep their byte-order marks.
+      .replace(/^\ufeff+/gm, "")
+      // macOS parts a kana from its voicing mark. Normalising all the text would change characters of JIS X 0208.
+      .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
+  );
 }
 
 function decodeLegacy(bytes: Buffer, file: string): string {
-  const [{ text }, other] = plausibleReadings(bytes);
-  if (other || text.includes(UNREADABLE)) {
-    throw new InputError(`${file}: its encoding cannot be told for sure. Save it as UTF-8.`);
-  }
-  return text;
+  const text = decodeJapanese(bytes);
+  if (text !== undefined) return text;
+  const problem = "its encoding cannot be told for sure: this line is not UTF-8, nor clearly Shift_JIS or EUC-JP.";
+  throw new InputError(`${file}:${firstLineOutsideUtf8(bytes)}: ${problem} Save it as UTF-8.`);
+}
+
+function firstLineOutsideUtf8(bytes: Buffer): number {
+  const mended = Buffer.from(bytes.toString("utf8"));
+  let line = 1;
+  for (let index = 0; index < bytes.length && bytes[index] === mended[index]; index++)
+    if (bytes[index] === 0x0a) line++;
+  return line;
 }

@@ -1,7 +1,12 @@
-import { type Document, isNode, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isNode, LineCounter } from "yaml";
 import type { z } from "zod";
-import { InputError, messageOf } from "./input-error.js";
+import { InputError } from "./input-error.js";
 import { decodeText, readUserFile } from "./text-file.js";
+import { plainData } from "./yaml-data.js";
+import { parseSyntax, type Refuse } from "./yaml-syntax.js";
+
+const MAX_PROBLEMS = 20;
+const MAX_PROBLEM_LENGTH = 2000;
 
 type Path = readonly PropertyKey[];
 
@@ -15,42 +20,59 @@ export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlF
   return parseYaml(decodeText(readUserFile(file), file), file, schema);
 }
 
-/** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros. */
+/** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros, and a number its digits. */
 export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Data>): YamlFile<Data> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" });
-  const place = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
+  const faultAt = (offset: number, problem: string): InputError =>
+    new InputError(`${file}:${lineCounter.linePos(offset).line}: ${oneLine(problem)}`);
+  const refuse: Refuse = (offset, problem) => {
+    throw faultAt(offset, problem);
+  };
+  const document = parseSyntax(text, lineCounter, refuse);
   const fault = (path: Path, problem: string): InputError =>
-    new InputError([place(offsetOf(document, path)), path.join("."), problem].filter(Boolean).join(": "));
+    faultAt(offsetOf(document, path), [path.join("."), problem].filter(Boolean).join(": "));
 
-  const [syntax] = document.errors;
-  if (syntax) {
-    const hint = /^[ \t]*[\u00a0\u3000]|:[\u00a0\u3000]/m.test(text)
-      ? " Replace no-break and full-width spaces with plain ones."
-      : "";
-    throw new InputError(`${place(syntax.pos[0])}: not valid YAML or JSON: ${syntax.message}.${hint}`);
+  const data = plainData(document.contents, refuse);
+  for (;;) {
+    const parsed = check(data, schema) ?? refuse(0, "it has too many faults to list. Check that it is the right file.");
+    if (parsed.success) return { data: parsed.data, fault };
+    const issues = parsed.error.issues.flatMap(closestIssues);
+    if (issues.filter((issue) => fillBlankSection(data, issue)).length === 0) throw faultOfIssues(issues, fault);
   }
+}
 
-  const parsed = schema.safeParse(plainData(document, file), { reportInput: true });
-  if (parsed.success) return { data: parsed.data, fault };
-  const problems = parsed.error.issues.flatMap(closestIssues).map((issue) => {
+/** Zod passes a list's issues as arguments, and so overflows the stack at about 100,000 of them. */
+function check<Data>(data: unknown, schema: z.ZodType<Data>): z.ZodSafeParseResult<Data> | undefined {
+  try {
+    return schema.safeParse(data, { reportInput: true });
+  } catch (error) {
+    if (error instanceof RangeError && error.message.includes("call stack")) return undefined;
+    throw error;
+  }
+}
+
+/** A key with nothing below it, as when its entries are commented out, stands for an empty list or mapping. */
+function fillBlankSection(data: unknown, issue: z.core.$ZodIssue): boolean {
+  const key = issue.path.at(-1);
+  if (issue.code !== "invalid_type" || typeof key !== "string") return false;
+  const parent = issue.path.slice(0, -1).reduce((outer, step) => Object(outer)[step], data);
+  if (Object(parent)[key] !== "" || !["array", "object", "record"].includes(issue.expected)) return false;
+  return Reflect.set(Object(parent), key, issue.expected === "array" ? [] : {});
+}
+
+function faultOfIssues(issues: readonly z.core.$ZodIssue[], fault: YamlFile<unknown>["fault"]): InputError {
+  const problems = issues.slice(0, MAX_PROBLEMS).map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
     return fault(path, describe(issue)).message;
   });
-  throw new InputError(problems.join("\n"));
+  const rest = issues.length > MAX_PROBLEMS ? ` ${issues.length - MAX_PROBLEMS} more faults follow.` : "";
+  return new InputError(problems.join("\n") + rest);
 }
 
-function plainData(document: Document, file: string): unknown {
-  visit(document, {
-    Scalar(_, scalar) {
-      if (scalar.type === "PLAIN" && (scalar.value === "null" || scalar.value === "~")) scalar.value = "";
-    },
-  });
-  try {
-    return document.toJS() ?? {};
-  } catch (error) {
-    throw new InputError(`${file}: ${messageOf(error)}. Write the values out in place of the aliases.`);
-  }
+/** A problem quotes keys and values, which may be of any length and hold anything. Its remedy is at the end. */
+function oneLine(problem: string): string {
+  const short = problem.length > MAX_PROBLEM_LENGTH ? `${problem.slice(0, 200)}…${problem.slice(-200)}` : problem;
+  return short.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 function offsetOf(document: Document, path: Path): number {
