@@ -1,36 +1,71 @@
 import { z } from "zod";
 import type { Registry } from "../registry/registry.js";
+import type { InputError } from "../text/input-error.js";
 import { decodeText } from "../text/text-file.js";
 import { parseYaml } from "../text/yaml-file.js";
-import { EncodingError } from "../wire/body.js";
-import { fromDocument } from "../wire/document.js";
+import { below, EncodingError } from "../wire/body.js";
+import { fromDocument, type MessageDocument } from "../wire/document.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { withCredentials } from "./credentials.js";
+import { inWireSpelling } from "./spellings.js";
+
+/** Blank items are written out in full, so a short document can make a long message. */
+const MAX_ENCODED_BYTES = 10_000_000;
 
 const messageDocument = z.strictObject({
   header: z.record(z.string(), z.string()),
   items: z.record(z.string(), z.unknown()).default({}),
-  lineCount: z.coerce.number<string>().int().min(0).optional(),
+  lineCount: z
+    .string()
+    .regex(/^\d*$/, "Expected a number of lines")
+    .transform((text) => (text ? Number(text) : undefined))
+    .optional(),
 });
 
 /** One message, or a list of them. */
-export const messageFile = z.union([messageDocument, z.array(messageDocument)]);
+const messageFile = z.union([messageDocument, z.array(messageDocument)]);
 
-/** The wire bytes of the messages in a YAML or JSON file, back to back. */
-export function encodeMessageFile(
+export interface MessageFile {
+  /** The wire bytes of its messages, back to back. */
+  readonly bytes: Buffer;
+  /** An error that names the file, and the line that `path` leads to in one of its messages. */
+  fault(index: number, path: readonly PropertyKey[], problem: string): InputError;
+}
+
+/** Reads and encodes the messages of a YAML or JSON file. */
+export function readMessageFile(
   layouts: Layouts,
   registry: Pick<Registry, "users">,
-  bytes: Buffer,
+  saved: Buffer,
   file: string,
-): Buffer {
-  const { data, fault } = parseYaml(decodeText(bytes, file), file, messageFile);
-  const messages = [data].flat().map((document, index) => {
+): MessageFile {
+  const yaml = parseYaml(decodeText(saved, file), file, messageFile);
+  const fault: MessageFile["fault"] = (index, path, problem) =>
+    yaml.fault(Array.isArray(yaml.data) ? [index, ...path] : path, problem);
+  let size = 0;
+  const messages = [yaml.data].flat().map((document, index) => {
     try {
-      return fromDocument(layouts, withCredentials(layouts, registry, document));
+      const bytes = fromDocument(layouts, withCredentials(layouts, registry, respelt(layouts, document)));
+      size += bytes.length;
+      if (size <= MAX_ENCODED_BYTES) return bytes;
     } catch (error) {
-      if (!(error instanceof EncodingError)) throw error;
-      throw fault([...(Array.isArray(data) ? [index] : []), ...error.path], error.problem);
+      throw error instanceof EncodingError ? fault(index, error.path, error.problem) : error;
     }
+    throw fault(
+      index,
+      [],
+      `the messages up to here take more than ${MAX_ENCODED_BYTES} bytes on the wire. Split the file.`,
+    );
   });
-  return Buffer.concat(messages);
+  return { bytes: Buffer.concat(messages), fault };
+}
+
+export function encodeMessageFile(...source: Parameters<typeof readMessageFile>): Buffer {
+  return readMessageFile(...source).bytes;
+}
+
+function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
+  const { outputCode, procedure = "" } = document.header;
+  const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
+  return { ...document, items: below("items", () => inWireSpelling(layout?.nodes ?? [], document.items)) };
 }

@@ -1,11 +1,13 @@
-import { buffer } from "node:stream/consumers";
+import { decodeUtf16 } from "../text/encodings.js";
 import { InputError } from "../text/input-error.js";
-import { readUserFile } from "../text/text-file.js";
+import { checkSize, readUserFile } from "../text/text-file.js";
 import { cutMessages } from "../wire/cutting.js";
 import { type Frame, readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
 export const STANDARD_INPUT = "-";
+
+const SNIFFED_BYTES = 65_536;
 
 export interface InputFile {
   readonly name: string;
@@ -13,8 +15,16 @@ export interface InputFile {
 }
 
 export async function readInputFile(path: string): Promise<InputFile> {
-  if (path === STANDARD_INPUT) return { name: "standard input", bytes: await buffer(process.stdin) };
-  return { name: path, bytes: readUserFile(path) };
+  if (path !== STANDARD_INPUT) return { name: path, bytes: readUserFile(path) };
+  const name = "standard input";
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    checkSize(size, name);
+    chunks.push(chunk);
+  }
+  return { name, bytes: Buffer.concat(chunks) };
 }
 
 /** The messages of a wire file. There is at least one. */
@@ -29,5 +39,7 @@ export function framesOf(layouts: Layouts, { name, bytes }: InputFile): Frame[] 
 
 /** YAML or JSON, as opposed to wire bytes. */
 export function isDocument(layouts: Layouts, { name, bytes }: InputFile): boolean {
-  return (/\.(ya?ml|json)$/i.test(name) || bytes.includes("header")) && cutMessages(layouts, bytes).length === 0;
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  const seemsSo = /\.(ya?ml|json)$/i.test(name) || (decodeUtf16(start) ?? start).includes("header");
+  return seemsSo && cutMessages(layouts, start).length === 0;
 }

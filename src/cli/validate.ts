@@ -1,10 +1,9 @@
 import type { Command } from "commander";
-import { encodeMessageFile, messageFile } from "../centre/message-file.js";
+import { withPasswords } from "../centre/credentials.js";
+import { readMessageFile } from "../centre/message-file.js";
 import { FIRST_BODY_LINE, validateInput } from "../centre/validation.js";
 import type { Registry } from "../registry/registry.js";
 import { InputError } from "../text/input-error.js";
-import { decodeText } from "../text/text-file.js";
-import { parseYaml } from "../text/yaml-file.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf, linesOf } from "../wire/layout/lines.js";
 import type { Item, LayoutNode } from "../wire/layout/model.js";
@@ -12,7 +11,11 @@ import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { framesOf, type InputFile, isDocument, readInputFile } from "./input-file.js";
+import { maskedItem, whyStillMasked } from "./masked-password.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+
+const ONLY_FOR_REPLAY =
+  "A replay restores it, but a server refuses it. `naccs decode FILE --json | naccs encode -` writes it out.";
 
 export function register(program: Command): void {
   program
@@ -52,25 +55,33 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
 }
 
 function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): string[] {
-  return framesOf(layouts, file).flatMap((frame) =>
-    validateInput(layouts, registry, frame, strict).map(
-      (finding) => `${file.name}: ${describeFinding(finding, frame.line)}`,
-    ),
-  );
+  return framesOf(layouts, file).flatMap((frame) => {
+    const problems = validateInput(layouts, registry, frame, strict).map((finding) =>
+      describeFinding(finding, frame.line),
+    );
+    const masked = maskedItem(layouts, frame);
+    const lost = masked && whyStillMasked(layouts, withPasswords(layouts, registry, frame));
+    if (lost) problems.push(`line ${frame.line}: ${lost}`);
+    else if (masked)
+      console.error(`${file.name}: line ${frame.line}: ${masked.path} (${masked.name}) is masked. ${ONLY_FOR_REPLAY}`);
+    return problems.map((problem) => `${file.name}: ${problem}`);
+  });
 }
 
 /** Checks the bytes that `encode` would build, and places each finding on its line of the YAML or JSON. */
-function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes }: InputFile): string[] {
-  const frames = framesOf(layouts, { name, bytes: encodeMessageFile(layouts, registry, bytes, name) });
-  const { data, fault } = parseYaml(decodeText(bytes, name), name, messageFile);
-  return frames.flatMap((frame, index) =>
-    validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
+function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes: saved }: InputFile): string[] {
+  const { bytes, fault } = readMessageFile(layouts, registry, saved, name);
+  return framesOf(layouts, { name, bytes }).flatMap((frame, index) => {
+    const faults = validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
       const nodes = frame.layout?.nodes ?? [];
       const slot = linesOf(nodes)[line - FIRST_BODY_LINE];
       const path = slot ? ["items", ...pathTo(nodes, slot.item, slot.occurrences)] : ["header"];
-      return fault([...(Array.isArray(data) ? [index] : []), ...path], describeFinding(finding)).message;
-    }),
-  );
+      return fault(index, path, describeFinding(finding));
+    });
+    const lost = whyStillMasked(layouts, frame);
+    if (lost) faults.push(fault(index, [], lost));
+    return faults.map(({ message }) => message);
+  });
 }
 
 /** An item's keys, with its position after the key of each repetition. */

@@ -53,3 +53,27 @@ test("goes on after a file that is missing or holds no message", () => {
   expect(stderr).toContain("no-such-file: no such file");
   expect(stdout).toMatch(/empty\.txt: it is empty.*\n.*unknown\.txt: A0001/);
 });
+
+test("knows a UTF-16 document on standard input", () => {
+  const input = Buffer.from("\ufeffheader: { procedure: TCC, user: 1ACAR }\r\n", "utf16le");
+  expect(naccs(["validate", "-"], { input })).toMatchObject({ status: 0, stdout: "-: valid\n" });
+});
+
+test("a masked password is a finding if the registry cannot restore it, and in a wire file always worth a word", () => {
+  const masked = message("1ACAR", "TCC").toString().replace("DEMOPASS", "********");
+  const files = [
+    saved("known.txt", masked),
+    saved("unknown.txt", masked.replace("1ACAR", "9ZZZZ")),
+    saved("known.yaml", "header: { procedure: TCC, user: 1ACAR, password: ******** }"),
+    saved("unknown.yaml", "header: { procedure: TCC, user: 9ZZZZ, password: ******** }"),
+  ];
+  const { status, stdout, stderr } = naccs(["validate", ...files]);
+  expect(status).toBe(1);
+  expect(stdout.trimEnd().split("\n")).toEqual([
+    `${files[0]}: valid`,
+    expect.stringMatching(/unknown.txt: line 1: password .* is masked, and its user is not in the registry/),
+    `${files[2]}: valid`,
+    expect.stringMatching(/unknown.yaml:1: password .* is masked, and its user is not in the registry/),
+  ]);
+  expect(stderr).toMatch(/^.*known.txt: line 1: password .* is masked.* a server refuses it.*\n$/);
+});

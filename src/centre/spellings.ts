@@ -1,0 +1,44 @@
+import { parseDay, parseTime } from "../time/spellings.js";
+import { below, EncodingError } from "../wire/body.js";
+import { byteWidth, quote } from "../wire/characters.js";
+import type { Format, Item, LayoutNode } from "../wire/layout/model.js";
+
+interface Spelling {
+  readonly parse: (text: string) => string | undefined;
+  readonly expected: string;
+}
+
+const SPELLINGS: Partial<Record<Format, Spelling>> = {
+  date: { parse: parseDay, expected: "a real date, year first, such as 20260401 or 2026-04-01" },
+  time: { parse: parseTime, expected: "a time such as 0930 or 09:30" },
+  offset: { parse: (text) => /^([+-]\d\d):(\d\d)$/.exec(text)?.slice(1).join(""), expected: "an offset such as +0900" },
+};
+
+/**
+ * A document's items, with dates, times and flags spelt as the wire wants them. Every other value stays as it is
+ * written, even an invalid one, so that refusals can be tested. What has the wrong shape is left for the encoder.
+ */
+export function inWireSpelling(nodes: readonly LayoutNode[], items: object): object {
+  const respelt: Record<string, unknown> = { ...items };
+  for (const node of nodes) {
+    if (node.key in respelt) respelt[node.key] = below(node.key, () => respell(node, respelt[node.key]));
+  }
+  return respelt;
+}
+
+function respell(node: LayoutNode, value: unknown): unknown {
+  if (node.kind === "item") return typeof value === "string" ? respellItem(node, value) : value;
+  if (Array.isArray(value)) {
+    return node.kind === "repeat" ? value.map((one, index) => below(index, () => respell(node.of, one))) : value;
+  }
+  return node.kind === "group" && typeof value === "object" && value ? inWireSpelling(node.nodes, value) : value;
+}
+
+function respellItem({ format, values = {}, width, name }: Item, text: string): string | boolean {
+  const fits = byteWidth(text) <= width;
+  if (!fits && /^(true|false)$/.test(text) && Object.keys(values).length === 1) return text === "true";
+  const spelling = format && SPELLINGS[format];
+  const respelt = spelling?.parse(text);
+  if (respelt || fits || !spelling) return respelt ?? text;
+  throw new EncodingError([], `${quote(text)} for ${name} does not fit. Write ${spelling.expected}.`);
+}

@@ -1,0 +1,30 @@
+import { trimPadding } from "../wire/characters.js";
+import type { Frame } from "../wire/frame.js";
+import { headerItems } from "../wire/header.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { linesOf } from "../wire/layout/lines.js";
+import type { Item } from "../wire/layout/model.js";
+import { readRecord } from "../wire/record.js";
+import { MASK } from "../wire/secrets.js";
+
+/** The first item of an input that holds asterisks where a password belongs. */
+export function maskedItem(layouts: Layouts, { direction, header, body, layout }: Frame): Item | undefined {
+  if (direction === "output") return undefined;
+  const isMasked = ({ secretFrom }: Item, text = ""): boolean => {
+    const secret = secretFrom === undefined ? "" : trimPadding(text.slice(secretFrom));
+    return secret !== "" && secret === MASK.repeat(secret.length);
+  };
+  const items = headerItems(layouts, direction);
+  const fields = readRecord(items, header);
+  return (
+    items.find((item) => isMasked(item, fields[item.key])) ??
+    linesOf(layout?.nodes ?? []).find(({ item }, index) => isMasked(item, body[index]))?.item
+  );
+}
+
+/** Says which password is still masked in a message that the registry has completed, if one is. */
+export function whyStillMasked(layouts: Layouts, frame: Frame): string | undefined {
+  const item = maskedItem(layouts, frame);
+  const remedy = "Write the password out, or name a registry that has the user with --registry.";
+  return item && `${item.path} (${item.name}) is masked, and its user is not in the registry. ${remedy}`;
+}
