@@ -3,12 +3,11 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { checkGoldens } from "../replay/check.js";
-import { findScenarios, isFolder } from "../replay/folders.js";
+import { findScenarios, foldName, isFolder, SETTINGS_FILE } from "../replay/folders.js";
 import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFiles } from "../replay/output-files.js";
 import { type PlayedStep, play } from "../replay/play.js";
 import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
-import { SETTINGS_FILE } from "../replay/settings.js";
 import { errorCode, InputError, messageOf, wrongCall } from "../text/input-error.js";
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
@@ -63,7 +62,7 @@ class Replay {
   run(given: readonly string[]): boolean {
     const absent = given.find((path) => !existsSync(path));
     if (absent !== undefined) throw wrongCall(`${absent}: no such file or folder. Check the path.`);
-    const paths = given.map((path) => (basename(path) === SETTINGS_FILE ? dirname(path) : path));
+    const paths = given.map((path) => (foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path));
     const files = paths.filter((path) => !isFolder(path));
     if (files.length > 0 && this.#usesGoldens) {
       throw wrongCall(`${files[0]}: a loose file has no golden files. Name a scenario's folder.`);
@@ -91,7 +90,8 @@ class Replay {
       }
       for (const folder of folders) {
         const name = relative(dirname(resolve(root)), folder);
-        scenarios.set(scenarios.has(name) ? `${name}~${scenarios.size + 1}` : name, folder);
+        const isTaken = [...scenarios.keys()].some((taken) => foldName(taken) === foldName(name));
+        scenarios.set(isTaken ? `${name}~${scenarios.size + 1}` : name, folder);
       }
     }
     return scenarios;

@@ -47,7 +47,7 @@ export class Registry implements CodeBook {
 
   mailAddressOf(userCode: string): string {
     const user = this.users.get(userCode);
-    return user ? (user.mailAddress ?? `${userCode}@${MAIL_DOMAIN}`) : "";
+    return user ? user.mailAddress || `${userCode}@${MAIL_DOMAIN}` : "";
   }
 
   /** 受委託関係. Without a port, a relation at any port counts. */

@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { dayOf, isTime, parseStamp } from "../time/stamp.js";
+import { parsedBy } from "../text/parsed-by.js";
+import { parseTime } from "../time/spellings.js";
+import { dayOf, parseStamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
 
@@ -32,15 +34,11 @@ const carrierCode = code(4, "DEMO");
 const officeCode = code(2, "1A");
 const placeCode = code(5, "JPTYO");
 const flag = z.stringbool().default(false);
-const time = z
-  .string()
-  .transform((text) => text.replace(":", "").padStart(4, "0"))
-  .refine((text) => isTime(text) || text === "2400", "Expected a time such as 0830");
+/** A spreadsheet drops the zero of 0830. One or two digits could be hours or minutes. */
+const hhmm = (text: string): string | undefined => parseTime(text.replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
+const time = parsedBy(hhmm, "Expected a time such as 0830 or 8:30");
 
-const day = z
-  .string()
-  .refine((text) => parseStamp(text) !== undefined, "Expected a date such as 2026-04-01")
-  .transform((text) => dayOf(parseStamp(text) ?? ""));
+const day = parsedBy(parseStamp, "Expected a real date, year first, such as 2026-04-01").transform(dayOf);
 
 /** Text that outputs carry in `an` items. */
 const wireText = (width: number) =>
@@ -49,10 +47,19 @@ const wireText = (width: number) =>
     .max(width, `Expected at most ${width} characters`)
     .refine((text) => !illegalCharacter(text, "an"), "Expected capitals, digits and plain punctuation");
 
+/** The output header has no small letters. */
+const mailAddress = z
+  .string()
+  .overwrite((text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase()))
+  .pipe(wireText(64));
+
 /** Text in which `*` stands for any characters. */
 const wildcard = wireText(350).transform((text) => {
-  const literals = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
-  return new RegExp(`^${literals.join(".*")}$`);
+  const [first, ...others] = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
+  const last = others.pop();
+  // A lookahead is never tried again, so many asterisks cannot make a match take for ever.
+  const middle = others.map((literal, index) => `(?=(?<part${index}>.*?${literal}))\\k<part${index}>`);
+  return new RegExp(`^${first}${middle.join("")}${last === undefined ? "" : `.*${last}`}$`);
 });
 
 const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
@@ -75,8 +82,8 @@ const user = z.strictObject({
   role: z.enum(ROLES),
   name: wireText(70).default(""),
   password: z.string().regex(/^[!-~]{1,8}$/, "Expected one to eight ASCII characters"),
-  idNumbers: z.array(code(3, "001")).default(["001"]),
-  mailAddress: wireText(64).optional(),
+  idNumbers: z.array(code(3, "001")).min(1, "Expected at least one ID number").default(["001"]),
+  mailAddress: mailAddress.optional(),
   carrier: carrierCode.optional(),
   delivery: delivery.optional(),
   serviceProvider: userCode.optional(),

@@ -1,6 +1,7 @@
 import { compareMessages, describeDifference } from "../wire/difference.js";
 import { readFrames } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import { foldName } from "./folders.js";
 import type { OutputFile } from "./output-files.js";
 
 const withBareLineFeeds = ({ bytes }: OutputFile): string => bytes.toString("latin1").replace(/\r+\n/g, "\n");
@@ -26,12 +27,12 @@ export function checkGoldens(
   const paired = new Set(counterparts.values());
   const missing = goldens.filter((golden) => !counterparts.has(golden));
   const extra = outputs.filter((output) => !paired.has(output));
-  const shifted = new Set([...missing, ...extra].map(({ stem }) => stem));
+  const shifted = new Set([...missing, ...extra].map(({ stem }) => foldName(stem)));
 
   const differences = goldens.flatMap((golden) => {
     const output = counterparts.get(golden);
     if (!output) return `${golden.name}: missing: this output was not sent.`;
-    const hasMoved = output.name !== golden.name && !shifted.has(golden.stem);
+    const hasMoved = foldName(output.name) !== foldName(golden.name) && !shifted.has(foldName(golden.stem));
     const moved = hasMoved ? [`out of order: it was sent as ${output.name}.`] : [];
     return [...moved, ...compareBytes(layouts, golden, output)].map((line) => `${golden.name}: ${line}`);
   });
@@ -42,7 +43,7 @@ function pair(goldens: readonly OutputFile[], outputs: readonly OutputFile[]): M
   const counterparts = new Map<OutputFile, OutputFile>();
   const free = new Set(outputs);
   for (const likeness of LIKENESSES) {
-    const keyOf = (file: OutputFile): string => `${file.stem.normalize()}/${file.address}/${likeness(file)}`;
+    const keyOf = (file: OutputFile): string => `${foldName(file.stem)}/${file.address}/${likeness(file)}`;
     const candidates = new Map<string, OutputFile[]>();
     for (const output of free) {
       const key = keyOf(output);

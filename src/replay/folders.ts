@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { decodeUtf16 } from "../text/encodings.js";
 import { cutMessages } from "../wire/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { SETTINGS_FILE } from "./settings.js";
 
+export const SETTINGS_FILE = "scenario.yaml";
 export const GOLDEN_FOLDER = "golden";
 
 /** Hidden files, notes, and what editors and file managers leave behind. */
@@ -14,6 +14,16 @@ const numeric = new Intl.Collator("en", { numeric: true });
 
 export const isNumbered = (name: string): boolean => /^\d/.test(name.normalize("NFKC"));
 export const isDocument = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
+
+/** Windows and macOS ignore case in names, and macOS how a kana is composed. A scenario means the same everywhere. */
+export const foldName = (name: string): string => name.normalize().toLowerCase();
+
+/** The path of a folder's entry, in the spelling that it has there. */
+export function entryOf(folder: string, name: string): string {
+  const path = join(folder, name);
+  if (existsSync(path) || !isFolder(folder)) return path;
+  return join(folder, readdirSync(folder).find((entry) => foldName(entry) === foldName(name)) ?? name);
+}
 
 /** A folder's entries in numeric order, so that 10 follows 9. A broken link counts as a file that cannot be read. */
 export function listFolder(folder: string): { files: string[]; folders: string[] } {
@@ -55,10 +65,12 @@ export function findScenarios(layouts: Layouts, root: string, skipped: readonly 
     const { files, folders } = listFolder(folder);
     if (folders.includes("inbox") && folders.includes("outbox")) return [];
     const isScenario =
-      folders.includes(GOLDEN_FOLDER) ||
-      files.some((name) => name === SETTINGS_FILE || isNumbered(name) || looksLikeMessage(layouts, join(folder, name)));
+      folders.map(foldName).includes(GOLDEN_FOLDER) ||
+      files.some(
+        (name) => foldName(name) === SETTINGS_FILE || isNumbered(name) || looksLikeMessage(layouts, join(folder, name)),
+      );
     const below = folders
-      .filter((name) => name !== GOLDEN_FOLDER)
+      .filter((name) => foldName(name) !== GOLDEN_FOLDER)
       .map((name) => join(folder, name))
       .flatMap((path) => (seen.has(realpathSync(path)) ? [] : search(path)));
     return isScenario ? [folder, ...below] : below;

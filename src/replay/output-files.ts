@@ -4,7 +4,7 @@ import type { Exchange } from "../centre/centre.js";
 import { convertWireBytes, type Encoding } from "../text/encodings.js";
 import { fileNameOfUser } from "../text/file-name.js";
 import { InputError } from "../text/input-error.js";
-import { GOLDEN_FOLDER, listFolder } from "./folders.js";
+import { entryOf, GOLDEN_FOLDER, listFolder } from "./folders.js";
 import type { PlayedStep } from "./play.js";
 import { ordinal } from "./scenario.js";
 
@@ -48,7 +48,7 @@ export function writeEmailFiles(folder: string, played: readonly PlayedStep[]): 
 }
 
 export function readGoldens(scenarioFolder: string): OutputFile[] {
-  const folder = join(scenarioFolder, GOLDEN_FOLDER);
+  const folder = entryOf(scenarioFolder, GOLDEN_FOLDER);
   return (existsSync(folder) ? listFolder(folder).files : []).map((name) => {
     const [, stem, address] = NAME.exec(name) ?? [];
     const file = join(folder, name);
@@ -66,7 +66,7 @@ export function updateGoldens(
   scenarioFolder: string,
   outputs: readonly OutputFile[],
 ): { written: number; removed: number } {
-  const folder = join(scenarioFolder, GOLDEN_FOLDER);
+  const folder = entryOf(scenarioFolder, GOLDEN_FOLDER);
   const stale = new Map(readGoldens(scenarioFolder).map(({ name, bytes }) => [name, bytes]));
   const changed = outputs.filter(({ name, bytes }) => !stale.get(name)?.equals(bytes));
   for (const { name } of outputs) stale.delete(name);

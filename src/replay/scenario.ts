@@ -1,4 +1,4 @@
-import { isAbsolute, join, parse } from "node:path";
+import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { whyFaultCannotStrike } from "../centre/faults.js";
 import { encodeMessageFile } from "../centre/message-file.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
@@ -11,8 +11,8 @@ import type { YamlFile } from "../text/yaml-file.js";
 import { formatStamp, type Stamp } from "../time/stamp.js";
 import { cutMessages, type Piece } from "../wire/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { isDocument, isNumbered, listFolder, looksLikeMessage } from "./folders.js";
-import { readSettings, SETTINGS_FILE, type Settings } from "./settings.js";
+import { entryOf, foldName, isDocument, isNumbered, listFolder, looksLikeMessage, SETTINGS_FILE } from "./folders.js";
+import { readSettings, type Settings } from "./settings.js";
 
 /** A Wednesday, in office hours. Never the host's time, so that the same messages give the same bytes. */
 const DEFAULT_START: Stamp = "202604011000";
@@ -113,11 +113,14 @@ function messageFiles(layouts: Layouts, folder: string, { data }: Settings): str
   const { files } = listFolder(folder);
   const fault = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
   const stems = new Map<string, string>();
-  for (const name of files.filter((file) => file !== SETTINGS_FILE && file !== data.registry)) {
+  const [settings, twin] = files.filter((name) => foldName(name) === SETTINGS_FILE);
+  if (twin) throw fault(twin, `${settings} holds settings too. Keep one of them.`);
+  const registry = typeof data.registry === "string" && foldName(resolve(registryPath(folder, data.registry)));
+  for (const name of files.filter((file) => file !== settings && foldName(resolve(folder, file)) !== registry)) {
     if (isNumbered(name)) {
-      const namesake = stems.get(stemOf(name).toLowerCase());
+      const namesake = stems.get(foldName(stemOf(name)));
       if (namesake) throw fault(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);
-      stems.set(stemOf(name).toLowerCase(), name);
+      stems.set(foldName(stemOf(name)), name);
     } else if (looksLikeMessage(layouts, join(folder, name))) {
       throw fault(name, `it looks like a message, but has no number. Name it like 01-${name}, or move it away.`);
     } else if (/^scenarios?\./i.test(name)) {
@@ -131,7 +134,7 @@ function messageFiles(layouts: Layouts, folder: string, { data }: Settings): str
 function stepNamesByFile({ data, fault }: Settings, files: readonly string[]): Map<string, string> {
   const names = new Map<string, string>();
   for (const name of Object.keys(data.steps)) {
-    const file = files.find((candidate) => candidate === name || stemOf(candidate) === name);
+    const file = files.find((candidate) => [candidate, stemOf(candidate)].map(foldName).includes(foldName(name)));
     if (!file) throw fault(["steps", name], `no such message file. Name one of ${files.map(stemOf).join(", ")}.`);
     if (names.has(file)) throw fault(["steps", name], `${file} has a step already. Join the two.`);
     names.set(file, name);
@@ -142,11 +145,14 @@ function stepNamesByFile({ data, fault }: Settings, files: readonly string[]): M
 function registryOf({ layouts, registry: base }: Base, folder: string, { data, fault }: Settings): Registry {
   const { registry } = data;
   if (registry === undefined) return buildRegistry(layouts, base);
-  if (typeof registry === "string") {
-    const path = registry.replaceAll("\\", "/");
-    return buildRegistry(layouts, readRegistryFile(isAbsolute(path) ? path : join(folder, path)));
-  }
+  if (typeof registry === "string") return buildRegistry(layouts, readRegistryFile(registryPath(folder, registry)));
   return buildRegistry(layouts, base, { data: registry, fault: (path, text) => fault(["registry", ...path], text) });
+}
+
+/** A scenario that was written on Windows runs elsewhere too. */
+function registryPath(folder: string, written: string): string {
+  const path = written.replaceAll("\\", "/");
+  return isAbsolute(path) ? path : entryOf(join(folder, dirname(path)), basename(path));
 }
 
 function readMessages(layouts: Layouts, registry: Registry, file: string): Pick<Step, "bytes" | "pieces"> {

@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { z } from "zod";
 import { faultOrder } from "../centre/faults.js";
 import { registryFile } from "../registry/schema.js";
+import { parsedBy } from "../text/parsed-by.js";
 import { parseYaml, readYamlFile, type YamlFile } from "../text/yaml-file.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
-
-export const SETTINGS_FILE = "scenario.yaml";
+import { entryOf, SETTINGS_FILE } from "./folders.js";
 
 /** Where a clock step leads from `now`: to a date and time, or ahead by a span such as `+1d2h30m`. */
 function parseClockStep(text: string): ((now: Stamp) => Stamp) | undefined {
@@ -14,14 +13,6 @@ function parseClockStep(text: string): ((now: Stamp) => Stamp) | undefined {
   if (stamp) return () => stamp;
   const minutes = text.normalize("NFKC").trim().startsWith("+") ? parseSpan(text) : undefined;
   return minutes === undefined ? undefined : (now) => addMinutes(now, minutes);
-}
-
-function parsedBy<Parsed>(parse: (text: string) => Parsed | undefined, message: string) {
-  return z.string().transform((input, context) => {
-    const parsed = parse(input);
-    if (parsed === undefined) context.issues.push({ code: "custom", message, input });
-    return parsed;
-  });
 }
 
 const A_TIME = "Expected a real date and time, year first, such as 2026-04-01T10:00";
@@ -49,6 +40,6 @@ export type Settings = YamlFile<z.infer<typeof settingsFile>>;
 
 /** A folder without the file has the defaults. */
 export function readSettings(folder: string): Settings {
-  const file = join(folder, SETTINGS_FILE);
+  const file = entryOf(folder, SETTINGS_FILE);
   return existsSync(file) ? readYamlFile(file, settingsFile) : parseYaml("{}", file, settingsFile);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { registryFile } from "../../src/registry/schema.js";
 import { parseStamp, stampOfInstant } from "../../src/time/stamp.js";
 import { TestCentre } from "../support/test-centre.js";
 
@@ -14,10 +15,34 @@ test.each([
     { agencies: [{ agent: "1AAGT", carrier: "XXXX", ports: [] }] },
     /agencies\.0\.carrier: "XXXX" is unknown.*`carriers`/,
   ],
+  [{ customsOffices: { "1A": { user: "1ACUS", opens: "9" } } }, /opens: "9" is wrong. Expected a time/],
+  [{ customsOffices: { "1A": { user: "1ACUS", opens: null } } }, /opens: "" is wrong. Expected a time/],
+  [{ timeSurveys: [{ from: "01/04/2026", until: "2026-05-01" }] }, /from: "01\/04\/2026" is wrong.*year first/],
   [{ codes: { harbours: {} } }, /codes\.harbours: no such table/],
 ])("a faulty registry is reported with file, line and remedy: %j", (registry, error) => {
   expect(() => new TestCentre({ registry })).toThrow(error);
   expect(() => new TestCentre({ registry })).toThrow(/^test registry:1: /);
+});
+
+test.each(["0830", "830", "8:30", "08:30:00", "８：３０"])("an office that opens at %s opens at 0830", (opens) => {
+  expect(registryFile.parse({ customsOffices: { "1A": { user: "1ACUS", opens } } }).customsOffices["1A"].opens).toBe(
+    "0830",
+  );
+});
+
+test("a mail address in small letters reaches the header in capitals", () => {
+  const centre = new TestCentre({ registry: { users: { "1ANEW": { ...user, mailAddress: "desk@broker.example" } } } });
+  expect(centre.accepts("1ANEW", "TCC", {}).outputs[0].bytes.toString("latin1", 51, 71)).toBe("DESK@BROKER.EXAMPLE ");
+});
+
+test.each([
+  ["A.C", "ABC", false],
+  ["A*", "A", true],
+  ["*AB*1*B", "XABAB1B", true],
+  ["*AB*B", "XAB", false],
+  [`${"*A".repeat(30)}*B`, "A".repeat(350), false],
+])("the pattern %s is matched at once: %#", (goods, text, isMatch) => {
+  expect(registryFile.parse({ examinations: [{ goods }] }).examinations[0].goods.test(text)).toBe(isMatch);
 });
 
 test.each([

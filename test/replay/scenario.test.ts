@@ -34,6 +34,15 @@ test("inline entries add to the registry, and a file takes its place", () => {
   expect([...own.keys()]).toEqual(["9ZZZZ"]);
 });
 
+test("names mean the same whether or not the file system tells their case", () => {
+  const { steps, registry } = load({
+    "Scenario.YAML": "registry: .\\0-Own.yaml\nsteps: { 1-ガA: { clock: +1h } }",
+    "0-own.yaml": "users: { 9ZZZZ: { role: broker, password: P } }",
+    "1-カ\u3099a.txt": one,
+  });
+  expect([steps.map(({ clock }) => clock), [...registry.users.keys()]]).toEqual([["202604011100"], ["9ZZZZ"]]);
+});
+
 test.each([
   [{ "scenario.yaml": "steps:\n  2-b: { clock: +1d }" }, /scenario.yaml:2: steps.2-b: no such message file.*1-a/],
   [{ "scenario.yaml": "steps: { 1-a: { clock: 2 days } }" }, /"2 days" is wrong.*\+2d/],
@@ -55,7 +64,7 @@ test.each([
 });
 
 test("the search finds faulty scenarios too, and passes over spools and golden files", () => {
-  const files = ["a/1.txt", "a/golden/1.txt", "b/stray.txt", "spool/inbox/1.txt", "spool/outbox/1.txt", ".git/1.txt"];
+  const files = ["a/1.txt", "a/Golden/1.txt", "b/stray.txt", "spool/inbox/1.txt", "spool/outbox/1.txt", ".git/1.txt"];
   const root = folderWith(Object.fromEntries(files.map((name) => [name, one])));
   expect(findScenarios(base.layouts, root).map((folder) => relative(root, folder))).toEqual(["a", "b"]);
 });
