@@ -7,6 +7,9 @@ export type ConsoleParts = Pick<ListenerParts, "centre" | "log">;
 /** Markup in which every interpolated value has been escaped. */
 export type Html = ReturnType<typeof html>;
 
+/** Blank, false and missing parts are left out of a page. */
+export type Part = Html | string | false | undefined;
+
 const SECTIONS = [
   { path: "/", label: "Journal" },
   { path: "/cargo", label: "Cargo" },
@@ -61,6 +64,12 @@ export function japanese(text: string): Html {
 
 export function badge(tone: "good" | "bad" | "warn" | "plain", text: string): Html {
   return html`<span class="badge ${tone}">${text}</span>`;
+}
+
+export function facts(values: Readonly<Record<string, Part>>): Html | "" {
+  const shown = Object.entries(values).filter(([, value]) => value);
+  const terms = shown.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`);
+  return terms.length > 0 ? html`<dl class="facts">${terms}</dl>` : "";
 }
 
 export const messagePath = (journalId: number): string => `/journal/${journalId}`;

@@ -2,7 +2,9 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { Centre } from "../../src/centre/centre.js";
 import { cargoPath } from "../../src/console/cargo/links.js";
 import { cargoPages } from "../../src/console/cargo/pages.js";
+import { ahr, amr, atd } from "../support/messages/advance-filing.js";
 import { playScenario } from "../support/scenario.js";
+import { TestCentre } from "../support/test-centre.js";
 
 test.each([
   "advance-filing/combine",
@@ -31,3 +33,18 @@ test.each([
     expect(text, number).not.toMatch(/undefined|\[object|>false</);
   }
 });
+
+test.each([
+  ["Y", "+0900"],
+  ["", "Not reported"],
+])(
+  "a house of another voyage, with %j for following its master, shows the departure %s",
+  async (followsMaster, shown) => {
+    const centre = new TestCentre();
+    centre.accepts("1ACAR", "AMR", amr({ masterFlag: "M" }));
+    centre.accepts("1ANVO", "AHR", ahr({ voyage: "OTHER", followsMaster }));
+    centre.accepts("1ACAR", "ATD", atd());
+    const text = await (await cargoPages(centre).request(cargoPath("DEMH0001"))).text();
+    expect(/<dt>Departure<\/dt><dd>(.*?)<\/dd>/.exec(text)?.[1]).toContain(shown);
+  },
+);

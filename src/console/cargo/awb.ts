@@ -1,7 +1,7 @@
 import type { AirCargo } from "../../store/awbs.js";
-import type { Html } from "../page.js";
+import { facts, type Html } from "../page.js";
 import { cargoLink } from "./links.js";
-import { facts, figure, section, series, table } from "./pieces.js";
+import { figure, section, series, table } from "./pieces.js";
 import type { Present, View } from "./view.js";
 import { inWords, markBadge, place, quantity, type Records } from "./words.js";
 

@@ -1,9 +1,9 @@
 import { html } from "hono/html";
-import type { Html } from "../page.js";
+import { facts, type Html } from "../page.js";
 import { familyTree } from "./family.js";
 import { filingSection } from "./filing.js";
 import { callLink, cargoLink } from "./links.js";
-import { facts, section, series, table, warning } from "./pieces.js";
+import { section, series, table, warning } from "./pieces.js";
 import { containerRow } from "./rows.js";
 import { billBadges } from "./status.js";
 import type { Present, View } from "./view.js";

@@ -1,6 +1,7 @@
 import type { Slice } from "../../store/table.js";
+import { facts } from "../page.js";
 import { callLink } from "./links.js";
-import { facts, paged, section, series, table } from "./pieces.js";
+import { paged, section, series, table } from "./pieces.js";
 import { billRow } from "./rows.js";
 import { containerBadges } from "./status.js";
 import type { Present, View } from "./view.js";

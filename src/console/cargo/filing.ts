@@ -1,10 +1,11 @@
 import { html } from "hono/html";
+import { departureOf } from "../../procedures/advance-filing/discrepancies.js";
 import type { AdvanceNotice } from "../../store/advance-notices.js";
 import type { Filing } from "../../store/filings.js";
 import type { Store } from "../../store/store.js";
-import { badge, type Html } from "../page.js";
+import { badge, facts, type Html } from "../page.js";
 import { callLink, cargoLink } from "./links.js";
-import { facts, section, series, warning } from "./pieces.js";
+import { section, series, warning } from "./pieces.js";
 import { carrier, place, type Records, user, when } from "./words.js";
 
 const DISCREPANCIES = {
@@ -66,8 +67,8 @@ function noticeWarning({ billNumber, noticeCode, placedAt, text }: AdvanceNotice
 }
 
 function filingFacts(records: Records, filing: Filing): Html | "" {
-  const { departures, billLinks } = records.store;
-  const [departure, link] = [departures.find(filing), billLinks.find(filing)];
+  const { billLinks } = records.store;
+  const [departure, link] = [departureOf(records, filing), billLinks.find(filing)];
   const linked = link && series(billLinks.counterpartsOf(filing.billNumber).map(cargoLink), ", ");
   return facts({
     Filed: when(filing.filedAt),

@@ -1,23 +1,14 @@
 import { html } from "hono/html";
 import type { Slice } from "../../store/table.js";
-import type { Html } from "../page.js";
+import type { Html, Part } from "../page.js";
 import { cargoPath } from "./links.js";
 import type { View } from "./view.js";
-
-/** Blank, false and missing parts are left out of a page. */
-export type Part = Html | string | false | undefined;
 
 const PAGE_SIZE = 25;
 
 export function section(title: string, ...parts: readonly (Part | readonly Part[])[]): Html | "" {
   const shown = parts.flat().filter(Boolean);
   return shown.length > 0 ? html`<section class="card" aria-label="${title}"><h2>${title}</h2>${shown}</section>` : "";
-}
-
-export function facts(values: Readonly<Record<string, Part>>): Html | "" {
-  const shown = Object.entries(values).filter(([, value]) => value);
-  const terms = shown.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`);
-  return terms.length > 0 ? html`<dl class="facts">${terms}</dl>` : "";
 }
 
 /** A column that is blank in every row is left out. */

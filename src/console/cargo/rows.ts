@@ -1,5 +1,6 @@
+import type { Part } from "../page.js";
 import { cargoLink } from "./links.js";
-import { type Part, series } from "./pieces.js";
+import { series } from "./pieces.js";
 import { billBadges, containerBadges } from "./status.js";
 import { LOADS, quantity, type Records } from "./words.js";
 

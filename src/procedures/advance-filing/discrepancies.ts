@@ -65,7 +65,7 @@ export function differsFromMaster(house: Filing, master: Filing): boolean {
 }
 
 /** The departure by which a B/L is judged: its own, but for a house that follows its master or a master not filed. */
-export function departureOf({ store }: Services, filing: Filing): Departure | undefined {
+export function departureOf({ store }: Pick<Services, "store">, filing: Filing): Departure | undefined {
   if (!filing.filedAt) {
     return store.filings.housesOf(filing.billNumber).flatMap((house) => store.departures.find(house) ?? [])[0];
   }
