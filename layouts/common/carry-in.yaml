@@ -38,6 +38,7 @@ rules:
   billFromOutside: { item: billNumber, text: The B/L has been carried in from outside the system. Check its number. }
   declarationStarted:
     { item: billNumber, text: The preliminary import declaration for this B/L has started already. Ask customs. }
+  switchedToAir: { item: billNumber, text: CHG has switched the cargo to air. Move it under its AWB with OLT01. }
   onHold: { item: billNumber, text: Customs has put the cargo on hold. Wait until it lifts the hold. }
   containerOnHold: { text: Customs has put the container on hold. Wait until it lifts the hold. }
   correctionPending: { item: billNumber, text: A correction of this cargo is pending. Wait until customs releases it. }

@@ -1,4 +1,4 @@
-# What CYO and BOA share.
+# What CYO, BOA and ZBO share.
 items:
   carryOutDate: { name: 搬出年月日, id: DTM, attr: n, width: 8, format: date }
   carryOutTime: { name: 搬出時刻, id: TIM, attr: n, width: 4, format: time }
@@ -17,6 +17,9 @@ rules:
     item: destination
     text: The cargo's transports do not all go to this destination. Check it against their approvals.
   notOnTheRoad: { text: No carry-out of this number is on the road. Check the number. }
+  restHasMoved:
+    item: containerNumber
+    text: The rest of a B/L in this container has been moved or split since it left. Ask customs.
   periodOver: { item: carryOutDate, text: The approved period of the transport is over. Tell customs. }
 
 outputs:

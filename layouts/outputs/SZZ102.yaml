@@ -8,5 +8,5 @@ items:
   - include: manifestKey
   - voyage
   - group: bills
-    repeat: 9999
+    repeat: 1000
     items: [billNumber, operator, { use: unitResultCode, key: resultCode }]

@@ -8,7 +8,7 @@ summary: Registers one B/L that has come, in no container, from a place outside 
 choices:
   - Its checks, starts, outputs and warnings are those of CYB.
   - A blank bonded area is the sender's own. A proxy and the holder of a storage permit name the place.
-  - A house that has not been sorted may come in this way if it has no master, or if its master has been sorted.
+  - A house that has not been sorted may come in this way if it has no master, or if its master has ended without sorting, as by a split.
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]
 

@@ -8,6 +8,7 @@ summary: A warehouse confirms that a B/L, or a container, has left under an appr
 choices:
   - Only its name is known. Items, checks and the output follow CYO.
   - A blank place is the sender's own. The manager's proxy and the holder of a storage permit name the place.
+  - Its name confines it to bonded transports. Cargo with an import permit leaves by ZBO.
 senders: [warehouse, shipStores, broker, forwarder, nvocc, carrier, agent]
 subject: [containerNumber, billNumber]
 
@@ -45,6 +46,7 @@ rules:
   carryOutUnapproved: { code: E9010 }
   otherDestination: { code: E9011 }
   notOnTheRoad: { code: E9012 }
+  switchedToAir: { code: E9013 }
   periodOver: { code: W9001 }
 
 outputs:

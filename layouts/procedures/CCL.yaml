@@ -10,6 +10,7 @@ choices:
   - A container that its next port has taken over already is passed over.
   - A B/L that CMF03 has given no next port is removed, and its containers freed, at the end of the second day after CCL. Sundays and holidays do not count.
   - The records of export cargo and its containers end at once. The loading confirmation notice is left out.
+  - The houses of such a B/L, and a transport that still waits for it, are removed with it.
 senders: [carrier, agent]
 subject: [vessel]
 

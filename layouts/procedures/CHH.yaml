@@ -9,6 +9,7 @@ summary: The bonded area that holds the sea cargo confirms its switch to air, wh
 choices:
   - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
   - It issues no LDR number.
+  - The cargo counts as unpacked, so a container that held nothing else ends.
 senders: [warehouse, yard]
 subject: [awbNumber]
 

@@ -67,6 +67,7 @@ rules:
   accident: { code: E9009, item: [] }
   correctionPending: { code: E9010, item: [] }
   manualHandling: { code: E9011, item: [] }
+  switchedToAir: { code: E9012, item: [] }
   internalProcessing: { code: W9001 }
 
 outputs:

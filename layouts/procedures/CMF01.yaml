@@ -9,6 +9,7 @@ choices:
   - A correction sends the entry whole. The checks are those of CMF11 and MFR.
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and send MFR.
   - Deleting an empty container that has a next-port record hands it over to that port.
+  - Deleting a B/L removes the whole of a bonded transport that waits for it.
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -57,3 +58,4 @@ rules:
 
 outputs:
   arrivalDeclaration: {}
+  startCancelled: { to: The declarant of the transport, when: A bonded transport waits for a B/L that is deleted }

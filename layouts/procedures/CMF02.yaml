@@ -10,6 +10,7 @@ choices:
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and add it again.
   - The arrival date reaches the cargo only, so PKI later writes over it.
   - Once a B/L is being discharged or loaded again, is on a container list or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
+  - Deleting a B/L removes the whole of a bonded transport that waits for it.
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -65,6 +66,7 @@ rules:
       item: vessel,
       text: "The entry is discharged, loaded again, on a container list or has a second port, so only the description of a B/L can change.",
     }
+  tooManyCarriers: { code: E9029 }
   checkDigit: { code: W9001 }
   deliveryPlaceReplaced: { code: W9002 }
   finalDestinationReplaced: { code: W9003 }
@@ -72,6 +74,7 @@ rules:
 outputs:
   correctionReport: { layout: SZZ113, to: Customs at the discharge port }
   arrivalDeclaration: {}
+  startCancelled: { to: The declarant of the transport, when: A bonded transport waits for a B/L that is deleted }
   discrepancies:
     { to: The DMF sender and the sender, when: An added or corrected B/L has no advance filing or no departure report }
   customsDiscrepancies: { when: An added or corrected B/L has no advance filing or no departure report }

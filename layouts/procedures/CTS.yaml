@@ -17,6 +17,7 @@ choices:
   - A record that only holds a master's number counts as no record. So does one that has ended otherwise than by sorting, as after a split.
   - The specification names no effect on containers, so one that holds the master stays as it is.
   - Houses are extracted by their link and cannot outlive their records, so 4(3)(A)(b) and 4(3)(B)(c) cannot fail.
+  - A master that CHG has switched to air cannot be sorted.
 senders: [broker, shipStores, warehouse, yard, nvocc, forwarder]
 subject: [bills.billNumber]
 
@@ -108,6 +109,7 @@ rules:
     item: bills.billNumber
     clause: 4(3)(B)(a)③
     text: The house is linked to no master. Have it linked with NVC02.
+  switchedToAir: { code: E9011, item: bills.billNumber }
   internalProcessing: { code: W9001, clause: 5(9) }
 
 outputs:

@@ -68,10 +68,8 @@ rules:
     code: E9013
     item: containerNumber
     text: The container itself has neither an import permit nor a transport approval. Clear it with a container list or PAI.
-  restHasMoved:
-    code: E9014
-    item: containerNumber
-    text: The rest of a B/L in this container has been moved or split since it left. Ask customs.
+  restHasMoved: { code: E9014 }
+  switchedToAir: { code: E9015 }
   periodOver: { code: W9001 }
 
 outputs:

@@ -8,9 +8,10 @@ summary: Shows one section of a B/L's cargo record, and its status.
 choices:
   - The section codes and the statuses NON, BND and END are NACCS's. The items of each section are ours.
   - Anyone who knows the number may ask. A blank section is TTL.
-  - Cargo on the road is NON again. Cargo with a permit stays BND until CYO carries it out, and TTL lists the permit among its states.
+  - Cargo on the road is NON again. Cargo with a permit stays BND until CYO or ZBO carries it out, and TTL lists the permit among its states.
   - The sections DIT, DCL and FTM are left out, since TTL lists declarations and permits, and free time is not simulated.
-  - TRN lists the transports under which the cargo has left or arrived. VAN lists the containers that it is still in.
+  - TRN lists the transports under which the cargo has left or arrived, and its other carry-outs with their permit number if any.
+  - VAN lists the containers that it is still in.
 senders: [any]
 subject: [billNumber]
 

@@ -14,6 +14,7 @@ choices:
   - A page holds 100 B/Ls, and may end among the houses of a master. The count of type H is taken on its first page.
   - The published code S0900 concerns the type and the vessel items, but its condition is not public. It is given for an item
     that the type needs and lacks, or does not take.
+  - 5(5) gives type D no continuation. It has one here, since nothing limits a voyage to the 100 calls that SAS127 holds.
 senders: [customs, carrier, agent, nvocc, serviceProvider]
 
 items:

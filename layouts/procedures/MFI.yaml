@@ -10,6 +10,7 @@ choices:
   - Without a loading port it takes all of the voyage's. It passes over masters that are not filed, and B/Ls that BLL has replaced.
   - Each B/L succeeds or fails alone. One that is on the manifest already fails and stays as it is, so MFI can be sent again.
   - The places of delivery and final destination keep the names that were filed.
+  - "The results come in one output for each 1,000 B/Ls, since nothing limits the filings of a voyage."
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
 

@@ -12,7 +12,7 @@ choices:
   - The order of the items up to the planned start, and the three-character IDs, are published. The rest is the project's.
   - The cargo checks are those of OLC11, but that the purpose KNU lets cargo move under an import declaration.
   - A house that has not been sorted can only be declared to start at carry-in, which for a house is its sorting.
-  - Cargo on hold or with an unconfirmed accident is refused.
+  - Cargo on hold, with an unconfirmed accident, or that CHG has switched to air is refused.
   - A declaration is approved at once unless a rule under `examinations` in the registry matches. Individual and specified transports are never examined, and need no open office.
   - The period starts on the planned day or on approval, whichever is later. It ends on the planned day, or seven days after its start if there is none or that day has passed.
   - Only KR needs a value. KR and KK are for temporarily landed cargo, AU and individual transports for any, and the other kinds for import cargo.
@@ -20,6 +20,7 @@ choices:
   - A declaration that falls due while the office is closed, with no out-of-hours request, waits for the opening.
   - A start that is refused, or that an accident cancels, leaves the transport waiting, to be corrected or cancelled.
   - A transit on the manifest becomes KK within one customs office and KR otherwise, with the manifest's value if it has one.
+  - A waiting transport is removed with the record of any of its B/Ls.
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -82,6 +83,7 @@ rules:
     item: transportNumber
     clause: OLC11 4(3)②
     text: The transport is only registered. Change it with OLA or declare it with OLC20.
+  switchedToAir: { code: E9036, item: bills.billNumber }
 
 outputs:
   transportApproval: {}

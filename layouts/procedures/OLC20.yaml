@@ -65,6 +65,7 @@ rules:
   alreadyCarriedIn: { code: E9023, item: [] }
   overtimeUnrequested: { code: E9024 }
   outsideRequestedHours: { code: E9025 }
+  switchedToAir: { code: E9036, item: [] }
 
 outputs:
   transportApproval: {}

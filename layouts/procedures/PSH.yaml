@@ -55,6 +55,7 @@ rules:
     text: The destination is unknown, or is where the cargo lies. Send another bonded area or a Japanese port.
   cargoHasLeft:
     { code: E9009, item: billNumber, text: The cargo has left under this transport. Cancel the carry-out first. }
+  switchedToAir: { code: E9010 }
 
 outputs:
   storagePermit: { layout: SZZ451, to: The applicant, when: A storage permit is granted }

@@ -7,7 +7,8 @@ source: project
 summary: Customs confirms that a transport has reached a place that does not take part in the system, where nobody can send BIA.
 choices:
   - It confirms a whole transport, as of now, and cannot be cancelled.
-  - The cargo is stored at the destination, and what waited for its carry-in there starts. A master's houses stay unsorted.
+  - The cargo is stored at the destination, and what waited for its carry-in there starts.
+  - At their sorting area a master's houses come in with it, and its record ends unless it is on hold. NVC11 4(3)(b)④ implies this.
   - Containers are unpacked, except at the ship's side.
 senders: [customs]
 subject: [transportNumber]

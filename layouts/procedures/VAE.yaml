@@ -30,6 +30,7 @@ rules:
   exportCargoElsewhere: { code: E9002, item: exportNumber }
   onHold: { code: E9003, item: exportNumber }
   vannedContainerInUse: { code: E9004, item: containers.containerNumber }
+  switchedToAir: { code: E9005, item: exportNumber }
   checkDigit: { code: W9001, item: containers.containerNumber }
 
 outputs:

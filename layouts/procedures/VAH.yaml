@@ -33,6 +33,7 @@ rules:
   exportCargoElsewhere: { code: E9002, item: cargo.exportNumber }
   onHold: { code: E9003, item: cargo.exportNumber }
   vannedContainerInUse: { code: E9004, item: containerNumber }
+  switchedToAir: { code: E9008, item: cargo.exportNumber }
   checkDigit: { code: W9001, item: containerNumber }
   bookingUnknown: { code: E9005 }
   bookingCancelled: { code: E9006 }

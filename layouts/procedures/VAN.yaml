@@ -26,6 +26,7 @@ rules:
   exportCargoElsewhere: { code: E9002, item: cargo.exportNumber }
   onHold: { code: E9003, item: cargo.exportNumber }
   vannedContainerInUse: { code: E9004, item: containerNumber }
+  switchedToAir: { code: E9005, item: cargo.exportNumber }
   checkDigit: { code: W9001, item: containerNumber }
 
 outputs:

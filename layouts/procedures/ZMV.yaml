@@ -37,6 +37,7 @@ rules:
     code: E9009
     item: containerNumber
     text: A B/L in the container has not come in whole, or is declared for transport. Wait for it, or use CYO.
+  switchedToAir: { code: E9010, item: containerNumber }
 
 outputs:
   dangerousCargo: {}

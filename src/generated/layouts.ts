@@ -730,7 +730,7 @@ export interface Procedures {
   BOA: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
     notice: { resultCode: string; containerNumber: string; billNumber: string };
-    rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true };
+    rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; switchedToAir: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
   };
@@ -779,7 +779,7 @@ export interface Procedures {
   CHG: {
     input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string };
     notice: { resultCode: string; billNumber: string; awbNumber: string };
-    rules: { billUnknown: true; notLeavingJapan: true; notInBond: true; alreadySwitched: true; awbRegistered: true };
+    rules: { billUnknown: true; notLeavingJapan: true; notInBond: true; switchedToAir: true; awbRegistered: true; transportDeclared: true };
     warnings: object;
     outputs: object;
   };
@@ -821,7 +821,7 @@ export interface Procedures {
   CLR: {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
     notice: { resultCode: string; loadingListNumber: string };
-    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
+    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
     warnings: { internalProcessing: true };
     outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
   };
@@ -837,14 +837,14 @@ export interface Procedures {
     notice: { resultCode: string; billNumber: string };
     rules: { houseCarrier: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; manifestSubmitted: true; entryOfNextPort: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
-    outputs: { arrivalDeclaration: Outputs["SZZ100"] };
+    outputs: { arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"] };
   };
   CMF02: {
     input: { processType: "1" | "2" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     notice: { resultCode: string; billNumber: string };
-    rules: { vesselUnknown: true; houseCarrier: true; billPrefixWrong: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; entryNotSubmitted: true; entryDeclared: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; tooManyOperators: true; entryFixed: true };
+    rules: { vesselUnknown: true; houseCarrier: true; billPrefixWrong: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; entryNotSubmitted: true; entryDeclared: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; tooManyOperators: true; entryFixed: true; tooManyCarriers: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
-    outputs: { correctionReport: Outputs["SZZ113"]; arrivalDeclaration: Outputs["SZZ100"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; landings: Outputs["SZZ104"] };
+    outputs: { correctionReport: Outputs["SZZ113"]; arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; landings: Outputs["SZZ104"] };
   };
   CMF03: {
     input: { processType: "1" | "5" | "9"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
@@ -891,7 +891,7 @@ export interface Procedures {
   CTS: {
     input: { sortingMode: "I" | "K"; endFlag: "E" | ""; bills: { billNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
     notice: { resultCode: string; sortingMode: string };
-    rules: { noPlaceToSort: true; notOneMaster: true; masterWithoutRecord: true; masterWithoutHouses: true; sortingFinished: true; masterNotWithSender: true; sortingAreaDiffers: true; accident: true; countMismatch: true; billUnknown: true; notAHouseToSort: true; houseWithoutMaster: true };
+    rules: { noPlaceToSort: true; notOneMaster: true; masterWithoutRecord: true; masterWithoutHouses: true; sortingFinished: true; masterNotWithSender: true; sortingAreaDiffers: true; accident: true; countMismatch: true; billUnknown: true; notAHouseToSort: true; houseWithoutMaster: true; switchedToAir: true };
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ301"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"] };
   };
@@ -940,7 +940,7 @@ export interface Procedures {
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
     notice: { resultCode: string; containerNumber: string; billNumber: string };
-    rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; containerUncleared: true; restHasMoved: true };
+    rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; containerUncleared: true; restHasMoved: true; switchedToAir: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
   };
@@ -1213,7 +1213,7 @@ export interface Procedures {
   OLC: {
     input: { processType: "1" | "5" | "9"; transportNumber: string; blanketApproval: string; startMoment: "I" | "K" | ""; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true; houseNotSortedYet: true; onlyRegistered: true };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true; houseNotSortedYet: true; onlyRegistered: true; switchedToAir: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
   };
@@ -1227,7 +1227,7 @@ export interface Procedures {
   OLC20: {
     input: { transportNumber: string; startMoment: "I" | "K" | "" };
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; officeOpen: true; noCarryInAtShipside: true; transportUnknown: true; notWaiting: true; waitsAlready: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; houseNotSortedYet: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; officeOpen: true; noCarryInAtShipside: true; transportUnknown: true; notWaiting: true; waitsAlready: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; houseNotSortedYet: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; switchedToAir: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
   };
@@ -1311,7 +1311,7 @@ export interface Procedures {
   PSH: {
     input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH" | "TYC" | "TYM" | "OLM"; billNumber: string; permitNumber: string; applicant: string; bondedArea: string; destination: string; plannedEnd: string };
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
-    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true };
+    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true; switchedToAir: true };
     warnings: object;
     outputs: { storagePermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
   };
@@ -1416,21 +1416,21 @@ export interface Procedures {
   VAE: {
     input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     notice: { resultCode: string; exportNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
   };
   VAH: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
     warnings: { checkDigit: true; weightsDisagree: true };
     outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
   };
   VAN: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
   };
@@ -1454,6 +1454,13 @@ export interface Procedures {
     rules: { awbUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+  };
+  ZBO: {
+    input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
+    notice: { resultCode: string; containerNumber: string; billNumber: string };
+    rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; containerUncleared: true; notOnTheRoad: true; switchedToAir: true; restHasMoved: true };
+    warnings: object;
+    outputs: { carryOut: Outputs["SZZ402"] };
   };
   ZCI: {
     input: { declarationNumber: string; destination: string };
@@ -1486,7 +1493,7 @@ export interface Procedures {
   ZMV: {
     input: { containerNumber: string; bondedArea: string };
     notice: { resultCode: string; containerNumber: string; bondedArea: string };
-    rules: { noBondedArea: true; outsideZone: true; containerNotHere: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; cargoUnderWay: true };
+    rules: { noBondedArea: true; outsideZone: true; containerNotHere: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; cargoUnderWay: true; switchedToAir: true };
     warnings: object;
     outputs: { dangerousCargo: Outputs["SZZ150"] };
   };
@@ -1618,6 +1625,7 @@ export interface OutputsByCode {
   "*SVBX": Procedures["VBX"]["notice"];
   "*SZAQ": Procedures["ZAQ"]["notice"];
   "*AZAS": Procedures["ZAS"]["notice"];
+  "*SZBO": Procedures["ZBO"]["notice"];
   "*SZCI": Procedures["ZCI"]["notice"];
   "*SZCP": Procedures["ZCP"]["notice"];
   "*SZHD": Procedures["ZHD"]["notice"];

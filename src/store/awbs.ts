@@ -18,10 +18,6 @@ export interface AirCargo extends AwbKey {
 export class Awbs extends Table<AirCargo, keyof AwbKey> {
   protected readonly name = "air_cargo";
 
-  isSwitched(billNumber: string): boolean {
-    return this.count("WHERE billNumber = @billNumber", { billNumber }) > 0;
-  }
-
   switchedFrom(billNumber: string): AirCargo[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY awbNumber", { billNumber });
   }

@@ -39,6 +39,7 @@ export type Mark =
   | "sampleApplied" // 見本持出許可申請中
   | "samplePermitted" // 見本持出許可, until MHO confirms it
   | "contentsInspected" // 内容点検
+  | "switchedToAir" // 貨物情報切替 (CHG)
   | "containerTransportApproved" // 保税運送承認 of the container itself
   | "transportDeclared"; // 保税運送申告, until the cargo arrives
 

@@ -2,6 +2,7 @@ import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { isFilerOrNotified } from "../shared/filers.js";
+import { inBatches } from "../shared/grouping.js";
 import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
 import { filedNow, updatedNow } from "./filing.js";
 import { reportToCustoms } from "./filing-values.js";
@@ -24,8 +25,7 @@ export const changeVessel = defineProcedure("CMV", (context) => {
     billNumber ? [{ billNumber, ...attempt(() => refile(context, findChangeable(context, billNumber, index))) }] : [],
   );
   warn("internalProcessing");
-  for (let start = 0; start < bills.length; start += BILLS_PER_RESULT) {
-    const listed = bills.slice(start, start + BILLS_PER_RESULT);
+  for (const listed of inBatches(bills, BILLS_PER_RESULT)) {
     send.results(sender.code, { ...input, procedure, internalProcedure: INTERNAL_PROCEDURE, bills: listed });
   }
 

@@ -1,4 +1,5 @@
 import { defineProcedure, type Services } from "../procedure.js";
+import { pagingOf } from "../shared/paging.js";
 import { checkDischargeCall } from "./discharge-applications.js";
 
 export const recallDischargeApplication = defineProcedure("DNC11", (context) => {
@@ -10,10 +11,10 @@ export const recallDischargeApplication = defineProcedure("DNC11", (context) => 
     .map(({ billNumber }) => billNumber);
 
   warn("sendAgain");
-  const billNumbers = page("recalled", {
-    fetch: (after, limit) => waiting.filter((billNumber) => billNumber > after).slice(0, limit),
-    keyOf: (billNumber) => billNumber,
-  });
+  const billNumbers = page(
+    "recalled",
+    pagingOf(waiting, (billNumber) => billNumber),
+  );
   const first = billNumbers[0] ?? refuse("nothingSuspended");
   send.recalled(sender.code, { ...input, processType: "9", arrivalDate: arrivalOf(context, first), billNumbers });
 });

@@ -1,5 +1,6 @@
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkOceanCarrier } from "../shared/carriers.js";
+import { pagingOf } from "../shared/paging.js";
 import { noticeOn } from "./advance-notices.js";
 import { FILING_DISCREPANCIES } from "./discrepancies.js";
 import { filingStatus } from "./filing-status.js";
@@ -51,8 +52,9 @@ function listBills(context: Context<"IML">, selects: Selection): void {
   send.filingList(sender.code, { ...input, bills: bills.map((bill) => filingStatus(context, bill)) });
 }
 
-function listDepartures({ input, sender, store, refuse, send }: Context<"IML">): void {
-  const ports = store.filingLists.sailings(input).map((sailing) => {
+function listDepartures({ input, sender, store, page, refuse, send }: Context<"IML">): void {
+  const calls = pagingOf(store.filingLists.sailings(input), (call) => call.loadingPort + call.loadingPortSuffix);
+  const ports = page("departureList", calls).map((sailing) => {
     const departure = store.departures.find(sailing);
     return { ...sailing, ...departure, departureReported: departure !== undefined };
   });

@@ -1,5 +1,6 @@
 import { currentCargo } from "../customs/marking.js";
 import { defineProcedure } from "../procedure.js";
+import { checkUnmarked, placeMark } from "../shared/marks.js";
 import { createAwb } from "./consignments.js";
 
 export const switchToAir = defineProcedure("CHG", (context) => {
@@ -7,10 +8,11 @@ export const switchToAir = defineProcedure("CHG", (context) => {
   const { kind, storedAt } = currentCargo(context, input);
   if (kind !== "temporaryLanding" && kind !== "export") refuse("notLeavingJapan");
   if (!storedAt) refuse("notInBond");
-  if (store.awbs.isSwitched(input.billNumber)) refuse("alreadySwitched");
+  checkUnmarked(context, input.billNumber, ["switchedToAir", "transportDeclared"]);
   const awb = { ...input, side: "export" } as const;
   if (store.awbs.find(awb)) refuse("awbRegistered");
 
   createAwb(context, awb, storedAt);
+  placeMark(context, input.billNumber, "switchedToAir");
   if (kind === "temporaryLanding") store.airMarks.insert({ ...awb, mark: "temporaryLanding" });
 });

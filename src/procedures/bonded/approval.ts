@@ -18,7 +18,7 @@ export function approve(context: Services, transport: Transport): Transport {
   // Nobody can confirm a carry-out from the ship's side, or from another place outside the system.
   if (!takesPart(context, transport.origin)) {
     for (const bill of bills) {
-      leaveArea(context, bill.billNumber);
+      leaveArea(context, bill.billNumber, { at: now, transportNumber: transport.transportNumber });
       store.transportCargo.update({ ...transport, ...bill }, { carriedOutAt: now });
     }
   }

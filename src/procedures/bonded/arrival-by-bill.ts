@@ -1,7 +1,8 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import type { Transport } from "../../store/transports.js";
-import { isSortedAt, receiveCargo, receiveHouse } from "./arrival-effects.js";
+import { isSortedAt } from "../house-cargo/sorting.js";
+import { receiveCargo, receiveHouse } from "./arrival-effects.js";
 import { type Arriving, checkUnit, isCountZero, type Unit } from "./arrival-units.js";
 import { approvedTransportOf, comesByBoatNote } from "./on-the-road.js";
 

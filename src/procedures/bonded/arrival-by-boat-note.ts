@@ -18,7 +18,7 @@ export function arriveByBoatNote(context: Arriving, unit: Unit): void {
   recordDischarge(context, expected);
   if (transport) endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
-  const cargo = carryIn(context, billNumber, arrival);
+  const cargo = carryIn(context, billNumber, { ...arrival, transportNumber: transport?.transportNumber });
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);
 }

@@ -2,7 +2,14 @@ import type { AutomaticStart } from "../../store/automatic-starts.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import type { Transport } from "../../store/transports.js";
-import { finishSorting, inheritVoyage, removeHouse, sortHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
+import {
+  finishSorting,
+  inheritVoyage,
+  isSortedAt,
+  removeHouse,
+  sortHouse,
+  unsortedHousesOf,
+} from "../house-cargo/sorting.js";
 import type { Services } from "../procedure.js";
 import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
 import { announceCancelledStarts, carryIn, correctCargo } from "../shared/carry-in.js";
@@ -19,10 +26,6 @@ const ENDING_MARKS = [
   "importPermit",
 ] as const;
 
-export function isSortedAt({ store }: Services, masterBillNumber: string, area: string): boolean {
-  return store.consolidations.find({ masterBillNumber })?.sortingArea === area;
-}
-
 /** 5(2)(B) to (I), for a B/L that has come under a transport. A master's houses follow it. */
 export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, transport: Transport): void {
   const { arrival } = context;
@@ -31,7 +34,10 @@ export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, 
   correctCargo(context, billNumber, unit);
   endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
-  const cargo = endIfCleared(context, carryIn(context, billNumber, arrival));
+  const cargo = endIfCleared(
+    context,
+    carryIn(context, billNumber, { ...arrival, transportNumber: transport.transportNumber }),
+  );
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);
   if (isSortedAt(context, billNumber, arrival.area)) receiveHouses(context, unit, billNumber);

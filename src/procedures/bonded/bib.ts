@@ -1,4 +1,4 @@
-import { isSortedMaster, purgeOf } from "../house-cargo/sorting.js";
+import { purgeOf } from "../house-cargo/sorting.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
 import { customsOverArea } from "../shared/customs.js";
@@ -41,7 +41,7 @@ function admitBill(context: Context<"BIB">, arrival: Arrival): void {
   if (!house || house.sortedAt) {
     checkBillIsNew(context, input);
   } else if (house.masterBillNumber) {
-    if (!isSortedMaster(context, house.masterBillNumber)) refuse("houseAwaitsSorting");
+    if (!store.cargo.get({ billNumber: house.masterBillNumber }).deleted) refuse("houseAwaitsSorting");
     store.houses.update(house, { sortedAt: arrival.at });
   } else {
     store.tasks.cancel(purgeOf(house));

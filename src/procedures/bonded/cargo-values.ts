@@ -1,7 +1,7 @@
 import type { Cargo } from "../../store/cargo.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Services } from "../procedure.js";
-import { findVessel } from "../shared/vessels.js";
+import { vesselNameOf } from "../shared/vessels.js";
 
 export type CargoValues = Cargo &
   Cargo["text"] & {
@@ -14,14 +14,13 @@ export type CargoValues = Cargo &
 
 /** A cargo record under the keys of the items that show it. */
 export function cargoValues(context: Services, cargo: Cargo): CargoValues {
-  const outside = context.store.outsideArrivals.find(cargo);
   return {
     ...cargo.text,
     ...cargo,
     bondedArea: cargo.storedAt,
     carryInDate: dayOf(cargo.carriedInAt),
     carryInTime: timeOf(cargo.carriedInAt),
-    vesselName: outside?.vesselName || (findVessel(context, cargo.vessel)?.name ?? ""),
-    approvals: outside?.approvals ?? [],
+    vesselName: vesselNameOf(context, cargo),
+    approvals: context.store.outsideArrivals.find(cargo)?.approvals ?? [],
   };
 }

@@ -1,9 +1,12 @@
 import type { CarryOut } from "../../store/carry-outs.js";
 import type { Transport } from "../../store/transports.js";
 import { dayOf } from "../../time/stamp.js";
+import type { Context } from "../procedure.js";
 import { leaveArea, returnToArea } from "../shared/movements.js";
-import { announceCarryOut, billsOf, type CarryingOut, checkDeparture } from "./loads.js";
+import { announceCarryOut, billsOf, checkDeparture } from "./loads.js";
 import { approvedTransportOf } from "./on-the-road.js";
+
+type CarryingOut = Context<"CYO" | "BOA">;
 
 /** Sends a load off under the approved transports of its B/Ls. A blank destination is theirs. */
 export function carryOut(context: CarryingOut, origin: string): void {
@@ -21,7 +24,7 @@ export function carryOut(context: CarryingOut, origin: string): void {
     store.containers.get({ containerNumber }).storedAt === origin;
   for (const bill of bills) {
     if (store.stowage.containersHolding(bill.billNumber).some(isStillHere)) continue;
-    leaveArea(context, bill.billNumber, carriedOutAt);
+    leaveArea(context, bill.billNumber, { at: carriedOutAt, transportNumber: bill.transportNumber });
     store.transportCargo.update(bill, { carriedOutAt });
   }
   announceCarryOut(context, store.carryOuts.save({ ...departure, destination, release: {} }), bills);

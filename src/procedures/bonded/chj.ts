@@ -30,11 +30,12 @@ function split(context: Splitting): Handling {
   checkSplittable(context, parent.billNumber);
 
   const handling = takeFromParent(context, kind, parent, plan);
+  const { transportNumber } = handling.before.earlyArrival ?? {};
   const parts = plan.map((planned, index) => {
     const { part, area, containers } = planned;
     const arrivals = containers.map(({ carriedInAt }) => carriedInAt).sort();
     const at = kind === "ordinary" ? parent.carriedInAt : (arrivals.at(-1) ?? now);
-    const child = createChild(context, handling, parent, part, { area, at });
+    const child = createChild(context, handling, parent, part, { area, at, transportNumber });
     const containerNumbers = containers.map(({ containerNumber }) => containerNumber);
     for (const containerNumber of containerNumbers) {
       stow(context, { billNumber: child.billNumber, containerNumber, unpacked: kind === "earlyArrival" }, index);

@@ -81,7 +81,7 @@ export function checkCargo(context: Declaring, transport: Transport, awaitsCarry
     (other.origin === origin || (other.status !== "waiting" && !awaitsCarryIn));
 
   return records.filter((cargo, index) => {
-    checkUnmarked(context, cargo.billNumber, ["onHold", "accident"], index);
+    checkUnmarked(context, cargo.billNumber, ["onHold", "accident", "switchedToAir"], index);
     const isSuited = FOR_LANDED_CARGO.includes(transportKind) === (cargo.kind === "temporaryLanding");
     if (needsApproval(transport) && !isSuited) refuse("kindUnsuited", index);
     if (store.transports.unfinishedFor(cargo.billNumber).some(isRival)) refuse("inAnotherTransport", index);

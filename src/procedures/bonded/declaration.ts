@@ -1,11 +1,11 @@
 import type { TransportDeclaration } from "../../generated/layouts.js";
 import type { CustomsOffice } from "../../registry/schema.js";
-import type { Task } from "../../store/tasks.js";
 import type { Transport } from "../../store/transports.js";
 import { isOpen, nextOpening } from "../../time/calendar.js";
 import type { Services, TaskContext } from "../procedure.js";
 import { placeMark } from "../shared/marks.js";
 import { checkOfficeHours, isOfficeAtWork } from "../shared/office-hours.js";
+import { startOf } from "../shared/waiting-transports.js";
 import { announceApproval, announceCargo, approve, hasSeveralBills, transportValues } from "./approval.js";
 import {
   AT_CARRY_IN,
@@ -19,8 +19,6 @@ import {
 } from "./declaration-checks.js";
 import { isShipside } from "./places.js";
 
-const startOf = (reference: string): Task => ({ procedure: "OLC", task: "start", reference });
-
 /** Keeps what was entered, as a transport that is only registered. */
 export function saveTransport(context: Entering, entered: TransportDeclaration, number = ""): Transport {
   const { sender, store, refuse } = context;
@@ -31,12 +29,6 @@ export function saveTransport(context: Entering, entered: TransportDeclaration, 
   const transport = store.transports.insert({ ...row, status: "registered" });
   for (const { billNumber } of entered.bills) store.transportCargo.insert({ transportNumber, billNumber });
   return transport;
-}
-
-export function removeTransport({ store }: Services, { transportNumber }: Transport): void {
-  store.automaticStarts.cancel(startOf(transportNumber));
-  store.tasks.cancel(startOf(transportNumber));
-  store.transports.remove({ transportNumber });
 }
 
 /** Declares a registered transport now, or leaves it to wait for a moment. */

@@ -2,6 +2,7 @@ import type { Cargo } from "../../store/cargo.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Paging } from "../procedure.js";
 import { cargoStatusOf, nameOfMark } from "../shared/cargo-status.js";
+import { pagingOf } from "../shared/paging.js";
 import { type CargoValues, cargoValues } from "./cargo-values.js";
 import { masterOf } from "./splitting.js";
 
@@ -52,12 +53,29 @@ function showStorage({ sender, store, send }: Context<"ICG">, cargo: Summary): v
 }
 
 function showMovements({ sender, store, send, page }: Context<"ICG">, cargo: Summary): void {
-  const movements = store.transports.ofBill(cargo.billNumber).flatMap((transport) => {
-    const { carriedOutAt, arrivedAt } = store.transportCargo.get({ ...transport, billNumber: cargo.billNumber });
-    if (!carriedOutAt && !arrivedAt) return [];
-    const departure = { carryOutDate: dayOf(carriedOutAt), carryOutTime: timeOf(carriedOutAt) };
-    return { ...transport, ...departure, carryInDate: dayOf(arrivedAt), carryInTime: timeOf(arrivedAt) };
-  });
+  const { billNumber } = cargo;
+  const transported = store.transports
+    .ofBill(billNumber)
+    .map((transport) => ({ ...transport, ...store.transportCargo.get({ ...transport, billNumber }) }))
+    .filter(({ carriedOutAt, arrivedAt }) => carriedOutAt || arrivedAt);
+  const others = store.movements
+    .carryOutsOf(billNumber)
+    .filter(({ transportNumber }) => !transportNumber)
+    .map(({ permitNumber, area, movedAt }) => ({
+      transportNumber: permitNumber,
+      origin: area,
+      carriedOutAt: movedAt,
+      arrivedAt: "",
+    }));
+  const movements = [...transported, ...others]
+    .sort((one, other) => Number(one.carriedOutAt || one.arrivedAt) - Number(other.carriedOutAt || other.arrivedAt))
+    .map(({ carriedOutAt, arrivedAt, ...route }) => ({
+      ...route,
+      carryOutDate: dayOf(carriedOutAt),
+      carryOutTime: timeOf(carriedOutAt),
+      carryInDate: dayOf(arrivedAt),
+      carryInTime: timeOf(arrivedAt),
+    }));
   send.movements(sender.code, { ...cargo, movements: page("movements", byPosition(movements)) });
 }
 
@@ -80,11 +98,8 @@ function showAccidents({ sender, store, send, page }: Context<"ICG">, cargo: Sum
   send.accidents(sender.code, { ...cargo, unconfirmed, accidents: page("accidents", byPosition(accidents)) });
 }
 
-/** Pages through a list that is already at hand. */
+/** For a list that has no key of its own. */
 function byPosition<Row extends object>(rows: readonly Row[]): Paging<Row & { readonly position: string }> {
   const numbered = rows.map((row, index) => ({ ...row, position: String(index).padStart(6, "0") }));
-  return {
-    fetch: (after, limit) => numbered.filter(({ position }) => position > after).slice(0, limit),
-    keyOf: ({ position }) => position,
-  };
+  return pagingOf(numbered, ({ position }) => position);
 }

@@ -17,6 +17,7 @@ import { recallStoredCargo } from "./sai11.js";
 import { confirmArrivalOutside } from "./sat.js";
 import { handleCargo } from "./shs.js";
 import { applyForStoragePermit } from "./tyc.js";
+import { releaseFromWarehouse } from "./zbo.js";
 import { moveWithinZone } from "./zmv.js";
 
 export const bonded = [
@@ -39,5 +40,6 @@ export const bonded = [
   confirmArrivalOutside,
   handleCargo,
   applyForStoragePermit,
+  releaseFromWarehouse,
   moveWithinZone,
 ];

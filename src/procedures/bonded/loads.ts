@@ -1,10 +1,12 @@
 import type { CarryOut } from "../../store/carry-outs.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import type { Context, Services } from "../procedure.js";
-import { checkUnmarked } from "../shared/marks.js";
+import { checkUnmarked, DETAINING_MARKS } from "../shared/marks.js";
+import { ownBondedArea } from "../shared/operators.js";
+import { accessTo } from "../shared/storage-places.js";
 import { isPlace, managerOf } from "./places.js";
 
-export type CarryingOut = Context<"CYO" | "BOA">;
+type CarryingOut = Context<"CYO" | "BOA" | "ZBO">;
 
 /** What leaves as one: a container, or a B/L that is in none. The other number is blank. */
 interface Load {
@@ -18,6 +20,12 @@ export function billsOf({ store }: Services, load: Load): string[] {
   return load.containerNumber ? store.stowage.billsIn(load.containerNumber) : [load.billNumber];
 }
 
+/** The place that a warehouse, its proxy or the holder of a storage permit carries out of. */
+export function checkWarehouse(context: Context<"BOA" | "ZBO">): string {
+  const area = context.input.bondedArea || ownBondedArea(context);
+  return accessTo(context, area) ? area : context.refuse("areaOfAnother");
+}
+
 /** What every carry-out must pass, whatever lets the load go. Gives the record to keep of it. */
 export function checkDeparture(context: CarryingOut, origin: string): Omit<CarryOut, "release"> {
   const { input: load, sender, now, refuse } = context;
@@ -28,7 +36,7 @@ export function checkDeparture(context: CarryingOut, origin: string): Omit<Carry
   if (load.containerNumber) checkContainer(context, origin);
   else checkLooseCargo(context, origin);
   for (const billNumber of billsOf(context, load)) {
-    checkUnmarked(context, billNumber, ["onHold", "accident", "correctionPending", "manualHandling"]);
+    checkUnmarked(context, billNumber, DETAINING_MARKS);
   }
   return { number: numberOf(load), registrant: sender.code, origin, destination, carriedOutAt };
 }

@@ -1,7 +1,8 @@
 import { defineProcedure } from "../procedure.js";
 import { checkTransportable } from "../shared/transportable-cargo.js";
+import { removeTransport } from "../shared/waiting-transports.js";
 import { transportValues } from "./approval.js";
-import { removeTransport, saveTransport } from "./declaration.js";
+import { saveTransport } from "./declaration.js";
 import { checkDeclarationItems, checkUndeclared, leaveOf, ownTransport } from "./declaration-checks.js";
 
 export const registerTransport = defineProcedure("OLA", (context) => {

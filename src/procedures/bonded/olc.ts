@@ -1,7 +1,8 @@
 import type { TransportDeclaration } from "../../generated/layouts.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { CANCEL } from "../shared/process-types.js";
-import { removeTransport, saveTransport, start, submit } from "./declaration.js";
+import { removeTransport } from "../shared/waiting-transports.js";
+import { saveTransport, start, submit } from "./declaration.js";
 import { checkDeclarationItems, checkUndeclared, ownTransport } from "./declaration-checks.js";
 import { officeOverPlace } from "./places.js";
 

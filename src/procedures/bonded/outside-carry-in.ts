@@ -31,6 +31,7 @@ function isBuiltOn({ store }: Services, billNumber: string): boolean {
     store.houses.ofMaster(billNumber),
     store.handlings.ofBill(billNumber),
     store.manifestBills.ofBill(billNumber),
+    store.movements.carryOutsOf(billNumber),
   ];
-  return store.movements.hasLeft(billNumber) || uses.some((rows) => rows.length > 0);
+  return uses.some((rows) => rows.length > 0);
 }

@@ -1,19 +1,24 @@
 import type { CarryOut } from "../../store/carry-outs.js";
-import type { Context } from "../procedure.js";
+import type { Mark, PlacedMark } from "../../store/marks.js";
+import type { Context, Services } from "../procedure.js";
 import { leaveArea, returnToArea } from "../shared/movements.js";
 import { announceCarryOut, billsOf, checkDeparture } from "./loads.js";
 import { mayContainerMove } from "./on-the-road.js";
 
-type Releasing = Context<"CYO">;
+type Releasing = Context<"CYO" | "ZBO">;
 
 /** The decisions by which cargo may be taken away with no transport. */
-const PERMITS = ["importPermit", "releaseBeforePermit", "unaccompaniedPermit", "otherRemoval"] as const;
+const PERMITS: readonly Mark[] = ["importPermit", "releaseBeforePermit", "unaccompaniedPermit", "otherRemoval"];
+
+function permitOf({ store }: Services, billNumber: string): PlacedMark | undefined {
+  return store.marks.on(billNumber).find(({ mark }) => PERMITS.includes(mark));
+}
 
 /** All that the load holds is permitted, and none of it is declared for transport. So it is with an empty container. */
 export function needsNoTransport(context: Releasing): boolean {
   const { input, store } = context;
   return billsOf(context, input).every(
-    (billNumber) => store.marks.has(billNumber, ...PERMITS) && !store.marks.has(billNumber, "transportDeclared"),
+    (billNumber) => permitOf(context, billNumber) && !store.marks.has(billNumber, "transportDeclared"),
   );
 }
 
@@ -21,6 +26,7 @@ export function needsNoTransport(context: Releasing): boolean {
 export function release(context: Releasing, origin: string): void {
   const { input: load, now, store, refuse } = context;
   const departure = checkDeparture(context, origin);
+  if (!needsNoTransport(context)) refuse("carryOutUnapproved");
   const billNumbers = billsOf(context, load);
   const bills = billNumbers.map((billNumber) => store.cargo.get({ billNumber }));
   const container = store.containers.find(load);
@@ -32,7 +38,10 @@ export function release(context: Releasing, origin: string): void {
   for (const billNumber of billNumbers) {
     if (container) store.stowage.update({ ...load, billNumber }, { unpacked: true });
     if (store.stowage.containersHolding(billNumber).length > 0) continue;
-    leaveArea(context, billNumber, departure.carriedOutAt);
+    leaveArea(context, billNumber, {
+      at: departure.carriedOutAt,
+      permitNumber: permitOf(context, billNumber)?.reference,
+    });
     store.cargo.update({ billNumber }, { deleted: true });
   }
   const release = { billNumbers, containerHadEnded: container?.deleted ?? false };
@@ -43,7 +52,7 @@ export function release(context: Releasing, origin: string): void {
 export function cancelRelease(context: Releasing, record: CarryOut): void {
   const { input: load, now, store, refuse } = context;
   const { origin, release } = record;
-  const { billNumbers = [], containerHadEnded = false } = release;
+  const { billNumbers = refuse("notOnTheRoad"), containerHadEnded = false } = release;
   const bills = billNumbers.map((billNumber) => store.cargo.find({ billNumber }) ?? refuse("notOnTheRoad"));
   if (bills.some(({ deleted, storedAt }) => storedAt !== (deleted ? "" : origin))) refuse("restHasMoved");
 

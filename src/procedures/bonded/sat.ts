@@ -1,6 +1,7 @@
-import { defineProcedure } from "../procedure.js";
+import { finishSorting, isSortedAt, separateHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
+import { defineProcedure, type Services } from "../procedure.js";
 import { runAutomaticStarts } from "../shared/automatic-starts.js";
-import { enterArea } from "../shared/movements.js";
+import { type Arrival, enterArea } from "../shared/movements.js";
 import { takesPart } from "../shared/storage-places.js";
 import { endJourney, receiveContainer, unpack } from "./on-the-road.js";
 import { isShipside, officeOverPlace } from "./places.js";
@@ -13,7 +14,7 @@ export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
   if (takesPart(context, destination)) refuse("destinationTakesPart");
   if (transport.status === "arrived") refuse("arrivedAlready");
 
-  const arrival = { area: destination, at: now };
+  const arrival = { area: destination, at: now, transportNumber: transport.transportNumber };
   for (const { billNumber } of transport.entered.bills) {
     const { carriedOutAt, arrivedAt } = store.transportCargo.get({ ...transport, billNumber });
     // Under a transport of kind EA, a B/L may have been carried in at another place.
@@ -25,7 +26,21 @@ export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
     } else {
       unpack(context, billNumber, arrival);
     }
-    enterArea(context, billNumber, arrival);
-    runAutomaticStarts(context, "carryIn", billNumber, destination);
+    receive(context, billNumber, arrival);
+    if (isSortedAt(context, billNumber, destination)) receiveHouses(context, billNumber, arrival);
   }
 });
+
+function receive(context: Services, billNumber: string, arrival: Arrival): void {
+  enterArea(context, billNumber, arrival);
+  runAutomaticStarts(context, "carryIn", billNumber, arrival.area);
+}
+
+/** NVC11 4(3)(b)④: outside the system, this stands for the confirmation of their sorting. */
+function receiveHouses(context: Services, masterBillNumber: string, arrival: Arrival): void {
+  for (const house of unsortedHousesOf(context, masterBillNumber)) {
+    separateHouse(context, house, arrival);
+    receive(context, house.billNumber, arrival);
+  }
+  finishSorting(context, masterBillNumber, { keep: context.store.marks.has(masterBillNumber, "onHold") });
+}

@@ -3,7 +3,8 @@ import type { Cargo } from "../../store/cargo.js";
 import type { Handling } from "../../store/handlings.js";
 import type { Checking, Services } from "../procedure.js";
 import { placeMark } from "../shared/marks.js";
-import type { Arrival } from "../shared/movements.js";
+import { type Arrival, enterArea } from "../shared/movements.js";
+import { voyageOf } from "../shared/vessels.js";
 
 const LETTERS = [..."ABCDEFGHJKLMNPQRSTUV"];
 /** 取扱枝番: A to V, then AA to VV. */
@@ -19,40 +20,41 @@ export function registerHandling(
   return store.handlings.insert({ ...handling, handlingNumber, registrant: sender.code, registeredAt: now });
 }
 
-/** Makes a part into cargo of its own, under the parent's number and the first suffix that is free. */
+/**
+ * Makes a part into cargo of its own, under the parent's number and the first suffix that is free. It starts where the
+ * parent is stored, so it is carried in only if it lies elsewhere.
+ */
 export function createChild(
   context: Checking<"suffixesExhausted">,
   { handlingNumber }: Handling,
   parent: Cargo,
   part: CargoPart,
-  { area, at }: Arrival,
+  arrival: Arrival,
 ): Cargo {
   const { procedure, store, refuse, pick } = context;
   const suffix = SUFFIXES.find((letters) => !store.cargo.find({ billNumber: parent.billNumber + letters }));
   const billNumber = parent.billNumber + (suffix ?? refuse("suffixesExhausted"));
   if (billNumber.length > LONGEST_NUMBER) refuse("suffixesExhausted");
 
-  const { kind, vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } =
-    parent;
   const { originCountry = "" } = parent.text;
   const inherited = { ...pick("destinations", parent.text), ...pick("parties", parent.text), originCountry };
-  const child = store.cargo.insert({
-    ...{ kind, vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate },
+  store.cargo.insert({
+    kind: parent.kind,
+    ...voyageOf(parent),
     ...described(context, parent, part, inherited),
     billNumber,
     origin: procedure,
-    storedAt: area,
-    carriedInAt: at,
+    storedAt: parent.storedAt,
   });
   const masterBillNumber = masterOf(context, parent);
   store.splitChildren.insert({
     billNumber,
     parentBillNumber: parent.billNumber,
     handlingNumber,
-    area,
+    area: arrival.area,
     masterBillNumber,
   });
-  return child;
+  return enterArea(context, billNumber, arrival);
 }
 
 /** The columns that a part fills. What it leaves blank of its description is the parent's. */

@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { carryIn } from "../shared/carry-in.js";
-import { checkUnmarked } from "../shared/marks.js";
+import { checkUnmarked, DETAINING_MARKS } from "../shared/marks.js";
 import { leaveArea } from "../shared/movements.js";
 import { ownBondedArea } from "../shared/operators.js";
 import { managerOf, officeOverPlace } from "./places.js";
@@ -18,7 +18,7 @@ export const moveWithinZone = defineProcedure("ZMV", (context) => {
   store.containers.update(input, { storedAt: area, carriedInAt: now, updatedAt: now });
   const isThere = (number: string): boolean => store.containers.get({ containerNumber: number }).storedAt === area;
   for (const billNumber of store.stowage.billsIn(containerNumber)) {
-    checkUnmarked(context, billNumber, ["onHold", "accident", "correctionPending", "manualHandling"]);
+    checkUnmarked(context, billNumber, DETAINING_MARKS);
     const isSettled = store.cargo.get({ billNumber }).carriedInAt && !store.marks.has(billNumber, "transportDeclared");
     if (!isSettled) refuse("cargoUnderWay");
     if (store.stowage.containersHolding(billNumber).every(isThere)) carryIn(context, billNumber, { area, at: now });

@@ -1,7 +1,7 @@
 import { approve, transportValues } from "../bonded/approval.js";
 import { isPlace, managerOf, officeOverPlace } from "../bonded/places.js";
 import type { Context } from "../procedure.js";
-import { placeMark } from "../shared/marks.js";
+import { checkUnmarked, placeMark } from "../shared/marks.js";
 import { currentCargo, isLifting } from "./marking.js";
 
 const [GENERAL, OF_LANDED_CARGO] = ["NR", "KR"];
@@ -14,6 +14,7 @@ export function registerPaperTransport(context: Context<"PSH">): string {
   const cargo = currentCargo(context, input);
   const origin = cargo.storedAt;
   if (store.marks.has(billNumber, "transportDeclared")) refuse("alreadyPlaced");
+  checkUnmarked(context, billNumber, ["switchedToAir"]);
   const office = (origin && officeOverPlace(context, origin)) || refuse("notInStorage");
   if (!isPlace(context, destination) || destination === origin) refuse("destinationUnsuited");
   if (

@@ -1,6 +1,6 @@
-import type { Cargo } from "../../store/cargo.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { FULL } from "../shared/containers.js";
+import { enterArea } from "../shared/movements.js";
 import { applyKind, isLifting, type Kinds, markContainer } from "./marking.js";
 
 const KINDS: Kinds<Context<"ZST">> = {
@@ -24,18 +24,19 @@ const KINDS: Kinds<Context<"ZST">> = {
 export const setState = defineProcedure("ZST", (context) => applyKind(context, KINDS));
 
 function setExportCargo(context: Context<"ZST">): void {
-  const { input, store, refuse } = context;
+  const { input, procedure, now, store, refuse } = context;
   const cargo = store.cargo.find(input);
   if (isLifting(input)) {
     store.cargo.remove(cargo?.kind === "export" ? cargo : refuse("notPlaced"));
   } else {
     if (cargo) refuse("billRegistered");
-    store.cargo.insert({ billNumber: input.billNumber, ...exportRecord(context) });
+    store.cargo.insert({ billNumber: input.billNumber, origin: procedure, kind: "export" });
+    if (input.bondedArea) enterArea(context, input.billNumber, { area: input.bondedArea, at: now });
   }
 }
 
 function setExportContainer(context: Context<"ZST">): void {
-  const { input, now, store, refuse } = context;
+  const { input, procedure, now, store, refuse } = context;
   const container = store.containers.find(input);
   const isForExport = container?.kind === "export" && !container.deleted;
   if (isLifting(input)) {
@@ -43,15 +44,15 @@ function setExportContainer(context: Context<"ZST">): void {
     store.containers.update(input, { deleted: true, updatedAt: now });
   } else {
     if (isForExport) refuse("alreadyPlaced");
-    const { containerNumber } = input;
-    store.containers.renew({ containerNumber, ...exportRecord(context), emptyOrFull: FULL, updatedAt: now });
+    const { containerNumber, bondedArea } = input;
+    const place = { storedAt: bondedArea, carriedInAt: bondedArea && now };
+    store.containers.renew({
+      containerNumber,
+      origin: procedure,
+      kind: "export",
+      emptyOrFull: FULL,
+      ...place,
+      updatedAt: now,
+    });
   }
-}
-
-function exportRecord({
-  input,
-  procedure,
-  now,
-}: Context<"ZST">): Pick<Cargo, "origin" | "storedAt" | "carriedInAt"> & { kind: "export" } {
-  return { origin: procedure, kind: "export", storedAt: input.bondedArea, carriedInAt: input.bondedArea && now };
 }

@@ -1,10 +1,12 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading-lists.js";
 import type { PortCall } from "../../store/manifests.js";
+import { removeHouse, unsortedHousesOf } from "../house-cargo/sorting.js";
 import { schedulePurge } from "../manifest/landing-purge.js";
 import { nextPortOf, switchToNextPort } from "../manifest/next-port.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { isSameCall } from "../shared/ports.js";
+import { withdrawWaitingTransports } from "../shared/waiting-transports.js";
 import { endsWithLoading } from "./loaded-containers.js";
 
 export const confirmLoading = defineProcedure(
@@ -48,13 +50,16 @@ function confirmBill(context: Services, loaded: LoadedBill): void {
   else if (store.cargo.find(loaded)) store.cargo.update(loaded, { deleted: true });
 }
 
-/** Removes a B/L that has been given no next port, and frees the containers that held nothing else. */
-function purge({ now, store }: Services, billNumber: string): void {
+/** Removes a B/L that has been given no next port, with its houses, and frees the containers that held nothing else. */
+function purge(context: Services, billNumber: string): void {
+  const { now, store } = context;
   const cargo = store.cargo.find({ billNumber });
   const lastEntry = store.manifestBills.ofBill(billNumber).at(-1);
   if (!cargo || cargo.storedAt || (lastEntry && !lastEntry.loadingConfirmedAt)) return;
 
   const containerNumbers = store.stowage.containersHolding(billNumber);
+  for (const house of unsortedHousesOf(context, billNumber)) removeHouse(context, house);
+  withdrawWaitingTransports(context, billNumber);
   store.cargo.remove(cargo);
   for (const containerNumber of containerNumbers) {
     const isLeftEmpty = store.stowage.billsIn(containerNumber).length === 0;

@@ -8,7 +8,7 @@ import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
 import { EMPTY } from "../shared/containers.js";
 import { schedulePortStatistics, scheduleReport } from "../shared/due-reports.js";
-import { checkUnmarked } from "../shared/marks.js";
+import { checkUnmarked, DETAINING_MARKS } from "../shared/marks.js";
 import { leaveArea } from "../shared/movements.js";
 import { NO_OPERATOR, ownBondedArea } from "../shared/operators.js";
 import { isInJapan } from "../shared/ports.js";
@@ -16,7 +16,6 @@ import { findVessel } from "../shared/vessels.js";
 import { officeForList } from "./container-lists.js";
 
 const FROM_OWN_AREA = "A";
-const BLOCKING_MARKS = ["onHold", "accident", "correctionPending", "manualHandling"] as const;
 
 /** What one message has loaded so far, as it was before loading. */
 interface Load {
@@ -54,7 +53,7 @@ function loadConventional(context: Context<"CLR">, load: Load, billNumber: strin
   if (cargo.deleted) refuse("billUnknown");
   if (store.stowage.containersHolding(billNumber).length > 0) refuse("billInContainers");
   checkLoadable(context, load, { ...cargo, boundFor: "" }, store.manifestBills.find(cargo));
-  checkUnmarked(context, billNumber, BLOCKING_MARKS);
+  checkUnmarked(context, billNumber, DETAINING_MARKS);
   loadBill(context, load, cargo);
 }
 
@@ -74,7 +73,7 @@ function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContain
     .map((billNumber) => store.cargo.get({ billNumber }));
   for (const cargo of contents) {
     checkLeavesJapan(context, cargo);
-    checkUnmarked(context, cargo.billNumber, BLOCKING_MARKS);
+    checkUnmarked(context, cargo.billNumber, DETAINING_MARKS);
   }
 
   store.containers.update(container, { storedAt: "", updatedAt: now });

@@ -42,7 +42,7 @@ function takeLot(context: Vanning, exportNumber: string, index: number): { expor
   const { storedAt, text } = standingExportCargo(context, exportNumber, index);
   const isLoose = store.stowage.containersHolding(exportNumber).length === 0;
   if (storedAt !== input.bondedArea || !isLoose) refuse("exportCargoElsewhere", index);
-  checkUnmarked(context, exportNumber, ["onHold"], index);
+  checkUnmarked(context, exportNumber, ["onHold", "switchedToAir"], index);
   leaveArea(context, exportNumber);
   return { exportNumber, goods: text.goods ?? "" };
 }

@@ -94,7 +94,7 @@ function checkReadyToSort(context: Context<"CTS">, { billNumber, storedAt }: Car
   if (access !== "manager" && access !== "permit") refuse("masterNotWithSender", index);
   const { sortingArea } = store.consolidations.get({ masterBillNumber: billNumber });
   if (sortingArea !== storedAt) refuse("sortingAreaDiffers", index);
-  checkUnmarked(context, billNumber, ["accident", "countMismatch"], index);
+  checkUnmarked(context, billNumber, ["accident", "countMismatch", "switchedToAir"], index);
 }
 
 /** 5(3) to (8) for a named house. */

@@ -1,8 +1,8 @@
 import type { HouseEntry } from "../../generated/layouts.js";
 import type { House } from "../../store/houses.js";
 import type { Checking, Draft, Services } from "../procedure.js";
+import { transitOf } from "../shared/waiting-transports.js";
 import { awaitMaster, type Link, type LinkRule, linkHouse } from "./linking.js";
-import { transitOf } from "./sorting.js";
 
 type Entered = Draft<HouseEntry> & { readonly houseBillNumber: string };
 

@@ -5,28 +5,23 @@ import type { Sending, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
 import { carryIn } from "../shared/carry-in.js";
 import type { Arrival } from "../shared/movements.js";
+import { voyageOf } from "../shared/vessels.js";
+import { transitOf, withdrawWaitingTransports } from "../shared/waiting-transports.js";
 
-/** 混載仕分確認: a house takes its master's voyage, and becomes cargo in its own right. Report an accident first. */
+/** 混載仕分確認. Report an accident first. */
 export function sortHouse(context: Sending<{ dangerousCargo: "SZZ150" }>, house: House, arrival: Arrival): Cargo {
-  const { store } = context;
-  inheritVoyage(context, house);
-  store.houses.update(house, { sortedAt: arrival.at });
+  separateHouse(context, house, arrival);
   return carryIn(context, house.billNumber, arrival);
 }
 
+/** A house takes its master's voyage, and becomes cargo in its own right. */
+export function separateHouse(context: Services, house: House, { at }: Arrival): void {
+  inheritVoyage(context, house);
+  context.store.houses.update(house, { sortedAt: at });
+}
+
 export function inheritVoyage({ store }: Services, house: House): void {
-  const master = store.cargo.get({ billNumber: house.masterBillNumber });
-  const { vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } = master;
-  store.cargo.update(house, {
-    vessel,
-    voyage,
-    carrier,
-    loadingPort,
-    dischargePort,
-    dischargePortSuffix,
-    operator,
-    arrivalDate,
-  });
+  store.cargo.update(house, voyageOf(store.cargo.get({ billNumber: house.masterBillNumber })));
 }
 
 export function unsortedHousesOf({ store }: Services, masterBillNumber: string): House[] {
@@ -39,15 +34,13 @@ export function finishSorting({ now, store }: Services, masterBillNumber: string
   store.cargo.update({ billNumber: masterBillNumber }, { deleted: !keep });
 }
 
+export function isSortedAt({ store }: Services, masterBillNumber: string, area: string): boolean {
+  return store.consolidations.find({ masterBillNumber })?.sortingArea === area;
+}
+
 export function isSortedMaster({ store }: Services, billNumber: string): boolean {
   return Boolean(store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt);
 }
-
-export const transitOf = ({ billNumber }: House): Task => ({
-  procedure: "OLC",
-  task: "startFromManifest",
-  reference: billNumber,
-});
 
 export const purgeOf = ({ billNumber }: House): Task => ({ procedure: "NVC01", task: "purge", reference: billNumber });
 
@@ -58,6 +51,7 @@ export function removeHouse(context: Services, house: House): void {
     preliminaryStartOf(context, house.billNumber) || store.marks.has(house.billNumber, "importDeclared");
   store.automaticStarts.cancel(transitOf(house));
   store.tasks.cancel(purgeOf(house));
+  withdrawWaitingTransports(context, house.billNumber);
   store.houses.remove(house);
   if (isAwaited) store.cargo.update(house, { kind: "expected" });
   else store.cargo.remove(house);

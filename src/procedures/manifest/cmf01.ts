@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { findBeforeSubmission } from "./changeable-entries.js";
-import { checkSameOperator, correctEntries, deleteEntries } from "./entry-changes.js";
+import { checkSameOperator, correctEntries, withdrawEntries } from "./entry-changes.js";
 import { checkEntryItems } from "./entry-checks.js";
 
 export const correctBeforeSubmission = defineProcedure("CMF01", (context) => {
@@ -9,6 +9,6 @@ export const correctBeforeSubmission = defineProcedure("CMF01", (context) => {
   const entries = findBeforeSubmission(context, entry);
   checkSameOperator(context, entries, entry);
 
-  if (input.processType === "1") deleteEntries(context, entry, entries);
+  if (input.processType === "1") withdrawEntries(context, entries, entry);
   else correctEntries(context, entries, entry);
 });

@@ -11,14 +11,8 @@ import { checkBillIsNew } from "../shared/new-cargo.js";
 import { findVessel } from "../shared/vessels.js";
 import { findAfterSubmission } from "./changeable-entries.js";
 import { saveEntry } from "./entries.js";
-import { checkSameOperator, correctEntries, deleteEntries } from "./entry-changes.js";
-import {
-  checkEntryBlanket,
-  checkEntryContainers,
-  checkEntryItems,
-  checkEntryLimit,
-  checkOperatorLimit,
-} from "./entry-checks.js";
+import { checkSameOperator, correctEntries, withdrawEntries } from "./entry-changes.js";
+import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./entry-checks.js";
 import { containersOfBill, hasLeftVessel, isOnList } from "./entry-states.js";
 import { announceLandings } from "./landing-notices.js";
 import { entryOfBill } from "./recalled-entries.js";
@@ -48,8 +42,7 @@ function add(context: Context<"CMF02">, entry: ManifestEntry): void {
   checkEntryBlanket(context, entry);
 
   saveEntry(context, entry);
-  checkOperatorLimit(context, entry);
-  checkEntryLimit(context, entry);
+  checkCallLimits(context, entry);
   const bills = entry.billNumber ? [store.manifestBills.get(entry)] : [];
   const containers = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
   announceLandings(context, store.manifests.get(entry), bills, containers);
@@ -69,7 +62,7 @@ function change(context: Context<"CMF02">, entry: ManifestEntry): void {
 
   if (input.processType === "1") {
     if (isFixed) refuse("entryFixed");
-    deleteEntries(context, entry, entries);
+    withdrawEntries(context, entries, entry);
   } else if (isFixed) {
     correctDescription(context, bill ?? refuse("entryFixed"), entry);
   } else {

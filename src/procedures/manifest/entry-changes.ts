@@ -6,6 +6,7 @@ import type { Context, Services } from "../procedure.js";
 import { preliminaryStartOf } from "../shared/automatic-starts.js";
 import { EMPTY } from "../shared/containers.js";
 import { isSameCall } from "../shared/ports.js";
+import { startOf, withdrawWaitingTransports } from "../shared/waiting-transports.js";
 import type { NamedEntries } from "./changeable-entries.js";
 import { saveEntry } from "./entries.js";
 import { checkEntryBlanket, checkEntryContainers, checkEntryLimit } from "./entry-checks.js";
@@ -33,6 +34,15 @@ export function correctEntries(context: Correcting, { bill }: NamedEntries, entr
   }
   saveEntry(context, entry);
   checkEntryLimit(context, entry);
+}
+
+/** Deletes entries for good. A transport that waits for the B/L goes too, and its declarant is told. */
+export function withdrawEntries(context: Correcting, entries: NamedEntries, entry: ManifestEntry): void {
+  const { billNumber } = entry;
+  for (const { declarant, transportNumber, origin } of withdrawWaitingTransports(context, billNumber)) {
+    context.send.startCancelled(declarant, { ...startOf(transportNumber), billNumber, bondedArea: origin });
+  }
+  deleteEntries(context, entry, entries);
 }
 
 /** A manifest that is not submitted goes with its last entry. */

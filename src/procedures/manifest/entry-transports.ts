@@ -2,6 +2,7 @@ import type { ManifestEntry } from "../../generated/layouts.js";
 import type { ManifestBill } from "../../store/manifest-bills.js";
 import type { Services } from "../procedure.js";
 import { isSameCall } from "../shared/ports.js";
+import { transitOf } from "../shared/waiting-transports.js";
 
 type TransportItems = Pick<ManifestEntry, "blanketApproval" | "transitStart">;
 
@@ -48,7 +49,7 @@ export function awaitTransport(
 ): void {
   const { billNumber, transitWith } = bill;
   if (!isSameCall(store.cargo.get(bill), bill)) return;
-  const task = { procedure: "OLC", task: "startFromManifest", reference: billNumber };
+  const task = transitOf(bill);
   store.automaticStarts.cancel(task);
   if (transitWith) store.automaticStarts.insert({ ...task, billNumber, user, moment: "I" });
 }

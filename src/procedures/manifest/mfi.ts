@@ -1,5 +1,6 @@
 import type { Filing } from "../../store/filings.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { inBatches } from "../shared/grouping.js";
 import { checkBillIsNew } from "../shared/new-cargo.js";
 import { checkOperator } from "../shared/operators.js";
 import { findVessel } from "../shared/vessels.js";
@@ -11,6 +12,8 @@ import {
   checkEntryContent,
   checkManifestKey,
 } from "./entry-checks.js";
+
+const BILLS_PER_RESULT = 1000;
 
 export const registerFiledBills = defineProcedure("MFI", (context) => {
   const { input, sender, store, attempt, refuse, warn, send } = context;
@@ -26,7 +29,7 @@ export const registerFiledBills = defineProcedure("MFI", (context) => {
     return { billNumber: filing.billNumber, operator, ...attempt(() => register(context, filing, operator)) };
   });
   warn("internalProcessing");
-  send.results(sender.code, { ...input, bills });
+  for (const listed of inBatches(bills, BILLS_PER_RESULT)) send.results(sender.code, { ...input, bills: listed });
 });
 
 /** A master known only through its houses has nothing to copy, and a B/L that BLL has replaced is no cargo any more. */

@@ -33,7 +33,6 @@ function rowOf(context: Reading, movement: Movement): Row {
 /** Cargo from outside the system made its first carry-in under paper approvals. */
 function approvalsOf({ store }: Reading, movement: Movement): readonly string[] {
   const arrival = store.outsideArrivals.find(movement);
-  return arrival && store.movements.isFirstOfBill(movement)
-    ? arrival.approvals
-    : store.movements.transportsOf(movement);
+  if (arrival && store.movements.isFirstOfBill(movement)) return arrival.approvals;
+  return movement.transportNumber ? [movement.transportNumber] : [];
 }

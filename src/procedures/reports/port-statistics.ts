@@ -2,6 +2,7 @@ import type { Blocks } from "../../generated/layouts.js";
 import type { Cargo } from "../../store/cargo.js";
 import type { LoadingList } from "../../store/loading-lists.js";
 import type { Manifest } from "../../store/manifests.js";
+import type { SplitChild } from "../../store/split-children.js";
 import type { Day } from "../../time/stamp.js";
 import type { Draft } from "../procedure.js";
 import { EMPTY } from "../shared/containers.js";
@@ -45,8 +46,15 @@ function partsOf(context: Reading, cargo: Cargo): Cargo[] {
   const { store } = context;
   const parts = store.splitChildren
     .ofParent(cargo.billNumber)
+    .filter((child) => !isStillCountedInParent(context, child))
     .flatMap((child) => partsOf(context, store.cargo.get(child)));
   return store.marks.has(cargo.billNumber, "splitParent") ? parts : [cargo, ...parts];
+}
+
+/** CHJ 5(2)(D)(b): nothing is deducted for the early arrival of a single package. */
+function isStillCountedInParent({ store }: Reading, child: SplitChild): boolean {
+  const { earlyArrival } = store.handlings.get(child).before;
+  return earlyArrival !== undefined && Object.keys(earlyArrival.deduction.amounts).length === 0;
 }
 
 function loaded(context: Reading, day: Day, kind: "export" | "temporaryLanding"): Row[] {

@@ -12,3 +12,9 @@ export function groupBy<Member>(
   }
   return [...groups.values()];
 }
+
+/** For results that may outnumber the rows of their output. */
+export function inBatches<Member>(members: readonly Member[], size: number): Member[][] {
+  const count = Math.ceil(members.length / size);
+  return Array.from({ length: count }, (_, batch) => members.slice(batch * size, (batch + 1) * size));
+}

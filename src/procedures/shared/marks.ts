@@ -34,3 +34,12 @@ export const RELEASING_MARKS = [
   "seizedByCustoms",
   "otherRemoval",
 ] as const satisfies readonly Mark[];
+
+/** What keeps cargo where it is, whatever would let it go. */
+export const DETAINING_MARKS = [
+  "onHold",
+  "accident",
+  "correctionPending",
+  "manualHandling",
+  "switchedToAir",
+] as const satisfies readonly Mark[];

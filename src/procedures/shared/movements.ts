@@ -8,23 +8,31 @@ import { scheduleReport } from "./due-reports.js";
 export interface Arrival {
   readonly area: string;
   readonly at: Stamp;
+  /** The bonded transport that brought it. */
+  readonly transportNumber?: string | undefined;
+}
+
+/** When cargo left, and under which transport or permit. */
+interface Leaving extends Omit<Arrival, "area"> {
+  readonly permitNumber?: string | undefined;
 }
 
 /** Cargo moves only through this module, so that the reports of carry-ins and carry-outs miss nothing. */
-export function enterArea(context: Services, billNumber: string, { area, at }: Arrival): Cargo {
+export function enterArea(context: Services, billNumber: string, arrival: Arrival): Cargo {
   const { store } = context;
+  const { area, at } = arrival;
   const cargo = store.cargo.get({ billNumber });
   if (cargo.storedAt !== area) {
-    if (cargo.storedAt) record(context, cargo, "out", { area: cargo.storedAt, at });
-    record(context, cargo, "in", { area, at });
+    if (cargo.storedAt) record(context, cargo, "out", { ...arrival, area: cargo.storedAt });
+    record(context, cargo, "in", arrival);
   }
   return store.cargo.update({ billNumber }, { storedAt: area, carriedInAt: at });
 }
 
-export function leaveArea(context: Services, billNumber: string, at = context.now): void {
+export function leaveArea(context: Services, billNumber: string, leaving: Leaving = { at: context.now }): void {
   const cargo = context.store.cargo.get({ billNumber });
   if (!cargo.storedAt) return;
-  record(context, cargo, "out", { area: cargo.storedAt, at });
+  record(context, cargo, "out", { ...leaving, area: cargo.storedAt });
   context.store.cargo.update(cargo, { storedAt: "" });
 }
 
@@ -34,8 +42,9 @@ export function returnToArea({ store }: Services, billNumber: string, area: stri
   store.cargo.update({ billNumber }, { storedAt: area });
 }
 
-function record(context: Services, cargo: Cargo, direction: Movement["direction"], { area, at }: Arrival): void {
+function record(context: Services, cargo: Cargo, direction: Movement["direction"], move: Arrival & Leaving): void {
   const { now, store, registry } = context;
-  store.movements.insert({ area, direction, movedAt: at, recordedAt: now, ...cargo });
+  const { area, at, transportNumber = "", permitNumber = "" } = move;
+  store.movements.insert({ area, direction, movedAt: at, recordedAt: now, transportNumber, permitNumber, ...cargo });
   scheduleReport(context, cargo.kind === "export" ? "G02" : "G01", registry.bondedAreas.get(area)?.manager);
 }

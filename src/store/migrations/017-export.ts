@@ -15,6 +15,8 @@ CREATE TABLE movements (
   direction TEXT NOT NULL,
   movedAt TEXT NOT NULL,
   recordedAt TEXT NOT NULL,
+  transportNumber TEXT NOT NULL,
+  permitNumber TEXT NOT NULL,
   vessel TEXT NOT NULL,
   packages TEXT NOT NULL,
   packageUnit TEXT NOT NULL,

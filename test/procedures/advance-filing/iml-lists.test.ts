@@ -103,6 +103,18 @@ test("type D lists each loading port with its departure", () => {
   expect(centre.accepts("1ANVO", "IML", inquiry("D")).items.ports).toHaveLength(1);
 });
 
+test("type D goes on to a second page after 100 calls", () => {
+  const centre = new TestCentre();
+  const ports = "CNNGB CNSHA CNTAO DEHAM HKHKG KRPUS NLRTM SGSIN THLCH TWKHH USLAX".split(" ");
+  const calls = ports.flatMap((loadingPort) =>
+    ["", ..."123456789"].map((loadingPortSuffix) => ({ loadingPort, loadingPortSuffix })),
+  );
+  for (const [index, call] of calls.entries())
+    centre.accepts("1ACAR", "AMR", amr({ billNumber: `DEMO${index}`, ...call }));
+  const pages = centre.pages("1ACAR", "IML", inquiry("D", { loadingPort: "" })).map(({ items }) => items.ports);
+  expect(pages).toMatchObject([calls.slice(0, 100), calls.slice(100)]);
+});
+
 test("type H lists and counts the filed ocean B/Ls", () => {
   const centre = filed();
   const reply = centre.accepts("1ACAR", "IML", inquiry("H"));

@@ -1,6 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { AWB, AWB2, airState, awbsOf, bin01, consignment, olt, tzc } from "../../support/messages/air.js";
-import { FIRST_TRANSPORT } from "../../support/messages/transport.js";
+import { placeKind } from "../../support/messages/customs.js";
+import { nvc01 } from "../../support/messages/houses.js";
+import { clr, loaded } from "../../support/messages/outside.js";
+import { bib, paperTransport } from "../../support/messages/records.js";
+import { ctsInBulk, sortingResults } from "../../support/messages/sorting.js";
+import { zmv } from "../../support/messages/split.js";
+import { boa, cyo, FIRST_TRANSPORT, ola, olc, olc20 } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard, LANDED, SECOND } from "../bonded/port-call.js";
 import { chg, FIREWORKS, forReshipment, fromSea, imported, RESHIPMENT, SEA_TO_AIR } from "./airport.js";
@@ -140,6 +146,47 @@ describe("from sea to air", () => {
     centre.accepts("1ABRK", "CHG", chg());
     centre.refuses("1ABRK", "CHG", chg({ awbNumber: AWB2 }), "E9004-BLN -0000");
     centre.refuses("1ABRK", "CHG", chg({ billNumber: "DEMO0002" }), "E9005-AWBN-0000");
+  });
+
+  test("CHG refuses cargo that is declared for transport", () => {
+    const centre = inYard([LANDED]);
+    centre.accepts("1ABRK", "OLC", olc({ transportKind: "KK" }));
+    centre.refuses("1ABRK", "CHG", chg(), "E9006-BLN -0000");
+  });
+
+  test.each([
+    ["1ABRK", "OLC", olc({ transportKind: "KK" }), "E9036-BLN -0001"],
+    ["1ACUS", "PSH", paperTransport(), "E9010-BLN -0000"],
+    ["1ACYD", "ZMV", zmv(), "E9010-CNO -0000"],
+    ["1ACYD", "CYO", cyo(), "E9015-BLN -0000"],
+  ])("%s cannot move switched cargo with %s", (user, procedure, items, slot) => {
+    fromSea().refuses(user, procedure, items, slot);
+  });
+
+  test("nor is it declared with OLC20, loaded or sorted", () => {
+    const centre = fromSea();
+    centre.accepts("1ABRK", "OLA", ola({ transportKind: "KK" }));
+    centre.refuses("1ABRK", "OLC20", olc20(), "E9036-0000-0000");
+    const { errors } = centre.accepts("1ACYD", "CLR", clr([loaded(1)])).one("SZZ1860");
+    expect(errors).toMatchObject([{ resultCode: "E9012-0000-0000" }]);
+    centre.accepts("1ANVO", "NVC01", nvc01([1], { bondedArea: "1ACYD" }));
+    expect(sortingResults(centre.accepts("1ACYD", "CTS", ctsInBulk())).join()).toContain("E9011");
+  });
+
+  test("nor does it leave a warehouse", () => {
+    const centre = new TestCentre();
+    centre.accepts("1AWHS", "BIB", bib(LANDED));
+    centre.accepts("1ABRK", "CHG", chg());
+    centre.accepts("1ACUS", "PSH", placeKind("OTH"));
+    centre.refuses("1AWHS", "BOA", boa(), "E9013-BLN -0000");
+    centre.refuses("1AWHS", "ZBO", boa(), "E9013-BLN -0000");
+  });
+
+  test("CHH takes the cargo out of its container, which can then be loaded with the rest", () => {
+    const centre = inYard([LANDED, { ...LANDED, billNumber: "DEMO0002" }]);
+    centre.accepts("1ABRK", "CHG", chg());
+    centre.accepts("1ACYD", "CHH", { awbNumber: AWB });
+    expect(centre.accepts("1ACYD", "CLR", clr([loaded(1)])).one("SZZ1850", "1ACYD").containerCount).toBe("1");
   });
 
   test("CHH comes once, from the area that holds the cargo, and ends the sea record", () => {

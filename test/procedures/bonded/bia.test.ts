@@ -4,7 +4,7 @@ import { B1, B2, B3, C1 } from "../../support/discharge-steps.js";
 import { bia, biaContainer, biaInspected, biaTransport, unitResults } from "../../support/messages/bia.js";
 import { removal } from "../../support/messages/corrections.js";
 import { place } from "../../support/messages/customs.js";
-import { billsOf, cancelCyo, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { billsOf, cancelCyo, cyo, FIRST_TRANSPORT, ola, olc } from "../../support/messages/transport.js";
 
 const FROM_SHIPSIDE = { transportKind: "EA", origin: "JPTYO" };
 const ELSEWHERE = { user: "2AWHS" };
@@ -91,7 +91,7 @@ describe("by transport", () => {
   test("its B/Ls must still have their records", () => {
     const road = new Road();
     road.lists(B1, [1]);
-    road.accepts("1ABRK", "OLC", olc({ startMoment: "I" }));
+    road.accepts("1ABRK", "OLA", ola());
     road.accepts("1ACAR", "CMF01", removal());
     road.fails(biaTransport(FIRST_TRANSPORT), "E9005");
   });

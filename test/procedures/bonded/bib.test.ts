@@ -3,6 +3,7 @@ import { biaTransport } from "../../support/messages/bia.js";
 import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
 import { nvc01, unlinked } from "../../support/messages/houses.js";
 import { bib, cargoOf, statesOf, statusOf } from "../../support/messages/records.js";
+import { chj } from "../../support/messages/split.js";
 import { cyo, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard } from "./port-call.js";
@@ -80,6 +81,15 @@ describe("a house", () => {
     centre.refuses("1AWHS", "BIB", bib({ billNumber: "DEMH0001" }), "E9002-BLN -0000");
     centre.accepts("1AWHS", "BIB", bib({ billNumber: "DEMH0003" }));
     expect([statusOf(centre), statusOf(centre, "DEMH0003")]).toEqual(["END", "BND"]);
+  });
+
+  test("comes in this way if a split has ended its master", () => {
+    const centre = inYard();
+    centre.accepts("1ANVO", "NVC01", nvc01());
+    centre.accepts("1ABRK", "CHJ", chj());
+    centre.accepts("1AWHS", "BIB", bib({ billNumber: "DEMH0001" }));
+    expect(cargoOf(centre, "DEMH0001")).toMatchObject({ status: "BND", masterBillNumber: "DEMO0001" });
+    centre.refuses("1AWHS", "BIB", bib({ billNumber: "DEMH0001" }), "E9005-BLN -0000");
   });
 
   test("without a master is no longer purged once it has come in", () => {

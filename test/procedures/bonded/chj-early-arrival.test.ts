@@ -3,7 +3,7 @@ import { biaContainer } from "../../support/messages/bia.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
 import { cancelChj, dispersedChj, earlyChj, shs, zmv } from "../../support/messages/split.js";
-import { boa, cyo, olc } from "../../support/messages/transport.js";
+import { boa, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import { inYard } from "./port-call.js";
 import { cargoData, inContainers, numbersOf, setState } from "./split-states.js";
 
@@ -127,4 +127,34 @@ test("cargo under transport is not dispersed cargo", () => {
   centre.refuses("1ABRK", "CHJ", dispersedChj(), "E9014-BLN -0000");
   leave(centre, 2);
   centre.refuses("1ABRK", "CHJ", dispersedChj(), "E9013-BLN -0000");
+});
+
+const rowsOf = (centre, user, report) => centre.accepts(user, "ZRP", { report, day: "20260401" }).outputs[1].items.rows;
+const ledgerOf = (centre, user) =>
+  rowsOf(centre, user, "G01").map((row) => [row.direction, row.billNumber, row.packages, ...row.approvals].join(" "));
+
+test("G01 has the early arrival and the rest at both ends of their transport", () => {
+  const centre = underWay();
+  split(centre);
+  bring(centre, 2, 3);
+  const [early, rest] = [`DEMO0001A 30 ${FIRST_TRANSPORT}`, `DEMO0001 70 ${FIRST_TRANSPORT}`];
+  expect(ledgerOf(centre, "1ACYD")).toEqual(["I DEMO0001 100", `O ${early}`, `O ${rest}`]);
+  expect(ledgerOf(centre, "1AWHS")).toEqual([`I ${early}`, `I ${rest}`]);
+});
+
+test("G01 has each part of dispersed cargo where it lies", () => {
+  const centre = inYard([inContainers(1, 2)]);
+  centre.accepts("1ACYD", "ZMV", zmv());
+  centre.accepts("1ABRK", "CHJ", dispersedChj());
+  expect(ledgerOf(centre, "1ACYD")).toEqual(["I DEMO0001 100", "O DEMO0001 100", "I DEMO0001A 50"]);
+  expect(ledgerOf(centre, "1AWHS")).toEqual(["I DEMO0001B 50"]);
+});
+
+test.each([
+  ["100", ["700", "300"]],
+  ["1", ["1000"]],
+])("K04 counts the weight of %s packages once", (packages, weights) => {
+  const centre = underWay([1], { packages });
+  split(centre, { packages: "1" });
+  expect(rowsOf(centre, "1APRT", "K04").map(({ grossWeight }) => grossWeight)).toEqual(weights);
 });

@@ -75,6 +75,8 @@ describe("permitted cargo", () => {
     road.arrives(bia());
     setState(road, "PAI IMP");
     road.refuses("1AWHS", "BOA", boa(), "E9010-0000-0000");
+    road.accepts("1AWHS", "ZBO", boa());
+    road.refuses("1AWHS", "BOA", cancelCyo(loose), "E9012-0000-0000");
   });
 });
 

@@ -4,8 +4,11 @@ import { containerNumber, goods, parties } from "../../support/messages/cargo.js
 import { place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { nvc01 } from "../../support/messages/houses.js";
-import { cargoOf, paperTransport, statusOf } from "../../support/messages/records.js";
+import { bib, cargoOf, paperTransport, statusOf } from "../../support/messages/records.js";
+import { ctsInBulk } from "../../support/messages/sorting.js";
+import { shs } from "../../support/messages/split.js";
 import { cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard, LANDED } from "./port-call.js";
 
 const billNumber = "DEMO0001";
@@ -92,4 +95,29 @@ test("a list goes on to a second page", () => {
   const [first, second] = centre.pages("1ACAR", "ICG", { billNumber, section: "TRN" });
   expect(first.items.movements).toHaveLength(20);
   expect(second.items.movements).toMatchObject([{ transportNumber: "LEG121", destination: "1ACY2" }]);
+});
+
+test("houses and parts show the name of a vessel that has no code", () => {
+  const centre = new TestCentre();
+  centre.accepts("1AWHS", "BIB", bib({ vessel: "9999", vesselName: "STRANGER" }));
+  centre.accepts("1ANVO", "NVC01", nvc01());
+  centre.accepts("1AWHS", "CTS", ctsInBulk());
+  centre.accepts("1AWHS", "SHS", shs({ billNumber: "DEMH0001", bondedArea: "1AWHS" }));
+  expect(["DEMH0002", "DEMH0001A"].map((number) => cargoOf(centre, number).vesselName)).toEqual([
+    "STRANGER",
+    "STRANGER",
+  ]);
+});
+
+test("TRN lists a carry-out under a permit after the transport that brought the cargo", () => {
+  const centre = inYard([{ containers: [] }]);
+  centre.accepts("1ABRK", "OLC", olc({ destination: "1ACY2" }));
+  centre.accepts("1ACYD", "CYO", cyo({ billNumber }));
+  centre.accepts("1ACY2", "BIA", biaTransport());
+  centre.accepts("1ACUS", "PAI", placeKind("IMP", billNumber, { permitNumber: "PERMIT1" }));
+  centre.accepts("1ACY2", "CYO", cyo({ billNumber }));
+  expect(cargoOf(centre, billNumber, "TRN").movements).toMatchObject([
+    { transportNumber: FIRST_TRANSPORT, origin: "1ACYD" },
+    { transportNumber: "PERMIT1", origin: "1ACY2", carryOutDate: "20260401", carryOutTime: "1000", carryInDate: "" },
+  ]);
 });

@@ -1,7 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { addition, removal } from "../../support/messages/corrections.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
+import { nvc01, unlinked } from "../../support/messages/houses.js";
 import { osa } from "../../support/messages/lists.js";
-import { billsOf, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { mfr } from "../../support/messages/manifest.js";
+import { billsOf, byTransport, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { TestCentre } from "../../support/test-centre.js";
 import { atSea, inYard, LANDED, SECOND, started } from "./port-call.js";
 
 const APPROVED = ["SAS0371 1ABRK", "SAS0411 1ACYD", "SAS0411 1AWHS"];
@@ -45,6 +49,37 @@ describe("a declaration at carry-in", () => {
     expect(centre.accepts("1ABRK", "OLC", cancelOlc(FIRST_TRANSPORT)).items.transportNumber).toBe(FIRST_TRANSPORT);
     expect(started(centre.accepts("1ACYD", "PKI", pki()))).toEqual([]);
     centre.accepts("1AFWD", "OLC", olc());
+  });
+
+  test("goes when CMF02 deletes one of its B/Ls, which frees the others and the number", () => {
+    const centre = waiting([{}, SECOND], { bills: billsOf("DEMO0001", "DEMO0002") });
+    const notice = centre.accepts("1ACAR", "CMF02", removal()).one("SZZ1520", "1ABRK");
+    expect(notice).toEqual({
+      billNumber: "DEMO0001",
+      procedure: "OLC",
+      reference: FIRST_TRANSPORT,
+      bondedArea: "1ACYD",
+    });
+    centre.accepts("1ACAR", "CMF02", addition());
+    expect(started(centre.accepts("1ACYD", "PKI", pki()))).toEqual([]);
+    centre.accepts("1AFWD", "OLC", olc({ bills: billsOf("DEMO0001", "DEMO0002") }));
+  });
+
+  test("goes when CMF01 deletes its B/L", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ACAR", "MFR", mfr());
+    centre.accepts("1ABRK", "OLC", atCarryIn());
+    const reply = centre.accepts("1ACAR", "CMF01", removal());
+    expect(reply.one("SZZ1520", "1ABRK").reference).toBe(FIRST_TRANSPORT);
+    centre.refuses("1ABRK", "OLC11", byTransport(), "E9001-OLT -0000");
+  });
+
+  test("goes with a house that never got a master", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ANVO", "NVC01", nvc01([1], unlinked));
+    centre.accepts("1ABRK", "OLC", atCarryIn({ bills: billsOf("DEMH0001") }));
+    centre.setClock("2026-05-01T10:00");
+    centre.refuses("1ABRK", "OLC11", byTransport(), "E9001-OLT -0000");
   });
 
   test("is stopped by an accident, which also bars declaring it at once", () => {

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { Groupage } from "../../support/house-steps.js";
 import { biaTransport } from "../../support/messages/bia.js";
 import { declareImport } from "../../support/messages/customs.js";
-import { cargoOf } from "../../support/messages/records.js";
-import { byTransport, cancelCyo, cyo, olc } from "../../support/messages/transport.js";
+import { cargoOf, statusOf } from "../../support/messages/records.js";
+import { billsOf, byTransport, cancelCyo, cyo, olc } from "../../support/messages/transport.js";
 import { inYard, LANDED } from "./port-call.js";
 
 function onTheRoad(changes = {}, entry = {}) {
@@ -43,4 +44,18 @@ test("a transport must exist, go outside the system, and have left", () => {
   centre.accepts("1ABRK", "OLC", olc({ destination: "1AOUT" }));
   centre.refuses("1ACUS", "SAT", byTransport(), "E9004-OLT -0000");
   onTheRoad({ destination: "1AWHS" }).refuses("1ACUS", "SAT", byTransport(), "E9002-OLT -0000");
+});
+
+test("at their sorting area houses come in, what waited for them starts, and their master ends", () => {
+  const centre = new Groupage().registers([1, 2], { bondedArea: "1AOUT" }).manifests().transports("1AOUT");
+  centre.accepts("1ABRK", "OLC", olc({ origin: "1AOUT", startMoment: "I", bills: billsOf("DEMH0002") }));
+  expect(centre.accepts("1ACUS", "SAT", byTransport()).one("SAS0371", "1ABRK").billNumber).toBe("DEMH0002");
+  expect(cargoOf(centre, "DEMH0001")).toMatchObject({ status: "BND", bondedArea: "1AOUT", vessel: "DEMO1" });
+  expect(statusOf(centre)).toBe("END");
+});
+
+test("anywhere else they stay with their master", () => {
+  const centre = new Groupage().registers().manifests().transports("1AOUT");
+  centre.accepts("1ACUS", "SAT", byTransport());
+  expect([statusOf(centre), statusOf(centre, "DEMH0001")]).toEqual(["BND", "NON"]);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { consignment } from "../../support/messages/air.js";
 import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
@@ -188,4 +189,14 @@ test("CLD takes a loading back, the later one first, even after CCL", () => {
   centre.accepts("1ACAR", "CCL", ccl());
   for (const list of confirmed.toReversed()) centre.accepts("1ACYD", "CLD", list);
   expect(centre.businessData(["counters"])).toEqual(before);
+});
+
+test.each([
+  ["VAN", van(), "E9005-EXNO-0001"],
+  ["VAE", vae(), "E9005-EXNO-0000"],
+  ["VAH", vah(), "E9008-EXNO-0001"],
+])("%s refuses cargo that CHG has switched to air", (procedure, items, slot) => {
+  const centre = inWarehouse();
+  centre.accepts("1AWHS", "CHG", { billNumber: "EXP0001", ...consignment() });
+  centre.refuses("1AWHS", procedure, items, slot);
 });

@@ -4,9 +4,11 @@ import { bia, biaTransport } from "../../support/messages/bia.js";
 import { removal } from "../../support/messages/corrections.js";
 import { declareImport, lift, place } from "../../support/messages/customs.js";
 import { correctHouses, deleteHouses, house, inv, nvc01, unlinked } from "../../support/messages/houses.js";
+import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { bib, cargoOf, recallAndCorrect, statusOf } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
-import { billsOf, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { billsOf, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { inYard, LANDED } from "../bonded/port-call.js";
 
 const ONWARD = { origin: "1AWHS", destination: "2AWHS", startMoment: "I", bills: billsOf("DEMH0001") };
 
@@ -102,14 +104,6 @@ describe("registration", () => {
     expect(centre.setClock("2026-04-21T00:00").sent).toEqual([]);
     refused(centre, correctHouses([1], unlinked), "E9009-HBLN-0001");
     expect(centre.housesOf()).toEqual(["DEMH0002"]);
-  });
-
-  test("a transport that waited for such a house can still be cancelled", () => {
-    const centre = new Groupage().registers([1], unlinked);
-    centre.accepts("1ABRK", "OLC", olc(ONWARD));
-    centre.setClock("2026-04-21T10:00");
-    refused(centre, correctHouses([1], unlinked), "E9009-HBLN-0001");
-    centre.accepts("1ABRK", "OLC", cancelOlc(FIRST_TRANSPORT));
   });
 });
 
@@ -208,7 +202,7 @@ describe("correcting the sorting area", () => {
   test("is impossible once SAT has confirmed the arrival at an area outside the system", () => {
     const centre = new Groupage().registers([1], { bondedArea: "1AOUT" }).manifests().transports("1AOUT");
     centre.accepts("1ACUS", "SAT", { transportNumber: FIRST_TRANSPORT });
-    refused(centre, moveTo("1AWHS"), "E9019-AREA-0000");
+    refused(centre, moveTo("1AWHS"), "E9003-MBLN-0000");
   });
 
   test("needs an area, and a master with the sender's houses", () => {
@@ -294,7 +288,7 @@ describe("correcting and deleting houses", () => {
 
   test("a correction by SAI is not written over while it is pending", () => {
     const centre = new Groupage().delivers().registers();
-    correctCargo(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
+    recallAndCorrect(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
     refused(centre, correctHouses([1, 2]), "E9020-HBLN-0002");
     centre.accepts("1ACUS", "ZCP", lift("DEMH0002"));
     send(centre, correctHouses([1, 2]));
@@ -325,4 +319,13 @@ describe("adding houses", () => {
     centre.accepts("1AWHS", "CTS", ctsInBulk("DEMH0001"));
     expect([statusOf(centre, "DEMH0001"), statusOf(centre, "SMPH0001")]).toEqual(["END", "BND"]);
   });
+});
+
+test("houses that sail on inside their master are removed with it", () => {
+  const centre = inYard([LANDED]);
+  centre.accepts("1ANVO", "NVC01", nvc01([house(1, landed)]));
+  centre.accepts("1ACYD", "CLR", clr([loaded(1)]));
+  centre.accepts("1ACAR", "CCL", ccl());
+  centre.setClock("2026-04-10T10:00");
+  centre.refuses("1ACUS", "ICG", { billNumber: "DEMH0001" }, "E9001-BLN -0000");
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Groupage, inTransit, landed } from "../../support/house-steps.js";
 import { declareImport, place } from "../../support/messages/customs.js";
 import { house, inv, nvc02, unlinked, unlinkHouses } from "../../support/messages/houses.js";
-import { correctCargo } from "../../support/messages/records.js";
+import { recallAndCorrect } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
 
 const send = (centre, items) => centre.accepts("1ANVO", "NVC02", items);
@@ -112,6 +112,6 @@ test.each([
 
 test("waits while a correction by SAI is pending", () => {
   const centre = new Groupage().delivers().registers();
-  correctCargo(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
+  recallAndCorrect(centre, "1AWHS", { billNumber: "DEMH0002", packages: "49" });
   refused(centre, unlinkHouses([1, 2]), "E9014-HBLN-0002");
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { container } from "../../support/messages/cargo.js";
-import { empties, imi, mfr } from "../../support/messages/manifest.js";
+import { addition, removal } from "../../support/messages/corrections.js";
+import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
 import { message, TestCentre } from "../../support/test-centre.js";
 import { serials, WAYS, yards } from "./ways-in.js";
 
@@ -53,3 +54,15 @@ test("3⑥: a port call has up to 9,999 B/Ls and containers together", () => {
   centre.accepts("1ACAR", "MFR", mfr());
   centre.refuses("1ACAR", "MFR", empties([2]), "E9017-SEN -0000");
 }, 60_000);
+
+test("3④: CMF02 cannot bring back a carrier whose place another has taken", () => {
+  const codes = serials(20).map((serial) => `LN${String(serial).padStart(2, "0")}`);
+  const carriers = Object.fromEntries(codes.map((code) => [code, { name: code }]));
+  const agencies = codes.map((carrier) => ({ agent: "1AAGT", carrier, ports: ["JPTYO"] }));
+  const centre = new TestCentre({ registry: { carriers, agencies } });
+  centre.accepts("1ACAR", "MFR", mfr());
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.accepts("1ACAR", "CMF02", removal());
+  for (const [index, carrier] of codes.entries()) centre.accepts("1AAGT", "MFR", empties([index + 2], { carrier }));
+  centre.refuses("1ACAR", "CMF02", addition(), "E9029-SCA -0000");
+});

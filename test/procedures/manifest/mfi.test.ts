@@ -80,3 +80,11 @@ test.each([
 ])("%s is refused %j", (user, change, slot) => {
   centreWithFilings({}).refuses(user, "MFI", mfi(change), slot);
 });
+
+test("the results go on in another output after 1,000 B/Ls", () => {
+  const centre = new TestCentre();
+  for (let serial = 1000; serial <= 2000; serial++)
+    centre.accepts("1ACAR", "AMR", amr({ billNumber: `DEMO${serial}` }));
+  const outputs = centre.accepts("1ACAR", "MFI", mfi({ operator: "" })).all("SZZ1020");
+  expect(outputs.map(({ items }) => items.bills.length)).toEqual([1000, 1]);
+}, 60_000);

@@ -4,6 +4,7 @@ import { fromDocument } from "../../../src/wire/document.js";
 import { B1, B2, C2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
 import { bia } from "../../support/messages/bia.js";
+import { placeKind } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
 import { clr, loaded } from "../../support/messages/outside.js";
 import { bib, recalledSai } from "../../support/messages/records.js";
@@ -74,17 +75,16 @@ describe("G01", () => {
     expect(rowsOf(port, "1ACYD", "G01")).toMatchObject([{ billNumber: B1, packages: "100", grossWeight: "1000" }]);
   });
 
-  test("gives each movement of cargo that comes back its own approval", () => {
+  test("gives each movement of cargo that comes back its own approval, even within a minute", () => {
     const port = subscribed();
     port.accepts("1AWHS", "BIB", bib({ billNumber: B1, approvals: ["PAPER100000"] }));
-    const carry = (origin, destination, time) => {
-      port.setClock(`2026-04-01T${time}`);
+    const carry = (origin, destination) => {
       const { transportNumber } = port.accepts("1ABRK", "OLC", olc({ origin, destination })).items;
       port.accepts(origin, "BOA", boa());
       port.accepts(destination, "BIA", bia());
       return [transportNumber];
     };
-    const legs = [carry("1AWHS", "2AWHS", "11:00"), carry("2AWHS", "1AWHS", "12:00"), carry("1AWHS", "2AWHS", "13:00")];
+    const legs = [carry("1AWHS", "2AWHS"), carry("2AWHS", "1AWHS"), carry("1AWHS", "2AWHS")];
     expect(rowsOf(port, "1AWHS", "G01").map(({ approvals }) => approvals)).toEqual([["PAPER100000"], ...legs]);
   });
 
@@ -96,6 +96,12 @@ describe("G01", () => {
       { movementDate: "20260401", movementTime: "0930", approvals },
     ]);
   });
+});
+
+test("G02 has the carry-in of export cargo that ZST puts in an area", () => {
+  const port = subscribed();
+  port.accepts("1ACUS", "ZST", placeKind("EXB", B1, { bondedArea: "1ACYD" }));
+  expect(rowsOf(port, "1ACYD", "G02")).toMatchObject([{ direction: "I", billNumber: B1 }]);
 });
 
 describe("G11 and G12", () => {
