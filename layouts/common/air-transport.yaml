@@ -167,7 +167,7 @@ rules:
     text: The cargo is not temporarily landed. Leave it out.
   seaToAirDeclared:
     item: awbs.awbNumber
-    text: A transport has been declared for the cargo already, under its AWB or its B/L. Leave it out.
+    text: A transport has been declared for the cargo already. Leave it out.
   switchToAirConfirmed:
     item: awbs.awbNumber
     text: CHH has confirmed the switch to air already. Leave the cargo out.

@@ -10,7 +10,6 @@ choices:
   - The item table, the result codes and the output codes are not public, so all are the project's.
   - A transport takes every package at the origin that is in no other. So (C)⑥ and (C)⑧ also apply to re-shipment and sea-to-air cargo, after their own checks.
   - For (C)⑦ an accident stays at a place until its last package leaves, and goes along with every transport from there.
-  - For (D)(b)④ a transport under the B/L counts too, while it is under way.
   - A blanket approval serves import cargo only, as the effects and outputs imply, and not a specified transport.
   - A declaration is examined by documents if a rule under `examinations` in the registry matches one of its AWBs. CET then approves it.
   - The table leaves the condition of the two notices of individual and specified transports blank. They go out when such a rule matches, and the transport does not wait.

@@ -94,13 +94,9 @@ export function checkSeaToAir(context: Declaring, awb: AwbKey, index: number): v
   const cargo = store.awbs.find(awb) ?? refuse("seaToAirUnknown", index);
   if (!cargo.billNumber) refuse("notSwitchedToAir", index);
   if (!has("temporaryLanding")) refuse("seaToAirNotLanded", index);
-  if (has("declaredFromSea") || store.marks.has(cargo.billNumber, "transportDeclared"))
-    refuse("seaToAirDeclared", index);
+  if (has("declaredFromSea")) refuse("seaToAirDeclared", index);
   if (has("switchConfirmed")) refuse("switchToAirConfirmed", index);
-  // Until CHH the cargo can still be moved under its B/L, which the AWB does not follow.
-  const isAtOrigin =
-    store.airStock.at(awb, input.origin).stored > 0 && store.cargo.find(cargo)?.storedAt === input.origin;
-  if (!isAtOrigin) refuse("awbNotAtOrigin", index);
+  if (store.airStock.at(awb, input.origin).stored === 0) refuse("awbNotAtOrigin", index);
 }
 
 interface Marks {

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { AWB, AWB2, airState, awbsOf, bin01, consignment, olt, tzc } from "../../support/messages/air.js";
-import { biaTransport } from "../../support/messages/bia.js";
-import { cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { FIRST_TRANSPORT } from "../../support/messages/transport.js";
 import {
   BLANKET,
   exportFromSea,
@@ -251,15 +250,6 @@ describe.each(["OLT", "OLT01"])("%s", (procedure) => {
       refusesAwb(centre, SEA_TO_AIR, "E9036");
       centre.accepts("2AAWH", "BIN01", bin01(FIRST_TRANSPORT));
       refusesAwb(centre, { ...SEA_TO_AIR, origin: "2AAWH", destination: "1AAIR" }, "E9036");
-    });
-
-    test("it has not been declared, or taken away, under its B/L", () => {
-      const centre = fromSea();
-      centre.accepts("1ABRK", "OLC", olc({ transportKind: "KK" }));
-      refusesAwb(centre, SEA_TO_AIR, "E9036");
-      centre.accepts("1ACYD", "CYO", cyo());
-      centre.accepts("1AWHS", "BIA", biaTransport());
-      refusesAwb(centre, SEA_TO_AIR, "E9006");
     });
 
     test("CHH must not have come first", () => {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { biaTransport } from "../../support/messages/bia.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
@@ -77,30 +77,35 @@ test("cargo that is still packed leaves by its container", () => {
   centre.refuses("1AWHS", "BOA", cyo(), "E9004-CNO -0000");
 });
 
-test.each([
-  ["ZHD", "E9006"],
-  ["ZCP", "E9008"],
-  ["ZMH", "E9009"],
-])("while %s stands, it gets %s", (procedure, code) => {
-  const centre = approved();
-  centre.accepts("1ACUS", procedure, place());
-  centre.refuses("1AWHS", "BOA", boa(), `${code}-BLN -0000`);
+test("the destination must be the transport's", () => {
+  approved().refuses("1AWHS", "BOA", boa({ destination: "1ACYD" }), "E9011-DEST-0000");
 });
 
-test.each([
-  [{ carryOutTime: "1001" }, "S9101-DTM -0000"],
-  [{ destination: "9ZZZZ" }, "S9102-DEST-0000"],
-  [{ destination: "1ACYD" }, "E9011-DEST-0000"],
-])("%j gets %s", (changes, slot) => {
-  approved().refuses("1AWHS", "BOA", boa(changes), slot);
-});
+describe.each(["BOA", "ZBO"])("%s", (procedure) => {
+  test.each([
+    ["ZHD", "E9006"],
+    ["ZCP", "E9008"],
+    ["ZMH", "E9009"],
+  ])("while %s stands, it gets %s", (state, code) => {
+    const centre = approved();
+    centre.accepts("1ACUS", state, place());
+    centre.refuses("1AWHS", procedure, boa(), `${code}-BLN -0000`);
+  });
 
-test.each([
-  [{}, 1, cyo, "E9005-CNO -0000"],
-  [{ containers: [] }, "DEMO0001", boa, "E9007-BLN -0000"],
-])("an unconfirmed accident keeps %j where it is", (entry, unit, build, slot) => {
-  const yard = { name: "DEMO CONTAINER TERMINAL", manager: "1ACYD", proxies: ["1ABRK"], office: "1A" };
-  const centre = atSea([entry], { registry: { bondedAreas: { "1ACYD": yard } } });
-  centre.accepts("1ACYD", "PKK", pkk([damaged(unit)]));
-  centre.refuses("1ABRK", "BOA", build({ bondedArea: "1ACYD" }), slot);
+  test.each([
+    [{ carryOutTime: "1001" }, "S9101-DTM -0000"],
+    [{ destination: "9ZZZZ" }, "S9102-DEST-0000"],
+  ])("%j gets %s", (changes, slot) => {
+    approved().refuses("1AWHS", procedure, boa(changes), slot);
+  });
+
+  test.each([
+    [{}, 1, cyo, "E9005-CNO -0000"],
+    [{ containers: [] }, "DEMO0001", boa, "E9007-BLN -0000"],
+  ])("an unconfirmed accident keeps %j where it is", (entry, unit, build, slot) => {
+    const yard = { name: "DEMO CONTAINER TERMINAL", manager: "1ACYD", proxies: ["1ABRK"], office: "1A" };
+    const centre = atSea([entry], { registry: { bondedAreas: { "1ACYD": yard } } });
+    centre.accepts("1ACYD", "PKK", pkk([damaged(unit)]));
+    centre.refuses("1ABRK", procedure, build({ bondedArea: "1ACYD" }), slot);
+  });
 });

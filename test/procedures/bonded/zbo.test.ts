@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { liftKind, place, placeKind } from "../../support/messages/customs.js";
-import { damaged, pkk } from "../../support/messages/discharge.js";
 import { bib, statusOf } from "../../support/messages/records.js";
 import { zmv } from "../../support/messages/split.js";
 import { boa, cancelCyo, cyo, olc } from "../../support/messages/transport.js";
 import { TestCentre } from "../../support/test-centre.js";
-import { atSea, inYard } from "./port-call.js";
+import { inYard } from "./port-call.js";
 import { inContainers, setState } from "./split-states.js";
 
 const cancel = cancelCyo({ billNumber: "DEMO0001" });
@@ -71,29 +70,4 @@ test("a container cannot be taken back once the rest of its B/L has left under a
   centre.accepts("1ABRK", "OLC", olc({ origin: "1AWHS", destination: "2AWHS" }));
   centre.accepts("1AWHS", "BOA", cyo({ containerNumber: zmv(2).containerNumber }));
   centre.refuses("1AWHS", "ZBO", cancelCyo(), "E9014-CNO -0000");
-});
-
-test.each([
-  ["ZHD", "E9006"],
-  ["ZCP", "E9008"],
-  ["ZMH", "E9009"],
-])("while %s stands, it gets %s", (state, code) => {
-  stored("PAI IMP", state).refuses("1AWHS", "ZBO", boa(), `${code}-BLN -0000`);
-});
-
-test.each([
-  [{ carryOutTime: "1001" }, "S9101-DTM -0000"],
-  [{ destination: "9ZZZZ" }, "S9102-DEST-0000"],
-])("%j gets %s", (changes, slot) => {
-  stored("PAI IMP").refuses("1AWHS", "ZBO", boa(changes), slot);
-});
-
-test.each([
-  [{}, 1, cyo, "E9005-CNO -0000"],
-  [{ containers: [] }, "DEMO0001", boa, "E9007-BLN -0000"],
-])("an unconfirmed accident keeps %j where it is", (entry, unit, build, slot) => {
-  const yard = { name: "DEMO CONTAINER TERMINAL", manager: "1ACYD", proxies: ["1ABRK"], office: "1A" };
-  const centre = atSea([entry], { registry: { bondedAreas: { "1ACYD": yard } } });
-  centre.accepts("1ACYD", "PKK", pkk([damaged(unit)]));
-  centre.refuses("1ABRK", "ZBO", build({ bondedArea: "1ACYD" }), slot);
 });
