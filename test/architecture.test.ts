@@ -12,7 +12,7 @@ const LAYERS = [
   ["procedures"],
   ["store", "registry"],
   ["wire"],
-  ["text", "time", "generated"],
+  ["text", "time", "runtime", "generated"],
 ];
 
 const files = readdirSync(packagePath("src"), { recursive: true })

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { registryFile } from "../../src/registry/schema.js";
 import { settingsFile } from "../../src/replay/settings.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";

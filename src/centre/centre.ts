@@ -1,11 +1,11 @@
 import { PROCEDURES } from "../procedures/index.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { Registry } from "../registry/registry.js";
-import { isStorageFault } from "../store/database.js";
 import type { Fault } from "../store/faults.js";
 import type { JournalEntry } from "../store/journal.js";
 import type { OfficerMessage } from "../store/officer-messages.js";
 import type { Output } from "../store/outputs.js";
+import { isStorageFault } from "../store/storage-faults.js";
 import type { Store } from "../store/store.js";
 import type { ScheduledTask } from "../store/tasks.js";
 import { messageOf } from "../text/input-error.js";

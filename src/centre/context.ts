@@ -31,7 +31,7 @@ export function createContext(
   for (const [name, declared] of layout.outputs) {
     send[name] = (to: Recipients, values: object, emailAddresses?: readonly string[]): void => {
       for (const recipient of new Set([to].flat())) {
-        if (recipient) outputs.push({ ...declared, recipient, values, emailAddresses });
+        if (recipient) outputs.push({ recipient, values, emailAddresses, ...declared });
       }
     };
   }

@@ -1,9 +1,9 @@
 import type { Registry } from "../registry/registry.js";
-import { memberOf } from "../wire/body.js";
 import { byteWidth, trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
+import { memberOf } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf, linesOf } from "../wire/layout/lines.js";
 import { spanOf } from "../wire/record.js";

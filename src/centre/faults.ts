@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Registry } from "../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../store/faults.js";
 import type { Layouts } from "../wire/layout/layouts.js";

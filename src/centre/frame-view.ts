@@ -1,8 +1,8 @@
 import type { Registry } from "../registry/registry.js";
-import { readItem } from "../wire/body.js";
 import { trimPadding } from "../wire/characters.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
+import { readItem } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { type Line, linesOf } from "../wire/layout/lines.js";
 import type { Item } from "../wire/layout/model.js";

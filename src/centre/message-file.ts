@@ -1,10 +1,10 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Registry } from "../registry/registry.js";
 import type { InputError } from "../text/input-error.js";
 import { decodeText } from "../text/text-file.js";
 import { parseYaml } from "../text/yaml-file.js";
-import { below, EncodingError } from "../wire/body.js";
 import { fromDocument, type MessageDocument } from "../wire/document.js";
+import { below, EncodingError } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { withCredentials } from "./credentials.js";
 import { inWireSpelling } from "./spellings.js";

@@ -1,4 +1,4 @@
-import { EncodingError } from "../wire/body.js";
+import { EncodingError } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
 /** One of the user's tables has let in a value that another layout has no room for. It is refused, but is no crash. */

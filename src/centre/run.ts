@@ -2,7 +2,7 @@ import type { LooseContext } from "../procedures/procedure.js";
 import type { Store } from "../store/store.js";
 import { readBody } from "../wire/body.js";
 import { checkInput } from "../wire/checks.js";
-import type { Values } from "../wire/layout/model.js";
+import type { OutputLayout, Values } from "../wire/layout/model.js";
 import { businessKey } from "../wire/output-message.js";
 import { referencesIn } from "../wire/references.js";
 import { SUCCEEDED, writeResults } from "../wire/results.js";
@@ -25,13 +25,19 @@ export function runProcedure(envelope: Envelope, store: Store, admission: Admiss
     checkSender(envelope, admission);
     if (faults.length > 0) throw new Refusal(faults);
     return runModule(envelope, store, admission, input, (context) => {
-      const values = { ...input, ...procedure.run(context) };
-      return layout.notice && { layout: layout.notice, recipient: sender.code, values, key };
+      const [given = {}, { notice }] = [procedure.run(context), layout];
+      return notice && { layout: notice, recipient: sender.code, values: echoed(notice, input, given), key };
     });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { ...refusal(envelope, layout.refusal, error.findings, key), references: referencesIn(layout.nodes, input) };
   }
+}
+
+/** A notice echoes the input, but for the items that the module has given. */
+function echoed({ nodes }: OutputLayout, input: Values, given: object): object {
+  const keys = nodes.map(({ key }) => key).filter((key) => key in input);
+  return Object.assign(Object.fromEntries(keys.map((key) => [key, input[key]])), given);
 }
 
 function checkSender({ layouts }: Envelope, { layout, sender }: Admission): void {
@@ -59,9 +65,12 @@ export function runModule(
     const unwritten = [...(notice ? [notice] : []), ...effects.outputs];
     const outputs = unwritten.flatMap((output) =>
       addressOutput(envelope, {
-        ...output,
-        values: { resultCode, ...output.values },
         indexTag: output.layout.class === "M" ? effects.indexTag : "",
+        ...output,
+        // Most outputs have no result code, and many values to copy.
+        values: output.layout.nodes.some(({ key }) => key === "resultCode")
+          ? { resultCode, ...output.values }
+          : output.values,
       }),
     );
     const references = referencesIn(admission.layout.nodes, input);

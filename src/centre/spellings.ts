@@ -1,6 +1,6 @@
 import { parseDay, parseTime } from "../time/spellings.js";
-import { below, EncodingError } from "../wire/body.js";
 import { byteWidth, quote } from "../wire/characters.js";
+import { below, EncodingError } from "../wire/item.js";
 import type { Format, Item, LayoutNode } from "../wire/layout/model.js";
 
 interface Spelling {

@@ -1,5 +1,5 @@
 import { readBody } from "../wire/body.js";
-import { byteWidth, illegalCharacter, quote } from "../wire/characters.js";
+import { byteWidth, illegalCharacter, isPrintableAscii, quote } from "../wire/characters.js";
 import { type CodeBook, checkInput } from "../wire/checks.js";
 import type { Frame } from "../wire/frame.js";
 import { readInputHeader, readOutputHeader } from "../wire/header.js";
@@ -39,9 +39,10 @@ export function validateOutput(layouts: Layouts, { header, body, layout, fault }
     return [...findings, { ...onHeader("headerMalformed", ""), text: `${unknown} Add one with --layouts.` }];
   }
   const slots = linesOf(layout.nodes);
-  for (const [index, value] of body.slice(0, slots.length + 1).entries()) {
-    const [check, detail] = outputProblem(slots[index], value) ?? [];
-    if (!check) continue;
+  for (let index = 0; index < body.length && index <= slots.length; index++) {
+    const problem = outputProblem(slots[index], body[index] ?? "");
+    if (!problem) continue;
+    const [check, detail] = problem;
     const { code, text } = layouts.sharedRule("checks", check);
     const { item, occurrences: [occurrence = 0] = [] } = slots[index] ?? {};
     const place = { itemId: item?.id || NO_ITEM, item, occurrence, line: index + FIRST_BODY_LINE };
@@ -52,6 +53,7 @@ export function validateOutput(layouts: Layouts, { header, body, layout, fault }
 
 function outputProblem(slot: Line | undefined, text: string): [check: string, detail: string] | undefined {
   if (!slot) return ["surplus", "It starts here."];
+  if (text.length <= slot.item.width && isPrintableAscii(text)) return undefined;
   const illegal = illegalCharacter(text, "j");
   if (illegal) return ["characters", `The wire cannot carry ${quote(illegal)}.`];
   const width = byteWidth(text);

@@ -3,7 +3,8 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { withRemedy } from "../store/storage-faults.js";
+import { errorCode, InputError } from "../text/input-error.js";
 import { packagePath } from "../text/package-path.js";
 import { Layouts } from "../wire/layout/layouts.js";
 
@@ -32,7 +33,7 @@ export function register(program: Command): void {
         init(folder);
       } catch (error) {
         if (!errorCode(error)) throw error;
-        throw new InputError(`${folder}: it cannot be set up (${messageOf(error)}). Mend it, or name another folder.`);
+        throw new InputError(withRemedy(`${folder}: it cannot be set up`, error));
       }
     });
 }

@@ -1,13 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { exportScenario } from "../replay/export/export.js";
 import type { Range } from "../replay/export/recording.js";
+import { READ_ONLY } from "../store/database.js";
 import type { Store } from "../store/store.js";
 import { InputError, wrongCall } from "../text/input-error.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { detailOf, detailRows, HEADINGS, summaryOf, summaryRows } from "./journal-view.js";
 import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
-import { readStore } from "./read-store.js";
+import { withStore } from "./with-store.js";
 
 interface JournalOptions extends Range, DatabaseOptions, Pick<SharedOptions, "layouts" | "registry"> {
   readonly sender?: string;
@@ -52,7 +53,7 @@ export function register(program: Command): void {
 
 function run(id: number | undefined, options: JournalOptions): void {
   checkCall(id, options);
-  readStore(options, (store) => {
+  withStore(options, READ_ONLY, (store) => {
     if (options.export !== undefined) exportRange(store, options.export, options);
     else if (id !== undefined) show(store, id, options);
     else list(store, options);

@@ -1,43 +1,34 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
-import { InputError } from "../text/input-error.js";
-import { packagePath } from "../text/package-path.js";
-import { EXIT } from "./exit.js";
+// Runs program.ts, which the build has bundled. Compiling it takes longer than most commands do, so each command keeps
+// V8's compiled code beside the bundle, as Python does with .pyc files. Node 20 has no compile cache of its own.
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
 
-/** Only the command that is called is loaded, so that start-up does not grow with their number. */
-const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
-  serve: () => import("./serve.js"),
-  replay: () => import("./replay.js"),
-  journal: () => import("./journal.js"),
-  report: () => import("./report.js"),
-  decode: () => import("./decode.js"),
-  encode: () => import("./encode.js"),
-  validate: () => import("./validate.js"),
-  diff: () => import("./diff.js"),
-  explain: () => import("./explain.js"),
-  layout: () => import("./layout.js"),
-  procedures: () => import("./procedures.js"),
-  init: () => import("./init.js"),
-};
+const bundle = fileURLToPath(new URL("program.js", import.meta.url));
+const cache = `${bundle}.${/^[a-z]+$/.exec(process.argv[2] ?? "") ?? "help"}.cache`;
 
-const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
-const program = new Command("naccs").description(description).version(version).exitOverride();
+const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData: readCache() });
+// V8 rejects what another version of it has compiled.
+if (script.cachedDataRejected !== false) process.on("exit", (status) => status === 0 && writeCache());
+script.runInThisContext()(createRequire(bundle), import.meta.url);
 
-// A reader such as `head` may leave early.
-process.stdout.on("error", () => process.exit());
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(cache);
+  } catch {
+    return undefined;
+  }
+}
 
-try {
-  const called = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
-  for (const [, load] of called.length > 0 ? called : Object.entries(COMMANDS)) (await load()).register(program);
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
-  } else if (error instanceof InputError) {
-    console.error(error.message);
-    process.exitCode = error.isWrongCall ? EXIT.wrongCall : EXIT.refused;
-  } else {
-    throw error;
+/** Where the package cannot be written, commands are only slower. */
+function writeCache(): void {
+  const unfinished = `${cache}.${process.pid}`;
+  try {
+    writeFileSync(unfinished, script.createCachedData());
+    renameSync(unfinished, cache);
+  } catch {
+    if (existsSync(unfinished)) rmSync(unfinished);
   }
 }

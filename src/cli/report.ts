@@ -3,11 +3,12 @@ import { DOCUMENTS } from "../procedures/reports/documents.js";
 import { obstacleTo } from "../procedures/reports/report.js";
 import { periodOf } from "../procedures/shared/due-reports.js";
 import { REPORTS, type ReportCode } from "../registry/schema.js";
+import { READ_ONLY } from "../store/database.js";
 import { wrongCall } from "../text/input-error.js";
 import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
 import { writeWholeCsv } from "../wire/output-message.js";
 import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
-import { readStore } from "./read-store.js";
+import { withStore } from "./with-store.js";
 
 interface ReportOptions extends SharedOptions, DatabaseOptions {
   readonly user: string;
@@ -41,7 +42,7 @@ function run(report: ReportCode, options: ReportOptions): void {
   const periods = new Set(daysAskedFor(options).map((day) => periodOf(report, day)));
 
   const { output, compile } = DOCUMENTS[report];
-  const parts = readStore(options, (store) =>
+  const parts = withStore(options, READ_ONLY, (store) =>
     [...periods].map((period) => compile({ sender, store, registry }, period)),
   );
   const layout = layouts.procedure("ZRP")?.outputs.get(output)?.layout;

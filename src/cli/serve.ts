@@ -4,8 +4,9 @@ import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { Database, IN_MEMORY } from "../store/database.js";
 import { takeLock } from "../store/spool-lock.js";
+import { withRemedy } from "../store/storage-faults.js";
 import { createStore, type Store } from "../store/store.js";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { errorCode, InputError } from "../text/input-error.js";
 import { Clock } from "../time/clock.js";
 import { Log } from "../transports/log.js";
 import { lockFolders } from "../transports/spool/folders.js";
@@ -46,7 +47,7 @@ export function register(program: Command): void {
         await serve(options, (close) => closers.unshift(close));
       } catch (error) {
         if (!errorCode(error)) throw error;
-        throw new InputError(`The server cannot start (${messageOf(error)}). Mend it, and run again.`);
+        throw new InputError(withRemedy("The server cannot start", error));
       } finally {
         for (const close of closers) await close();
       }

@@ -1,5 +1,5 @@
 import { type Context, Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import type { Exchange } from "../centre/centre.js";
 import { faultOrder } from "../centre/faults.js";
 import { addFault, advanceClock, setClock } from "../centre/state.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { faultOrder } from "../centre/faults.js";
 import { InputError } from "../text/input-error.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { Centre as Engine, type Exchange } from "../centre/centre.js";
 import {
   addFault,

@@ -1,4 +1,5 @@
 import { packagePath } from "../text/package-path.js";
+import { readShippedYaml } from "../text/shipped-yaml.js";
 import { readYamlFile, type YamlFile } from "../text/yaml-file.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { Registry } from "./registry.js";
@@ -6,8 +7,8 @@ import { type RegistrySpec, registryFile } from "./schema.js";
 
 export const DEMO_REGISTRY = packagePath("fixtures/registry.yaml");
 
-export function readRegistryFile(file = DEMO_REGISTRY): YamlFile<RegistrySpec> {
-  return readYamlFile(file, registryFile);
+export function readRegistryFile(file?: string): YamlFile<RegistrySpec> {
+  return file === undefined ? readShippedYaml(DEMO_REGISTRY, registryFile) : readYamlFile(file, registryFile);
 }
 
 /** Builds a registry from files, of which each adds to those before it and replaces entries of the same code. */

@@ -19,6 +19,13 @@ import type {
 
 export const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
+/** A code table with the registry's additions. */
+interface ExtendedTable {
+  readonly entries: ReadonlyMap<string, CodeEntry>;
+  /** The codes that are legal without being listed. */
+  readonly unlisted: RegExp | undefined;
+}
+
 /** Who and what the centre knows before any message arrives. */
 export class Registry implements CodeBook {
   readonly users: ReadonlyMap<string, User>;
@@ -31,6 +38,7 @@ export class Registry implements CodeBook {
   readonly officerRules: readonly OfficerRule[];
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
+  readonly #tables = new Map<string, ExtendedTable>();
 
   constructor(spec: RegistrySpec, layouts: Layouts) {
     this.users = byCode(spec.users);
@@ -98,34 +106,39 @@ export class Registry implements CodeBook {
 
   /** An entry of a code table, ours or the registry's. */
   entry(table: string, code: string): CodeEntry | undefined {
-    const holder = [this.#spec.codes[table], this.#layouts.table(table)?.codes].find(
-      (codes) => codes && Object.hasOwn(codes, code),
-    );
-    return holder?.[code];
+    return this.#table(table).entries.get(code);
   }
 
   /** The codes that a table lists, with their names. */
   listed(table: string): [code: string, name: string][] {
-    const entries = isRegistryTable(table)
-      ? [...this[table]]
-      : Object.entries({ ...this.#layouts.table(table)?.codes, ...this.#spec.codes[table] });
+    const entries = isRegistryTable(table) ? [...this[table]] : [...this.#table(table).entries];
     return entries.map(([code, { name }]) => [code, name]);
   }
 
   has(table: string, code: string): boolean {
     if (isRegistryTable(table)) return this[table].has(code);
-    if (this.entry(table, code)) return true;
-    const pattern = this.#layouts.table(table)?.alsoAccepts;
-    return pattern !== undefined && new RegExp(`^(?:${pattern})$`).test(code);
+    const { entries, unlisted } = this.#table(table);
+    return entries.has(code) || Boolean(unlisted?.test(code));
   }
 
   remedy(table: string, code: string): string {
     return `Correct it, or add ${code} under \`${isRegistryTable(table) ? table : `codes.${table}`}\` in the registry.`;
   }
+
+  #table(name: string): ExtendedTable {
+    let table = this.#tables.get(name);
+    if (!table) {
+      const { codes, alsoAccepts } = this.#layouts.table(name) ?? {};
+      const entries = new Map(Object.entries({ ...codes, ...this.#spec.codes[name] }));
+      table = { entries, unlisted: alsoAccepts === undefined ? undefined : new RegExp(`^(?:${alsoAccepts})$`) };
+      this.#tables.set(name, table);
+    }
+    return table;
+  }
 }
 
 function isRegistryTable(table: string): table is (typeof REGISTRY_TABLES)[number] {
-  return REGISTRY_TABLES.some((name) => name === table);
+  return (REGISTRY_TABLES as readonly string[]).includes(table);
 }
 
 function byCode<Entry>(entries: Record<string, Entry>): Map<string, Entry & { code: string }> {

@@ -1,9 +1,10 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parsedBy } from "../text/parsed-by.js";
 import { parseTime } from "../time/spellings.js";
 import { dayOf, parseStamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
+import type { Wildcard } from "./matching.js";
 
 export const ROLES = [
   "customs",
@@ -53,14 +54,7 @@ const mailAddress = z
   .overwrite((text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase()))
   .pipe(wireText(64));
 
-/** Text in which `*` stands for any characters. */
-const wildcard = wireText(350).transform((text) => {
-  const [first, ...others] = text.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
-  const last = others.pop();
-  // A lookahead is never tried again, so many asterisks cannot make a match take for ever.
-  const middle = others.map((literal, index) => `(?=(?<part${index}>.*?${literal}))\\k<part${index}>`);
-  return new RegExp(`^${first}${middle.join("")}${last === undefined ? "" : `.*${last}`}$`);
-});
+const wildcard = wireText(350).transform((text): Wildcard => text.split("*"));
 
 const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
 const optionalItemCheck = z.strictObject({

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { z } from "zod";
+import * as z from "zod";
 import { faultOrder } from "../centre/faults.js";
 import { registryFile } from "../registry/schema.js";
 import { parsedBy } from "../text/parsed-by.js";

@@ -1,5 +1,6 @@
 import { InputError, messageOf } from "../text/input-error.js";
-import { Database, isStorageFault } from "./database.js";
+import { Database } from "./database.js";
+import { isStorageFault } from "./storage-faults.js";
 
 /** They describe the files of a spool, which stay as they are whatever happens to the business. */
 const SPOOL_TABLES = ["spoolClaims", "spoolFollowUps", "spoolDeliveries"];

@@ -1,23 +1,22 @@
 import { existsSync } from "node:fs";
 import Sqlite from "better-sqlite3";
-import { errorCode, InputError, messageOf, wrongCall } from "../text/input-error.js";
+import { InputError, wrongCall } from "../text/input-error.js";
 import type { Reference } from "../text/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
+import { isStorageFault, withRemedy } from "./storage-faults.js";
 
 export const IN_MEMORY = ":memory:";
 /** Opens a file that exists, beside its server if it has one, and never writes to it. */
 export const READ_ONLY = Symbol("read only");
+/** The same, to write to it. */
+export const MUST_EXIST = Symbol("must exist");
+export type Access = typeof READ_ONLY | typeof MUST_EXIST;
 
 /** "NACS": tells our files from other programs' SQLite files. */
 const APPLICATION_ID = 0x4e414353;
 
 const JOURNAL_MODE_BYTES = [18, 20] as const;
 const ROLLBACK_JOURNAL = 1;
-
-/** Whether the storage itself failed, as opposed to a statement of ours. Such a message is retried, not answered. */
-export function isStorageFault(error: unknown): boolean {
-  return /^SQLITE_(FULL|IOERR|BUSY|LOCKED|CORRUPT|READONLY|NOTADB|CANTOPEN|NOMEM)/.test(errorCode(error) ?? "");
-}
 
 /** One connection, at the newest schema, with its statements prepared once. */
 export class Database {
@@ -27,15 +26,22 @@ export class Database {
   readonly #statements = new Map<string, Sqlite.Statement>();
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
 
-  /** With an `image`, the database is a copy of it in memory, and `file` only names it in errors. */
-  constructor(file: string, image?: Buffer | typeof READ_ONLY) {
-    this.#connection = image === READ_ONLY ? connectToRead(file) : connect(file, image);
+  /** With an image as `source`, the database is a copy of it in memory, and `file` only names it in errors. */
+  constructor(file: string, source?: Buffer | Access) {
+    if (typeof source === "symbol" && !existsSync(file)) {
+      throw wrongCall(`${file}: no such database. Name one that \`naccs serve\` has used.`);
+    }
+    this.#connection =
+      source === READ_ONLY ? connectToRead(file) : connect(file, source === MUST_EXIST ? undefined : source);
     this.#transaction = this.#connection.transaction((work) => work());
   }
 
   statement(sql: string): Sqlite.Statement {
-    const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
-    this.#statements.set(sql, statement);
+    let statement = this.#statements.get(sql);
+    if (!statement) {
+      statement = this.#connection.prepare(sql);
+      this.#statements.set(sql, statement);
+    }
     return statement;
   }
 
@@ -72,14 +78,13 @@ function connect(file: string, image?: Buffer): Sqlite.Database {
     connection.pragma("journal_mode = WAL");
     connection.pragma("synchronous = NORMAL");
     connection.pragma("foreign_keys = ON");
+    // What a savepoint must be able to undo would otherwise go to a temporary file, for every message.
+    connection.pragma("temp_store = MEMORY");
     migrate(connection);
   });
 }
 
 function connectToRead(file: string): Sqlite.Database {
-  if (!existsSync(file)) {
-    throw wrongCall(`${file}: no such database. Name one that \`naccs serve\` has used.`);
-  }
   return open(file, undefined, { readonly: true }, (connection) => {
     if (versionOf(connection) === MIGRATIONS.length) return;
     throw new InputError(`${file}: this database is empty or of an older version. Run \`naccs serve\` on it first.`);
@@ -101,7 +106,7 @@ function open(
   } catch (error) {
     connection?.close();
     if (connection && !isStorageFault(error)) throw error;
-    throw new InputError(`${file}: the database cannot be opened (${messageOf(error)}). Mend it, or name another.`);
+    throw new InputError(withRemedy(`${file}: the database cannot be opened`, error));
   }
 }
 

@@ -57,4 +57,23 @@ export class Journal extends Table<JournalEntry, "id"> {
     const pageAfter = (after: number | undefined) => this.list({ ...query, after, limit: PAGE_SIZE });
     for (let page = pageAfter(query.after); page.length > 0; page = pageAfter(page.at(-1)?.id)) yield page;
   }
+
+  /** Removes the entries from before a time, but for those with an output that waits. A server can write between pages. */
+  prune(before: Stamp): { removed: number; kept: number } {
+    const counts = { removed: 0, kept: 0 };
+    const waiting = "SELECT 1 FROM outputs WHERE journalId = @id AND NOT delivered LIMIT 1";
+    for (const page of this.pages({})) {
+      this.database.transaction(() => {
+        for (const entry of page.filter(({ receivedAt }) => receivedAt < before)) {
+          const isKept = this.query(waiting, entry).length > 0;
+          counts[isKept ? "kept" : "removed"]++;
+          if (isKept) continue;
+          this.run("DELETE FROM outputs WHERE journalId = @id", entry);
+          this.run("DELETE FROM journalReferences WHERE journalId = @id", entry);
+          this.remove(entry);
+        }
+      });
+    }
+    return counts;
+  }
 }

@@ -1,5 +1,6 @@
 import Sqlite from "better-sqlite3";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { errorCode, InputError } from "../text/input-error.js";
+import { withRemedy } from "./storage-faults.js";
 
 /** Long enough for one of two servers that start together to win. */
 const PATIENCE_MS = 200;
@@ -18,6 +19,6 @@ export function takeLock(file: string, refusal: string): () => void {
   } catch (error) {
     connection?.close();
     if (errorCode(error) === "SQLITE_BUSY") throw new InputError(refusal);
-    throw new InputError(`${file}: it cannot be locked (${messageOf(error)}). Let this user write there.`);
+    throw new InputError(withRemedy(`${file}: it cannot be locked`, error));
   }
 }

@@ -1,4 +1,5 @@
 import type { Statement } from "better-sqlite3";
+import { objectReader, type Reader } from "../runtime/object-reader.js";
 import { type Column, describeColumns, fromStored, type Stored, toStored } from "./columns.js";
 import type { Database } from "./database.js";
 import { type RowReferences, referencesByKey } from "./row-references.js";
@@ -16,8 +17,7 @@ interface Shape {
   readonly columns: readonly Column[];
   readonly key: readonly Column[];
   readonly byKey: string;
-  /** Rows are copied from this, so that they all have one shape and stay fast to read. */
-  readonly blankRow: Stored;
+  readonly toRow: Reader<readonly unknown[], Stored>;
   readonly referencesOf: RowReferences;
 }
 
@@ -76,6 +76,14 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     return this.get(key);
   }
 
+  /** The same for a row that has just been read. It is written only if something differs. */
+  revise(row: Row, changes: Partial<Row>): Row {
+    const isSame = (Object.keys(changes) as (keyof Row)[]).every((name) => changes[name] === row[name]);
+    if (!isSame) return this.update(row, changes);
+    this.#noteWritten(row);
+    return row;
+  }
+
   /** Inserts a row, or changes the given columns of the one that has its key. */
   save(row: Pick<Row, Key> & Partial<Row>): Row {
     return this.find(row) ? this.update(row, row) : this.insert(row);
@@ -108,12 +116,13 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     if (!this.#knownShape) {
       const columns = describeColumns(this.database, this.name);
       const key = columns.filter(({ isKey }) => isKey);
-      const blankRow = Object.fromEntries(columns.map(({ name }) => [name, null]));
       this.#knownShape = {
         columns,
         key,
         byKey: `WHERE ${key.map(assignment).join(" AND ")}`,
-        blankRow,
+        toRow: objectReader(
+          columns.map((column, index) => [column.name, (values) => fromStored(column, values[index])]),
+        ),
         referencesOf: referencesByKey(key),
       };
     }
@@ -142,12 +151,7 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
   }
 
   #toRow(values: readonly unknown[]): Row {
-    const { columns, blankRow } = this.#shape;
-    const row = { ...blankRow };
-    columns.forEach((column, index) => {
-      row[column.name] = fromStored(column, values[index]);
-    });
-    return row as Row;
+    return this.#shape.toRow(values) as Row;
   }
 }
 

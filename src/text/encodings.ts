@@ -17,6 +17,10 @@ export const BYTE_ORDER_MARK = "\ufeff";
 const NON_ASCII = /[^\0-\x7f]/gu;
 const EUC_SEQUENCE = /\x8f[\xa1-\xfe]{2}|[\x8e\xa1-\xfe][\xa1-\xfe]|[\x80-\xff]/g;
 
+export function isAsciiText(text: string): boolean {
+  return Buffer.byteLength(text) === text.length;
+}
+
 export function decodeEucJp(bytes: Buffer): string {
   const text = bytes.toString("latin1");
   return isAscii(bytes) ? text : text.replace(EUC_SEQUENCE, (pair) => characterOfPair(pair) ?? decodeForbidden(pair));
@@ -30,6 +34,7 @@ function decodeForbidden(sequence: string): string {
 
 /** Throws for a character outside ASCII and JIS X 0208: nothing is ever substituted. */
 export function encodeEucJp(text: string): Buffer {
+  if (isAsciiText(text)) return Buffer.from(text, "latin1");
   const bytes = text.replace(NON_ASCII, (character) => {
     const pair = pairOfCharacter(character);
     if (!pair) throw new RangeError(`${JSON.stringify(character)} is not in JIS X 0208`);
@@ -75,7 +80,7 @@ export function plausibleReadings(bytes: Buffer): [Reading, ...Reading[]] {
 /** The text of a UTF-16 file, with its byte-order mark if it has one; undefined for any other file. */
 export function decodeUtf16(bytes: Buffer): string | undefined {
   if (bytes.length < 4) return undefined;
-  const [first, second, third, fourth] = bytes;
+  const [first, second, third, fourth] = [bytes[0], bytes[1], bytes[2], bytes[3]];
   const littleEndian = (first === 0xff && second === 0xfe) || (first && !second && third && !fourth);
   const bigEndian = (first === 0xfe && second === 0xff) || (!first && second && !third && fourth);
   if (!littleEndian && !bigEndian) return undefined;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** The schema of a text that `parse` can read. */
 export function parsedBy<Parsed>(

@@ -1,5 +1,5 @@
 import { type Document, isNode, LineCounter } from "yaml";
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError } from "./input-error.js";
 import { decodeText, readUserFile } from "./text-file.js";
 import { plainData } from "./yaml-data.js";

@@ -3,7 +3,7 @@ export type Stamp = string;
 /** A day, spelt `yyyyMMdd` as on the wire. */
 export type Day = string;
 
-const MINUTE = 60_000;
+export const MINUTE_MS = 60_000;
 export const MINUTES_PER_DAY = 24 * 60;
 const JST_OFFSET = 9 * 60;
 
@@ -12,15 +12,15 @@ export const timeOf = (stamp: Stamp): string => stamp.slice(8);
 
 /** Stamps are reckoned as if they were UTC, so that the host's zone never takes part. */
 function toMinutes(stamp: Stamp): number {
-  return Date.parse(`${formatStamp(stamp)}Z`) / MINUTE;
+  return Date.parse(`${formatStamp(stamp)}Z`) / MINUTE_MS;
 }
 
 function fromMinutes(minutes: number): Stamp {
-  return new Date(minutes * MINUTE).toISOString().slice(0, 16).replace(/\D/g, "");
+  return new Date(minutes * MINUTE_MS).toISOString().slice(0, 16).replace(/\D/g, "");
 }
 
 export function stampOfInstant(instant: Date): Stamp {
-  return fromMinutes(Math.floor(instant.getTime() / MINUTE) + JST_OFFSET);
+  return fromMinutes(Math.floor(instant.getTime() / MINUTE_MS) + JST_OFFSET);
 }
 
 /** The stamp of a local time elsewhere. `offset` is `+hhmm`, `-hhmm`, or `00000` for GMT. */

@@ -1,24 +1,27 @@
-import { UNREADABLE } from "../text/encodings.js";
+import { isAsciiText, UNREADABLE } from "../text/encodings.js";
 import { pairOfCharacter } from "../text/jis-x-0208.js";
 import type { Attribute } from "./layout/model.js";
 
 export const LINE_END = "\r\n";
 
-const NON_ASCII = /[^\0-\x7f]/;
+/** From this width, comparing with a blank line is quicker than looking at each character. */
+const LONG_BLANK = 12;
 const OUTSIDE_AN = /[^ -#%-Z]/u;
 const OUTSIDE_PRINTABLE = /[^ -~]/u;
 
 /** The bytes that a text takes on the wire. */
 export function byteWidth(text: string): number {
-  if (!NON_ASCII.test(text)) return text.length;
+  if (isAsciiText(text)) return text.length;
   let width = 0;
   for (const character of text) width += character < "\x80" || character === UNREADABLE ? 1 : 2;
   return width;
 }
 
+export type Cutter = (start: number, end?: number) => string;
+
 /** Slices a text by its bytes on the wire. Half of a full-width character is an unreadable byte. */
-export function byteCutter(text: string): (start: number, end?: number) => string {
-  if (!NON_ASCII.test(text)) return (start, end) => text.slice(start, end);
+export function byteCutter(text: string): Cutter {
+  if (isAsciiText(text)) return (start, end) => text.slice(start, end);
   // One cell for each byte: the second of a character is empty.
   const cells = [...text].flatMap((character) => (byteWidth(character) === 1 ? [character] : [character, ""]));
   return (start, end = cells.length) => {
@@ -29,17 +32,35 @@ export function byteCutter(text: string): (start: number, end?: number) => strin
   };
 }
 
+/** Most values are a few characters long, and a loop then beats a regular expression. */
+export function isPrintableAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
+}
+
 /** The first character that an attribute does not allow. Digits are a matter for the number check. */
 export function illegalCharacter(text: string, attr: Attribute): string | undefined {
   if (attr === "an") return OUTSIDE_AN.exec(text)?.[0];
-  const unprintable = OUTSIDE_PRINTABLE.exec(text)?.[0];
-  if (attr !== "j" || !unprintable) return unprintable;
+  if (isPrintableAscii(text)) return undefined;
+  if (attr !== "j") return OUTSIDE_PRINTABLE.exec(text)?.[0];
   return [...text].find((character) => OUTSIDE_PRINTABLE.test(character) && !pairOfCharacter(character));
+}
+
+const blanks: string[] = [];
+
+export function spaces(width: number): string {
+  // Joined, since `repeat` makes a rope that is slow to compare and to copy.
+  blanks[width] ??= Array(width).fill(" ").join("");
+  return blanks[width];
 }
 
 /** Unlike `trimEnd`, this leaves full-width spaces and tabs: they are not padding. */
 export function trimPadding(text: string): string {
   let end = text.length;
+  if (end > LONG_BLANK && text[0] === " " && text === spaces(end)) return "";
   while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
   return text.slice(0, end);
 }

@@ -1,3 +1,4 @@
+import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
 import { isBlank } from "./body.js";
 import { byteWidth, illegalCharacter, quote } from "./characters.js";
@@ -52,10 +53,7 @@ export function checkInput(
 
   function checkNode(node: LayoutNode, value: Value | undefined, scopes: readonly Values[], occurrence: number): void {
     if (node.kind === "item") {
-      const text = value as string;
-      const problem = presenceProblem(node, text, scopes) ?? valueProblem(node, text, message.lines[next] ?? "", codes);
-      const found = problem ?? repetitionProblem(node, text);
-      if (found) report(node, found, text, occurrence);
+      checkItem(node, value as string, scopes, occurrence);
       next++;
     } else if (node.kind === "group") {
       checkGroup(node.nodes, value as Values, scopes, occurrence);
@@ -67,6 +65,14 @@ export function checkInput(
       if (first) report(first, { check: "missing" }, "", occurrence || occurrences.length + 1);
       next = end;
     }
+  }
+
+  function checkItem(item: Item, value: string, scopes: readonly Values[], occurrence: number): void {
+    const line = message.lines[next] ?? "";
+    if (!value && !item.required && line.length <= item.width) return;
+    const problem =
+      presenceProblem(item, value, scopes) ?? valueProblem(item, value, line, codes) ?? repetitionProblem(item, value);
+    if (problem) report(item, problem, value, occurrence);
   }
 
   function repetitionProblem(item: Item, value: string): Problem | undefined {
@@ -102,12 +108,14 @@ function holds(conditions: readonly Condition[], scopes: readonly Values[]): boo
 }
 
 function presenceProblem(item: Item, value: string, scopes: readonly Values[]): Problem | undefined {
-  const explain = (conditions: readonly Condition[]): string =>
-    conditions.length ? `That holds when ${describeConditions(conditions)}.` : "";
   if (!value && !(item.required && holds(item.when, scopes))) return undefined;
   const ban = item.blankWhen.find((conditions) => holds(conditions, scopes));
   if (!value) return ban ? undefined : { check: "missing", detail: explain(item.when) };
   return ban && { check: "forbidden", detail: explain(ban) };
+}
+
+function explain(conditions: readonly Condition[]): string {
+  return conditions.length ? `That holds when ${describeConditions(conditions)}.` : "";
 }
 
 export function describeConditions(conditions: readonly Condition[]): string {
@@ -117,12 +125,13 @@ export function describeConditions(conditions: readonly Condition[]): string {
 }
 
 function valueProblem(item: Item, value: string, line: string, codes: CodeBook): Problem | undefined {
-  const illegal = item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
+  const illegal = !value || item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
   if (illegal) {
     const shown = item.secretFrom === undefined ? quote(illegal) : "one of its characters";
     return { check: "characters", detail: `Attribute ${item.attr} does not allow ${shown}.` };
   }
-  const width = byteWidth(line);
+  // What reading has trimmed is spaces, and a legal `an` value is ASCII.
+  const width = line.length + (!value || item.attr === "an" ? 0 : byteWidth(value) - value.length);
   if (width > item.width) return { check: "tooLong", detail: `It has ${width} bytes, not ${item.width}.` };
   if (!value) return undefined;
 
@@ -132,12 +141,14 @@ function valueProblem(item: Item, value: string, line: string, codes: CodeBook):
     return { check: "value", detail: `Send one of ${Object.keys(item.values).join(", ")}.` };
   }
   if (item.attr === "n" && !isNumber(item, line)) return { check: "number", detail: numberAdvice(item) };
-  if (item.pattern && !new RegExp(`^(?:${item.pattern})$`).test(value)) {
+  if (item.pattern && !patternOf(item).test(value)) {
     return { check: "format", detail: item.note ?? `It must match ${item.pattern}.` };
   }
   if (item.table && !codes.has(item.table, value)) return { check: "table", detail: codes.remedy(item.table, value) };
   return undefined;
 }
+
+const patternOf = memoize(({ pattern }: Item) => new RegExp(`^(?:${pattern})$`));
 
 const wholeDigits = ({ width, decimals }: Item): number => (decimals ? width - decimals - 1 : width);
 

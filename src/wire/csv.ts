@@ -1,5 +1,5 @@
 import { parse } from "csv-parse/sync";
-import { padItem, readItem } from "./body.js";
+import { padItem, readItem } from "./item.js";
 import { type Line, linesOf } from "./layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "./layout/model.js";
 

@@ -1,6 +1,6 @@
-import { decodeUtf16, UNREADABLE } from "../text/encodings.js";
+import { decodeUtf16, isAsciiText, UNREADABLE } from "../text/encodings.js";
 import { LINE_END } from "./characters.js";
-import { headerItems, isHeader, readInputHeader } from "./header.js";
+import { headerField, headerItems, isHeader } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { recordWidth } from "./record.js";
 
@@ -14,8 +14,7 @@ export interface Piece {
   readonly hasMark: boolean;
 }
 
-const LF = 0x0a;
-const UTF8_MARK = Buffer.from("\ufeff");
+const UTF8_MARK = "\xef\xbb\xbf";
 
 /**
  * Cuts a file into its messages: by the length field where that is right, and otherwise at the next header.
@@ -24,27 +23,29 @@ const UTF8_MARK = Buffer.from("\ufeff");
 export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   const utf16 = decodeUtf16(file);
   const bytes = utf16 === undefined ? file : Buffer.from(utf16);
+  // A character for each byte, since a string is far quicker to search than a buffer.
+  const text = bytes.toString("latin1");
   const headerWidth = recordWidth(headerItems(layouts, "input"));
 
-  const hasMarkAt = (offset: number): boolean => UTF8_MARK.every((byte, index) => bytes[offset + index] === byte);
-  const afterMark = (offset: number): number => (hasMarkAt(offset) ? offset + UTF8_MARK.length : offset);
-  const nextLine = (offset: number): number => bytes.indexOf(LF, offset) + 1 || bytes.length;
+  const afterMark = (offset: number): number =>
+    text.startsWith(UTF8_MARK, offset) ? offset + UTF8_MARK.length : offset;
+  const nextLine = (offset: number): number => text.indexOf("\n", offset) + 1 || text.length;
 
   function headerAt(offset: number): string | undefined {
     const start = afterMark(offset);
     const end = Math.min(nextLine(start), start + 2 * headerWidth);
-    const line = bytes.toString("latin1", start, end).replace(/\r?\n$/, "");
+    const line = text.slice(start, end - (text.endsWith(LINE_END, end) ? 2 : text.endsWith("\n", end) ? 1 : 0));
+    if (isAsciiText(line)) return isHeader(layouts, line) ? line : undefined;
     // The encoding is not known yet. A full-width character takes two bytes in any but UTF-8.
-    const byByte = line.replace(/[\x80-\xff]/g, UNREADABLE);
-    const readings = byByte === line ? [line] : [byByte, Buffer.from(line, "latin1").toString("utf8")];
+    const readings = [line.replace(/[\x80-\xff]/g, UNREADABLE), Buffer.from(line, "latin1").toString("utf8")];
     return readings.find((reading) => isHeader(layouts, reading));
   }
 
   function endOf(start: number, header: string): number {
-    const declaredEnd = start + Number(readInputHeader(layouts, header).length);
+    const declaredEnd = start + Number(headerField(layouts, header, "length"));
     let end = nextLine(start);
     if (declaredEnd >= end) {
-      if (bytes[declaredEnd - 1] === LF && (declaredEnd === bytes.length || headerAt(declaredEnd))) return declaredEnd;
+      if (text[declaredEnd - 1] === "\n" && (declaredEnd === bytes.length || headerAt(declaredEnd))) return declaredEnd;
       // Files that lack their last line end, joined: the next header starts in mid-line.
       const joint = declaredEnd - LINE_END.length;
       if (joint > end && joint < bytes.length && headerAt(joint)) return joint;

@@ -1,7 +1,7 @@
-import { readItem } from "./body.js";
 import { quote } from "./characters.js";
 import type { Frame } from "./frame.js";
 import { headerItems } from "./header.js";
+import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";
 import type { Item } from "./layout/model.js";

@@ -1,12 +1,20 @@
-import { below, EncodingError, readBody, writeBody } from "./body.js";
-import { LINE_END } from "./characters.js";
+import { memoize } from "../runtime/memoize.js";
+import { readBody, writeBody } from "./body.js";
 import { isCsv, toCsv } from "./csv.js";
 import type { Frame } from "./frame.js";
-import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, SYSTEM_IDENTIFIERS, wireLength } from "./header.js";
+import {
+  assembleMessage,
+  bodyText,
+  headerItems,
+  MAX_MESSAGE_BYTES,
+  messageLength,
+  SYSTEM_IDENTIFIERS,
+} from "./header.js";
+import { below, EncodingError, memberOf } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
-import { linesOf } from "./layout/lines.js";
+import { lineCount, linesOf } from "./layout/lines.js";
 import type { Group, LayoutNode, Values } from "./layout/model.js";
-import { type Fields, readRecord, recordWidth } from "./record.js";
+import { type Fields, readRecord } from "./record.js";
 
 type Path = EncodingError["path"];
 
@@ -20,23 +28,25 @@ export interface MessageDocument<Items = Values> {
 }
 
 export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
-  const fields = Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header));
-  const header = Object.fromEntries(fields.filter(([key, value]) => value && key !== "length"));
+  const header: Fields = {};
+  for (const [key, value] of Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header))) {
+    if (value && key !== "length") header[key] = value;
+  }
   const nodes = frame.layout?.nodes ?? [];
   const items = readBody(nodes, frame.body);
   const isUsual = frame.body.length === usualLineCount(nodes, items);
-  return { header, items, ...(isUsual ? {} : { lineCount: frame.body.length }) };
+  return isUsual ? { header, items } : { header, items, lineCount: frame.body.length };
 }
 
 function usualLineCount(nodes: readonly LayoutNode[], items: Values): number {
   const closing = nodes.at(-1);
   if (closing?.kind !== "repeat") return linesOf(nodes).length;
   const unused = closing.count - (items[closing.key] as unknown[]).length;
-  return linesOf(nodes).length - unused * linesOf([closing.of]).length;
+  return linesOf(nodes).length - unused * lineCount(closing.of);
 }
 
 /** Builds wire bytes. Values that the centre would refuse are written, so that refusals can be tested. */
-export function fromDocument(layouts: Layouts, { header, items, lineCount }: MessageDocument<object>): Buffer {
+export function fromDocument(layouts: Layouts, { header, items, lineCount: count }: MessageDocument<object>): Buffer {
   const { outputCode, procedure = "" } = header;
   const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
   if (!layout) {
@@ -48,16 +58,21 @@ export function fromDocument(layouts: Layouts, { header, items, lineCount }: Mes
   checkKeys(layout.nodes, items, ["items"]);
 
   const lines = below("items", () => writeBody(layout.nodes, items));
-  const body = isCsv(layout) ? toCsv(layout, lines) : resize(layout.nodes, lines, lineCount);
-  if (recordWidth(fields) + LINE_END.length + wireLength(body) > MAX_MESSAGE_BYTES) {
+  const body = isCsv(layout) ? toCsv(layout, lines) : resize(layout.nodes, lines, count);
+  const system = "system" in layout ? SYSTEM_IDENTIFIERS[layout.system] : "";
+  const text = bodyText(body);
+  if (messageLength(fields, text) > MAX_MESSAGE_BYTES) {
     throw new EncodingError(
       ["items"],
       `a message may have at most ${MAX_MESSAGE_BYTES} bytes. Send fewer occurrences.`,
     );
   }
-  const system = "system" in layout ? SYSTEM_IDENTIFIERS[layout.system] : "";
-  return below("header", () => assembleMessage(fields, { system, ...header }, body));
+  return below("header", () => assembleMessage(fields, { system, ...header }, text));
 }
+
+const nodesByKey = memoize(
+  (nodes: readonly LayoutNode[]) => new Map(nodes.toReversed().map((node) => [node.key, node])),
+);
 
 /** A misspelt key would otherwise be dropped without a word. */
 function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): void {
@@ -65,9 +80,12 @@ function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): v
   if (typeof values !== "object" || Array.isArray(values)) {
     throw new EncodingError(path, `expected items by key, such as ${nodes[0]?.key}.`);
   }
-  for (const [key, value] of Object.entries(values)) {
-    const node = nodes.find((candidate) => candidate.key === key);
+  const known = nodesByKey(nodes);
+  for (const key of Object.keys(values)) {
+    const node = known.get(key);
     if (!node) throw new EncodingError([...path, key], "no such item. `naccs layout show` lists the keys.");
+    if (node.kind === "item") continue;
+    const value = memberOf(values, key);
     if (node.kind === "group") checkGroupKeys(node, nodes, value, [...path, key]);
     if (node.kind !== "repeat" || node.of.kind !== "group" || !Array.isArray(value)) continue;
     for (const [index, group] of value.entries()) checkKeys(node.of.nodes, group, [...path, key, index]);
@@ -86,7 +104,8 @@ function checkGroupKeys({ key, nodes, lacks }: Group, level: readonly LayoutNode
 const isEmpty = (value: unknown): boolean =>
   typeof value === "object" && value ? Object.values(value).every(isEmpty) : !value && value !== 0;
 
-function resize(nodes: readonly LayoutNode[], lines: string[], count = lines.length): string[] {
+function resize(nodes: readonly LayoutNode[], lines: string[], count: number | undefined): string[] {
+  if (count === undefined) return lines;
   const slots = linesOf(nodes);
   if (count > slots.length || lines.slice(count).some((line) => line.trim())) {
     throw new EncodingError(["lineCount"], `${count} lines do not fit these items. Remove it.`);

@@ -1,16 +1,9 @@
+import { isAscii } from "node:buffer";
 import { plausibleReadings, type Reading } from "../text/encodings.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "./characters.js";
 import { fromCsv, isCsv } from "./csv.js";
 import { cutMessages, type Piece } from "./cutting.js";
-import {
-  type Direction,
-  directionOf,
-  headerItems,
-  MAX_MESSAGE_BYTES,
-  readInputHeader,
-  readOutputHeader,
-  wireLength,
-} from "./header.js";
+import { type Direction, directionOf, headerField, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { type Line, linesOf } from "./layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "./layout/model.js";
@@ -47,6 +40,46 @@ export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
 }
 
 export function readFrame(layouts: Layouts, piece: Piece): Frame {
+  return readPlainFrame(layouts, piece) ?? readSavedFrame(layouts, piece);
+}
+
+/** A short cut for what nearly every message is: ASCII, in exactly the wire format. */
+function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Frame | undefined {
+  if (unicode || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
+  const text = bytes.toString("latin1");
+  const header = lineAt(text, 0, recordWidth(headerItems(layouts, "input")));
+  if (!header) return undefined;
+  const length = headerField(layouts, header, "length");
+  if (!/^\d+$/.test(length) || Number(length) !== text.length) return undefined;
+
+  const { direction, layout, slots } = layoutOf(layouts, header);
+  const body: string[] = [];
+  for (let start = header.length + LINE_END.length; start < text.length; ) {
+    const item = lineAt(text, start, slots[body.length]?.item.width ?? 0);
+    if (!item) return undefined;
+    body.push(item);
+    start += item.length + LINE_END.length;
+  }
+  return { direction, header, body, layout, line, forgiven: [], fault: undefined, isWhole: true };
+}
+
+/** Blank unless the line has exactly this width, and ends in CRLF. */
+function lineAt(text: string, start: number, width: number): string {
+  const end = start + width;
+  return text.indexOf("\n", start) === end + 1 && text[end] === "\r" ? text.slice(start, end) : "";
+}
+
+function layoutOf(layouts: Layouts, header: string): Pick<Frame, "direction" | "layout"> & Pick<Saved, "slots"> {
+  const direction = directionOf(layouts, header);
+  const layout =
+    direction === "input"
+      ? layouts.procedure(headerField(layouts, header, "procedure"))
+      : layouts.output(headerField(layouts, header, "outputCode"));
+  return { direction, layout, slots: layout && !isCsv(layout) ? linesOf(layout.nodes) : [] };
+}
+
+/** Reads a message however its file was saved. */
+export function readSavedFrame(layouts: Layouts, piece: Piece): Frame {
   const bytes = piece.bytes.subarray(0, MAX_MESSAGE_BYTES * MAX_EXPANSION);
   const [first, ...others] = piece.unicode
     ? [{ encoding: "UTF-8", text: bytes.toString("utf8") } as const]
@@ -69,12 +102,7 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
   const text = hasEndMark ? reading.text.slice(0, -1) : reading.text;
   const isEnded = text.endsWith("\n");
   const [header = "", ...lines] = text.replace(/\r?\n?$/, "").split(/\r?\n/);
-  const direction = directionOf(layouts, header);
-  const layout =
-    direction === "input"
-      ? layouts.procedure(readInputHeader(layouts, header).procedure)
-      : layouts.output(readOutputHeader(layouts, header).outputCode);
-  const slots = layout && !isCsv(layout) ? linesOf(layout.nodes) : [];
+  const { direction, layout, slots } = layoutOf(layouts, header);
 
   const encoding = piece.unicode ?? reading.encoding;
   const hasBareLineFeeds = /(?<!\r)\n/.test(text);
@@ -132,7 +160,7 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; fau
     const rule = width < expected && !isEnded && lines.length === 0 ? "badLength" : "headerMalformed";
     return faulty(rule, `The header has ${width} bytes, not ${expected}.`);
   }
-  const { length } = readInputHeader(layouts, header);
+  const length = headerField(layouts, header, "length");
   if (!/^ *\d+$/.test(length)) return faulty("badLength", `The length field holds ${quote(length)}.`);
   const declared = Number(length);
   const actual = wireLength([header, ...lines]);

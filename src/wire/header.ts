@@ -1,9 +1,10 @@
 import type { InputHeader, OutputHeader } from "../generated/layouts.js";
 import { encodeEucJp } from "../text/encodings.js";
-import { byteWidth, illegalCharacter, LINE_END } from "./characters.js";
+import { byteCutter, byteWidth, illegalCharacter, LINE_END } from "./characters.js";
+import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
 import type { Item } from "./layout/model.js";
-import { type Fields, readRecord, recordWidth, writeRecord, zeroPadded } from "./record.js";
+import { type Fields, readRecord, recordWidth, spanOf, writeRecord, zeroPadded } from "./record.js";
 
 export const MAX_MESSAGE_BYTES = 700_000;
 export const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
@@ -22,10 +23,22 @@ export function readOutputHeader(layouts: Layouts, line: string): OutputHeader {
   return readRecord(headerItems(layouts, "output"), line) as OutputHeader;
 }
 
+/** One field, at a fraction of the cost of them all. */
+export function headerField(
+  layouts: Layouts,
+  line: string,
+  key: "procedure" | "length" | "outputCode" | "receivedAt",
+): string {
+  const direction = key === "outputCode" || key === "receivedAt" ? "output" : "input";
+  const { item, start, end } = spanOf(headerItems(layouts, direction), key);
+  return readItem(item, byteCutter(line)(start, end));
+}
+
 /** An output's header has an output code and a time where an input's has a reserved area. */
 export function directionOf(layouts: Layouts, line: string): Direction {
-  const { outputCode, receivedAt } = readOutputHeader(layouts, line);
-  return /^\S{4}/.test(outputCode) && /^\d{12}/.test(receivedAt) ? "output" : "input";
+  const isOutput =
+    /^\S{4}/.test(headerField(layouts, line, "outputCode")) && /^\d{12}/.test(headerField(layouts, line, "receivedAt"));
+  return isOutput ? "output" : "input";
 }
 
 /** Whether a line starts as an input header does, whatever its width. */
@@ -36,7 +49,7 @@ export function startsLikeHeader(layouts: Layouts, line: string): boolean {
 
 export function isHeader(layouts: Layouts, line: string): boolean {
   const hasWidth = byteWidth(line) === recordWidth(headerItems(layouts, "input"));
-  return (hasWidth && /^ *\d+$/.test(readInputHeader(layouts, line).length)) || startsLikeHeader(layouts, line);
+  return (hasWidth && /^ *\d+$/.test(headerField(layouts, line, "length"))) || startsLikeHeader(layouts, line);
 }
 
 /** The fields of a header that hold a character which they must not. */
@@ -44,16 +57,27 @@ export function illegalFields(items: readonly Item[], header: Fields): Item[] {
   return items.filter((item) => illegalCharacter(header[item.key] ?? "", item.attr));
 }
 
+/** Each line with its line end. */
+export function bodyText(lines: readonly string[]): string {
+  return [...lines, ""].join(LINE_END);
+}
+
 export function wireLength(lines: readonly string[]): number {
-  return lines.reduce((sum, line) => sum + byteWidth(line) + LINE_END.length, 0);
+  return byteWidth(bodyText(lines));
+}
+
+export function messageLength(items: readonly Item[], body: string): number {
+  return recordWidth(items) + LINE_END.length + byteWidth(body);
 }
 
 /** The header for a body, with the true length. */
-export function headerLine(items: readonly Item[], header: object, body: readonly string[]): string {
-  const length = recordWidth(items) + LINE_END.length + wireLength(body);
-  return writeRecord(items, { ...header, length: zeroPadded(items, "length", length) });
+export function headerLine(items: readonly Item[], header: object, body: string): string {
+  return writeRecord(
+    items,
+    Object.assign({}, header, { length: zeroPadded(items, "length", messageLength(items, body)) }),
+  );
 }
 
-export function assembleMessage(items: readonly Item[], header: object, body: readonly string[]): Buffer {
-  return encodeEucJp([headerLine(items, header, body), ...body, ""].join(LINE_END));
+export function assembleMessage(items: readonly Item[], header: object, body: string): Buffer {
+  return encodeEucJp(headerLine(items, header, body) + LINE_END + body);
 }

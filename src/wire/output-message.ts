@@ -1,9 +1,10 @@
 import type { OutputHeader } from "../generated/layouts.js";
 import { UNREADABLE } from "../text/encodings.js";
-import { memberOf, valueAt, writeBody, writeItem } from "./body.js";
+import { valueAt, writeBody } from "./body.js";
 import { byteCutter, LINE_END, trimPadding } from "./characters.js";
 import { isCsv, toCsv } from "./csv.js";
-import { assembleMessage, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
+import { assembleMessage, bodyText, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
+import { memberOf, writeItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
 import { lineCount } from "./layout/lines.js";
 import type { Item, OutputLayout } from "./layout/model.js";
@@ -39,26 +40,26 @@ export function writeOutput(
   const parts = split(layout, writeLines(layout, values), MAX_MESSAGE_BYTES - recordWidth(items) - LINE_END.length);
   return parts.map((body, index) => {
     const header = {
-      ...addressing,
       outputCode: layout.outputCode,
       subject,
       division: zeroPadded(items, "division", isNotice ? 0 : index + 1),
       last: index === parts.length - 1,
       class: layout.class,
+      ...addressing,
     };
-    return assembleMessage(items, header, isCsv(layout) ? toCsv(layout, body) : body);
+    return assembleMessage(items, header, bodyText(isCsv(layout) ? toCsv(layout, body) : body));
   });
 }
 
 /** A management document's CSV in one piece, however many messages it would take. */
 export function writeWholeCsv(layout: OutputLayout, values: object): string {
-  return [...toCsv(layout, writeLines(layout, values)), ""].join(LINE_END);
+  return bodyText(toCsv(layout, writeLines(layout, values)));
 }
 
-/** A management document may have any number of rows: the count of its closing repetition is that of one part. */
+/** What is printed or filed may have any number of rows: the count of its closing repetition is that of one part. */
 function writeLines(layout: OutputLayout, values: object): string[] {
   const closing = layout.nodes.at(-1);
-  const isEndless = isCsv(layout) && closing?.kind === "repeat";
+  const isEndless = (layout.class === "P" || layout.class === "F") && closing?.kind === "repeat";
   const nodes = isEndless ? layout.nodes.with(-1, { ...closing, count: Number.POSITIVE_INFINITY }) : layout.nodes;
   return writeBody(nodes, values, { blankExtras: true });
 }

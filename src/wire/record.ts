@@ -1,37 +1,58 @@
-import { below, memberOf, readItem, writeItem } from "./body.js";
-import { byteCutter } from "./characters.js";
+import { memoize } from "../runtime/memoize.js";
+import { objectReader } from "../runtime/object-reader.js";
+import { byteCutter, type Cutter } from "./characters.js";
+import { memberOf, placedBelow, readItem, writeItem } from "./item.js";
 import type { Item } from "./layout/model.js";
 
 /** Fields that share one line with nothing between them: a header, or a slot of the result code. */
 export type Fields = Record<string, string>;
 
+interface Span {
+  readonly item: Item;
+  readonly start: number;
+  readonly end: number;
+}
+
+const shapeOf = memoize((items: readonly Item[]) => {
+  let width = 0;
+  const spans = items.map((item): Span => {
+    width += item.width;
+    return { item, start: width - item.width, end: width };
+  });
+  const byKey = new Map(spans.map((span) => [span.item.key, span]));
+  const read = objectReader<Cutter, string>(
+    spans.map(({ item, start, end }) => [item.key, (cut) => readItem(item, cut(start, end))]),
+  );
+  return { width, byKey, read };
+});
+
 export function recordWidth(items: readonly Item[]): number {
-  return items.reduce((sum, { width }) => sum + width, 0);
+  return shapeOf(items).width;
+}
+
+/** Where a field lies in its record. */
+export function spanOf(items: readonly Item[], key: string): Span {
+  const span = shapeOf(items).byKey.get(key);
+  if (!span) throw new Error(`The record has no field ${key}`);
+  return span;
 }
 
 export function readRecord(items: readonly Item[], line: string): Fields {
-  const cut = byteCutter(line);
-  const fields: Fields = {};
-  let offset = 0;
-  for (const item of items) {
-    fields[item.key] = readItem(item, cut(offset, offset + item.width));
-    offset += item.width;
-  }
-  return fields;
+  return shapeOf(items).read(byteCutter(line));
 }
 
 export function writeRecord(items: readonly Item[], fields: object): string {
   let line = "";
-  for (const item of items) line += below(item.key, () => writeItem(item, memberOf(fields, item.key)));
+  for (const item of items) {
+    try {
+      line += writeItem(item, memberOf(fields, item.key));
+    } catch (error) {
+      throw placedBelow(item.key, error);
+    }
+  }
   return line;
 }
 
-/** Where a field lies in its record. */
-export function spanOf(items: readonly Item[], key: string): { start: number; end: number } {
-  const index = items.findIndex((item) => item.key === key);
-  return { start: recordWidth(items.slice(0, index)), end: recordWidth(items.slice(0, index + 1)) };
-}
-
 export function zeroPadded(items: readonly Item[], key: string, value: number): string {
-  return String(value).padStart(items.find((item) => item.key === key)?.width ?? 0, "0");
+  return String(value).padStart(spanOf(items, key).item.width, "0");
 }

@@ -1,5 +1,6 @@
+import { memoize } from "../runtime/memoize.js";
 import { callNumber, type Reference } from "../text/reference.js";
-import { memberOf } from "./body.js";
+import { memberOf } from "./item.js";
 import type { Item, LayoutNode } from "./layout/model.js";
 
 type Call = Record<"vessel" | "dischargePort" | "dischargePortSuffix", string>;
@@ -11,7 +12,6 @@ interface Plan {
 }
 
 const NO_CALL: Call = { vessel: "", dischargePort: "", dischargePortSuffix: "" };
-const plans = new WeakMap<readonly LayoutNode[], Plan>();
 
 /** Adds what a message's values name, by its items' `refersTo`. The same reference may come more than once. */
 export function referencesIn(nodes: readonly LayoutNode[], values: object, found: Reference[] = []): Reference[] {
@@ -19,19 +19,15 @@ export function referencesIn(nodes: readonly LayoutNode[], values: object, found
   return found;
 }
 
-function planOf(nodes: readonly LayoutNode[]): Plan {
-  const known = plans.get(nodes);
-  if (known) return known;
+const planOf: (nodes: readonly LayoutNode[]) => Plan = memoize((nodes) => {
   const members = nodes.map((node) => (node.kind === "repeat" ? node.of : node));
-  const plan = {
+  return {
     items: members.flatMap((member) => (member.kind === "item" && member.refersTo ? member : [])),
     groups: members
       .flatMap((member) => (member.kind === "group" ? { key: member.key, plan: planOf(member.nodes) } : []))
       .filter(({ plan }) => plan.items.length + plan.groups.length > 0),
   };
-  plans.set(nodes, plan);
-  return plan;
-}
+});
 
 /** A group that names only part of a call takes the rest from the groups around it. */
 function collect({ items, groups }: Plan, values: unknown, outer: Call, found: Reference[]): void {

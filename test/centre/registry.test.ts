@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fitsWildcard } from "../../src/registry/matching.js";
 import { registryFile } from "../../src/registry/schema.js";
 import { parseStamp, stampOfInstant } from "../../src/time/stamp.js";
 import { TestCentre } from "../support/test-centre.js";
@@ -42,7 +43,7 @@ test.each([
   ["*AB*B", "XAB", false],
   [`${"*A".repeat(30)}*B`, "A".repeat(350), false],
 ])("the pattern %s is matched at once: %#", (goods, text, isMatch) => {
-  expect(registryFile.parse({ examinations: [{ goods }] }).examinations[0].goods.test(text)).toBe(isMatch);
+  expect(fitsWildcard(registryFile.parse({ examinations: [{ goods }] }).examinations[0].goods, text)).toBe(isMatch);
 });
 
 test.each([

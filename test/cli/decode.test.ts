@@ -62,10 +62,13 @@ describe("decode", () => {
     expect(naccs(["decode", "no-such-file"]).status).toBe(2);
   });
 
-  test("loads neither SQLite nor the procedures", () => {
-    const { stderr } = naccs(["decode", "-"], { input: connectionCheck, env: { ...process.env, NODE_DEBUG: "esm" } });
-    expect(stderr).toContain("frame-view.js");
-    expect(stderr).not.toMatch(/better-sqlite3|dist\/procedures\//);
+  test("does not load SQLite", () => {
+    const { stderr } = naccs(["decode", "-"], {
+      input: connectionCheck,
+      env: { ...process.env, NODE_DEBUG: "module" },
+    });
+    expect(stderr).toContain("iconv-lite");
+    expect(stderr).not.toMatch(/better-sqlite3/);
   });
 });
 

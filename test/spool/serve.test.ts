@@ -109,7 +109,7 @@ test("a spool that is a file gets one line, and no stack", () => {
   client.drop("a", "");
   const { status, stderr } = naccs(["serve", "--spool", client.path("inbox", "a")]);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^.*Name another spool\.\n$/);
+  expect(stderr).toMatch(/^.*where a folder must be: move it away\.\n$/);
 });
 
 test("a burst of 10,000 files is answered in order", async () => {

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cutMessages } from "../../src/wire/cutting.js";
+import { readFrame, readSavedFrame } from "../../src/wire/frame.js";
 import { ahr, amr } from "../support/messages/advance-filing.js";
 import { imi, mfr } from "../support/messages/manifest.js";
-import { message, TestCentre } from "../support/test-centre.js";
+import { layouts, message, TestCentre } from "../support/test-centre.js";
 
 const seeds = [
   message("1ACAR", "TCC", { text1: "HELLO" }),
@@ -64,4 +66,17 @@ test.each(["\n", " ", "\0", "\xa4"])("a megabyte of %j is soon dealt with", (fil
   const tail = Buffer.alloc(2 ** 20, filler, "latin1");
   expect(new TestCentre().sendFile(tail)).toEqual([]);
   expect(new TestCentre().sendBytes(Buffer.concat([seeds[0], tail])).results).toEqual(["A0008-0000-0000"]);
+});
+
+test("the short cut for plain messages reads what the long way reads", () => {
+  const damage = fc.array(fc.record({ at: fc.nat(5000), inHeader: fc.boolean(), removed: fc.constant(-1), bytes }), {
+    maxLength: 2,
+  });
+  const withoutLayout = ({ layout, ...frame }) => ({ code: layout?.code, ...frame });
+  const agrees = fc.property(fc.constantFrom(...seeds), damage, (seed, edits) => {
+    for (const piece of cutMessages(layouts, mutate(seed, edits))) {
+      expect(withoutLayout(readFrame(layouts, piece))).toEqual(withoutLayout(readSavedFrame(layouts, piece)));
+    }
+  });
+  fc.assert(agrees, { numRuns: 500 });
 });

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Html } from "../page.js";
 
 const position = z.coerce.number().int().min(1).max(1e12).optional();

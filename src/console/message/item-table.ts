@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import { z } from "zod";
+import * as z from "zod";
 import { meaningsOf } from "../../centre/explanation.js";
 import type { FrameView, LineView } from "../../centre/frame-view.js";
 import { FIRST_BODY_LINE } from "../../centre/validation.js";

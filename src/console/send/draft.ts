@@ -1,11 +1,12 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
 import { encodeEucJp } from "../../text/encodings.js";
-import { isBlank, padItem } from "../../wire/body.js";
+import { isBlank } from "../../wire/body.js";
 import { illegalCharacter, LINE_END } from "../../wire/characters.js";
 import { type Frame, readFrame } from "../../wire/frame.js";
-import { headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
+import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
+import { padItem } from "../../wire/item.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, ProcedureLayout } from "../../wire/layout/model.js";
@@ -48,7 +49,7 @@ export function strayFields(layouts: Layouts, { layout, fields }: Draft): string
  */
 export function fileOfDraft(centre: Centre, draft: Draft): { bytes: Buffer; isUnicode: boolean } {
   const body = bodyOf(draft);
-  const lines = [headerLine(headerItems(centre.layouts, "input"), headerOf(centre, draft), body), ...body];
+  const lines = [headerLine(headerItems(centre.layouts, "input"), headerOf(centre, draft), bodyText(body)), ...body];
   const text = [...lines, ""].join(LINE_END);
   const isUnicode = lines.some((line) => illegalCharacter(line, "j"));
   return { bytes: isUnicode ? Buffer.from(BYTE_ORDER_MARK + text) : encodeEucJp(text), isUnicode };

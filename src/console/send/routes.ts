@@ -1,11 +1,11 @@
 import { type Context, Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
 import { InputError } from "../../text/input-error.js";
 import { bytesResponse } from "../../transports/http/forms.js";
-import { EncodingError } from "../../wire/body.js";
 import { quote } from "../../wire/characters.js";
+import { EncodingError } from "../../wire/item.js";
 import { type ConsoleParts, messagePath } from "../page.js";
 import { chooserPage } from "./chooser-page.js";
 import { blankDraft, type Draft, fileOfDraft, formFields, frameOfDraft, strayFields } from "./draft.js";

@@ -38,7 +38,7 @@ export function judgeFamily(context: Services, billNumber: string): Judgement[] 
 
   const judge = (before: Filing, verdict: Partial<Filing>): Judgement => ({
     before,
-    after: store.filings.update(before, { ...verdict, late: isLate(context, before) }),
+    after: store.filings.revise(before, { late: isLate(context, before), ...verdict }),
   });
   const verdict = {
     masterMissing: !isFiled,

@@ -20,8 +20,6 @@ export function filingValues(context: Services, filing: Filing): FilingValues {
   const departure = filing.filedAt ? departureOf(context, filing) : undefined;
   const link = context.store.billLinks.find(filing);
   return {
-    ...filing.text,
-    ...filing,
     filingDate: dayOf(filing.filedAt),
     filingTime: timeOf(filing.filedAt),
     departureReported: departure !== undefined,
@@ -29,6 +27,8 @@ export function filingValues(context: Services, filing: Filing): FilingValues {
     departureTime: departure?.departureTime ?? "",
     linkKind: link?.linkKind ?? "",
     linkSide: link?.linkSide ?? "",
+    ...filing.text,
+    ...filing,
   };
 }
 
@@ -40,11 +40,11 @@ export function reportToCustoms(
 ): void {
   const master = context.store.filings.oceanBillOf(filing);
   context.send.filingReport(customsAtPort(context, filing.dischargePort), {
+    deleted: deletion !== undefined,
     ...filingValues(context, filing),
     housesComplete: master.housesComplete,
     weightMismatch: master.weightMismatch,
     unmatched: master.unmatched,
-    deleted: deletion !== undefined,
     deletionReason: deletion?.deletionReason,
     deletionText: deletion?.deletionText,
   });

@@ -42,13 +42,13 @@ function isSubmitted({ store }: Services, filing: Filing): boolean {
 export function contentOf(context: Services, input: Input<FilingProcedure>): Partial<Filing> {
   const { pick } = context;
   return {
-    ...pick("sailing", input),
     dischargePort: input.dischargePort,
+    ...pick("sailing", input),
     notifiedUsers: input.notifiedUsers.filter(Boolean),
     relaxedArea: Boolean(input.relaxedArea),
     grossWeight: input.grossWeight,
     weightUnit: input.weightUnit,
-    text: pick("filingText", { ...input, ...namesOf(context, input) }),
+    text: pick("filingText", Object.assign({}, input, namesOf(context, input))),
     ...updatedNow(context),
   };
 }

@@ -18,7 +18,7 @@ export function addOceanBill(context: Context<"AMR" | "CMR">): void {
   if (known?.filedAt) checkActsForCarrier(context, known);
 
   const housesComplete = Boolean(known?.housesComplete && !known.filedAt);
-  const filing = saveOceanBill(context, { ...filedNow(context), housesComplete });
+  const filing = saveOceanBill(context, { housesComplete, ...filedNow(context) });
   announceCompletion(context, filing);
   announceNotice(context, filing);
   announceRelatedNotices(context, filing.billNumber);
@@ -29,7 +29,7 @@ export function saveOceanBill(context: Context<"AMR" | "CMR">, more: Partial<Fil
   const { input, store } = context;
   const { billNumber, dischargePortSuffix } = input;
   const masterFlag = Boolean(input.masterFlag);
-  store.filings.save({ ...contentOf(context, input), billNumber, dischargePortSuffix, masterFlag, ...more });
+  store.filings.save({ billNumber, dischargePortSuffix, masterFlag, ...contentOf(context, input), ...more });
   reviewFilings(context, [billNumber]);
   const filing = store.filings.get({ billNumber });
   reportToCustoms(context, filing);

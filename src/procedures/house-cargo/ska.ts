@@ -1,4 +1,5 @@
 import type { AdvisedHouse } from "../../generated/layouts.js";
+import { fitsWildcard } from "../../registry/matching.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkYenAmounts } from "../shared/cargo-items.js";
 import { startsWithCarrierCode } from "../shared/carriers.js";
@@ -37,7 +38,7 @@ function checkOptionalItems({ sender, refuse }: Context<"SKA">, house: AdvisedHo
   for (const number of OPTIONAL_ITEMS) {
     const { required, digits, allowed } = sender.optionalItems[number] ?? {};
     const value = house[`item${number}`];
-    const isListed = allowed?.some((pattern) => pattern.test(value)) ?? true;
+    const isListed = allowed?.some((pattern) => fitsWildcard(pattern, value)) ?? true;
     const isWrong = value ? !isListed || (digits && /\D/.test(value)) : required;
     if (isWrong) refuse(`item${number}Wrong`, index);
   }

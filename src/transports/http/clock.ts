@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import type { Exchange } from "../../centre/centre.js";
 import { advanceClock, setClock } from "../../centre/state.js";
 import { formatStamp } from "../../time/stamp.js";

@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import type { JournalEntry } from "../../store/journal.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { ListenerParts } from "../listener.js";

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import { z } from "zod";
+import * as z from "zod";
 import { JSON_TYPE } from "./forms.js";
 import { type Form, OPERATIONS, type Operation } from "./operations.js";
 import { problemShape, shapes } from "./shapes.js";

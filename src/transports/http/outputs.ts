@@ -1,5 +1,5 @@
 import { type Context, Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import type { Output } from "../../store/outputs.js";
 import type { ListenerParts } from "../listener.js";

@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { isStorageFault } from "../../store/database.js";
-import { InputError, messageOf } from "../../text/input-error.js";
+import { isStorageFault, withRemedy } from "../../store/storage-faults.js";
+import { InputError } from "../../text/input-error.js";
 import type { Log } from "../log.js";
 
 /** A refusal to throw. Its message says what is wrong and what to do. */
@@ -22,7 +22,7 @@ export function answerError(log: Log, error: Error, context: Context): Response 
   if (error instanceof InputError) return context.json({ error: error.message }, 400);
   const request = `HTTP ${context.req.method} ${context.req.path}`;
   if (isStorageFault(error)) {
-    const message = `The database cannot be used (${messageOf(error)}). The request had no effect. Send it again later.`;
+    const message = `${withRemedy("The database cannot be used", error)} The request had no effect: send it again.`;
     log.note(`${request}: ${message}`);
     return context.json({ error: message }, 503, { "Retry-After": "1" });
   }

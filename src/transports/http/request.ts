@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { decodeText } from "../../text/text-file.js";
 import { parseYaml } from "../../text/yaml-file.js";
 import { problem } from "./problem.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { FAULT_KINDS } from "../../store/faults.js";
 
 /** What the routes answer, for the OpenAPI description. The tests hold every answer to these. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { lstatSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { errorCode } from "../../text/input-error.js";
 
@@ -63,6 +63,18 @@ export class Folder {
     const free = freeCopy(name, MAX_NAME_BYTES, (copy) => reserved.has(copy.toLowerCase()) || this.has(copy));
     reserved.add(free.toLowerCase());
     return free;
+  }
+
+  /** Removes the files that were last written before an instant, and tells how many. */
+  prune(before: number): number {
+    let removed = 0;
+    for (const path of this.list().map((name) => this.pathOf(name))) {
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats?.isFile() || stats.mtimeMs >= before) continue;
+      rmSync(path, { force: true });
+      removed++;
+    }
+    return removed;
   }
 
   #making<Result>(work: () => Result): Result {

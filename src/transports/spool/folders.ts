@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { takeLock } from "../../store/spool-lock.js";
-import { InputError, messageOf } from "../../text/input-error.js";
+import { withRemedy } from "../../store/storage-faults.js";
+import { InputError } from "../../text/input-error.js";
 import { Folder } from "./folder.js";
 
 const WORK = ".work";
@@ -27,6 +28,6 @@ function makeFolders(root: string) {
       staged: new Folder(root, WORK, "staged").make(),
     } as const;
   } catch (error) {
-    throw new InputError(`${root}: the spool's folders cannot be made (${messageOf(error)}). Name another spool.`);
+    throw new InputError(withRemedy(`${root}: the spool's folders cannot be made`, error));
   }
 }

@@ -1,4 +1,5 @@
-import { errorCode, messageOf } from "../../text/input-error.js";
+import { withRemedy } from "../../store/storage-faults.js";
+import { errorCode } from "../../text/input-error.js";
 import type { Log } from "../log.js";
 import { Arrival, type Reader } from "./arrival.js";
 import { displayName, type Folder, type RawName } from "./folder.js";
@@ -82,7 +83,7 @@ export class Inbox {
         }
       } catch (error) {
         if (errorCode(error) === "ENOENT") this.#forget(name);
-        else this.#mention(name, "fault", `it cannot be taken (${messageOf(error)}). It stays, and is tried again.`);
+        else this.#mention(name, "fault", `${withRemedy("it cannot be taken", error)} It stays, and is tried again.`);
       }
     }
     return batch.files;

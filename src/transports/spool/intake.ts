@@ -1,5 +1,5 @@
 import type { Centre, Exchange } from "../../centre/centre.js";
-import { isStorageFault } from "../../store/database.js";
+import { isStorageFault } from "../../store/storage-faults.js";
 import { messageOf } from "../../text/input-error.js";
 import { readFrame } from "../../wire/frame.js";
 import type { Log } from "../log.js";
@@ -8,7 +8,7 @@ import type { Claim, Claims, ReadyClaim } from "./claims.js";
 import { displayName } from "./folder.js";
 
 /** A transaction ends after this long, so that answers flow and signals are heard during a burst. */
-const TRANSACTION_MS = 50;
+const TRANSACTION_MS = 100;
 
 /** Passes the messages of claimed files to the centre. Their effects and the files' progress commit together. */
 export class Intake {

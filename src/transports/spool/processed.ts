@@ -34,7 +34,7 @@ export class Processed {
       files.map(({ arrival, contents: { bytes, pieces } }) => {
         const name = this.#folder.reserveName(arrival.name, reserved);
         const read = { answered: pieces.length, size: bytes.length, digest: digestOf(bytes) };
-        this.#store.spoolFollowUps.put({ name, ...read, keptAt, dueAt });
+        this.#store.spoolFollowUps.put({ name, keptAt, dueAt, ...read });
         return { path: arrival.path, name };
       }),
     );

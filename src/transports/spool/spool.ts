@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Centre } from "../../centre/centre.js";
+import { withRemedy } from "../../store/storage-faults.js";
 import type { Encoding } from "../../text/encodings.js";
-import { messageOf } from "../../text/input-error.js";
 import { type Log, printable } from "../log.js";
 import type { Arrival } from "./arrival.js";
 import { Claims } from "./claims.js";
@@ -80,7 +80,7 @@ export class Spool {
       await this.#workOff(stop);
       return !stop.aborted && !this.#hasRejected && !this.#inbox.hasFaults;
     } catch (fault) {
-      this.#parts.log.note(`${describeFault(fault)} Mend it, and run again.`);
+      this.#parts.log.note(`${describeFault(fault)} Run again once it is mended.`);
       return false;
     }
   }
@@ -130,5 +130,5 @@ export class Spool {
 }
 
 function describeFault(fault: unknown): string {
-  return `The spool cannot go on (${messageOf(fault)}). Nothing is lost.`;
+  return `${withRemedy("The spool cannot go on", fault)} Nothing is lost.`;
 }

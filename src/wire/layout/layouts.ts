@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../text/input-error.js";
 import { packagePath } from "../../text/package-path.js";
+import { readShippedYaml } from "../../text/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable } from "../overlay/common.js";
 import {
@@ -16,7 +17,6 @@ import { overlayOutput, overlayProcedure } from "../overlay/overlay-layouts.js";
 import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
 import { compileNodes, type Fail } from "./compile-nodes.js";
-import { readLayoutFile } from "./layout-cache.js";
 import { itemsOf } from "./lines.js";
 import type {
   CodeTable,
@@ -44,7 +44,7 @@ type Folder = "common" | "procedures" | "outputs" | "codes";
 export class Layouts {
   readonly isOverlaid: boolean;
   readonly #overlay: Overlay;
-  readonly #cache = new Map<string, unknown>();
+  readonly #cache = new Map<string, Map<string, unknown>>();
   /** The outputs and notices that the user's files describe, by the code that a header carries. */
   readonly #byUsersCode = new Map<string, OutputLayout>();
 
@@ -66,11 +66,11 @@ export class Layouts {
   procedure(code: string): ProcedureLayout | undefined {
     const [file, users] = [this.#files("procedures").get(code), this.#overlay.procedures.get(code)];
     if (!file && !users) return undefined;
-    return this.#once(`procedure ${code}`, () => {
+    return this.#once("procedure", code, () => {
       const compile = (spec: ProcedureSpec, from: string): ProcedureLayout =>
         compileProcedure(spec, this.#common(), (output) => this.outputNamed(output), failIn(from));
       if (users && isWhole(users.data)) return compile(users.data, users.file);
-      const ours = file ? compile(checkName(readLayoutFile(file, procedureFile), file), file) : undefined;
+      const ours = file ? compile(checkName(readShippedYaml(file, procedureFile).data, file), file) : undefined;
       return users ? overlayProcedure(ours, users as UserFile<ProcedureOverlay>, this) : ours;
     });
   }
@@ -101,11 +101,11 @@ export class Layouts {
   outputNamed(code: string): OutputLayout | undefined {
     const [file, users] = [this.#files("outputs").get(code), this.#overlay.outputs.get(code)];
     if (!file && !users) return undefined;
-    return this.#once(`output ${code}`, () => {
+    return this.#once("output", code, () => {
       const compile = (spec: OutputSpec, from: string): OutputLayout =>
         compileOutput(spec, this.#common(), failIn(from));
       if (users && isWhole(users.data)) return compile(users.data, users.file);
-      const ours = file ? compile(checkName(readLayoutFile(file, outputFile), file), file) : undefined;
+      const ours = file ? compile(checkName(readShippedYaml(file, outputFile).data, file), file) : undefined;
       return users ? overlayOutput(ours, users as UserFile<OutputOverlay>) : ours;
     });
   }
@@ -113,15 +113,15 @@ export class Layouts {
   table(name: string): CodeTable | undefined {
     const [file, users] = [this.#files("codes").get(name), this.#overlay.codes.get(name)];
     if (!file && !users) return undefined;
-    return this.#once(`table ${name}`, () => {
-      const ours = file ? readLayoutFile(file, codeTableFile) : undefined;
+    return this.#once("table", name, () => {
+      const ours = file ? readShippedYaml(file, codeTableFile).data : undefined;
       return users ? overlayTable(name, ours, users.data) : ours;
     });
   }
 
   /** The notice that carries every system-wide result code. */
   get systemNotice(): OutputLayout {
-    return this.#once("systemNotice", () => ({
+    return this.#once("common", "systemNotice", () => ({
       code: "*CCMSG",
       outputCode: "*CCMSG",
       name: "処理結果通知（共通）",
@@ -139,17 +139,17 @@ export class Layouts {
   }
 
   block(name: string): readonly LayoutNode[] {
-    return this.#once(`block ${name}`, () => compileNodes([{ include: name }], this.#common(), failIn("common")));
+    return this.#once("block", name, () => compileNodes([{ include: name }], this.#common(), failIn("common")));
   }
 
   /** The fields of a block that is written as one line, such as a header. */
   record(name: "inputHeader" | "outputHeader" | "resultSlot"): readonly Item[] {
-    return this.#once(`record ${name}`, () => itemsOf(this.block(name)));
+    return this.#once("record", name, () => itemsOf(this.block(name)));
   }
 
   /** The result codes that no one procedure owns: the common checks, or the system-wide A codes. */
   sharedRules(kind: "checks" | "systemCodes"): ReadonlyMap<string, Rule> {
-    return this.#once(kind, () => {
+    return this.#once("common", kind, () => {
       const specs = Object.entries(this.#common()[kind]);
       return new Map(specs.map(([name, spec]) => [name, compileRule(name, spec, [], failIn("common"))]));
     });
@@ -165,10 +165,10 @@ export class Layouts {
   }
 
   #common(): CommonSpec {
-    return this.#once("common", () => {
+    return this.#once("common", "spec", () => {
       const merged = commonFile.parse({});
       for (const file of this.#files("common").values()) {
-        const data = readLayoutFile(file, commonFile);
+        const data = readShippedYaml(file, commonFile).data;
         for (const section of commonFile.keyof().options) {
           const twice = Object.keys(data[section]).find((name) => name in merged[section]);
           if (twice) failIn(file)(`${section}.${twice}`, "another file in common/ defines this too. Rename one.");
@@ -181,16 +181,19 @@ export class Layouts {
   }
 
   #files(folder: Folder): ReadonlyMap<string, string> {
-    return this.#once(folder.toUpperCase(), () => {
+    return this.#once("files", folder, () => {
       const path = packagePath(`layouts/${folder}`);
       const files = readdirSync(path).map((name) => join(path, name));
       return new Map(files.filter((file) => file.endsWith(".yaml")).map((file) => [basename(file, ".yaml"), file]));
     });
   }
 
-  #once<Made>(key: string, make: () => Made): Made {
-    if (!this.#cache.has(key)) this.#cache.set(key, make());
-    return this.#cache.get(key) as Made;
+  #once<Made>(kind: string, key: string, make: () => Made): Made {
+    const known = this.#cache.get(kind)?.get(key);
+    if (known) return known as Made;
+    const made = make();
+    this.#cache.set(kind, (this.#cache.get(kind) ?? new Map()).set(key, made));
+    return made;
   }
 }
 

@@ -1,3 +1,4 @@
+import { memoize } from "../../runtime/memoize.js";
 import type { Group, Item, LayoutNode } from "./model.js";
 
 /** One line of a message in which every repetition runs to its full count. */
@@ -24,16 +25,12 @@ export function mapItems(nodes: readonly LayoutNode[], change: (item: Item) => I
 export function lineCount(node: LayoutNode): number {
   if (node.kind === "item") return 1;
   if (node.kind === "repeat") return node.count * lineCount(node.of);
-  return node.nodes.reduce((sum, child) => sum + lineCount(child), 0);
+  return linesOf(node.nodes).length;
 }
 
-const expanded = new WeakMap<readonly LayoutNode[], Line[]>();
-
-export function linesOf(nodes: readonly LayoutNode[]): readonly Line[] {
-  const lines = expanded.get(nodes) ?? nodes.flatMap((node) => expand(node, []));
-  expanded.set(nodes, lines);
-  return lines;
-}
+export const linesOf = memoize((nodes: readonly LayoutNode[]): readonly Line[] =>
+  nodes.flatMap((node) => expand(node, [])),
+);
 
 function expand(node: LayoutNode, occurrences: readonly number[]): Line[] {
   if (node.kind === "item") return [{ item: node, occurrences }];

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ITEM_CHECKS, MESSAGE_CHECKS, REFERENTS } from "./model.js";
 
 export const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, wrongCall } from "../../text/input-error.js";
 import { decodeText, readUserFile } from "../../text/text-file.js";
 import { parseYaml, type YamlFile } from "../../text/yaml-file.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { illegalCharacter } from "../characters.js";
 import { ITEM_CHECKS, MAX_DECIMALS } from "../layout/model.js";
 import { codeEntry, count, flag, pattern, positive, resultCode } from "../layout/schema.js";

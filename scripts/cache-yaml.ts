@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { z } from "zod";
+import type * as z from "zod";
+import { DEMO_REGISTRY } from "../src/registry/load.js";
+import { registryFile } from "../src/registry/schema.js";
 import { packagePath } from "../src/text/package-path.js";
-import { cacheLayoutFile } from "../src/wire/layout/layout-cache.js";
+import { cacheShippedYaml } from "../src/text/shipped-yaml.js";
 import { codeTableFile, commonFile, outputFile, procedureFile } from "../src/wire/layout/schema.js";
 
 const SCHEMAS: Record<string, z.ZodType> = {
@@ -14,5 +16,6 @@ const SCHEMAS: Record<string, z.ZodType> = {
 
 for (const [folder, schema] of Object.entries(SCHEMAS)) {
   const path = packagePath(`layouts/${folder}`);
-  for (const name of readdirSync(path)) cacheLayoutFile(join(path, name), schema);
+  for (const name of readdirSync(path)) cacheShippedYaml(join(path, name), schema);
 }
+cacheShippedYaml(DEMO_REGISTRY, registryFile);

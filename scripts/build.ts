@@ -1,0 +1,18 @@
+// Builds dist/: the library, the console's assets, the parsed layouts and the command.
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { packagePath } from "../src/text/package-path.js";
+
+rmSync(packagePath("dist"), { recursive: true, force: true });
+for (const project of ["tsconfig.build.json", "src/console/client"]) {
+  const call = [packagePath("node_modules/typescript/bin/tsc"), "--project", packagePath(project)];
+  try {
+    execFileSync(process.execPath, call, { stdio: "inherit" });
+  } catch {
+    // The compiler has said why.
+    process.exit(1);
+  }
+}
+await import("./build-styles.js");
+await import("./cache-yaml.js");
+await import("./bundle-cli.js");

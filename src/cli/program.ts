@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../text/input-error.js";
+import { packagePath } from "../text/package-path.js";
+import { EXIT } from "./exit.js";
+
+/** Only the command that is called is loaded, so that start-up does not grow with their number. */
+const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
+  serve: () => import("./serve.js"),
+  replay: () => import("./replay.js"),
+  journal: () => import("./journal.js"),
+  report: () => import("./report.js"),
+  prune: () => import("./prune.js"),
+  decode: () => import("./decode.js"),
+  encode: () => import("./encode.js"),
+  validate: () => import("./validate.js"),
+  diff: () => import("./diff.js"),
+  explain: () => import("./explain.js"),
+  layout: () => import("./layout.js"),
+  procedures: () => import("./procedures.js"),
+  init: () => import("./init.js"),
+};
+
+const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+const program = new Command("naccs").description(description).version(version).exitOverride();
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", () => process.exit());
+
+run().catch(report);
+
+async function run(): Promise<void> {
+  const called = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+  for (const [, load] of called.length > 0 ? called : Object.entries(COMMANDS)) (await load()).register(program);
+  await program.parseAsync();
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  } else if (error instanceof InputError) {
+    console.error(error.message);
+    process.exitCode = error.isWrongCall ? EXIT.wrongCall : EXIT.refused;
+  } else {
+    throw error;
+  }
+}

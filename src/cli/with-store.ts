@@ -1,0 +1,17 @@
+import { type Access, Database } from "../store/database.js";
+import { withRemedy } from "../store/storage-faults.js";
+import { createStore, type Store } from "../store/store.js";
+import { errorCode, InputError } from "../text/input-error.js";
+import { type DatabaseOptions, databaseFile } from "./options.js";
+
+/** Uses a centre's database, also beside a running server. */
+export function withStore<Result>(options: DatabaseOptions, access: Access, work: (store: Store) => Result): Result {
+  const store = createStore(new Database(databaseFile(options), access));
+  try {
+    return work(store);
+  } catch (error) {
+    throw errorCode(error) ? new InputError(withRemedy("The command cannot go on", error)) : error;
+  } finally {
+    store.close();
+  }
+}
