@@ -1,7 +1,21 @@
-import { rmSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import Sqlite from "better-sqlite3";
+import { expect, onTestFinished, test } from "vitest";
 import { PROCEDURES } from "../../src/procedures/index.js";
-import { echo, eventually, newVessel, TestSpool } from "./test-spool.js";
+import { Database } from "../../src/store/database.js";
+import { naccs } from "../support/cli.js";
+import { TestCentre } from "../support/test-centre.js";
+import { Client, echo, eventually, newVessel, TestSpool } from "./test-spool.js";
 
 /** Puts a file where the spool needs a folder, and returns what mends it. */
 function obstruct(path) {
@@ -15,25 +29,84 @@ function freeze({ database }) {
   return () => database.statement("PRAGMA query_only = OFF").run();
 }
 
+/** Leaves the database no room for another page. */
+function fill({ database }) {
+  database.execute("PRAGMA max_page_count = 1");
+  return () => database.execute("PRAGMA max_page_count = 1000000");
+}
+
+function lock(spool) {
+  const other = new Sqlite(spool.path("naccs.db"));
+  spool.testCentre.database.execute("PRAGMA busy_timeout = 10");
+  other.exec("BEGIN IMMEDIATE");
+  return () => other.close();
+}
+
+/** Linux keeps shared memory on a file system of its own. */
+const OTHER_DISK = "/dev/shm";
+const hasOtherDisk = existsSync(OTHER_DISK) && statSync(OTHER_DISK).dev !== statSync(tmpdir()).dev;
+
+function linkElsewhere(path) {
+  const elsewhere = mkdtempSync(`${OTHER_DISK}/naccs-`);
+  onTestFinished(() => rmSync(elsewhere, { recursive: true }));
+  rmSync(path, { recursive: true });
+  symlinkSync(elsewhere, path);
+  return () => rmSync(path);
+}
+
 const FAULTS = [
-  ["claiming", (spool) => obstruct(spool.path(".work", "claimed"))],
-  ["the database", (spool) => freeze(spool.testCentre)],
-  ["staging", (spool) => obstruct(spool.path(".work", "staged"))],
-  ["the outbox", (spool) => obstruct(spool.path("outbox", "1ACAR"))],
-  ["processed", (spool) => obstruct(spool.path("processed"))],
+  ["a file in place of the claims", "where a folder must be", (spool) => obstruct(spool.path(".work", "claimed"))],
+  ["a file in place of the staging", "where a folder must be", (spool) => obstruct(spool.path(".work", "staged"))],
+  ["an unwritable outbox", "where a folder must be", (spool) => obstruct(spool.path("outbox", "1ACAR"))],
+  ["a file in place of processed", "where a folder must be", (spool) => obstruct(spool.path("processed"))],
+  ["a read-only database", "Let this user write the database", (spool) => freeze(spool.testCentre)],
+  ["a full disk", "The disk is full", (spool) => fill(spool.testCentre)],
+  ["a locked database", "Another program has locked", lock],
+  ...(hasOtherDisk ? ["outbox", "processed"] : []).map((folder) => [
+    `${folder} on another file system`,
+    "on one file system",
+    (spool) => linkElsewhere(spool.path(folder)),
+  ]),
 ];
 
-test.each(FAULTS)("a fault in %s is logged once, and the work is done when it passes", async (_, cause) => {
-  const spool = new TestSpool();
-  spool.watch();
-  const mend = cause(spool);
-  spool.drop("a", newVessel("NEW01"), newVessel("NEW02"));
-  const faultLines = () => spool.lines.filter((line) => line.includes("tried again"));
-  await eventually(() => expect(faultLines()).toHaveLength(1));
-  mend();
-  await eventually(() => expect(spool.list("processed")).toEqual(["a"]));
-  expect(spool.answers("1ACAR")).toEqual(["NEW01", "NEW02"]);
-  expect(faultLines()).toHaveLength(1);
+test.each(FAULTS)(
+  "%s is logged once with its remedy, and the work is done when it passes",
+  async (_, remedy, cause) => {
+    const spool = new TestSpool();
+    spool.testCentre = new TestCentre({ database: new Database(spool.path("naccs.db")) });
+    onTestFinished(() => spool.testCentre.database.close());
+    spool.watch();
+    const mend = cause(spool);
+    const vessels = Array.from({ length: 20 }, (_, index) => `NEW${index}`);
+    spool.drop("a", ...vessels.map((vessel) => newVessel(vessel)));
+    const faultLines = () => spool.lines.filter((line) => line.includes("tried again"));
+    await eventually(() => expect(faultLines()).toEqual([expect.stringContaining(remedy)]));
+    mend();
+    await eventually(() => expect(spool.list("processed")).toEqual(["a"]));
+    expect(spool.answers("1ACAR")).toEqual(vessels);
+    expect(faultLines()).toHaveLength(1);
+  },
+);
+
+test.each([
+  ["its first page", 0],
+  ["its tables", 4096 * 2],
+])("a database with damage to %s takes no message, and a copy of it then takes them all", (_, start) => {
+  const client = new Client();
+  const [file, copy] = [client.path("naccs.db"), client.path("copy.db")];
+  const serveOnce = () => naccs(["serve", "--once", "--spool", client.root]);
+  client.drop("a", newVessel("NEW01"));
+  serveOnce();
+  copyFileSync(file, copy);
+  writeFileSync(file, readFileSync(file).fill(0xff, start, start + 4096 * 8));
+
+  client.drop("b", newVessel("NEW02"));
+  const { status, stderr } = serveOnce();
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining("The database is damaged") });
+  expect(stderr).not.toMatch(/\n +at /);
+  copyFileSync(copy, file);
+  expect(serveOnce().status).toBe(0);
+  expect(client.answers("1ACAR")).toEqual(["NEW01", "NEW02"]);
 });
 
 test("a drain fails on a fault, shows no input as processed before its outputs, and the next one finishes", async () => {
