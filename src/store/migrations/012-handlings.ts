@@ -18,4 +18,5 @@ CREATE TABLE split_children (
   masterBillNumber TEXT NOT NULL DEFAULT ''
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX split_children_by_parent ON split_children (parentBillNumber);
+CREATE INDEX split_children_by_handling ON split_children (handlingNumber);
 `;
