@@ -16,7 +16,7 @@ function displayWidth(text: string): number {
 }
 
 /** Lines for a terminal, with the cells of each column below one another. */
-export function alignColumns(rows: readonly Row[]): string[] {
+function alignColumns(rows: readonly Row[]): string[] {
   const escaped = rows.map((row) => (typeof row === "string" ? escapeControls(row) : row.map(escapeControls)));
   const widths: number[] = [];
   for (const row of escaped) {

@@ -15,6 +15,9 @@ export type Access = typeof READ_ONLY | typeof MUST_EXIST;
 /** "NACS": tells our files from other programs' SQLite files. */
 const APPLICATION_ID = 0x4e414353;
 
+/** Holds the pages of a few vessels, however far apart they lie in a large database. */
+const CACHE_KB = 32_000;
+
 const JOURNAL_MODE_BYTES = [18, 20] as const;
 const ROLLBACK_JOURNAL = 1;
 
@@ -80,6 +83,7 @@ function connect(file: string, image?: Buffer): Sqlite.Database {
     connection.pragma("foreign_keys = ON");
     // What a savepoint must be able to undo would otherwise go to a temporary file, for every message.
     connection.pragma("temp_store = MEMORY");
+    connection.pragma(`cache_size = -${CACHE_KB}`);
     migrate(connection);
   });
 }

@@ -42,7 +42,7 @@ export function directionOf(layouts: Layouts, line: string): Direction {
 }
 
 /** Whether a line starts as an input header does, whatever its width. */
-export function startsLikeHeader(layouts: Layouts, line: string): boolean {
+function startsLikeHeader(layouts: Layouts, line: string): boolean {
   const { procedure, reserved1, user, idNumber } = readInputHeader(layouts, line);
   return /^[A-Z0-9]{3,5}$/.test(procedure) && !reserved1 && /^[A-Z0-9]{5}\d{3}$/.test(user + idNumber);
 }

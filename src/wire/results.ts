@@ -27,7 +27,7 @@ export interface Finding extends Result {
 
 export const SUCCEEDED: Result = { code: SUCCESS, itemId: NO_ITEM, occurrence: 0 };
 
-export function slotCount(layouts: Layouts): number {
+function slotCount(layouts: Layouts): number {
   return recordWidth(itemsOf(layouts.systemNotice.nodes)) / recordWidth(layouts.record("resultSlot"));
 }
 

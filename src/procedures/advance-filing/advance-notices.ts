@@ -21,7 +21,7 @@ export function houseStoppingDischarge({ store }: Services, billNumber: string):
 }
 
 /** The items of SAS111 and SAS112 for a B/L. One that is not filed shows the vessel of its manifest. */
-export function noticeValues(context: Services, billNumber: string, notice: AdvanceNotice): Draft<Outputs["SAS111"]> {
+function noticeValues(context: Services, billNumber: string, notice: AdvanceNotice): Draft<Outputs["SAS111"]> {
   const { store, registry } = context;
   const filing = store.filings.find({ billNumber });
   const [bill] = store.manifestBills.ofBill(billNumber);

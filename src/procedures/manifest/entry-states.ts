@@ -16,7 +16,7 @@ export const isOnList = ({ store }: Services, listed: ManifestContainer): boolea
 
 export function containersOfBill({ store }: Services, bill: ManifestBill): ManifestContainer[] {
   const numbers = store.stowage.containersOf(bill.billNumber);
-  return numbers.flatMap((containerNumber) => store.manifestContainers.find({ ...bill, containerNumber }) ?? []);
+  return numbers.flatMap((containerNumber) => store.manifestContainers.find({ containerNumber, ...bill }) ?? []);
 }
 
 /** The container record that an entry gives. */

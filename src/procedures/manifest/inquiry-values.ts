@@ -46,13 +46,13 @@ export function billValues(context: Services, bill: ManifestBill): BillValues {
   const cargo = store.cargo.get(bill);
   const notice = noticeOn(context, bill.billNumber);
   return {
+    discharged: Boolean(bill.dischargedAt),
     ...cargo.text,
     ...cargo,
     ...bill.transit,
     ...bill,
     consigneeName: cargo.text.consignee?.name,
     containerCount: containersOfBill(context, bill).length || "",
-    discharged: Boolean(bill.dischargedAt),
     declarationStatus: declarationStatusOf(context, bill.billNumber),
     landingAndNotice: notice ? `${bill.temporaryLanding || "  "}*` : bill.temporaryLanding,
     noticeCode: notice?.noticeCode,
@@ -66,9 +66,9 @@ export function billValues(context: Services, bill: ManifestBill): BillValues {
 export function containerValues({ store }: Services, listed: ManifestContainer): Draft<Blocks["containerStatus"]> {
   const record = store.containers.find(listed);
   return {
+    discharged: Boolean(listed.dischargedAt),
     ...listed.text,
     ...listed,
-    discharged: Boolean(listed.dischargedAt),
     listNumber: record && isSameCall(record, listed) ? record.listNumber : "",
   };
 }
