@@ -14,7 +14,7 @@ import { billNumber, filing } from "./samples.js";
 const RECIPIENTS = ["1ACAR", "1ACUS"];
 /** The inbox is topped up to this, so that every kill meets work. */
 const WAITING_FILES = 300;
-const MAX_LIFE_MS = 200;
+const MAX_LIFE_MS = 600;
 
 const [kills = 200, seed = 1] = process.argv.slice(2).map(Number);
 if (!(Number.isInteger(kills) && kills > 0 && Number.isInteger(seed))) {
