@@ -6,12 +6,12 @@ import { basename, join } from "node:path";
 import { loadSample } from "../src/replay/sample.js";
 import { packagePath } from "../src/text/package-path.js";
 import { formatStamp, type Stamp } from "../src/time/stamp.js";
-import { isBlank } from "../src/wire/body.js";
 import { cutMessages } from "../src/wire/cutting.js";
 import { toDocument } from "../src/wire/document.js";
 import { readFrame } from "../src/wire/frame.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 import type { Value } from "../src/wire/layout/model.js";
+import { isBlank } from "../src/wire/values.js";
 
 const COLUMNS = 110;
 const INDENT = "      ";

@@ -2,9 +2,9 @@ import type { LooseContext, Outcome, Recipients, Send, Services } from "../proce
 import type { Output } from "../store/outputs.js";
 import type { Store } from "../store/store.js";
 import { dayOf } from "../time/stamp.js";
-import { copyValues } from "../wire/body.js";
 import type { Values } from "../wire/layout/model.js";
 import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
+import { copyValues } from "../wire/values.js";
 import type { Admission } from "./admission.js";
 import type { Envelope, UnwrittenOutput } from "./answer.js";
 import { cursorIn, indexTagFor } from "./index-tag.js";

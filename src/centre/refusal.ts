@@ -1,8 +1,8 @@
-import { valueAt } from "../wire/body.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { linesOf } from "../wire/layout/lines.js";
 import type { MessageCheck, ProcedureLayout, Values } from "../wire/layout/model.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
+import { valueAt } from "../wire/values.js";
 
 /** Thrown to leave a business module. It is no Error, since it is an answer and needs no stack. */
 export class Refusal {

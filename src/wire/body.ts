@@ -1,12 +1,10 @@
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
-import { EncodingError, memberOf, placedBelow, readItem, textOf, writeItem } from "./item.js";
-import { EXTRA, type Item, type LayoutNode, type Value, type Values } from "./layout/model.js";
+import { EncodingError, memberOf, placedBelow, readItem, writeItem } from "./item.js";
+import { EXTRA, type LayoutNode, type Value, type Values } from "./layout/model.js";
+import { occurrencesOf, withoutBlankTail } from "./values.js";
 
-export function isBlank(value: Value | undefined): boolean {
-  if (value === undefined || typeof value === "string") return !value;
-  return (Array.isArray(value) ? value : Object.values(value)).every(isBlank);
-}
+export { isBlank } from "./values.js";
 
 /** The lines of a body, and how many of them have been read. */
 interface Cursor {
@@ -48,32 +46,6 @@ function merged(earlier: Values, later: Values): Values {
   return { ...earlier, ...later, ...Object.fromEntries(joined) };
 }
 
-function withoutBlankTail(occurrences: Value[]): Value[] {
-  while (occurrences.length > 0 && isBlank(occurrences.at(-1))) occurrences.pop();
-  return occurrences;
-}
-
-/** Copies the items of some nodes as reading would give them, but at any width and count: a user's table may have more room. */
-export function copyValues(nodes: readonly LayoutNode[], values: unknown): Values {
-  return groupCopier(nodes)(values);
-}
-
-const groupCopier = memoize(
-  (nodes: readonly LayoutNode[]): Reader<unknown, Values> =>
-    objectReader(nodes.map((node) => [node.key, (values) => copyValue(node, memberOf(values, node.key))])),
-);
-
-function copyValue(node: LayoutNode, value: unknown): Value {
-  if (node.kind === "item") return readItem(node, textOf(node, value));
-  if (node.kind === "group") return copyValues(node.nodes, value);
-  return withoutBlankTail(occurrencesOf(value).map((occurrence) => copyValue(node.of, occurrence)));
-}
-
-function occurrencesOf(value: unknown): readonly unknown[] {
-  if (value && !Array.isArray(value)) throw new EncodingError([], "expected a list, since it repeats.");
-  return Array.isArray(value) ? value : [];
-}
-
 /** Writes values as a body's lines. A closing repetition has only the occurrences in use; any other has them all. */
 export function writeBody(nodes: readonly LayoutNode[], values: object, { blankExtras = false } = {}): string[] {
   const lines: string[] = [];
@@ -100,12 +72,4 @@ export function writeBody(nodes: readonly LayoutNode[], values: object, { blankE
       throw placedBelow(place, error);
     }
   }
-}
-
-/** The value of an item, in the given occurrence of a repetition around it. */
-export function valueAt(values: unknown, item: Item, index = 0): unknown {
-  return item.path.split(".").reduce((outer, key) => {
-    const value = memberOf(outer, key);
-    return Array.isArray(value) ? value[index] : value;
-  }, values);
 }

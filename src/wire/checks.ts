@@ -1,11 +1,11 @@
 import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
-import { isBlank } from "./body.js";
 import { byteWidth, illegalCharacter, quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
 import { itemsOf, lineCount, linesOf } from "./layout/lines.js";
 import type { Condition, Format, Item, ItemCheck, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
 import { type Finding, NO_ITEM } from "./results.js";
+import { isBlank } from "./values.js";
 
 /** The code tables, as the registry has extended them. */
 export interface CodeBook {

@@ -1,13 +1,11 @@
 import { isAscii } from "node:buffer";
-import { plausibleReadings, type Reading } from "../text/encodings.js";
-import { byteWidth, LINE_END, quote, trimPadding } from "./characters.js";
-import { fromCsv, isCsv } from "./csv.js";
+import { LINE_END } from "./characters.js";
 import { cutMessages, type Piece } from "./cutting.js";
-import { type Direction, directionOf, headerField, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
+import { type Direction, headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
-import { type Line, linesOf } from "./layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "./layout/model.js";
 import { recordWidth } from "./record.js";
+import { readSavedFrame } from "./saved-frame.js";
 
 /** One message as lines of text, whichever way its file was saved. */
 export interface Frame {
@@ -30,10 +28,6 @@ export interface FrameFault {
   readonly detail: string;
 }
 
-const END_OF_FILE = "\x1a";
-/** No encoding takes more than this many times the bytes of the wire. */
-const MAX_EXPANSION = 2;
-
 /** The messages in some bytes. There are none unless the bytes start with a header. */
 export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
   return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
@@ -52,7 +46,7 @@ function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Fram
   const length = headerField(layouts, header, "length");
   if (!/^\d+$/.test(length) || Number(length) !== text.length) return undefined;
 
-  const { direction, layout, slots } = layoutOf(layouts, header);
+  const { direction, layout, slots } = layoutOfHeader(layouts, header);
   const body: string[] = [];
   for (let start = header.length + LINE_END.length; start < text.length; ) {
     const item = lineAt(text, start, slots[body.length]?.item.width ?? 0);
@@ -67,139 +61,4 @@ function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Fram
 function lineAt(text: string, start: number, width: number): string {
   const end = start + width;
   return text.indexOf("\n", start) === end + 1 && text[end] === "\r" ? text.slice(start, end) : "";
-}
-
-function layoutOf(layouts: Layouts, header: string): Pick<Frame, "direction" | "layout"> & Pick<Saved, "slots"> {
-  const direction = directionOf(layouts, header);
-  const layout =
-    direction === "input"
-      ? layouts.procedure(headerField(layouts, header, "procedure"))
-      : layouts.output(headerField(layouts, header, "outputCode"));
-  return { direction, layout, slots: layout && !isCsv(layout) ? linesOf(layout.nodes) : [] };
-}
-
-/** Reads a message however its file was saved. */
-export function readSavedFrame(layouts: Layouts, piece: Piece): Frame {
-  const bytes = piece.bytes.subarray(0, MAX_MESSAGE_BYTES * MAX_EXPANSION);
-  const [first, ...others] = piece.unicode
-    ? [{ encoding: "UTF-8", text: bytes.toString("utf8") } as const]
-    : plausibleReadings(bytes);
-  const frame = interpret(layouts, piece, first);
-  if (others.length === 0) return frame;
-
-  const readings = [first, ...others];
-  const frames = [frame, ...others.map((reading) => interpret(layouts, piece, reading))];
-  // Bytes that are a faultless wire message are that message, whatever else they might spell.
-  const exact = frames.find(({ fault, forgiven }) => !fault && forgiven.length === 0);
-  const [sound, alsoSound] = frames.filter(({ fault }) => !fault);
-  if (exact || !alsoSound) return exact ?? sound ?? frame;
-  const detail = `It can be read as ${readings.map(({ encoding }) => encoding).join(" and as ")}.`;
-  return { ...frame, fault: { rule: "encodingUnclear", detail } };
-}
-
-function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
-  const hasEndMark = reading.text.endsWith(END_OF_FILE);
-  const text = hasEndMark ? reading.text.slice(0, -1) : reading.text;
-  const isEnded = text.endsWith("\n");
-  const [header = "", ...lines] = text.replace(/\r?\n?$/, "").split(/\r?\n/);
-  const { direction, layout, slots } = layoutOf(layouts, header);
-
-  const encoding = piece.unicode ?? reading.encoding;
-  const hasBareLineFeeds = /(?<!\r)\n/.test(text);
-  const unit = encoding === "UTF-16" ? 2 : 1;
-  const size = encoding === "UTF-16" ? reading.text.length * unit : piece.bytes.length;
-  const saved: Saved = {
-    header,
-    lines: encoding.startsWith("UTF") ? lines.map((line, index) => unpadUnicode(line, slots[index])) : lines,
-    slots,
-    isEnded,
-    lineEndSize: unit * (hasBareLineFeeds ? 1 : LINE_END.length),
-    sizes: [0, piece.hasMark ? (unit === 2 ? 2 : 3) : 0].flatMap((mark) => [
-      size + mark,
-      size + mark - (hasEndMark ? unit : 0),
-    ]),
-  };
-
-  const { body, fault } = measure(layouts, saved);
-  const forgiven = Object.entries({
-    [`${encoding} encoding`]: encoding !== "EUC-JP",
-    "byte-order mark": piece.hasMark,
-    "LF line ends": hasBareLineFeeds,
-    "trimmed trailing spaces": body.some((line, index) => isShort(line, slots[index])),
-    "missing last line end": !isEnded,
-    "extra line end": body.length < lines.length,
-    "trailing 0x1A": hasEndMark,
-  }).flatMap(([difference, isPresent]) => (isPresent ? difference : []));
-  const isWhole = !fault && (isEnded || hasEndMark);
-  const frame = { direction, header, body, layout, line: piece.line, forgiven, fault, isWhole };
-  return isCsv(layout) && !fault ? withItemLines(frame, layout) : frame;
-}
-
-function withItemLines(frame: Frame, layout: OutputLayout): Frame {
-  const body = fromCsv(layout, frame.body);
-  return Array.isArray(body) ? { ...frame, body } : { ...frame, fault: { rule: "badLength", detail: body.problem } };
-}
-
-interface Saved {
-  readonly header: string;
-  readonly lines: readonly string[];
-  readonly slots: readonly Line[];
-  readonly isEnded: boolean;
-  readonly lineEndSize: number;
-  /** Its size as it stands, with and without the marks at either end. */
-  readonly sizes: readonly number[];
-}
-
-/** Finds the lines that the length field counts, either as they stand or as they would be on the wire. */
-function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; fault?: FrameFault } {
-  const { header, lines, slots, isEnded, lineEndSize, sizes } = saved;
-  const faulty = (rule: FrameFault["rule"], detail: string) => ({ body: lines, fault: { rule, detail } });
-
-  const [width, expected] = [byteWidth(header), recordWidth(headerItems(layouts, "input"))];
-  if (width !== expected) {
-    const rule = width < expected && !isEnded && lines.length === 0 ? "badLength" : "headerMalformed";
-    return faulty(rule, `The header has ${width} bytes, not ${expected}.`);
-  }
-  const length = headerField(layouts, header, "length");
-  if (!/^ *\d+$/.test(length)) return faulty("badLength", `The length field holds ${quote(length)}.`);
-  const declared = Number(length);
-  const actual = wireLength([header, ...lines]);
-  if (Math.max(declared, actual) > MAX_MESSAGE_BYTES) {
-    return faulty("badLength", `A message may have at most ${MAX_MESSAGE_BYTES} bytes.`);
-  }
-
-  const used = lines.findLastIndex((line) => line !== "") + 1;
-  const counted = (count: number) => ({ body: lines.slice(0, Math.max(used, Math.min(count, slots.length))) });
-  const isTrimmed = !lines.some((line) => line.endsWith(" "));
-  // A short, unended line in a file that keeps its padding elsewhere was cut off, not trimmed.
-  const mayBePadded = isEnded || isTrimmed || !isShort(lines.at(-1) ?? "", slots[lines.length - 1]);
-  // Trimming leaves nothing of a blank last item but its line end, which may be the missing one.
-  const mayLackBlank = isEnded && isTrimmed && lines.some((line, index) => isShort(line, slots[index]));
-
-  /** Its length as it stands or on the wire, without its last `extra` line ends. */
-  const unpaddedLengths = (extra: number): number[] => {
-    const standing = sizes.flatMap((size) => [size - extra * lineEndSize, isEnded ? size : size + lineEndSize]);
-    return extra < 0 ? [] : [actual - extra * LINE_END.length, ...standing];
-  };
-
-  let padded = wireLength([header]);
-  for (let count = 0; count <= lines.length + (mayLackBlank ? 1 : 0); count++) {
-    if (
-      count >= used &&
-      (unpaddedLengths(lines.length - count).includes(declared) || (mayBePadded && padded === declared))
-    ) {
-      return counted(count);
-    }
-    padded += Math.max(byteWidth(lines[count] ?? ""), slots[count]?.item.width ?? 0) + LINE_END.length;
-  }
-  return faulty("badLength", `The length field says ${declared} bytes, but the message has ${sizes[0]}.`);
-}
-
-function isShort(line: string, slot: Line | undefined): boolean {
-  return slot !== undefined && byteWidth(line) < slot.item.width;
-}
-
-/** An editor pads Japanese text by characters, which is too much once each takes two bytes. */
-function unpadUnicode(line: string, slot: Line | undefined): string {
-  return slot && line.length <= slot.item.width && byteWidth(line) > slot.item.width ? trimPadding(line) : line;
 }

@@ -1,9 +1,11 @@
 import type { InputHeader, OutputHeader } from "../generated/layouts.js";
 import { encodeEucJp } from "../text/encodings.js";
 import { byteCutter, byteWidth, illegalCharacter, LINE_END } from "./characters.js";
+import { isCsv } from "./csv.js";
 import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
-import type { Item } from "./layout/model.js";
+import { type Line, linesOf } from "./layout/lines.js";
+import type { Item, OutputLayout, ProcedureLayout } from "./layout/model.js";
 import { type Fields, readRecord, recordWidth, spanOf, writeRecord, zeroPadded } from "./record.js";
 
 export const MAX_MESSAGE_BYTES = 700_000;
@@ -39,6 +41,19 @@ export function directionOf(layouts: Layouts, line: string): Direction {
   const isOutput =
     /^\S{4}/.test(headerField(layouts, line, "outputCode")) && /^\d{12}/.test(headerField(layouts, line, "receivedAt"));
   return isOutput ? "output" : "input";
+}
+
+/** The layout that a header names, and the lines that it expects. CSV has rows instead, so it expects none. */
+export function layoutOfHeader(
+  layouts: Layouts,
+  line: string,
+): { direction: Direction; layout: ProcedureLayout | OutputLayout | undefined; slots: readonly Line[] } {
+  const direction = directionOf(layouts, line);
+  const layout =
+    direction === "input"
+      ? layouts.procedure(headerField(layouts, line, "procedure"))
+      : layouts.output(headerField(layouts, line, "outputCode"));
+  return { direction, layout, slots: layout && !isCsv(layout) ? linesOf(layout.nodes) : [] };
 }
 
 /** Whether a line starts as an input header does, whatever its width. */

@@ -1,6 +1,6 @@
 import type { OutputHeader } from "../generated/layouts.js";
 import { UNREADABLE } from "../text/encodings.js";
-import { valueAt, writeBody } from "./body.js";
+import { writeBody } from "./body.js";
 import { byteCutter, LINE_END, trimPadding } from "./characters.js";
 import { isCsv, toCsv } from "./csv.js";
 import { assembleMessage, bodyText, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
@@ -9,6 +9,7 @@ import type { Layouts } from "./layout/layouts.js";
 import { lineCount } from "./layout/lines.js";
 import type { Item, OutputLayout } from "./layout/model.js";
 import { recordWidth, spanOf, zeroPadded } from "./record.js";
+import { valueAt } from "./values.js";
 
 /** The header fields that do not follow from the layout and the values. */
 export type Addressing = Pick<

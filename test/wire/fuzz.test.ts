@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cutMessages } from "../../src/wire/cutting.js";
-import { readFrame, readSavedFrame } from "../../src/wire/frame.js";
+import { readFrame } from "../../src/wire/frame.js";
+import { readSavedFrame } from "../../src/wire/saved-frame.js";
 import { ahr, amr } from "../support/messages/advance-filing.js";
 import { imi, mfr } from "../support/messages/manifest.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";

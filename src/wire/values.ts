@@ -1,0 +1,43 @@
+import { memoize } from "../runtime/memoize.js";
+import { objectReader, type Reader } from "../runtime/object-reader.js";
+import { EncodingError, memberOf, readItem, textOf } from "./item.js";
+import type { Item, LayoutNode, Value, Values } from "./layout/model.js";
+
+export function isBlank(value: Value | undefined): boolean {
+  if (value === undefined || typeof value === "string") return !value;
+  return (Array.isArray(value) ? value : Object.values(value)).every(isBlank);
+}
+
+export function withoutBlankTail(occurrences: Value[]): Value[] {
+  while (occurrences.length > 0 && isBlank(occurrences.at(-1))) occurrences.pop();
+  return occurrences;
+}
+
+/** The value of an item, in the given occurrence of a repetition around it. */
+export function valueAt(values: unknown, item: Item, index = 0): unknown {
+  return item.path.split(".").reduce((outer, key) => {
+    const value = memberOf(outer, key);
+    return Array.isArray(value) ? value[index] : value;
+  }, values);
+}
+
+/** Copies the items of some nodes as reading would give them, but at any width and count: a user's table may have more room. */
+export function copyValues(nodes: readonly LayoutNode[], values: unknown): Values {
+  return groupCopier(nodes)(values);
+}
+
+const groupCopier = memoize(
+  (nodes: readonly LayoutNode[]): Reader<unknown, Values> =>
+    objectReader(nodes.map((node) => [node.key, (values) => copyValue(node, memberOf(values, node.key))])),
+);
+
+function copyValue(node: LayoutNode, value: unknown): Value {
+  if (node.kind === "item") return readItem(node, textOf(node, value));
+  if (node.kind === "group") return copyValues(node.nodes, value);
+  return withoutBlankTail(occurrencesOf(value).map((occurrence) => copyValue(node.of, occurrence)));
+}
+
+export function occurrencesOf(value: unknown): readonly unknown[] {
+  if (value && !Array.isArray(value)) throw new EncodingError([], "expected a list, since it repeats.");
+  return Array.isArray(value) ? value : [];
+}
