@@ -41,6 +41,8 @@ export interface Answer {
   readonly resent?: readonly Output[];
   /** What the input and the outputs name. It is missing if the message was never decoded. */
   readonly references?: readonly Reference[];
+  /** What was thrown, when the answer is A0007. */
+  readonly crash?: unknown;
 }
 
 /** A field that cannot be echoed is left blank; the result code says why. */

@@ -5,7 +5,7 @@ import type { Output, Route } from "../store/outputs.js";
 /** The way by which a message came. */
 export type Via = "spool" | "http" | "smtp";
 
-export interface Request {
+interface Request {
   readonly sender: string;
   readonly via: Via;
   readonly fault?: Fault | undefined;

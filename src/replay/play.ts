@@ -1,5 +1,6 @@
-import { Centre, CLOCK_ORIGIN, type Exchange, OFFICER_ORIGIN } from "../centre/centre.js";
+import { Centre, type Exchange } from "../centre/centre.js";
 import { withPasswords } from "../centre/credentials.js";
+import { CLOCK_ORIGIN, OFFICER_ORIGIN } from "../centre/exchange.js";
 import { Database, IN_MEMORY } from "../store/database.js";
 import type { JournalEntry } from "../store/journal.js";
 import { createStore } from "../store/store.js";
