@@ -69,6 +69,14 @@ function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile):
   const [expected, actual] = [golden, output].map(({ bytes }) => readFrames(layouts, bytes)[0]);
   if (!expected || !actual) return ["it does not start with a message header. Write it again with --update."];
   const differences = compareMessages(layouts, expected, actual).map(describeDifference);
-  const form = expected.forgiven.join(", ") || `${golden.bytes.length} bytes, not ${output.bytes.length}`;
+  const form = expected.forgiven.join(", ") || describeBytes(golden, output);
   return differences.length > 0 ? differences : [`its items are the same, but it is not wire bytes (${form}).`];
+}
+
+/** Such as a CSV's title row, which holds no item. */
+function describeBytes(golden: OutputFile, output: OutputFile): string {
+  const [expected, actual] = [withBareLineFeeds(golden).split("\n"), withBareLineFeeds(output).split("\n")];
+  const line = expected.findIndex((text, index) => text !== actual[index]) + 1;
+  const [size, due] = [golden.bytes.length, output.bytes.length];
+  return size === due ? `line ${line} differs` : `${size} bytes, not ${due}`;
 }

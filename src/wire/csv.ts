@@ -13,7 +13,7 @@ export function isCsv(layout: ProcedureLayout | OutputLayout | undefined): layou
 }
 
 /** The columns of the common part (共通部), which has one row, and those of the closing repetition. */
-function columnsOf({ nodes }: OutputLayout): [common: readonly Line[], repeated: readonly Line[]] {
+export function columnsOf({ nodes }: OutputLayout): [common: readonly Line[], repeated: readonly Line[]] {
   const closing = nodes.at(-1);
   return closing?.kind === "repeat" ? [linesOf(nodes.slice(0, -1)), linesOf([closing.of])] : [linesOf(nodes), []];
 }
@@ -39,27 +39,29 @@ function writeCell(value: string): string {
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The lines that `toCsv` was given, or what is wrong with the rows. */
-export function fromCsv(layout: OutputLayout, rows: readonly string[]): string[] | { problem: string } {
+/** The lines that `toCsv` was given, and the first row that is wrong. Surplus cells stay in its last column. */
+export function fromCsv(layout: OutputLayout, rows: readonly string[]): { lines: string[]; problem: string } {
   const [common, repeated] = columnsOf(layout);
   const secondTitle = common.length > 0 ? 2 : 0;
   const lines: string[] = [];
+  let problem = "";
   for (const [index, row] of rows.entries()) {
     const [columns, cells] = [index < secondTitle ? common : repeated, cellsOf(row)];
     if (cells.length !== columns.length) {
-      return { problem: `Row ${index + 1} of the CSV has ${cells.length} cells, not ${columns.length}.` };
+      problem ||= `Row ${index + 1} of the CSV has ${cells.length} cells, not ${columns.length}.`;
+      cells.push(cells.splice(columns.length - 1).join());
     }
     if (index === 0 || index === secondTitle) continue;
     lines.push(...columns.map(({ item }, column) => padItem(item, readCell(cells[column] ?? ""))));
   }
-  return lines;
+  return { lines, problem };
 }
 
 function cellsOf(row: string): string[] {
   try {
     return parse(row)[0] ?? [""];
   } catch {
-    return [];
+    return [row];
   }
 }
 

@@ -67,12 +67,12 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
   }).flatMap(([difference, isPresent]) => (isPresent ? difference : []));
   const isWhole = !fault && (isEnded || hasEndMark);
   const frame = { direction, header, body, layout, line: piece.line, forgiven, fault, isWhole };
-  return isCsv(layout) && !fault ? withItemLines(frame, layout) : frame;
+  return isCsv(layout) ? withItemLines(frame, layout) : frame;
 }
 
 function withItemLines(frame: Frame, layout: OutputLayout): Frame {
-  const body = fromCsv(layout, frame.body);
-  return Array.isArray(body) ? { ...frame, body } : { ...frame, fault: { rule: "badLength", detail: body.problem } };
+  const { lines: body, problem: detail } = fromCsv(layout, frame.body);
+  return { ...frame, body, fault: frame.fault ?? (detail ? { rule: "badLength", detail } : undefined) };
 }
 
 interface Saved {

@@ -8,7 +8,7 @@ import { loadScenario } from "../../src/replay/scenario.js";
 import { cutMessages } from "../../src/wire/cutting.js";
 import { compareMessages, describeDifference } from "../../src/wire/difference.js";
 import { readFrame } from "../../src/wire/frame.js";
-import { base } from "../support/scenario.js";
+import { base, FIXTURES } from "../support/scenario.js";
 import { layouts, message } from "../support/test-centre.js";
 import { folderWith, tcc } from "./folder.js";
 
@@ -38,6 +38,17 @@ test.each([
   const [output] = outputsOf("A");
   const golden = { ...output, bytes: Buffer.from(change(output.bytes.toString("latin1")), "latin1") };
   expect(checkGoldens(layouts, [golden], [output])).toEqual([expect.stringMatching(line)]);
+});
+
+test.each([
+  [(text) => text.replace("DEMO1", "DEMO12"), [/rows.vessel .*occurrence 1: expected "DEMO12", actual "DEMO1"$/]],
+  [(text) => text.replace(/\r\n$/, ",X\r\n"), [/rows.containerCount .*expected "2,X", actual "2"$/]],
+  [(text) => text.replace(/\r\n../, "\r\nXX"), [/items are the same.*line 2 differs/]],
+])("an edited management document is compared cell by cell: %#", (change, lines) => {
+  const scenario = loadScenario(base, join(FIXTURES, "scenarios/reports/port-call"));
+  const output = outputFiles(play(base, scenario)).find(({ name }) => name.includes("SZZ7520"));
+  const golden = { ...output, bytes: Buffer.from(change(output.bytes.toString("latin1")), "latin1") };
+  expect(checkGoldens(layouts, [golden], [output])).toEqual(lines.map((line) => expect.stringMatching(line)));
 });
 
 test("a difference names its occurrence, and never shows a password", () => {
