@@ -55,6 +55,7 @@ test.each([
   [without("SAS085", "vessel"), /lacks vessel .*the subject is made of it/],
   [without("SAS085", "bills"), /lacks bills\.billNumber .*the answer is a list of these/],
   [without("SAS085", "resultCode"), /start the table with 処理結果コード/],
+  [plus("SZZ752", { ...NOTE, name: "予備①" }), /SZZ752\.yaml.*"予備①" heads a column.*cannot carry "①"/],
   [plus("DMF", "vesel"), /items\.\d+\.key: "vesel" is no item of this layout/],
   [plus("DMF", { name: "予備" }), /matches no item of ours.*needs `name`, `attr` and `width`/],
   [plus("DMF", { ...NOTE, no: 2 }, { ...NOTE, no: 2 }), /two entries have the key extra\.item2/],

@@ -1,4 +1,6 @@
 import { InputError } from "../../text/input-error.js";
+import { illegalCharacter, quote } from "../characters.js";
+import { isCsv } from "../csv.js";
 import { itemsOf } from "../layout/lines.js";
 import { type CodeTable, type OutputLayout, type ProcedureLayout, REGISTRY_TABLES } from "../layout/model.js";
 import { LAYOUT_CODE_LENGTH, type Overlay, stemOf, type UserFile } from "./folder.js";
@@ -19,6 +21,7 @@ export function checkOverlay(layouts: Overlaid, overlay: Overlay): Map<string, O
   const outputs = [...overlay.outputs].map(([code, file]) => ({ file, layout: layouts.outputNamed(code) }));
   const procedures = [...overlay.procedures].map(([code, file]) => ({ file, layout: layouts.procedure(code) }));
   checkTables(layouts, overlay, [...procedures, ...outputs]);
+  for (const output of outputs) checkTitles(output);
 
   const byCode = new Map<string, OutputLayout>();
   for (const { file, layout } of [
@@ -70,6 +73,16 @@ function checkCommonItems(layouts: Overlaid, { common, procedures, outputs }: Ov
 }
 
 type Described = { file: UserFile<unknown>; layout: ProcedureLayout | OutputLayout | undefined };
+
+/** The names of a management document's items travel in its title rows. */
+function checkTitles({ file, layout }: Described): void {
+  for (const { name } of isCsv(layout) ? itemsOf(layout.nodes) : []) {
+    const illegal = illegalCharacter(name, "j");
+    if (!illegal) continue;
+    const problem = `the name ${quote(name)} heads a column of the CSV, but the wire cannot carry ${quote(illegal)}.`;
+    throw file.fault(["items"], `${problem} Spell it in JIS X 0208.`);
+  }
+}
 
 function checkTables(layouts: Overlaid, { codes }: Overlay, described: readonly Described[]): void {
   const ours = layouts.names("codes");
