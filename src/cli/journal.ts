@@ -95,7 +95,10 @@ function show(store: Store, id: number, { json }: JournalOptions): void {
 }
 
 function exportRange(store: Store, folder: string, options: JournalOptions): void {
-  const { messages, setUp, goldens, differences } = exportScenario(openLayouts(options), store, { ...options, folder });
+  const { messages, setUp, goldens, pruned, differences } = exportScenario(openLayouts(options), store, {
+    ...options,
+    folder,
+  });
   const earlier = setUp > 0 ? ` (set-up from before the range: ${setUp})` : "";
   printRows([`${folder}: messages: ${messages}${earlier}, golden files: ${goldens}.`]);
   if (differences.length === 0) {
@@ -105,7 +108,9 @@ function exportRange(store: Store, folder: string, options: JournalOptions): voi
   printRows([
     `It does not replay to the same bytes. Differences: ${differences.length}; \`naccs replay --check\` lists them all.`,
     ...differences.slice(0, SHOWN_DIFFERENCES).map((difference) => `  ${difference}`),
-    "Export again with the --registry and --layouts that the server ran on. Other causes are in docs/journal.md.",
+    pruned > 0
+      ? `It lacks what \`naccs prune\` has removed (entries: ${pruned}). Send the traffic again to an empty centre, and export that.`
+      : "Export again with the --registry and --layouts that the server ran on. Other causes are in docs/journal.md.",
   ]);
   process.exitCode = EXIT.refused;
 }

@@ -33,6 +33,9 @@ test("old entries and files go, beside a running server; business data and outpu
   client.drop("again", newVessel("NEW01"));
   serveAt("2026-05-10T10:00");
   expect(client.answers("1ACAR")).toEqual(["NEW01", "NEW02", "E9001"]);
+
+  const exported = run("journal", "--export", client.path("scenario"), "--registry", registry);
+  expect(exported).toMatchObject({ status: 1, stdout: expect.stringContaining("prune` has removed (entries: 1)") });
 });
 
 test.each([

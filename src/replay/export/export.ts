@@ -27,6 +27,8 @@ export interface ExportReport {
   /** How many of the messages are set-up. */
   readonly setUp: number;
   readonly goldens: number;
+  /** How many entries before its end have been pruned, so that it lacks their effects. */
+  readonly pruned: number;
   /** How a replay of the written folder differs from its golden files. */
   readonly differences: readonly string[];
 }
@@ -65,6 +67,7 @@ export function exportScenario(layouts: Layouts, store: Store, order: ExportOrde
     messages: sent.length,
     setUp: sent.filter(({ setUp }) => setUp).length,
     goldens: goldens.length,
+    pruned: (steps.at(-1)?.last.id ?? 0) - steps.flatMap(({ exchanges }) => exchanges).length,
     differences: checkGoldens(layouts, readGoldens(folder), replayed),
   };
 }
