@@ -64,7 +64,7 @@ export function encodeMessageFile(...source: Parameters<typeof readMessageFile>)
   return readMessageFile(...source).bytes;
 }
 
-function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
+export function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
   const { outputCode, procedure = "" } = document.header;
   const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
   return { ...document, items: below("items", () => inWireSpelling(layout?.nodes ?? [], document.items)) };

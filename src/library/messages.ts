@@ -1,4 +1,5 @@
 import { withCredentials } from "../centre/credentials.js";
+import { respelt } from "../centre/message-file.js";
 import type { Registry } from "../registry/registry.js";
 import { UNREADABLE } from "../text/encodings.js";
 import { InputError } from "../text/input-error.js";
@@ -16,7 +17,7 @@ export function writeMessage(layouts: Layouts, registry: Registry, message: Mess
   const given = Object.entries(header).filter((field): field is [string, string] => field[1] !== undefined);
   const document = { header: Object.fromEntries(given), items, lineCount };
   try {
-    return fromDocument(layouts, withCredentials(layouts, registry, document));
+    return fromDocument(layouts, withCredentials(layouts, registry, respelt(layouts, document)));
   } catch (error) {
     throw error instanceof EncodingError ? new InputError(`message.${error.message}`) : error;
   }

@@ -16,6 +16,11 @@ test("encode pads items, and takes credentials from the registry", () => {
   expect(body).toEqual([" ".repeat(50), "12".padEnd(50), "Y", ""]);
 });
 
+test("a date may be spelt as in a scenario's file", () => {
+  const bytes = encode({ header: { ...header, procedure: "ZRP" }, items: { report: "G01", day: "2026-04-01" } });
+  expect(bytes.toString().split("\r\n").slice(1)).toEqual(["G01", "20260401", ""]);
+});
+
 test("inputs and outputs survive decode and encode byte for byte", () => {
   const centre = createCentre();
   const inputs = [encode({ header: { ...header, procedure: "AMR" }, items: amr() }), encode({ header, lineCount: 1 })];
