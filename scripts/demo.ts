@@ -6,9 +6,8 @@ import { basename, join } from "node:path";
 import { loadSample } from "../src/replay/sample.js";
 import { packagePath } from "../src/text/package-path.js";
 import { formatStamp, type Stamp } from "../src/time/stamp.js";
-import { cutMessages } from "../src/wire/cutting.js";
 import { toDocument } from "../src/wire/document.js";
-import { readFrame } from "../src/wire/frame.js";
+import { readFrames } from "../src/wire/frame.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 import type { Value } from "../src/wire/layout/model.js";
 import { isBlank } from "../src/wire/values.js";
@@ -54,7 +53,7 @@ function takeOutputs(): Buffer[] {
 
 /** One line for each output, and below it the filled items of an inquiry's answer. */
 function show(bytes: Buffer): void {
-  for (const frame of cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece))) {
+  for (const frame of readFrames(layouts, bytes)) {
     const { header, items } = toDocument(layouts, frame);
     const { resultCode, ...others } = items;
     const heading = [`  ${header.procedure} -> ${header.user}`, header.outputCode?.padEnd(7), frame.layout?.name];

@@ -1,7 +1,6 @@
 import { constraintsOf } from "../../src/centre/layout-description.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
-import type { Item } from "../../src/wire/layout/model.js";
-import { REGISTRY_TABLES } from "../../src/wire/layout/model.js";
+import { type Item, REGISTRY_TABLES } from "../../src/wire/layout/model.js";
 import { spanOf } from "../../src/wire/record.js";
 import { itemTable } from "./layout-pages.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";

@@ -1,5 +1,5 @@
 import type { Registry } from "../registry/registry.js";
-import { byteWidth, trimPadding } from "../wire/characters.js";
+import { trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
@@ -7,9 +7,7 @@ import { memberOf } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf, linesOf } from "../wire/layout/lines.js";
 import { spanOf } from "../wire/record.js";
-import { MASK, maskFrame } from "../wire/secrets.js";
-
-const isMasked = (text: string): boolean => text !== "" && [...text].every((character) => character === MASK);
+import { isMasked, maskFrame, maskText } from "../wire/secrets.js";
 
 /**
  * Completes an input from the registry: an ID number that is left out, and a password that is left out or masked.
@@ -74,10 +72,8 @@ export function withoutShiftedPassword(layouts: Layouts, registry: Registry, fra
   return isKnown ? frame : { ...frame, header: maskStrays(registry, frame.header) };
 }
 
-const hide = (password: string): string => MASK.repeat(byteWidth(password));
-
 function maskAnywhere({ users }: Registry, line: string): string {
-  return [...users.values()].reduce((text, { password }) => text.replaceAll(password, hide), line);
+  return [...users.values()].reduce((text, { password }) => text.replaceAll(password, maskText), line);
 }
 
 /** A procedure code, a gap and a user ID: a header too misshapen to have started a message of its own. */
@@ -85,10 +81,10 @@ const STRAY_HEADER = /^(.{0,9}[A-Z0-9]{3} {15,}[A-Z0-9]{5}\d{3})(\S+)/i;
 
 /** In a faulty message, a password may stand on a line where the layout expects none. */
 export function maskStrays(registry: Registry, line: string): string {
-  let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + hide(password));
+  let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + maskText(password));
   for (const { code, idNumbers, password } of registry.users.values()) {
     if (!text.includes(password)) continue;
-    for (const id of idNumbers) text = text.replaceAll(code + id + password, code + id + hide(password));
+    for (const id of idNumbers) text = text.replaceAll(code + id + password, code + id + maskText(password));
   }
   return text;
 }

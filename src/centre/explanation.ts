@@ -1,11 +1,10 @@
 import type { Frame } from "../wire/frame.js";
 import { readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { itemsOf, type Line, linesOf } from "../wire/layout/lines.js";
+import { FIRST_BODY_LINE, itemsOf, type Line, linesOf } from "../wire/layout/lines.js";
 import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
 import { NO_ITEM, type Result, SUCCESS } from "../wire/results.js";
 import { declaredRules, sharedRules } from "./declarations.js";
-import { FIRST_BODY_LINE } from "./validation.js";
 
 /** A result code, perhaps with the rest of its slot, and what it means. */
 export interface Explanation extends Omit<Result, "itemId"> {

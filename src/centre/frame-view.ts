@@ -4,13 +4,13 @@ import type { Frame } from "../wire/frame.js";
 import { headerItems } from "../wire/header.js";
 import { readItem } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { type Line, linesOf } from "../wire/layout/lines.js";
+import { FIRST_BODY_LINE, HEADER_LINE, type Line, linesOf } from "../wire/layout/lines.js";
 import type { Item } from "../wire/layout/model.js";
 import { readRecord } from "../wire/record.js";
 import type { Finding } from "../wire/results.js";
 import { withoutPasswords } from "./credentials.js";
 import { type Explanation, explainOutput } from "./explanation.js";
-import { FIRST_BODY_LINE, HEADER_LINE, validateInput, validateOutput } from "./validation.js";
+import { validateInput, validateOutput } from "./validation.js";
 
 export interface LineView {
   /** The line of the file. */

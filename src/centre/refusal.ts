@@ -1,5 +1,5 @@
 import type { Layouts } from "../wire/layout/layouts.js";
-import { linesOf } from "../wire/layout/lines.js";
+import { FIRST_BODY_LINE, linesOf } from "../wire/layout/lines.js";
 import type { MessageCheck, ProcedureLayout, Values } from "../wire/layout/model.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
 import { valueAt } from "../wire/values.js";
@@ -25,14 +25,13 @@ export function ruleFindings(layout: ProcedureLayout, input: Values, name: strin
   const { code, text, items } = rule;
   if (items.length === 0) return [{ code, itemId: NO_ITEM, occurrence: 0, text }];
 
+  const [lines, wanted] = [linesOf(layout.nodes), (index ?? 0) + 1];
   return items.map((item) => {
-    const position = linesOf(layout.nodes).findIndex(
-      (line) => line.item === item && (line.occurrences[0] ?? (index ?? 0) + 1) === (index ?? 0) + 1,
-    );
-    const repeats = linesOf(layout.nodes)[position]?.occurrences.length !== 0;
+    const position = lines.findIndex((line) => line.item === item && (line.occurrences[0] ?? wanted) === wanted);
+    const repeats = lines[position]?.occurrences.length !== 0;
     const occurrence = repeats && index !== undefined ? index + 1 : 0;
     if (repeats && !occurrence) return { code, itemId: item.id, occurrence, text, item };
     const value = String(valueAt(input, item, index) ?? "");
-    return { code, itemId: item.id, occurrence, text, item, value, line: position + 2 };
+    return { code, itemId: item.id, occurrence, text, item, value, line: position + FIRST_BODY_LINE };
   });
 }

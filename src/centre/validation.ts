@@ -4,12 +4,11 @@ import { type CodeBook, checkInput } from "../wire/checks.js";
 import type { Frame } from "../wire/frame.js";
 import { readInputHeader, readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { type Line, linesOf } from "../wire/layout/lines.js";
+import { FIRST_BODY_LINE, HEADER_LINE, type Line, linesOf } from "../wire/layout/lines.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
 import { checkForm, systemFinding } from "./admission.js";
 
-export const HEADER_LINE = 1;
-export const FIRST_BODY_LINE = 2;
+export { FIRST_BODY_LINE };
 
 /** The checks on an input that need no state. Unlike the centre, this goes on after a fault in the form. */
 export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, strict = false): Finding[] {

@@ -1,5 +1,5 @@
-/** Control and formatting characters, which would move the cursor, reorder the line or hide in it. */
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+import { printable } from "../text/printable.js";
+
 /** Hangul, the CJK blocks, full-width forms and pictographs. Half-width katakana are not among them. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6\u{1f300}-\u{3ffff}]/gu;
 const GAP = "  ";
@@ -7,17 +7,13 @@ const GAP = "  ";
 /** A row of cells, or a line that stands between rows and is not aligned with them. */
 export type Row = readonly string[] | string;
 
-export function escapeControls(text: string): string {
-  return text.replace(INVISIBLE, (control) => `\\u${control.codePointAt(0)?.toString(16).padStart(4, "0")}`);
-}
-
 function displayWidth(text: string): number {
   return [...text].length + (text.match(WIDE)?.length ?? 0);
 }
 
 /** Lines for a terminal, with the cells of each column below one another. */
 function alignColumns(rows: readonly Row[]): string[] {
-  const escaped = rows.map((row) => (typeof row === "string" ? escapeControls(row) : row.map(escapeControls)));
+  const escaped = rows.map((row) => (typeof row === "string" ? printable(row) : row.map(printable)));
   const widths: number[] = [];
   for (const row of escaped) {
     if (typeof row === "string") continue;
@@ -37,5 +33,5 @@ export function printRows(rows: readonly Row[]): void {
 
 /** JSON escapes only some control characters by itself. */
 export function printJson(data: unknown): void {
-  console.log(JSON.stringify(data, undefined, 2).replace(/[\x7f-\x9f]/g, escapeControls));
+  console.log(JSON.stringify(data, undefined, 2).replace(/[\x7f-\x9f]/g, printable));
 }

@@ -3,11 +3,12 @@ import type { Command } from "commander";
 import { withCredentials } from "../centre/credentials.js";
 import { viewFrame } from "../centre/frame-view.js";
 import type { Registry } from "../registry/registry.js";
+import { printable } from "../text/printable.js";
 import { toDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding } from "../wire/results.js";
-import { escapeControls, printJson, printRows } from "./columns.js";
+import { printJson, printRows } from "./columns.js";
 import { framesOf, readInputFile } from "./input-file.js";
 import { messageTable } from "./message-table.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
@@ -29,7 +30,7 @@ async function decode(path: string, options: SharedOptions & { json?: boolean })
   const file = await readInputFile(path);
   const frames = framesOf(layouts, file);
   if (options.json) {
-    const warn = (problem: string): void => console.error(escapeControls(`${file.name}: ${problem}`));
+    const warn = (problem: string): void => console.error(printable(`${file.name}: ${problem}`));
     const documents = frames.map((frame) => maskedDocument(layouts, registry, frame, warn));
     printJson(documents.length === 1 ? documents[0] : documents);
     return;

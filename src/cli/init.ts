@@ -7,6 +7,7 @@ import { withRemedy } from "../store/storage-faults.js";
 import { errorCode, InputError } from "../text/input-error.js";
 import { packagePath } from "../text/package-path.js";
 import { Layouts } from "../wire/layout/layouts.js";
+import { databaseFile } from "./options.js";
 
 const SPOOL_FOLDERS = ["inbox", "outbox", "processed", "rejected"];
 const BYTE_RULES = ["scenarios/** -text", "spool/** -text"];
@@ -55,7 +56,7 @@ function init(folder: string): void {
   mkdirSync(join(folder, ".vscode"), { recursive: true });
   create(join(".vscode", "settings.json"), write(`${JSON.stringify(EDITOR_SETTINGS, undefined, 2)}\n`));
   // A spool that has been served holds the user's own state, which the sample must not join.
-  if (!existsSync(join(folder, "spool", "naccs.db"))) {
+  if (!existsSync(databaseFile({ spool: join(folder, "spool") }))) {
     for (const { stem, bytes } of timelessSteps(new Layouts())) {
       create(join("spool", "inbox", `${stem}.txt`), write(bytes));
     }

@@ -4,9 +4,9 @@ import { type Choice, type ImportedTable, importTables } from "../tables/import-
 import { overlayPath, overlayText, parseOverlay } from "../tables/overlay-text.js";
 import { bindingReport, fileFault, folderFault } from "../tables/report.js";
 import { wrongCall } from "../text/input-error.js";
+import { printable } from "../text/printable.js";
 import { decodeText, readUserFile, writeUserFile } from "../text/text-file.js";
 import { Layouts } from "../wire/layout/layouts.js";
-import { escapeControls } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { readInputFile } from "./input-file.js";
 
@@ -65,5 +65,5 @@ function textFor(table: ImportedTable, file: string, pending: string | undefined
 }
 
 function report(lines: readonly string[]): void {
-  for (const line of lines) console.error(escapeControls(line));
+  for (const line of lines) console.error(printable(line));
 }

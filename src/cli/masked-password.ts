@@ -5,20 +5,19 @@ import type { Layouts } from "../wire/layout/layouts.js";
 import { linesOf } from "../wire/layout/lines.js";
 import type { Item } from "../wire/layout/model.js";
 import { readRecord } from "../wire/record.js";
-import { MASK } from "../wire/secrets.js";
+import { isMasked } from "../wire/secrets.js";
+
+const holdsMask = ({ secretFrom }: Item, text = ""): boolean =>
+  secretFrom !== undefined && isMasked(trimPadding(text.slice(secretFrom)));
 
 /** The first item of an input that holds asterisks where a password belongs. */
 export function maskedItem(layouts: Layouts, { direction, header, body, layout }: Frame): Item | undefined {
   if (direction === "output") return undefined;
-  const isMasked = ({ secretFrom }: Item, text = ""): boolean => {
-    const secret = secretFrom === undefined ? "" : trimPadding(text.slice(secretFrom));
-    return secret !== "" && secret === MASK.repeat(secret.length);
-  };
   const items = headerItems(layouts, direction);
   const fields = readRecord(items, header);
   return (
-    items.find((item) => isMasked(item, fields[item.key])) ??
-    linesOf(layout?.nodes ?? []).find(({ item }, index) => isMasked(item, body[index]))?.item
+    items.find((item) => holdsMask(item, fields[item.key])) ??
+    linesOf(layout?.nodes ?? []).find(({ item }, index) => holdsMask(item, body[index]))?.item
   );
 }
 

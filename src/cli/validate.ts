@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { withPasswords } from "../centre/credentials.js";
 import { readMessageFile } from "../centre/message-file.js";
-import { FIRST_BODY_LINE, validateInput } from "../centre/validation.js";
+import { validateInput } from "../centre/validation.js";
 import type { Registry } from "../registry/registry.js";
 import { InputError } from "../text/input-error.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { itemsOf, linesOf } from "../wire/layout/lines.js";
+import { FIRST_BODY_LINE, itemsOf, linesOf } from "../wire/layout/lines.js";
 import type { Item, LayoutNode } from "../wire/layout/model.js";
 import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";

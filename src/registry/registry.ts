@@ -1,8 +1,7 @@
 import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import type { CodeEntry } from "../wire/layout/model.js";
-import { REGISTRY_TABLES } from "../wire/layout/model.js";
+import { type CodeEntry, REGISTRY_TABLES } from "../wire/layout/model.js";
 import { matches } from "./matching.js";
 import type {
   BlanketApproval,

@@ -1,6 +1,7 @@
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
 import { InputError } from "./input-error.js";
+import { printable } from "./printable.js";
 import { decodeText, readUserFile } from "./text-file.js";
 import { plainData } from "./yaml-data.js";
 import { parseSyntax, type Refuse } from "./yaml-syntax.js";
@@ -72,7 +73,7 @@ function faultOfIssues(issues: readonly z.core.$ZodIssue[], fault: YamlFile<unkn
 /** A problem quotes keys and values, which may be of any length and hold anything. Its remedy is at the end. */
 function oneLine(problem: string): string {
   const short = problem.length > MAX_PROBLEM_LENGTH ? `${problem.slice(0, 200)}…${problem.slice(-200)}` : problem;
-  return short.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return printable(short);
 }
 
 function offsetOf(document: Document, path: Path): number {

@@ -1,11 +1,9 @@
 import type { Exchange } from "../centre/centre.js";
+import { printable } from "../text/printable.js";
 import { formatStamp } from "../time/stamp.js";
 
 /** Takes whole lines. Where they go is the command's business. */
 export type LogSink = (lines: string) => void;
-
-/** Controls, line separators and the marks that reverse the direction of text. */
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** What a server tells its user. Names and values are users' text, so none can break a line or steer a terminal. */
 export class Log {
@@ -49,8 +47,4 @@ function describeExchange({ entry, outputs, emails, forgiven, crash }: Exchange)
 function stackOf(crash: unknown): string[] {
   const stack = (crash instanceof Error && crash.stack) || String(crash);
   return stack.split("\n").map((line) => `    ${line}`);
-}
-
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -2,7 +2,7 @@ import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
 import { byteWidth, illegalCharacter, quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
-import { itemsOf, lineCount, linesOf } from "./layout/lines.js";
+import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js";
 import type { Condition, Format, Item, ItemCheck, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
 import { type Finding, NO_ITEM } from "./results.js";
 import { isBlank } from "./values.js";
@@ -25,8 +25,6 @@ const FORMATS: Record<Format, { test: (value: string) => boolean; expected: stri
   offset: { test: (value) => /^(00000|[+-](0\d|1[0-4])[0-5]\d)$/.test(value), expected: "+hhmm, -hhmm or 00000" },
   identifier: { test: (value) => /^[^ ,][^,]*$/.test(value), expected: "left-aligned text without commas" },
 };
-
-const FIRST_BODY_LINE = 2;
 
 /** Makes every check that the layout declares, in the order of the items. */
 export function checkInput(

@@ -3,7 +3,7 @@ import type { Frame } from "./frame.js";
 import { headerItems } from "./header.js";
 import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
-import { linesOf } from "./layout/lines.js";
+import { FIRST_BODY_LINE, linesOf } from "./layout/lines.js";
 import type { Item } from "./layout/model.js";
 import { readRecord } from "./record.js";
 import { maskItem } from "./secrets.js";
@@ -41,7 +41,8 @@ function compareBodies(expected: Frame, actual: Frame): Difference[] {
   return longer.flatMap((_, index) => {
     const [left, right, slot] = [expected.body[index], actual.body[index], slots[index]];
     if (left === right) return [];
-    if (!slot) return { key: `line ${index + 2}`, name: "", occurrences: [], expected: left, actual: right };
+    if (!slot)
+      return { key: `line ${index + FIRST_BODY_LINE}`, name: "", occurrences: [], expected: left, actual: right };
     const { item, occurrences } = slot;
     const [leftValue, rightValue] = [left, right].map((line) => line && readItem(item, line));
     // Trailing spaces, or a blank tail, are a matter of form and leave the item the same.

@@ -2,7 +2,7 @@ import { quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
 import { itemsOf } from "./layout/lines.js";
 import type { Item } from "./layout/model.js";
-import { readRecord, recordWidth, writeRecord, zeroPadded } from "./record.js";
+import { recordWidth, writeRecord, zeroPadded } from "./record.js";
 import { maskItem } from "./secrets.js";
 
 export const SUCCESS = "00000";
@@ -39,15 +39,6 @@ export function writeResults(layouts: Layouts, results: readonly Result[]): stri
     return writeRecord(items, fields);
   });
   return slots.join("");
-}
-
-export function readResults(layouts: Layouts, text: string): Result[] {
-  const items = layouts.record("resultSlot");
-  const slots = text.match(new RegExp(`.{${recordWidth(items)}}`, "g")) ?? [];
-  return slots
-    .map((slot) => readRecord(items, slot))
-    .map(({ code = "", itemId = "", occurrence }) => ({ code, itemId, occurrence: Number(occurrence) }))
-    .filter(({ code }) => code);
 }
 
 /** One line for a log or a terminal. `headerLine` is where the message starts in its file. */

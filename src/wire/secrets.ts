@@ -8,6 +8,11 @@ import { spanOf } from "./record.js";
 
 export const MASK = "*";
 
+export const isMasked = (text: string): boolean => text !== "" && text === MASK.repeat(text.length);
+
+/** Byte for byte, so that what follows stays where it was. */
+export const maskText = (text: string): string => MASK.repeat(byteWidth(text));
+
 /** Hides the password in an item's text, and its length too. */
 export function maskItem({ secretFrom, width }: Item, text: string): string {
   if (secretFrom === undefined || !text.slice(secretFrom).trim()) return text;
@@ -28,7 +33,5 @@ function maskHeader(layouts: Layouts, { header }: Frame): string {
   const isAligned = /^[ -~]*$/.test(header) && header.length === spanOf(items, "length").end && header[end] === " ";
   const [from, to] = isAligned ? [start, end] : [spanOf(items, "idNumber").start, spanOf(items, "messageTag").start];
   const hidden = header.slice(from, to);
-  // Byte for byte, so that the later fields stay where they were.
-  const mask = (text: string): string => MASK.repeat(byteWidth(text));
-  return header.slice(0, from) + (isAligned ? mask(hidden) : hidden.replace(/\S+/g, mask)) + header.slice(to);
+  return header.slice(0, from) + (isAligned ? maskText(hidden) : hidden.replace(/\S+/g, maskText)) + header.slice(to);
 }

@@ -8,7 +8,7 @@ import { scratchFolder } from "../support/cli.js";
 import { readOutput } from "../support/reply.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
 
-export const SUCCESS = "00000-0000-0000";
+const SUCCESS = "00000-0000-0000";
 
 export const echo = (text) => message("1ABRK", "TCC", { text1: text });
 

@@ -1,21 +1,15 @@
-import { declaredRules } from "../../src/centre/declarations.js";
+import { declaredOutputs, declaredRules, itemIdsOf, sharedRules } from "../../src/centre/declarations.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
 import { scenarioPaths } from "./produced.js";
 
 /** Every result code and output that the layouts declare, and every scenario, which needs assertions of its own. */
-export function declarations(layouts, only?: string[]) {
+function declarations(layouts, only?: string[]) {
   const procedures = layouts.allProcedures().filter(({ code }) => !only || only.includes(code));
-  const shared = only
-    ? []
-    : [...layouts.sharedRules("checks").values(), ...layouts.sharedRules("systemCodes").values()];
   return [
-    ...(only ? [] : scenarioPaths(layouts)),
-    ...shared.map(({ code }) => code),
+    ...(only ? [] : [...scenarioPaths(layouts), ...sharedRules(layouts).map(({ code }) => code)]),
     ...procedures.flatMap((layout) => [
-      ...declaredRules(layouts, layout).map(({ code, items }) => `${layout.code} ${code} ${items[0]?.id ?? "0000"}`),
-      ...[layout.notice ?? [], [...layout.outputs.values()].map((output) => output.layout)]
-        .flat()
-        .map(({ outputCode }) => `${layout.code} ${outputCode}`),
+      ...declaredRules(layouts, layout).map((rule) => `${layout.code} ${rule.code} ${itemIdsOf(rule)[0]}`),
+      ...declaredOutputs(layout).map((output) => `${layout.code} ${output.layout.outputCode}`),
     ]),
   ];
 }

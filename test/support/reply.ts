@@ -1,15 +1,13 @@
 import { expect } from "vitest";
-import { cutMessages } from "../../src/wire/cutting.js";
 import { toDocument } from "../../src/wire/document.js";
-import { readFrame } from "../../src/wire/frame.js";
+import { readFrames } from "../../src/wire/frame.js";
 import { produced } from "./produced.js";
 
 const SLOT = /([USREWMLA0]\d{4})-([A-Z0-9 ]{4})-\d{4}/g;
 
 /** Decodes an output from its wire bytes, and tells the coverage gate what they held. */
 export function readOutput(layouts, bytes) {
-  const [piece] = cutMessages(layouts, bytes);
-  const frame = readFrame(layouts, piece);
+  const [frame] = readFrames(layouts, bytes);
   expect(frame).toMatchObject({ direction: "output", fault: undefined, forgiven: [] });
   const { header, items } = toDocument(layouts, frame);
 

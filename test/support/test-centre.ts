@@ -8,9 +8,8 @@ import { createStore } from "../../src/store/store.js";
 import { parseYaml } from "../../src/text/yaml-file.js";
 import { Clock } from "../../src/time/clock.js";
 import { parseStamp } from "../../src/time/stamp.js";
-import { cutMessages } from "../../src/wire/cutting.js";
 import { fromDocument } from "../../src/wire/document.js";
-import { readFrame } from "../../src/wire/frame.js";
+import { readFrames } from "../../src/wire/frame.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
 import { Reply } from "./reply.js";
 
@@ -70,7 +69,7 @@ export class TestCentre {
 
   /** One reply for each message in the bytes. */
   sendFile(bytes) {
-    const frames = cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+    const frames = readFrames(layouts, bytes);
     return frames.map((frame) => new Reply(layouts, this.centre.receive(frame, "test")));
   }
 

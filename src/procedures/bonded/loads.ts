@@ -14,7 +14,7 @@ interface Load {
   readonly billNumber: string;
 }
 
-export const numberOf = (load: Load): string => load.containerNumber || load.billNumber;
+const numberOf = (load: Load): string => load.containerNumber || load.billNumber;
 
 export function billsOf({ store }: Services, load: Load): string[] {
   return load.containerNumber ? store.stowage.billsIn(load.containerNumber) : [load.billNumber];

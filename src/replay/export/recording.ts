@@ -57,7 +57,7 @@ function entriesUpTo({ journal }: Store, to: number): JournalEntry[] {
 /** A lost reply counts as sent by the SYG that fetched it. */
 function sentOutputs({ outputs }: Store, { id, fault }: JournalEntry): Recorded["outputs"] {
   if (fault === "lose") return outputs.ofEntry(id).filter(({ destination }) => destination !== "Q");
-  return [...outputs.ofEntry(id), ...outputs.resentBy(id)];
+  return outputs.answering(id);
 }
 
 /** The number is the entry's id. The procedure code is the sender's text, so only its letters and digits are kept. */

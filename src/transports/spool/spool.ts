@@ -2,7 +2,8 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import type { Centre } from "../../centre/centre.js";
 import { withRemedy } from "../../store/storage-faults.js";
 import type { Encoding } from "../../text/encodings.js";
-import { type Log, printable } from "../log.js";
+import { printable } from "../../text/printable.js";
+import type { Log } from "../log.js";
 import type { Arrival } from "./arrival.js";
 import { Claims } from "./claims.js";
 import { Doorbell } from "./doorbell.js";

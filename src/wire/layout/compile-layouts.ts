@@ -11,7 +11,7 @@ export const noticeCodeOf = (system: ProcedureLayout["system"], code: string): s
   `*${SYSTEM_LETTERS[system]}${code}`;
 
 /** Our own result codes count from 9001, so that none poses as one of NACCS's. */
-export const isProjectCode = (code: string): boolean => code[1] === "9";
+const isProjectCode = (code: string): boolean => code[1] === "9";
 
 export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail): OutputLayout {
   const nodes = compileNodes(spec.items, common, fail);

@@ -1,6 +1,10 @@
 import { memoize } from "../../runtime/memoize.js";
 import type { Group, Item, LayoutNode } from "./model.js";
 
+/** Lines count from 1 in each message. */
+export const HEADER_LINE = 1;
+export const FIRST_BODY_LINE = 2;
+
 /** One line of a message in which every repetition runs to its full count. */
 export interface Line {
   readonly item: Item;

@@ -6,6 +6,9 @@ export const positive = count.refine((value) => value > 0, "Expected a number ab
 export const flag = z.stringbool();
 const key = z.string().regex(/^[a-z][A-Za-z0-9]*$/, "Expected a camelCase key");
 const source = z.enum(["published", "observed", "project"]);
+export const attr = z.enum(["an", "n", "sn", "j"]);
+export const system = z.enum(["sea", "air", "common"]);
+export const procedureCode = z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits");
 export const resultCode = z
   .string()
   .regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
@@ -27,7 +30,7 @@ const settings = z
     key,
     name: z.string(),
     id: z.string().regex(/^[A-Z0-9]{1,4}$/, "Expected up to four capitals or digits"),
-    attr: z.enum(["an", "n", "sn", "j"]),
+    attr,
     width: positive,
     decimals: count,
     required: flag,
@@ -102,11 +105,11 @@ export const commonFile = z.strictObject({
 export type CommonSpec = z.infer<typeof commonFile>;
 
 export const procedureFile = z.strictObject({
-  code: z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits"),
+  code: procedureCode,
   name: z.string(),
   title: z.string(),
   area: z.string(),
-  system: z.enum(["sea", "air", "common"]).default("sea"),
+  system: system.default("sea"),
   fidelity: z.enum(["specified", "described", "supporting"]),
   source,
   summary: z.string(),

@@ -14,7 +14,7 @@ import {
 import { bindItems } from "./binding.js";
 import { type Fault, LAYOUT_CODE_LENGTH, type UserFile } from "./folder.js";
 import { describeNeeds, firstOf, type Need, neededByChecks } from "./needs.js";
-import { checkCodes, renumber } from "./renumbering.js";
+import { codesOfChecks, renumber } from "./renumbering.js";
 import type { OutputOverlay, ProcedureOverlay } from "./schema.js";
 import { arranged } from "./tables.js";
 import { unsimulatedOutput, unsimulatedProcedure } from "./unsimulated.js";
@@ -34,7 +34,7 @@ export function overlayProcedure(
   const ours = renumber(builtIn ?? unsimulatedProcedure(file, layouts.systemNotice), file, (check) =>
     layouts.commonCheck(check),
   );
-  const ourCodes = builtIn ? checkCodes(builtIn) : [];
+  const ourCodes = builtIn ? codesOfChecks(builtIn) : [];
   const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", fault) : ours.nodes;
   const present = byPath(nodes);
   const rules = [...ours.rules.values()];
@@ -61,7 +61,7 @@ export function overlayProcedure(
     nodes,
     subject: theirs(ours.subject),
     notice,
-    usersCodes: new Set(checkCodes({ ...ours, nodes }).filter((code) => !ourCodes.includes(code))),
+    usersCodes: new Set(codesOfChecks({ ...ours, nodes }).filter((code) => !ourCodes.includes(code))),
     refusal: notice ?? ours.refusal,
     rules: new Map(rules.map((rule) => [rule.name, { ...rule, items: theirs(rule.items) }])),
   };

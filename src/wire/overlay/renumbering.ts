@@ -57,6 +57,6 @@ export function renumber(
 }
 
 /** The codes that a procedure has for the common checks, in place of the common ones. */
-export function checkCodes({ nodes, codes }: Pick<ProcedureLayout, "nodes" | "codes">): string[] {
+export function codesOfChecks({ nodes, codes }: Pick<ProcedureLayout, "nodes" | "codes">): string[] {
   return [codes, ...itemsOf(nodes).map((item) => item.codes)].flatMap((some) => Object.values(some));
 }

@@ -1,9 +1,18 @@
 import * as z from "zod";
 import { illegalCharacter } from "../characters.js";
 import { ITEM_CHECKS, MAX_DECIMALS } from "../layout/model.js";
-import { codeEntry, count, flag, pattern, positive, resultCode } from "../layout/schema.js";
+import {
+  attr,
+  codeEntry,
+  count,
+  flag,
+  pattern,
+  positive,
+  procedureCode,
+  resultCode,
+  system,
+} from "../layout/schema.js";
 
-const attr = z.enum(["an", "n", "sn", "j"]);
 const decimals = count.refine((value) => value <= MAX_DECIMALS, `Expected at most ${MAX_DECIMALS} decimals`);
 const keyPath = z.string().regex(/^[a-z][A-Za-z0-9]*(\.[a-z][A-Za-z0-9]*)*$/, "Expected a key such as consignor.name");
 const headerCode = (shape: RegExp, expected: string) =>
@@ -70,9 +79,9 @@ const anyFile = { $schema: z.string().optional() };
 const anyLayout = { ...anyFile, name: z.string().optional(), title: z.string().optional() };
 
 export const procedureOverlay = z.strictObject({
-  code: z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits"),
+  code: procedureCode,
   ...anyLayout,
-  system: z.enum(["sea", "air", "common"]).optional(),
+  system: system.optional(),
   items: itemTable.optional(),
   notice: itemTable.optional(),
   noticeCode: headerCode(/^\S{4,7}$/, "Expected four to seven capitals, digits or signs").optional(),
