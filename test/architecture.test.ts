@@ -42,6 +42,12 @@ test("only an area's list imports a procedure", () => {
   expect(importers.filter(({ name }) => !name.endsWith("/index.ts"))).toEqual([]);
 });
 
+test("what the areas share imports from none of them", () => {
+  const shared = imports.filter(({ name }) => name.startsWith("procedures/shared/"));
+  expect(shared.length).toBeGreaterThan(0);
+  expect(shared.filter(({ target }) => /^procedures\/(?!shared\/).+\//.test(target))).toEqual([]);
+});
+
 test("SQL stays in the store", () => {
   const holdsSql = ({ text }) => /better-sqlite3|\b(SELECT .* FROM|INSERT INTO|DELETE FROM|WHERE)\b/.test(text);
   expect(new Set(files.filter(holdsSql).map(({ name }) => folderOf(name)))).toEqual(new Set(["store"]));

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { Database, IN_MEMORY } from "../store/database.js";
-import { takeLock } from "../store/spool-lock.js";
+import { takeLock } from "../store/file-lock.js";
 import { withRemedy } from "../store/storage-faults.js";
 import { createStore, type Store } from "../store/store.js";
 import { errorCode, InputError } from "../text/input-error.js";

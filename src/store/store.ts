@@ -64,8 +64,9 @@ export function createStore(database: Database) {
   return {
     transaction: <Result>(work: () => Result): Result => database.transaction(work),
     close: (): void => database.close(),
-    contents: new Contents(database),
 
+    // The centre's own records
+    contents: new Contents(database),
     journal: new Journal(database),
     journalReferences: new JournalReferences(database),
     outputs: new Outputs(database),
@@ -76,62 +77,78 @@ export function createStore(database: Database) {
     faults: new Faults(database),
     officerMessages: new OfficerMessages(database),
     counters: new Counters(database),
+
+    // Cargo, and what several areas use
     vessels: new Vessels(database),
-
-    filings: new Filings(database),
-    departures: new Departures(database),
-    billLinks: new BillLinks(database),
-    advanceNotices: new AdvanceNotices(database),
-
-    manifests: new Manifests(database),
-    manifestBills: new ManifestBills(database),
     cargo: new CargoRecords(database),
     containers: new Containers(database),
     stowage: new Stowage(database),
-    filingLists: new FilingLists(database),
-    dischargeApplications: new DischargeApplications(database),
+    marks: new Marks(database),
+    movements: new Movements(database),
     automaticStarts: new AutomaticStarts(database),
+    overtimeRequests: new OvertimeRequests(database),
+    importDeclarations: new ImportDeclarations(database),
+
+    // Advance filing
+    filings: new Filings(database),
+    filingLists: new FilingLists(database),
+    departures: new Departures(database),
+    billLinks: new BillLinks(database),
+    advanceNotices: new AdvanceNotices(database),
+    dischargeApplications: new DischargeApplications(database),
+
+    // Manifests
+    manifests: new Manifests(database),
+    manifestBills: new ManifestBills(database),
     manifestContainers: new ManifestContainers(database),
     manifestShares: new ManifestShares(database),
-    marks: new Marks(database),
-    containerLists: new ContainerLists(database),
-    listedContainers: new ListedContainers(database),
-    overtimeRequests: new OvertimeRequests(database),
     declaredDetails: new DeclaredDetails(database),
     detailSenders: new DetailSenders(database),
     yardChanges: new YardChanges(database),
-    undischargedContainers: new UndischargedContainers(database),
+
+    // Discharge and loading
     undischargedBills: new UndischargedBills(database),
-    carryOuts: new CarryOuts(database),
-    transportCargo: new TransportCargo(database),
-    transports: new Transports(database),
+    undischargedContainers: new UndischargedContainers(database),
+    containerLists: new ContainerLists(database),
+    listedContainers: new ListedContainers(database),
+    outsideArrivals: new OutsideArrivals(database),
     loadingLists: new LoadingLists(database),
     loadedContainers: new LoadedContainers(database),
     loadedBills: new LoadedBills(database),
-    importDeclarations: new ImportDeclarations(database),
-    consolidations: new Consolidations(database),
-    houses: new Houses(database),
+
+    // Bonded transport and storage
+    transports: new Transports(database),
+    transportCargo: new TransportCargo(database),
+    carryOuts: new CarryOuts(database),
     storagePermits: new StoragePermits(database),
     handlings: new Handlings(database),
     splitChildren: new SplitChildren(database),
-    outsideArrivals: new OutsideArrivals(database),
-    airMarks: new AirMarks(database),
+
+    // Houses
+    consolidations: new Consolidations(database),
+    houses: new Houses(database),
+    houseAdvances: new HouseAdvances(database),
+
+    // Air cargo
+    awbs: new Awbs(database),
     airStock: new AirStock(database),
+    airMarks: new AirMarks(database),
     airStoragePermits: new AirStoragePermits(database),
     airTransports: new AirTransports(database),
-    awbs: new Awbs(database),
-    houseAdvances: new HouseAdvances(database),
-    collectionNotices: new CollectionNotices(database),
-    loadingData: new LoadingDataRecords(database),
-    dangerousGoods: new DangerousGoodsDeclarations(database),
-    cutOffs: new CutOffs(database),
-    dangerousCargoLists: new DangerousCargoLists(database),
-    gateSlips: new GateSlips(database),
-    movements: new Movements(database),
-    pickupOrders: new PickupOrders(database),
-    handovers: new Handovers(database),
+
+    // Bookings, gates and export
     bookings: new Bookings(database),
     bookingRequests: new BookingRequests(database),
     emailLists: new EmailLists(database),
+    pickupOrders: new PickupOrders(database),
+    handovers: new Handovers(database),
+    collectionNotices: new CollectionNotices(database),
+    gateSlips: new GateSlips(database),
+    loadingData: new LoadingDataRecords(database),
+
+    // Dangerous goods
+    dangerousGoods: new DangerousGoodsDeclarations(database),
+    cutOffs: new CutOffs(database),
+    dangerousCargoLists: new DangerousCargoLists(database),
   } as const;
 }

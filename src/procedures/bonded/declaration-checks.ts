@@ -5,9 +5,9 @@ import type { Transport } from "../../store/transports.js";
 import type { Checking, Services, TaskContext } from "../procedure.js";
 import { checkBlanketApproval } from "../shared/blanket-approvals.js";
 import { checkUnmarked } from "../shared/marks.js";
-import { checkTransportable, type Leave } from "../shared/transportable-cargo.js";
 import { liesAtShipside } from "./on-the-road.js";
 import { isPlace, isShipside, officeOverPlace } from "./places.js";
+import { checkTransportable, type Leave } from "./transportable-cargo.js";
 
 export type Declaring = TaskContext<"OLC" | "OLC20">;
 export type Entering = TaskContext<"OLC" | "OLA">;

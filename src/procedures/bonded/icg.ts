@@ -1,8 +1,8 @@
 import type { Cargo } from "../../store/cargo.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure, type Paging } from "../procedure.js";
-import { cargoStatusOf, nameOfMark } from "../shared/cargo-status.js";
 import { pagingOf } from "../shared/paging.js";
+import { cargoStatusOf, nameOfMark } from "./cargo-status.js";
 import { type CargoValues, cargoValues } from "./cargo-values.js";
 import { masterOf } from "./splitting.js";
 

@@ -1,9 +1,9 @@
 import { defineProcedure } from "../procedure.js";
-import { checkTransportable } from "../shared/transportable-cargo.js";
 import { removeTransport } from "../shared/waiting-transports.js";
 import { transportValues } from "./approval.js";
 import { saveTransport } from "./declaration.js";
 import { checkDeclarationItems, checkUndeclared, leaveOf, ownTransport } from "./declaration-checks.js";
+import { checkTransportable } from "./transportable-cargo.js";
 
 export const registerTransport = defineProcedure("OLA", (context) => {
   const { input, sender, send, pick } = context;

@@ -1,7 +1,7 @@
 import { defineProcedure } from "../procedure.js";
-import { checkTransportable } from "../shared/transportable-cargo.js";
 import { checkUndeclared, ownTransport } from "./declaration-checks.js";
 import { recalledCargo } from "./recalled-cargo.js";
+import { checkTransportable } from "./transportable-cargo.js";
 
 export const recallTransportParticulars = defineProcedure("OLA11", (context) => {
   const { input, sender, warn, send } = context;

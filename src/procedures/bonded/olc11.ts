@@ -1,8 +1,8 @@
 import { defineProcedure } from "../procedure.js";
 import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { checkTransportable } from "../shared/transportable-cargo.js";
 import { checkUndeclared, ownTransport } from "./declaration-checks.js";
 import { recalledCargo } from "./recalled-cargo.js";
+import { checkTransportable } from "./transportable-cargo.js";
 
 export const recallTransportDeclaration = defineProcedure("OLC11", (context) => {
   const { input, sender, refuse, warn, send } = context;

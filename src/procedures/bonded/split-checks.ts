@@ -1,7 +1,7 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { Checking } from "../procedure.js";
 import { checkUnmarked, RELEASING_MARKS } from "../shared/marks.js";
-import { checkNotEnded } from "../shared/transportable-cargo.js";
+import { checkNotEnded } from "./transportable-cargo.js";
 
 const BLOCKING_MARKS = ["correctionPending", "reshipmentRegistered", "accident", "onHold", "manualHandling"] as const;
 

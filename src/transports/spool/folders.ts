@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { takeLock } from "../../store/spool-lock.js";
+import { takeLock } from "../../store/file-lock.js";
 import { withRemedy } from "../../store/storage-faults.js";
 import { InputError } from "../../text/input-error.js";
 import { Folder } from "./folder.js";

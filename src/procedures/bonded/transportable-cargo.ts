@@ -1,7 +1,7 @@
 import type { Cargo, CargoKind } from "../../store/cargo.js";
 import { isSortedMaster } from "../house-cargo/sorting.js";
 import type { Checking } from "../procedure.js";
-import { checkUnmarked } from "./marks.js";
+import { checkUnmarked } from "../shared/marks.js";
 
 /** Each rule, and the decisions of customs that trip it. */
 const BARRING_MARKS = [
