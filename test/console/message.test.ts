@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { serveConsole } from "../support/console.js";
+import { B1, Port } from "../support/discharge-steps.js";
 import { container } from "../support/messages/cargo.js";
+import { pki } from "../support/messages/discharge.js";
 import { mfr } from "../support/messages/manifest.js";
 import { message, TestCentre } from "../support/test-centre.js";
 
-async function open() {
-  const { centre, url } = await serveConsole();
+async function open(given) {
+  const { centre, url } = await serveConsole(given);
   const get = (path) => fetch(url + path, { headers: { Accept: "text/html" } });
   return { centre, get, read: async (path) => (await get(path)).text() };
 }
@@ -22,6 +24,21 @@ test("a business rule marks its item in the bytes and in the values", async () =
   const page = await read("/journal/2");
   expect(markedRows(page)).toEqual([expect.stringMatching(/<mark>DEMO0001.*<mark>DEMO0001/s)]);
   expect(page).toContain('href="/send?from=2"');
+});
+
+test("a management document shows its cells in columns, and its lines as they travel", async () => {
+  const { centre, read } = await open(new Port());
+  centre.lists(B1, [1]);
+  centre.submits();
+  centre.accepts("1ACYD", "PKI", pki({ withList: "Y" }));
+  centre.accepts("1ACYD", "ZRP", { report: "G11", day: "20260401" });
+  const [, path] = /href="([^"]+)">SZZ7520/.exec(await read("/journal/4"));
+  const page = await read(path);
+  expect(page).toContain("<tr><td>1</td><td>0</td></tr>");
+  expect(page).toContain("<td>1A</td><td>DEMO</td><td>DEMO1</td>");
+  expect(page).toMatch(/>5<\/th>\s*<td class="raw"><code lang="ja">20260401,21000000010,1A,,DEMO,DEMO1,JPTYO,1</);
+  expect(await read(`${path}?blanks=1`)).toContain("<td>1A</td><td></td><td>DEMO</td>");
+  expect(await read(`${path}?hex=1`)).toContain(">31 2C 30<");
 });
 
 test("a fault in an inner repetition marks that one line", async () => {

@@ -14,7 +14,7 @@ import { rawHex, rawText, visible } from "./raw.js";
 
 /** How the address asks for a message to be shown. */
 export const display = z.object({ hex: z.stringbool().default(false), blanks: z.stringbool().default(false) });
-type Display = z.infer<typeof display>;
+export type Display = z.infer<typeof display>;
 
 interface Row {
   readonly anchor: string;
@@ -34,19 +34,13 @@ export const fieldAnchor = (key: string): string => `header-${key}`;
 
 /** A message's bytes beside its items, a row for each. */
 export function itemTables(view: FrameView, problems: readonly Problem[], shown: Display): Html {
-  const [header, body] = [headerRows(view, problems), bodyRows(view, problems)];
-  const isShown = (row: Row): boolean => shown.blanks || !isBlank(row);
-  const hasBody = body.some(isShown);
-  const isHeaderOpen = !hasBody || header.some(isMarked) || view.headerFindings.length > 0;
-  const table = (place: string, rows: readonly Row[]): Html => html`<table class="items">
-    <thead><tr>
-      <th scope="col">${place}</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th>
-      <th scope="col">Item</th><th scope="col">Value</th>
-    </tr></thead>
-    <tbody>${rows.filter(isShown).map((row) => rowOf(row, shown))}</tbody>
-  </table>`;
+  const body = bodyRows(view, problems);
+  const hasBody = body.some((row) => isShown(row, shown));
+  return html`${itemsHeading(shown, [...headerRows(view, problems), ...body].filter(isBlank).length)}
+    <div class="card flush">${headerTable(view, problems, shown, !hasBody)}${hasBody && table("Line", body, shown)}</div>`;
+}
 
-  const blanks = [...header, ...body].filter(isBlank).length;
+export function itemsHeading(shown: Display, blanks: number): Html {
   const toggle = (name: keyof Display, label: string): Html => {
     const chosen = Object.entries({ ...shown, [name]: !shown[name] }).filter(([, isOn]) => isOn);
     return html`<a href="?${chosen.map(([key]) => `${key}=1`).join("&")}#items">${label}</a>`;
@@ -57,15 +51,29 @@ export function itemTables(view: FrameView, problems: readonly Problem[], shown:
         ${blanks > 0 && toggle("blanks", `${shown.blanks ? "Hide" : "Show"} blank items (${blanks})`)}
         ${toggle("hex", shown.hex ? "Show as text" : "Show as hex")}
       </div>
-    </div>
-    <div class="card flush">
-      <details class="header" ${isHeaderOpen && "open"}>
-        <summary>Header <span class="muted">line 1</span></summary>${table("Byte", header)}
-      </details>
-      ${hasBody && table("Line", body)}
     </div>`;
 }
 
+/** It is folded away, unless it is at fault or all that there is to see. */
+export function headerTable(view: FrameView, problems: readonly Problem[], shown: Display, isAlone: boolean): Html {
+  const rows = headerRows(view, problems);
+  const isOpen = isAlone || rows.some(isMarked) || view.headerFindings.length > 0;
+  return html`<details class="header" ${isOpen && "open"}>
+    <summary>Header <span class="muted">line 1</span></summary>${table("Byte", rows, shown)}
+  </details>`;
+}
+
+function table(place: string, rows: readonly Row[], shown: Display): Html {
+  return html`<table class="items">
+    <thead><tr>
+      <th scope="col">${place}</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th>
+      <th scope="col">Item</th><th scope="col">Value</th>
+    </tr></thead>
+    <tbody>${rows.filter((row) => isShown(row, shown)).map((row) => rowOf(row, shown))}</tbody>
+  </table>`;
+}
+
+const isShown = (row: Row, { blanks }: Display): boolean => blanks || !isBlank(row);
 const isMarked = ({ codes }: Row): boolean => codes.length > 0;
 const isBlank = (row: Row): boolean => !row.value && !isMarked(row);
 

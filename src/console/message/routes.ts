@@ -5,10 +5,12 @@ import { viewFrame } from "../../centre/frame-view.js";
 import type { Output } from "../../store/outputs.js";
 import { problem } from "../../transports/http/problem.js";
 import { queryOf } from "../../transports/http/request.js";
+import { isCsv } from "../../wire/csv.js";
 import { readFrames } from "../../wire/frame.js";
 import { resultBadge, time } from "../entry.js";
 import { journalPath } from "../journal/view.js";
 import { type ConsoleParts, facts, type Html, japanese, messagePath, page } from "../page.js";
+import { csvTables } from "./csv-tables.js";
 import { diagnose } from "./diagnosis.js";
 import { display, itemTables } from "./item-table.js";
 import { deliveryOf, downloadPath, emailTable, outputTable, recipientOf } from "./outputs.js";
@@ -57,9 +59,10 @@ function messagePage(centre: Centre, context: Context): Html {
       ${view?.frame.layout && html`<a class="button primary" href="/send?from=${entry.id}">Edit and resend</a>`}
     </div>
     ${facts(about)}
+    ${!view && NO_MESSAGE}
     <div class="${entry.accepted ? "warn" : "bad"}">
       ${verdict(entry, problems)}
-      ${view ? itemTables(view, problems, queryOf(context, display)) : NO_MESSAGE}
+      ${view && itemTables(view, problems, queryOf(context, display))}
     </div>
     <h2 id="outputs">Outputs</h2>
     ${outputTable(centre, outputs)}
@@ -72,14 +75,15 @@ function outputPage(centre: Centre, context: Context): Html {
   const output = outputOf(centre, context);
   const { journalId, outputCode, bytes } = output;
   const views = readFrames(layouts, bytes).map((frame) => viewFrame(layouts, registry, frame));
+  const [layout, shown] = [layouts.output(outputCode), queryOf(context, display)];
 
   const body = html`<p class="trail"><a href="/">Journal</a> / <a href="${messagePath(journalId)}">#${journalId}</a> / ${outputCode}</p>
     <div class="heading">
-      <h1 class="titled">${titleOf(outputCode, layouts.output(outputCode))}</h1>
+      <h1 class="titled">${titleOf(outputCode, layout)}</h1>
       <a class="button" href="${downloadPath(output)}">Download</a>
     </div>
     ${facts({ Recipient: recipientOf(output), Delivery: deliveryOf(output) })}
-    ${views.map((view) => itemTables(view, [], queryOf(context, display)))}`;
+    ${views.map((view) => (isCsv(layout) ? csvTables(layout, view, bytes, shown) : itemTables(view, [], shown)))}`;
   return page({ title: `${outputCode} to ${output.recipient}`, section: "/", body });
 }
 
