@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "../../src/transports/listener.js";
 import { Log } from "../../src/transports/log.js";
 import { listenSmtp } from "../../src/transports/mail/smtp-in.js";
+import { amr } from "../support/messages/advance-filing.js";
 import { mfr } from "../support/messages/manifest.js";
 import { readOutput } from "../support/reply.js";
 import { dialSmtp, gatewayHeaders } from "../support/smtp.js";
@@ -12,8 +13,8 @@ const ACCEPTED = "250 Committed: 1 accepted, 0 refused";
 const tcc = (text1 = "HELLO", header = {}) => message("1ACAR", "TCC", { text1 }, header);
 
 /** Strict, so that a byte added or lost on the way is a refusal. */
-async function start(limits = {}) {
-  const { centre, database } = new TestCentre({ strict: true });
+async function start(limits = {}, registry = undefined) {
+  const { centre, database } = new TestCentre({ strict: true, registry });
   const logged = [];
   const log = new Log((line) => logged.push(line));
   const listener = await listenSmtp({ centre, log, host: "127.0.0.1", port: 0, limits: { ...LIMITS, ...limits } });
@@ -153,6 +154,13 @@ test("a surplus connection is refused until another ends", async () => {
   expect(await surplus.reply()).toBeUndefined();
   await client.say("QUIT");
   expect(await (await dialSmtp(port)).mail(tcc())).toBe(ACCEPTED);
+});
+
+test("work that falls due between two mails is logged", async () => {
+  const { client, logged } = await start({}, { officer: [{ on: "filing", notice: "HLD" }] });
+  await client.mail(message("1ACAR", "AMR", amr()));
+  await client.mail(tcc("NEXT"));
+  expect(logged.join()).toMatch(/AMR.*\(officer\).*TCC/s);
 });
 
 test("a port that is taken is an error for the caller", async () => {

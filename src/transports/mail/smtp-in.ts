@@ -57,6 +57,7 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
 /** A refusal, or the text of a 250. When that is returned, the mail's messages have been committed. */
 function answerMail({ centre, log }: ListenerParts, mail: Buffer): [refusal: Error | null, accepted?: string] {
   try {
+    log.exchanges(centre.catchUp());
     const exchanges = centre.receiveAll(bodyOf(centre.layouts, mail), ORIGIN, "smtp");
     if (exchanges.length === 0) {
       throw new InputError("The body does not start with a message header. Send what `naccs encode` writes.");
