@@ -62,6 +62,11 @@ export function japanese(text: string): Html {
   return html`<span lang="ja">${text}</span>`;
 }
 
+/** `underExamination` as "Under examination". */
+export function inWords(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1).replace(/[A-Z]/g, " $&").toLowerCase();
+}
+
 export function badge(tone: "good" | "bad" | "warn" | "plain", text: string): Html {
   return html`<span class="badge ${tone}">${text}</span>`;
 }

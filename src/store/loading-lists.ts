@@ -56,6 +56,10 @@ export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "con
     return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
   }
 
+  last({ containerNumber }: Pick<LoadedContainer, "containerNumber">): LoadedContainer | undefined {
+    return this.select("WHERE containerNumber = @containerNumber ORDER BY listNumber", { containerNumber }).at(-1);
+  }
+
   isOnLaterList(loaded: LoadedContainer): boolean {
     return this.count("WHERE containerNumber = @containerNumber AND listNumber > @listNumber", loaded) > 0;
   }
@@ -70,6 +74,10 @@ export class LoadedBills extends Table<LoadedBill, "listNumber" | "billNumber"> 
 
   onList({ listNumber }: ListKey): LoadedBill[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY billNumber", { listNumber });
+  }
+
+  last({ billNumber }: Pick<LoadedBill, "billNumber">): LoadedBill | undefined {
+    return this.select("WHERE billNumber = @billNumber ORDER BY listNumber", { billNumber }).at(-1);
   }
 
   isOnLaterList(key: Pick<LoadedBill, "listNumber" | "billNumber">): boolean {

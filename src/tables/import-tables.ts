@@ -10,7 +10,7 @@ import { Findings } from "./sheet.js";
 import { directionOf, isLayoutCode, type Title, titlesOf } from "./titles.js";
 
 /** Where a table belongs in an overlay folder. */
-export interface Target {
+interface Target {
   readonly folder: "procedures" | "outputs";
   /** The `code` of the file, which is its name too. */
   readonly code: string;

@@ -1,6 +1,7 @@
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { Attribute } from "../wire/layout/model.js";
 import type { TableEntry, TableItem } from "../wire/overlay/schema.js";
+import { recordWidth } from "../wire/record.js";
 import { requirements } from "./conditions.js";
 import { type Entry, entriesOf, faultIn } from "./entries.js";
 import type { Field } from "./headings.js";
@@ -36,7 +37,7 @@ export function itemsOfTable(layouts: Layouts, pages: readonly Page[], findings:
 
 /** Known by its name or, since that may be damaged, by its width. */
 function isHeader({ page, row, no }: Entry, layouts: Layouts): boolean {
-  const width = layouts.record("inputHeader").reduce((sum, item) => sum + item.width, 0);
+  const width = recordWidth(layouts.record("inputHeader"));
   const cell = (field: Field): string => plain(cellOf(page, row, field));
   return /^(入力|出力)?共通項目/.test(cell("name")) || (no === 1 && Number(cell("width")) === width);
 }

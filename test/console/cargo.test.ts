@@ -1,15 +1,19 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { parse } from "yaml";
 import { Centre } from "../../src/centre/centre.js";
 import { cargoPath } from "../../src/console/cargo/links.js";
 import { cargoPages } from "../../src/console/cargo/pages.js";
 import { ahr, amr, atd } from "../support/messages/advance-filing.js";
-import { playScenario } from "../support/scenario.js";
+import { FIXTURES, playScenario } from "../support/scenario.js";
 import { TestCentre } from "../support/test-centre.js";
 
 test.each([
   "advance-filing/combine",
   "air/two-examinations",
   "discharge/temporary-landing",
+  "gates/export-container",
   "house-cargo/wrong-master",
   "manifest/corrections",
 ])("after each message of %s, all that it touched has a page that leads back to it", async (path) => {
@@ -48,3 +52,19 @@ test.each([
     expect(/<dt>Departure<\/dt><dd>(.*?)<\/dd>/.exec(text)?.[1]).toContain(shown);
   },
 );
+
+test("export cargo and its container show the vessel that they are loaded on, until that is cancelled", async () => {
+  const centre = new TestCentre();
+  const folder = join(FIXTURES, "scenarios/gates/export-container");
+  for (const name of readdirSync(folder).filter((name) => /^0[1-6]-/.test(name))) {
+    const { header, items } = parse(readFileSync(join(folder, name), "utf8"));
+    centre.accepts(header.user, header.procedure, items);
+  }
+  const read = async (number) => (await cargoPages(centre).request(cargoPath(number))).text();
+  const pages = () => Promise.all(["EXP0001", "DEMU0000016"].map(read));
+  for (const page of await pages()) expect(page).toMatch(/Loaded on DEMO1.*<dt>Voyage<\/dt><dd>002W/s);
+
+  const [, loadingListNumber] = /<dt>Loading list<\/dt><dd>(\w+)/.exec(await read("EXP0001"));
+  centre.accepts("1ACYD", "CLD", { loadingListNumber });
+  for (const page of await pages()) expect(page).not.toMatch(/Loaded on|Loading list/);
+});

@@ -1,9 +1,9 @@
 import type { AirCargo } from "../../store/awbs.js";
-import { facts, type Html } from "../page.js";
+import { facts, type Html, inWords } from "../page.js";
 import { cargoLink } from "./links.js";
 import { figure, section, series, table } from "./pieces.js";
 import type { Present, View } from "./view.js";
-import { inWords, markBadge, place, quantity, type Records } from "./words.js";
+import { markBadge, place, quantity, type Records } from "./words.js";
 
 export function presentAwb(records: Records, { number }: View): Present | undefined {
   const { awbs, airMarks } = records.store;

@@ -1,13 +1,14 @@
 import { html } from "hono/html";
-import { facts, type Html } from "../page.js";
+import { facts, type Html, inWords } from "../page.js";
 import { familyTree } from "./family.js";
 import { filingSection } from "./filing.js";
 import { callLink, cargoLink } from "./links.js";
+import { loadingSection } from "./loading.js";
 import { section, series, table, warning } from "./pieces.js";
 import { containerRow } from "./rows.js";
 import { billBadges } from "./status.js";
 import type { Present, View } from "./view.js";
-import { CARGO_KINDS, entriesTable, inWords, marksTable, place, quantity, type Records, when } from "./words.js";
+import { CARGO_KINDS, entriesTable, marksTable, place, quantity, type Records, when } from "./words.js";
 
 export function presentBill(records: Records, { number }: View): Present | undefined {
   const { store } = records;
@@ -17,6 +18,7 @@ export function presentBill(records: Records, { number }: View): Present | undef
     status,
     sections: [
       cargoSection(records, number),
+      loadingSection(records, store.cargo.find({ billNumber: number })),
       section("Masters, houses and splits", familyTree(store, number)),
       filingSection(records, number),
       section("Manifest", entriesTable(records, store.manifestBills.ofBill(number))),

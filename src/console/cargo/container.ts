@@ -1,6 +1,7 @@
 import type { Slice } from "../../store/table.js";
 import { facts } from "../page.js";
 import { callLink } from "./links.js";
+import { loadingSection } from "./loading.js";
 import { paged, section, series, table } from "./pieces.js";
 import { billRow } from "./rows.js";
 import { containerBadges } from "./status.js";
@@ -57,6 +58,7 @@ export function presentContainer(records: Records, view: View): Present | undefi
           "Registered with": container.origin,
         }),
       ),
+      loadingSection(records, container),
       section("B/Ls", billCount > 0 && paged(view, billCount, bills)),
       section("Manifest", entriesTable(records, store.manifestContainers.ofContainer(number))),
       section("Marks", marksTable(records, number)),

@@ -3,6 +3,7 @@ import type { Manifest } from "../../store/manifests.js";
 import type { Store } from "../../store/store.js";
 import { badge, type Html } from "../page.js";
 import { filingBadges } from "./filing.js";
+import { loadingOf } from "./loading.js";
 import { series } from "./pieces.js";
 import { markBadges, type Records } from "./words.js";
 
@@ -13,7 +14,7 @@ export function billBadges(records: Records, billNumber: string): Html | "" {
 }
 
 export function containerBadges(records: Records, container: ContainerRecord): Html | "" {
-  return series([containerStatus(container), markBadges(records, container.containerNumber)]);
+  return series([containerStatus(records.store, container), markBadges(records, container.containerNumber)]);
 }
 
 export function billStatus(store: Store, billNumber: string): Html | "" {
@@ -25,6 +26,8 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
   if (store.marks.has(billNumber, "splitParent")) return badge("plain", "Split");
   if (store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt)
     return badge("plain", "Sorted into houses");
+  const loading = loadingOf(store, cargo);
+  if (loading) return badge("plain", `Loaded on ${loading.vessel}`);
   if (cargo.deleted) return badge("plain", "Ended");
   if (store.houses.find({ billNumber })?.sortedAt === "") return badge("plain", "Not sorted yet");
   if (cargo.storedAt) return badge("good", `Stored at ${cargo.storedAt}`);
@@ -38,7 +41,10 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
   return badge("plain", cargo.carriedInAt ? "Carried out" : "Not carried in");
 }
 
-function containerStatus({ deleted, storedAt, boundFor, carriedInAt }: ContainerRecord): Html {
+function containerStatus(store: Store, container: ContainerRecord): Html {
+  const { deleted, storedAt, boundFor, carriedInAt } = container;
+  const loading = loadingOf(store, container);
+  if (loading) return badge("plain", `Loaded on ${loading.vessel}`);
   if (deleted) return badge("plain", "Ended");
   if (storedAt) return badge("good", `Stored at ${storedAt}`);
   if (boundFor) return badge("warn", `On the road to ${boundFor}`);

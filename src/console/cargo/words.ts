@@ -1,7 +1,7 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
 import type { Entry } from "../../store/manifest-entry.js";
-import { badge, type Html } from "../page.js";
+import { badge, type Html, inWords } from "../page.js";
 import { callLink } from "./links.js";
 import { series, table } from "./pieces.js";
 
@@ -38,11 +38,6 @@ export const user = ({ registry }: Records, code: string): Html | "" => named(co
 
 export const carrier = ({ registry }: Records, code: string): Html | "" =>
   named(code, registry.carriers.get(code)?.name);
-
-/** `underExamination` as "Under examination". */
-export function inWords(key: string): string {
-  return key.charAt(0).toUpperCase() + key.slice(1).replace(/[A-Z]/g, " $&").toLowerCase();
-}
 
 export const markBadge = (mark: string): Html => badge(TROUBLE.test(mark) ? "bad" : "plain", inWords(mark));
 

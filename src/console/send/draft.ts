@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
-import { encodeEucJp } from "../../text/encodings.js";
+import { BYTE_ORDER_MARK, encodeEucJp } from "../../text/encodings.js";
 import { isBlank } from "../../wire/body.js";
 import { illegalCharacter, LINE_END } from "../../wire/characters.js";
 import { type Frame, readFrame } from "../../wire/frame.js";
@@ -22,7 +22,6 @@ export interface Draft {
 }
 
 const OPEN_HEADER_KEYS = ["control", "idNumber", "messageTag", "inputId", "indexTag", "system"];
-const BYTE_ORDER_MARK = "\ufeff";
 
 export const headerField = (key: string): string => `header:${key}`;
 export const SENDER_FIELD = headerField("user");

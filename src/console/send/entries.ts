@@ -5,7 +5,7 @@ import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js
 import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
 import { prose } from "../entry.js";
-import { type Html, japanese } from "../page.js";
+import { type Html, inWords, japanese } from "../page.js";
 import type { Draft } from "./draft.js";
 
 /** What a form starts with, by the names of its controls. */
@@ -122,11 +122,9 @@ function templateId(node: Repeat): string {
   return `${itemsOf([node])[0]?.no}:${lineCount(node)}:${node.of.kind}`;
 }
 
-/** Only items have Japanese names, so a group goes by its key: `notifyParties` is "Notify parties". */
+/** Only items have Japanese names, so a group goes by its key. */
 function titleOf(node: LayoutNode): string {
   if (node.kind === "item") return node.name;
   if (node.kind === "repeat") return titleOf(node.of.kind === "item" ? node.of : { ...node.of, key: node.key });
-  return node.key
-    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
-    .replace(/^./, (first) => first.toUpperCase());
+  return inWords(node.key);
 }
