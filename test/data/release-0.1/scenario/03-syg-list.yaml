@@ -1,0 +1,2 @@
+header: { procedure: SYG, user: 1ACAR }
+items: { request: REF }

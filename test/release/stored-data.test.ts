@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import Sqlite from "better-sqlite3";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { createCentre } from "../../src/index.js";
+import { Database, IN_MEMORY } from "../../src/store/database.js";
+import { packagePath } from "../../src/text/package-path.js";
+import { naccs, scratchFolder } from "../support/cli.js";
+import { imi, mfr } from "../support/messages/manifest.js";
+import { TestCentre } from "../support/test-centre.js";
+
+// Each folder holds what users could store with that release. It is never written again: a new release adds its own.
+describe.each(["release-0.1"])("what %s stored", (release) => {
+  const stored = (name) => packagePath(`test/data/${release}/${name}`);
+
+  /** The demo scenario to its end, then parts of others under other numbers. */
+  function storedDatabase() {
+    const file = join(scratchFolder(), "naccs.db");
+    writeFileSync(file, gunzipSync(readFileSync(stored("naccs.db.gz"))));
+    return file;
+  }
+
+  function opened(file) {
+    const database = new Database(file);
+    onTestFinished(() => database.close());
+    return database;
+  }
+
+  test("the database gets the schema of a new one, and keeps every row", () => {
+    const file = storedDatabase();
+    const before = new Sqlite(file);
+    const tables = before.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+    const counts = tables.map((table) => before.prepare(`SELECT count(*) FROM ${table}`).pluck().get());
+    before.close();
+
+    const database = opened(file);
+    const schemaOf = (one) => one.statement("SELECT name, sql FROM sqlite_schema ORDER BY name").all();
+    expect(schemaOf(database)).toEqual(schemaOf(opened(IN_MEMORY)));
+    expect(tables.map((table) => database.statement(`SELECT count(*) FROM ${table}`).pluck().get())).toEqual(counts);
+    expect(database.statement("PRAGMA foreign_key_check").all()).toEqual([]);
+  });
+
+  test("the centre goes on from the database", () => {
+    const centre = new TestCentre({ database: opened(storedDatabase()), clock: "2026-04-07T10:00" });
+    centre.setClock("2026-04-07T10:00");
+    expect(centre.accepts("1ACAR", "IMI", imi("B")).items.bills).toMatchObject([
+      { billNumber: "DEMO0001", discharged: "P" },
+      { billNumber: "DEMO0002", discharged: "P" },
+    ]);
+    expect(centre.accepts("1ANVO", "INV", { masterBillNumber: "DEMO0001" }).items.houses).toMatchObject([
+      { houseBillNumber: "DEMH0001", carriedIn: "Y" },
+      { houseBillNumber: "DEMH0002", carriedIn: "Y" },
+    ]);
+    centre.accepts(
+      "1ACAR",
+      "MFR",
+      mfr({ vessel: "DEMO2", dischargePortSuffix: "1", billNumber: "DEMONEW", containers: [] }),
+    );
+  });
+
+  test("the snapshot is restored", () => {
+    const centre = createCentre();
+    centre.restore(readFileSync(stored("snapshot.gz")));
+    expect(centre.now()).toBe("2026-04-01T10:00");
+    const [list] = centre.send({ header: { procedure: "IMI", user: "1ACAR" }, items: imi("B") }).outputs;
+    expect(list.items.bills).toMatchObject([{ billNumber: "DEMO0001" }]);
+  });
+
+  test("the scenario runs with the registry", () => {
+    const { status, stdout } = naccs(["replay", stored("scenario"), "--registry", stored("registry.yaml")]);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringMatching(/A0011.*A0011.*SYG.*E9001/s) });
+  });
+});
