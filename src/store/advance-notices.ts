@@ -19,7 +19,7 @@ const BILLS_ON_CALL = `
   WITH carried AS (
     SELECT billNumber FROM filings WHERE ${ON_CALL}
     UNION
-    SELECT billNumber FROM manifests JOIN manifest_bills USING (vessel, dischargePort, dischargePortSuffix, carrier)
+    SELECT billNumber FROM manifests JOIN manifestBills USING (vessel, dischargePort, dischargePortSuffix, carrier)
     WHERE ${equalities(["vessel", "carrier", "dischargePort"])} AND voyage IN (@voyage, '')
   )
   SELECT billNumber FROM carried
@@ -28,7 +28,7 @@ const BILLS_ON_CALL = `
 
 /** リスク分析結果の事前通知. A notice stands on a B/L number, whether or not that is filed. */
 export class AdvanceNotices extends Table<AdvanceNotice, "billNumber"> {
-  protected readonly name = "advance_notices";
+  protected readonly name = "advanceNotices";
 
   onHousesOf(masterBillNumber: string): AdvanceNotice[] {
     const clause =

@@ -44,7 +44,7 @@ interface PlacedAirMark extends AwbKey {
 }
 
 export class AirMarks extends Table<PlacedAirMark, keyof AwbKey | "mark"> {
-  protected readonly name = "air_marks";
+  protected readonly name = "airMarks";
 
   on({ side, awbNumber }: AwbKey): PlacedAirMark[] {
     return this.select("WHERE side = @side AND awbNumber = @awbNumber ORDER BY mark", { side, awbNumber });

@@ -17,7 +17,7 @@ export interface Stock extends AwbKey, Holding {
 
 /** How many packages of an AWB lie at each place. Air cargo often comes, and goes on, in parts. */
 export class AirStock extends Table<Stock, keyof AwbKey | "area"> {
-  protected readonly name = "air_stock";
+  protected readonly name = "airStock";
 
   at({ side, awbNumber }: AwbKey, area: string): Stock {
     const key = { side, awbNumber, area };

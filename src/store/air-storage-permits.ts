@@ -12,5 +12,5 @@ export interface AirStoragePermit {
 }
 
 export class AirStoragePermits extends Table<AirStoragePermit, "awbNumber" | "area"> {
-  protected readonly name = "air_storage_permits";
+  protected readonly name = "airStoragePermits";
 }

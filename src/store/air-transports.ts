@@ -21,5 +21,5 @@ export interface AirTransport extends Readonly<AirRoute> {
 
 /** 保税運送申告DB of air cargo. Its numbers are of one series with those of sea cargo. */
 export class AirTransports extends Table<AirTransport, "transportNumber"> {
-  protected readonly name = "air_transports";
+  protected readonly name = "airTransports";
 }

@@ -22,7 +22,7 @@ const OF_TASK = "WHERE procedure = @procedure AND task = @task AND reference = @
 
 /** 自動起動: tasks that wait for cargo, with one row for each B/L that has yet to come. */
 export class AutomaticStarts extends Table<AutomaticStart, keyof Task | "billNumber"> {
-  protected readonly name = "automatic_starts";
+  protected readonly name = "automaticStarts";
 
   ofBill(billNumber: string): AutomaticStart[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY procedure, task, reference", { billNumber });
@@ -33,6 +33,6 @@ export class AutomaticStarts extends Table<AutomaticStart, keyof Task | "billNum
   }
 
   cancel(task: Task): void {
-    this.run(`DELETE FROM automatic_starts ${OF_TASK}`, task);
+    this.run(`DELETE FROM automaticStarts ${OF_TASK}`, task);
   }
 }

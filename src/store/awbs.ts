@@ -16,7 +16,7 @@ export interface AirCargo extends AwbKey {
 }
 
 export class Awbs extends Table<AirCargo, keyof AwbKey> {
-  protected readonly name = "air_cargo";
+  protected readonly name = "airCargo";
 
   switchedFrom(billNumber: string): AirCargo[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY awbNumber", { billNumber });

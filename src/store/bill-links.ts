@@ -13,7 +13,7 @@ export interface BillLink {
 
 /** 出港前報告B/L関連付けDB: one row for each B/L of a link. A B/L is in one link at most. */
 export class BillLinks extends Table<BillLink, "billNumber"> {
-  protected readonly name = "bill_links";
+  protected readonly name = "billLinks";
 
   membersOf(linkNumber: string): BillLink[] {
     return this.select("WHERE linkNumber = @linkNumber ORDER BY billNumber", { linkNumber });

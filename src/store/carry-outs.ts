@@ -20,5 +20,5 @@ export interface CarryOut {
 
 /** What has left a bonded area, for as long as that can be cancelled. */
 export class CarryOuts extends Table<CarryOut, "number"> {
-  protected readonly name = "carry_outs";
+  protected readonly name = "carryOuts";
 }

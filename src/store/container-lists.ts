@@ -22,7 +22,7 @@ export interface ContainerList extends ManifestKey {
 
 /** 卸コンテナ一覧DB. Removing a list removes its containers. */
 export class ContainerLists extends Table<ContainerList, "listNumber"> {
-  protected readonly name = "container_lists";
+  protected readonly name = "containerLists";
 
   /** `month` is YYYYMM. */
   submittedIn(submitter: string, month: string): ContainerList[] {
@@ -42,7 +42,7 @@ interface ListedContainer {
 
 /** The containers as each list names them, whether or not they have a record. */
 export class ListedContainers extends Table<ListedContainer, "listNumber" | "containerNumber"> {
-  protected readonly name = "listed_containers";
+  protected readonly name = "listedContainers";
 
   onList({ listNumber }: Pick<ContainerList, "listNumber">): ListedContainer[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });

@@ -48,7 +48,7 @@ export class Containers extends Table<ContainerRecord, "containerNumber"> {
     const state = { listExclusion: false, cleared: false, listNumber: "", deleted: false };
     this.run("UPDATE stowage SET unpacked = TRUE WHERE containerNumber = @containerNumber AND NOT unpacked", container);
     this.run("DELETE FROM marks WHERE number = @containerNumber AND mark <> 'containerOnHold'", container);
-    this.run("DELETE FROM carry_outs WHERE number = @containerNumber", container);
+    this.run("DELETE FROM carryOuts WHERE number = @containerNumber", container);
     return this.save({ seals: [], ...call, ...place, ...state, ...container });
   }
 }

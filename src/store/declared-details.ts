@@ -9,5 +9,5 @@ interface Declared {
 
 /** What the carrier had declared of the items that MFA writes over, so that a cancellation can bring it back. */
 export class DeclaredDetails extends Table<Declared, "billNumber"> {
-  protected readonly name = "declared_details";
+  protected readonly name = "declaredDetails";
 }

@@ -7,7 +7,7 @@ interface DetailSender extends ManifestKey {
 
 /** The users who have added to each manifest with MFA. */
 export class DetailSenders extends Table<DetailSender, keyof DetailSender> {
-  protected readonly name = "detail_senders";
+  protected readonly name = "detailSenders";
 
   countOn(manifest: ManifestKey): number {
     return this.count(`WHERE ${ON_MANIFEST}`, manifest);

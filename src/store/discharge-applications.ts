@@ -11,5 +11,5 @@ export interface DischargeApplication extends Readonly<DischargeCall> {
 
 /** 船卸許可申請. The notices that an application covers carry its number. */
 export class DischargeApplications extends Table<DischargeApplication, "applicationNumber"> {
-  protected readonly name = "discharge_applications";
+  protected readonly name = "dischargeApplications";
 }

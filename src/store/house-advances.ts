@@ -17,5 +17,5 @@ export interface HouseAdvance {
 
 /** 混載貨物事前情報DB */
 export class HouseAdvances extends Table<HouseAdvance, "houseBillNumber"> {
-  protected readonly name = "house_advances";
+  protected readonly name = "houseAdvances";
 }

@@ -12,5 +12,5 @@ export interface ImportDeclaration {
 
 /** 輸入申告DB */
 export class ImportDeclarations extends Table<ImportDeclaration, "declarationNumber"> {
-  protected readonly name = "import_declarations";
+  protected readonly name = "importDeclarations";
 }

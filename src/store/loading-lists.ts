@@ -24,7 +24,7 @@ export interface LoadingList extends Readonly<LoadingCall> {
 type ListKey = Pick<LoadingList, "listNumber">;
 
 export class LoadingLists extends Table<LoadingList, "listNumber"> {
-  protected readonly name = "loading_lists";
+  protected readonly name = "loadingLists";
 
   /** `month` is YYYYMM. */
   submittedIn(submitter: string, month: string): LoadingList[] {
@@ -50,7 +50,7 @@ export type LoadedContainer = ListKey &
   >;
 
 export class LoadedContainers extends Table<LoadedContainer, "listNumber" | "containerNumber"> {
-  protected readonly name = "loaded_containers";
+  protected readonly name = "loadedContainers";
 
   onList({ listNumber }: ListKey): LoadedContainer[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY containerNumber", { listNumber });
@@ -70,7 +70,7 @@ export type LoadedBill = ListKey &
   Pick<CargoText, "goods" | "hsCode">;
 
 export class LoadedBills extends Table<LoadedBill, "listNumber" | "billNumber"> {
-  protected readonly name = "loaded_bills";
+  protected readonly name = "loadedBills";
 
   onList({ listNumber }: ListKey): LoadedBill[] {
     return this.select("WHERE listNumber = @listNumber ORDER BY billNumber", { listNumber });

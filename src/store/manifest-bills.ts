@@ -16,18 +16,18 @@ const SELECTIONS = {
   landed: "temporaryLanding <> ''",
   underBlanket: "blanketApproval <> ''",
   // DNU on a house holds its master too.
-  underNotice: `EXISTS (SELECT 1 FROM advance_notices WHERE billNumber = manifest_bills.billNumber)
-    OR EXISTS (SELECT 1 FROM filings CROSS JOIN advance_notices USING (billNumber)
-      WHERE masterBillNumber = manifest_bills.billNumber AND masterBillNumber <> '' AND noticeCode = 'DNU')`,
+  underNotice: `EXISTS (SELECT 1 FROM advanceNotices WHERE billNumber = manifestBills.billNumber)
+    OR EXISTS (SELECT 1 FROM filings CROSS JOIN advanceNotices USING (billNumber)
+      WHERE masterBillNumber = manifestBills.billNumber AND masterBillNumber <> '' AND noticeCode = 'DNU')`,
   discrepant: `EXISTS (SELECT 1 FROM cargo
-    WHERE billNumber = manifest_bills.billNumber AND (unfiled OR departureUnreported))`,
+    WHERE billNumber = manifestBills.billNumber AND (unfiled OR departureUnreported))`,
 };
 
 export type BillSelection = keyof typeof SELECTIONS;
 
 /** The B/Ls on each manifest. */
 export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "billNumber"> {
-  protected readonly name = "manifest_bills";
+  protected readonly name = "manifestBills";
 
   onManifest(manifest: ManifestKey): ManifestBill[] {
     return this.select(`WHERE ${ON_MANIFEST} ORDER BY billNumber`, manifest);

@@ -16,7 +16,7 @@ const IS_EMPTY = "emptyOrFull = '4'";
 
 /** An empty container belongs to the call that its record names. A full one stays with its B/Ls. */
 const BELONGS_TO_CALL = `(NOT ${IS_EMPTY} OR EXISTS (SELECT 1 FROM containers
-  WHERE containerNumber = manifest_containers.containerNumber AND ${AT_CALL}))`;
+  WHERE containerNumber = manifestContainers.containerNumber AND ${AT_CALL}))`;
 
 const SELECTIONS = { all: "TRUE", aboard: "dischargedAt = ''", empty: IS_EMPTY };
 
@@ -27,7 +27,7 @@ export type ContainerSelection = keyof typeof SELECTIONS;
  * record (仮陸揚空コンテナ次港情報DB).
  */
 export class ManifestContainers extends Table<ManifestContainer, keyof ManifestKey | "containerNumber"> {
-  protected readonly name = "manifest_containers";
+  protected readonly name = "manifestContainers";
 
   onManifest(manifest: ManifestKey): ManifestContainer[] {
     return this.select(`WHERE ${ON_MANIFEST} ORDER BY containerNumber`, manifest);

@@ -12,7 +12,7 @@ export interface ManifestShare extends ManifestKey {
 }
 
 export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "operator"> {
-  protected readonly name = "manifest_shares";
+  protected readonly name = "manifestShares";
 
   /** Those that have any entry. */
   atCall(call: PortCall): ManifestShare[] {

@@ -14,5 +14,5 @@ export interface OutsideArrival {
 }
 
 export class OutsideArrivals extends Table<OutsideArrival, "billNumber"> {
-  protected readonly name = "outside_arrivals";
+  protected readonly name = "outsideArrivals";
 }

@@ -22,7 +22,7 @@ const SAME_OVERTIME = equalities(["applicant", "customsOffice", "work"]);
 
 /** 時間外執務要請届DB */
 export class OvertimeRequests extends Table<OvertimeRequest, "requestNumber"> {
-  protected readonly name = "overtime_requests";
+  protected readonly name = "overtimeRequests";
 
   hasAny(overtime: Overtime): boolean {
     return this.select(`WHERE ${SAME_OVERTIME} LIMIT 1`, overtime).length > 0;

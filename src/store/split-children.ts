@@ -13,7 +13,7 @@ export interface SplitChild {
 
 /** The split tree: `find` leads up, and `ofParent` down. */
 export class SplitChildren extends Table<SplitChild, "billNumber"> {
-  protected readonly name = "split_children";
+  protected readonly name = "splitChildren";
 
   /** In the order of their suffixes. */
   ofParent(parentBillNumber: string): SplitChild[] {

@@ -13,7 +13,7 @@ export interface StoragePermit {
 }
 
 export class StoragePermits extends Table<StoragePermit, "permitNumber"> {
-  protected readonly name = "storage_permits";
+  protected readonly name = "storagePermits";
 
   /** Those that customs has granted for a place. */
   at(area: string): StoragePermit[] {

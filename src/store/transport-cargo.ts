@@ -11,5 +11,5 @@ interface TransportedBill {
 
 /** How far each B/L of a transport has come. */
 export class TransportCargo extends Table<TransportedBill, "transportNumber" | "billNumber"> {
-  protected readonly name = "transport_cargo";
+  protected readonly name = "transportCargo";
 }

@@ -25,8 +25,7 @@ export interface Transport {
 }
 
 /** A transport that is only registered binds no cargo. */
-const OF_BILL =
-  "JOIN transport_cargo USING (transportNumber) WHERE billNumber = @billNumber AND status <> 'registered'";
+const OF_BILL = "JOIN transportCargo USING (transportNumber) WHERE billNumber = @billNumber AND status <> 'registered'";
 
 /** 保税運送申告DB. Removing a transport removes its cargo rows. */
 export class Transports extends Table<Transport, "transportNumber"> {

@@ -9,7 +9,7 @@ const LEFT_IN_SHARE = `WHERE ${ON_MANIFEST} AND operator = @operator AND dischar
 
 /** The containers on a manifest that neither PKK nor PKI has discharged. */
 export class UndischargedContainers extends Table<ManifestContainer, keyof ManifestKey | "containerNumber"> {
-  protected readonly name = "manifest_containers";
+  protected readonly name = "manifestContainers";
 
   inShare(share: ManifestShare): ManifestContainer[] {
     return this.select(`${LEFT_IN_SHARE} ORDER BY containerNumber`, share);
@@ -20,14 +20,14 @@ export class UndischargedContainers extends Table<ManifestContainer, keyof Manif
   }
 
   discharge(entry: ManifestContainer, dischargedAt: Stamp, dischargedBy: string): void {
-    const sql = `UPDATE manifest_containers SET dischargedAt = @dischargedAt, dischargedBy = @dischargedBy
+    const sql = `UPDATE manifestContainers SET dischargedAt = @dischargedAt, dischargedBy = @dischargedBy
       WHERE ${ON_MANIFEST} AND containerNumber = @containerNumber`;
     this.run(sql, { ...entry, dischargedAt, dischargedBy });
   }
 
   /** Whether any of them holds a B/L. The cross join makes SQLite start from the B/L, not from the whole manifest. */
   hold(bill: ManifestBill): boolean {
-    const sql = `SELECT 1 FROM stowage CROSS JOIN manifest_containers USING (containerNumber)
+    const sql = `SELECT 1 FROM stowage CROSS JOIN manifestContainers USING (containerNumber)
       WHERE billNumber = @billNumber AND ${ON_MANIFEST} AND dischargedAt = '' LIMIT 1`;
     return this.query(sql, bill).length > 0;
   }
@@ -35,10 +35,10 @@ export class UndischargedContainers extends Table<ManifestContainer, keyof Manif
 
 /** The same for B/Ls. */
 export class UndischargedBills extends Table<ManifestBill, keyof ManifestKey | "billNumber"> {
-  protected readonly name = "manifest_bills";
+  protected readonly name = "manifestBills";
 
   conventionalIn(share: ManifestShare): ManifestBill[] {
-    const isStowed = "EXISTS (SELECT 1 FROM stowage WHERE stowage.billNumber = manifest_bills.billNumber)";
+    const isStowed = "EXISTS (SELECT 1 FROM stowage WHERE stowage.billNumber = manifestBills.billNumber)";
     return this.select(`${LEFT_IN_SHARE} AND NOT ${isStowed} ORDER BY billNumber`, share);
   }
 

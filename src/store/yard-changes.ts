@@ -9,7 +9,7 @@ export interface YardChange extends ManifestKey {
 
 /** 積荷目録情報CY一括訂正管理DB: each CMC whose internal processing has yet to run. */
 export class YardChanges extends Table<YardChange, "id"> {
-  protected readonly name = "yard_changes";
+  protected readonly name = "yardChanges";
 
   isPendingOn(manifest: ManifestKey): boolean {
     return this.count(`WHERE ${ON_MANIFEST}`, manifest) > 0;

@@ -50,7 +50,7 @@ CREATE TABLE departures (
   PRIMARY KEY (vessel, voyage, carrier, loadingPort, loadingPortSuffix)
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE bill_links (
+CREATE TABLE billLinks (
   billNumber TEXT PRIMARY KEY,
   linkNumber TEXT NOT NULL,
   linkKind TEXT NOT NULL,
@@ -58,9 +58,9 @@ CREATE TABLE bill_links (
   reason TEXT NOT NULL,
   registrant TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX bill_links_by_link ON bill_links (linkNumber);
+CREATE INDEX billLinks_by_link ON billLinks (linkNumber);
 
-CREATE TABLE advance_notices (
+CREATE TABLE advanceNotices (
   billNumber TEXT PRIMARY KEY,
   noticeCode TEXT NOT NULL,
   customsOffice TEXT NOT NULL,
@@ -69,7 +69,7 @@ CREATE TABLE advance_notices (
   text TEXT NOT NULL DEFAULT '{}'
 ) STRICT;
 
-CREATE TABLE discharge_applications (
+CREATE TABLE dischargeApplications (
   applicationNumber TEXT PRIMARY KEY,
   applicant TEXT NOT NULL,
   appliedAt TEXT NOT NULL,

@@ -77,7 +77,7 @@ CREATE TRIGGER container_unmarked AFTER DELETE ON containers BEGIN
   DELETE FROM marks WHERE number = OLD.containerNumber;
 END;
 
-CREATE TABLE automatic_starts (
+CREATE TABLE automaticStarts (
   procedure TEXT NOT NULL,
   task TEXT NOT NULL,
   reference TEXT NOT NULL,
@@ -88,5 +88,5 @@ CREATE TABLE automatic_starts (
   dischargePort TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (procedure, task, reference, billNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX automatic_starts_by_bill ON automatic_starts (billNumber);
+CREATE INDEX automaticStarts_by_bill ON automaticStarts (billNumber);
 `;

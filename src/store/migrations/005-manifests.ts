@@ -20,10 +20,10 @@ const ENTRY_COLUMNS = `${KEY_COLUMNS}
   loadedAt TEXT NOT NULL DEFAULT '',
   loadingConfirmedAt TEXT NOT NULL DEFAULT '',`;
 
-/** Keeps a count in `manifest_shares` true, so that no message has to count a vessel's entries. */
+/** Keeps a count in `manifestShares` true, so that no message has to count a vessel's entries. */
 function counting(table: string, column: string): string {
   const add = (row: string, step: number): string => `
-  INSERT INTO manifest_shares (${KEY}, operator, ${column})
+  INSERT INTO manifestShares (${KEY}, operator, ${column})
   VALUES (${row}.vessel, ${row}.dischargePort, ${row}.dischargePortSuffix, ${row}.carrier, ${row}.operator, ${step})
   ON CONFLICT DO UPDATE SET ${column} = ${column} + ${step};`;
   return `
@@ -45,7 +45,7 @@ CREATE TABLE manifests (${KEY_COLUMNS}
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX manifests_by_submission ON manifests (dischargePort, submittedAt);
 
-CREATE TABLE manifest_shares (${KEY_COLUMNS}
+CREATE TABLE manifestShares (${KEY_COLUMNS}
   operator TEXT NOT NULL,
   billCount INTEGER NOT NULL DEFAULT 0,
   containerCount INTEGER NOT NULL DEFAULT 0,
@@ -54,7 +54,7 @@ CREATE TABLE manifest_shares (${KEY_COLUMNS}
   FOREIGN KEY (${KEY}) REFERENCES manifests ON DELETE CASCADE
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE manifest_bills (${ENTRY_COLUMNS}
+CREATE TABLE manifestBills (${ENTRY_COLUMNS}
   billNumber TEXT NOT NULL REFERENCES cargo ON DELETE CASCADE,
   blanketApproval TEXT NOT NULL DEFAULT '',
   transit TEXT NOT NULL DEFAULT '{}',
@@ -62,13 +62,13 @@ CREATE TABLE manifest_bills (${ENTRY_COLUMNS}
   PRIMARY KEY (${KEY}, billNumber),
   FOREIGN KEY (${KEY}) REFERENCES manifests
 ) STRICT;
-CREATE INDEX manifest_bills_by_bill ON manifest_bills (billNumber);
-CREATE INDEX manifest_bills_by_share ON manifest_bills (${KEY}, operator, billNumber);
-CREATE INDEX manifest_bills_landed ON manifest_bills (${KEY}, billNumber) WHERE temporaryLanding <> '';
-CREATE INDEX manifest_bills_under_blanket ON manifest_bills (${KEY}, billNumber) WHERE blanketApproval <> '';
-${counting("manifest_bills", "billCount")}
+CREATE INDEX manifestBills_by_bill ON manifestBills (billNumber);
+CREATE INDEX manifestBills_by_share ON manifestBills (${KEY}, operator, billNumber);
+CREATE INDEX manifestBills_landed ON manifestBills (${KEY}, billNumber) WHERE temporaryLanding <> '';
+CREATE INDEX manifestBills_under_blanket ON manifestBills (${KEY}, billNumber) WHERE blanketApproval <> '';
+${counting("manifestBills", "billCount")}
 
-CREATE TABLE manifest_containers (${ENTRY_COLUMNS}
+CREATE TABLE manifestContainers (${ENTRY_COLUMNS}
   containerNumber TEXT NOT NULL,
   emptyOrFull TEXT NOT NULL,
   loadingPort TEXT NOT NULL DEFAULT '',
@@ -77,25 +77,25 @@ CREATE TABLE manifest_containers (${ENTRY_COLUMNS}
   PRIMARY KEY (${KEY}, containerNumber),
   FOREIGN KEY (${KEY}) REFERENCES manifests
 ) STRICT;
-CREATE INDEX manifest_containers_by_container ON manifest_containers (containerNumber);
-CREATE INDEX manifest_containers_by_share ON manifest_containers (${KEY}, operator, containerNumber);
-CREATE INDEX manifest_containers_aboard ON manifest_containers (${KEY}, containerNumber) WHERE dischargedAt = '';
-${counting("manifest_containers", "containerCount")}
+CREATE INDEX manifestContainers_by_container ON manifestContainers (containerNumber);
+CREATE INDEX manifestContainers_by_share ON manifestContainers (${KEY}, operator, containerNumber);
+CREATE INDEX manifestContainers_aboard ON manifestContainers (${KEY}, containerNumber) WHERE dischargedAt = '';
+${counting("manifestContainers", "containerCount")}
 
-CREATE TABLE detail_senders (${KEY_COLUMNS}
+CREATE TABLE detailSenders (${KEY_COLUMNS}
   user TEXT NOT NULL,
   PRIMARY KEY (${KEY}, user),
   FOREIGN KEY (${KEY}) REFERENCES manifests ON DELETE CASCADE
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE declared_details (
+CREATE TABLE declaredDetails (
   billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
   specialCargo TEXT NOT NULL,
   value TEXT NOT NULL DEFAULT '',
   valueCurrency TEXT NOT NULL DEFAULT ''
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE yard_changes (
+CREATE TABLE yardChanges (
   id INTEGER PRIMARY KEY,${KEY_COLUMNS}
   previousOperator TEXT NOT NULL,
   operator TEXT NOT NULL,

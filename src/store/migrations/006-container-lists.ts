@@ -1,5 +1,5 @@
 export const containerLists = `
-CREATE TABLE container_lists (
+CREATE TABLE containerLists (
   listNumber TEXT PRIMARY KEY,
   vessel TEXT NOT NULL,
   dischargePort TEXT NOT NULL,
@@ -13,10 +13,10 @@ CREATE TABLE container_lists (
   submittedAt TEXT NOT NULL DEFAULT '',
   outOfHours INTEGER NOT NULL DEFAULT FALSE
 ) STRICT;
-CREATE INDEX container_lists_by_submitter ON container_lists (submitter, submittedAt);
+CREATE INDEX containerLists_by_submitter ON containerLists (submitter, submittedAt);
 
-CREATE TABLE listed_containers (
-  listNumber TEXT NOT NULL REFERENCES container_lists ON DELETE CASCADE,
+CREATE TABLE listedContainers (
+  listNumber TEXT NOT NULL REFERENCES containerLists ON DELETE CASCADE,
   containerNumber TEXT NOT NULL,
   containerSize TEXT NOT NULL,
   containerType TEXT NOT NULL,
@@ -25,7 +25,7 @@ CREATE TABLE listed_containers (
   PRIMARY KEY (listNumber, containerNumber)
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE overtime_requests (
+CREATE TABLE overtimeRequests (
   requestNumber TEXT PRIMARY KEY,
   applicant TEXT NOT NULL,
   customsOffice TEXT NOT NULL,
@@ -33,5 +33,5 @@ CREATE TABLE overtime_requests (
   startsAt TEXT NOT NULL,
   endsAt TEXT NOT NULL
 ) STRICT;
-CREATE INDEX overtime_requests_by_applicant ON overtime_requests (applicant, customsOffice, work, endsAt);
+CREATE INDEX overtimeRequests_by_applicant ON overtimeRequests (applicant, customsOffice, work, endsAt);
 `;

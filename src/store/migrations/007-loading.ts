@@ -1,6 +1,6 @@
 /** The call that landed a container or B/L, which names its manifest entry. */
 const LANDING_COLUMNS = `
-  listNumber TEXT NOT NULL REFERENCES loading_lists ON DELETE CASCADE,
+  listNumber TEXT NOT NULL REFERENCES loadingLists ON DELETE CASCADE,
   vessel TEXT NOT NULL,
   dischargePort TEXT NOT NULL,
   dischargePortSuffix TEXT NOT NULL,
@@ -8,7 +8,7 @@ const LANDING_COLUMNS = `
   kind TEXT NOT NULL,`;
 
 export const loading = `
-CREATE TABLE loading_lists (
+CREATE TABLE loadingLists (
   listNumber TEXT PRIMARY KEY,
   vessel TEXT NOT NULL,
   voyage TEXT NOT NULL,
@@ -22,20 +22,20 @@ CREATE TABLE loading_lists (
   outOfHours INTEGER NOT NULL DEFAULT FALSE,
   confirmedAt TEXT NOT NULL DEFAULT ''
 ) STRICT;
-CREATE INDEX loading_lists_unconfirmed ON loading_lists (vessel, loadingPort) WHERE confirmedAt = '';
-CREATE INDEX loading_lists_by_submitter ON loading_lists (submitter, submittedAt);
-CREATE INDEX loading_lists_by_port ON loading_lists (loadingPort, submittedAt);
+CREATE INDEX loadingLists_unconfirmed ON loadingLists (vessel, loadingPort) WHERE confirmedAt = '';
+CREATE INDEX loadingLists_by_submitter ON loadingLists (submitter, submittedAt);
+CREATE INDEX loadingLists_by_port ON loadingLists (loadingPort, submittedAt);
 
-CREATE TABLE loaded_containers (${LANDING_COLUMNS}
+CREATE TABLE loadedContainers (${LANDING_COLUMNS}
   containerNumber TEXT NOT NULL,
   emptyOrFull TEXT NOT NULL,
   containerSize TEXT NOT NULL,
   containerType TEXT NOT NULL,
   PRIMARY KEY (listNumber, containerNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX loaded_containers_by_container ON loaded_containers (containerNumber);
+CREATE INDEX loadedContainers_by_container ON loadedContainers (containerNumber);
 
-CREATE TABLE loaded_bills (${LANDING_COLUMNS}
+CREATE TABLE loadedBills (${LANDING_COLUMNS}
   billNumber TEXT NOT NULL,
   packages TEXT NOT NULL,
   packageUnit TEXT NOT NULL,
@@ -45,5 +45,5 @@ CREATE TABLE loaded_bills (${LANDING_COLUMNS}
   hsCode TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (listNumber, billNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX loaded_bills_by_bill ON loaded_bills (billNumber);
+CREATE INDEX loadedBills_by_bill ON loadedBills (billNumber);
 `;

@@ -1,5 +1,5 @@
 export const importDeclarations = `
-CREATE TABLE import_declarations (
+CREATE TABLE importDeclarations (
   declarationNumber TEXT PRIMARY KEY,
   kind TEXT NOT NULL,
   declarant TEXT NOT NULL,

@@ -16,16 +16,16 @@ CREATE TABLE transports (
   entered TEXT NOT NULL DEFAULT '{}'
 ) STRICT;
 
-CREATE TABLE transport_cargo (
+CREATE TABLE transportCargo (
   transportNumber TEXT NOT NULL REFERENCES transports ON DELETE CASCADE,
   billNumber TEXT NOT NULL,
   carriedOutAt TEXT NOT NULL DEFAULT '',
   arrivedAt TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (transportNumber, billNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX transport_cargo_by_bill ON transport_cargo (billNumber);
+CREATE INDEX transportCargo_by_bill ON transportCargo (billNumber);
 
-CREATE TABLE carry_outs (
+CREATE TABLE carryOuts (
   number TEXT PRIMARY KEY,
   registrant TEXT NOT NULL,
   origin TEXT NOT NULL,

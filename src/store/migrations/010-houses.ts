@@ -20,7 +20,7 @@ CREATE TABLE houses (
 ) STRICT;
 CREATE INDEX houses_by_master ON houses (masterBillNumber, billNumber);
 
-CREATE TABLE storage_permits (
+CREATE TABLE storagePermits (
   permitNumber TEXT PRIMARY KEY,
   area TEXT NOT NULL,
   applicant TEXT NOT NULL,
@@ -28,7 +28,7 @@ CREATE TABLE storage_permits (
   customsOffice TEXT NOT NULL,
   permittedAt TEXT NOT NULL DEFAULT ''
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX storage_permits_by_area ON storage_permits (area, applicant);
-CREATE INDEX storage_permits_by_applicant ON storage_permits (applicant);
-CREATE INDEX storage_permits_by_bill ON storage_permits (billNumber);
+CREATE INDEX storagePermits_by_area ON storagePermits (area, applicant);
+CREATE INDEX storagePermits_by_applicant ON storagePermits (applicant);
+CREATE INDEX storagePermits_by_bill ON storagePermits (billNumber);
 `;

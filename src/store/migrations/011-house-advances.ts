@@ -1,5 +1,5 @@
 export const houseAdvances = `
-CREATE TABLE house_advances (
+CREATE TABLE houseAdvances (
   houseBillNumber TEXT PRIMARY KEY,
   receiptNumber TEXT NOT NULL,
   masterBillNumber TEXT NOT NULL,

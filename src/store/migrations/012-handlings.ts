@@ -10,13 +10,13 @@ CREATE TABLE handlings (
 ) STRICT;
 CREATE INDEX handlings_by_bill ON handlings (billNumber);
 
-CREATE TABLE split_children (
+CREATE TABLE splitChildren (
   billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
   parentBillNumber TEXT NOT NULL,
   handlingNumber TEXT NOT NULL REFERENCES handlings,
   area TEXT NOT NULL,
   masterBillNumber TEXT NOT NULL DEFAULT ''
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX split_children_by_parent ON split_children (parentBillNumber);
-CREATE INDEX split_children_by_handling ON split_children (handlingNumber);
+CREATE INDEX splitChildren_by_parent ON splitChildren (parentBillNumber);
+CREATE INDEX splitChildren_by_handling ON splitChildren (handlingNumber);
 `;

@@ -1,5 +1,5 @@
 export const outsideArrivals = `
-CREATE TABLE outside_arrivals (
+CREATE TABLE outsideArrivals (
   billNumber TEXT PRIMARY KEY REFERENCES cargo ON DELETE CASCADE,
   registrant TEXT NOT NULL,
   registeredAt TEXT NOT NULL,

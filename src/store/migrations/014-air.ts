@@ -1,5 +1,5 @@
 export const air = `
-CREATE TABLE air_cargo (
+CREATE TABLE airCargo (
   side TEXT NOT NULL,
   awbNumber TEXT NOT NULL,
   packages INTEGER NOT NULL,
@@ -8,9 +8,9 @@ CREATE TABLE air_cargo (
   billNumber TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (side, awbNumber)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX air_cargo_by_bill ON air_cargo (billNumber);
+CREATE INDEX airCargo_by_bill ON airCargo (billNumber);
 
-CREATE TABLE air_stock (
+CREATE TABLE airStock (
   side TEXT NOT NULL,
   awbNumber TEXT NOT NULL,
   area TEXT NOT NULL,
@@ -19,19 +19,19 @@ CREATE TABLE air_stock (
   forReshipment INTEGER NOT NULL,
   damaged INTEGER NOT NULL DEFAULT FALSE,
   PRIMARY KEY (side, awbNumber, area),
-  FOREIGN KEY (side, awbNumber) REFERENCES air_cargo
+  FOREIGN KEY (side, awbNumber) REFERENCES airCargo
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE air_marks (
+CREATE TABLE airMarks (
   side TEXT NOT NULL,
   awbNumber TEXT NOT NULL,
   mark TEXT NOT NULL,
   area TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (side, awbNumber, mark),
-  FOREIGN KEY (side, awbNumber) REFERENCES air_cargo
+  FOREIGN KEY (side, awbNumber) REFERENCES airCargo
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE air_storage_permits (
+CREATE TABLE airStoragePermits (
   awbNumber TEXT NOT NULL,
   area TEXT NOT NULL,
   applicant TEXT NOT NULL,
@@ -40,7 +40,7 @@ CREATE TABLE air_storage_permits (
   PRIMARY KEY (awbNumber, area)
 ) STRICT, WITHOUT ROWID;
 
-CREATE TABLE air_transports (
+CREATE TABLE airTransports (
   transportNumber TEXT PRIMARY KEY,
   status TEXT NOT NULL,
   declarant TEXT NOT NULL,
