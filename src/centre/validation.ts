@@ -8,8 +8,6 @@ import { FIRST_BODY_LINE, HEADER_LINE, type Line, linesOf } from "../wire/layout
 import { type Finding, NO_ITEM } from "../wire/results.js";
 import { checkForm, systemFinding } from "./admission.js";
 
-export { FIRST_BODY_LINE };
-
 /** The checks on an input that need no state. Unlike the centre, this goes on after a fault in the form. */
 export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, strict = false): Finding[] {
   const formFault = checkForm(layouts, frame, strict);

@@ -26,7 +26,7 @@ export interface Base {
 }
 
 /** One message file, and the time at which it is sent. */
-export interface Step {
+interface Step {
   /** What the files of its outputs are named after. */
   readonly stem: string;
   /** The file, as reports name it. */

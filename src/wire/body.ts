@@ -4,8 +4,6 @@ import { EncodingError, memberOf, placedBelow, readItem, writeItem } from "./ite
 import { EXTRA, type LayoutNode, type Value, type Values } from "./layout/model.js";
 import { occurrencesOf, withoutBlankTail } from "./values.js";
 
-export { isBlank } from "./values.js";
-
 /** The lines of a body, and how many of them have been read. */
 interface Cursor {
   readonly lines: readonly string[];

@@ -1,10 +1,9 @@
 import { html } from "hono/html";
 import type { FrameView } from "../../centre/frame-view.js";
-import { FIRST_BODY_LINE } from "../../centre/validation.js";
 import { decodeEucJp } from "../../text/encodings.js";
 import { LINE_END } from "../../wire/characters.js";
 import { columnsOf } from "../../wire/csv.js";
-import { type Line, labelOf } from "../../wire/layout/lines.js";
+import { FIRST_BODY_LINE, type Line, labelOf } from "../../wire/layout/lines.js";
 import type { OutputLayout } from "../../wire/layout/model.js";
 import { type Html, japanese } from "../page.js";
 import { type Display, headerTable, itemsHeading } from "./item-table.js";

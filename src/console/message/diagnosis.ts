@@ -1,14 +1,13 @@
 import type { Centre } from "../../centre/centre.js";
 import { type Explanation, explainOutput } from "../../centre/explanation.js";
 import { type FrameView, type LineView, viewFrame } from "../../centre/frame-view.js";
-import { FIRST_BODY_LINE } from "../../centre/validation.js";
 import type { JournalEntry } from "../../store/journal.js";
 import type { Output } from "../../store/outputs.js";
 import { LINE_END } from "../../wire/characters.js";
 import { type Frame, readFrames } from "../../wire/frame.js";
 import { directionOf, illegalFields } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
-import { linesOf } from "../../wire/layout/lines.js";
+import { FIRST_BODY_LINE, linesOf } from "../../wire/layout/lines.js";
 import { SUCCESS } from "../../wire/results.js";
 import { readReason } from "../entry.js";
 

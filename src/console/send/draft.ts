@@ -2,7 +2,6 @@ import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
 import { BYTE_ORDER_MARK, encodeEucJp } from "../../text/encodings.js";
-import { isBlank } from "../../wire/body.js";
 import { illegalCharacter, LINE_END } from "../../wire/characters.js";
 import { type Frame, readFrame } from "../../wire/frame.js";
 import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
@@ -11,6 +10,7 @@ import type { Layouts } from "../../wire/layout/layouts.js";
 import { labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, ProcedureLayout } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
+import { isBlank } from "../../wire/values.js";
 
 /** What the controls of a form hold, by name: an item's is its label, such as `containers.seals[2][1]`. */
 export const formFields = z.record(z.string(), z.string().regex(/^[^\r\n]*$/, "Expected one line of text"));

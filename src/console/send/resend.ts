@@ -1,11 +1,10 @@
 import type { Centre } from "../../centre/centre.js";
-import { FIRST_BODY_LINE } from "../../centre/validation.js";
 import type { JournalEntry } from "../../store/journal.js";
 import { UNREADABLE } from "../../text/encodings.js";
 import { byteWidth, quote } from "../../wire/characters.js";
 import { headerItems } from "../../wire/header.js";
 import { padItem, readItem } from "../../wire/item.js";
-import { labelOf, linesOf } from "../../wire/layout/lines.js";
+import { FIRST_BODY_LINE, labelOf, linesOf } from "../../wire/layout/lines.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
 import { readRecord } from "../../wire/record.js";
 import { MASK } from "../../wire/secrets.js";

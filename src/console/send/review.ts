@@ -1,9 +1,9 @@
 import { isEntitled, systemFinding, whoMaySend } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
-import { FIRST_BODY_LINE, validateInput } from "../../centre/validation.js";
+import { validateInput } from "../../centre/validation.js";
 import { byteWidth } from "../../wire/characters.js";
 import { EncodingError } from "../../wire/item.js";
-import { labelOf, linesOf } from "../../wire/layout/lines.js";
+import { FIRST_BODY_LINE, labelOf, linesOf } from "../../wire/layout/lines.js";
 import type { Remark, Review } from "../client/send-protocol.js";
 import { type Draft, frameOfDraft, headerField, SENDER_FIELD } from "./draft.js";
 

@@ -1,7 +1,7 @@
 import type { Booking } from "../../store/bookings.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkSellsSpace, standingBooking } from "../shared/bookings.js";
-import { agreeIn, kindOf } from "../shared/equipment.js";
+import { agreeIn, sizeAndTypeOf } from "../shared/equipment.js";
 import { voidOrders } from "../shared/pickup-orders.js";
 import { CANCEL } from "../shared/process-types.js";
 import { acceptRequest, refuseRequest } from "./answers.js";
@@ -32,7 +32,7 @@ function correct(context: Context<"BKC">, before: Booking): void {
 
   const booking = store.bookings.update(before, { ...input, requestNumber });
   send.changeNotice(listeningYards(context, before, booking), booking);
-  if (!agreeIn(kindOf, before.equipment, booking.equipment)) voidOrders(context, booking);
+  if (!agreeIn(sizeAndTypeOf, before.equipment, booking.equipment)) voidOrders(context, booking);
   if (requestNumber) acceptRequest(context, booking);
 }
 

@@ -3,7 +3,7 @@ import type { Booking } from "../../store/bookings.js";
 import type { PickupOrder } from "../../store/pickups.js";
 import type { Checking, Context } from "../procedure.js";
 import { standingBooking } from "../shared/bookings.js";
-import { agreeIn, checkSpace, kindOf } from "../shared/equipment.js";
+import { agreeIn, checkSpace, sizeAndTypeOf } from "../shared/equipment.js";
 import { isYard } from "../shared/operators.js";
 
 type Ordering = Context<"PUR" | "PUH">;
@@ -32,7 +32,8 @@ export function checkOrder(context: Ordering): Booking {
 }
 
 export function compareWithBooking({ warn, send }: Ordering, ordered: PickupOrder, booked: Booking): void {
-  const kindAndCount = (line: Blocks["bookedEquipment"]): string => `${kindOf(line)} ${Number(line.containerCount)}`;
+  const kindAndCount = (line: Blocks["bookedEquipment"]): string =>
+    `${sizeAndTypeOf(line)} ${Number(line.containerCount)}`;
   const isSameVoyage = VOYAGE.every((key) => ordered[key] === booked[key]);
   if (isSameVoyage && agreeIn(kindAndCount, ordered.equipment, booked.equipment)) return;
   warn("differsFromBooking");

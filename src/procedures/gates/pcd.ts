@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
 import { warnOfCheckDigit } from "../shared/containers.js";
-import { type Equipment, kindOf } from "../shared/equipment.js";
+import { type Equipment, sizeAndTypeOf } from "../shared/equipment.js";
 import { CANCEL } from "../shared/process-types.js";
 import { standingOrder } from "./orders.js";
 
@@ -13,7 +13,7 @@ export const handOverContainer = defineProcedure("PCD", (context) => {
   if (input.processType === CANCEL) return store.handovers.remove(known ?? refuse("notHandedOver"));
 
   if (known) refuse("alreadyHandedOver");
-  const isOfKind = (other: Equipment): boolean => kindOf(other) === kindOf(input);
+  const isOfKind = (other: Equipment): boolean => sizeAndTypeOf(other) === sizeAndTypeOf(input);
   const line = order.answer.equipment?.find(isOfKind) ?? refuse("kindNotConfirmed");
   if (store.handovers.under(order).filter(isOfKind).length >= Number(line.containerCount)) refuse("countReached");
   warnOfCheckDigit(context, input.containerNumber);

@@ -9,10 +9,10 @@ export interface Equipment {
 
 export type SpaceRule = "loadingPortAbroad" | "equipmentRepeated";
 
-export const kindOf = ({ containerSize, containerType }: Equipment): string => containerSize + containerType;
+export const sizeAndTypeOf = ({ containerSize, containerType }: Equipment): string => containerSize + containerType;
 
 export function checkKindsDiffer({ refuse }: Checking<"equipmentRepeated">, equipment: readonly Equipment[]): void {
-  const repeated = equipment.map(kindOf).findIndex((kind, index, kinds) => kinds.indexOf(kind) < index);
+  const repeated = equipment.map(sizeAndTypeOf).findIndex((kind, index, kinds) => kinds.indexOf(kind) < index);
   if (repeated >= 0) refuse("equipmentRepeated", repeated);
 }
 

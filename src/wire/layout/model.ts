@@ -1,9 +1,9 @@
 /** Where a fact comes from: NACCS's own text, a third party's software, our choice, or the user's overlay. */
 export type Source = "published" | "observed" | "project" | "user";
-export type Fidelity = "specified" | "described" | "supporting";
+type Fidelity = "specified" | "described" | "supporting";
 export type Attribute = "an" | "n" | "sn" | "j";
 export type Format = "date" | "time" | "offset" | "identifier";
-export type MessageClass = "R" | "M" | "C" | "P" | "T" | "U" | "F";
+type MessageClass = "R" | "M" | "C" | "P" | "T" | "U" | "F";
 
 /** The checks that a layout makes on single items, with no code behind them. */
 export const ITEM_CHECKS = [

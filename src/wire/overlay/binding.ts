@@ -4,7 +4,7 @@ import { isRepeat, type TableEntry, type TableItem, type TableRepeat } from "./s
 export type Place = readonly (string | number)[];
 
 /** A row of the user's table, and where it stands. */
-export interface Row {
+interface Row {
   readonly entry: TableItem;
   /** Leads to it from the list of items, for naming its line. */
   readonly place: Place;
@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** An item of ours, and what is around it, the outermost first. */
-export interface Slot {
+interface Slot {
   readonly item: Item;
   readonly ancestors: readonly (Group | Repeat)[];
   readonly repeats: readonly Repeat[];
