@@ -53,8 +53,8 @@ export function isInPastYear(day: Day, today: Day): boolean {
 export function isDay(text: string): boolean {
   if (!/^(19|2\d)\d{6}$/.test(text)) return false;
   const [month, day] = [Number(text.slice(4, 6)), Number(text.slice(6))];
-  const lastDay = new Date(Date.UTC(Number(text.slice(0, 4)), month, 0)).getUTCDate();
-  return month >= 1 && month <= 12 && day >= 1 && day <= lastDay;
+  if (month < 1 || month > 12 || day < 1) return false;
+  return day <= 28 || day <= new Date(Date.UTC(Number(text.slice(0, 4)), month, 0)).getUTCDate();
 }
 
 export function isTime(text: string): boolean {

@@ -4,8 +4,8 @@ import type { Attribute } from "./layout/model.js";
 
 export const LINE_END = "\r\n";
 
-/** From this width, comparing with a blank line is quicker than looking at each character. */
-const LONG_BLANK = 12;
+/** From this width, comparing padding as a whole is quicker than looking at each character. */
+const LONG_LINE = 16;
 const OUTSIDE_AN = /[^ -#%-Z]/u;
 const OUTSIDE_PRINTABLE = /[^ -~]/u;
 
@@ -43,15 +43,19 @@ export function isPrintableAscii(text: string): boolean {
 
 /** The first character that an attribute does not allow. Digits are a matter for the number check. */
 export function illegalCharacter(text: string, attr: Attribute): string | undefined {
+  if (!text) return undefined;
   if (attr === "an") return OUTSIDE_AN.exec(text)?.[0];
   if (isPrintableAscii(text)) return undefined;
   if (attr !== "j") return OUTSIDE_PRINTABLE.exec(text)?.[0];
   return [...text].find((character) => OUTSIDE_PRINTABLE.test(character) && !pairOfCharacter(character));
 }
 
+const MAX_KEPT_BLANK = 2000;
 const blanks: string[] = [];
 
 export function spaces(width: number): string {
+  // A faulty line may have any width.
+  if (width > MAX_KEPT_BLANK) return " ".repeat(width);
   // Joined, since `repeat` makes a rope that is slow to compare and to copy.
   blanks[width] ??= Array(width).fill(" ").join("");
   return blanks[width];
@@ -60,7 +64,10 @@ export function spaces(width: number): string {
 /** Unlike `trimEnd`, this leaves full-width spaces and tabs: they are not padding. */
 export function trimPadding(text: string): string {
   let end = text.length;
-  if (end > LONG_BLANK && text[0] === " " && text === spaces(end)) return "";
+  if (end > LONG_LINE) {
+    const gap = text[0] === " " ? 0 : text.indexOf("  ");
+    if (gap >= 0 && text.slice(gap) === spaces(end - gap)) return text.slice(0, gap);
+  }
   while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
   return text.slice(0, end);
 }

@@ -98,16 +98,18 @@ export function checkInput(
 }
 
 function holds(conditions: readonly Condition[], scopes: readonly Values[]): boolean {
-  return conditions.every(({ key, is }) => {
-    const value = scopes.find((scope) => key in scope)?.[key];
-    if (typeof is === "string") return isBlank(value) === (is === "blank");
-    return typeof value === "string" && is.includes(value);
-  });
+  for (const { key, is } of conditions) {
+    let value: Value | undefined;
+    for (const scope of scopes) value ??= scope[key];
+    const isMet = typeof is === "string" ? isBlank(value) === (is === "blank") : is.includes(value as string);
+    if (!isMet) return false;
+  }
+  return true;
 }
 
 function presenceProblem(item: Item, value: string, scopes: readonly Values[]): Problem | undefined {
   if (!value && !(item.required && holds(item.when, scopes))) return undefined;
-  const ban = item.blankWhen.find((conditions) => holds(conditions, scopes));
+  const ban = item.blankWhen.length > 0 ? item.blankWhen.find((conditions) => holds(conditions, scopes)) : undefined;
   if (!value) return ban ? undefined : { check: "missing", detail: explain(item.when) };
   return ban && { check: "forbidden", detail: explain(ban) };
 }
@@ -123,7 +125,7 @@ export function describeConditions(conditions: readonly Condition[]): string {
 }
 
 function valueProblem(item: Item, value: string, line: string, codes: CodeBook): Problem | undefined {
-  const illegal = !value || item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
+  const illegal = item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
   if (illegal) {
     const shown = item.secretFrom === undefined ? quote(illegal) : "one of its characters";
     return { check: "characters", detail: `Attribute ${item.attr} does not allow ${shown}.` };

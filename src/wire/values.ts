@@ -5,7 +5,9 @@ import type { Item, LayoutNode, Value, Values } from "./layout/model.js";
 
 export function isBlank(value: Value | undefined): boolean {
   if (value === undefined || typeof value === "string") return !value;
-  return (Array.isArray(value) ? value : Object.values(value)).every(isBlank);
+  if (Array.isArray(value)) return value.every(isBlank);
+  for (const key in value) if (!isBlank(value[key])) return false;
+  return true;
 }
 
 export function withoutBlankTail(occurrences: Value[]): Value[] {
