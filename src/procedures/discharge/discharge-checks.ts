@@ -61,7 +61,7 @@ function holdsCargoOf({ store }: Services, entry: ManifestContainer): boolean {
 
 /** An empty container's record still shows a landing that came before this entry, which is thus its next-port record. */
 function isAtPreviousPort({ store }: Services, record: ContainerRecord, entry: ManifestContainer): boolean {
-  if (entry.emptyOrFull !== EMPTY || !waitsForNextPort(record, { ...entry, billNumber: "" })) return false;
+  if (entry.emptyOrFull !== EMPTY || !waitsForNextPort(record, { billNumber: "", ...entry })) return false;
   const entries = store.manifestContainers.ofContainer(entry.containerNumber);
   const placeOf = (call: PortCall): number => entries.findIndex((other) => isSameCall(other, call));
   return placeOf(record) < placeOf(entry);
