@@ -56,7 +56,7 @@ test("a manifest comes to the same with MFR reordered and widened, and a result 
   expect(overlaid).toEqual(usual);
 });
 
-test("every scenario comes to the same with the tables of all layouts shuffled", { timeout: 60_000 }, () => {
+test("every scenario comes to the same with the tables of all layouts shuffled", () => {
   let seed = 7;
   const shuffle = (entries) =>
     fc.sample(fc.shuffledSubarray(entries, { minLength: entries.length }), { seed: seed++, numRuns: 1 })[0];

@@ -108,5 +108,5 @@ describe("DNC11", () => {
     expect(reply.one("SZZ0210").billNumbers).toHaveLength(100);
     centre.accepts("1ACAR", "DNC", dnc({ billNumbers: reply.one("SZZ0210").billNumbers }));
     expect(centre.accepts("1ACAR", "DNC11", dischargeCall).one("SZZ0210").billNumbers).toEqual(["DEMO1100"]);
-  }, 30_000);
+  });
 });

@@ -62,7 +62,7 @@ describe("DCL01", () => {
     centre.refuses("1ACYD", "DCL02", dcl02(), "E9002-LSTN-0000");
   });
 
-  test("a list holds 9,999 containers, and one message can report the failure of them all", { timeout: 60_000 }, () => {
+  test("a list holds 9,999 containers, and one message can report the failure of them all", () => {
     const centre = new TestCentre();
     for (let first = 1; first <= 9999; first += 200) {
       const serials = Array.from({ length: Math.min(200, 10_000 - first) }, (_, index) => first + index);

@@ -53,7 +53,7 @@ test("3⑥: a port call has up to 9,999 B/Ls and containers together", () => {
   for (const { refuses } of WAYS) refuses(centre, { containers: [container(1), container(2)] }, "E9017-SEN -0000");
   centre.accepts("1ACAR", "MFR", mfr());
   centre.refuses("1ACAR", "MFR", empties([2]), "E9017-SEN -0000");
-}, 60_000);
+});
 
 test("3④: CMF02 cannot bring back a carrier whose place another has taken", () => {
   const codes = serials(20).map((serial) => `LN${String(serial).padStart(2, "0")}`);

@@ -19,7 +19,7 @@ test("a list goes on by 50 through the index tag, which serves only its own inqu
   expect(centre.send("1ACAR", "IMI", imi("B", { carrier: "DEMO" }), { indexTag }).results).toEqual(["R9002-0000-0000"]);
 });
 
-test("a vessel at the limit of 9,999 pages through with nothing missing or repeated", { timeout: 60_000 }, () => {
+test("a vessel at the limit of 9,999 pages through with nothing missing or repeated", () => {
   const centre = new TestCentre();
   const senders = { DEMO: "1ACAR", SMPL: "1ACA2" };
   const shares = ["DEMO", "SMPL"].flatMap((carrier) => ["1ACYD", "1ACY2"].map((operator) => ({ carrier, operator })));

@@ -87,4 +87,4 @@ test("the results go on in another output after 1,000 B/Ls", () => {
     centre.accepts("1ACAR", "AMR", amr({ billNumber: `DEMO${serial}` }));
   const outputs = centre.accepts("1ACAR", "MFI", mfi({ operator: "" })).all("SZZ1020");
   expect(outputs.map(({ items }) => items.bills.length)).toEqual([1000, 1]);
-}, 60_000);
+});
