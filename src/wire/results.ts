@@ -1,3 +1,4 @@
+import { memoize } from "../runtime/memoize.js";
 import { quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
 import { itemsOf } from "./layout/lines.js";
@@ -27,9 +28,10 @@ export interface Finding extends Result {
 
 export const SUCCEEDED: Result = { code: SUCCESS, itemId: NO_ITEM, occurrence: 0 };
 
-function slotCount(layouts: Layouts): number {
-  return recordWidth(itemsOf(layouts.systemNotice.nodes)) / recordWidth(layouts.record("resultSlot"));
-}
+const slotCount = memoize(
+  (layouts: Layouts): number =>
+    recordWidth(itemsOf(layouts.systemNotice.nodes)) / recordWidth(layouts.record("resultSlot")),
+);
 
 /** `S0003-KND -0000`, slot after slot. Results beyond the last slot have no place on the wire. */
 export function writeResults(layouts: Layouts, results: readonly Result[]): string {
