@@ -1,6 +1,6 @@
 import { MAIL_DOMAIN } from "../registry/registry.js";
 import { formatStamp, type Stamp } from "../time/stamp.js";
-import { LINE_END } from "../wire/characters.js";
+import { isPrintableAscii, LINE_END } from "../wire/characters.js";
 
 export const CENTRE_ADDRESS = `NACCS@${MAIL_DOMAIN}`;
 
@@ -40,7 +40,7 @@ function mailDate(stamp: Stamp): string {
 
 /** Text beyond printable ASCII, or that a reader would take for an encoded word, is encoded (RFC 2047). */
 function asFieldText(text: string): string {
-  if (/^[ -~]*$/.test(text) && !text.includes("=?")) return text;
+  if (isPrintableAscii(text) && !text.includes("=?")) return text;
   const words = text.match(ENCODED_WORD_TEXT) ?? [];
   return words.map((word) => `=?UTF-8?B?${Buffer.from(word).toString("base64")}?=`).join(`${LINE_END} `);
 }

@@ -3,7 +3,7 @@ import type { Registry } from "../registry/registry.js";
 import type { InputError } from "../text/input-error.js";
 import { decodeText } from "../text/text-file.js";
 import { parseYaml } from "../text/yaml-file.js";
-import { fromDocument, type MessageDocument } from "../wire/document.js";
+import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
 import { below, EncodingError } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { withCredentials } from "./credentials.js";
@@ -65,7 +65,6 @@ export function encodeMessageFile(...source: Parameters<typeof readMessageFile>)
 }
 
 export function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
-  const { outputCode, procedure = "" } = document.header;
-  const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
+  const layout = layoutOfDocument(layouts, document.header);
   return { ...document, items: below("items", () => inWireSpelling(layout?.nodes ?? [], document.items)) };
 }

@@ -1,8 +1,7 @@
 import type { Fault } from "../store/faults.js";
 import type { Stamp } from "../time/stamp.js";
-import { LINE_END } from "../wire/characters.js";
 import type { Frame } from "../wire/frame.js";
-import { readInputHeader } from "../wire/header.js";
+import { bodyText, readInputHeader } from "../wire/header.js";
 import { admit } from "./admission.js";
 import { type Answer, systemRefusal } from "./answer.js";
 import { withoutPasswords } from "./credentials.js";
@@ -34,7 +33,7 @@ export function answerMessage(
   });
 
   const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
-  const arrival = { origin, via, fault, message: [header, ...body, ""].join(LINE_END), line: frame.line };
+  const arrival = { origin, via, fault, message: bodyText([header, ...body]), line: frame.line };
   const named = answer.accepted
     ? answer
     : { ...answer, references: referencesOfRefused(registry, answer, frame, body) };

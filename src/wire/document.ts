@@ -45,10 +45,14 @@ function usualLineCount(nodes: readonly LayoutNode[], items: Values): number {
   return linesOf(nodes).length - unused * lineCount(closing.of);
 }
 
+export function layoutOfDocument(layouts: Layouts, { outputCode, procedure = "" }: Fields): Frame["layout"] {
+  return outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
+}
+
 /** Builds wire bytes. Values that the centre would refuse are written, so that refusals can be tested. */
 export function fromDocument(layouts: Layouts, { header, items, lineCount: count }: MessageDocument<object>): Buffer {
   const { outputCode, procedure = "" } = header;
-  const layout = outputCode ? layouts.output(outputCode) : layouts.procedure(procedure);
+  const layout = layoutOfDocument(layouts, header);
   if (!layout) {
     const problem = `"${outputCode ?? procedure}" has no layout. \`naccs procedures\` lists the codes.`;
     throw new EncodingError(["header", outputCode ? "outputCode" : "procedure"], problem);

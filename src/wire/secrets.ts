@@ -1,4 +1,4 @@
-import { byteWidth } from "./characters.js";
+import { byteWidth, isPrintableAscii } from "./characters.js";
 import type { Frame } from "./frame.js";
 import { headerItems } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
@@ -30,7 +30,7 @@ function maskHeader(layouts: Layouts, { header }: Frame): string {
   const items = headerItems(layouts, "input");
   const { start, end } = spanOf(items, "password");
   // A misshapen header may have shifted its password, so the whole neighbourhood goes.
-  const isAligned = /^[ -~]*$/.test(header) && header.length === spanOf(items, "length").end && header[end] === " ";
+  const isAligned = isPrintableAscii(header) && header.length === spanOf(items, "length").end && header[end] === " ";
   const [from, to] = isAligned ? [start, end] : [spanOf(items, "idNumber").start, spanOf(items, "messageTag").start];
   const hidden = header.slice(from, to);
   return header.slice(0, from) + (isAligned ? maskText(hidden) : hidden.replace(/\S+/g, maskText)) + header.slice(to);

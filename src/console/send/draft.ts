@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
 import { BYTE_ORDER_MARK, encodeEucJp } from "../../text/encodings.js";
-import { illegalCharacter, LINE_END } from "../../wire/characters.js";
+import { illegalCharacter } from "../../wire/characters.js";
 import { type Frame, readFrame } from "../../wire/frame.js";
 import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
 import { padItem } from "../../wire/item.js";
@@ -49,7 +49,7 @@ export function strayFields(layouts: Layouts, { layout, fields }: Draft): string
 export function fileOfDraft(centre: Centre, draft: Draft): { bytes: Buffer; isUnicode: boolean } {
   const body = bodyOf(draft);
   const lines = [headerLine(headerItems(centre.layouts, "input"), headerOf(centre, draft), bodyText(body)), ...body];
-  const text = [...lines, ""].join(LINE_END);
+  const text = bodyText(lines);
   const isUnicode = lines.some((line) => illegalCharacter(line, "j"));
   return { bytes: isUnicode ? Buffer.from(BYTE_ORDER_MARK + text) : encodeEucJp(text), isUnicode };
 }

@@ -4,7 +4,7 @@ import { BYTE_ORDER_MARK, encodeFaultyEucJp } from "../../text/encodings.js";
 import { LINE_END } from "../../wire/characters.js";
 import { cutMessages } from "../../wire/cutting.js";
 import { readFrame } from "../../wire/frame.js";
-import { headerItems, wireLength } from "../../wire/header.js";
+import { bodyText, headerItems, wireLength } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { zeroPadded } from "../../wire/record.js";
 import { MASK } from "../../wire/secrets.js";
@@ -39,7 +39,7 @@ export function messageBytes(layouts: Layouts, entry: JournalEntry, draft: Draft
   return encodeFaultyEucJp(textOf(draft));
 }
 
-const textOf = ({ header, body }: Draft): string => [header, ...body, ""].join(LINE_END);
+const textOf = ({ header, body }: Draft): string => bodyText([header, ...body]);
 
 /** As it is, with its length recounted, and with each fault that the journal may have lost. */
 function variantsOf(layouts: Layouts, draft: Draft): Draft[] {
