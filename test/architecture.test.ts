@@ -52,3 +52,15 @@ test("SQL stays in the store", () => {
   const holdsSql = ({ text }) => /better-sqlite3|\b(SELECT .* FROM|INSERT INTO|DELETE FROM|WHERE)\b/.test(text);
   expect(new Set(files.filter(holdsSql).map(({ name }) => folderOf(name)))).toEqual(new Set(["store"]));
 });
+
+test("decode reaches neither the database nor the procedures, so it starts without them", () => {
+  const reached = new Set(["cli/decode.ts"]);
+  for (const name of reached) {
+    const { text } = files.find((file) => file.name === name);
+    for (const [, target] of text.matchAll(/^import (?!type )[^;]*"(\.[^"]+)\.js";/gm)) {
+      reached.add(posix.join(posix.dirname(name), `${target}.ts`));
+    }
+  }
+  expect(reached).toContain("centre/frame-view.ts");
+  expect([...reached].filter((name) => /^procedures\/|^store\/database/.test(name))).toEqual([]);
+});
