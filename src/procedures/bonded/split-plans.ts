@@ -4,6 +4,7 @@ import type { ContainerRecord } from "../../store/containers.js";
 import type { SplitKind } from "../../store/handlings.js";
 import type { Context, Services } from "../procedure.js";
 import { checkUnmarked } from "../shared/marks.js";
+import { isYard } from "../shared/operators.js";
 import { approvedTransportOf } from "./on-the-road.js";
 import { managerOf } from "./places.js";
 
@@ -25,11 +26,11 @@ export function planSplit(context: Splitting, kind: SplitKind, parent: Cargo): P
 }
 
 const ordinary: Planner = (context, parent, containers) => {
-  const { input, registry, refuse } = context;
+  const { input, refuse } = context;
   const area = parent.storedAt;
-  const isYard = registry.users.get(managerOf(context, area) ?? "")?.role === "yard";
+  const isInYard = isYard(context, managerOf(context, area) ?? "");
   const isWhole = containers.length > 0 && containers.every(({ storedAt }) => storedAt === area);
-  if (!isYard || !isWhole) refuse("notWhollyInYard");
+  if (!isInYard || !isWhole) refuse("notWhollyInYard");
 
   const plan = input.parts.map((part, index) => {
     if (part.bondedArea && part.bondedArea !== area) refuse("placesUnmatched", index);
