@@ -44,9 +44,9 @@ function checkBill(context: Context<"MFA">): ManifestBill {
   return bill;
 }
 
-/** A transport counts even while it waits for its start. One that has arrived may have been an earlier port's. */
+/** A transport counts even while it waits for its start. One that has delivered the B/L may have been an earlier port's. */
 function hasMovedOn({ store }: Context<"MFA">, { billNumber, carriedInAt }: Cargo): boolean {
-  const hasTransport = store.transports.ofBill(billNumber).some(({ status }) => status !== "arrived");
+  const hasTransport = store.transports.unfinishedFor(billNumber).length > 0;
   return hasTransport || Boolean(carriedInAt) || store.marks.has(billNumber, "shipsideClearance");
 }
 

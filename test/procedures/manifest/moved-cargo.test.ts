@@ -71,6 +71,16 @@ describe("at the next port", () => {
     road.arrives(biaBoatNote(), "2AWHS");
   });
 
+  test("MFA takes a B/L whose transport at the port before still waits for another", () => {
+    const road = landed({ [B1]: [], [B2]: [] });
+    const bills = [B1, B2].map((billNumber) => ({ billNumber, value: "1", valueCurrency: "USD" }));
+    road.declares({ transportKind: "KR", destination: "1ACY2", bills }).carriesOut(B1);
+    road.arrives(bia(), "1ACY2");
+    road.accepts("1ACY2", "CLR", clr([], { billNumbers: [B1] }));
+    road.accepts("1ACAR", "CMF03", cmf03(noYard));
+    road.accepts("1ABRK", "MFA", mfa({ ...nextCall, value: "1", valueCurrency: "USD" }));
+  });
+
   test("MFR adds no B/L to a container that still lies at the port before", () => {
     const road = landed();
     road.accepts("1ACAR", "CMF03", cmf03());
