@@ -8,6 +8,6 @@ export const splitAirCargo = defineProcedure("CHS", (context) => {
   const stored = input.splitShipment ? parent.stored - taken : parent.declared;
   if (stored < parent.declared) refuse("childrenExceedParent");
 
-  store.airStock.update(parent, { stored });
+  store.airStock.add(parent, parent.area, { stored: stored - parent.stored });
   store.airMarks.save({ ...input, side: "import", mark: input.splitShipment ? "splitShipmentParent" : "splitParent" });
 });

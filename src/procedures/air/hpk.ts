@@ -4,7 +4,7 @@ import { breakDown } from "./consignments.js";
 export const confirmAirHouses = defineProcedure("HPK", (context) => {
   const { input, store } = context;
   const master = breakDown(context, input.awbNumber, input.houses);
-  store.airStock.update(master, { stored: master.declared });
+  store.airStock.add(master, master.area, { stored: master.declared - master.stored });
   store.airMarks.save({ ...input, side: "import", mark: "housesConfirmed" });
   for (const house of input.houses) {
     const isOver = Number(house.packages) > Number(house.manifestedPackages || house.packages);

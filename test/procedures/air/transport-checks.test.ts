@@ -124,6 +124,24 @@ describe.each(["OLT", "OLT01"])("%s", (procedure) => {
       accepts(centre, { ...SPECIFIED, awbs: awbsOf("SOUND") });
     });
 
+    test("an accident leaves a split shipment with the last package that CHS takes", () => {
+      const centre = imported({ accident: "Z" });
+      centre.accepts("1AAWH", "CHS", { awbNumber: AWB, splitShipment: "Y", children: [consignment("HURT")] });
+      centre.accepts("1AAWH", "PKG", consignment());
+      refusesAwb(centre, { ...SPECIFIED, awbs: awbsOf("HURT") }, "E9007");
+      accepts(centre, SPECIFIED);
+    });
+
+    test("an accident does not pass to the houses of a part that comes after HPK", () => {
+      const centre = imported({ accident: "Z" });
+      const house = (awbNumber) => consignment(awbNumber, { manifestedPackages: "10" });
+      centre.accepts("1AAWH", "HPK", { awbNumber: AWB, houses: [house("HURT")] });
+      centre.accepts("1AAWH", "PKG", consignment());
+      centre.accepts("1AAWH", "HPK", { awbNumber: AWB, houses: [house("SOUND")] });
+      refusesAwb(centre, { ...SPECIFIED, awbs: awbsOf("HURT") }, "E9007");
+      accepts(centre, { ...SPECIFIED, awbs: awbsOf("SOUND") });
+    });
+
     test.each([BLANKET, SPECIFIED])("a hold stops %j, but no declaration", (changes) => {
       const centre = imported();
       centre.accepts("1ACUS", "PCH", airState("HLD"));
