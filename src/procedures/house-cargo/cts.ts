@@ -1,7 +1,7 @@
 import type { Cargo } from "../../store/cargo.js";
 import type { House } from "../../store/houses.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
-import { cancelAutomaticStarts } from "../shared/automatic-starts.js";
+import { cancelAutomaticStarts, fallBackToCarryIn } from "../shared/automatic-starts.js";
 import {
   announceCancelledStarts,
   announceStorageArrival,
@@ -58,8 +58,14 @@ function sortInBulk(context: Context<"CTS">, masterBillNumber: string, index: nu
     const arrival = arrivalOf(context, house);
     reportUnit(context, house.billNumber);
     correctCargo(context, house.billNumber, { remarks });
-    announceStorageArrival(context, sortHouse(context, house, arrival), arrival);
+    announceStorageArrival(context, sortAndStart(context, house, arrival), arrival);
   }
+}
+
+/** 5(3)①, ② and ⑤ */
+function sortAndStart(context: Context<"CTS">, house: House, arrival: Arrival): Cargo {
+  if (context.store.cargo.get(house).kind === "import") fallBackToCarryIn(context, house.billNumber, arrival.area);
+  return sortHouse(context, house, arrival);
 }
 
 /** 4(3)(A) */
@@ -105,7 +111,7 @@ function confirmHouse(context: Context<"CTS">, house: House, line: Line): void {
   const cancelled = recordAccident(context, house.billNumber, arrival.area, line);
   if (differsInCount(line, registered)) cancelled.push(...cancelAutomaticStarts(context, house.billNumber));
   correctCargo(context, house.billNumber, line);
-  const cargo = sortHouse(context, house, arrival);
+  const cargo = sortAndStart(context, house, arrival);
 
   if (isForCustoms(line)) {
     send.accident(customsOverArea(context, arrival.area), {

@@ -39,6 +39,15 @@ export function preliminaryStartOf({ store }: Services, billNumber: string): Aut
   return store.automaticStarts.ofBill(billNumber).find(({ moment }) => moment !== "I");
 }
 
+/** A preliminary declaration that still waits for the vessel or its manifest starts at the carry-in to this area instead. */
+export function fallBackToCarryIn(context: Services, billNumber: string, area: string): void {
+  const { store } = context;
+  const start = preliminaryStartOf(context, billNumber);
+  const isImported = store.cargo.get({ billNumber }).kind === "import";
+  const fallsBack = start?.moment === "U" || (start?.moment === "G" && isImported);
+  if (fallsBack) store.automaticStarts.update(start, { moment: "Z", area });
+}
+
 /** 申告状況表示 */
 export function declarationStatusOf(context: Services, billNumber: string): string {
   return context.store.marks.has(billNumber, "importDeclared")

@@ -2,7 +2,7 @@ import type { CarryInMoment, OutsideBill, OutsideVoyage } from "../../generated/
 import type { Cargo } from "../../store/cargo.js";
 import { daysBetween } from "../../time/stamp.js";
 import type { Checking, Sending, Services, Warn } from "../procedure.js";
-import { preliminaryStartOf } from "./automatic-starts.js";
+import { fallBackToCarryIn } from "./automatic-starts.js";
 import { checkOceanCarrier } from "./carriers.js";
 import { carryIn } from "./carry-in.js";
 import type { Arrival } from "./movements.js";
@@ -53,11 +53,7 @@ export function carryInFromOutside(
   billNumber: string,
   arrival: Arrival,
 ): Cargo {
-  const { store } = context;
-  const start = preliminaryStartOf(context, billNumber);
-  const isImported = store.cargo.get({ billNumber }).kind === "import";
-  const fallsBack = start?.moment === "U" || (start?.moment === "G" && isImported);
-  if (fallsBack) store.automaticStarts.update(start, { moment: "Z", area: arrival.area });
+  fallBackToCarryIn(context, billNumber, arrival.area);
   return carryIn(context, billNumber, arrival);
 }
 

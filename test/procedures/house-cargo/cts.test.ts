@@ -238,6 +238,16 @@ describe("automatic starts", () => {
     expect(started(sort(centre))[0]).toMatchObject({ header: { procedure: "IDC" }, items: { billNumber: H1 } });
   });
 
+  test.each([
+    ["U", true],
+    ["G", true],
+    ["Z", false],
+  ])("5(3)⑤: a preliminary declaration under %s that names another area starts: %s", (condition, starts) => {
+    const centre = withHouses();
+    declareImport(centre, condition, { billNumber: H1, bondedArea: "1ACY2" });
+    expect(started(sort(centre)).some(({ header }) => header.procedure === "IDC")).toBe(starts);
+  });
+
   test("an application for animal quarantine starts", () => {
     const centre = withHouses();
     centre.accepts("1ABRK", "ZAQ", place(H2));
