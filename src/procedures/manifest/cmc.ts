@@ -5,7 +5,7 @@ import type { YardChange } from "../../store/yard-changes.js";
 import { addMinutes } from "../../time/stamp.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
 import { checkActsForCarrier } from "../shared/carriers.js";
-import { areaOfOperator, NO_OPERATOR } from "../shared/operators.js";
+import { areaOfOperator, isYard, NO_OPERATOR } from "../shared/operators.js";
 import { isSameCall } from "../shared/ports.js";
 import { checkOperatorLimit } from "./entry-checks.js";
 import { hasLeftVessel, isOnList } from "./entry-states.js";
@@ -22,9 +22,9 @@ interface Share {
 export const changeYard = defineProcedure(
   "CMC",
   (context) => {
-    const { input, procedure, sender, now, store, registry, refuse, warn } = context;
+    const { input, procedure, sender, now, store, refuse, warn } = context;
     checkActsForCarrier(context, input);
-    if (registry.users.get(input.operator)?.role !== "yard") refuse("operatorNotYard");
+    if (!isYard(context, input.operator)) refuse("operatorNotYard");
     if (input.operator === input.previousOperator) refuse("yardUnchanged");
     if (!store.manifests.find(input)) refuse("manifestUnknown");
     if (store.yardChanges.isPendingOn(input)) refuse("yardChangePending");
