@@ -12,6 +12,7 @@ choices:
   - A message for a B/L stands for all that its sender adds. To correct, send it all again; a blank item cancels what was added, and
     brings back what the carrier declared.
   - Repeating a transit unchanged, or cancelling it, is no registration under 4(3)②.
+  - 4(5)④ concerns this port. A transport that delivered the B/L before CMF03 sent it on is no bar.
   - Both conditions of 4(5)⑤ must hold.
   - The sender is checked once the entry is found, since the entry names its yard.
   - The counts of 5(5) are not kept, but counted when they are needed.
