@@ -1,13 +1,14 @@
 import { type Field, Parser, Stringifier } from "@evologi/fixed-width";
 import iconv from "iconv-lite";
 import { checkForm } from "../src/centre/admission.js";
-import { validateOutput } from "../src/centre/validation.js";
-import { IN_MEMORY } from "../src/store/database.js";
+import { validateOutput } from "../src/inspection/validation.js";
+import { IN_MEMORY } from "../src/store/database/database.js";
 import { readBody } from "../src/wire/body.js";
 import { LINE_END } from "../src/wire/characters.js";
 import { checkInput } from "../src/wire/checks.js";
 import { fromDocument, toDocument } from "../src/wire/document.js";
-import { type Frame, readFrames } from "../src/wire/frame.js";
+import type { Frame } from "../src/wire/frames/frame.js";
+import { readFrames } from "../src/wire/frames/read-frames.js";
 import { headerItems } from "../src/wire/header.js";
 import { linesOf } from "../src/wire/layout/lines.js";
 import type { ProcedureLayout } from "../src/wire/layout/model.js";
@@ -30,14 +31,14 @@ export function codec(): Figure[] {
 function decodeInput(frame: Frame): object {
   const layout = frame.layout as ProcedureLayout;
   const values = readBody(layout.nodes, frame.body);
-  const faults = checkInput(layouts, layout, { lines: frame.body, values }, registry);
-  if (checkForm(layouts, frame, true) || faults.length > 0) throw new Error("The sample input is faulty");
+  const defects = checkInput(layouts, layout, { lines: frame.body, values }, registry);
+  if (checkForm(layouts, frame, true) || defects.length > 0) throw new Error("The sample input is defective");
   return values;
 }
 
 /** What `naccs decode` does with an output. */
 function decodeOutput(frame: Frame): object {
-  if (validateOutput(layouts, frame).length > 0) throw new Error("The sample output is faulty");
+  if (validateOutput(layouts, frame).length > 0) throw new Error("The sample output is defective");
   return toDocument(layouts, frame);
 }
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 import { scratchFolder, serials } from "./measure.js";
 import { CLOCK, filing } from "./samples.js";
 

@@ -1,6 +1,6 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Database } from "../src/store/database.js";
+import type { Database } from "../src/store/database/database.js";
 import { atMost, count, type Figure, inTurns, scratchFolder, serials, time } from "./measure.js";
 import { billNumber, cargo, containerNumber, SampleCentre, sample } from "./samples.js";
 

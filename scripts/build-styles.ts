@@ -2,7 +2,7 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ASSET_FOLDER } from "../src/console/assets.js";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 
 const folder = packagePath("src/console/styles");
 const names = readdirSync(folder).filter((name) => name.endsWith(".css"));

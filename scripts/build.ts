@@ -1,7 +1,7 @@
 // Builds dist/: the library, the console's assets, the parsed layouts and the command.
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 
 rmSync(packagePath("dist"), { recursive: true, force: true });
 for (const project of ["tsconfig.build.json", "src/console/client"]) {

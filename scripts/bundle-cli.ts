@@ -1,14 +1,14 @@
 // Bundles the command, since Node takes longer to find and link hundreds of modules than a command takes to run.
 import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 
 /** Every command needs these, and each is dozens of modules. Other packages are loaded from node_modules. */
 const BUNDLED = ["commander", "csv-parse", "yaml", "zod"];
 
 const { dependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 
-// As deep as src/text, from where `packagePath` finds the package's root.
+// As deep as src/files, from where `packagePath` finds the package's root.
 const common = { outdir: packagePath("dist/cli"), platform: "node", target: "node20", logLevel: "warning" } as const;
 
 buildSync({ ...common, entryPoints: [packagePath("src/cli/main.ts")] });

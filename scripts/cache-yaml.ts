@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type * as z from "zod";
+import { packagePath } from "../src/files/package-path.js";
 import { DEMO_REGISTRY } from "../src/registry/load.js";
 import { registryFile } from "../src/registry/schema.js";
-import { packagePath } from "../src/text/package-path.js";
-import { cacheShippedYaml } from "../src/text/shipped-yaml.js";
 import { codeTableFile, commonFile, outputFile, procedureFile } from "../src/wire/layout/schema.js";
+import { cacheShippedYaml } from "../src/yaml/shipped-yaml.js";
 
 const SCHEMAS: Record<string, z.ZodType> = {
   common: commonFile,

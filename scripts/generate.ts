@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../src/text/input-error.js";
-import { packagePath } from "../src/text/package-path.js";
+import { InputError } from "../src/errors/input-error.js";
+import { packagePath } from "../src/files/package-path.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 import { GENERATED_FOLDERS, generatedFiles } from "./generate/files.js";
 

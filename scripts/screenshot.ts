@@ -1,6 +1,7 @@
 // Takes the README's picture: a refused message in the console.
-import { IN_MEMORY } from "../src/store/database.js";
-import { packagePath } from "../src/text/package-path.js";
+
+import { packagePath } from "../src/files/package-path.js";
+import { IN_MEMORY } from "../src/store/database/database.js";
 import { launchChromium } from "../test/browser/chromium.js";
 import { manifest, serveSampleConsole } from "./sample-console.js";
 

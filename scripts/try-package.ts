@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 
 const USER_CODE = `import { createCentre, type Reply } from "naccs-sim";
 const reply: Reply = createCentre().send({ header: { procedure: "TCC", user: "1ACAR" }, items: { text1: "HELLO" } });

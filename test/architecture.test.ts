@@ -1,18 +1,23 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
+import { Layouts } from "../src/wire/layout/layouts.js";
 
 /** A folder may import from its own, and from those of later rows. */
 const LAYERS = [
   ["cli", "index.ts"],
   ["console"],
-  ["library", "replay", "tables", "transports"],
+  ["library", "replay", "importer", "transports"],
+  ["inspection"],
   ["centre"],
   ["procedures"],
   ["store", "registry"],
   ["wire"],
-  ["text", "time", "runtime", "generated"],
+  ["yaml"],
+  ["files"],
+  ["encoding", "errors"],
+  ["language", "time", "runtime", "generated"],
 ];
 
 const files = readdirSync(packagePath("src"), { recursive: true })
@@ -43,9 +48,43 @@ test("only an area's list imports a procedure", () => {
 });
 
 test("what the areas share imports from none of them", () => {
-  const shared = imports.filter(({ name }) => name.startsWith("procedures/shared/"));
+  const shared = imports.filter(({ name }) => name.startsWith("procedures/common/"));
   expect(shared.length).toBeGreaterThan(0);
-  expect(shared.filter(({ target }) => /^procedures\/(?!shared\/).+\//.test(target))).toEqual([]);
+  expect(shared.filter(({ target }) => /^procedures\/(?!common\/).+\//.test(target))).toEqual([]);
+});
+
+const AREAS = readdirSync(packagePath("src/procedures")).filter((name) => !name.includes(".") && name !== "common");
+const foldersIn = (folder) => readdirSync(packagePath(folder)).filter((name) => !name.includes("."));
+
+test("an area lists its procedures, each by its code, and nothing else but `common`", () => {
+  const listed = AREAS.flatMap((area) =>
+    readdirSync(packagePath(`src/procedures/${area}`))
+      .filter((name) => name !== "index.ts" && name !== "common")
+      .map((name) => `${area}/${name.replace(/\.ts$/, "")}`),
+  );
+  const declared = new Layouts().allProcedures().map(({ area, code }) => `${area}/${code.toLowerCase()}`);
+  expect(listed.sort()).toEqual(declared.sort());
+});
+
+test("the parts of a procedure are its own", () => {
+  const ownerOf = (name) => name.match(/^procedures\/[^/]+\/(?!common\/)[^/]+\//)?.[0];
+  const parts = imports.filter(({ name, target }) => ownerOf(target) && !name.endsWith("/index.ts"));
+  expect(parts.length).toBeGreaterThan(0);
+  expect(parts.filter(({ name, target }) => ownerOf(name) !== ownerOf(target))).toEqual([]);
+});
+
+test("tables and tests are grouped as the procedures are", () => {
+  const strangers = (folder, others) => foldersIn(folder).filter((name) => ![...AREAS, ...others].includes(name));
+  expect(strangers("src/store", ["database", "centre", "common"])).toEqual([]);
+  expect(strangers("test/procedures", ["common"])).toEqual([]);
+  expect(AREAS.filter((area) => !foldersIn("test/procedures").includes(area))).toEqual([]);
+});
+
+test("every folder can be taken in at a glance", () => {
+  const sizes = new Map();
+  for (const { name } of files) sizes.set(posix.dirname(name), (sizes.get(posix.dirname(name)) ?? 0) + 1);
+  const isList = (folder) => /\/migrations$/.test(folder);
+  expect([...sizes].filter(([folder, size]) => size > 25 && !isList(folder))).toEqual([]);
 });
 
 test("SQL stays in the store", () => {
@@ -61,6 +100,6 @@ test("decode reaches neither the database nor the procedures, so it starts witho
       reached.add(posix.join(posix.dirname(name), `${target}.ts`));
     }
   }
-  expect(reached).toContain("centre/frame-view.ts");
+  expect(reached).toContain("inspection/frame-view.ts");
   expect([...reached].filter((name) => /^procedures\/|^store\/database/.test(name))).toEqual([]);
 });

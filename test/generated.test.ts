@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
 import { expect, test } from "vitest";
 import { GENERATED_FOLDERS, generatedFiles } from "../scripts/generate/files.js";
-import { packagePath } from "../src/text/package-path.js";
+import { packagePath } from "../src/files/package-path.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 
 const files = generatedFiles(new Layouts());

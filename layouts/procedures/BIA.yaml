@@ -1,7 +1,7 @@
 code: BIA
 name: 搬入確認登録（保税運送貨物）
 title: Confirm the carry-in of transported cargo
-area: bonded
+area: carry-in
 fidelity: specified
 source: project
 summary: >-

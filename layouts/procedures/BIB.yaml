@@ -1,7 +1,7 @@
 code: BIB
 name: システム外搬入確認（輸入貨物）
 title: Carry in loose cargo from outside the system
-area: bonded
+area: carry-in
 fidelity: described
 source: project
 summary: Registers one B/L that has come, in no container, from a place outside the system, under up to 30 approvals or boat notes.

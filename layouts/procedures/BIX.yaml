@@ -1,7 +1,7 @@
 code: BIX
 name: システム外搬入確認取消
 title: Cancel a carry-in from outside the system
-area: bonded
+area: carry-in
 fidelity: supporting
 source: project
 summary: Cancels what BIB, CYB or CYD registered for a B/L, or gives it another number, within three days.

@@ -1,7 +1,7 @@
 code: BIX11
 name: システム外搬入確認取消呼出し
 title: Recall a carry-in from outside the system
-area: bonded
+area: carry-in
 fidelity: supporting
 source: project
 summary: Shows what BIB, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.

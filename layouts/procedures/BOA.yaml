@@ -1,7 +1,7 @@
 code: BOA
 name: 搬出確認登録（保税運送貨物）
 title: Confirm a carry-out from a warehouse
-area: bonded
+area: storage
 fidelity: supporting
 source: project
 summary: A warehouse confirms that a B/L, or a container, has left under an approved bonded transport, or cancels that.

@@ -1,7 +1,7 @@
 code: CCL
 name: 船積確認登録
 title: Confirm loading
-area: discharge
+area: loading
 fidelity: supporting
 source: project
 summary: Confirms all that CLR has loaded for a carrier on a vessel at a port, and hands temporarily landed cargo on to its next port.

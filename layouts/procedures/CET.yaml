@@ -1,7 +1,7 @@
 code: CET
 name: 保税運送申告審査終了
 title: Approve a transport declaration
-area: bonded
+area: transport
 fidelity: supporting
 source: project
 summary: Customs ends the examination of a bonded transport declaration, of sea or air cargo, and so approves it.

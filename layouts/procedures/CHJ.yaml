@@ -1,7 +1,7 @@
 code: CHJ
 name: 貨物情報仕分け
 title: Split a cargo record
-area: bonded
+area: splitting
 fidelity: specified
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: CLD
 name: 船積情報変更
 title: Cancel a loading
-area: discharge
+area: loading
 fidelity: supporting
 source: project
 senders: [yard, carrier, agent]

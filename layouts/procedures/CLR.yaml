@@ -1,7 +1,7 @@
 code: CLR
 name: 船積情報登録
 title: Load cargo on a vessel
-area: discharge
+area: loading
 fidelity: supporting
 source: project
 summary: Loads containers and conventional cargo, temporarily landed or for export, on a vessel, and submits the list of those containers.

@@ -1,7 +1,7 @@
 code: CYO
 name: CY搬出確認登録
 title: Confirm a carry-out from a yard
-area: bonded
+area: storage
 fidelity: supporting
 source: published
 summary: >-

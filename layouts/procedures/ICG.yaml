@@ -1,7 +1,7 @@
 code: ICG
 name: 貨物情報照会
 title: Inquire into cargo
-area: bonded
+area: storage
 fidelity: described
 source: project
 summary: Shows one section of a B/L's cargo record, and its status.

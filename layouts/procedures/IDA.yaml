@@ -1,7 +1,7 @@
 code: IDA
 name: 輸入申告事項登録
 title: Register an import declaration
-area: customs
+area: import-clearance
 fidelity: supporting
 source: project
 summary: Registers what cargo sees of an import declaration, and gives it the number that IDC declares.

@@ -1,7 +1,7 @@
 code: IDC
 name: 輸入申告
 title: Declare an import
-area: customs
+area: import-clearance
 fidelity: supporting
 source: project
 summary: Declares what IDA has registered, at once or when the cargo, its vessel or its manifest comes.

@@ -1,7 +1,7 @@
 code: OLA
 name: 保税運送申告事項登録
 title: Register the particulars of a transport
-area: bonded
+area: transport
 fidelity: supporting
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: OLA11
 name: 保税運送申告事項呼出し
 title: Recall the particulars of a transport, or cargo for them
-area: bonded
+area: transport
 fidelity: supporting
 source: project
 summary: Fills in an OLA, from a transport that has not been declared yet or from the records of up to five B/Ls.

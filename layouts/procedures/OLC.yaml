@@ -1,7 +1,7 @@
 code: OLC
 name: 保税運送申告
 title: Declare a bonded transport
-area: bonded
+area: transport
 fidelity: described
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: OLC11
 name: 保税運送申告呼出し
 title: Recall a transport declaration, or cargo for one
-area: bonded
+area: transport
 fidelity: specified
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: OLC20
 name: 保税運送申告（事項登録あり）
 title: Declare a registered transport
-area: bonded
+area: transport
 fidelity: supporting
 source: published
 summary: Declares the transport that OLA has registered, at once, at carry-in (I) or when the office opens (K).

@@ -1,7 +1,7 @@
 code: SAI
 name: 輸入貨物情報訂正
 title: Correct cargo in storage
-area: bonded
+area: carry-in
 fidelity: supporting
 source: project
 summary: The keeper of a B/L corrects its cargo record, or the numbers of its containers, after carry-in.

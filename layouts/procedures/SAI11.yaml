@@ -1,7 +1,7 @@
 code: SAI11
 name: 輸入貨物情報訂正呼出し
 title: Recall cargo in storage
-area: bonded
+area: carry-in
 fidelity: supporting
 source: project
 summary: Gives a cargo record in the items of SAI, to be changed and sent back with a reason.

@@ -1,7 +1,7 @@
 code: SAT
 name: システム外保税運送到着確認
 title: Confirm an arrival outside the system
-area: bonded
+area: transport
 fidelity: supporting
 source: project
 summary: Customs confirms that a transport has reached a place that does not take part in the system, where nobody can send BIA.

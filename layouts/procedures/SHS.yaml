@@ -1,7 +1,7 @@
 code: SHS
 name: 貨物取扱登録（改装・仕分け）
 title: Register a repacking or sorting
-area: bonded
+area: splitting
 fidelity: described
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: TYC
 name: 他所蔵置許可申請
 title: Apply for a storage permit
-area: bonded
+area: storage
 fidelity: supporting
 source: project
 summary: Applies to keep cargo at a place that is no bonded area. Customs grants the permit with PSH.

@@ -1,7 +1,7 @@
 code: ZBO
 name: 搬出確認登録（輸入許可済貨物）
 title: Release permitted cargo from a warehouse
-area: bonded
+area: storage
 fidelity: supporting
 source: project
 summary: >-

@@ -1,7 +1,7 @@
 code: ZMV
 name: 同一保税地域内運送登録
 title: Move a container within a bonded zone
-area: bonded
+area: storage
 fidelity: supporting
 source: project
 summary: >-

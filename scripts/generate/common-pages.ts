@@ -1,4 +1,4 @@
-import { constraintsOf } from "../../src/centre/layout-description.js";
+import { constraintsOf } from "../../src/inspection/layout-description.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { type Item, REGISTRY_TABLES } from "../../src/wire/layout/model.js";
 import { spanOf } from "../../src/wire/record.js";

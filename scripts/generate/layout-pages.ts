@@ -1,5 +1,5 @@
-import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/centre/declarations.js";
-import { ITEM_HEADINGS, itemRows } from "../../src/centre/layout-description.js";
+import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/declarations.js";
+import { ITEM_HEADINGS, itemRows } from "../../src/inspection/layout-description.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/layout/model.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";

@@ -1,4 +1,4 @@
-import { declaredRules } from "../../src/centre/declarations.js";
+import { declaredRules } from "../../src/inspection/declarations.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout, Source } from "../../src/wire/layout/model.js";
 import { codeTablesPage, headersPage, resultCodesPage } from "./common-pages.js";

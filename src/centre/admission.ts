@@ -1,7 +1,7 @@
 import type { Procedure } from "../procedures/procedure.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import { headerItems, illegalFields, readInputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../wire/layout/model.js";
@@ -23,14 +23,14 @@ export function systemFinding(layouts: Layouts, name: string, detail = ""): Find
 /** The system-wide checks on a message's form, which need no registry. */
 export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Finding | undefined {
   const refusal = (name: string, detail: string): Finding => systemFinding(layouts, name, detail);
-  if (frame.fault?.rule === "headerMalformed") return refusal(frame.fault.rule, frame.fault.detail);
+  if (frame.defect?.rule === "headerMalformed") return refusal(frame.defect.rule, frame.defect.detail);
   if (frame.direction === "output") return refusal("headerMalformed", "This is an output of the centre, not an input.");
 
   const items = headerItems(layouts, "input");
   const header = readInputHeader(layouts, frame.header);
   const [illegal] = illegalFields(items, header);
   if (illegal) return refusal("headerCharacter", `It is in ${illegal.key} (${illegal.name}).`);
-  if (frame.fault) return refusal(frame.fault.rule, frame.fault.detail);
+  if (frame.defect) return refusal(frame.defect.rule, frame.defect.detail);
   if (!items.find(({ key }) => key === "system")?.values?.[header.system]) {
     return refusal("headerMalformed", `The system identifier is ${quote(header.system)}. Send 1 for air or 2 for sea.`);
   }
@@ -47,7 +47,7 @@ export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): 
   return `${code} is for ${senders.join(", ")}; the sender's role is ${role}.`;
 }
 
-/** Checks the form, then the user, then the procedure. The first fault is the answer. */
+/** Checks the form, then the user, then the procedure. The first defect is the answer. */
 export function admit(
   { layouts, registry, header }: Envelope,
   frame: Frame,
@@ -55,8 +55,8 @@ export function admit(
   strict: boolean,
 ): Admission | Finding {
   const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
-  const formFault = checkForm(layouts, frame, strict);
-  if (formFault) return formFault;
+  const formDefect = checkForm(layouts, frame, strict);
+  if (formDefect) return formDefect;
 
   const sender = registry.users.get(header.user);
   if (!sender) return refusal("userUnknown", registry.remedy("users", quote(header.user)));

@@ -1,12 +1,12 @@
 import type { InputHeader } from "../generated/layouts.js";
 import type { Registry } from "../registry/registry.js";
-import type { Destination, Output } from "../store/outputs.js";
-import type { Reference } from "../text/reference.js";
+import type { Destination, Output } from "../store/centre/outputs.js";
 import type { Stamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout } from "../wire/layout/model.js";
 import { writeOutput } from "../wire/output-message.js";
+import type { Reference } from "../wire/references/reference.js";
 import { type Finding, writeResults } from "../wire/results.js";
 import { fitting } from "./misfit.js";
 

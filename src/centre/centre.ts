@@ -3,13 +3,14 @@ import type { Procedure } from "../procedures/procedure.js";
 import type { Registry } from "../registry/registry.js";
 import type { Store } from "../store/store.js";
 import type { Clock } from "../time/clock.js";
-import { type Frame, readFrames } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
+import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import type { Via } from "./addressing/routing.js";
 import { withoutShiftedPassword } from "./credentials.js";
-import { runDueWork } from "./due-work.js";
+import { runDueWork } from "./due-work/due-work.js";
 import type { Exchange } from "./exchange.js";
 import { answerMessage } from "./message.js";
-import type { Via } from "./routing.js";
 import type { Workings } from "./workings.js";
 
 export type { Exchange };

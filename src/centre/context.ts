@@ -1,13 +1,13 @@
 import type { LooseContext, Outcome, Recipients, Send, Services } from "../procedures/procedure.js";
-import type { Output } from "../store/outputs.js";
+import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
 import { dayOf } from "../time/stamp.js";
 import type { Values } from "../wire/layout/model.js";
 import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
 import { copyValues } from "../wire/values.js";
+import { cursorIn, indexTagFor } from "./addressing/index-tag.js";
 import type { Admission } from "./admission.js";
 import type { Envelope, UnwrittenOutput } from "./answer.js";
-import { cursorIn, indexTagFor } from "./index-tag.js";
 import { messageFinding, Refusal, ruleFindings } from "./refusal.js";
 
 /** What a business module has asked for, besides its changes to the store. */

@@ -1,7 +1,7 @@
 import type { Registry } from "../registry/registry.js";
 import { trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import { headerItems } from "../wire/header.js";
 import { memberOf } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -57,12 +57,12 @@ function unmask(registry: Pick<Registry, "users">, credentials: string, secretFr
 }
 
 /** A message as it may be kept and shown. */
-export function withoutPasswords(layouts: Layouts, registry: Registry, frame: Frame, isFaulty: boolean): Frame {
-  if (!isFaulty) return maskFrame(layouts, frame);
+export function withoutPasswords(layouts: Layouts, registry: Registry, frame: Frame, isDefective: boolean): Frame {
+  if (!isDefective) return maskFrame(layouts, frame);
   const masked = maskFrame(layouts, withoutShiftedPassword(layouts, registry, frame));
   const body = masked.body.map((line) => maskStrays(registry, line));
   // A stray line end can tear a password from its user ID. The lines of such a message are no items, so nothing is lost.
-  return { ...masked, body: frame.fault ? body.map((line) => maskAnywhere(registry, line)) : body };
+  return { ...masked, body: frame.defect ? body.map((line) => maskAnywhere(registry, line)) : body };
 }
 
 /** Credentials that start too early put their password where the user code belongs, which is echoed and logged. */
@@ -79,7 +79,7 @@ function maskAnywhere({ users }: Registry, line: string): string {
 /** A procedure code, a gap and a user ID: a header too misshapen to have started a message of its own. */
 const STRAY_HEADER = /^(.{0,9}[A-Z0-9]{3} {15,}[A-Z0-9]{5}\d{3})(\S+)/i;
 
-/** In a faulty message, a password may stand on a line where the layout expects none. */
+/** In a defective message, a password may stand on a line where the layout expects none. */
 export function maskStrays(registry: Registry, line: string): string {
   let text = line.replace(STRAY_HEADER, (_, start: string, password: string) => start + maskText(password));
   for (const { code, idNumbers, password } of registry.users.values()) {

@@ -1,12 +1,12 @@
-import type { Fault } from "../store/faults.js";
-import type { JournalEntry } from "../store/journal.js";
-import type { Output } from "../store/outputs.js";
+import type { Fault } from "../store/centre/faults.js";
+import type { JournalEntry } from "../store/centre/journal.js";
+import type { Output } from "../store/centre/outputs.js";
 import { describeFinding, type Finding, SUCCESS } from "../wire/results.js";
+import { emailsOf } from "./addressing/emails.js";
+import { routeOutput, type Via } from "./addressing/routing.js";
 import type { Answer, Envelope } from "./answer.js";
 import { maskStrays } from "./credentials.js";
-import { emailsOf } from "./emails.js";
-import { briefOfficer } from "./officer.js";
-import { routeOutput, type Via } from "./routing.js";
+import { briefOfficer } from "./due-work/officer.js";
 import type { Workings } from "./workings.js";
 
 /** One message and all that came of it. */

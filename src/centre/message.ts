@@ -1,16 +1,16 @@
-import type { Fault } from "../store/faults.js";
+import type { Fault } from "../store/centre/faults.js";
 import type { Stamp } from "../time/stamp.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import { bodyText, readInputHeader } from "../wire/header.js";
 import { admit } from "./admission.js";
 import { type Answer, systemRefusal } from "./answer.js";
+import { findingOfFault } from "./control/faults.js";
 import { withoutPasswords } from "./credentials.js";
+import { runTask } from "./due-work/task.js";
 import { type Arrival, type Exchange, OFFICER_ORIGIN, recordExchange } from "./exchange.js";
-import { findingOfFault } from "./faults.js";
 import { guarded } from "./guard.js";
 import { referencesOfRefused } from "./references.js";
 import { runProcedure } from "./run.js";
-import { runTask } from "./task.js";
 import type { Workings } from "./workings.js";
 
 /** Admits a message, runs its procedure and the tasks which that starts, and records it all. */
@@ -26,10 +26,10 @@ export function answerMessage(
   const answer = guarded(envelope, () => {
     const admission = admit(envelope, frame, procedures, strict);
     if ("code" in admission) return systemRefusal(envelope, admission);
-    // Faults are ordered for the client under test.
+    // Faults are injected for the client under test.
     if (origin !== OFFICER_ORIGIN) fault = store.faults.take(admission.sender.code, admission.layout.code);
-    const ordered = findingOfFault(layouts, fault);
-    return ordered ? systemRefusal(envelope, ordered) : runProcedure(envelope, store, admission, frame.body);
+    const injected = findingOfFault(layouts, fault);
+    return injected ? systemRefusal(envelope, injected) : runProcedure(envelope, store, admission, frame.body);
   });
 
   const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);

@@ -1,8 +1,8 @@
 import type { Registry } from "../registry/registry.js";
-import type { Reference } from "../text/reference.js";
 import { readBody } from "../wire/body.js";
-import type { Frame } from "../wire/frame.js";
-import { referencesIn } from "../wire/references.js";
+import type { Frame } from "../wire/frames/frame.js";
+import type { Reference } from "../wire/references/reference.js";
+import { referencesIn } from "../wire/references/references-in.js";
 import type { Answer } from "./answer.js";
 import { maskStrays } from "./credentials.js";
 

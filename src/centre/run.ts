@@ -4,7 +4,7 @@ import { readBody } from "../wire/body.js";
 import { checkInput } from "../wire/checks.js";
 import type { OutputLayout, Values } from "../wire/layout/model.js";
 import { businessKey } from "../wire/output-message.js";
-import { referencesIn } from "../wire/references.js";
+import { referencesIn } from "../wire/references/references-in.js";
 import { SUCCEEDED, writeResults } from "../wire/results.js";
 import { type Admission, isEntitled, whoMaySend } from "./admission.js";
 import { type Answer, addressOutput, type Envelope, refusal, type UnwrittenOutput } from "./answer.js";
@@ -16,14 +16,14 @@ export function runProcedure(envelope: Envelope, store: Store, admission: Admiss
   const { layouts, registry } = envelope;
   const { layout, procedure, sender } = admission;
   const input = readBody(layout.nodes, lines);
-  const faults = checkInput(layouts, layout, { lines, values: input }, registry);
-  const key = faults.some(({ item }) => item && layout.subject.includes(item))
+  const defects = checkInput(layouts, layout, { lines, values: input }, registry);
+  const key = defects.some(({ item }) => item && layout.subject.includes(item))
     ? ""
     : businessKey(layout.subject, input);
 
   try {
     checkSender(envelope, admission);
-    if (faults.length > 0) throw new Refusal(faults);
+    if (defects.length > 0) throw new Refusal(defects);
     return runModule(envelope, store, admission, input, (context) => {
       const [given = {}, { notice }] = [procedure.run(context), layout];
       return notice && { layout: notice, recipient: sender.code, values: echoed(notice, input, given), key };

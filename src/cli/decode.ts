@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
 import { withCredentials } from "../centre/credentials.js";
-import { viewFrame } from "../centre/frame-view.js";
+import { printable } from "../errors/printable.js";
+import { viewFrame } from "../inspection/frame-view.js";
 import type { Registry } from "../registry/registry.js";
-import { printable } from "../text/printable.js";
 import { toDocument } from "../wire/document.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding } from "../wire/results.js";
 import { printJson, printRows } from "./columns.js";
@@ -16,7 +16,7 @@ import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./o
 export function register(program: Command): void {
   program
     .command("decode")
-    .description("show any input or output message item by item, even a faulty one")
+    .description("show any input or output message item by item, even a defective one")
     .argument("<file>", "a file of messages, or - for standard input")
     .option("--json", "print the document that `naccs encode` takes")
     .addOption(sharedOption.registry())

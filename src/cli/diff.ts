@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { withoutPasswords } from "../centre/credentials.js";
-import { encodeMessageFile } from "../centre/message-file.js";
+import { wrongCall } from "../errors/input-error.js";
+import { encodeMessageFile } from "../inspection/message-file.js";
 import type { Registry } from "../registry/registry.js";
-import { wrongCall } from "../text/input-error.js";
 import { compareMessages, type Difference, describePlace, describeValue } from "../wire/difference.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import { headerItems } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf } from "../wire/layout/lines.js";
@@ -71,7 +71,7 @@ async function readMessages(layouts: Layouts, registry: Registry, path: string):
   return framesOf(layouts, { name: file.name, bytes });
 }
 
-/** Shows masked messages, as a faulty one may hold a password anywhere, and adds the passwords that differ. */
+/** Shows masked messages, as a defective one may hold a password anywhere, and adds the passwords that differ. */
 function compare(layouts: Layouts, registry: Registry, a: Frame | undefined, b: Frame | undefined): Difference[] {
   if (!a || !b) {
     const [expected, actual] = [a, b].map((frame) => frame && (frame.layout?.code ?? "unknown"));

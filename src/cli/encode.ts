@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { readMessageFile } from "../centre/message-file.js";
-import { convertWireBytes } from "../text/encodings.js";
-import { writeUserFile } from "../text/text-file.js";
+import { convertWireBytes } from "../encoding/encodings.js";
+import { writeUserFile } from "../files/text-file.js";
+import { readMessageFile } from "../inspection/message-file.js";
 import { framesOf, readInputFile } from "./input-file.js";
 import { whyStillMasked } from "./masked-password.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
@@ -21,10 +21,10 @@ export function register(program: Command): void {
 async function encode(path: string, options: SharedOptions & { out?: string }): Promise<void> {
   const layouts = openLayouts(options);
   const { name, bytes: text } = await readInputFile(path);
-  const { bytes, fault } = readMessageFile(layouts, openRegistry(layouts, options), text, name);
+  const { bytes, errorAt } = readMessageFile(layouts, openRegistry(layouts, options), text, name);
   for (const [index, frame] of framesOf(layouts, { name, bytes }).entries()) {
     const problem = whyStillMasked(layouts, frame);
-    if (problem) throw fault(index, [], problem);
+    if (problem) throw errorAt(index, [], problem);
   }
   const converted = convertWireBytes(bytes, options.encoding);
   if (options.out === undefined) process.stdout.write(converted);

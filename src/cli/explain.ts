@@ -1,9 +1,15 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { declaredRules } from "../centre/declarations.js";
-import { type Explanation, explainOutput, explainResults, isResultText, meaningsOf } from "../centre/explanation.js";
-import { constraintsOf } from "../centre/layout-description.js";
-import { InputError, wrongCall } from "../text/input-error.js";
+import { InputError, wrongCall } from "../errors/input-error.js";
+import { declaredRules } from "../inspection/declarations.js";
+import {
+  type Explanation,
+  explainOutput,
+  explainResults,
+  isResultText,
+  meaningsOf,
+} from "../inspection/explanation.js";
+import { constraintsOf } from "../inspection/layout-description.js";
 import { quote } from "../wire/characters.js";
 import { readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
+import { errorCode, InputError } from "../errors/input-error.js";
+import { packagePath } from "../files/package-path.js";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
-import { withRemedy } from "../store/storage-faults.js";
-import { errorCode, InputError } from "../text/input-error.js";
-import { packagePath } from "../text/package-path.js";
+import { withRemedy } from "../store/database/storage-errors.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { databaseFile } from "./options.js";
 

@@ -1,8 +1,9 @@
-import { decodeUtf16 } from "../text/encodings.js";
-import { InputError } from "../text/input-error.js";
-import { checkSize, readUserFile } from "../text/text-file.js";
-import { cutMessages } from "../wire/cutting.js";
-import { type Frame, readFrames } from "../wire/frame.js";
+import { decodeUtf16 } from "../encoding/encodings.js";
+import { InputError } from "../errors/input-error.js";
+import { checkSize, readUserFile } from "../files/text-file.js";
+import { cutMessages } from "../wire/frames/cutting.js";
+import type { Frame } from "../wire/frames/frame.js";
+import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
 export const STANDARD_INPUT = "-";

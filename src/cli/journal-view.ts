@@ -1,7 +1,7 @@
-import type { JournalEntry } from "../store/journal.js";
-import type { Output } from "../store/outputs.js";
+import { decodeEucJp } from "../encoding/encodings.js";
+import type { JournalEntry } from "../store/centre/journal.js";
+import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
-import { decodeEucJp } from "../text/encodings.js";
 import { formatStamp } from "../time/stamp.js";
 import { LINE_END, trimPadding } from "../wire/characters.js";
 import type { Row } from "./columns.js";
@@ -51,7 +51,7 @@ export function summaryRows(summary: Summary): Row[] {
   const sent = outputs.map(addressOf).join(", ");
   return [
     [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultCode, sent],
-    ...(fault ? [`  Ordered fault: ${fault}`] : []),
+    ...(fault ? [`  Injected fault: ${fault}`] : []),
     ...reasons.map((reason) => `  ${reason}`),
     ...emails.map(
       ({ outputCode, emailAddress, delivered }) =>

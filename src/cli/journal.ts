@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { InputError, wrongCall } from "../errors/input-error.js";
 import { exportScenario } from "../replay/export/export.js";
 import type { Range } from "../replay/export/recording.js";
-import { READ_ONLY } from "../store/database.js";
+import { READ_ONLY } from "../store/database/database.js";
 import type { Store } from "../store/store.js";
-import { InputError, wrongCall } from "../text/input-error.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { detailOf, detailRows, HEADINGS, summaryOf, summaryRows } from "./journal-view.js";

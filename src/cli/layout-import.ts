@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Choice, type ImportedTable, importTables } from "../tables/import-tables.js";
-import { overlayPath, overlayText, parseOverlay } from "../tables/overlay-text.js";
-import { bindingReport, fileFault, folderFault } from "../tables/report.js";
-import { wrongCall } from "../text/input-error.js";
-import { printable } from "../text/printable.js";
-import { decodeText, readUserFile, writeUserFile } from "../text/text-file.js";
+import { wrongCall } from "../errors/input-error.js";
+import { printable } from "../errors/printable.js";
+import { decodeText, readUserFile, writeUserFile } from "../files/text-file.js";
+import { type Choice, type ImportedTable, importTables } from "../importer/import-tables.js";
+import { overlayPath, overlayText, parseOverlay } from "../importer/overlay-text.js";
+import { bindingReport, fileDefect, folderDefect } from "../importer/report.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { readInputFile } from "./input-file.js";
@@ -40,9 +40,9 @@ export async function importLayout(path: string, options: Options): Promise<void
   report([...notes, ...tables.flatMap(bindingReport)]);
   if (options.out) report([...texts.keys()].map((file) => `Wrote ${file}.`));
   const [[file, text] = ["", ""]] = texts;
-  const fault = isFolder(options.out) ? folderFault(options.out) : fileFault(basename(file) || "layout.yaml", text);
-  report(fault ? ["It will not load until this is mended:", ...fault.split("\n")] : ["It will load with --layouts."]);
-  if (fault) process.exitCode = EXIT.refused;
+  const defect = isFolder(options.out) ? folderDefect(options.out) : fileDefect(basename(file) || "layout.yaml", text);
+  report(defect ? ["It will not load until this is mended:", ...defect.split("\n")] : ["It will load with --layouts."]);
+  if (defect) process.exitCode = EXIT.refused;
 }
 
 function isFolder(out: string | undefined): out is string {

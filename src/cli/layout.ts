@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { declaredOutputs } from "../centre/declarations.js";
-import { describeLayout, ITEM_HEADINGS, itemRows } from "../centre/layout-description.js";
-import { overlayNotes } from "../centre/overlay-notes.js";
-import { InputError } from "../text/input-error.js";
+import { InputError } from "../errors/input-error.js";
+import { declaredOutputs } from "../inspection/declarations.js";
+import { describeLayout, ITEM_HEADINGS, itemRows } from "../inspection/layout-description.js";
+import { overlayNotes } from "../inspection/overlay-notes.js";
 import { quote } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Centre } from "../centre/centre.js";
-import { errorCode, InputError, messageOf } from "../text/input-error.js";
+import { errorCode, InputError, messageOf } from "../errors/input-error.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import type { Log } from "../transports/log.js";
 import type { Endpoint } from "../transports/mail/smtp-client.js";

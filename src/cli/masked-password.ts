@@ -1,5 +1,5 @@
 import { trimPadding } from "../wire/characters.js";
-import type { Frame } from "../wire/frame.js";
+import type { Frame } from "../wire/frames/frame.js";
 import { headerItems } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { linesOf } from "../wire/layout/lines.js";

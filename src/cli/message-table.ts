@@ -1,5 +1,5 @@
-import { meaningsOf } from "../centre/explanation.js";
-import type { FrameView, LineView } from "../centre/frame-view.js";
+import { meaningsOf } from "../inspection/explanation.js";
+import type { FrameView, LineView } from "../inspection/frame-view.js";
 import { labelOf } from "../wire/layout/lines.js";
 import type { Finding } from "../wire/results.js";
 import type { Row } from "./columns.js";
@@ -7,7 +7,7 @@ import type { Row } from "./columns.js";
 const HEADINGS = ["Line", "No", "ID", "Key", "Name", "Value"];
 const HEADER_NUMBER = "1";
 
-/** A message as rows for a terminal. `!!` marks a fault in the row above, and `=>` explains a result code. */
+/** A message as rows for a terminal. `!!` marks a defect in the row above, and `=>` explains a result code. */
 export function messageTable({ frame, fields, headerFindings, lines }: FrameView): Row[] {
   const { layout, direction, forgiven, line } = frame;
   const headerRow = (key: string, name: string, value: string): Row => [`${line}`, HEADER_NUMBER, "", key, name, value];
@@ -16,9 +16,9 @@ export function messageTable({ frame, fields, headerFindings, lines }: FrameView
     ...(forgiven.length > 0 ? [`Differs from the wire format: ${forgiven.join(", ")}`] : []),
     HEADINGS,
     ...fields.flatMap(({ item, value }) => (value ? [headerRow(`header.${item.key}`, item.name, value)] : [])),
-    // The fields of a faulty header may be cut in the wrong places.
+    // The fields of a defective header may be cut in the wrong places.
     ...(headerFindings.length > 0 ? [headerRow("header", "(whole line)", frame.header)] : []),
-    ...headerFindings.map(faultRow),
+    ...headerFindings.map(defectRow),
     ...lines.flatMap(lineRows),
   ];
 }
@@ -30,9 +30,9 @@ function lineRows({ line, slot, value = "(the message ends before this line)", f
     const occurrence = result.occurrence ? `, occurrence ${result.occurrence}` : "";
     return `  => ${result.code}${items}${occurrence}: ${meaningsOf(result).join(" Or: ")}`;
   });
-  return [[`${line}`, ...place, value], ...findings.map(faultRow), ...meanings];
+  return [[`${line}`, ...place, value], ...findings.map(defectRow), ...meanings];
 }
 
-function faultRow({ code, text }: Finding): Row {
+function defectRow({ code, text }: Finding): Row {
   return `  !! ${code}: ${text}`;
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
+import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
-import { ENCODINGS, type Encoding } from "../text/encodings.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { declaredOutputs, declaredRules, itemIdsOf } from "../centre/declarations.js";
+import { declaredOutputs, declaredRules, itemIdsOf } from "../inspection/declarations.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
 import { printJson, printRows } from "./columns.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../text/input-error.js";
-import { packagePath } from "../text/package-path.js";
+import { InputError } from "../errors/input-error.js";
+import { packagePath } from "../files/package-path.js";
 import { EXIT } from "./exit.js";
 
 /** Only the command that is called is loaded, so that start-up does not grow with their number. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { MUST_EXIST } from "../store/database.js";
+import { MUST_EXIST } from "../store/database/database.js";
 import { Clock } from "../time/clock.js";
 import { addMinutes, formatStamp, MINUTE_MS, parseSpan } from "../time/stamp.js";
 import { Folder } from "../transports/spool/folder.js";

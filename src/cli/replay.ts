@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
+import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { checkGoldens } from "../replay/check.js";
 import { findScenarios, foldName, isFolder, SETTINGS_FILE } from "../replay/folders.js";
@@ -8,7 +9,6 @@ import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFi
 import { type PlayedStep, play } from "../replay/play.js";
 import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
-import { errorCode, InputError, messageOf, wrongCall } from "../text/input-error.js";
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
@@ -53,7 +53,7 @@ class Replay {
 
   constructor(options: ReplayOptions) {
     const [layouts, registry] = [openLayouts(options), readRegistryFile(options.registry)];
-    // A faulty registry is reported once, not by every scenario.
+    // A defective registry is reported once, not by every scenario.
     buildRegistry(layouts, registry);
     this.#options = options;
     this.#base = { layouts, registry, clock: options.clock, strict: options.strict };
@@ -147,7 +147,7 @@ class Replay {
   }
 }
 
-/** A fault of the file system is the user's to mend. Anything else is ours, and is thrown on. */
+/** An error of the file system is the user's to mend. Anything else is ours, and is thrown on. */
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
   if (!errorCode(error)) throw error;

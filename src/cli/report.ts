@@ -1,10 +1,10 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { DOCUMENTS } from "../procedures/reports/documents.js";
-import { obstacleTo } from "../procedures/reports/report.js";
-import { periodOf } from "../procedures/shared/due-reports.js";
+import { wrongCall } from "../errors/input-error.js";
+import { periodOf } from "../procedures/common/due-reports.js";
+import { DOCUMENTS } from "../procedures/reports/common/documents.js";
+import { obstacleTo } from "../procedures/reports/common/report.js";
 import { REPORTS, type ReportCode } from "../registry/schema.js";
-import { READ_ONLY } from "../store/database.js";
-import { wrongCall } from "../text/input-error.js";
+import { READ_ONLY } from "../store/database/database.js";
 import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
 import { writeWholeCsv } from "../wire/output-message.js";
 import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { withPasswords } from "../centre/credentials.js";
-import { readMessageFile } from "../centre/message-file.js";
-import { validateInput } from "../centre/validation.js";
+import { InputError } from "../errors/input-error.js";
+import { readMessageFile } from "../inspection/message-file.js";
+import { validateInput } from "../inspection/validation.js";
 import type { Registry } from "../registry/registry.js";
-import { InputError } from "../text/input-error.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, linesOf } from "../wire/layout/lines.js";
 import type { Item, LayoutNode } from "../wire/layout/model.js";
@@ -70,17 +70,17 @@ function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, st
 
 /** Checks the bytes that `encode` would build, and places each finding on its line of the YAML or JSON. */
 function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes: saved }: InputFile): string[] {
-  const { bytes, fault } = readMessageFile(layouts, registry, saved, name);
+  const { bytes, errorAt } = readMessageFile(layouts, registry, saved, name);
   return framesOf(layouts, { name, bytes }).flatMap((frame, index) => {
-    const faults = validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
+    const defects = validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
       const nodes = frame.layout?.nodes ?? [];
       const slot = linesOf(nodes)[line - FIRST_BODY_LINE];
       const path = slot ? ["items", ...pathTo(nodes, slot.item, slot.occurrences)] : ["header"];
-      return fault(index, path, describeFinding(finding));
+      return errorAt(index, path, describeFinding(finding));
     });
     const lost = whyStillMasked(layouts, frame);
-    if (lost) faults.push(fault(index, [], lost));
-    return faults.map(({ message }) => message);
+    if (lost) defects.push(errorAt(index, [], lost));
+    return defects.map(({ message }) => message);
   });
 }
 

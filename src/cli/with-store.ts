@@ -1,7 +1,7 @@
-import { type Access, Database } from "../store/database.js";
-import { withRemedy } from "../store/storage-faults.js";
+import { errorCode, InputError } from "../errors/input-error.js";
+import { type Access, Database } from "../store/database/database.js";
+import { withRemedy } from "../store/database/storage-errors.js";
 import { createStore, type Store } from "../store/store.js";
-import { errorCode, InputError } from "../text/input-error.js";
 import { type DatabaseOptions, databaseFile } from "./options.js";
 
 /** Uses a centre's database, also beside a running server. */

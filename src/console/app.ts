@@ -2,7 +2,7 @@ import { type Context, Hono } from "hono";
 import { html } from "hono/html";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
-import { InputError } from "../text/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { assetRoutes } from "./assets.js";
 import { cargoPages } from "./cargo/pages.js";
 import { controlPages } from "./controls.js";

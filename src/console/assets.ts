@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { Hono } from "hono";
 import { etag } from "hono/etag";
-import { packagePath } from "../text/package-path.js";
+import { packagePath } from "../files/package-path.js";
 
 /** The build fills it from `client/` and `styles/`. */
 export const ASSET_FOLDER = packagePath("dist/console/assets");

@@ -1,7 +1,7 @@
 import { html } from "hono/html";
 import type { Centre } from "../centre/centre.js";
-import { FAULT_KINDS, type Fault } from "../store/faults.js";
-import type { JournalEntry } from "../store/journal.js";
+import { FAULT_KINDS, type Fault } from "../store/centre/faults.js";
+import type { JournalEntry } from "../store/centre/journal.js";
 import { formatStamp } from "../time/stamp.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { resultBadge, time } from "./entry.js";

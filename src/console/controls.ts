@@ -1,9 +1,9 @@
 import { type Context, Hono } from "hono";
 import * as z from "zod";
 import type { Exchange } from "../centre/centre.js";
-import { faultOrder } from "../centre/faults.js";
-import { addFault, advanceClock, setClock } from "../centre/state.js";
-import { InputError } from "../text/input-error.js";
+import { faultInjection } from "../centre/control/faults.js";
+import { addFault, advanceClock, setClock } from "../centre/control/state.js";
+import { InputError } from "../errors/input-error.js";
 import { queryOf } from "../transports/http/request.js";
 import { controlsPage } from "./controls-page.js";
 import type { ConsoleParts } from "./page.js";
@@ -32,7 +32,7 @@ export function controlPages({ centre, log }: ConsoleParts): Hono {
   }
 
   function order(typed: Typed): string {
-    const { data, error } = faultOrder.safeParse(typed);
+    const { data, error } = faultInjection.safeParse(typed);
     if (error)
       throw new InputError(error.issues.map(({ path, message }) => `${path.join(".")}: ${message}.`).join(" "));
     addFault(centre, data);

@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import type { JournalEntry } from "../store/journal.js";
+import type { JournalEntry } from "../store/centre/journal.js";
 import { formatStamp, type Stamp } from "../time/stamp.js";
 import { badge, type Html, japanese } from "./page.js";
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { faultOrder } from "../centre/faults.js";
-import { InputError } from "../text/input-error.js";
+import { faultInjection } from "../centre/control/faults.js";
+import { InputError } from "../errors/input-error.js";
 
 const text = z.string().optional();
 const entries = z.record(z.string(), z.unknown());
@@ -21,7 +21,7 @@ export const messageArgument = z.strictObject({
   bytes: z.unknown().optional(),
 });
 
-export const faultArgument = faultOrder.refine(({ fault }) => fault !== "delay", {
+export const faultArgument = faultInjection.refine(({ fault }) => fault !== "delay", {
   path: ["fault"],
   error: "A call returns at once, so nothing can be delayed. Order a delay from `naccs serve`",
 });

@@ -8,14 +8,14 @@ import {
   restoreSnapshot,
   setClock,
   takeSnapshot,
-} from "../centre/state.js";
-import { Database, IN_MEMORY } from "../store/database.js";
-import type { JournalEntry as StoredEntry } from "../store/journal.js";
+} from "../centre/control/state.js";
+import { InputError } from "../errors/input-error.js";
+import type { JournalEntry as StoredEntry } from "../store/centre/journal.js";
+import { Database, IN_MEMORY } from "../store/database/database.js";
 import { createStore } from "../store/store.js";
-import { InputError } from "../text/input-error.js";
 import { Clock } from "../time/clock.js";
 import { formatStamp } from "../time/stamp.js";
-import { readFrame } from "../wire/frame.js";
+import { readFrame } from "../wire/frames/read-frames.js";
 import { centreOptions, checked, checkedBytes, faultArgument, journalFilter } from "./arguments.js";
 import { piecesOf, readMessages, writeMessage } from "./messages.js";
 import { layoutsOf, registryOf } from "./setup.js";

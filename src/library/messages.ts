@@ -1,11 +1,12 @@
 import { withCredentials } from "../centre/credentials.js";
-import { respelt } from "../centre/message-file.js";
+import { UNREADABLE } from "../encoding/encodings.js";
+import { InputError } from "../errors/input-error.js";
+import { respelt } from "../inspection/message-file.js";
 import type { Registry } from "../registry/registry.js";
-import { UNREADABLE } from "../text/encodings.js";
-import { InputError } from "../text/input-error.js";
-import { cutMessages, type Piece } from "../wire/cutting.js";
 import { fromDocument, toDocument } from "../wire/document.js";
-import { type Frame, readFrame } from "../wire/frame.js";
+import { cutMessages, type Piece } from "../wire/frames/cutting.js";
+import type { Frame } from "../wire/frames/frame.js";
+import { readFrame } from "../wire/frames/read-frames.js";
 import { EncodingError } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { linesOf } from "../wire/layout/lines.js";
@@ -42,8 +43,8 @@ export function readMessages(layouts: Layouts, bytes: Uint8Array): (Input | Outp
 }
 
 /** Where its items would not be all that the message says. */
-function whyUnreadable({ fault, layout, body }: Frame, code = ""): string | undefined {
-  if (fault) return fault.detail;
+function whyUnreadable({ defect, layout, body }: Frame, code = ""): string | undefined {
+  if (defect) return defect.detail;
   if (!layout) return `${JSON.stringify(code)} has no layout.`;
   const room = linesOf(layout.nodes).length;
   if (body.length > room) return `Its body has ${body.length} lines, but ${code} has room for ${room}.`;

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
+import { readUserFile } from "../files/text-file.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import { registryFile } from "../registry/schema.js";
-import { readUserFile } from "../text/text-file.js";
-import { parseYaml } from "../text/yaml-file.js";
 import { Layouts } from "../wire/layout/layouts.js";
+import { parseYaml } from "../yaml/yaml-file.js";
 import type { CentreOptions } from "./types.js";
 
 // Reading layouts and registries is most of the cost of a first centre. Neither changes, so centres share them.

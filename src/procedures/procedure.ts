@@ -1,7 +1,7 @@
 import type { Blocks, Outputs, Procedures } from "../generated/layouts.js";
 import type { Registry } from "../registry/registry.js";
 import type { User } from "../registry/schema.js";
-import type { Output } from "../store/outputs.js";
+import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
 import type { Day, Stamp } from "../time/stamp.js";
 

@@ -1,7 +1,7 @@
-import { packagePath } from "../text/package-path.js";
-import { readShippedYaml } from "../text/shipped-yaml.js";
-import { readYamlFile, type YamlFile } from "../text/yaml-file.js";
+import { packagePath } from "../files/package-path.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import { readShippedYaml } from "../yaml/shipped-yaml.js";
+import { readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
 import { Registry } from "./registry.js";
 import { type RegistrySpec, registryFile } from "./schema.js";
 
@@ -28,18 +28,21 @@ function merge(base: RegistrySpec, added: RegistrySpec): RegistrySpec {
   return { ...Object.fromEntries(sections), codes: { ...base.codes, ...Object.fromEntries(tables) } };
 }
 
-function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Registry, layouts: Layouts): void {
+function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Registry, layouts: Layouts): void {
   const refer = (path: PropertyKey[], table: string, ...codes: (string | undefined)[]): void => {
     const unknown = codes.find((code) => code && !registry.has(table, code));
-    if (unknown) throw fault(path, `"${unknown}" is unknown. ${registry.remedy(table, unknown)}`);
+    if (unknown) throw errorAt(path, `"${unknown}" is unknown. ${registry.remedy(table, unknown)}`);
   };
   for (const [code, user] of Object.entries(data.users)) {
-    if (user.role === "carrier" && !user.carrier) throw fault(["users", code], "a carrier needs `carrier`. Add it.");
+    if (user.role === "carrier" && !user.carrier) throw errorAt(["users", code], "a carrier needs `carrier`. Add it.");
     refer(["users", code, "carrier"], "carriers", user.carrier);
     refer(["users", code, "serviceProvider"], "users", user.serviceProvider);
     refer(["users", code, "ports"], "ports", ...user.ports);
     if ((user.role === "portManager") !== user.ports.length > 0) {
-      throw fault(["users", code], "a port manager needs `ports`, and no other user has them. Correct one of the two.");
+      throw errorAt(
+        ["users", code],
+        "a port manager needs `ports`, and no other user has them. Correct one of the two.",
+      );
     }
   }
   for (const [index, agency] of data.agencies.entries()) {
@@ -72,5 +75,5 @@ function checkReferences({ data, fault }: YamlFile<RegistrySpec>, registry: Regi
     refer(["officer", index], "users", rule.on === "filing" ? rule.filer : rule.declarant);
   }
   const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
-  if (stray) throw fault(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
+  if (stray) throw errorAt(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
 }

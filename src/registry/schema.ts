@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { parsedBy } from "../text/parsed-by.js";
 import { parseTime } from "../time/spellings.js";
 import { dayOf, parseStamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
+import { parsedBy } from "../yaml/parsed-by.js";
 import type { Wildcard } from "./matching.js";
 
 export const ROLES = [

@@ -1,5 +1,5 @@
 import { compareMessages, describeDifference } from "../wire/difference.js";
-import { readFrames } from "../wire/frame.js";
+import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { foldName } from "./folders.js";
 import type { OutputFile } from "./output-files.js";

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeUtf16 } from "../text/encodings.js";
-import { cutMessages } from "../wire/cutting.js";
+import { decodeUtf16 } from "../encoding/encodings.js";
+import { cutMessages } from "../wire/frames/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 
 export const SETTINGS_FILE = "scenario.yaml";
@@ -53,7 +53,7 @@ export function looksLikeMessage(layouts: Layouts, file: string): boolean {
 }
 
 /**
- * Every folder at or below `root` that is meant as a scenario, even a faulty one, so that its fault gets reported.
+ * Every folder at or below `root` that is meant as a scenario, even a defective one, so that its defect gets reported.
  * Spools and the folders in `skipped` hold messages for other reasons, and are passed over.
  */
 export function findScenarios(layouts: Layouts, root: string, skipped: readonly string[] = []): string[] {

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exchange } from "../centre/centre.js";
-import { convertWireBytes, type Encoding } from "../text/encodings.js";
-import { fileNameOfUser } from "../text/file-name.js";
-import { InputError } from "../text/input-error.js";
+import { convertWireBytes, type Encoding } from "../encoding/encodings.js";
+import { InputError } from "../errors/input-error.js";
+import { fileNameOfUser } from "../files/file-name.js";
 import { entryOf, GOLDEN_FOLDER, listFolder } from "./folders.js";
 import type { PlayedStep } from "./play.js";
 import { ordinal } from "./scenario.js";

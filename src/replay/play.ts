@@ -1,11 +1,11 @@
 import { Centre, type Exchange } from "../centre/centre.js";
 import { withPasswords } from "../centre/credentials.js";
 import { CLOCK_ORIGIN, OFFICER_ORIGIN } from "../centre/exchange.js";
-import { Database, IN_MEMORY } from "../store/database.js";
-import type { JournalEntry } from "../store/journal.js";
+import type { JournalEntry } from "../store/centre/journal.js";
+import { Database, IN_MEMORY } from "../store/database/database.js";
 import { createStore } from "../store/store.js";
 import { Clock } from "../time/clock.js";
-import { readFrame } from "../wire/frame.js";
+import { readFrame } from "../wire/frames/read-frames.js";
 import type { Base, Scenario } from "./scenario.js";
 
 /** What came of each message in one file, and of the work that fell due before it. */

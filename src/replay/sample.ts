@@ -1,5 +1,5 @@
+import { packagePath } from "../files/package-path.js";
 import { readRegistryFile } from "../registry/load.js";
-import { packagePath } from "../text/package-path.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { loadScenario, type Scenario } from "./scenario.js";
 

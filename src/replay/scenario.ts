@@ -1,16 +1,16 @@
 import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
-import { whyFaultCannotStrike } from "../centre/faults.js";
-import { encodeMessageFile } from "../centre/message-file.js";
+import { whyFaultCannotStrike } from "../centre/control/faults.js";
+import { InputError } from "../errors/input-error.js";
+import { readUserFile } from "../files/text-file.js";
+import { encodeMessageFile } from "../inspection/message-file.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import type { RegistrySpec } from "../registry/schema.js";
-import type { Fault } from "../store/faults.js";
-import { InputError } from "../text/input-error.js";
-import { readUserFile } from "../text/text-file.js";
-import type { YamlFile } from "../text/yaml-file.js";
+import type { Fault } from "../store/centre/faults.js";
 import { formatStamp, type Stamp } from "../time/stamp.js";
-import { cutMessages, type Piece } from "../wire/cutting.js";
+import { cutMessages, type Piece } from "../wire/frames/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import type { YamlFile } from "../yaml/yaml-file.js";
 import { entryOf, foldName, isDocument, isNumbered, listFolder, looksLikeMessage, SETTINGS_FILE } from "./folders.js";
 import { readSettings, type Settings } from "./settings.js";
 
@@ -62,7 +62,7 @@ export function loadScenario(base: Base, folder: string): Scenario {
   const moveClock = (path: string[], move?: (now: Stamp) => Stamp): Stamp => {
     const next = move?.(clock) ?? clock;
     if (next < clock) {
-      throw settings.fault(
+      throw settings.errorAt(
         path,
         `the clock stands at ${formatStamp(clock)} by then, and cannot go back. Give a later time.`,
       );
@@ -75,7 +75,7 @@ export function loadScenario(base: Base, folder: string): Scenario {
     const step = settings.data.steps[name];
     for (const [index, order] of step?.faults?.entries() ?? []) {
       const problem = whyFaultCannotStrike({ layouts: base.layouts, registry }, order);
-      if (problem) throw settings.fault(["steps", name, "faults", index], problem);
+      if (problem) throw settings.errorAt(["steps", name, "faults", index], problem);
     }
     return {
       stem: stemOf(file),
@@ -111,42 +111,45 @@ export function ordinal(index: number, count: number): string {
 
 function messageFiles(layouts: Layouts, folder: string, { data }: Settings): string[] {
   const { files } = listFolder(folder);
-  const fault = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
+  const errorAt = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
   const stems = new Map<string, string>();
   const [settings, twin] = files.filter((name) => foldName(name) === SETTINGS_FILE);
-  if (twin) throw fault(twin, `${settings} holds settings too. Keep one of them.`);
+  if (twin) throw errorAt(twin, `${settings} holds settings too. Keep one of them.`);
   const registry = typeof data.registry === "string" && foldName(resolve(registryPath(folder, data.registry)));
   for (const name of files.filter((file) => file !== settings && foldName(resolve(folder, file)) !== registry)) {
     if (isNumbered(name)) {
       const namesake = stems.get(foldName(stemOf(name)));
-      if (namesake) throw fault(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);
+      if (namesake) throw errorAt(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);
       stems.set(foldName(stemOf(name)), name);
     } else if (looksLikeMessage(layouts, join(folder, name))) {
-      throw fault(name, `it looks like a message, but has no number. Name it like 01-${name}, or move it away.`);
+      throw errorAt(name, `it looks like a message, but has no number. Name it like 01-${name}, or move it away.`);
     } else if (/^scenarios?\./i.test(name)) {
-      throw fault(name, `settings are read only from ${SETTINGS_FILE}. Rename it.`);
+      throw errorAt(name, `settings are read only from ${SETTINGS_FILE}. Rename it.`);
     }
   }
-  if (stems.size === 0) throw fault("", "no numbered message files. Add one, such as 01-tcc.yaml.");
+  if (stems.size === 0) throw errorAt("", "no numbered message files. Add one, such as 01-tcc.yaml.");
   return [...stems.values()];
 }
 
-function stepNamesByFile({ data, fault }: Settings, files: readonly string[]): Map<string, string> {
+function stepNamesByFile({ data, errorAt }: Settings, files: readonly string[]): Map<string, string> {
   const names = new Map<string, string>();
   for (const name of Object.keys(data.steps)) {
     const file = files.find((candidate) => [candidate, stemOf(candidate)].map(foldName).includes(foldName(name)));
-    if (!file) throw fault(["steps", name], `no such message file. Name one of ${files.map(stemOf).join(", ")}.`);
-    if (names.has(file)) throw fault(["steps", name], `${file} has a step already. Join the two.`);
+    if (!file) throw errorAt(["steps", name], `no such message file. Name one of ${files.map(stemOf).join(", ")}.`);
+    if (names.has(file)) throw errorAt(["steps", name], `${file} has a step already. Join the two.`);
     names.set(file, name);
   }
   return names;
 }
 
-function registryOf({ layouts, registry: base }: Base, folder: string, { data, fault }: Settings): Registry {
+function registryOf({ layouts, registry: base }: Base, folder: string, { data, errorAt }: Settings): Registry {
   const { registry } = data;
   if (registry === undefined) return buildRegistry(layouts, base);
   if (typeof registry === "string") return buildRegistry(layouts, readRegistryFile(registryPath(folder, registry)));
-  return buildRegistry(layouts, base, { data: registry, fault: (path, text) => fault(["registry", ...path], text) });
+  return buildRegistry(layouts, base, {
+    data: registry,
+    errorAt: (path, text) => errorAt(["registry", ...path], text),
+  });
 }
 
 /** A scenario that was written on Windows runs elsewhere too. */

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import * as z from "zod";
-import { faultOrder } from "../centre/faults.js";
+import { faultInjection } from "../centre/control/faults.js";
 import { registryFile } from "../registry/schema.js";
-import { parsedBy } from "../text/parsed-by.js";
-import { parseYaml, readYamlFile, type YamlFile } from "../text/yaml-file.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
+import { parsedBy } from "../yaml/parsed-by.js";
+import { parseYaml, readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
 import { entryOf, SETTINGS_FILE } from "./folders.js";
 
 /** Where a clock step leads from `now`: to a date and time, or ahead by a span such as `+1d2h30m`. */
@@ -23,7 +23,7 @@ const flag = z.stringbool();
 /** What happens just before a message file is sent. */
 const step = z.strictObject({
   clock: clockStep.optional(),
-  faults: z.array(faultOrder).default([]),
+  faults: z.array(faultInjection).default([]),
   setUp: flag.default(false),
 });
 

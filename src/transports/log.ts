@@ -1,5 +1,5 @@
 import type { Exchange } from "../centre/centre.js";
-import { printable } from "../text/printable.js";
+import { printable } from "../errors/printable.js";
 import { formatStamp } from "../time/stamp.js";
 
 /** Takes whole lines. Where they go is the command's business. */

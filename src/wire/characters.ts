@@ -1,5 +1,5 @@
-import { isAsciiText, UNREADABLE } from "../text/encodings.js";
-import { pairOfCharacter } from "../text/jis-x-0208.js";
+import { isAsciiText, UNREADABLE } from "../encoding/encodings.js";
+import { pairOfCharacter } from "../encoding/jis-x-0208.js";
 import type { Attribute } from "./layout/model.js";
 
 export const LINE_END = "\r\n";
@@ -54,7 +54,7 @@ const MAX_KEPT_BLANK = 2000;
 const blanks: string[] = [];
 
 export function spaces(width: number): string {
-  // A faulty line may have any width.
+  // A defective line may have any width.
   if (width > MAX_KEPT_BLANK) return " ".repeat(width);
   // Joined, since `repeat` makes a rope that is slow to compare and to copy.
   blanks[width] ??= Array(width).fill(" ").join("");

@@ -1,5 +1,5 @@
 import { quote } from "./characters.js";
-import type { Frame } from "./frame.js";
+import type { Frame } from "./frames/frame.js";
 import { headerItems } from "./header.js";
 import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";

@@ -1,7 +1,7 @@
 import { memoize } from "../runtime/memoize.js";
 import { readBody, writeBody } from "./body.js";
 import { isCsv, toCsv } from "./csv.js";
-import type { Frame } from "./frame.js";
+import type { Frame } from "./frames/frame.js";
 import {
   assembleMessage,
   bodyText,

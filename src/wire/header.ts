@@ -1,5 +1,5 @@
+import { encodeEucJp } from "../encoding/encodings.js";
 import type { InputHeader, OutputHeader } from "../generated/layouts.js";
-import { encodeEucJp } from "../text/encodings.js";
 import { byteCutter, byteWidth, illegalCharacter, LINE_END } from "./characters.js";
 import { isCsv } from "./csv.js";
 import { readItem } from "./item.js";

@@ -1,5 +1,5 @@
+import { UNREADABLE } from "../encoding/encodings.js";
 import type { OutputHeader } from "../generated/layouts.js";
-import { UNREADABLE } from "../text/encodings.js";
 import { writeBody } from "./body.js";
 import { byteCutter, LINE_END, trimPadding } from "./characters.js";
 import { isCsv, toCsv } from "./csv.js";

@@ -1,5 +1,5 @@
 import { byteWidth, isPrintableAscii } from "./characters.js";
-import type { Frame } from "./frame.js";
+import type { Frame } from "./frames/frame.js";
 import { headerItems } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";

@@ -48,7 +48,7 @@ test("a paused journal stands still until it is resumed", async () => {
   await page.getByRole("link", { name: "#1 TCC" }).waitFor();
 });
 
-test("the keyboard alone leads from the filter to the faulty item", async () => {
+test("the keyboard alone leads from the filter to the defective item", async () => {
   const { centre, page } = await openConsole();
   centre.send("1ACAR", "MFR", mfr({ vessel: "NOSUCH" }));
   centre.accepts("1ACAR", "TCC");

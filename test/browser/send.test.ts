@@ -126,7 +126,7 @@ test("edit and resend starts at the item that a rule refused", async () => {
   expect(journalled(centre, 2).accepted).toBe(true);
 });
 
-test("a faulty message comes back as it was, as text, and can be sent again", async () => {
+test("a defective message comes back as it was, as text, and can be sent again", async () => {
   const { page, centre } = await openConsole();
   const markup = '"><img src=x onerror=alert(1)> 品';
   const containers = [container(1), container(2, { seals: ["A", "", "lower"] })];

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { faultOrder } from "../../src/centre/faults.js";
+import { faultInjection } from "../../src/centre/control/faults.js";
 import { amr } from "../support/messages/advance-filing.js";
 import { mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";
 
 function centreWith(order) {
   const centre = new TestCentre();
-  centre.centre.store.faults.insert(faultOrder.parse(order));
+  centre.centre.store.faults.insert(faultInjection.parse(order));
   return centre;
 }
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { FIREWORKS, imported } from "../procedures/air/airport.js";
-import { inYard } from "../procedures/bonded/port-call.js";
 import { ahr, amr, deletion } from "../support/messages/advance-filing.js";
 import { olt } from "../support/messages/air.js";
 import { byTransport, olc } from "../support/messages/transport.js";
+import { inYard } from "../support/port-call.js";
 import { START, TestCentre } from "../support/test-centre.js";
 
 const HOLD = { on: "filing", goods: "*LITHIUM*", notice: "HLD", subject: "SEND THE DATA SHEET" };

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { loadScenario } from "../../src/replay/scenario.js";
 import { addMinutes, formatStamp } from "../../src/time/stamp.js";
 import { toDocument } from "../../src/wire/document.js";
-import { readFrame } from "../../src/wire/frame.js";
+import { readFrame } from "../../src/wire/frames/read-frames.js";
 import { scenarioPaths } from "../support/produced.js";
 import { base, FIXTURES } from "../support/scenario.js";
 import { layouts, TestCentre } from "../support/test-centre.js";

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { resetCentre, restoreSnapshot, takeSnapshot } from "../../src/centre/state.js";
+import { resetCentre, restoreSnapshot, takeSnapshot } from "../../src/centre/control/state.js";
 import { B1, B2, C1, C2, Port } from "../support/discharge-steps.js";
 import { pki } from "../support/messages/discharge.js";
 import { dmf, imi, mfa, mfr } from "../support/messages/manifest.js";

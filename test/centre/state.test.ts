@@ -2,14 +2,14 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import { advanceClock, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../../src/centre/state.js";
-import { Database } from "../../src/store/database.js";
-import { MIGRATIONS } from "../../src/store/migrations/index.js";
+import { advanceClock, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../../src/centre/control/state.js";
+import { Database } from "../../src/store/database/database.js";
+import { MIGRATIONS } from "../../src/store/database/migrations/index.js";
 import { Clock } from "../../src/time/clock.js";
-import { eventually, newVessel, TestSpool } from "../spool/test-spool.js";
 import { scratchFolder } from "../support/cli.js";
 import { dmf, imi, mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";
+import { eventually, newVessel, TestSpool } from "../transports/spool/test-spool.js";
 
 function withManifest(options = {}) {
   const sim = new TestCentre(options);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { PROCEDURES } from "../../src/procedures/index.js";
-import { Database } from "../../src/store/database.js";
+import { Database } from "../../src/store/database/database.js";
 import { createStore } from "../../src/store/store.js";
 import { scratchFolder } from "../support/cli.js";
 import { mfr } from "../support/messages/manifest.js";

@@ -27,16 +27,16 @@ describe("decode", () => {
     expect([columnOf("HELLO"), columnOf("1ACAR")]).toEqual([columnOf("Value"), columnOf("Value")]);
   });
 
-  test.each([[[]], [["--json"]]])("shows no password, even of a faulty message: %j", (flags) => {
-    const faulty = [edited(throughProvider, "1AOVS", " 1AOVS"), edited(throughProvider, "1ASPX001", "1aSPX001")];
-    const { stdout, stderr } = decode(Buffer.concat([throughProvider, ...faulty]), ...flags);
+  test.each([[[]], [["--json"]]])("shows no password, even of a defective message: %j", (flags) => {
+    const defective = [edited(throughProvider, "1AOVS", " 1AOVS"), edited(throughProvider, "1ASPX001", "1aSPX001")];
+    const { stdout, stderr } = decode(Buffer.concat([throughProvider, ...defective]), ...flags);
     expect(stdout).toContain("1ASPX001********");
     expect(stdout + stderr).not.toMatch(/DEMOP|OPASS/);
   });
 
   test("marks every fault, and cuts nothing", () => {
-    const faulty = Buffer.concat([edited(connectionCheck, "HELLO", "HE\x1b[2J"), Buffer.from("ONE\r\nTWO\r\n")]);
-    const { status, stdout } = decode(faulty);
+    const defective = Buffer.concat([edited(connectionCheck, "HELLO", "HE\x1b[2J"), Buffer.from("ONE\r\nTWO\r\n")]);
+    const { status, stdout } = decode(defective);
     expect(status).toBe(0);
     expect(stdout).toMatch(/!! A0008: .*says 507 bytes/);
     expect(stdout).toMatch(/HE\\u001b\[2J\n +!! S9002/);

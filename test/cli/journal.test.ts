@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Database } from "../../src/store/database.js";
+import { Database } from "../../src/store/database/database.js";
 import { folderWith } from "../replay/folder.js";
 import { naccs, scratchFolder } from "../support/cli.js";
 import { TestCentre } from "../support/test-centre.js";

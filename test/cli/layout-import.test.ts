@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeUserFile } from "../../src/text/text-file.js";
+import { writeUserFile } from "../../src/files/text-file.js";
+import { HEADINGS, layouts, tableOf, workbook } from "../importer/tables.js";
 import { naccs, scratchFolder } from "../support/cli.js";
-import { HEADINGS, layouts, tableOf, workbook } from "../tables/tables.js";
 
 const MFR = tableOf(layouts.procedure("MFR")).join("\n");
 

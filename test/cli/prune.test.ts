@@ -1,7 +1,7 @@
 import { utimesSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Client, echo, newVessel } from "../spool/test-spool.js";
 import { naccs, startServer } from "../support/cli.js";
+import { Client, echo, newVessel } from "../transports/spool/test-spool.js";
 
 test("old entries and files go, beside a running server; business data and outputs that wait stay", async () => {
   const client = new Client();

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Database } from "../../src/store/database.js";
+import { Database } from "../../src/store/database/database.js";
 import { naccs, scratchFolder } from "../support/cli.js";
 import { B1, Port } from "../support/discharge-steps.js";
 import { pki } from "../support/messages/discharge.js";

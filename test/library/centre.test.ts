@@ -34,8 +34,8 @@ test("a refusal is a reply with reasons, even of bytes that are cut short", () =
     resultCode: "E9001",
     reasons: [expect.stringContaining("E9001")],
   });
-  for (const faulty of [from("1ACAR", "TCC", {}, { password: "WRONG" }), message("1ACAR", "TCC").subarray(0, 420)]) {
-    expect(centre.send(faulty)).toMatchObject({ accepted: false, outputs: [{ code: "*CCMSG" }] });
+  for (const defective of [from("1ACAR", "TCC", {}, { password: "WRONG" }), message("1ACAR", "TCC").subarray(0, 420)]) {
+    expect(centre.send(defective)).toMatchObject({ accepted: false, outputs: [{ code: "*CCMSG" }] });
   }
 });
 

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packagePath } from "../../src/files/package-path.js";
 import { createCentre, decode, encode } from "../../src/index.js";
-import { packagePath } from "../../src/text/package-path.js";
 import { scratchFolder } from "../support/cli.js";
 import { amr } from "../support/messages/advance-filing.js";
 

@@ -146,8 +146,8 @@ test("a procedure that we do not simulate is read, written and checked, but neit
   expect(send("EDA", items).resultCode).toBe("A0001");
 
   const run = (args, input = undefined) => naccs([...args, "--layouts", layouts], { input });
-  const faulty = run(["validate", "-"], encode(from("EDA", {}), { layouts }));
-  expect(faulty.stdout + faulty.stderr).toMatch(/S9001 line 2, item2 \(数量, QTY\)/);
+  const defective = run(["validate", "-"], encode(from("EDA", {}), { layouts }));
+  expect(defective.stdout + defective.stderr).toMatch(/S9001 line 2, item2 \(数量, QTY\)/);
   expect(run(["layout", "show", "EDA"]).stdout).toMatch(/answers A0001.*lines\.count/s);
   expect(run(["procedures"]).stdout).not.toMatch(/^EDA/m);
 });

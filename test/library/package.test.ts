@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/text/package-path.js";
+import { packagePath } from "../../src/files/package-path.js";
 import { scratchFolder } from "../support/cli.js";
 
 /** A user's project that has the built package installed, and the manual's recipe as its test. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import iconv from "iconv-lite";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parse, stringify } from "yaml";
-import { faultOrder } from "../../src/centre/faults.js";
+import { faultInjection } from "../../src/centre/control/faults.js";
 import { DEMO_REGISTRY } from "../../src/registry/load.js";
 import { exportScenario } from "../../src/replay/export/export.js";
 import { loadSample } from "../../src/replay/sample.js";
@@ -100,7 +100,7 @@ test.each([
 test("faults become steps, and a lost reply is filed under the SYG that fetched it", () => {
   const centre = new TestCentre();
   for (const fault of ["A0011", "delay", "lose", "lose"])
-    centre.centre.store.faults.insert(faultOrder.parse({ fault }));
+    centre.centre.store.faults.insert(faultInjection.parse({ fault }));
   for (const _ of [1, 2, 3]) centre.send("1ACAR", "AMR", amr());
   for (const _ of [1, 2]) centre.send("1ACAR", "SYG", { request: "*SAMR" });
   const { differences, settings, goldens } = exported(centre);

@@ -59,11 +59,11 @@ test.each([
   [{ "1-a.dat": one }, /named like those of 1-a/],
   [{ "2.txt": "hello" }, /2.txt: it does not start with a message header/],
   [{ "2.yaml": "[]" }, /2.yaml: it holds no message/],
-])("a faulty scenario is refused: %#", (files, error) => {
+])("a defective scenario is refused: %#", (files, error) => {
   expect(() => load({ "1-a.txt": one, ...files })).toThrow(error);
 });
 
-test("the search finds faulty scenarios too, and passes over spools and golden files", () => {
+test("the search finds defective scenarios too, and passes over spools and golden files", () => {
   const files = ["a/1.txt", "a/Golden/1.txt", "b/stray.txt", "spool/inbox/1.txt", "spool/outbox/1.txt", ".git/1.txt"];
   const root = folderWith(Object.fromEntries(files.map((name) => [name, one])));
   expect(findScenarios(base.layouts, root).map((folder) => relative(root, folder))).toEqual(["a", "b"]);

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/text/package-path.js";
+import { packagePath } from "../../src/files/package-path.js";
 import { playScenario, refusals } from "../support/scenario.js";
 
 test("the sample voyage goes from filing to the sorted houses", () => {

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { play } from "../../src/replay/play.js";
 import { loadScenario } from "../../src/replay/scenario.js";
-import { cutMessages } from "../../src/wire/cutting.js";
 import { fromDocument, toDocument } from "../../src/wire/document.js";
-import { readFrame, readFrames } from "../../src/wire/frame.js";
+import { cutMessages } from "../../src/wire/frames/cutting.js";
+import { readFrame, readFrames } from "../../src/wire/frames/read-frames.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
 import { lineCount } from "../../src/wire/layout/lines.js";
 import { overlayFolder, tableOf } from "../support/overlay.js";
@@ -14,10 +14,10 @@ import { base, FIXTURES } from "../support/scenario.js";
 
 const ours = base.layouts;
 
-/** The same message as a client built on the user's tables would send it. One that is faulty in form stays as it is. */
+/** The same message as a client built on the user's tables would send it. One that is defective in form stays as it is. */
 function rewritten(piece, theirs) {
   const frame = readFrame(ours, piece);
-  if (frame.fault || !frame.layout || frame.forgiven.length > 0) return piece;
+  if (frame.defect || !frame.layout || frame.forgiven.length > 0) return piece;
   const { header, items } = toDocument(ours, frame);
   return cutMessages(theirs, fromDocument(theirs, { header, items }))[0];
 }

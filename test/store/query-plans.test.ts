@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Database, IN_MEMORY } from "../../src/store/database.js";
-import { Table } from "../../src/store/table.js";
+import { Database, IN_MEMORY } from "../../src/store/database/database.js";
+import { Table } from "../../src/store/database/table.js";
 import { fullScansIn, newFullScans } from "../support/query-plans.js";
 
 // After every test, support/setup.ts looks for full scans among the statements that it ran. These prove that check.

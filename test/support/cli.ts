@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { packagePath } from "../../src/text/package-path.js";
+import { packagePath } from "../../src/files/package-path.js";
 
 /** The built command; `npm test` builds it first. */
 const MAIN = packagePath("dist/cli/main.js");

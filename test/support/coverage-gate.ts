@@ -1,4 +1,4 @@
-import { declaredOutputs, declaredRules, itemIdsOf, sharedRules } from "../../src/centre/declarations.js";
+import { declaredOutputs, declaredRules, itemIdsOf, sharedRules } from "../../src/inspection/declarations.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
 import { scenarioPaths } from "./produced.js";
 

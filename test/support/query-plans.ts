@@ -1,4 +1,4 @@
-import { Database, IN_MEMORY } from "../../src/store/database.js";
+import { Database, IN_MEMORY } from "../../src/store/database/database.js";
 
 const { statement } = Database.prototype;
 const planner = new Database(IN_MEMORY);

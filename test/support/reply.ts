@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { toDocument } from "../../src/wire/document.js";
-import { readFrames } from "../../src/wire/frame.js";
+import { readFrames } from "../../src/wire/frames/read-frames.js";
 import { produced } from "./produced.js";
 
 const SLOT = /([USREWMLA0]\d{4})-([A-Z0-9 ]{4})-\d{4}/g;

@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { packagePath } from "../../src/files/package-path.js";
 import { readRegistryFile } from "../../src/registry/load.js";
 import { isUnprompted, play } from "../../src/replay/play.js";
 import { loadScenario } from "../../src/replay/scenario.js";
-import { packagePath } from "../../src/text/package-path.js";
 import { produced } from "./produced.js";
 import { Reply } from "./reply.js";
 import { layouts } from "./test-centre.js";

@@ -3,14 +3,14 @@ import { Centre } from "../../src/centre/centre.js";
 import { withCredentials } from "../../src/centre/credentials.js";
 import { buildRegistry, readRegistryFile } from "../../src/registry/load.js";
 import { registryFile } from "../../src/registry/schema.js";
-import { Database, IN_MEMORY } from "../../src/store/database.js";
+import { Database, IN_MEMORY } from "../../src/store/database/database.js";
 import { createStore } from "../../src/store/store.js";
-import { parseYaml } from "../../src/text/yaml-file.js";
 import { Clock } from "../../src/time/clock.js";
 import { parseStamp } from "../../src/time/stamp.js";
 import { fromDocument } from "../../src/wire/document.js";
-import { readFrames } from "../../src/wire/frame.js";
+import { readFrames } from "../../src/wire/frames/read-frames.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
+import { parseYaml } from "../../src/yaml/yaml-file.js";
 import { Reply } from "./reply.js";
 
 export const layouts = new Layouts();

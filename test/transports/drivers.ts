@@ -3,14 +3,14 @@ import { buffer } from "node:stream/consumers";
 import { SMTPServer } from "smtp-server";
 import { expect, onTestFinished } from "vitest";
 import { parse } from "yaml";
-import { packagePath } from "../../src/text/package-path.js";
+import { packagePath } from "../../src/files/package-path.js";
 import { LOOPBACK } from "../../src/transports/listener.js";
-import { cutMessages } from "../../src/wire/cutting.js";
-import { eventually } from "../spool/test-spool.js";
+import { cutMessages } from "../../src/wire/frames/cutting.js";
 import { readOutput } from "../support/reply.js";
 import { layouts } from "../support/test-centre.js";
-import { login } from "./http-client.js";
-import { bodyOf, collect, dial } from "./pop3-client.js";
+import { login } from "./http/http-client.js";
+import { bodyOf, collect, dial } from "./mail/pop3-client.js";
+import { eventually } from "./spool/test-spool.js";
 
 /*
  * A driver is a client of one transport. `send` ends when the centre has acknowledged the message, and `take` gives a

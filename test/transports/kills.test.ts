@@ -2,13 +2,13 @@ import { writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
 import { LOOPBACK } from "../../src/transports/listener.js";
-import { Client, echo, eventually, gist, newVessel } from "../spool/test-spool.js";
 import { startServer } from "../support/cli.js";
 import { amr } from "../support/messages/advance-filing.js";
 import { message } from "../support/test-centre.js";
 import { beginMail, DRIVERS, demo, http, mail, request, startGateway, twoWay, usersWith } from "./drivers.js";
-import { login } from "./http-client.js";
-import { logIn } from "./pop3-client.js";
+import { login } from "./http/http-client.js";
+import { logIn } from "./mail/pop3-client.js";
+import { Client, echo, eventually, gist, newVessel } from "./spool/test-spool.js";
 
 const LISTENERS = ["http", "smtp", "pop3"];
 

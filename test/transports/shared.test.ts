@@ -1,17 +1,17 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { faultOrder } from "../../src/centre/faults.js";
+import { faultInjection } from "../../src/centre/control/faults.js";
 import { listenHttp } from "../../src/transports/http/server.js";
 import { LOOPBACK } from "../../src/transports/listener.js";
 import { Log } from "../../src/transports/log.js";
 import { listenPop3 } from "../../src/transports/mail/pop3.js";
 import { listenSmtp } from "../../src/transports/mail/smtp-in.js";
 import { startCourier } from "../../src/transports/mail/smtp-out.js";
-import { echo, eventually, gist, newVessel, TestSpool } from "../spool/test-spool.js";
 import { amr } from "../support/messages/advance-filing.js";
 import { bib } from "../support/messages/records.js";
 import { readOutput } from "../support/reply.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
 import { DRIVERS, mail, spool, startGateway, twoWay, usersWith } from "./drivers.js";
+import { echo, eventually, gist, newVessel, TestSpool } from "./spool/test-spool.js";
 
 const SENDERS = ["1ABRK", "1ACAR", "1AWHS"];
 
@@ -62,7 +62,7 @@ async function start(driver, deliveries = {}) {
         return outputs;
       }),
     send: (...messages) => driver.send(site, Buffer.concat(messages)),
-    order: (fault) => centre.store.faults.insert(faultOrder.parse(fault)),
+    order: (fault) => centre.store.faults.insert(faultInjection.parse(fault)),
   };
 }
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cutMessages } from "../../src/wire/cutting.js";
-import { readFrame } from "../../src/wire/frame.js";
-import { readSavedFrame } from "../../src/wire/saved-frame.js";
+import { cutMessages } from "../../src/wire/frames/cutting.js";
+import { readFrame } from "../../src/wire/frames/read-frames.js";
+import { readSavedFrame } from "../../src/wire/frames/saved-frame.js";
 import { ahr, amr } from "../support/messages/advance-filing.js";
 import { imi, mfr } from "../support/messages/manifest.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { convertWireBytes, ENCODINGS } from "../../src/text/encodings.js";
+import { convertWireBytes, ENCODINGS } from "../../src/encoding/encodings.js";
 import { fromDocument, toDocument } from "../../src/wire/document.js";
-import { readFrames } from "../../src/wire/frame.js";
+import { readFrames } from "../../src/wire/frames/read-frames.js";
 import { readInputHeader, readOutputHeader } from "../../src/wire/header.js";
 import { writeOutput } from "../../src/wire/output-message.js";
 import { layouts } from "../support/test-centre.js";

@@ -42,7 +42,7 @@ test.each([
   ["items: [vessel]\nrules: { a: { code: S9001, text: T } }", /ZZZ\.yaml: rule a: S9001 already stands for "missing"/],
   ["items: [vessel]\noutputs: { a: { layout: SZZ999 } }", /ZZZ\.yaml: output a: outputs\/ has no layout "SZZ999"/],
   ["items: [vessel", /ZZZ\.yaml:9: not valid YAML/],
-])("a faulty layout is reported with file and item: %s", (text, error) => {
+])("a defective layout is reported with file and item: %s", (text, error) => {
   expect(() => overlay("procedures", "ZZZ", HEAD + text).procedure("ZZZ")).toThrow(error);
 });
 

@@ -73,7 +73,7 @@ test.each([
   [{ code: "IMI", notice: ["vessel"] }, /IMI is an inquiry, which has no notice/],
   [{ code: "SZZ001", outputCode: "SAS0850" }, /SAS0850 is the output code of SAS085 too/],
   [{ code: "MRF" }, /has no layout MRF\. Correct the code, or give its `items`/],
-])("a faulty file is reported at load: %#", (file, error) => {
+])("a defective file is reported at load: %#", (file, error) => {
   expect(() => load({ [`${file.code}.yaml`]: file })).toThrow(error);
 });
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { convertWireBytes, decodeEucJp, encodeEucJp } from "../../src/text/encodings.js";
+import { convertWireBytes, decodeEucJp, encodeEucJp } from "../../src/encoding/encodings.js";
 import { illegalCharacter } from "../../src/wire/characters.js";
-import { cutMessages } from "../../src/wire/cutting.js";
 import { fromDocument, toDocument } from "../../src/wire/document.js";
-import { readFrame } from "../../src/wire/frame.js";
+import { cutMessages } from "../../src/wire/frames/cutting.js";
+import { readFrame } from "../../src/wire/frames/read-frames.js";
 import { valuesOf } from "../support/arbitraries.js";
 import { mfr } from "../support/messages/manifest.js";
 import { layouts, message } from "../support/test-centre.js";
@@ -24,7 +24,7 @@ test.each(cases)("$code survives encoding and decoding", ({ nodes, header }) => 
   const property = fc.property(valuesOf(nodes), (items) => {
     const bytes = fromDocument(layouts, { header, items });
     const frame = frameOf(bytes);
-    expect(frame).toMatchObject({ fault: undefined, forgiven: [] });
+    expect(frame).toMatchObject({ defect: undefined, forgiven: [] });
     expect(Number(bytes.toString("latin1", 392, 398))).toBe(bytes.length);
     const document = toDocument(layouts, frame);
     expect(document.items).toEqual(items);

@@ -1,9 +1,9 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { decodeEucJp } from "../../src/text/encodings.js";
-import { cutMessages } from "../../src/wire/cutting.js";
+import { decodeEucJp } from "../../src/encoding/encodings.js";
 import { toDocument } from "../../src/wire/document.js";
-import { readFrame } from "../../src/wire/frame.js";
+import { cutMessages } from "../../src/wire/frames/cutting.js";
+import { readFrame } from "../../src/wire/frames/read-frames.js";
 import { mfr } from "../support/messages/manifest.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
 
@@ -71,7 +71,7 @@ test("messages back to back are cut apart, each in its own form", () => {
     Buffer.concat([clean, Buffer.from(`\ufeff${lf(text)}\n`), clean.subarray(0, -2), sjis(text)]),
   );
   const lines = text.split("\n").length - 1;
-  expect(frames.map(({ fault }) => fault)).toEqual([undefined, undefined, undefined, undefined]);
+  expect(frames.map(({ defect }) => defect)).toEqual([undefined, undefined, undefined, undefined]);
   expect(frames.slice(0, 3).map(({ line }) => line)).toEqual([1, lines + 1, 2 * lines + 2]);
 });
 
@@ -86,7 +86,7 @@ test("no beginning of a message passes for a whole one", () => {
   const accepted = [];
   for (let length = 0; length < clean.length - 3; length++) {
     const [frame] = framesOf(clean.subarray(0, length));
-    if (frame && (frame.isWhole || !frame.fault)) accepted.push(length);
+    if (frame && (frame.isWhole || !frame.defect)) accepted.push(length);
   }
   expect(accepted).toEqual([]);
 });

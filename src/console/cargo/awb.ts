@@ -1,4 +1,4 @@
-import type { AirCargo } from "../../store/awbs.js";
+import type { AirCargo } from "../../store/air/awbs.js";
 import { facts, type Html, inWords } from "../page.js";
 import { cargoLink } from "./links.js";
 import { figure, section, series, table } from "./pieces.js";

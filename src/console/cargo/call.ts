@@ -1,8 +1,8 @@
 import { html } from "hono/html";
-import { findVessel } from "../../procedures/shared/vessels.js";
-import type { Manifest } from "../../store/manifests.js";
-import type { Slice } from "../../store/table.js";
-import { type PortCall, parseCallNumber } from "../../text/reference.js";
+import { findVessel } from "../../procedures/common/vessels.js";
+import type { Slice } from "../../store/database/table.js";
+import type { Manifest } from "../../store/manifest/manifests.js";
+import { type PortCall, parseCallNumber } from "../../wire/references/reference.js";
 import { facts, type Html, type Part } from "../page.js";
 import { cargoLink, cargoPath } from "./links.js";
 import { figure, paged, section, table } from "./pieces.js";

@@ -1,4 +1,4 @@
-import type { Slice } from "../../store/table.js";
+import type { Slice } from "../../store/database/table.js";
 import { facts } from "../page.js";
 import { callLink } from "./links.js";
 import { loadingSection } from "./loading.js";

@@ -1,7 +1,7 @@
 import { html } from "hono/html";
-import { departureOf } from "../../procedures/advance-filing/discrepancies.js";
-import type { AdvanceNotice } from "../../store/advance-notices.js";
-import type { Filing } from "../../store/filings.js";
+import { departureOf } from "../../procedures/advance-filing/common/discrepancies.js";
+import type { AdvanceNotice } from "../../store/advance-filing/advance-notices.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
 import type { Store } from "../../store/store.js";
 import { badge, facts, type Html } from "../page.js";
 import { callLink, cargoLink } from "./links.js";

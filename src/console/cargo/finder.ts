@@ -1,6 +1,6 @@
 import { html } from "hono/html";
 import type { Store } from "../../store/store.js";
-import { parseCallNumber, type Reference } from "../../text/reference.js";
+import { parseCallNumber, type Reference } from "../../wire/references/reference.js";
 import { emptyState, type Html } from "../page.js";
 import { cargoLink, KIND_NAMES } from "./links.js";
 import { section, table } from "./pieces.js";

@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import { callNumber, type PortCall, type Reference } from "../../text/reference.js";
+import { callNumber, type PortCall, type Reference } from "../../wire/references/reference.js";
 import type { Html } from "../page.js";
 
 export const KIND_NAMES: Readonly<Record<Reference["kind"], string>> = {

@@ -1,8 +1,8 @@
 import { html } from "hono/html";
-import { isSameCall } from "../../procedures/shared/ports.js";
-import type { Cargo } from "../../store/cargo.js";
-import type { ContainerRecord } from "../../store/containers.js";
-import type { LoadingList } from "../../store/loading-lists.js";
+import { isSameCall } from "../../procedures/common/ports.js";
+import type { Cargo } from "../../store/common/cargo.js";
+import type { ContainerRecord } from "../../store/common/containers.js";
+import type { LoadingList } from "../../store/loading/loading-lists.js";
 import type { Store } from "../../store/store.js";
 import { facts, type Html } from "../page.js";
 import { section } from "./pieces.js";

@@ -1,8 +1,8 @@
 import { Hono } from "hono";
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import type { Reference } from "../../text/reference.js";
 import { queryOf } from "../../transports/http/request.js";
+import type { Reference } from "../../wire/references/reference.js";
 import { badge, type ConsoleParts, emptyState, type Html, page } from "../page.js";
 import { presentAwb } from "./awb.js";
 import { presentBill } from "./bill.js";

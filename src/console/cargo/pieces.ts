@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import type { Slice } from "../../store/table.js";
+import type { Slice } from "../../store/database/table.js";
 import type { Html, Part } from "../page.js";
 import { cargoPath } from "./links.js";
 import type { View } from "./view.js";

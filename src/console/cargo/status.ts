@@ -1,5 +1,5 @@
-import type { ContainerRecord } from "../../store/containers.js";
-import type { Manifest } from "../../store/manifests.js";
+import type { ContainerRecord } from "../../store/common/containers.js";
+import type { Manifest } from "../../store/manifest/manifests.js";
 import type { Store } from "../../store/store.js";
 import { badge, type Html } from "../page.js";
 import { filingBadges } from "./filing.js";

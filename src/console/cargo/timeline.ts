@@ -1,6 +1,6 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import type { JournalEntry } from "../../store/journal.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { prose, readReason, resultBadge } from "../entry.js";
 import { type Html, japanese, messagePath } from "../page.js";
 import { cargoPath } from "./links.js";

@@ -1,6 +1,6 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import type { Entry } from "../../store/manifest-entry.js";
+import type { Entry } from "../../store/manifest/manifest-entry.js";
 import { badge, type Html, inWords } from "../page.js";
 import { callLink } from "./links.js";
 import { series, table } from "./pieces.js";

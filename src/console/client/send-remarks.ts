@@ -43,19 +43,19 @@ function showMeasure(entry: HTMLElement, control: HTMLInputElement, used: number
 function showVerdict(count: number): void {
   const verdict = element("#verdict");
   verdict.className = `badge ${count > 0 ? "warn" : "good"}`;
-  setText(verdict, count > 0 ? `${count} ${count > 1 ? "faults" : "fault"}` : "Every item passes");
-  element("#next-fault").hidden = count === 0;
+  setText(verdict, count > 0 ? `${count} ${count > 1 ? "defects" : "defect"}` : "Every item passes");
+  element("#next-defect").hidden = count === 0;
   setText(element("#send"), count > 0 ? "Send anyway" : "Send");
 }
 
-/** Moves to the faulty item after `previous`, or to the first. */
-export function focusFault(form: HTMLFormElement, previous?: Element): void {
-  const faulty = [
+/** Moves to the defective item after `previous`, or to the first. */
+export function focusDefect(form: HTMLFormElement, previous?: Element): void {
+  const defective = [
     ...form.querySelectorAll<HTMLElement>('[aria-invalid="true"], .actions:has(> .remark:not(:empty)) > [data-add]'),
   ];
   const isLater = (other: Element) =>
     previous && previous.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const next = faulty.find(isLater) ?? faulty[0];
+  const next = defective.find(isLater) ?? defective[0];
   next?.closest("details")?.setAttribute("open", "");
   next?.focus();
 }

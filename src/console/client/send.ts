@@ -1,5 +1,5 @@
 import { element } from "./dom.js";
-import { focusFault, showReview } from "./send-remarks.js";
+import { focusDefect, showReview } from "./send-remarks.js";
 import { enableRows } from "./send-rows.js";
 
 const TYPING_PAUSE_MS = 120;
@@ -70,10 +70,10 @@ async function download(): Promise<void> {
   URL.revokeObjectURL(link.href);
 }
 
-async function showNextFault(): Promise<void> {
+async function showNextDefect(): Promise<void> {
   showsAll = true;
   await check();
-  focusFault(form, lastControl);
+  focusDefect(form, lastControl);
 }
 
 enableRows(form, (news) => {
@@ -105,11 +105,11 @@ form.addEventListener("keydown", (event) => {
 });
 element("#send").addEventListener("click", () => attempt(send));
 element("#download").addEventListener("click", () => attempt(download));
-element("#next-fault").addEventListener("click", () => attempt(showNextFault));
+element("#next-defect").addEventListener("click", () => attempt(showNextDefect));
 // The Back button may bring this page back just as it was left.
 addEventListener("pageshow", ({ persisted }) => {
   if (persisted) isSending = false;
 });
 
 await attempt(check);
-if (showsAll) focusFault(form);
+if (showsAll) focusDefect(form);

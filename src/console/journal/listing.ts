@@ -1,6 +1,6 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import type { JournalEntry } from "../../store/journal.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { prose, readReason, resultBadge, time } from "../entry.js";
 import { referenceLinks } from "../message/references.js";
 import { badge, emptyState, type Html, messagePath } from "../page.js";
@@ -43,7 +43,7 @@ function row({ layouts, store }: Centre, entry: JournalEntry): Html {
       <span class="muted">${layouts.procedure(procedure)?.title}</span>
     </td>
     <td>
-      ${resultBadge(entry)} ${fault && badge("warn", `Ordered fault: ${fault}`)}
+      ${resultBadge(entry)} ${fault && badge("warn", `Injected fault: ${fault}`)}
       ${reasons[0] && html`<div class="reason">${prose(readReason(reasons[0]).text)}</div>`}
     </td>
     <td class="mono">${sender || "—"}</td>

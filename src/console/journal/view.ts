@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Journal, JournalEntry } from "../../store/journal.js";
+import type { Journal, JournalEntry } from "../../store/centre/journal.js";
 
 const PAGE_SIZE = 50;
 

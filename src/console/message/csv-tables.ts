@@ -1,6 +1,6 @@
 import { html } from "hono/html";
-import type { FrameView } from "../../centre/frame-view.js";
-import { decodeEucJp } from "../../text/encodings.js";
+import { decodeEucJp } from "../../encoding/encodings.js";
+import type { FrameView } from "../../inspection/frame-view.js";
 import { LINE_END } from "../../wire/characters.js";
 import { columnsOf } from "../../wire/csv.js";
 import { FIRST_BODY_LINE, type Line, labelOf } from "../../wire/layout/lines.js";

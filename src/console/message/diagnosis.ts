@@ -1,10 +1,11 @@
 import type { Centre } from "../../centre/centre.js";
-import { type Explanation, explainOutput } from "../../centre/explanation.js";
-import { type FrameView, type LineView, viewFrame } from "../../centre/frame-view.js";
-import type { JournalEntry } from "../../store/journal.js";
-import type { Output } from "../../store/outputs.js";
+import { type Explanation, explainOutput } from "../../inspection/explanation.js";
+import { type FrameView, type LineView, viewFrame } from "../../inspection/frame-view.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
+import type { Output } from "../../store/centre/outputs.js";
 import { LINE_END } from "../../wire/characters.js";
-import { type Frame, readFrames } from "../../wire/frame.js";
+import type { Frame } from "../../wire/frames/frame.js";
+import { readFrames } from "../../wire/frames/read-frames.js";
 import { directionOf, illegalFields } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, linesOf } from "../../wire/layout/lines.js";
@@ -16,7 +17,7 @@ export interface Problem {
   readonly code: string;
   /** What is wrong, and what to do. */
   readonly text: string;
-  /** Undefined for a fault that the result code had no slot left for. */
+  /** Undefined for a defect that the result code had no slot left for. */
   readonly explanation: Explanation | undefined;
   /** The keys of the header fields at fault. */
   readonly fields: readonly string[];
@@ -60,7 +61,7 @@ function frameOfEntry(layouts: Layouts, { message, procedure }: JournalEntry): F
   const [header = "", ...body] = message.slice(0, -LINE_END.length).split(LINE_END);
   const direction = directionOf(layouts, header);
   const layout = direction === "input" ? layouts.procedure(procedure) : undefined;
-  return { direction, header, body, layout, line: 1, forgiven: [], fault: undefined, isWhole: true };
+  return { direction, header, body, layout, line: 1, forgiven: [], defect: undefined, isWhole: true };
 }
 
 function resultsOf(layouts: Layouts, { bytes }: Output): Explanation[] {
@@ -75,14 +76,14 @@ function takeFirst<Coded extends { code: string }>(list: Coded[], code: string):
 }
 
 function fieldsOf({ fields }: FrameView, { rules }: Explanation): string[] {
-  const faulty = fields.filter(({ item, value }) =>
+  const defective = fields.filter(({ item, value }) =>
     rules.some(({ name }) => {
       if (name === "headerCharacter") return illegalFields([item], { [item.key]: value }).length > 0;
       if (name === "headerMalformed") return item.key === "system" && !item.values?.[value];
       return FIELD_OF_RULE[name] === item.key;
     }),
   );
-  return faulty.map(({ item }) => item.key);
+  return defective.map(({ item }) => item.key);
 }
 
 /** A slot names an item and its outer occurrence. That may be several lines, or one that the message ends before. */

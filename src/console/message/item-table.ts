@@ -1,7 +1,7 @@
 import { html } from "hono/html";
 import * as z from "zod";
-import { meaningsOf } from "../../centre/explanation.js";
-import type { FrameView, LineView } from "../../centre/frame-view.js";
+import { meaningsOf } from "../../inspection/explanation.js";
+import type { FrameView, LineView } from "../../inspection/frame-view.js";
 import { byteCutter } from "../../wire/characters.js";
 import { FIRST_BODY_LINE, labelOf } from "../../wire/layout/lines.js";
 import type { Item } from "../../wire/layout/model.js";

@@ -1,6 +1,6 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import type { Destination, Output, Route } from "../../store/outputs.js";
+import type { Destination, Output, Route } from "../../store/centre/outputs.js";
 import { badge, type Html, japanese, messagePath } from "../page.js";
 
 const DESTINATIONS: Readonly<Record<Destination, string>> = {

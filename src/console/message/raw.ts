@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import { encodeFaultyEucJp, UNREADABLE } from "../../text/encodings.js";
+import { encodeDefectiveEucJp, UNREADABLE } from "../../encoding/encodings.js";
 import { byteCutter, byteWidth, illegalCharacter, trimPadding } from "../../wire/characters.js";
 import type { Html } from "../page.js";
 
@@ -36,7 +36,7 @@ function columns(text: string): (Html | string)[] {
 }
 
 export function rawHex(text: string): string {
-  return encodeFaultyEucJp(text)
+  return encodeDefectiveEucJp(text)
     .toString("hex")
     .toUpperCase()
     .replace(/..(?!$)/g, "$& ");

@@ -1,12 +1,12 @@
 import { type Context, Hono } from "hono";
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
-import { viewFrame } from "../../centre/frame-view.js";
-import type { Output } from "../../store/outputs.js";
+import { viewFrame } from "../../inspection/frame-view.js";
+import type { Output } from "../../store/centre/outputs.js";
 import { problem } from "../../transports/http/problem.js";
 import { queryOf } from "../../transports/http/request.js";
 import { isCsv } from "../../wire/csv.js";
-import { readFrames } from "../../wire/frame.js";
+import { readFrames } from "../../wire/frames/read-frames.js";
 import { resultBadge, time } from "../entry.js";
 import { journalPath } from "../journal/view.js";
 import { type ConsoleParts, facts, type Html, japanese, messagePath, page } from "../page.js";

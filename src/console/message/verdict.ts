@@ -1,7 +1,7 @@
 import { html } from "hono/html";
-import type { LineView } from "../../centre/frame-view.js";
-import { constraintsOf } from "../../centre/layout-description.js";
-import type { JournalEntry } from "../../store/journal.js";
+import type { LineView } from "../../inspection/frame-view.js";
+import { constraintsOf } from "../../inspection/layout-description.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { labelOf } from "../../wire/layout/lines.js";
 import type { Item, Rule } from "../../wire/layout/model.js";
 import { prose } from "../entry.js";
@@ -28,8 +28,8 @@ const SOURCES: Readonly<Record<Rule["source"], string>> = {
 
 /** Each result code with its remedy, and a way to the item that it points at. */
 export function verdict({ accepted, fault }: JournalEntry, problems: readonly Problem[]): Html {
-  const ordered = html`<p class="notice warn">The fault <b>${fault}</b> was ordered for this message. See <a href="/controls">Controls</a>.</p>`;
-  return html`${fault && ordered}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
+  const injected = html`<p class="notice warn">The fault <b>${fault}</b> was injected for this message. See <a href="/controls">Controls</a>.</p>`;
+  return html`${fault && injected}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
 }
 
 function explain({ code, text, explanation, fields, lines }: Problem, tone: string): Html {

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
-import { BYTE_ORDER_MARK, encodeEucJp } from "../../text/encodings.js";
+import { BYTE_ORDER_MARK, encodeEucJp } from "../../encoding/encodings.js";
 import { illegalCharacter } from "../../wire/characters.js";
-import { type Frame, readFrame } from "../../wire/frame.js";
+import type { Frame } from "../../wire/frames/frame.js";
+import { readFrame } from "../../wire/frames/read-frames.js";
 import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
 import { padItem } from "../../wire/item.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
@@ -15,7 +16,7 @@ import { isBlank } from "../../wire/values.js";
 /** What the controls of a form hold, by name: an item's is its label, such as `containers.seals[2][1]`. */
 export const formFields = z.record(z.string(), z.string().regex(/^[^\r\n]*$/, "Expected one line of text"));
 
-/** A message in the making. It may be as faulty as its author likes. */
+/** A message in the making. It may be as defective as its author likes. */
 export interface Draft {
   readonly layout: ProcedureLayout;
   readonly fields: Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import { constraintsOf } from "../../centre/layout-description.js";
+import { constraintsOf } from "../../inspection/layout-description.js";
 import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";

@@ -39,7 +39,7 @@ export function formPage(centre: Centre, draft: Draft | Resend): Html {
           <button type="button" id="send" class="primary" aria-keyshortcuts="Control+Enter">Send</button>
           <button type="button" id="download" title="A wire file, with its passwords masked">Download</button>
           <span id="verdict" role="status"></span>
-          <button type="button" id="next-fault" hidden>Go to the next fault</button>
+          <button type="button" id="next-defect" hidden>Go to the next defect</button>
           <span id="help" class="muted" lang="ja"><kbd>Ctrl</kbd> <kbd>Enter</kbd> sends</span>
         </div>
         <span id="news" class="visually-hidden" role="status"></span>

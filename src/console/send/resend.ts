@@ -1,6 +1,6 @@
 import type { Centre } from "../../centre/centre.js";
-import type { JournalEntry } from "../../store/journal.js";
-import { UNREADABLE } from "../../text/encodings.js";
+import { UNREADABLE } from "../../encoding/encodings.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { byteWidth, quote } from "../../wire/characters.js";
 import { headerItems } from "../../wire/header.js";
 import { padItem, readItem } from "../../wire/item.js";
@@ -24,7 +24,7 @@ export interface Resend extends Draft {
 /** A browser drops or changes these in a text box. */
 const UNTYPABLE = /[\0\r\n]/g;
 const WRITTEN_AFRESH = ["procedure", "user", "password", "length"];
-const CURED_FAULTS = {
+const CURED_DEFECTS = {
   passwordWrong: "The original's password was wrong. The form sends the registry's.",
   badLength: "The original's length was wrong. The form writes the true one.",
   headerMalformed: "The original's header was malformed. The form writes a new one from what could be read.",
@@ -44,7 +44,7 @@ export function resendOf(centre: Centre, entry: JournalEntry): Resend | string {
   if (!layout) return `Its procedure, ${quote(entry.procedure)}, has no layout.`;
 
   const parts = [readHeader(centre, header), readLines(layout, body)];
-  const cured = Object.entries(CURED_FAULTS).flatMap(([rule, loss]) =>
+  const cured = Object.entries(CURED_DEFECTS).flatMap(([rule, loss]) =>
     layouts.sharedRule("systemCodes", rule).code === entry.resultCode ? loss : [],
   );
   const draft = { layout, fields: Object.fromEntries(parts.flatMap(({ fields }) => fields)) };
@@ -86,8 +86,8 @@ function readLines(layout: ProcedureLayout, body: readonly string[]): Part {
     if (item.secretFrom !== undefined && value[item.secretFrom] === MASK) {
       part.losses.push(`${place} held a password, which the journal does not keep. The form sends the registry's.`);
     }
-    const isPaddingAtFault = byteWidth(line) > item.width || (item.attr === "n" && value && line.endsWith(" "));
-    if (isPaddingAtFault && line !== padItem(item, value)) {
+    const isPaddingWrong = byteWidth(line) > item.width || (item.attr === "n" && value && line.endsWith(" "));
+    if (isPaddingWrong && line !== padItem(item, value)) {
       part.losses.push(`${place} was padded wrongly. The form pads it as the layout says.`);
     }
   }

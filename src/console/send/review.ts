@@ -1,6 +1,6 @@
 import { isEntitled, systemFinding, whoMaySend } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
-import { validateInput } from "../../centre/validation.js";
+import { validateInput } from "../../inspection/validation.js";
 import { byteWidth } from "../../wire/characters.js";
 import { EncodingError } from "../../wire/item.js";
 import { FIRST_BODY_LINE, labelOf, linesOf } from "../../wire/layout/lines.js";

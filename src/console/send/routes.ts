@@ -2,7 +2,7 @@ import { type Context, Hono } from "hono";
 import * as z from "zod";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
-import { InputError } from "../../text/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { bytesResponse } from "../../transports/http/forms.js";
 import { quote } from "../../wire/characters.js";
 import { EncodingError } from "../../wire/item.js";

@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { checkFilingItems, mismatchOf } from "./filing.js";
-import { addHouse, completeAlone, findMaster } from "./house-bills.js";
+import { checkFilingItems, mismatchOf } from "./common/filing.js";
+import { addHouse, completeAlone, findMaster } from "./common/house-bills.js";
 
 export const fileHouseBill = defineProcedure("AHR", (context) => {
   const { input, store, refuse } = context;

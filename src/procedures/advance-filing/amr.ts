@@ -1,7 +1,7 @@
+import { checkActsForCarrier } from "../common/carriers.js";
 import { defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { checkFilingItems, mismatchOf } from "./filing.js";
-import { addOceanBill } from "./ocean-bills.js";
+import { checkFilingItems, mismatchOf } from "./common/filing.js";
+import { addOceanBill } from "./common/ocean-bills.js";
 
 export const fileOceanBill = defineProcedure("AMR", (context) => {
   const { input } = context;

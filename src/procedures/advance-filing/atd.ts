@@ -1,8 +1,8 @@
+import { checkOceanCarrier } from "../common/carriers.js";
+import { customsAtPort } from "../common/customs.js";
 import { defineProcedure } from "../procedure.js";
-import { checkOceanCarrier } from "../shared/carriers.js";
-import { customsAtPort } from "../shared/customs.js";
-import { refreshCargo, reviewFilings } from "./review.js";
-import { checkServiceProvider } from "./service-provider.js";
+import { refreshCargo, reviewFilings } from "./common/review.js";
+import { checkServiceProvider } from "./common/service-provider.js";
 
 export const reportDeparture = defineProcedure("ATD", (context) => {
   const { input, sender, now, store, registry, refuse, send } = context;

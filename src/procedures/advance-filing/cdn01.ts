@@ -1,4 +1,4 @@
-import type { AdvanceNotice } from "../../store/advance-notices.js";
+import type { AdvanceNotice } from "../../store/advance-filing/advance-notices.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import {
@@ -7,8 +7,8 @@ import {
   houseStoppingDischarge,
   NOTICE_STATUS,
   tell,
-} from "./advance-notices.js";
-import { applicationValues } from "./discharge-applications.js";
+} from "./common/advance-notices.js";
+import { applicationValues } from "./common/discharge-applications.js";
 
 type NoticeContext = Context<"CDN01">;
 

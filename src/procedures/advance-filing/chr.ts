@@ -1,12 +1,12 @@
-import type { Filing } from "../../store/filings.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
+import { isFilerOrNotified } from "../common/filers.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { isFilerOrNotified } from "../shared/filers.js";
-import { announceRelatedNotices, holdThroughHouse, NOTICE_STATUS, tell } from "./advance-notices.js";
-import { checkFilingItems, checkMayChange, mismatchOf } from "./filing.js";
-import { reportToCustoms } from "./filing-values.js";
-import { addHouse, complete, completeAlone, findMaster, saveHouse } from "./house-bills.js";
-import { announceMasterStatus } from "./matching-notices.js";
-import { reviewFilings } from "./review.js";
+import { announceRelatedNotices, holdThroughHouse, NOTICE_STATUS, tell } from "./common/advance-notices.js";
+import { checkFilingItems, checkMayChange, mismatchOf } from "./common/filing.js";
+import { reportToCustoms } from "./common/filing-values.js";
+import { addHouse, complete, completeAlone, findMaster, saveHouse } from "./common/house-bills.js";
+import { announceMasterStatus } from "./common/matching-notices.js";
+import { reviewFilings } from "./common/review.js";
 
 export const changeHouseBill = defineProcedure("CHR", (context) => {
   const { input, sender, refuse } = context;

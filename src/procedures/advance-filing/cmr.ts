@@ -1,11 +1,11 @@
-import type { Filing } from "../../store/filings.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
+import { checkActsForCarrier } from "../common/carriers.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { checkFilingItems, checkMayChange, mismatchOf, updatedNow } from "./filing.js";
-import { reportToCustoms } from "./filing-values.js";
-import { announceMasterStatus } from "./matching-notices.js";
-import { addOceanBill, saveOceanBill } from "./ocean-bills.js";
-import { reviewFilings } from "./review.js";
+import { checkFilingItems, checkMayChange, mismatchOf, updatedNow } from "./common/filing.js";
+import { reportToCustoms } from "./common/filing-values.js";
+import { announceMasterStatus } from "./common/matching-notices.js";
+import { addOceanBill, saveOceanBill } from "./common/ocean-bills.js";
+import { reviewFilings } from "./common/review.js";
 
 export const changeOceanBill = defineProcedure("CMR", (context) => {
   const { input } = context;

@@ -1,14 +1,14 @@
-import type { Filing } from "../../store/filings.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
+import { checkActsForCarrier } from "../common/carriers.js";
+import { isFilerOrNotified } from "../common/filers.js";
+import { inBatches } from "../common/grouping.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { isFilerOrNotified } from "../shared/filers.js";
-import { inBatches } from "../shared/grouping.js";
-import { announceNotice, announceRelatedNotices } from "./advance-notices.js";
-import { filedNow, updatedNow } from "./filing.js";
-import { reportToCustoms } from "./filing-values.js";
-import { reviewFilings } from "./review.js";
-import { checkSailing, isSameSailing, namesOf } from "./sailing.js";
-import { checkServiceProvider } from "./service-provider.js";
+import { announceNotice, announceRelatedNotices } from "./common/advance-notices.js";
+import { filedNow, updatedNow } from "./common/filing.js";
+import { reportToCustoms } from "./common/filing-values.js";
+import { reviewFilings } from "./common/review.js";
+import { checkSailing, isSameSailing, namesOf } from "./common/sailing.js";
+import { checkServiceProvider } from "./common/service-provider.js";
 
 const INTERNAL_PROCEDURE = "CMV01";
 const BILLS_PER_RESULT = 100;

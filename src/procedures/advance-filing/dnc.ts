@@ -1,6 +1,6 @@
+import { customsAtPort } from "../common/customs.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { customsAtPort } from "../shared/customs.js";
-import { applicationValues, checkDischargeCall } from "./discharge-applications.js";
+import { applicationValues, checkDischargeCall } from "./common/discharge-applications.js";
 
 export const applyForDischarge = defineProcedure("DNC", (context) => {
   const { input, sender, now, store, refuse, send, pick } = context;

@@ -1,6 +1,6 @@
+import { pagingOf } from "../common/paging.js";
 import { defineProcedure, type Services } from "../procedure.js";
-import { pagingOf } from "../shared/paging.js";
-import { checkDischargeCall } from "./discharge-applications.js";
+import { checkDischargeCall } from "./common/discharge-applications.js";
 
 export const recallDischargeApplication = defineProcedure("DNC11", (context) => {
   const { input, sender, store, refuse, warn, send, page } = context;

@@ -1,10 +1,10 @@
 import type { Outputs } from "../../generated/layouts.js";
-import type { Filing } from "../../store/filings.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
 import { dayOf, timeOf } from "../../time/stamp.js";
+import { checkActsForCarrier } from "../common/carriers.js";
+import { isFiler, isFilerOrNotified } from "../common/filers.js";
 import { type Context, type Draft, defineProcedure, type Services } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { isFiler, isFilerOrNotified } from "../shared/filers.js";
-import { filingStatus } from "./filing-status.js";
+import { filingStatus } from "./common/filing-status.js";
 
 type Answer = Draft<Outputs["SZZ010"]>;
 

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { receive } from "./consignments.js";
+import { receive } from "./common/consignments.js";
 
 export const carryInAirExports = defineProcedure("BIL", (context) => {
   const { input, store } = context;

@@ -1,7 +1,7 @@
-import type { AirTransport } from "../../store/air-transports.js";
+import type { AirTransport } from "../../store/air/air-transports.js";
+import { ownBondedArea } from "../common/operators.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { awbOn, kindOf } from "./routes.js";
+import { awbOn, kindOf } from "./common/routes.js";
 
 export const carryInAirTransport = defineProcedure("BIN01", (context) => {
   const { input, store, refuse } = context;

@@ -1,7 +1,7 @@
-import { currentCargo } from "../customs/marking.js";
+import { checkUnmarked, placeMark } from "../common/marks.js";
+import { currentCargo } from "../customs/common/marking.js";
 import { defineProcedure } from "../procedure.js";
-import { checkUnmarked, placeMark } from "../shared/marks.js";
-import { createAwb } from "./consignments.js";
+import { createAwb } from "./common/consignments.js";
 
 export const switchToAir = defineProcedure("CHG", (context) => {
   const { input, store, refuse } = context;

@@ -1,7 +1,7 @@
-import { unpack } from "../bonded/on-the-road.js";
+import { leaveArea } from "../common/movements.js";
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { leaveArea } from "../shared/movements.js";
-import { ownBondedArea } from "../shared/operators.js";
+import { unpack } from "../transport/common/on-the-road.js";
 
 export const confirmSwitchToAir = defineProcedure("CHH", (context) => {
   const { input, now, store, refuse } = context;

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { breakDown } from "./consignments.js";
+import { breakDown } from "./common/consignments.js";
 
 export const confirmAirHouses = defineProcedure("HPK", (context) => {
   const { input, store } = context;

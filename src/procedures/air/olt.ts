@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { checkAirTransport } from "./transport-checks.js";
+import { checkAirTransport } from "./common/transport-checks.js";
 
 export const recallAirTransport = defineProcedure("OLT", (context) => {
   const { input, sender, send, warn } = context;

@@ -1,12 +1,12 @@
 import type { TransportedAwb } from "../../generated/layouts.js";
 import type { CustomsOffice } from "../../registry/schema.js";
-import type { AirTransport } from "../../store/air-transports.js";
+import type { AirTransport } from "../../store/air/air-transports.js";
+import { customsOverArea } from "../common/customs.js";
+import { checkOfficeHours } from "../common/office-hours.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { customsOverArea } from "../shared/customs.js";
-import { checkOfficeHours } from "../shared/office-hours.js";
-import { airTransportValues, approveAirTransport } from "./approval.js";
-import { awbOn, isDeclaration, isInSystem, kindOf } from "./routes.js";
-import { checkAirTransport } from "./transport-checks.js";
+import { airTransportValues, approveAirTransport } from "./common/approval.js";
+import { awbOn, isDeclaration, isInSystem, kindOf } from "./common/routes.js";
+import { checkAirTransport } from "./common/transport-checks.js";
 
 type Declaring = Context<"OLT01">;
 

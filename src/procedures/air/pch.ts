@@ -1,6 +1,6 @@
-import { isLifting } from "../customs/marking.js";
+import { isLifting } from "../customs/common/marking.js";
 import { defineProcedure } from "../procedure.js";
-import { type AirKinds, markAwb, permitStorage } from "./marking.js";
+import { type AirKinds, markAwb, permitStorage } from "./common/marking.js";
 
 const KINDS: AirKinds = {
   DSP: "disposal",

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { permitStorage } from "./marking.js";
+import { permitStorage } from "./common/marking.js";
 
 export const applyForAirStorage = defineProcedure("TZC", (context) =>
   permitStorage(context, { ...context.input, applicant: context.sender.code }),

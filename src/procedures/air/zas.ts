@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { type AirKinds, markAwb } from "./marking.js";
+import { type AirKinds, markAwb } from "./common/marking.js";
 
 const IMPORT_KINDS: AirKinds = {
   ULD: "inUld",

@@ -1,13 +1,13 @@
-import type { Booking } from "../../store/bookings.js";
+import type { Booking } from "../../store/booking/bookings.js";
+import { CANCEL } from "../common/process-types.js";
+import { voidOrders } from "../gates/common/pickup-orders.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkSellsSpace, standingBooking } from "../shared/bookings.js";
-import { agreeIn, sizeAndTypeOf } from "../shared/equipment.js";
-import { voidOrders } from "../shared/pickup-orders.js";
-import { CANCEL } from "../shared/process-types.js";
-import { acceptRequest, refuseRequest } from "./answers.js";
-import { checkBooking } from "./booking-checks.js";
-import { answerableRequest, closeRequest } from "./requests.js";
-import { listeningYards } from "./yards.js";
+import { acceptRequest, refuseRequest } from "./common/answers.js";
+import { checkBooking } from "./common/booking-checks.js";
+import { checkSellsSpace, standingBooking } from "./common/bookings.js";
+import { agreeIn, sizeAndTypeOf } from "./common/equipment.js";
+import { answerableRequest, closeRequest } from "./common/requests.js";
+import { listeningYards } from "./common/yards.js";
 
 export const changeBooking = defineProcedure("BKC", (context) => {
   const { input } = context;

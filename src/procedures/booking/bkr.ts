@@ -1,8 +1,8 @@
 import { defineProcedure } from "../procedure.js";
-import { acceptRequest } from "./answers.js";
-import { checkBooking } from "./booking-checks.js";
-import { answerableRequest } from "./requests.js";
-import { listeningYards } from "./yards.js";
+import { acceptRequest } from "./common/answers.js";
+import { checkBooking } from "./common/booking-checks.js";
+import { answerableRequest } from "./common/requests.js";
+import { listeningYards } from "./common/yards.js";
 
 export const registerBooking = defineProcedure("BKR", (context) => {
   const { input, store, refuse, send } = context;

@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { refuseRequest } from "./answers.js";
-import { answerableRequest } from "./requests.js";
+import { refuseRequest } from "./common/answers.js";
+import { answerableRequest } from "./common/requests.js";
 
 export const answerRequest = defineProcedure("BRA", (context) => {
   const { input, refuse } = context;

@@ -1,9 +1,9 @@
-import type { BookingRequest } from "../../store/booking-requests.js";
+import type { BookingRequest } from "../../store/booking/booking-requests.js";
+import { CANCEL, REGISTER } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { sellsSpace } from "../shared/bookings.js";
-import { checkSpace } from "../shared/equipment.js";
-import { CANCEL, REGISTER } from "../shared/process-types.js";
-import { closeRequest, ownRequest } from "./requests.js";
+import { sellsSpace } from "./common/bookings.js";
+import { checkSpace } from "./common/equipment.js";
+import { closeRequest, ownRequest } from "./common/requests.js";
 
 type Requesting = Context<"BRR">;
 

@@ -1,6 +1,6 @@
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { ownRequest } from "./requests.js";
+import { ownRequest } from "./common/requests.js";
 
 export const recallRequest = defineProcedure("BRR11", (context) => {
   const { input, sender, store, warn, send } = context;

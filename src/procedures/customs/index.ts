@@ -1,9 +1,7 @@
 import { confirmAccident } from "./dmc.js";
-import { registerImportDeclaration } from "./ida.js";
-import { declareImport } from "./idc.js";
 import { registerImportDecision } from "./pai.js";
 import { registerSurveillanceDecision } from "./pak.js";
-import { registerBondedDecision } from "./psh.js";
+import { registerBondedDecision } from "./psh/psh.js";
 import { applyForAnimalQuarantine } from "./zaq.js";
 import { sendToInspection } from "./zci.js";
 import { holdOrReleaseCorrection } from "./zcp.js";
@@ -13,8 +11,6 @@ import { setState } from "./zst.js";
 
 export const customs = [
   confirmAccident,
-  registerImportDeclaration,
-  declareImport,
   registerImportDecision,
   registerSurveillanceDecision,
   registerBondedDecision,

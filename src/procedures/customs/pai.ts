@@ -1,7 +1,7 @@
-import { clearContainer } from "../discharge/container-lists.js";
+import { EMPTY } from "../common/containers.js";
+import { clearContainer } from "../discharge/common/container-lists.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { EMPTY } from "../shared/containers.js";
-import { applyKind, currentContainer, isLifting, type Kinds } from "./marking.js";
+import { applyKind, currentContainer, isLifting, type Kinds } from "./common/marking.js";
 
 const KINDS: Kinds<Context<"PAI">> = {
   IMP: "importPermit",

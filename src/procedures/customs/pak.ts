@@ -1,5 +1,5 @@
 import { type Context, defineProcedure } from "../procedure.js";
-import { applyKind, type Kinds } from "./marking.js";
+import { applyKind, type Kinds } from "./common/marking.js";
 
 const KINDS: Kinds<Context<"PAK">> = {
   UNA: "unaccompaniedPermit",

@@ -1,6 +1,6 @@
+import { arrivalValues } from "../common/carry-in.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
-import { arrivalValues } from "../shared/carry-in.js";
-import { checkForImport, currentCargo, isLifting } from "./marking.js";
+import { checkForImport, currentCargo, isLifting } from "./common/marking.js";
 
 export const applyForAnimalQuarantine = defineProcedure(
   "ZAQ",

@@ -1,7 +1,7 @@
+import { checkUnmarked } from "../common/marks.js";
+import { leaveArea } from "../common/movements.js";
+import { takesPart } from "../common/storage-places.js";
 import { defineProcedure } from "../procedure.js";
-import { checkUnmarked } from "../shared/marks.js";
-import { leaveArea } from "../shared/movements.js";
-import { takesPart } from "../shared/storage-places.js";
 
 export const sendToInspection = defineProcedure("ZCI", (context) => {
   const { input, sender, now, store, refuse } = context;

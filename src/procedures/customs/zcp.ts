@@ -1,7 +1,7 @@
 import { timeOf } from "../../time/stamp.js";
-import { managerOf } from "../bonded/places.js";
 import { defineProcedure } from "../procedure.js";
-import { markBill } from "./marking.js";
+import { managerOf } from "../transport/common/places.js";
+import { markBill } from "./common/marking.js";
 
 export const holdOrReleaseCorrection = defineProcedure("ZCP", (context) => {
   const { input, now, today, store, send } = context;

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { markBill, markContainer } from "./marking.js";
+import { markBill, markContainer } from "./common/marking.js";
 
 export const placeOrLiftHold = defineProcedure("ZHD", (context) => {
   if (context.input.billNumber) markBill(context, "onHold");

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { markBill } from "./marking.js";
+import { markBill } from "./common/marking.js";
 
 export const transferToManualHandling = defineProcedure("ZMH", (context) => {
   markBill(context, "manualHandling");

@@ -1,7 +1,7 @@
+import { FULL } from "../common/containers.js";
+import { enterArea } from "../common/movements.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { FULL } from "../shared/containers.js";
-import { enterArea } from "../shared/movements.js";
-import { applyKind, isLifting, type Kinds, markContainer } from "./marking.js";
+import { applyKind, isLifting, type Kinds, markContainer } from "./common/marking.js";
 
 const KINDS: Kinds<Context<"ZST">> = {
   SHP: "shipsideClearance",

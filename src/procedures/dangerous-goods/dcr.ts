@@ -1,6 +1,6 @@
+import { checkLoadingPort, checkSellsSpace } from "../booking/common/bookings.js";
+import { CANCEL, checkProcessType } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { checkLoadingPort, checkSellsSpace } from "../shared/bookings.js";
-import { CANCEL, checkProcessType } from "../shared/process-types.js";
 
 export const setCutOff = defineProcedure("DCR", (context) => {
   const { input, sender, store, refuse } = context;

@@ -1,6 +1,6 @@
 import type { Role } from "../../registry/schema.js";
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
 
 const SETTERS: readonly Role[] = ["yard", "agent", "carrier"];
 

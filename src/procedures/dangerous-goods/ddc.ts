@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { declarationToCheck, STATUS } from "./declarations.js";
+import { declarationToCheck, STATUS } from "./common/declarations.js";
 
 export const checkDangerousGoods = defineProcedure("DDC", (context) => {
   const { input, store, send } = context;

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { declarationToCheck } from "./declarations.js";
+import { declarationToCheck } from "./common/declarations.js";
 
 export const recallCheck = defineProcedure("DDC11", (context) => {
   const { input, sender, warn, send } = context;

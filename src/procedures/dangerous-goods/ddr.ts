@@ -1,7 +1,7 @@
-import type { DangerousGoods, DepartingVoyage } from "../../store/dangerous-goods.js";
+import type { DangerousGoods, DepartingVoyage } from "../../store/dangerous-goods/dangerous-goods.js";
+import { CANCEL, REGISTER } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { CANCEL, REGISTER } from "../shared/process-types.js";
-import { checkConsignment, checkUnconfirmed, ownDeclaration, STATUS } from "./declarations.js";
+import { checkConsignment, checkUnconfirmed, ownDeclaration, STATUS } from "./common/declarations.js";
 
 export const declareDangerousGoods = defineProcedure("DDR", (context) => {
   const { input, sender, store } = context;

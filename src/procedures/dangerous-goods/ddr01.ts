@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { checkConsignment } from "./declarations.js";
+import { checkConsignment } from "./common/declarations.js";
 
 export const makeContactSheet = defineProcedure("DDR01", (context) => {
   const { input, sender, today, send } = context;

@@ -1,6 +1,6 @@
+import { REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { REGISTER } from "../shared/process-types.js";
-import { checkUnconfirmed, ownDeclaration } from "./declarations.js";
+import { checkUnconfirmed, ownDeclaration } from "./common/declarations.js";
 
 export const recallDangerousGoods = defineProcedure("DDR11", (context) => {
   const { input, sender, warn, send } = context;

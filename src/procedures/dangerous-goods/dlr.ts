@@ -1,7 +1,7 @@
-import { type DangerousGoods, DEPARTING_VOYAGE } from "../../store/dangerous-goods.js";
+import { type DangerousGoods, DEPARTING_VOYAGE } from "../../store/dangerous-goods/dangerous-goods.js";
+import { CANCEL, checkProcessType } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { CANCEL, checkProcessType } from "../shared/process-types.js";
-import { maySee, STATUS } from "./declarations.js";
+import { maySee, STATUS } from "./common/declarations.js";
 
 export const listDangerousCargo = defineProcedure("DLR", (context) => {
   const { input, sender, store, send } = context;

@@ -1,6 +1,6 @@
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { maySee, STATUS } from "./declarations.js";
+import { maySee, STATUS } from "./common/declarations.js";
 
 const MAX_LISTED = 200;
 

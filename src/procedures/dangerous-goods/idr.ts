@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { maySee } from "./declarations.js";
+import { maySee } from "./common/declarations.js";
 
 export const showDangerousGoods = defineProcedure("IDR", (context) => {
   const { input, sender, store, refuse, send } = context;

@@ -1,15 +1,15 @@
-import { defineProcedure } from "../procedure.js";
-import { EMPTY, FULL, warnOfCheckDigit } from "../shared/containers.js";
+import { EMPTY, FULL, warnOfCheckDigit } from "../common/containers.js";
 import {
   arrivalAt,
   checkOutsideVessel,
   checkOutsideVoyage,
   registerOutsideBill,
   warnOfCarryInMoment,
-} from "../shared/from-outside.js";
-import { checkBillIsNew } from "../shared/new-cargo.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { carryInWithAccident, registerOutsideContainer, storedSince } from "./outside-containers.js";
+} from "../common/from-outside.js";
+import { checkBillIsNew } from "../common/new-cargo.js";
+import { ownBondedArea } from "../common/operators.js";
+import { defineProcedure } from "../procedure.js";
+import { carryInWithAccident, registerOutsideContainer, storedSince } from "./common/outside-containers.js";
 
 export const carryInOutsideContainer = defineProcedure("CYB", (context) => {
   const { input, store, refuse, pick } = context;

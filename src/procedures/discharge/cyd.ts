@@ -1,7 +1,7 @@
+import { arrivalAt, warnOfCarryInMoment } from "../common/from-outside.js";
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { arrivalAt, warnOfCarryInMoment } from "../shared/from-outside.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { carryInWithAccident, registerByBill, storedSince } from "./outside-containers.js";
+import { carryInWithAccident, registerByBill, storedSince } from "./common/outside-containers.js";
 
 export const carryInOutsideBill = defineProcedure("CYD", (context) => {
   const { input } = context;

@@ -1,6 +1,6 @@
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { registerByBill } from "./outside-containers.js";
+import { registerByBill } from "./common/outside-containers.js";
 
 export const announceOutsideBill = defineProcedure("CYD01", (context) => {
   ownBondedArea(context);

@@ -1,7 +1,7 @@
+import { arrivalAt, carryInFromOutside, warnOfCarryInMoment } from "../common/from-outside.js";
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { arrivalAt, carryInFromOutside, warnOfCarryInMoment } from "../shared/from-outside.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { storedSince } from "./outside-containers.js";
+import { storedSince } from "./common/outside-containers.js";
 
 export const carryInAnnounced = defineProcedure("CYE", (context) => {
   const { input, sender, now, store, refuse } = context;

@@ -1,9 +1,9 @@
-import type { ContainerList } from "../../store/container-lists.js";
+import type { ContainerList } from "../../store/discharge/container-lists.js";
+import { checkActsForCarrier } from "../common/carriers.js";
+import { areaOfOperator, checkOperator } from "../common/operators.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { areaOfOperator, checkOperator } from "../shared/operators.js";
-import { openList } from "./container-lists.js";
-import { checkOfListedCall, findOwnList } from "./list-checks.js";
+import { openList } from "./common/container-lists.js";
+import { checkOfListedCall, findOwnList } from "./common/list-checks.js";
 
 const [REGISTER, REMOVE] = ["9", "3"];
 const MAX_CONTAINERS = 9999;

@@ -1,8 +1,8 @@
-import type { ContainerList } from "../../store/container-lists.js";
+import type { ContainerList } from "../../store/discharge/container-lists.js";
+import { checkOrRequestOvertime } from "../common/office-hours.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkOrRequestOvertime } from "../shared/office-hours.js";
-import { clearContainer, officeForList, submitList } from "./container-lists.js";
-import { checkMayJoin, findOwnList } from "./list-checks.js";
+import { clearContainer, officeForList, submitList } from "./common/container-lists.js";
+import { checkMayJoin, findOwnList } from "./common/list-checks.js";
 
 export const submitContainerList = defineProcedure("DCL02", (context) => {
   const { input, sender, store, refuse, warn, attempt, send } = context;

@@ -1,12 +1,12 @@
 import type { Container, ListChange } from "../../generated/layouts.js";
-import type { ContainerList } from "../../store/container-lists.js";
-import type { ContainerRecord } from "../../store/containers.js";
+import type { ContainerRecord } from "../../store/common/containers.js";
+import type { ContainerList } from "../../store/discharge/container-lists.js";
 import { addCountedDays } from "../../time/calendar.js";
 import { dayOf } from "../../time/stamp.js";
+import { warnOfCheckDigit } from "../common/containers.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
-import { warnOfCheckDigit } from "../shared/containers.js";
-import { clearContainer, customsForList, listHeading, managingCarrierOf } from "./container-lists.js";
-import { checkMayJoin, findOwnList } from "./list-checks.js";
+import { clearContainer, customsForList, listHeading, managingCarrierOf } from "./common/container-lists.js";
+import { checkMayJoin, findOwnList } from "./common/list-checks.js";
 
 const [CORRECT, RENUMBER] = ["5", "4"];
 const DAYS_TO_CHANGE = 7;

@@ -1,6 +1,3 @@
-import { confirmLoading } from "./ccl.js";
-import { cancelLoading } from "./cld.js";
-import { loadCargo } from "./clr.js";
 import { carryInOutsideContainer } from "./cyb.js";
 import { carryInOutsideBill } from "./cyd.js";
 import { announceOutsideBill } from "./cyd01.js";
@@ -14,9 +11,6 @@ import { confirmWholeDischarge } from "./pki.js";
 import { confirmSingleDischarge } from "./pkk.js";
 
 export const discharge = [
-  confirmLoading,
-  loadCargo,
-  cancelLoading,
   carryInOutsideContainer,
   carryInOutsideBill,
   announceOutsideBill,

@@ -1,9 +1,9 @@
 import type { CustomsOffice } from "../../registry/schema.js";
-import type { Work } from "../../store/overtime-requests.js";
+import type { Work } from "../../store/common/overtime-requests.js";
 import { isOpen, nextOpening } from "../../time/calendar.js";
 import { addMinutes, dayOf, timeOf } from "../../time/stamp.js";
+import { requestOvertime } from "../common/office-hours.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { requestOvertime } from "../shared/office-hours.js";
 
 const WORK_OF_TYPE: Record<string, Work> = {
   A: "clearance",

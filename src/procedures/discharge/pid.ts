@@ -1,7 +1,7 @@
+import { runAutomaticStarts } from "../common/automatic-starts.js";
+import { checkActsForCarrier } from "../common/carriers.js";
+import { areaOfOperator } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { runAutomaticStarts } from "../shared/automatic-starts.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { areaOfOperator } from "../shared/operators.js";
 
 export const confirmArrival = defineProcedure("PID", (context) => {
   const { input, now, store, refuse } = context;

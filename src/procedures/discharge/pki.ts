@@ -1,11 +1,11 @@
-import type { ManifestShare } from "../../store/manifest-shares.js";
+import type { ManifestShare } from "../../store/manifest/manifest-shares.js";
 import { daysBetween } from "../../time/stamp.js";
+import { customsAtPort } from "../common/customs.js";
+import { groupBy } from "../common/grouping.js";
+import type { Arrival } from "../common/movements.js";
+import { checkOrRequestOvertime } from "../common/office-hours.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { customsAtPort } from "../shared/customs.js";
-import { groupBy } from "../shared/grouping.js";
-import type { Arrival } from "../shared/movements.js";
-import { checkOrRequestOvertime } from "../shared/office-hours.js";
-import { checkListable, isListedAutomatically, officeForList, submitNewList } from "./container-lists.js";
+import { checkListable, isListedAutomatically, officeForList, submitNewList } from "./common/container-lists.js";
 import {
   billFailure,
   dischargeBill,
@@ -14,8 +14,8 @@ import {
   dischargeStowedCargo,
   failureOf,
   type Unloading,
-} from "./discharge.js";
-import { checkArrival, checkShares } from "./discharge-checks.js";
+} from "./common/discharge.js";
+import { checkArrival, checkShares } from "./common/discharge-checks.js";
 
 const DAYS_TO_WARN = 7;
 

@@ -1,10 +1,10 @@
 import { dayOf, isInPastYear, timeOf } from "../../time/stamp.js";
+import { announceCancelledStarts, arrivalValues, isForCustoms, recordAccident } from "../common/carry-in.js";
+import { customsOverArea } from "../common/customs.js";
+import { placeMark } from "../common/marks.js";
+import type { Arrival } from "../common/movements.js";
+import { isSameCall } from "../common/ports.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
-import { announceCancelledStarts, arrivalValues, isForCustoms, recordAccident } from "../shared/carry-in.js";
-import { customsOverArea } from "../shared/customs.js";
-import { placeMark } from "../shared/marks.js";
-import type { Arrival } from "../shared/movements.js";
-import { isSameCall } from "../shared/ports.js";
 import {
   billFailure,
   dischargeBill,
@@ -13,8 +13,8 @@ import {
   dischargeStowedCargo,
   type Failure,
   failureOf,
-} from "./discharge.js";
-import { checkAboard, checkArrival, checkShares } from "./discharge-checks.js";
+} from "./common/discharge.js";
+import { checkAboard, checkArrival, checkShares } from "./common/discharge-checks.js";
 
 type Unit = Input<"PKK">["units"][number];
 

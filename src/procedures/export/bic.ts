@@ -1,7 +1,7 @@
+import { enterArea } from "../common/movements.js";
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { enterArea } from "../shared/movements.js";
-import { ownBondedArea } from "../shared/operators.js";
-import { standingExportCargo } from "./export-cargo.js";
+import { standingExportCargo } from "./common/export-cargo.js";
 
 export const carryInExportCargo = defineProcedure("BIC", (context) => {
   const { input, now, refuse } = context;

@@ -1,6 +1,6 @@
+import { enterArea } from "../common/movements.js";
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { enterArea } from "../shared/movements.js";
-import { ownBondedArea } from "../shared/operators.js";
 
 export const carryInVannedContainer = defineProcedure("CYA", (context) => {
   const { input, now, store, refuse } = context;

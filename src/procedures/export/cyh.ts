@@ -1,7 +1,7 @@
+import { warnOfCheckDigit } from "../common/containers.js";
+import { CANCEL } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { warnOfCheckDigit } from "../shared/containers.js";
-import { CANCEL } from "../shared/process-types.js";
-import { issueGateSlip } from "./gate-slips.js";
+import { issueGateSlip } from "./common/gate-slips.js";
 
 export const registerGateSlip = defineProcedure("CYH", (context) => {
   const { input, sender, store, refuse, send } = context;

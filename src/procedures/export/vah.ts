@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { issueGateSlip } from "./gate-slips.js";
-import { destinationYard, van } from "./vanning.js";
+import { issueGateSlip } from "./common/gate-slips.js";
+import { destinationYard, van } from "./common/vanning.js";
 
 export const vanWithGateSlip = defineProcedure("VAH", (context) => {
   const { input } = context;

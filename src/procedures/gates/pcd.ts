@@ -1,8 +1,8 @@
+import { type Equipment, sizeAndTypeOf } from "../booking/common/equipment.js";
+import { warnOfCheckDigit } from "../common/containers.js";
+import { CANCEL } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { warnOfCheckDigit } from "../shared/containers.js";
-import { type Equipment, sizeAndTypeOf } from "../shared/equipment.js";
-import { CANCEL } from "../shared/process-types.js";
-import { standingOrder } from "./orders.js";
+import { standingOrder } from "./common/orders.js";
 
 export const handOverContainer = defineProcedure("PCD", (context) => {
   const { input, sender, store, refuse, send } = context;

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Blocks } from "../../generated/layouts.js";
-import type { PickupOrder } from "../../store/pickups.js";
+import type { PickupOrder } from "../../store/gates/pickups.js";
+import { checkKindsDiffer } from "../booking/common/equipment.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkKindsDiffer } from "../shared/equipment.js";
-import { cancelOrder } from "../shared/pickup-orders.js";
-import { checkNothingHandedOver, standingOrder } from "./orders.js";
+import { checkNothingHandedOver, standingOrder } from "./common/orders.js";
+import { cancelOrder } from "./common/pickup-orders.js";
 
 type Answering = Context<"PUA">;
 

@@ -1,7 +1,7 @@
+import { CANCEL } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { cancelOrder, partiesTo } from "../shared/pickup-orders.js";
-import { CANCEL } from "../shared/process-types.js";
-import { checkNothingHandedOver, checkOrder, compareWithBooking, standingOrder } from "./orders.js";
+import { checkNothingHandedOver, checkOrder, compareWithBooking, standingOrder } from "./common/orders.js";
+import { cancelOrder, partiesTo } from "./common/pickup-orders.js";
 
 export const changePickup = defineProcedure("PUH", (context) => {
   const { input, sender, store, refuse, send } = context;

@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { partiesTo } from "../shared/pickup-orders.js";
-import { checkOrder, compareWithBooking } from "./orders.js";
+import { checkOrder, compareWithBooking } from "./common/orders.js";
+import { partiesTo } from "./common/pickup-orders.js";
 
 export const orderPickup = defineProcedure("PUR", (context) => {
   const { input, sender, store, send } = context;

@@ -1,7 +1,7 @@
+import { isYard } from "../common/operators.js";
+import { CANCEL, checkProcessType } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { isYard } from "../shared/operators.js";
-import { CANCEL, checkProcessType } from "../shared/process-types.js";
-import { containersToCollect, holderOf, ownCollectionNotice } from "./collections.js";
+import { containersToCollect, holderOf, ownCollectionNotice } from "./common/collections.js";
 
 export const notifyCollection = defineProcedure("RSS01", (context) => {
   const { input, sender, store, send } = context;

@@ -1,6 +1,6 @@
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { containersToCollect, holderOf, ownCollectionNotice } from "./collections.js";
+import { containersToCollect, holderOf, ownCollectionNotice } from "./common/collections.js";
 
 export const recallCollection = defineProcedure("RSS11", (context) => {
   const { input, sender, refuse, warn, send } = context;

@@ -1,7 +1,6 @@
-import type { Cargo } from "../../store/cargo.js";
-import type { House } from "../../store/houses.js";
-import { type Context, defineProcedure, type Input } from "../procedure.js";
-import { cancelAutomaticStarts, fallBackToCarryIn } from "../shared/automatic-starts.js";
+import type { Cargo } from "../../store/common/cargo.js";
+import type { House } from "../../store/house-cargo/houses.js";
+import { cancelAutomaticStarts, fallBackToCarryIn } from "../common/automatic-starts.js";
 import {
   announceCancelledStarts,
   announceStorageArrival,
@@ -10,12 +9,13 @@ import {
   differsInCount,
   isForCustoms,
   recordAccident,
-} from "../shared/carry-in.js";
-import { customsOverArea } from "../shared/customs.js";
-import { checkUnmarked } from "../shared/marks.js";
-import type { Arrival } from "../shared/movements.js";
-import { accessTo } from "../shared/storage-places.js";
-import { finishSorting, isSortedMaster, sortHouse, unsortedHousesOf } from "./sorting.js";
+} from "../common/carry-in.js";
+import { customsOverArea } from "../common/customs.js";
+import { checkUnmarked } from "../common/marks.js";
+import type { Arrival } from "../common/movements.js";
+import { accessTo } from "../common/storage-places.js";
+import { type Context, defineProcedure, type Input } from "../procedure.js";
+import { finishSorting, isSortedMaster, sortHouse, unsortedHousesOf } from "./common/sorting.js";
 
 type Line = Input<"CTS">["bills"][number];
 

@@ -1,8 +1,8 @@
+import { accessTo } from "../common/storage-places.js";
+import { vesselNameOf } from "../common/vessels.js";
 import { defineProcedure } from "../procedure.js";
-import { accessTo } from "../shared/storage-places.js";
-import { vesselNameOf } from "../shared/vessels.js";
-import { isMasterCarriedIn } from "./changeable-houses.js";
-import { entryOfHouse } from "./registration.js";
+import { isMasterCarriedIn } from "./common/changeable-houses.js";
+import { entryOfHouse } from "./common/registration.js";
 
 export const showHouses = defineProcedure("INV", (context) => {
   const { input, sender, store, page, refuse, send } = context;

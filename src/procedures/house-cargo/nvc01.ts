@@ -1,15 +1,21 @@
 import type { HouseEntry } from "../../generated/layouts.js";
-import type { House } from "../../store/houses.js";
+import type { House } from "../../store/house-cargo/houses.js";
+import { checkCargoItems } from "../common/cargo-items.js";
+import { startsWithCarrierCode } from "../common/carriers.js";
+import { resolveDestinations } from "../common/destinations.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkCargoItems } from "../shared/cargo-items.js";
-import { startsWithCarrierCode } from "../shared/carriers.js";
-import { resolveDestinations } from "../shared/destinations.js";
-import { announceCancellation, announceHouses } from "./announcements.js";
-import { checkChangeable, checkUnblocked, findOwnHouse, isMasterCarriedIn, isSettled } from "./changeable-houses.js";
-import { cancelLandings, notifyLandings } from "./house-landings.js";
-import { checkConsolidation, findOwnConsolidation, keepOffice, type Link } from "./linking.js";
-import { describeHouse, registerHouse } from "./registration.js";
-import { removeHouse } from "./sorting.js";
+import { announceCancellation, announceHouses } from "./common/announcements.js";
+import {
+  checkChangeable,
+  checkUnblocked,
+  findOwnHouse,
+  isMasterCarriedIn,
+  isSettled,
+} from "./common/changeable-houses.js";
+import { cancelLandings, notifyLandings } from "./common/house-landings.js";
+import { checkConsolidation, findOwnConsolidation, keepOffice, type Link } from "./common/linking.js";
+import { describeHouse, registerHouse } from "./common/registration.js";
+import { removeHouse } from "./common/sorting.js";
 
 type Registering = Context<"NVC01">;
 

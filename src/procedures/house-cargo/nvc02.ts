@@ -1,10 +1,10 @@
-import type { House } from "../../store/houses.js";
+import type { House } from "../../store/house-cargo/houses.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { announceCancellation, announceHouses } from "./announcements.js";
-import { checkUnblocked, checkUnsettledBelow, findOwnHouse } from "./changeable-houses.js";
-import { cancelLandings, notifyLandings } from "./house-landings.js";
-import { awaitMaster, checkConsolidation, linkHouse } from "./linking.js";
-import { dropIfWithoutHouses } from "./sorting.js";
+import { announceCancellation, announceHouses } from "./common/announcements.js";
+import { checkUnblocked, checkUnsettledBelow, findOwnHouse } from "./common/changeable-houses.js";
+import { cancelLandings, notifyLandings } from "./common/house-landings.js";
+import { awaitMaster, checkConsolidation, linkHouse } from "./common/linking.js";
+import { dropIfWithoutHouses } from "./common/sorting.js";
 
 const LINK = "2";
 

@@ -1,9 +1,9 @@
 import type { HouseRegistration } from "../../generated/layouts.js";
+import { isFilerOrNotified } from "../common/filers.js";
 import { type Context, type Draft, defineProcedure, type Services } from "../procedure.js";
-import { isFilerOrNotified } from "../shared/filers.js";
-import { checkChangeable, findOwnHouse } from "./changeable-houses.js";
-import { findOwnConsolidation, type Link } from "./linking.js";
-import { entryOfHouse } from "./registration.js";
+import { checkChangeable, findOwnHouse } from "./common/changeable-houses.js";
+import { findOwnConsolidation, type Link } from "./common/linking.js";
+import { entryOfHouse } from "./common/registration.js";
 
 type Recalling = Context<"NVC11">;
 

@@ -1,12 +1,12 @@
 import type { AdvisedHouse } from "../../generated/layouts.js";
 import { fitsWildcard } from "../../registry/matching.js";
+import { checkYenAmounts } from "../common/cargo-items.js";
+import { startsWithCarrierCode } from "../common/carriers.js";
+import { placeNamesOf } from "../common/destinations.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkYenAmounts } from "../shared/cargo-items.js";
-import { startsWithCarrierCode } from "../shared/carriers.js";
-import { placeNamesOf } from "../shared/destinations.js";
-import { announceHouses } from "./announcements.js";
-import { MAX_HOUSES } from "./linking.js";
-import { registerHouse } from "./registration.js";
+import { announceHouses } from "./common/announcements.js";
+import { MAX_HOUSES } from "./common/linking.js";
+import { registerHouse } from "./common/registration.js";
 
 const OPTIONAL_ITEMS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] as const;
 

@@ -1,6 +1,6 @@
+import { warnOfCheckDigit } from "../common/containers.js";
 import { defineProcedure } from "../procedure.js";
-import { warnOfCheckDigit } from "../shared/containers.js";
-import { CONTAINER_SHIP, registerLoadingData } from "./registration.js";
+import { CONTAINER_SHIP, registerLoadingData } from "./common/registration.js";
 
 export const registerContainerLoading = defineProcedure("ACL01", (context) => {
   const { containers } = context.input;

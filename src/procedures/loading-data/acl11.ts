@@ -1,9 +1,9 @@
+import { standingBooking } from "../booking/common/bookings.js";
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { standingBooking } from "../shared/bookings.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { ownLoadingData } from "./access.js";
-import { sendRecalled } from "./recall.js";
-import { CONTAINER_SHIP } from "./registration.js";
+import { ownLoadingData } from "./common/access.js";
+import { sendRecalled } from "./common/recall.js";
+import { CONTAINER_SHIP } from "./common/registration.js";
 
 export const recallLoadingData = defineProcedure("ACL11", (context) => {
   const { input, pick } = context;

@@ -1,7 +1,7 @@
+import { CORRECT, REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { CORRECT, REGISTER } from "../shared/process-types.js";
-import { maySee, ownLoadingData } from "./access.js";
-import { sendRecalled } from "./recall.js";
+import { maySee, ownLoadingData } from "./common/access.js";
+import { sendRecalled } from "./common/recall.js";
 
 export const recallHouseLoadingData = defineProcedure("ACL12", (context) => {
   const { input, store, refuse, pick } = context;

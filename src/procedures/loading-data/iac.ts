@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { maySee } from "./access.js";
+import { maySee } from "./common/access.js";
 
 /** No booking or B/L number holds one. */
 const SEPARATOR = ",";

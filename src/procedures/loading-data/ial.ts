@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { maySee } from "./access.js";
+import { maySee } from "./common/access.js";
 
 export const showLoadingData = defineProcedure("IAL", (context) => {
   const { input, sender, store, refuse, send } = context;

@@ -1,16 +1,16 @@
-import type { ManifestBill } from "../../store/manifest-bills.js";
-import type { ManifestContainer } from "../../store/manifest-containers.js";
-import type { Entry } from "../../store/manifest-entry.js";
-import type { YardChange } from "../../store/yard-changes.js";
+import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
+import type { Entry } from "../../store/manifest/manifest-entry.js";
+import type { YardChange } from "../../store/manifest/yard-changes.js";
 import { addMinutes } from "../../time/stamp.js";
+import { checkActsForCarrier } from "../common/carriers.js";
+import { areaOfOperator, isYard, NO_OPERATOR } from "../common/operators.js";
+import { isSameCall } from "../common/ports.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { areaOfOperator, isYard, NO_OPERATOR } from "../shared/operators.js";
-import { isSameCall } from "../shared/ports.js";
-import { checkOperatorLimit } from "./entry-checks.js";
-import { hasLeftVessel, isOnList } from "./entry-states.js";
-import { cancelTransport } from "./entry-transports.js";
-import { reviewPreliminaryDeclaration } from "./preliminary-declarations.js";
+import { checkOperatorLimit } from "./common/entry-checks.js";
+import { hasLeftVessel, isOnList } from "./common/entry-states.js";
+import { cancelTransport } from "./common/entry-transports.js";
+import { reviewPreliminaryDeclaration } from "./common/preliminary-declarations.js";
 
 const PROCESSING_MINUTES = 1;
 

@@ -1,7 +1,7 @@
 import { defineProcedure } from "../procedure.js";
-import { findBeforeSubmission } from "./changeable-entries.js";
-import { checkSameOperator, correctEntries, withdrawEntries } from "./entry-changes.js";
-import { checkEntryItems } from "./entry-checks.js";
+import { findBeforeSubmission } from "./common/changeable-entries.js";
+import { checkSameOperator, correctEntries, withdrawEntries } from "./common/entry-changes.js";
+import { checkEntryItems } from "./common/entry-checks.js";
 
 export const correctBeforeSubmission = defineProcedure("CMF01", (context) => {
   const { input } = context;

@@ -1,21 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ManifestEntry } from "../../generated/layouts.js";
-import type { ManifestBill } from "../../store/manifest-bills.js";
-import { announceHouseNotices } from "../advance-filing/advance-notices.js";
-import { reviewCargo } from "../advance-filing/review.js";
+import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
+import { announceHouseNotices } from "../advance-filing/common/advance-notices.js";
+import { reviewCargo } from "../advance-filing/common/review.js";
+import { runAutomaticStarts } from "../common/automatic-starts.js";
+import { customsAtPort } from "../common/customs.js";
+import { placeMark } from "../common/marks.js";
+import { checkBillIsNew } from "../common/new-cargo.js";
+import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { runAutomaticStarts } from "../shared/automatic-starts.js";
-import { customsAtPort } from "../shared/customs.js";
-import { placeMark } from "../shared/marks.js";
-import { checkBillIsNew } from "../shared/new-cargo.js";
-import { findVessel } from "../shared/vessels.js";
-import { findAfterSubmission } from "./changeable-entries.js";
-import { saveEntry } from "./entries.js";
-import { checkSameOperator, correctEntries, withdrawEntries } from "./entry-changes.js";
-import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./entry-checks.js";
-import { containersOfBill, hasLeftVessel, isOnList } from "./entry-states.js";
-import { announceLandings } from "./landing-notices.js";
-import { entryOfBill } from "./recalled-entries.js";
+import { findAfterSubmission } from "./common/changeable-entries.js";
+import { saveEntry } from "./common/entries.js";
+import { checkSameOperator, correctEntries, withdrawEntries } from "./common/entry-changes.js";
+import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./common/entry-checks.js";
+import { containersOfBill, hasLeftVessel, isOnList } from "./common/entry-states.js";
+import { announceLandings } from "./common/landing-notices.js";
+import { entryOfBill } from "./common/recalled-entries.js";
 
 export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
   const { input, store, refuse, send } = context;

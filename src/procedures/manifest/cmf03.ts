@@ -1,18 +1,18 @@
-import type { ManifestBill } from "../../store/manifest-bills.js";
-import type { ManifestContainer } from "../../store/manifest-containers.js";
+import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
+import { checkTransit } from "../common/cargo-items.js";
+import { checkOperator, NO_OPERATOR } from "../common/operators.js";
+import { isSameCall } from "../common/ports.js";
+import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkTransit } from "../shared/cargo-items.js";
-import { checkOperator, NO_OPERATOR } from "../shared/operators.js";
-import { isSameCall } from "../shared/ports.js";
-import { findVessel } from "../shared/vessels.js";
-import { checkBillFree, findLanding } from "./changeable-entries.js";
-import { enteredBy, landingNumberFor, NOT_LANDED, saveManifest } from "./entries.js";
-import { deleteEntries } from "./entry-changes.js";
-import { checkCallLimits, checkEntryBlanket, checkManifestKey } from "./entry-checks.js";
-import { containersOfBill } from "./entry-states.js";
-import { saveCarriersTransport } from "./entry-transports.js";
-import { schedulePurge } from "./landing-purge.js";
-import { switchCargoToNextPort, switchToNextPort } from "./next-port.js";
+import { checkBillFree, findLanding } from "./common/changeable-entries.js";
+import { enteredBy, landingNumberFor, NOT_LANDED, saveManifest } from "./common/entries.js";
+import { deleteEntries } from "./common/entry-changes.js";
+import { checkCallLimits, checkEntryBlanket, checkManifestKey } from "./common/entry-checks.js";
+import { containersOfBill } from "./common/entry-states.js";
+import { saveCarriersTransport } from "./common/entry-transports.js";
+import { schedulePurge } from "./common/landing-purge.js";
+import { switchCargoToNextPort, switchToNextPort } from "./common/next-port.js";
 
 export const nameNextPort = defineProcedure("CMF03", (context) => {
   const { input, store, refuse } = context;

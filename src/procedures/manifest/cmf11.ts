@@ -1,7 +1,7 @@
+import { checkActsForCarrier } from "../common/carriers.js";
 import { defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { findBeforeSubmission } from "./changeable-entries.js";
-import { recallEntries } from "./recalled-entries.js";
+import { findBeforeSubmission } from "./common/changeable-entries.js";
+import { recallEntries } from "./common/recalled-entries.js";
 
 export const recallBeforeSubmission = defineProcedure("CMF11", (context) => {
   checkActsForCarrier(context, context.input);

@@ -1,7 +1,7 @@
+import { checkActsForCarrier } from "../common/carriers.js";
 import { defineProcedure } from "../procedure.js";
-import { checkActsForCarrier } from "../shared/carriers.js";
-import { findAfterSubmission } from "./changeable-entries.js";
-import { recallEntries } from "./recalled-entries.js";
+import { findAfterSubmission } from "./common/changeable-entries.js";
+import { recallEntries } from "./common/recalled-entries.js";
 
 export const recallAfterSubmission = defineProcedure("CMF12", (context) => {
   checkActsForCarrier(context, context.input);

@@ -1,6 +1,6 @@
 import { defineProcedure } from "../procedure.js";
-import { checkBillFree, findLanding } from "./changeable-entries.js";
-import { carriersTransportOf } from "./entry-transports.js";
+import { checkBillFree, findLanding } from "./common/changeable-entries.js";
+import { carriersTransportOf } from "./common/entry-transports.js";
 
 export const recallForNextPort = defineProcedure("CMF13", (context) => {
   const { input, sender, store, registry, refuse, warn, send } = context;

@@ -1,14 +1,14 @@
-import type { Manifest } from "../../store/manifests.js";
-import { announceHouseNotices } from "../advance-filing/advance-notices.js";
-import { reviewCargo } from "../advance-filing/review.js";
+import type { Manifest } from "../../store/manifest/manifests.js";
+import { announceHouseNotices } from "../advance-filing/common/advance-notices.js";
+import { reviewCargo } from "../advance-filing/common/review.js";
+import { runAutomaticStarts } from "../common/automatic-starts.js";
+import { checkActsForCarrier, checkOceanCarrier } from "../common/carriers.js";
+import { customsAtPort } from "../common/customs.js";
+import { schedulePortStatistics } from "../common/due-reports.js";
+import { NO_OPERATOR } from "../common/operators.js";
+import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { runAutomaticStarts } from "../shared/automatic-starts.js";
-import { checkActsForCarrier, checkOceanCarrier } from "../shared/carriers.js";
-import { customsAtPort } from "../shared/customs.js";
-import { schedulePortStatistics } from "../shared/due-reports.js";
-import { NO_OPERATOR } from "../shared/operators.js";
-import { findVessel } from "../shared/vessels.js";
-import { announceLandings } from "./landing-notices.js";
+import { announceLandings } from "./common/landing-notices.js";
 
 export const submitManifest = defineProcedure("DMF", (context) => {
   const { input, sender, now, store, refuse } = context;

@@ -6,7 +6,7 @@ import { recallBeforeSubmission } from "./cmf11.js";
 import { recallAfterSubmission } from "./cmf12.js";
 import { recallForNextPort } from "./cmf13.js";
 import { submitManifest } from "./dmf.js";
-import { inquireIntoManifest } from "./imi.js";
+import { inquireIntoManifest } from "./imi/imi.js";
 import { addManifestDetails } from "./mfa.js";
 import { registerFiledBills } from "./mfi.js";
 import { registerManifestEntry } from "./mfr.js";

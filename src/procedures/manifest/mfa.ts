@@ -1,16 +1,16 @@
-import type { Cargo } from "../../store/cargo.js";
-import type { ManifestBill } from "../../store/manifest-bills.js";
-import type { ManifestContainer } from "../../store/manifest-containers.js";
-import type { Entry } from "../../store/manifest-entry.js";
+import type { Cargo } from "../../store/common/cargo.js";
+import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
+import type { Entry } from "../../store/manifest/manifest-entry.js";
+import { preliminaryStartOf } from "../common/automatic-starts.js";
+import { checkCargoItems } from "../common/cargo-items.js";
+import { EMPTY } from "../common/containers.js";
+import { NO_OPERATOR } from "../common/operators.js";
+import { isSameCall } from "../common/ports.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { preliminaryStartOf } from "../shared/automatic-starts.js";
-import { checkCargoItems } from "../shared/cargo-items.js";
-import { EMPTY } from "../shared/containers.js";
-import { NO_OPERATOR } from "../shared/operators.js";
-import { isSameCall } from "../shared/ports.js";
-import { checkEntryBlanket } from "./entry-checks.js";
-import { saveTransport } from "./entry-transports.js";
-import { nextPortOf, waitsForNextPort } from "./next-port.js";
+import { checkEntryBlanket } from "./common/entry-checks.js";
+import { saveTransport } from "./common/entry-transports.js";
+import { nextPortOf, waitsForNextPort } from "./common/next-port.js";
 
 const MAX_SENDERS = 90;
 const EXCLUDE = "A";

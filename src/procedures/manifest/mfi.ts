@@ -1,17 +1,17 @@
-import type { Filing } from "../../store/filings.js";
+import type { Filing } from "../../store/advance-filing/filings.js";
+import { inBatches } from "../common/grouping.js";
+import { checkBillIsNew } from "../common/new-cargo.js";
+import { checkOperator } from "../common/operators.js";
+import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { inBatches } from "../shared/grouping.js";
-import { checkBillIsNew } from "../shared/new-cargo.js";
-import { checkOperator } from "../shared/operators.js";
-import { findVessel } from "../shared/vessels.js";
-import { saveEntry } from "./entries.js";
+import { saveEntry } from "./common/entries.js";
 import {
   checkCallLimits,
   checkEntryBlanket,
   checkEntryContainers,
   checkEntryContent,
   checkManifestKey,
-} from "./entry-checks.js";
+} from "./common/entry-checks.js";
 
 const BILLS_PER_RESULT = 1000;
 

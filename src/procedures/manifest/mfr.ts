@@ -1,8 +1,8 @@
+import { checkBillIsNew } from "../common/new-cargo.js";
+import { findVessel } from "../common/vessels.js";
 import { defineProcedure } from "../procedure.js";
-import { checkBillIsNew } from "../shared/new-cargo.js";
-import { findVessel } from "../shared/vessels.js";
-import { saveEntry } from "./entries.js";
-import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./entry-checks.js";
+import { saveEntry } from "./common/entries.js";
+import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./common/entry-checks.js";
 
 export const registerManifestEntry = defineProcedure("MFR", (context) => {
   const { input, store, refuse } = context;

@@ -1,8 +1,8 @@
 import { REPORTS, type ReportCode } from "../../registry/schema.js";
+import { periodOf } from "../common/due-reports.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
-import { periodOf } from "../shared/due-reports.js";
-import { DOCUMENTS } from "./documents.js";
-import { obstacleTo } from "./report.js";
+import { DOCUMENTS } from "./common/documents.js";
+import { obstacleTo } from "./common/report.js";
 
 export const sendReport = defineProcedure(
   "ZRP",

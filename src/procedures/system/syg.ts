@@ -1,6 +1,6 @@
-import type { Output } from "../../store/outputs.js";
+import type { Output } from "../../store/centre/outputs.js";
+import { groupBy } from "../common/grouping.js";
 import { defineProcedure, type Services } from "../procedure.js";
-import { groupBy } from "../shared/grouping.js";
 
 const LIST = "REF";
 const MAX_HELD = 9999;

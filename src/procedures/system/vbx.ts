@@ -1,5 +1,5 @@
+import { findVessel, UNKNOWN_VESSEL } from "../common/vessels.js";
 import { defineProcedure } from "../procedure.js";
-import { findVessel, UNKNOWN_VESSEL } from "../shared/vessels.js";
 
 export const registerVessel = defineProcedure("VBX", (context) => {
   const { input, store, registry, refuse } = context;

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
+import { InputError } from "../../errors/input-error.js";
+import { readUserFile } from "../../files/text-file.js";
 import { buildRegistry, readRegistryFile } from "../../registry/load.js";
 import type { Store } from "../../store/store.js";
-import { InputError } from "../../text/input-error.js";
-import { readUserFile } from "../../text/text-file.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { checkGoldens } from "../check.js";

@@ -1,9 +1,9 @@
 import { checkForm } from "../../centre/admission.js";
-import type { JournalEntry } from "../../store/journal.js";
-import { BYTE_ORDER_MARK, encodeFaultyEucJp } from "../../text/encodings.js";
+import { BYTE_ORDER_MARK, encodeDefectiveEucJp } from "../../encoding/encodings.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { LINE_END } from "../../wire/characters.js";
-import { cutMessages } from "../../wire/cutting.js";
-import { readFrame } from "../../wire/frame.js";
+import { cutMessages } from "../../wire/frames/cutting.js";
+import { readFrame } from "../../wire/frames/read-frames.js";
 import { bodyText, headerItems, wireLength } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { zeroPadded } from "../../wire/record.js";
@@ -13,14 +13,14 @@ import { type Draft, withField } from "./stand-ins.js";
 const FORM_RULES = ["headerMalformed", "headerCharacter", "badLength", "notWireFormat", "encodingUnclear"];
 
 const WAYS_TO_SAVE: readonly ((text: string) => Buffer)[] = [
-  encodeFaultyEucJp,
+  encodeDefectiveEucJp,
   (text) => Buffer.from(BYTE_ORDER_MARK + text),
-  (text) => encodeFaultyEucJp(text.slice(0, -LINE_END.length)),
+  (text) => encodeDefectiveEucJp(text.slice(0, -LINE_END.length)),
   (text) => Buffer.from(text),
 ];
 
 /**
- * The journal keeps a message's text, but not how it was saved, and masking may have hidden a fault of form. So this
+ * The journal keeps a message's text, but not how it was saved, and masking may have hidden a defect of form. So this
  * looks for the plainest bytes whose form is judged as the original's was.
  */
 export function messageBytes(layouts: Layouts, entry: JournalEntry, draft: Draft, strict: boolean): Buffer {
@@ -36,12 +36,12 @@ export function messageBytes(layouts: Layouts, entry: JournalEntry, draft: Draft
       if (checkForm(layouts, frame, strict)?.code === verdict) return bytes;
     }
   }
-  return encodeFaultyEucJp(textOf(draft));
+  return encodeDefectiveEucJp(textOf(draft));
 }
 
 const textOf = ({ header, body }: Draft): string => bodyText([header, ...body]);
 
-/** As it is, with its length recounted, and with each fault that the journal may have lost. */
+/** As it is, with its length recounted, and with each defect that the journal may have lost. */
 function variantsOf(layouts: Layouts, draft: Draft): Draft[] {
   const { header, body } = draft;
   const items = headerItems(layouts, "input");

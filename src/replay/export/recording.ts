@@ -1,7 +1,7 @@
 import type { Exchange } from "../../centre/centre.js";
-import type { JournalEntry } from "../../store/journal.js";
+import { InputError } from "../../errors/input-error.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import type { Store } from "../../store/store.js";
-import { InputError } from "../../text/input-error.js";
 import { formatStamp } from "../../time/stamp.js";
 import { isUnprompted, type PlayedStep, UNTIL_STEM } from "../play.js";
 import { ordinal } from "../scenario.js";

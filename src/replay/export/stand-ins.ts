@@ -1,5 +1,5 @@
 import type { Registry } from "../../registry/registry.js";
-import type { JournalEntry } from "../../store/journal.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { LINE_END } from "../../wire/characters.js";
 import { directionOf, headerItems, readInputHeader } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";

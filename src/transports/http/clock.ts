@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import * as z from "zod";
 import type { Exchange } from "../../centre/centre.js";
-import { advanceClock, setClock } from "../../centre/state.js";
+import { advanceClock, setClock } from "../../centre/control/state.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { ListenerParts } from "../listener.js";
 import { summaryOf } from "./journal.js";

@@ -1,6 +1,6 @@
 import { createServer, type Server, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { errorCode } from "../../text/input-error.js";
+import { errorCode } from "../../errors/input-error.js";
 import { hangUp } from "../hang-up.js";
 import type { Limits } from "../listener.js";
 

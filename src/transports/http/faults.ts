@@ -1,6 +1,6 @@
 import { Hono } from "hono";
-import { faultOrder } from "../../centre/faults.js";
-import { addFault } from "../../centre/state.js";
+import { faultInjection } from "../../centre/control/faults.js";
+import { addFault } from "../../centre/control/state.js";
 import type { ListenerParts } from "../listener.js";
 import { jsonOf } from "./request.js";
 
@@ -8,7 +8,7 @@ export function faultRoutes({ centre }: ListenerParts): Hono {
   const { faults } = centre.store;
   return new Hono()
     .get("/faults", (context) => context.json(faults.pending()))
-    .post("/faults", async (context) => context.json(addFault(centre, await jsonOf(context, faultOrder)), 201))
+    .post("/faults", async (context) => context.json(addFault(centre, await jsonOf(context, faultInjection)), 201))
     .delete("/faults", (context) => {
       faults.clear();
       return context.body(null, 204);

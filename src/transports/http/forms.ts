@@ -1,7 +1,7 @@
 import type { Context } from "hono";
-import type { Output } from "../../store/outputs.js";
+import type { Output } from "../../store/centre/outputs.js";
 import { type MessageDocument, toDocument } from "../../wire/document.js";
-import { readFrames } from "../../wire/frame.js";
+import { readFrames } from "../../wire/frames/read-frames.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 
 /** The two forms of a message. */

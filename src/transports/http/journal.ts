@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import * as z from "zod";
-import type { JournalEntry } from "../../store/journal.js";
+import type { JournalEntry } from "../../store/centre/journal.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { ListenerParts } from "../listener.js";
 import { documentOf } from "./forms.js";

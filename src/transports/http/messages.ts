@@ -1,7 +1,7 @@
 import { type Context, Hono } from "hono";
 import type { Centre } from "../../centre/centre.js";
-import { encodeMessageFile } from "../../centre/message-file.js";
-import type { Output } from "../../store/outputs.js";
+import { encodeMessageFile } from "../../inspection/message-file.js";
+import type { Output } from "../../store/centre/outputs.js";
 import type { Store } from "../../store/store.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
 import { bytesResponse, documentOf, sendsJson, wantsJson } from "./forms.js";
@@ -28,7 +28,7 @@ export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): 
     const isAbandoned = delay > 0 && !(await pause(context, delay));
     if (isAbandoned) hold(centre.store, replies);
     if (isAbandoned || exchanges.every(({ entry }) => entry.fault === "lose")) {
-      throw problem(504, "The message was processed, but a fault rule lost its reply. Fetch it with SYG.");
+      throw problem(504, "The message was processed, but an injected fault lost its reply. Fetch it with SYG.");
     }
     return wantsJson(context)
       ? context.json(replies.map((reply) => documentOf(centre.layouts, reply)))

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { faultOrder } from "../../centre/faults.js";
+import { faultInjection } from "../../centre/control/faults.js";
 import { clockAdvance, clockSetting } from "./clock.js";
 import { WIRE } from "./forms.js";
 import { journalQuery } from "./journal.js";
@@ -32,7 +32,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     summary: "Send one message or several, and get the senders' immediate outputs, whatever their result codes",
     takes: [WIRE, z.union([shape.message, messages])],
     gives: [200, WIRE, messages],
-    refusals: { 504: "The messages were processed, but a fault rule lost every reply" },
+    refusals: { 504: "The messages were processed, but an injected fault lost every reply" },
   },
   "GET /outputs": {
     id: "listOutputs",
@@ -88,8 +88,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   "GET /control/faults": { id: "listFaults", summary: "List the faults to come", gives: [200, z.array(shape.fault)] },
   "POST /control/faults": {
     id: "addFault",
-    summary: "Order a fault for the next messages that match",
-    takes: [faultOrder],
+    summary: "Inject a fault for the next messages that match",
+    takes: [faultInjection],
     gives: [201, shape.fault],
   },
   "DELETE /control/faults": { id: "clearFaults", summary: "Cancel every fault", gives: [204] },

@@ -1,7 +1,7 @@
 import { type Context, Hono } from "hono";
 import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
-import type { Output } from "../../store/outputs.js";
+import type { Output } from "../../store/centre/outputs.js";
 import type { ListenerParts } from "../listener.js";
 import { bytesResponse, documentOf, wantsJson } from "./forms.js";
 import { requireLogin } from "./login.js";

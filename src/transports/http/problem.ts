@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { isStorageFault, withRemedy } from "../../store/storage-faults.js";
-import { InputError } from "../../text/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { isStorageError, withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
 
 /** A refusal to throw. Its message says what is wrong and what to do. */
@@ -21,7 +21,7 @@ export function answerError(log: Log, error: Error, context: Context): Response 
   if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
   if (error instanceof InputError) return context.json({ error: error.message }, 400);
   const request = `HTTP ${context.req.method} ${context.req.path}`;
-  if (isStorageFault(error)) {
+  if (isStorageError(error)) {
     const message = `${withRemedy("The database cannot be used", error)} The request had no effect: send it again.`;
     log.note(`${request}: ${message}`);
     return context.json({ error: message }, 503, { "Retry-After": "1" });

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as z from "zod";
-import { decodeText } from "../../text/text-file.js";
-import { parseYaml } from "../../text/yaml-file.js";
+import { decodeText } from "../../files/text-file.js";
+import { parseYaml } from "../../yaml/yaml-file.js";
 import { problem } from "./problem.js";
 
 /** What errors call a request's body, where they would name a file. */

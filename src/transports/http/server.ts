@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { Hono } from "hono";
-import { messageOf } from "../../text/input-error.js";
+import { messageOf } from "../../errors/input-error.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
 import { createApp } from "./app.js";
 import { createLimitedServer } from "./connections.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FAULT_KINDS } from "../../store/faults.js";
+import { FAULT_KINDS } from "../../store/centre/faults.js";
 
 /** What the routes answer, for the OpenAPI description. The tests hold every answer to these. */
 export const shapes = z.registry<{ id: string }>();
@@ -37,7 +37,7 @@ export const entrySummary = named(
     accepted: z.boolean(),
     resultCode: z.string(),
     reasons: z.array(z.string()).describe("One for each error or warning"),
-    fault: z.string().describe("The fault that a rule ordered for it, or blank"),
+    fault: z.string().describe("The fault that was injected for it, or blank"),
   }),
 );
 

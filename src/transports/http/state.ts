@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { MAX_SNAPSHOT_BYTES, resetCentre, restoreSnapshot, takeSnapshot } from "../../centre/state.js";
+import { MAX_SNAPSHOT_BYTES, resetCentre, restoreSnapshot, takeSnapshot } from "../../centre/control/state.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
 import { bytesResponse } from "./forms.js";
 import { bodyWithin, bytesOf } from "./request.js";

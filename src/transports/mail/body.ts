@@ -1,6 +1,6 @@
-import { InputError } from "../../text/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { LINE_END, quote } from "../../wire/characters.js";
-import { cutMessages } from "../../wire/cutting.js";
+import { cutMessages } from "../../wire/frames/cutting.js";
 import { readInputHeader } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 

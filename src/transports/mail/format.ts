@@ -1,8 +1,8 @@
+import { mailHeader } from "../../centre/addressing/mail-header.js";
 import type { Centre } from "../../centre/centre.js";
-import { mailHeader } from "../../centre/mail-header.js";
+import { decodeEucJp } from "../../encoding/encodings.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
-import type { Output } from "../../store/outputs.js";
-import { decodeEucJp } from "../../text/encodings.js";
+import type { Output } from "../../store/centre/outputs.js";
 import { headerItems } from "../../wire/header.js";
 import { spanOf } from "../../wire/record.js";
 

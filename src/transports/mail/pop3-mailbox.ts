@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Centre } from "../../centre/centre.js";
-import type { Output } from "../../store/outputs.js";
+import type { Output } from "../../store/centre/outputs.js";
 import { mailOf } from "./format.js";
 
 export interface Mail {

@@ -9,7 +9,7 @@ export async function listenPop3({ centre, log, host, port, limits = LIMITS }: L
   const sockets = new Set<Socket>();
   const inUse = new Set<string>();
   const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
-    // A client that vanishes is no fault of ours, and "close" follows.
+    // A client that vanishes is no error of ours, and "close" follows.
     socket.on("error", () => {}).on("close", () => sockets.delete(socket));
     const isSurplus = [...sockets].filter(({ writable }) => writable).length >= limits.connections;
     sockets.add(socket);

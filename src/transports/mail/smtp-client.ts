@@ -1,8 +1,8 @@
 import { connect, type Socket } from "node:net";
 import SMTPConnection from "nodemailer/lib/smtp-connection";
-import { CENTRE_ADDRESS } from "../../centre/mail-header.js";
+import { CENTRE_ADDRESS } from "../../centre/addressing/mail-header.js";
+import { errorCode } from "../../errors/input-error.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
-import { errorCode } from "../../text/input-error.js";
 
 const GREETING_MS = 5000;
 const REPLY_MS = 30_000;

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
 import type { Exchange } from "../../centre/centre.js";
+import { InputError, messageOf } from "../../errors/input-error.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
-import { InputError, messageOf } from "../../text/input-error.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
 import { bodyOf } from "./body.js";
 import { CLOSING, GatewayServer } from "./smtp-server.js";

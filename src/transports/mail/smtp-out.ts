@@ -1,5 +1,5 @@
-import type { Output } from "../../store/outputs.js";
-import { messageOf } from "../../text/input-error.js";
+import { messageOf } from "../../errors/input-error.js";
+import type { Output } from "../../store/centre/outputs.js";
 import type { ListenerParts } from "../listener.js";
 import { type Endpoint, isAddressRejection, SmtpClient } from "./smtp-client.js";
 import { emailQueue, type Queue, userQueue } from "./smtp-queues.js";

@@ -1,5 +1,5 @@
 import type { Centre } from "../../centre/centre.js";
-import type { Output, Route } from "../../store/outputs.js";
+import type { Output, Route } from "../../store/centre/outputs.js";
 import { addressOf, mailOf } from "./format.js";
 import { type Endpoint, isAddressRejection, isRejection } from "./smtp-client.js";
 

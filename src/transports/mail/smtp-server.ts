@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { SMTPServer, type SMTPServerOptions, type SMTPServerSession } from "smtp-server";
 import { SMTPConnection, type SMTPConnectionOptions } from "smtp-server/lib/smtp-connection";
-import { CENTRE_ADDRESS } from "../../centre/mail-header.js";
+import { CENTRE_ADDRESS } from "../../centre/addressing/mail-header.js";
 
 export const CLOSING = 421;
 

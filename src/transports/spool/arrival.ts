@@ -1,7 +1,7 @@
 import { closeSync, constants, lstatSync, openSync, readSync, type Stats } from "node:fs";
-import { errorCode } from "../../text/input-error.js";
-import { cutMessages, type Piece } from "../../wire/cutting.js";
-import { readFrame } from "../../wire/frame.js";
+import { errorCode } from "../../errors/input-error.js";
+import { cutMessages, type Piece } from "../../wire/frames/cutting.js";
+import { readFrame } from "../../wire/frames/read-frames.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { Folder, RawName } from "./folder.js";
 
@@ -76,9 +76,9 @@ export class Arrival {
     const last = pieces.at(-1);
     if (isSettled) return last ? { bytes, pieces } : { rejection: whyNoHeader(bytes) };
     if (!last) return "short";
-    const { isWhole, fault } = readFrame(this.#reader.layouts, last);
+    const { isWhole, defect } = readFrame(this.#reader.layouts, last);
     if (isWhole) return { bytes, pieces };
-    return fault ? "short" : "unended";
+    return defect ? "short" : "unended";
   }
 }
 

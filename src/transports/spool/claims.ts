@@ -69,7 +69,7 @@ export class Claims {
     let isHeld = false;
     for (const claim of this.#claims) {
       const outcome = claim.arrival.examine(now);
-      // It has moved on, and a fault came before its release.
+      // It has moved on, and an error came before its release.
       if (outcome === "gone") this.release(claim);
       else if (outcome === "folder") ready.push({ claim, verdict: { rejection: "It is a folder. Drop its files." } });
       else if (typeof outcome === "string") isHeld ||= claim.isRecovered;

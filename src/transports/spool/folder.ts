@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
-import { errorCode } from "../../text/input-error.js";
+import { errorCode } from "../../errors/input-error.js";
 
 /** A file's name with one character for each of its bytes, so that names which are not UTF-8 survive. */
 export type RawName = string;

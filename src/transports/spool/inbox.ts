@@ -1,5 +1,5 @@
-import { withRemedy } from "../../store/storage-faults.js";
-import { errorCode } from "../../text/input-error.js";
+import { errorCode } from "../../errors/input-error.js";
+import { withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
 import { Arrival, type Reader } from "./arrival.js";
 import { displayName, type Folder, type RawName } from "./folder.js";
@@ -16,7 +16,7 @@ export class Inbox {
   readonly #log: Log;
   readonly #queue = new Map<RawName, Arrival>();
   /** Entries that cannot be taken. Each is mentioned once, and tried again at every turn. */
-  readonly #stuck = new Map<RawName, "folder" | "fault">();
+  readonly #stuck = new Map<RawName, "folder" | "error">();
   #nextListing = 0;
 
   constructor(folder: Folder, reader: Reader, log: Log) {
@@ -29,8 +29,8 @@ export class Inbox {
     return this.#queue.size > this.#stuck.size;
   }
 
-  get hasFaults(): boolean {
-    return [...this.#stuck.values()].includes("fault");
+  get hasErrors(): boolean {
+    return [...this.#stuck.values()].includes("error");
   }
 
   /** Hands the next files whose writers have done to `claim`, which moves them away. Their names rise. */
@@ -83,7 +83,7 @@ export class Inbox {
         }
       } catch (error) {
         if (errorCode(error) === "ENOENT") this.#forget(name);
-        else this.#mention(name, "fault", `${withRemedy("it cannot be taken", error)} It stays, and is tried again.`);
+        else this.#mention(name, "error", `${withRemedy("it cannot be taken", error)} It stays, and is tried again.`);
       }
     }
     return batch.files;
@@ -94,7 +94,7 @@ export class Inbox {
     this.#stuck.delete(name);
   }
 
-  #mention(name: RawName, kind: "folder" | "fault", text: string): void {
+  #mention(name: RawName, kind: "folder" | "error", text: string): void {
     if (this.#stuck.get(name) !== kind) this.#log.note(`${displayName(name)}: ${text}`);
     this.#stuck.set(name, kind);
   }

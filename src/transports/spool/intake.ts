@@ -1,7 +1,7 @@
 import type { Centre, Exchange } from "../../centre/centre.js";
-import { isStorageFault } from "../../store/storage-faults.js";
-import { messageOf } from "../../text/input-error.js";
-import { readFrame } from "../../wire/frame.js";
+import { messageOf } from "../../errors/input-error.js";
+import { isStorageError } from "../../store/database/storage-errors.js";
+import { readFrame } from "../../wire/frames/read-frames.js";
 import type { Log } from "../log.js";
 import type { Contents } from "./arrival.js";
 import type { Claim, Claims, ReadyClaim } from "./claims.js";
@@ -50,7 +50,7 @@ export class Intake {
         exchanges.push(this.#centre.receive(readFrame(this.#centre.layouts, piece), origin));
       }
     } catch (crash) {
-      if (isStorageFault(crash)) throw crash;
+      if (isStorageError(crash)) throw crash;
       // Not even A0007 could be written. Trying again would stop the spool for good.
       this.#log.crash(`${name}: naccs-sim failed on message ${answered + 1}.`, crash);
       this.#claims.setAnswered(claim, answered);

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
-import type { Output, Route } from "../../store/outputs.js";
-import type { Delivery } from "../../store/spool.js";
+import { convertWireBytes, type Encoding } from "../../encoding/encodings.js";
+import { fileNameOfUser } from "../../files/file-name.js";
+import type { Output, Route } from "../../store/centre/outputs.js";
+import type { Delivery } from "../../store/centre/spool.js";
 import type { Store } from "../../store/store.js";
-import { convertWireBytes, type Encoding } from "../../text/encodings.js";
-import { fileNameOfUser } from "../../text/file-name.js";
 import { Folder } from "./folder.js";
-import type { SpoolFolders } from "./folders.js";
+import type { SpoolFolders } from "./tree.js";
 
 const SEQUENCE_DIGITS = 10;
 const SEQUENCE = new RegExp(`^\\d{${SEQUENCE_DIGITS}}(?=_)`);
@@ -39,7 +39,7 @@ export class Outbox {
     this.#sequence = Math.max(store.spoolDeliveries.lastSequence(), highestSequence(folders));
   }
 
-  /** Delivers all that waits. After a fault, the next call carries on. */
+  /** Delivers all that waits. After an error, the next call carries on. */
   deliver(): void {
     if (this.#mayHaveStaged) this.#recover();
     for (;;) {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { lstatSync } from "node:fs";
-import type { FollowUp } from "../../store/spool.js";
+import type { FollowUp } from "../../store/centre/spool.js";
 import type { Store } from "../../store/store.js";
 import { Arrival, type Contents, type Reader, readStart } from "./arrival.js";
 import type { Folder, RawName } from "./folder.js";

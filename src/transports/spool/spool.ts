@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Centre } from "../../centre/centre.js";
-import { withRemedy } from "../../store/storage-faults.js";
-import type { Encoding } from "../../text/encodings.js";
-import { printable } from "../../text/printable.js";
+import type { Encoding } from "../../encoding/encodings.js";
+import { printable } from "../../errors/printable.js";
+import { withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
 import type { Arrival } from "./arrival.js";
 import { Claims } from "./claims.js";
 import { Doorbell } from "./doorbell.js";
 import { displayName } from "./folder.js";
-import type { SpoolFolders } from "./folders.js";
 import { Inbox } from "./inbox.js";
 import { Intake } from "./intake.js";
 import { Outbox } from "./outbox.js";
 import { Processed } from "./processed.js";
+import type { SpoolFolders } from "./tree.js";
 
 const SETTLE_MS = 3000;
 const SCAN_MS = 100;
@@ -31,7 +31,7 @@ export interface SpoolParts {
   readonly hasEvents?: boolean;
 }
 
-/** Message files in, answer files out. Every step can be cut short by a kill or a fault, and taken up again. */
+/** Message files in, answer files out. Every step can be cut short by a kill or an error, and taken up again. */
 export class Spool {
   readonly #parts: SpoolParts;
   readonly #inbox: Inbox;
@@ -52,7 +52,7 @@ export class Spool {
     this.#processed = new Processed(folders.processed, reader, centre.store);
   }
 
-  /** Serves until `stop`. A fault is logged once, and the work is tried again until it passes. */
+  /** Serves until `stop`. An error is logged once, and the work is tried again until it passes. */
   async watch(stop: AbortSignal): Promise<void> {
     const { folders, log, hasEvents = true } = this.#parts;
     const doorbell = new Doorbell(hasEvents ? folders.inbox.path : undefined);
@@ -63,8 +63,8 @@ export class Spool {
         if (isFailing) log.note("The spool works again.");
         isFailing = false;
         await (isBusy ? nextTurn() : doorbell.wait(SCAN_MS));
-      } catch (fault) {
-        if (!isFailing) log.note(`${describeFault(fault)} It is tried again until it passes.`);
+      } catch (error) {
+        if (!isFailing) log.note(`${describeError(error)} It is tried again until it passes.`);
         isFailing = true;
         await sleep(RETRY_MS);
       }
@@ -79,9 +79,9 @@ export class Spool {
       // There may be no later chance to see what a writer has added to a processed file.
       this.#parts.centre.store.spoolFollowUps.makeAllDue();
       await this.#workOff(stop);
-      return !stop.aborted && !this.#hasRejected && !this.#inbox.hasFaults;
-    } catch (fault) {
-      this.#parts.log.note(`${describeFault(fault)} Run again once it is mended.`);
+      return !stop.aborted && !this.#hasRejected && !this.#inbox.hasErrors;
+    } catch (error) {
+      this.#parts.log.note(`${describeError(error)} Run again once it is mended.`);
       return false;
     }
   }
@@ -130,6 +130,6 @@ export class Spool {
   }
 }
 
-function describeFault(fault: unknown): string {
-  return `${withRemedy("The spool cannot go on", fault)} Nothing is lost.`;
+function describeError(error: unknown): string {
+  return `${withRemedy("The spool cannot go on", error)} Nothing is lost.`;
 }

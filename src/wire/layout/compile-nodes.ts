@@ -1,7 +1,7 @@
 import type { Condition, Group, Item, LayoutNode } from "./model.js";
 import type { CommonSpec, NodeSettings, NodeSpec } from "./schema.js";
 
-/** Reports a fault in the layout being compiled. `where` names the item or rule. */
+/** Reports a defect in the layout being compiled. `where` names the item or rule. */
 export type Fail = (where: string, problem: string) => never;
 
 export const MAX_REPEAT_DEPTH = 2;

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { InputError } from "../../text/input-error.js";
-import { packagePath } from "../../text/package-path.js";
-import { readShippedYaml } from "../../text/shipped-yaml.js";
+import { InputError } from "../../errors/input-error.js";
+import { packagePath } from "../../files/package-path.js";
+import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable } from "../overlay/common.js";
 import {
@@ -48,7 +48,7 @@ export class Layouts {
   /** The outputs and notices that the user's files describe, by the code that a header carries. */
   readonly #byUsersCode = new Map<string, OutputLayout>();
 
-  /** Every fault in the user's folder is reported here, before any message meets it. */
+  /** Every defect in the user's folder is reported here, before any message meets it. */
   constructor(overlay?: string) {
     this.isOverlaid = Boolean(overlay);
     this.#overlay = overlay ? readOverlay(overlay) : emptyOverlay();

@@ -12,6 +12,8 @@ export const procedureCode = z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three
 export const resultCode = z
   .string()
   .regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
+/** A sentence for people, as `{ en, ja }`. A plain string is English. */
+const prose = z.union([z.string(), z.strictObject({ en: z.string(), ja: z.string() }).transform(({ en }) => en)]);
 const conditions = z.record(key, z.union([z.enum(["filled", "blank"]), z.array(z.string())]));
 export const pattern = z.string().refine(isPattern, "Expected a regular expression");
 
@@ -36,7 +38,7 @@ const settings = z
     required: flag,
     when: conditions,
     blankWhen: conditions,
-    values: z.record(z.string(), z.string()),
+    values: z.record(z.string(), prose),
     table: z.string(),
     format: z.enum(["date", "time", "offset", "identifier"]),
     pattern,
@@ -44,7 +46,7 @@ const settings = z
     secretFrom: count,
     refersTo: z.enum(REFERENTS),
     codes: z.partialRecord(z.enum(ITEM_CHECKS), resultCode),
-    note: z.string(),
+    note: prose,
     repeat: positive,
     min: count,
   })
@@ -82,7 +84,7 @@ const rule = z
     item: z.union([z.string(), z.array(z.string())]),
     clause: z.string(),
     source,
-    text: z.string(),
+    text: prose,
   })
   .partial();
 export interface RuleSpec extends z.infer<typeof rule> {
@@ -90,9 +92,7 @@ export interface RuleSpec extends z.infer<typeof rule> {
   users?: { code: string; text?: string };
 }
 
-const declaredOutput = z
-  .strictObject({ layout: z.string(), to: z.string(), when: z.string(), deferred: flag })
-  .partial();
+const declaredOutput = z.strictObject({ layout: z.string(), to: prose, when: prose, deferred: flag }).partial();
 
 export const commonFile = z.strictObject({
   items: z.record(key, settings).default({}),
@@ -112,8 +112,8 @@ export const procedureFile = z.strictObject({
   system: system.default("sea"),
   fidelity: z.enum(["specified", "described", "supporting"]),
   source,
-  summary: z.string(),
-  choices: z.array(z.string()).default([]),
+  summary: prose,
+  choices: z.array(prose).default([]),
   senders: z.array(z.string()).min(1),
   subject: z.array(z.string()).default([]),
   items: nodes,
@@ -134,7 +134,7 @@ export const outputFile = z.strictObject({
   itemSource: source.optional(),
   class: z.enum(["R", "M", "C", "P", "T", "U", "F"]),
   subject: z.array(z.string()).default([]),
-  note: z.string().optional(),
+  note: prose.optional(),
   items: nodes,
 });
 export type OutputSpec = z.infer<typeof outputFile>;
@@ -148,7 +148,7 @@ export const codeEntry = z.union([
 export const codeTableFile = z.strictObject({
   title: z.string(),
   source,
-  note: z.string().optional(),
+  note: prose.optional(),
   alsoAccepts: pattern.optional(),
   codes: z.record(z.string(), codeEntry),
 });

@@ -1,4 +1,4 @@
-import { InputError } from "../../text/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { illegalCharacter, quote } from "../characters.js";
 import { isCsv } from "../csv.js";
 import { itemsOf } from "../layout/lines.js";
@@ -35,7 +35,7 @@ export function checkOverlay(layouts: Overlaid, overlay: Overlay): Map<string, O
     );
     if (holder) {
       const place = "outputCode" in file.data ? "outputCode" : "noticeCode";
-      throw file.fault([place], `${outputCode} is the output code of ${holder.code} too. Give one of them another.`);
+      throw file.errorAt([place], `${outputCode} is the output code of ${holder.code} too. Give one of them another.`);
     }
     byCode.set(outputCode, layout);
   }
@@ -50,11 +50,11 @@ function ourHolders(layouts: Overlaid, outputCode: string): (OutputLayout | unde
 /** A misspelt `code` would otherwise describe a layout that we do not have, and leave ours as it is. */
 function checkFileNames(layouts: Overlaid, { procedures, outputs }: Overlay): void {
   const ours = [...layouts.names("procedures"), ...layouts.names("outputs")];
-  for (const [code, { file, fault }] of [...procedures, ...outputs]) {
+  for (const [code, { file, errorAt }] of [...procedures, ...outputs]) {
     const stem = stemOf(file).toUpperCase();
     if (stem === code || !ours.includes(stem)) continue;
     const hint = stem.length === LAYOUT_CODE_LENGTH ? " Your own code for an output goes in `outputCode`." : "";
-    throw fault(["code"], `${code} is not ${stem}, for which the file is named. Correct one of them.${hint}`);
+    throw errorAt(["code"], `${code} is not ${stem}, for which the file is named. Correct one of them.${hint}`);
   }
 }
 
@@ -80,7 +80,7 @@ function checkTitles({ file, layout }: Described): void {
     const illegal = illegalCharacter(name, "j");
     if (!illegal) continue;
     const problem = `the name ${quote(name)} heads a column of the CSV, but the wire cannot carry ${quote(illegal)}.`;
-    throw file.fault(["items"], `${problem} Spell it in JIS X 0208.`);
+    throw file.errorAt(["items"], `${problem} Spell it in JIS X 0208.`);
   }
 }
 
@@ -91,7 +91,7 @@ function checkTables(layouts: Overlaid, { codes }: Overlay, described: readonly 
     for (const { table, path } of itemsOf(layout?.nodes ?? [])) {
       if (!table || REGISTRY_TABLES.some((name) => name === table)) continue;
       if (!layouts.table(table))
-        throw file.fault(["items"], `${path} names the table "${table}". Add codes/${table}.yaml.`);
+        throw file.errorAt(["items"], `${path} names the table "${table}". Add codes/${table}.yaml.`);
       used.add(table);
     }
   }

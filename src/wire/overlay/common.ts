@@ -15,21 +15,22 @@ export function renumberingOf(written: Renumbering[string]): { code: string; tex
 /** Lays the user's files of common/ over our merged ones, in place. */
 export function overlayCommon(common: CommonSpec, files: readonly UserFile<CommonOverlay>[]): void {
   const setIn = new Map<object, string>();
-  for (const { file, data, fault } of files) {
+  for (const { file, data, errorAt } of files) {
     const claim = <Target extends object>(target: Target, place: readonly string[]): Target => {
-      if (setIn.has(target)) throw fault(place, `${setIn.get(target)} sets this already. Keep one of the two.`);
+      if (setIn.has(target)) throw errorAt(place, `${setIn.get(target)} sets this already. Keep one of the two.`);
       setIn.set(target, file);
       return target;
     };
     for (const [name, settings] of Object.entries(data.items)) {
       const item = commonItem(common, name);
-      if (!item) throw fault(["items", name], "no such common item. Give a name from layouts/common/, as in `goods`.");
+      if (!item)
+        throw errorAt(["items", name], "no such common item. Give a name from layouts/common/, as in `goods`.");
       Object.assign(claim(item, ["items", name]), settings, { overlaid: true });
     }
     for (const section of RULE_SECTIONS) {
       for (const [name, written] of Object.entries(data[section])) {
         const rules = sharedRulesNamed(common, section, name);
-        if (rules.length === 0) throw fault([section, name], adviceFor(common, section));
+        if (rules.length === 0) throw errorAt([section, name], adviceFor(common, section));
         for (const rule of rules) claim(rule, [section, name]).users = renumberingOf(written);
       }
     }

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import * as z from "zod";
-import { InputError, wrongCall } from "../../text/input-error.js";
-import { decodeText, readUserFile } from "../../text/text-file.js";
-import { parseYaml, type YamlFile } from "../../text/yaml-file.js";
+import { InputError, wrongCall } from "../../errors/input-error.js";
+import { decodeText, readUserFile } from "../../files/text-file.js";
+import { parseYaml, type YamlFile } from "../../yaml/yaml-file.js";
 import { type OutputSpec, outputFile, type ProcedureSpec, procedureFile } from "../layout/schema.js";
 import {
   type CodeTableOverlay,
@@ -20,7 +20,7 @@ export interface UserFile<Data> extends YamlFile<Data> {
   readonly file: string;
 }
 
-export type Fault = YamlFile<unknown>["fault"];
+export type ErrorAt = YamlFile<unknown>["errorAt"];
 
 /** A user's folder of layouts, read and validated. Layouts are by our code for them, and tables by name. */
 export interface Overlay {

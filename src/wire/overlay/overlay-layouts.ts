@@ -1,4 +1,4 @@
-import { InputError } from "../../text/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { noticeCodeOf } from "../layout/compile-layouts.js";
 import { itemsOf } from "../layout/lines.js";
 import {
@@ -12,7 +12,7 @@ import {
   type Rule,
 } from "../layout/model.js";
 import { bindItems } from "./binding.js";
-import { type Fault, LAYOUT_CODE_LENGTH, type UserFile } from "./folder.js";
+import { type ErrorAt, LAYOUT_CODE_LENGTH, type UserFile } from "./folder.js";
 import { describeNeeds, firstOf, type Need, neededByChecks } from "./needs.js";
 import { codesOfChecks, renumber } from "./renumbering.js";
 import type { OutputOverlay, ProcedureOverlay } from "./schema.js";
@@ -30,15 +30,15 @@ export function overlayProcedure(
   file: UserFile<ProcedureOverlay>,
   layouts: Surroundings,
 ): ProcedureLayout {
-  const { data, fault } = file;
+  const { data, errorAt } = file;
   const ours = renumber(builtIn ?? unsimulatedProcedure(file, layouts.systemNotice), file, (check) =>
     layouts.commonCheck(check),
   );
   const ourCodes = builtIn ? codesOfChecks(builtIn) : [];
-  const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", fault) : ours.nodes;
+  const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", errorAt) : ours.nodes;
   const present = byPath(nodes);
   const rules = [...ours.rules.values()];
-  checkNeeds("items", fault, present, [
+  checkNeeds("items", errorAt, present, [
     ...rules.flatMap(({ name, code, items }) =>
       items.map((item) => ({ item, reason: `rule ${name} (${code}) needs it` })),
     ),
@@ -49,7 +49,10 @@ export function overlayProcedure(
 
   if (!ours.notice && (data.notice || data.noticeCode)) {
     const remedy = `Lay a file over its outputs, such as ${ours.refusal.code}.`;
-    throw fault([data.notice ? "notice" : "noticeCode"], `${ours.code} is an inquiry, which has no notice. ${remedy}`);
+    throw errorAt(
+      [data.notice ? "notice" : "noticeCode"],
+      `${ours.code} is an inquiry, which has no notice. ${remedy}`,
+    );
   }
   const notice = ours.notice && overlayNotice(ours.notice, { ...ours, nodes }, file);
   return {
@@ -71,7 +74,7 @@ export function overlayProcedure(
 function overlayNotice(
   ours: OutputLayout,
   input: ProcedureLayout,
-  { data, fault }: UserFile<ProcedureOverlay>,
+  { data, errorAt }: UserFile<ProcedureOverlay>,
 ): OutputLayout {
   const outputCode = data.noticeCode ?? noticeCodeOf(data.system ?? input.system, input.code);
   const notice: OutputLayout = { ...ours, outputCode, source: outputCode === ours.outputCode ? ours.source : "user" };
@@ -80,23 +83,23 @@ function overlayNotice(
   const echoed = input.nodes.filter(({ key }) => key !== EXTRA && !ours.nodes.some((own) => own.key === key));
   const wanted = bindItems([...ours.nodes, ...echoed], data.notice).bound.map(({ item }) => item);
   const offered = [...ours.nodes, ...echoed.filter((node) => itemsOf([node]).some((item) => wanted.includes(item)))];
-  const nodes = arranged(offered, data.notice, "notice", fault);
+  const nodes = arranged(offered, data.notice, "notice", errorAt);
   // The result code comes first whether or not the table lists it.
   const whole = nodes.map((node) => (node.kind === "group" && node.lacks?.key === "resultCode" ? node.lacks : node));
-  checkResultCode(ours, whole, "notice", fault);
+  checkResultCode(ours, whole, "notice", errorAt);
   return { ...notice, itemSource: "user", nodes: whole };
 }
 
 export function overlayOutput(builtIn: OutputLayout | undefined, file: UserFile<OutputOverlay>): OutputLayout {
-  const { data, fault } = file;
+  const { data, errorAt } = file;
   const ours = builtIn ?? unsimulatedOutput(file);
-  const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", fault) : ours.nodes;
+  const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", errorAt) : ours.nodes;
   const present = byPath(nodes);
   const closing = ours.nodes.filter((node) => node.kind === "repeat" && node === ours.nodes.at(-1));
   const rows = nodes.find((node) => node.kind === "repeat" && node.key === closing[0]?.key);
   const pagingNeeds = ours.class === "M" && !rows ? firstOf(closing, "the answer is a list of these") : [];
-  checkNeeds("items", fault, present, [...subjectNeeds(ours), ...pagingNeeds]);
-  checkResultCode(ours, nodes, "items", fault);
+  checkNeeds("items", errorAt, present, [...subjectNeeds(ours), ...pagingNeeds]);
+  checkResultCode(ours, nodes, "items", errorAt);
 
   const outputCode = data.outputCode ?? (data.code.length > LAYOUT_CODE_LENGTH ? data.code : ours.outputCode);
   return {
@@ -118,16 +121,21 @@ const byPath = (nodes: readonly LayoutNode[]): Map<string, Item> =>
 const subjectNeeds = ({ subject }: { subject: readonly Item[] }): Need[] =>
   subject.map((item) => ({ item, reason: "the subject is made of it" }));
 
-function checkNeeds(section: string, fault: Fault, present: ReadonlyMap<string, Item>, needs: readonly Need[]): void {
+function checkNeeds(
+  section: string,
+  errorAt: ErrorAt,
+  present: ReadonlyMap<string, Item>,
+  needs: readonly Need[],
+): void {
   const problems = describeNeeds(needs.filter(({ item }) => !present.has(item.path)));
   if (problems.length > 0)
-    throw new InputError(problems.map((problem) => fault([section], problem).message).join("\n"));
+    throw new InputError(problems.map((problem) => errorAt([section], problem).message).join("\n"));
 }
 
-function checkResultCode(ours: OutputLayout, nodes: readonly LayoutNode[], section: string, fault: Fault): void {
+function checkResultCode(ours: OutputLayout, nodes: readonly LayoutNode[], section: string, errorAt: ErrorAt): void {
   const [[expected], [first]] = [itemsOf(ours.nodes), itemsOf(nodes)];
   if (expected?.path !== "resultCode" || (first?.path === expected.path && first.width >= expected.width)) return;
-  throw fault(
+  throw errorAt(
     [section],
     `start the table with ${expected.name} (\`key: resultCode\`), of ${expected.width} bytes or more.`,
   );

@@ -18,7 +18,7 @@ import type { ProcedureOverlay } from "./schema.js";
  */
 export function renumber(
   ours: ProcedureLayout,
-  { data, fault }: UserFile<ProcedureOverlay>,
+  { data, errorAt }: UserFile<ProcedureOverlay>,
   commonCheck: (check: ItemCheck | MessageCheck) => Rule,
 ): ProcedureLayout {
   const unused = new Set(Object.keys(data.rules));
@@ -51,7 +51,7 @@ export function renumber(
   const [stray] = unused;
   if (stray) {
     const remedy = `Use one of its rules (${[...rules.keys()].join(", ") || "none"}), a common check, or our code.`;
-    throw fault(["rules", stray], `${ours.code} has no such rule or result code. ${remedy}`);
+    throw errorAt(["rules", stray], `${ours.code} has no such rule or result code. ${remedy}`);
   }
   return { ...ours, nodes, codes, rules };
 }

@@ -48,7 +48,7 @@ export type TableEntry = TableItem | TableRepeat;
 
 export const isRepeat = (entry: TableEntry): entry is TableRepeat => "items" in entry;
 
-/** One object for both kinds of entry, so that a fault is reported for the kind that was meant. */
+/** One object for both kinds of entry, so that a defect is reported for the kind that was meant. */
 const tableEntry = tableItem
   .extend({ repeat: positive.optional(), items: z.lazy(() => itemTable).optional() })
   .refine(({ repeat, items }) => repeat || !items, "A list of `items` needs `repeat`")

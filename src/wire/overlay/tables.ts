@@ -1,7 +1,7 @@
 import { MAX_REPEAT_DEPTH } from "../layout/compile-nodes.js";
 import type { LayoutNode } from "../layout/model.js";
 import { arrange } from "./arranging.js";
-import type { Fault, UserFile } from "./folder.js";
+import type { ErrorAt, UserFile } from "./folder.js";
 import { isRepeat, type OutputOverlay, type ProcedureOverlay, type TableEntry } from "./schema.js";
 import { ownTable, type Refuse } from "./user-items.js";
 
@@ -10,28 +10,28 @@ export function arranged(
   ours: readonly LayoutNode[],
   table: readonly TableEntry[],
   section: string,
-  fault: Fault,
+  errorAt: ErrorAt,
 ): readonly LayoutNode[] {
-  return checked(table, section, fault, (refuse) => arrange(ours, table, refuse));
+  return checked(table, section, errorAt, (refuse) => arrange(ours, table, refuse));
 }
 
 export function unsimulatedNodes({
   data: { code, items },
-  fault,
+  errorAt,
 }: UserFile<OutputOverlay | ProcedureOverlay>): readonly LayoutNode[] {
-  if (!items) throw fault(["code"], `naccs-sim has no layout ${code}. Correct the code, or give its \`items\`.`);
-  return checked(items, "items", fault, (refuse) => ownTable(items, refuse));
+  if (!items) throw errorAt(["code"], `naccs-sim has no layout ${code}. Correct the code, or give its \`items\`.`);
+  return checked(items, "items", errorAt, (refuse) => ownTable(items, refuse));
 }
 
 /** What holds for every table: two levels of repetition at most, and a key of its own for each item. */
 function checked(
   table: readonly TableEntry[],
   section: string,
-  fault: Fault,
+  errorAt: ErrorAt,
   build: (refuse: Refuse) => readonly LayoutNode[],
 ): readonly LayoutNode[] {
   const refuse: Refuse = (place, problem) => {
-    throw fault([section, ...place], problem);
+    throw errorAt([section, ...place], problem);
   };
   if (depthOf(table) > MAX_REPEAT_DEPTH) refuse([], "repetition may be only two levels deep.");
   const nodes = build(refuse);

@@ -2,7 +2,7 @@ import type { Item, LayoutNode } from "../layout/model.js";
 import type { Place } from "./binding.js";
 import { isRepeat, type TableEntry, type TableItem } from "./schema.js";
 
-/** Reports a fault at a place in the user's file. */
+/** Reports a defect at a place in the user's file. */
 export type Refuse = (place: Place, problem: string) => never;
 
 interface Reading {

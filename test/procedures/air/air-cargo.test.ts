@@ -7,8 +7,8 @@ import { bib, paperTransport } from "../../support/messages/records.js";
 import { ctsInBulk, sortingResults } from "../../support/messages/sorting.js";
 import { zmv } from "../../support/messages/split.js";
 import { boa, cyo, FIRST_TRANSPORT, ola, olc, olc20 } from "../../support/messages/transport.js";
+import { atSea, inYard, LANDED, SECOND } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
-import { atSea, inYard, LANDED, SECOND } from "../bonded/port-call.js";
 import { chg, FIREWORKS, forReshipment, fromSea, imported, RESHIPMENT, SEA_TO_AIR } from "./airport.js";
 
 /** 1AWHX is a warehouse that manages no area. */

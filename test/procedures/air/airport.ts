@@ -1,7 +1,7 @@
 import { AWB, AWB2, consignment } from "../../support/messages/air.js";
 import { placeKind } from "../../support/messages/customs.js";
+import { inYard, LANDED } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
-import { inYard, LANDED } from "../bonded/port-call.js";
 
 /** A centre whose warehouse 1AAWH holds AWB, with these changes, and AWB2 as import cargo. */
 export function imported(changes = {}, options = {}) {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { lift, place, subject } from "../../support/messages/customs.js";
 import { damaged, pkk } from "../../support/messages/discharge.js";
 import { cyo, olc } from "../../support/messages/transport.js";
-import { atSea, inYard } from "../bonded/port-call.js";
+import { atSea, inYard } from "../../support/port-call.js";
 
 describe.each([
   ["ZHD", "E9018"],

@@ -5,8 +5,8 @@ import { errorsIn, pki } from "../../support/messages/discharge.js";
 import { dcl01, dcl02 } from "../../support/messages/lists.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
 import { billsOf, olc } from "../../support/messages/transport.js";
+import { atSea, inYard, LANDED, SECOND } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
-import { atSea, inYard, LANDED, SECOND } from "../bonded/port-call.js";
 
 const BILL_KINDS = {
   PSH: ["LOS", "DES", "SZS", "SZC", "OTH"],

@@ -4,7 +4,7 @@ import { container } from "../../support/messages/cargo.js";
 import { liftKind } from "../../support/messages/customs.js";
 import { bib, cargoOf, paperTransport } from "../../support/messages/records.js";
 import { cancelCyo, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
-import { atSea, inYard, SECOND } from "../bonded/port-call.js";
+import { atSea, inYard, SECOND } from "../../support/port-call.js";
 
 test("cargo travels under a transport approved on paper", () => {
   const centre = inYard();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { chj, part } from "../../support/messages/split.js";
 import { cyo, olc } from "../../support/messages/transport.js";
-import { atSea, inYard } from "../bonded/port-call.js";
+import { atSea, inYard } from "../../support/port-call.js";
 
 const bill = { billNumber: "DEMO0001" };
 const boxes = (...serials) => serials.map((serial) => ({ containerNumber: containerNumber(serial) }));

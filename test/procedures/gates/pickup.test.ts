@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decodeEucJp } from "../../../src/text/encodings.js";
+import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey, equipment } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { TestCentre } from "../../support/test-centre.js";

@@ -8,7 +8,7 @@ import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { bib, cargoOf, recallAndCorrect, statusOf } from "../../support/messages/records.js";
 import { ctsInBulk, ctsSingly } from "../../support/messages/sorting.js";
 import { billsOf, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
-import { inYard, LANDED } from "../bonded/port-call.js";
+import { inYard, LANDED } from "../../support/port-call.js";
 
 const ONWARD = { origin: "1AWHS", destination: "2AWHS", startMoment: "I", bills: billsOf("DEMH0001") };
 

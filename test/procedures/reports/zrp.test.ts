@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decodeEucJp } from "../../../src/text/encodings.js";
+import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { fromDocument } from "../../../src/wire/document.js";
 import { B1, B2, C2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";

@@ -1,0 +1,91 @@
+import { isUtf8 } from "node:buffer";
+import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { decodeJapanese } from "../encoding/code-page.js";
+import { decodeUtf16 } from "../encoding/encodings.js";
+import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
+
+const MEGABYTE = 1_000_000;
+const CHUNK_BYTES = 65_536;
+const MAX_FILE_BYTES = 100 * MEGABYTE;
+/** YAML, JSON and tables take far more time and memory than wire bytes do. */
+export const MAX_TEXT_BYTES = 5 * MEGABYTE;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file. Check the path.",
+  EISDIR: "this is a folder. Name a file.",
+  EACCES: "permission denied. Let this user read it.",
+};
+
+export function checkSize(size: number, file: string, limit = MAX_FILE_BYTES): void {
+  if (size > limit)
+    throw new InputError(
+      `${file}: it is larger than ${limit / MEGABYTE} MB. Check that it is the right file, or split it.`,
+    );
+}
+
+export function readUserFile(file: string): Buffer {
+  try {
+    return readWithinLimit(file);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw wrongCall(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`);
+  }
+}
+
+/** It counts as it reads, since a pipe does not tell its size and may never end. */
+function readWithinLimit(file: string): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
+      size += length;
+      checkSize(size, file);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function writeUserFile(file: string, content: Buffer | string, { makeFolder = false } = {}): void {
+  try {
+    if (makeFolder) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  } catch (error) {
+    throw wrongCall(`${file}: it cannot be written (${messageOf(error)}). Check the path.`);
+  }
+}
+
+/** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS or EUC-JP. */
+export function decodeText(bytes: Buffer, file: string): string {
+  checkSize(bytes.length, file, MAX_TEXT_BYTES);
+  const text = decodeUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes, file));
+  return (
+    text
+      .slice(0, text.endsWith("\x1a") ? -1 : undefined)
+      .replace(/\r\n?/g, "\n")
+      // Files that were joined keep their byte-order marks.
+      .replace(/^\ufeff+/gm, "")
+      // macOS parts a kana from its voicing mark. Normalising all the text would change characters of JIS X 0208.
+      .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
+  );
+}
+
+function decodeLegacy(bytes: Buffer, file: string): string {
+  const text = decodeJapanese(bytes);
+  if (text !== undefined) return text;
+  const problem = "its encoding cannot be told for sure: this line is not UTF-8, nor clearly Shift_JIS or EUC-JP.";
+  throw new InputError(`${file}:${firstLineOutsideUtf8(bytes)}: ${problem} Save it as UTF-8.`);
+}
+
+function firstLineOutsideUtf8(bytes: Buffer): number {
+  const mended = Buffer.from(bytes.toString("utf8"));
+  let line = 1;
+  for (let index = 0; index < bytes.length && bytes[index] === mended[index]; index++)
+    if (bytes[index] === 0x0a) line++;
+  return line;
+}

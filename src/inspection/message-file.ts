@@ -1,0 +1,70 @@
+import * as z from "zod";
+import { withCredentials } from "../centre/credentials.js";
+import type { InputError } from "../errors/input-error.js";
+import { decodeText } from "../files/text-file.js";
+import type { Registry } from "../registry/registry.js";
+import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
+import { below, EncodingError } from "../wire/item.js";
+import type { Layouts } from "../wire/layout/layouts.js";
+import { parseYaml } from "../yaml/yaml-file.js";
+import { inWireSpelling } from "./spellings.js";
+
+/** Blank items are written out in full, so a short document can make a long message. */
+const MAX_ENCODED_BYTES = 10_000_000;
+
+const messageDocument = z.strictObject({
+  header: z.record(z.string(), z.string()),
+  items: z.record(z.string(), z.unknown()).default({}),
+  lineCount: z
+    .string()
+    .regex(/^\d*$/, "Expected a number of lines")
+    .transform((text) => (text ? Number(text) : undefined))
+    .optional(),
+});
+
+/** One message, or a list of them. */
+const messageFile = z.union([messageDocument, z.array(messageDocument)]);
+
+export interface MessageFile {
+  /** The wire bytes of its messages, back to back. */
+  readonly bytes: Buffer;
+  /** An error that names the file, and the line that `path` leads to in one of its messages. */
+  errorAt(index: number, path: readonly PropertyKey[], problem: string): InputError;
+}
+
+/** Reads and encodes the messages of a YAML or JSON file. */
+export function readMessageFile(
+  layouts: Layouts,
+  registry: Pick<Registry, "users">,
+  saved: Buffer,
+  file: string,
+): MessageFile {
+  const yaml = parseYaml(decodeText(saved, file), file, messageFile);
+  const errorAt: MessageFile["errorAt"] = (index, path, problem) =>
+    yaml.errorAt(Array.isArray(yaml.data) ? [index, ...path] : path, problem);
+  let size = 0;
+  const messages = [yaml.data].flat().map((document, index) => {
+    try {
+      const bytes = fromDocument(layouts, withCredentials(layouts, registry, respelt(layouts, document)));
+      size += bytes.length;
+      if (size <= MAX_ENCODED_BYTES) return bytes;
+    } catch (error) {
+      throw error instanceof EncodingError ? errorAt(index, error.path, error.problem) : error;
+    }
+    throw errorAt(
+      index,
+      [],
+      `the messages up to here take more than ${MAX_ENCODED_BYTES} bytes on the wire. Split the file.`,
+    );
+  });
+  return { bytes: Buffer.concat(messages), errorAt };
+}
+
+export function encodeMessageFile(...source: Parameters<typeof readMessageFile>): Buffer {
+  return readMessageFile(...source).bytes;
+}
+
+export function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
+  const layout = layoutOfDocument(layouts, document.header);
+  return { ...document, items: below("items", () => inWireSpelling(layout?.nodes ?? [], document.items)) };
+}

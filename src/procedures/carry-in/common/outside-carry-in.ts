@@ -1,0 +1,37 @@
+import type { Cargo } from "../../../store/common/cargo.js";
+import { addCountedDays } from "../../../time/calendar.js";
+import { addDays, dayOf } from "../../../time/stamp.js";
+import { checkUnmarked } from "../../common/marks.js";
+import type { Context, Services } from "../../procedure.js";
+
+const CANCELLABLE = ["BIB", "CYB", "CYD"];
+const DAYS_TO_CANCEL = 3;
+
+/** The input's cargo, if the sender may still cancel its carry-in from outside the system. */
+export function findCancellable(context: Context<"BIX" | "BIX11">): Cargo {
+  const { input, sender, today, store, refuse } = context;
+  const cargo = store.cargo.find(input);
+  if (!cargo || cargo.deleted) return refuse("billUnknown");
+  const arrival = store.outsideArrivals.find(input);
+  if (!arrival || !CANCELLABLE.includes(cargo.origin)) return refuse("notFromOutside");
+  if (arrival.registrant !== sender.code) refuse("otherCarryInRegistrant");
+  const eve = addDays(dayOf(arrival.registeredAt), -1);
+  if (today > addCountedDays(eve, DAYS_TO_CANCEL)) refuse("tooLateToCancelCarryIn");
+  checkUnmarked(context, cargo.billNumber, ["correctionPending"]);
+  if (isBuiltOn(context, cargo.billNumber)) refuse("cargoBuiltOn");
+  return cargo;
+}
+
+/** An accident is the only state that the carry-in itself leaves. */
+function isBuiltOn({ store }: Services, billNumber: string): boolean {
+  const uses = [
+    store.marks.on(billNumber).filter(({ mark }) => mark !== "accident"),
+    store.automaticStarts.ofBill(billNumber),
+    store.transports.ofBill(billNumber),
+    store.houses.ofMaster(billNumber),
+    store.handlings.ofBill(billNumber),
+    store.manifestBills.ofBill(billNumber),
+    store.movements.carryOutsOf(billNumber),
+  ];
+  return uses.some((rows) => rows.length > 0);
+}

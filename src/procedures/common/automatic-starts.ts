@@ -1,0 +1,56 @@
+import type { AutomaticStart, Moment } from "../../store/common/automatic-starts.js";
+import type { Services } from "../procedure.js";
+
+/** Carry-in starts whatever has not started earlier. */
+const STARTED_BY = {
+  submission: ["G"],
+  arrival: ["U", "G"],
+  carryIn: ["I", "Z", "U", "G"],
+} as const satisfies Record<string, readonly Moment[]>;
+
+/** Tells the tasks that wait for a B/L what has happened to it. Each starts once the last of its B/Ls has come. */
+export function runAutomaticStarts(
+  { store, now }: Services,
+  event: keyof typeof STARTED_BY,
+  billNumber: string,
+  area = "",
+): void {
+  // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
+  if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
+  const moments: readonly Moment[] = STARTED_BY[event];
+  for (const start of store.automaticStarts.ofBill(billNumber)) {
+    // A manifest is submitted for a whole port, so only the other events have a bonded area.
+    const isElsewhere = event !== "submission" && start.area && start.area !== area;
+    if (!moments.includes(start.moment) || isElsewhere) continue;
+    store.automaticStarts.remove(start);
+    if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
+  }
+}
+
+/** An accident cancels what was to start at carry-in, in any bonded area. A preliminary declaration still starts. */
+export function cancelAutomaticStarts({ store }: Services, billNumber: string): AutomaticStart[] {
+  const cancelled = store.automaticStarts.ofBill(billNumber).filter(({ moment }) => moment === "I");
+  for (const start of cancelled) store.automaticStarts.cancel(start);
+  return cancelled;
+}
+
+/** The preliminary import declaration that waits for a B/L, if any. */
+export function preliminaryStartOf({ store }: Services, billNumber: string): AutomaticStart | undefined {
+  return store.automaticStarts.ofBill(billNumber).find(({ moment }) => moment !== "I");
+}
+
+/** A preliminary declaration that still waits for the vessel or its manifest starts at the carry-in to this area instead. */
+export function fallBackToCarryIn(context: Services, billNumber: string, area: string): void {
+  const { store } = context;
+  const start = preliminaryStartOf(context, billNumber);
+  const isImported = store.cargo.get({ billNumber }).kind === "import";
+  const fallsBack = start?.moment === "U" || (start?.moment === "G" && isImported);
+  if (fallsBack) store.automaticStarts.update(start, { moment: "Z", area });
+}
+
+/** 申告状況表示 */
+export function declarationStatusOf(context: Services, billNumber: string): string {
+  return context.store.marks.has(billNumber, "importDeclared")
+    ? "H"
+    : (preliminaryStartOf(context, billNumber)?.moment ?? "");
+}

@@ -1,0 +1,30 @@
+import type { Cargo } from "../../store/common/cargo.js";
+import type { Vessel } from "../../store/common/vessels.js";
+import type { Services } from "../procedure.js";
+
+/** The vessel code that stands for "some vessel". */
+export const UNKNOWN_VESSEL = "9999";
+
+/** A vessel that the registry lists or VBX has registered. */
+export function findVessel(
+  { store, registry }: Pick<Services, "store" | "registry">,
+  vessel: string,
+): Omit<Vessel, "vessel"> | undefined {
+  return registry.vessels.get(vessel) ?? store.vessels.find({ vessel });
+}
+
+/** Cargo from outside the system may have come on a vessel that has a name but no code. So did its houses and parts. */
+export function vesselNameOf(context: Services, cargo: Cargo): string {
+  const { store } = context;
+  const outside = store.outsideArrivals.find(cargo);
+  const billNumber = store.splitChildren.find(cargo)?.parentBillNumber ?? store.houses.find(cargo)?.masterBillNumber;
+  const source = !outside && billNumber ? store.cargo.find({ billNumber }) : undefined;
+  if (source?.vessel === cargo.vessel) return vesselNameOf(context, source);
+  return outside?.vesselName || (findVessel(context, cargo.vessel)?.name ?? "");
+}
+
+/** The items of the voyage that brought some cargo, which its houses and parts take over. */
+export function voyageOf(cargo: Cargo): Partial<Cargo> {
+  const { vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate } = cargo;
+  return { vessel, voyage, carrier, loadingPort, dischargePort, dischargePortSuffix, operator, arrivalDate };
+}

@@ -1,0 +1,19 @@
+import { type Context, defineProcedure } from "../../procedure.js";
+import { applyKind, type Kinds } from "../common/marking.js";
+import { registerPaperTransport } from "./paper-transports.js";
+import { grantStoragePermit, registerPaperPermit } from "./storage-permits.js";
+
+const KINDS: Kinds<Context<"PSH">> = {
+  LOS: "lossReported",
+  DES: "destruction",
+  SZS: "seizedOnSite",
+  SZC: "seizedByCustoms",
+  OTH: "otherRemoval",
+  TYC: grantStoragePermit,
+  TYM: registerPaperPermit,
+  OLM: registerPaperTransport,
+};
+
+export const registerBondedDecision = defineProcedure("PSH", (context) => ({
+  permitNumber: applyKind(context, KINDS) ?? context.input.permitNumber,
+}));

@@ -1,0 +1,4 @@
+import { registerImportDeclaration } from "./ida.js";
+import { declareImport } from "./idc.js";
+
+export const importClearance = [registerImportDeclaration, declareImport];

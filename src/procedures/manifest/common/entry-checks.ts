@@ -1,0 +1,118 @@
+import type { ManifestEntry } from "../../../generated/layouts.js";
+import type { ManifestKey, PortCall } from "../../../store/manifest/manifests.js";
+import { dayOf, daysBetween } from "../../../time/stamp.js";
+import { checkBlanketApproval } from "../../common/blanket-approvals.js";
+import { checkCargoItems } from "../../common/cargo-items.js";
+import { checkActsForCarrier, checkOceanCarrier } from "../../common/carriers.js";
+import { EMPTY, FULL, MAX_BILLS_PER_CONTAINER, warnOfCheckDigit } from "../../common/containers.js";
+import { resolveDestinations } from "../../common/destinations.js";
+import { areaOfOperator, checkOperator, NO_OPERATOR } from "../../common/operators.js";
+import { isInJapan, isSameCall } from "../../common/ports.js";
+import type { Checking, Warn } from "../../procedure.js";
+import { waitsForNextPort } from "./next-port.js";
+
+const MAX_CARRIERS = 20;
+const MAX_OPERATORS = 5;
+const MAX_ENTRIES = 9999;
+/** The real period (一定期間) is not public. */
+const DAYS_AFTER_EXPORT = 7;
+
+type KeyRule = "houseCarrier" | "portNotInJapan" | "otherCarrier" | "noAgency";
+type ContentRule = "fullWithoutBill" | "transitWithoutLanding";
+type ItemRule =
+  | KeyRule
+  | ContentRule
+  | "operatorNotYard"
+  | "transitWithoutDestination"
+  | "yenWithDecimals"
+  | "deliveryPlaceUnknown"
+  | "finalDestinationUnknown";
+type ItemWarning = "checkDigit" | "deliveryPlaceReplaced" | "finalDestinationReplaced";
+
+/** Checks the sender and the items against each other, and gives the entry as it is to be kept. */
+export function checkEntryItems(
+  context: Checking<ItemRule> & { warn: Warn<ItemWarning> },
+  entry: ManifestEntry,
+): ManifestEntry {
+  checkManifestKey(context, entry);
+  checkOperator(context, entry.operator);
+  checkCargoItems(context, entry);
+  return { ...checkEntryContent(context, entry), ...resolveDestinations(context, entry) };
+}
+
+export function checkManifestKey(context: Checking<KeyRule>, key: ManifestKey): void {
+  checkOceanCarrier(context, key.carrier);
+  if (!isInJapan(key.dischargePort)) context.refuse("portNotInJapan");
+  checkActsForCarrier(context, key);
+}
+
+/** The checks that an advance filing has not been through. It gives the entry with each container marked full or empty. */
+export function checkEntryContent(
+  context: Checking<ContentRule> & { warn: Warn<"checkDigit"> },
+  entry: ManifestEntry,
+): ManifestEntry {
+  const { refuse } = context;
+  if (entry.transitStart && !entry.temporaryLanding) refuse("transitWithoutLanding");
+
+  const emptyOrFull = entry.billNumber ? FULL : EMPTY;
+  const containers = entry.containers.map((container, index) => {
+    if (container.emptyOrFull && container.emptyOrFull !== emptyOrFull) refuse("fullWithoutBill", index);
+    warnOfCheckDigit(context, container.containerNumber, index);
+    return { ...container, emptyOrFull };
+  });
+  return { ...entry, containers };
+}
+
+type ContainerRule = "containerListed" | "tooManyBillsInContainer" | "containerAtOtherPort" | "containerJustExported";
+
+/** Checks each container against its record. A container that holds the entry's B/L already is passed over. */
+export function checkEntryContainers(context: Checking<ContainerRule>, entry: ManifestEntry): void {
+  const { today, store, refuse } = context;
+  for (const [index, { containerNumber }] of entry.containers.entries()) {
+    const bills = store.stowage.billsIn(containerNumber);
+    if (bills.includes(entry.billNumber)) continue;
+    const listed = store.manifestContainers.ofContainer(containerNumber).find((other) => isSameCall(other, entry));
+    if (listed) {
+      const isShared = entry.billNumber && listed.emptyOrFull === FULL && !listed.dischargedAt;
+      if (!isShared || listed.carrier !== entry.carrier || listed.operator !== entry.operator)
+        refuse("containerListed", index);
+      if (bills.length >= MAX_BILLS_PER_CONTAINER) refuse("tooManyBillsInContainer", index);
+    }
+    const record = store.containers.find({ containerNumber });
+    if (!record || record.deleted || waitsForNextPort(record, entry)) continue;
+    if (record.kind !== "export" && record.dischargePort !== entry.dischargePort) refuse("containerAtOtherPort", index);
+    if (record.kind === "export" && daysBetween(dayOf(record.updatedAt), today) < DAYS_AFTER_EXPORT) {
+      refuse("containerJustExported", index);
+    }
+  }
+}
+
+export function checkEntryBlanket(
+  context: Checking<"blanketUnknown" | "blanketOfAnother" | "blanketExpired" | "blanketFromElsewhere">,
+  { blanketApproval, operator }: Pick<ManifestEntry, "blanketApproval" | "operator">,
+): void {
+  if (blanketApproval) checkBlanketApproval(context, blanketApproval, areaOfOperator(context, operator));
+}
+
+/** The limits of a port call. Check them once the entries are stored: a refusal undoes those. */
+export function checkCallLimits(
+  context: Checking<"tooManyCarriers" | "tooManyOperators" | "tooManyEntries">,
+  call: PortCall,
+): void {
+  const { store, refuse } = context;
+  const shares = store.manifestShares.atCall(call);
+  if (new Set(shares.map(({ carrier }) => carrier)).size > MAX_CARRIERS) refuse("tooManyCarriers");
+  checkOperatorLimit(context, call);
+  checkEntryLimit(context, call);
+}
+
+export function checkEntryLimit({ store, refuse }: Checking<"tooManyEntries">, call: PortCall): void {
+  const counts = store.manifestShares.atCall(call).map((share) => share.billCount + share.containerCount);
+  if (counts.reduce((sum, count) => sum + count, 0) > MAX_ENTRIES) refuse("tooManyEntries");
+}
+
+export function checkOperatorLimit({ store, refuse }: Checking<"tooManyOperators">, call: PortCall): void {
+  const operators = store.manifestShares.atCall(call).map(({ operator }) => operator);
+  if (new Set(operators.filter((operator) => operator !== NO_OPERATOR)).size > MAX_OPERATORS)
+    refuse("tooManyOperators");
+}

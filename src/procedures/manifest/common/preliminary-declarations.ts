@@ -1,0 +1,27 @@
+import type { Container, ManifestEntry } from "../../../generated/layouts.js";
+import type { ManifestKey } from "../../../store/manifest/manifests.js";
+import { preliminaryStartOf } from "../../common/automatic-starts.js";
+import { NO_OPERATOR } from "../../common/operators.js";
+import type { Sending } from "../../procedure.js";
+
+type PlacedBill = ManifestKey &
+  Pick<ManifestEntry, "billNumber" | "operator" | "temporaryLanding"> & {
+    readonly containers: readonly Pick<Container, "containerNumber">[];
+  };
+
+/** A declaration that cannot start on or before this arrival falls back to carry-in. The yard hears of one that can. */
+export function reviewPreliminaryDeclaration(
+  context: Sending<{ arrivalDeclaration: "SZZ100" }>,
+  entry: PlacedBill,
+): void {
+  const { store, send } = context;
+  const start = preliminaryStartOf(context, entry.billNumber);
+  if (!start) return;
+  const isOtherPort = start.dischargePort !== entry.dischargePort;
+  const hasYard = entry.containers.length > 0 && entry.operator !== NO_OPERATOR;
+  const fallsBack =
+    start.moment === "U" ? isOtherPort || !hasYard : start.moment === "G" && isOtherPort && !entry.temporaryLanding;
+  if (fallsBack) store.automaticStarts.update(start, { moment: "Z" });
+  else if (start.moment === "U")
+    send.arrivalDeclaration(entry.operator, { ...entry, declarationNumber: start.reference });
+}

@@ -1,0 +1,38 @@
+import type { Container, ManifestEntry } from "../../../generated/layouts.js";
+import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
+import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
+import type { Context, Services } from "../../procedure.js";
+import type { NamedEntries } from "./changeable-entries.js";
+import { containersOfBill } from "./entry-states.js";
+import { carriersTransportOf } from "./entry-transports.js";
+
+/** Sends the entries as a correction that changes nothing yet. */
+export function recallEntries(context: Context<"CMF11" | "CMF12">, { bill, empties }: NamedEntries): void {
+  const { input, sender, store, warn, send } = context;
+  const [first] = empties;
+  const differing = empties.findIndex(
+    ({ landingReason, landingDays }) => landingReason !== first?.landingReason || landingDays !== first.landingDays,
+  );
+  warn("entryRecalled");
+  if (differing >= 0) warn("entryLandingsDiffer", differing);
+
+  const entry = bill
+    ? entryOfBill(context, bill)
+    : { ...store.manifests.get(input), ...first, containers: empties.map(declared) };
+  send.recall(sender.code, { ...entry, processType: "5" });
+}
+
+/** A B/L as its carrier would send it now. */
+export function entryOfBill(context: Services, bill: ManifestBill): ManifestEntry {
+  const { store, pick } = context;
+  const { operatorVoyage } = store.manifests.get(bill);
+  const cargo = store.cargo.get(bill);
+  const transport = carriersTransportOf(bill);
+  const containers = containersOfBill(context, bill).map(declared);
+  return pick("manifestEntry", { ...cargo.text, ...cargo, ...bill, ...transport, operatorVoyage, containers });
+}
+
+const declared = ({ text, listExclusion }: ManifestContainer): Container => ({
+  ...text,
+  listExclusion: listExclusion ? "A" : "",
+});

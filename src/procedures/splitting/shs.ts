@@ -1,0 +1,51 @@
+import type { Cargo } from "../../store/common/cargo.js";
+import type { HandlingKind } from "../../store/splitting/handlings.js";
+import { comparableWeight } from "../common/quantities.js";
+import { takesPart } from "../common/storage-places.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { approvedTransportOf } from "../transport/common/on-the-road.js";
+import { managerOf } from "../transport/common/places.js";
+import { checkSplittable, currentImportCargo } from "./common/split-checks.js";
+import { createChild, described, endAsParent, handledValues, registerHandling } from "./common/splitting.js";
+
+/** 仕分数 names the kind. From 2 on it is a sorting. */
+const KINDS: readonly HandlingKind[] = ["takeOut", "repacking"];
+/** What stays, and what is taken. */
+const TAKE_OUT_PARTS = 2;
+
+export const handleCargo = defineProcedure("SHS", (context) => {
+  const { input, sender, store, refuse, send } = context;
+  const { billNumber, bondedArea, parts } = input;
+  const kind = KINDS[Number(input.partCount)] ?? "sorting";
+  if (parts.length !== (Number(input.partCount) || TAKE_OUT_PARTS)) refuse("partCountWrong");
+  if (input.endDate + (input.endTime || "2359") < input.startDate + input.startTime) refuse("endsBeforeStart");
+  const parent = currentImportCargo(context, billNumber);
+  if (!takesPart(context, bondedArea)) refuse("placeOutsideSystem");
+  if (parent.storedAt !== bondedArea) refuse("notAtPlace");
+  if (approvedTransportOf(context, billNumber)) refuse("transportApproved");
+  checkSplittable(context, billNumber);
+  warnOfWeight(context, parent);
+
+  const handling = registerHandling(context, { kind, billNumber });
+  const results = parts.map((part, index) =>
+    kind !== "sorting" && index === 0
+      ? store.cargo.update(parent, described(context, parent, part, parent.text))
+      : createChild(context, handling, parent, part, { area: bondedArea, at: parent.carriedInAt }),
+  );
+  if (kind === "sorting") endAsParent(context, handling);
+
+  send.handling([sender.code, managerOf(context, bondedArea)], {
+    ...handledValues(context, parent),
+    ...input,
+    ...handling,
+    parts: results.map((cargo) => handledValues(context, cargo)),
+  });
+  return handling;
+});
+
+function warnOfWeight(context: Context<"SHS">, parent: Cargo): void {
+  const weightOf = ({ grossWeight, weightUnit }: Pick<Cargo, "grossWeight" | "weightUnit">): bigint =>
+    comparableWeight(context, grossWeight, weightUnit);
+  const total = context.input.parts.reduce((sum, part) => sum + weightOf(part), 0n);
+  if (total !== weightOf(parent)) context.warn("weightChanged");
+}

@@ -1,0 +1,15 @@
+import { carryOutOfWarehouse } from "./boa.js";
+import { carryOutOfYard } from "./cyo.js";
+import { inquireIntoCargo } from "./icg/icg.js";
+import { applyForStoragePermit } from "./tyc.js";
+import { releaseFromWarehouse } from "./zbo.js";
+import { moveWithinZone } from "./zmv.js";
+
+export const storage = [
+  carryOutOfWarehouse,
+  carryOutOfYard,
+  inquireIntoCargo,
+  applyForStoragePermit,
+  releaseFromWarehouse,
+  moveWithinZone,
+];

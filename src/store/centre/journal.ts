@@ -1,0 +1,79 @@
+import type { Stamp } from "../../time/stamp.js";
+import { equalities, Table } from "../database/table.js";
+
+export interface JournalEntry {
+  readonly id: number;
+  readonly receivedAt: Stamp;
+  /** Where the message came from, such as a file's name. */
+  readonly origin: string;
+  readonly procedure: string;
+  readonly sender: string;
+  readonly accepted: boolean;
+  /** The code in the first slot. */
+  readonly resultCode: string;
+  /** One line for each error or warning. */
+  readonly reasons: readonly string[];
+  /** The kind of fault that was injected for it, if any. */
+  readonly fault: string;
+  /** As text, with CRLF line ends and its passwords masked. */
+  readonly message: string;
+}
+
+/** Which entries to list. What is left out does not narrow the list. */
+export interface JournalQuery {
+  /** Ids, themselves excluded: the last id of one page asks for the next. */
+  readonly after?: number | undefined;
+  readonly before?: number | undefined;
+  readonly sender?: string | undefined;
+  readonly procedure?: string | undefined;
+  readonly accepted?: boolean | undefined;
+  readonly resultCode?: string | undefined;
+  /** The number of a B/L, AWB, container or call that the entry touched. */
+  readonly reference?: string | undefined;
+  readonly limit: number;
+  readonly newestFirst?: boolean | undefined;
+}
+
+const FILTERS = ["sender", "procedure", "accepted", "resultCode"] as const;
+/** The plus keeps SQLite from starting at the journal, where another filter may match every entry. */
+const TOUCHING = "JOIN journalReferences ON id = +journalId AND number = @reference";
+const PAGE_SIZE = 500;
+
+/** Every message that the centre has answered. */
+export class Journal extends Table<JournalEntry, "id"> {
+  protected readonly name = "journal";
+
+  list(query: JournalQuery): JournalEntry[] {
+    const { after = 0, before = Number.MAX_SAFE_INTEGER, accepted, newestFirst } = query;
+    const filters = equalities(FILTERS.filter((name) => query[name] !== undefined));
+    const [join, id] = query.reference === undefined ? ["", "id"] : [TOUCHING, "journalId"];
+    const where = `WHERE ${id} > @after AND ${id} < @before ${filters && `AND ${filters}`}`;
+    const clause = `${join} ${where} ORDER BY ${id} ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
+    return this.select(clause, { ...query, after, before, accepted: Number(accepted) });
+  }
+
+  /** Every entry that matches, oldest first, a page at a time. */
+  *pages(query: Omit<JournalQuery, "limit" | "newestFirst">): Generator<JournalEntry[]> {
+    const pageAfter = (after: number | undefined) => this.list({ ...query, after, limit: PAGE_SIZE });
+    for (let page = pageAfter(query.after); page.length > 0; page = pageAfter(page.at(-1)?.id)) yield page;
+  }
+
+  /** Removes the entries from before a time, but for those with an output that waits. A server can write between pages. */
+  prune(before: Stamp): { removed: number; kept: number } {
+    const counts = { removed: 0, kept: 0 };
+    const waiting = "SELECT 1 FROM outputs WHERE journalId = @id AND NOT delivered LIMIT 1";
+    for (const page of this.pages({})) {
+      this.database.transaction(() => {
+        for (const entry of page.filter(({ receivedAt }) => receivedAt < before)) {
+          const isKept = this.query(waiting, entry).length > 0;
+          counts[isKept ? "kept" : "removed"]++;
+          if (isKept) continue;
+          this.run("DELETE FROM outputs WHERE journalId = @id", entry);
+          this.run("DELETE FROM journalReferences WHERE journalId = @id", entry);
+          this.remove(entry);
+        }
+      });
+    }
+    return counts;
+  }
+}

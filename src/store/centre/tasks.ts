@@ -1,0 +1,44 @@
+import type { Stamp } from "../../time/stamp.js";
+import { equalities, Table } from "../database/table.js";
+
+/** Names work that a procedure has left for later. */
+export interface Task {
+  readonly procedure: string;
+  /** One of the names that the procedure gave to `defineProcedure`. */
+  readonly task: string;
+  /** What to work on, such as a declaration number. */
+  readonly reference: string;
+}
+
+export interface ScheduledTask extends Task {
+  readonly id: number;
+  /** On whose behalf it runs. */
+  readonly user: string;
+  readonly dueAt: Stamp;
+}
+
+const IS_TASK = equalities(["procedure", "task", "reference"]);
+
+/** Work that runs when the clock reaches it. */
+export class Tasks extends Table<ScheduledTask, "id"> {
+  protected readonly name = "tasks";
+
+  /** A task is scheduled once: doing so again moves it. One that is due now runs right after the present message. */
+  schedule({ procedure, task, reference, user, dueAt }: Omit<ScheduledTask, "id">): void {
+    this.cancel({ procedure, task, reference });
+    this.insert({ procedure, task, reference, user, dueAt });
+  }
+
+  /** Leaves a task that is already scheduled as it is. */
+  scheduleOnce(task: Omit<ScheduledTask, "id">): void {
+    if (this.count(`WHERE ${IS_TASK}`, task) === 0) this.insert(task);
+  }
+
+  cancel(task: Task): void {
+    this.run(`DELETE FROM tasks WHERE ${IS_TASK}`, task);
+  }
+
+  nextDue(now: Stamp): ScheduledTask | undefined {
+    return this.select("WHERE dueAt <= @now ORDER BY dueAt, id LIMIT 1", { now })[0];
+  }
+}

@@ -1,0 +1,38 @@
+import type { Task } from "../centre/tasks.js";
+import { Table } from "../database/table.js";
+
+/**
+ * `I` starts at carry-in. So does `Z`, a preliminary declaration, which no accident cancels; `U` starts on the vessel's
+ * arrival, and `G` before it, when the manifest is submitted.
+ */
+export type Moment = "I" | "Z" | "U" | "G";
+
+export interface AutomaticStart extends Task {
+  readonly billNumber: string;
+  /** Who registered it. */
+  readonly user: string;
+  readonly moment: Moment;
+  /** The bonded area whose carry-in starts it; blank for any. */
+  readonly area: string;
+  /** The port that a declaration of kind U or G names. */
+  readonly dischargePort: string;
+}
+
+const OF_TASK = "WHERE procedure = @procedure AND task = @task AND reference = @reference";
+
+/** 自動起動: tasks that wait for cargo, with one row for each B/L that has yet to come. */
+export class AutomaticStarts extends Table<AutomaticStart, keyof Task | "billNumber"> {
+  protected readonly name = "automaticStarts";
+
+  ofBill(billNumber: string): AutomaticStart[] {
+    return this.select("WHERE billNumber = @billNumber ORDER BY procedure, task, reference", { billNumber });
+  }
+
+  ofTask(task: Task): AutomaticStart[] {
+    return this.select(OF_TASK, task);
+  }
+
+  cancel(task: Task): void {
+    this.run(`DELETE FROM automaticStarts ${OF_TASK}`, task);
+  }
+}

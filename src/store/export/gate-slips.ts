@@ -1,0 +1,14 @@
+import type { BookingKey } from "../booking/bookings.js";
+import { Table } from "../database/table.js";
+
+interface GateSlip extends BookingKey {
+  readonly containerNumber: string;
+  readonly registrant: string;
+  /** Who got it, and so must hear of its cancellation. */
+  readonly recipients: readonly string[];
+}
+
+/** CY搬入票 */
+export class GateSlips extends Table<GateSlip, "containerNumber" | keyof BookingKey> {
+  protected readonly name = "gateSlips";
+}

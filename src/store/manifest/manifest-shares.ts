@@ -1,0 +1,21 @@
+import type { Stamp } from "../../time/stamp.js";
+import { Table } from "../database/table.js";
+import { AT_CALL, type ManifestKey, type PortCall } from "./manifests.js";
+
+/** What one carrier has for one container operator on a port call. Triggers keep the counts. */
+export interface ManifestShare extends ManifestKey {
+  readonly operator: string;
+  readonly billCount: number;
+  readonly containerCount: number;
+  /** When PKI finished it. */
+  readonly dischargedAt: Stamp;
+}
+
+export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "operator"> {
+  protected readonly name = "manifestShares";
+
+  /** Those that have any entry. */
+  atCall(call: PortCall): ManifestShare[] {
+    return this.select(`WHERE ${AT_CALL} AND billCount + containerCount > 0 ORDER BY carrier, operator`, call);
+  }
+}

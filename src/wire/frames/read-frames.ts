@@ -1,0 +1,43 @@
+import { isAscii } from "node:buffer";
+import { LINE_END } from "../characters.js";
+import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "../header.js";
+import type { Layouts } from "../layout/layouts.js";
+import { recordWidth } from "../record.js";
+import { cutMessages, type Piece } from "./cutting.js";
+import type { Frame } from "./frame.js";
+import { readSavedFrame } from "./saved-frame.js";
+
+/** The messages in some bytes. There are none unless the bytes start with a header. */
+export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
+  return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+}
+
+export function readFrame(layouts: Layouts, piece: Piece): Frame {
+  return readPlainFrame(layouts, piece) ?? readSavedFrame(layouts, piece);
+}
+
+/** A short cut for what nearly every message is: ASCII, in exactly the wire format. */
+function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Frame | undefined {
+  if (unicode || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
+  const text = bytes.toString("latin1");
+  const header = lineAt(text, 0, recordWidth(headerItems(layouts, "input")));
+  if (!header) return undefined;
+  const length = headerField(layouts, header, "length");
+  if (!/^\d+$/.test(length) || Number(length) !== text.length) return undefined;
+
+  const { direction, layout, slots } = layoutOfHeader(layouts, header);
+  const body: string[] = [];
+  for (let start = header.length + LINE_END.length; start < text.length; ) {
+    const item = lineAt(text, start, slots[body.length]?.item.width ?? 0);
+    if (!item) return undefined;
+    body.push(item);
+    start += item.length + LINE_END.length;
+  }
+  return { direction, header, body, layout, line, forgiven: [], defect: undefined, isWhole: true };
+}
+
+/** Blank unless the line has exactly this width, and ends in CRLF. */
+function lineAt(text: string, start: number, width: number): string {
+  const end = start + width;
+  return text.indexOf("\n", start) === end + 1 && text[end] === "\r" ? text.slice(start, end) : "";
+}

@@ -1,0 +1,101 @@
+import { type Document, isNode, LineCounter } from "yaml";
+import type * as z from "zod";
+import { InputError } from "../errors/input-error.js";
+import { printable } from "../errors/printable.js";
+import { decodeText, readUserFile } from "../files/text-file.js";
+import { plainData } from "./yaml-data.js";
+import { parseSyntax, type Refuse } from "./yaml-syntax.js";
+
+const MAX_PROBLEMS = 20;
+const MAX_PROBLEM_LENGTH = 2000;
+
+type Path = readonly PropertyKey[];
+
+export interface YamlFile<Data> {
+  readonly data: Data;
+  /** An error that names this file, and the line that `path` leads to. */
+  errorAt(path: Path, problem: string): InputError;
+}
+
+export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlFile<Data> {
+  return parseYaml(decodeText(readUserFile(file), file), file, schema);
+}
+
+/** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros, and a number its digits. */
+export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Data>): YamlFile<Data> {
+  const lineCounter = new LineCounter();
+  const errorAtOffset = (offset: number, problem: string): InputError =>
+    new InputError(`${file}:${lineCounter.linePos(offset).line}: ${oneLine(problem)}`);
+  const refuse: Refuse = (offset, problem) => {
+    throw errorAtOffset(offset, problem);
+  };
+  const document = parseSyntax(text, lineCounter, refuse);
+  const errorAt = (path: Path, problem: string): InputError =>
+    errorAtOffset(offsetOf(document, path), [path.join("."), problem].filter(Boolean).join(": "));
+
+  const data = plainData(document.contents, refuse);
+  for (;;) {
+    const parsed =
+      check(data, schema) ?? refuse(0, "it has too many defects to list. Check that it is the right file.");
+    if (parsed.success) return { data: parsed.data, errorAt };
+    const issues = parsed.error.issues.flatMap(closestIssues);
+    if (issues.filter((issue) => fillBlankSection(data, issue)).length === 0) throw errorOfIssues(issues, errorAt);
+  }
+}
+
+/** Zod passes a list's issues as arguments, and so overflows the stack at about 100,000 of them. */
+function check<Data>(data: unknown, schema: z.ZodType<Data>): z.ZodSafeParseResult<Data> | undefined {
+  try {
+    return schema.safeParse(data, { reportInput: true });
+  } catch (error) {
+    if (error instanceof RangeError && error.message.includes("call stack")) return undefined;
+    throw error;
+  }
+}
+
+/** A key with nothing below it, as when its entries are commented out, stands for an empty list or mapping. */
+function fillBlankSection(data: unknown, issue: z.core.$ZodIssue): boolean {
+  const key = issue.path.at(-1);
+  if (issue.code !== "invalid_type" || typeof key !== "string") return false;
+  const parent = issue.path.slice(0, -1).reduce((outer, step) => Object(outer)[step], data);
+  if (Object(parent)[key] !== "" || !["array", "object", "record"].includes(issue.expected)) return false;
+  return Reflect.set(Object(parent), key, issue.expected === "array" ? [] : {});
+}
+
+function errorOfIssues(issues: readonly z.core.$ZodIssue[], errorAt: YamlFile<unknown>["errorAt"]): InputError {
+  const problems = issues.slice(0, MAX_PROBLEMS).map((issue) => {
+    const path = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+    return errorAt(path, describe(issue)).message;
+  });
+  const rest = issues.length > MAX_PROBLEMS ? ` ${issues.length - MAX_PROBLEMS} more defects follow.` : "";
+  return new InputError(problems.join("\n") + rest);
+}
+
+/** A problem quotes keys and values, which may be of any length and hold anything. Its remedy is at the end. */
+function oneLine(problem: string): string {
+  const short = problem.length > MAX_PROBLEM_LENGTH ? `${problem.slice(0, 200)}…${problem.slice(-200)}` : problem;
+  return printable(short);
+}
+
+function offsetOf(document: Document, path: Path): number {
+  for (let depth = path.length; depth > 0; depth--) {
+    const node = document.getIn(path.slice(0, depth), true);
+    if (isNode(node) && node.range) return node.range[0];
+  }
+  return 0;
+}
+
+/** Of a union's alternatives, only the one that has the value's type says anything useful. */
+function closestIssues(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== "invalid_union") return [issue];
+  const fitting = issue.errors.find((issues) => issues.some((one) => one.path.length || one.code !== "invalid_type"));
+  return fitting?.flatMap((inner) => closestIssues({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];
+}
+
+function describe(issue: z.core.$ZodIssue): string {
+  if (issue.code === "unrecognized_keys") return "no such setting. Check its spelling and indentation.";
+  if (issue.code === "invalid_key") return `not a valid name here: ${issue.issues[0]?.message}.`;
+  if (issue.input === undefined && issue.code !== "custom") return "missing. Add it.";
+  const isShown = typeof issue.input === "string" && !/password|token/i.test(issue.path.join("."));
+  return `${isShown ? `${JSON.stringify(issue.input)} is wrong. ` : ""}${issue.message}.`;
+}
