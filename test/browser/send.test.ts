@@ -44,7 +44,7 @@ test("a message is chosen, typed, checked and sent by keyboard", async () => {
   await page.goto("/send");
   await page.getByLabel("Procedure code").fill("vbx");
   await page.keyboard.press("Enter");
-  await page.getByRole("button", { name: "Go to the next fault" }).press("Enter");
+  await page.getByRole("button", { name: "Go to the next defect" }).press("Enter");
   await expect.poll(() => focused(page)).toBe("vessel");
   await page.keyboard.type("KAZE1");
   expect(await page.locator("#help").innerText()).toContain("no commas");

@@ -74,7 +74,7 @@ test("the reason for an unknown user says what to add", () => {
   expect(reasons[0]).toContain('add "9ZZZZ" under `users` in the registry');
 });
 
-test("a password that a fault has moved into the body stays out of the journal", () => {
+test("a password that a defect has moved into the body stays out of the journal", () => {
   const shifted = Buffer.concat([Buffer.from(" "), tcc()]);
   const { entry } = new TestCentre().sendBytes(Buffer.concat([tcc(), shifted])).exchange;
   expect(entry.message).toContain("1ACAR001********");

@@ -34,7 +34,7 @@ describe("decode", () => {
     expect(stdout + stderr).not.toMatch(/DEMOP|OPASS/);
   });
 
-  test("marks every fault, and cuts nothing", () => {
+  test("marks every defect, and cuts nothing", () => {
     const defective = Buffer.concat([edited(connectionCheck, "HELLO", "HE\x1b[2J"), Buffer.from("ONE\r\nTWO\r\n")]);
     const { status, stdout } = decode(defective);
     expect(status).toBe(0);
@@ -50,7 +50,7 @@ describe("decode", () => {
     expect(stderr).toMatch(/A0001 line 1: .*"QQQ"/);
   });
 
-  test("explains the result codes of a reply, and marks its faults", () => {
+  test("explains the result codes of a reply, and marks its defects", () => {
     const [{ bytes }] = new TestCentre().send("1ACAR", "MFR", mfr({ vessel: "NOSUCH" })).outputs;
     const { stdout } = decode(edited(bytes, /^ {35}\r/m, `${"X".repeat(36)}\r`));
     expect(stdout).toMatch(/=> E9003 vessel \(船舶コード\): The vessel is unknown/);

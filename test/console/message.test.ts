@@ -41,7 +41,7 @@ test("a management document shows its cells in columns, and its lines as they tr
   expect(await read(`${path}?hex=1`)).toContain(">31 2C 30<");
 });
 
-test("a fault in an inner repetition marks that one line", async () => {
+test("a defect in an inner repetition marks that one line", async () => {
   const { centre, read } = await open();
   centre.send("1ACAR", "MFR", mfr({ containers: [container(1), container(2, { seals: ["GOOD", "lower"] })] }));
   expect(markedRows(await read("/journal/1"))).toEqual([expect.stringContaining("containers.seals[2][2]")]);

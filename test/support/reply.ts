@@ -8,7 +8,7 @@ const SLOT = /([USREWMLA0]\d{4})-([A-Z0-9 ]{4})-\d{4}/g;
 /** Decodes an output from its wire bytes, and tells the coverage gate what they held. */
 export function readOutput(layouts, bytes) {
   const [frame] = readFrames(layouts, bytes);
-  expect(frame).toMatchObject({ direction: "output", fault: undefined, forgiven: [] });
+  expect(frame).toMatchObject({ direction: "output", defect: undefined, forgiven: [] });
   const { header, items } = toDocument(layouts, frame);
 
   produced.add(`${header.procedure} ${header.outputCode}`);

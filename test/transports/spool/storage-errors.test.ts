@@ -109,7 +109,7 @@ test.each([
   expect(client.answers("1ACAR")).toEqual(["NEW01", "NEW02"]);
 });
 
-test("a drain fails on a fault, shows no input as processed before its outputs, and the next one finishes", async () => {
+test("a drain fails on a storage error, shows no input as processed before its outputs, and the next one finishes", async () => {
   const spool = new TestSpool();
   const mend = obstruct(spool.path("outbox", "1ACAR"));
   spool.drop("a", newVessel("NEW01"));
