@@ -6,7 +6,7 @@ const [seen, unchecked] = [new Set(), []];
 
 /** They hold only what is pending, as do the partial indexes. */
 const SMALL = [
-  ...["faults", "spoolDeliveries", "spoolFollowUps"],
+  ...["faults", "stubs", "spoolDeliveries", "spoolFollowUps"],
   ...planner.statement("SELECT name FROM sqlite_schema WHERE type = 'index' AND sql LIKE '%WHERE%'").pluck().all(),
 ];
 
@@ -15,7 +15,7 @@ export function watchStatements() {
   if (Database.prototype.statement !== statement) return;
   Database.prototype.statement = function (sql) {
     // Copying or clearing a whole database reads it all, and so may a test.
-    if (!seen.has(sql) && /src.store.(?!contents)/.test(new Error().stack.split("\n")[2])) {
+    if (!seen.has(sql) && /src.store.(?!centre.contents)/.test(new Error().stack.split("\n")[2])) {
       seen.add(sql);
       unchecked.push(sql);
     }

@@ -3,7 +3,7 @@ import { toDocument } from "../../src/wire/document.js";
 import { readFrames } from "../../src/wire/frames/read-frames.js";
 import { produced } from "./produced.js";
 
-const SLOT = /([USREWMLA0]\d{4})-([A-Z0-9 ]{4})-\d{4}/g;
+const SLOT = /([USREWMLA0]\d{4})-([A-Z0-9_ ]{4})-\d{4}/g;
 
 /** Decodes an output from its wire bytes, and tells the coverage gate what they held. */
 export function readOutput(layouts, bytes) {
