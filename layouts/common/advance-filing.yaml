@@ -11,7 +11,7 @@ items:
   relaxedArea: { name: 緩和措置対象地域識別, id: RLAX, attr: an, width: 1, values: { Y: the deadline is relaxed } }
   masterFlag: { name: マスターB/L識別, id: MFLG, attr: an, width: 1, values: { M: it has house B/Ls } }
   housesComplete: { name: ハウスB/L報告完了識別, id: HEND, attr: an, width: 1, values: { E: every house is filed } }
-  notifiedUsers: { name: 通知先コード, id: NTFY, attr: an, width: 5, table: users, repeat: 3 }
+  notifiedUsers: { name: 通知先コード, id: NTC, attr: an, width: 5, table: users, repeat: 3 }
   noticeCode:
     name: 事前通知コード
     id: NOTC
@@ -254,7 +254,9 @@ rules:
     item: [vesselName, vesselNationality]
     text: The vessel is unknown. Send its name and nationality, or add it under `vessels` in the registry.
   portUnnamed: { item: loadingPortName, text: A port code that ends in ZZZ needs the port's name. Send it. }
-  alreadyFiled: { item: billNumber, text: The B/L is filed already. Correct it with CMR or CHR. }
+  alreadyFiled:
+    item: billNumber
+    text: The B/L is filed already. Correct it with process type 5 of CMR or CHR, or move it to another sailing with CMV. To put a house below another master, delete it first.
   filedAsHouse: { item: billNumber, text: This number is filed as a house B/L. Check it. }
   housePrefixWrong:
     item: houseBillNumber

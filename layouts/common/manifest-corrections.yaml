@@ -53,8 +53,12 @@ rules:
   entryBillUnlisted: { item: billNumber, text: The B/L is not on this manifest. Check the vessel and carrier and port. }
   entryOfNextPort:
     { item: billNumber, text: CMF03 put the B/L on this manifest. Recall it with CMF13 and change it with CMF03. }
-  entryNotSubmitted: { item: vessel, text: The manifest has not been submitted with DMF. Change it with CMF01. }
+  entryNotSubmitted:
+    { item: vessel, text: "The manifest has not been submitted with DMF. Add to it with MFR, or change it with CMF01." }
   entryDeclared: { item: billNumber, text: The cargo has been declared for transport or import. Ask customs. }
+  entryEnded:
+    item: billNumber
+    text: The cargo has been split, switched to air or taken away, so its entry can no longer change. Look it up with ICG.
   entryContainerUnknown: { item: containers.containerNumber, text: The container has no record. Check its number. }
   entryContainerFull: { item: containers.containerNumber, text: The container is not empty. Name its B/L instead. }
   entryContainerUnlisted:

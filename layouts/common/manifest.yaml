@@ -119,7 +119,7 @@ rules:
   containerJustExported:
     {
       item: containers.containerNumber,
-      text: The container was registered for export less than seven days ago. Check its number.,
+      text: "The container has been in use for export within the last four days, without Sundays and holidays. Check its number, or wait.",
     }
   tooManyCarriers: { item: carrier, text: The port call has its limit of 20 carriers. }
   tooManyOperators: { item: operator, text: The port call has its limit of five container operators. Use one of those. }

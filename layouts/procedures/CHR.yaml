@@ -6,7 +6,7 @@ fidelity: described
 source: observed
 summary: Adds a house as AHR does, even after completion, corrects one by sending it whole, or deletes one.
 choices:
-  - The input is AHR's.
+  - The input is AHR's. An addition cannot name a house that is filed, since only AHR files one afresh for another sailing.
   - A correction keeps the filing time, and cannot change the master, the vessel, voyage, carrier or loading port.
   - A deletion may mark the remaining houses complete. Deleting the last house clears the completion.
   - An addition needs no advance notice. A notice outlasts the deletion of its B/L.

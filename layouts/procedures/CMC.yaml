@@ -51,6 +51,6 @@ rules:
     text: The message is accepted, and the move follows in a minute. Read the output that comes then.
 
 outputs:
-  yardChanged: { layout: SZZ105, deferred: true, to: The sender and both yards, when: The move succeeds }
+  yardChanged: { layout: SZZ105, to: The sender and both yards, when: The move succeeds }
   failure: { layout: SZZ106, deferred: true, to: The sender, when: The move fails }
   arrivalDeclaration: { to: The new yard }

@@ -52,6 +52,7 @@ rules:
   tooManyEntries: { code: E9020 }
   manifestSubmitted: { code: E9021 }
   entryOfNextPort: { code: E9022 }
+  containerInUse: { code: E9023 }
   checkDigit: { code: W9001 }
   deliveryPlaceReplaced: { code: W9002 }
   finalDestinationReplaced: { code: W9003 }

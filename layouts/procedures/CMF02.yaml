@@ -9,7 +9,8 @@ choices:
   - A correction sends the entry whole. The checks are those of CMF12 and MFR.
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and add it again.
   - The arrival date reaches the cargo only, so PKI later writes over it.
-  - Once a B/L is being discharged or loaded again, is on a container list or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
+  - Once a B/L is being discharged or loaded again, or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
+  - A container list is left as it is. Its submitter brings it into line with DCX.
   - Deleting a B/L removes the whole of a bonded transport that waits for it.
 senders: [carrier, agent]
 subject: [billNumber]
@@ -61,12 +62,16 @@ rules:
   declarationStarted: { code: E9026 }
   tooManyOperators: { code: E9027 }
   entryFixed:
-    {
-      code: E9028,
-      item: vessel,
-      text: "The entry is discharged, loaded again, on a container list or has a second port, so only the description of a B/L can change.",
-    }
+    code: E9028
+    item: vessel
+    text: The entry is discharged, loaded again or has a second port, so only the description of a B/L can change. Send the rest as CMF12 recalls it. The yard corrects a container number with SAI, and CMF03 deletes a second port.
   tooManyCarriers: { code: E9029 }
+  containerInUse: { code: E9030 }
+  entryEnded: { code: E9031 }
+  entryCleared:
+    code: E9032
+    item: temporaryLanding
+    text: A container list has cleared one of its containers for import. Have it deleted from the list with DCX first.
   checkDigit: { code: W9001 }
   deliveryPlaceReplaced: { code: W9002 }
   finalDestinationReplaced: { code: W9003 }
@@ -82,4 +87,4 @@ outputs:
   landings:
     layout: SZZ104
     to: The sender and the carrier, the yard, and customs at the port
-    when: What is added is landed temporarily
+    when: An entry is added as temporarily landed, becomes so, or gets another reason or period for it

@@ -34,7 +34,11 @@ rules:
   entryLandingUnsubmitted: { code: E9007 }
   nextPortNamed: { code: E9008, item: billNumber, text: The B/L has a next port already. Correct or delete that entry. }
   nextPortReached:
-    { code: E9009, item: billNumber, text: The cargo belongs to the next port by now. Change it with CMF02. }
+    {
+      code: E9009,
+      item: billNumber,
+      text: The cargo belongs to the next port by now. Correct its description with CMF02.,
+    }
   notReloaded:
     { code: E9010, item: operator, text: With operator 99999 the cargo must have been loaded again. Wait for CLR. }
   vesselUnknown: { code: E9011 }
@@ -53,3 +57,10 @@ rules:
       item: operator,
       text: Another B/L has sent one of its containers to another yard of that call. Name the same.,
     }
+  entryEnded: { code: E9021 }
+
+outputs:
+  landings:
+    layout: SZZ104
+    to: The sender and the carrier, the yard, and customs at the port
+    when: The B/L is to be landed temporarily again, and the next port's manifest is submitted

@@ -32,6 +32,7 @@ rules:
   entryContainersMixed: { code: E9010, clause: 4(4)(B)⑥ }
   entryNotSubmitted: { code: E9011, clause: 4(3)(B)③ and 4(4)(B)④ }
   entryDeclared: { code: E9012, clause: 4(3)(B)⑦ }
+  entryEnded: { code: E9013, clause: 4(3)(B)① }
   entryRecalled: { code: W9001, clause: 5(5)① }
   entryLandingsDiffer: { code: W9002, clause: 5(5)② }
 

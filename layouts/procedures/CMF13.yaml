@@ -26,6 +26,7 @@ rules:
   onHold: { code: E9005, clause: 4(3)(C)⑥ }
   entryNotLanded: { code: E9006, clause: 4(3)(C)② }
   entryLandingUnsubmitted: { code: E9007, clause: 4(3)(C)② }
+  entryEnded: { code: E9008, clause: 4(3)(C)① }
   entryRecalled: { code: W9001, clause: 5(5)① }
 
 outputs:

@@ -8,7 +8,7 @@ summary: Files the B/Ls of one sailing, or up to 100 of them, afresh for another
 choices:
   - The order and widths are a third party's. The width of item 2 and the IDs of items 4 to 9 are ours.
   - Carriers and agents change ocean B/Ls. NVOCCs change the houses that they filed or are notified of.
-  - The sender becomes the filer. Like any new filing, the change needs no advance notice.
+  - Each B/L keeps its filer, and takes the time of this message as its filing time. Like any new filing, the change needs no advance notice.
   - Changing a master or any of its houses clears the completion of the houses.
   - The new sailing must differ from the old one.
   - SAS155 lists 100 B/Ls, and is sent as often as it takes to list them all. Its internal procedure code, CMV01, is ours.

@@ -39,6 +39,11 @@ rules:
   listSubmitted: { code: E9002 }
   notOnList: { code: E9003, item: containerNumbers }
   alreadyOnList: { code: E9004, item: containerNumbers }
-  containerUnknown: { code: E9005, item: containerNumbers, text: The container has no record. Check its number. }
+  containerUnknown:
+    {
+      code: E9005,
+      item: containerNumbers,
+      text: "The container has no record, or only one that has ended. Check its number.",
+    }
   notOfListedCall: { code: E9006, item: containerNumbers }
   listFull: { code: E9007, item: listNumber, text: "The list would pass its limit of 9,999 containers. Start another." }

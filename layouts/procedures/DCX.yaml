@@ -11,6 +11,7 @@ choices:
   - A container that leaves the list loses its import permit with the list's number. A deletion flag stays.
   - A container's manifest entry takes the new size, type and convention, and the exclusion from automatic lists.
   - The carrier gets the content change even when it is the sender, since its conditions make no exception.
+  - A record with the deletion flag still exists, as in CYB 4(3). An empty container gets that flag with its permit, and can be corrected.
   - The containers that SAI makes, which are spared 4(4)(B)(b)④ and ⑤, are those that it has renumbered.
 senders: [broker, carrier, agent, yard]
 subject: [listNumber]

@@ -7,7 +7,7 @@ source: project
 summary: Submits a carrier's manifest and its temporary landings to customs, and writes the arrival date over that of its cargo.
 choices:
   - Each carrier on a port call submits its own manifest.
-  - It needs a manifest. To submit from advance filings alone, send MFI first.
+  - Without a manifest it first registers the ocean B/Ls that are filed for the call, as MFI would, all or none. With one it adds nothing.
   - It starts the declarations that are to start before arrival, except for temporarily landed cargo.
   - An agent that sends it gets the temporary-landing notice too.
 senders: [carrier, agent]
@@ -26,8 +26,13 @@ rules:
   houseCarrier: { code: S9101 }
   manifestUnknown: { code: E9001 }
   manifestSubmitted: { code: E9002 }
+  filingsUnfit:
+    code: E9003
+    item: vessel
+    text: The carrier has no manifest, and its filings cannot make one. Each must name its container operator and pass MFR's checks, and all must be of one voyage. Complete them with CMR, or send MFI, which gives each B/L's result.
 
 outputs:
+  arrivalDeclaration: {}
   submission: { layout: SZZ103, to: "Customs at the port; each yard, for its own share" }
   landings:
     layout: SZZ104

@@ -31,7 +31,7 @@ rules:
   notSuspended:
     code: E9001
     item: billNumbers
-    text: No B/L of this number is under SPD for this vessel, voyage, carrier and port. DNC11 lists those that are.
+    text: No B/L of this number is under SPD for this vessel, voyage, carrier and port. Leave it out. IML type C shows the code of each notice.
   alreadyApplied:
     { code: E9002, item: billNumbers, text: An application covers this B/L already. Leave it out and wait for customs. }
 

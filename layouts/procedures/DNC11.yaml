@@ -4,9 +4,9 @@ title: Recall an application for discharge
 area: advance-filing
 fidelity: described
 source: published
-summary: Fills in a DNC with the B/Ls of a call that are under SPD. Add the arrival time and the start date, and send it as DNC.
+summary: Fills in a DNC with the B/Ls of a call that are under an advance notice. Add the arrival time and the start date, and send it as DNC.
 choices:
-  - Only B/Ls that DNC would accept are listed, so other notices and those already applied for are left out.
+  - A master that is held only through a house is not listed. DNC takes only those under SPD that are not yet applied for.
   - The arrival date is that of the first B/L's manifest, or else of its filing.
   - Its result codes are not public. The single-item checks use those of DNC.
 senders: [carrier, agent]
@@ -27,9 +27,10 @@ rules:
   nothingSuspended:
     code: E9001
     item: vessel
-    text: No B/L of this vessel, voyage, carrier and port is under SPD and still to be applied for. Check those items.
+    text: No B/L of this vessel, voyage, carrier and port is under an advance notice. Check those items.
   sendAgain: { code: W9001, text: Nothing is applied for yet. Complete the recalled items and send them as DNC. }
-  moreData: { text: More B/Ls wait than one DNC holds. Apply for these and then send DNC11 again. }
+  moreData:
+    { text: More B/Ls are under a notice than one DNC holds. Send DNC11 again with the index tag of this answer. }
 
 outputs:
   recalled: { layout: SZZ021, to: Sender }

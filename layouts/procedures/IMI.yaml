@@ -90,7 +90,7 @@ rules:
   noDiscrepantBills:
     code: E9007
     clause: 4(4)(A)⑨
-    text: No B/L that the sender may see has discrepancy A or D. If DMF has not judged them yet, ask again after it.
+    text: No B/L that the sender may see has discrepancy A or D. List them all with type B.
   noEntries:
     code: E9008
     clause: 4(4)(B) and 4(5)(B)

@@ -12,13 +12,14 @@ choices:
   - S stands on the master, so type B lists no house for it.
   - A master shows DNU while one of its houses is under it.
   - A page holds 100 B/Ls, and may end among the houses of a master. The count of type H is taken on its first page.
-  - The published code S0900 concerns the type and the vessel items, but its condition is not public. It is given for an item
-    that the type needs and lacks, or does not take.
+  - The published code S0900 concerns the type and the vessel items, but its condition is not public. It is given for a bad
+    character, as in TKB01's list.
   - 5(5) gives type D no continuation. It has one here, since nothing limits a voyage to the 100 calls that SAS127 holds.
 senders: [customs, carrier, agent, nvocc, serviceProvider]
 
 items:
   - use: inquiryType
+    codes: { characters: S0900 }
     values:
       A: ocean and house B/Ls
       B: B/Ls with a discrepancy
@@ -28,10 +29,15 @@ items:
       F: houses filed late
       G: houses under an advance notice
       H: ocean B/Ls only
-  - { use: vessel, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900 } }
-  - { use: voyage, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900 } }
-  - { use: carrier, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { missing: S0900, table: S0001 } }
-  - { use: loadingPort, required: true, when: { inquiryType: [A, B, C, H] }, codes: { missing: S0900, table: S0003 } }
+  - { use: vessel, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { characters: S0900 } }
+  - { use: voyage, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { characters: S0900 } }
+  - { use: carrier, required: true, when: { inquiryType: [A, B, C, D, H] }, codes: { characters: S0900, table: S0001 } }
+  - {
+      use: loadingPort,
+      required: true,
+      when: { inquiryType: [A, B, C, H] },
+      codes: { characters: S0900, table: S0003 },
+    }
   - { use: loadingPortSuffix, blankWhen: { loadingPort: blank }, codes: { format: S0004 } }
   - { use: dischargePort, codes: { table: S0005 } }
   - { use: dischargePortSuffix, blankWhen: { dischargePort: blank }, codes: { format: S0006 } }
@@ -39,7 +45,7 @@ items:
     required: true
     when: { inquiryType: [E, F, G] }
     blankWhen: { inquiryType: [A, B, C, D, H] }
-    codes: { missing: S0900, forbidden: S0900 }
+    codes: { characters: S0900 }
 
 refusal: filingList
 

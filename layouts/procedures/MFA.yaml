@@ -13,7 +13,7 @@ choices:
     brings back what the carrier declared.
   - Repeating a transit unchanged, or cancelling it, is no registration under 4(3)②.
   - 4(5)④ concerns this port. A transport that delivered the B/L before CMF03 sent it on is no bar.
-  - Both conditions of 4(5)⑤ must hold.
+  - Both conditions of 4(5)⑤ must hold. The bars of 4(5)⑤ and ⑥ last once the declaration has started.
   - The sender is checked once the entry is found, since the entry names its yard.
   - The counts of 5(5) are not kept, but counted when they are needed.
 senders: [broker, warehouse, yard]
@@ -46,7 +46,11 @@ items:
       blankWhen: { value: blank },
       codes: { table: S0011 },
     }
-  - { include: transit, blankWhen: { containerFlag: filled }, set: { transitStart: { codes: { format: S0012 } } } }
+  - {
+      include: transit,
+      blankWhen: { containerFlag: filled },
+      set: { transitStart: { codes: { number: S0012, format: S0012 } } },
+    }
   - { use: blanketApproval, blankWhen: { containerFlag: filled } }
 
 notice: [billNumber]

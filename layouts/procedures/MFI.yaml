@@ -63,6 +63,7 @@ rules:
   tooManyCarriers: { code: E9015, clause: MFR 3④ }
   tooManyOperators: { code: E9016, clause: MFR 3⑤ }
   tooManyEntries: { code: E9017, clause: MFR 3⑥ }
+  containerInUse: { code: E9020, item: [] }
   checkDigit: { code: W9001, item: [] }
 
 outputs:

@@ -8,7 +8,9 @@ summary: Adds one B/L, or a set of empty containers, to a carrier's manifest for
 choices:
   - Items that AMR has too stand in its order and at its widths.
   - The limits of 3④ to 3⑥ count one port call, since old calls are never purged here. 99999 is not counted as an operator.
-  - A container is free again seven days after it was registered for export, or once CCL has confirmed its loading.
+  - Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since its last procedure, or once CCL has confirmed its loading.
+  - An import container whose record has not ended serves one port call, so it is refused for another at the same port too.
+  - The entry is judged for A and D at once, for IMI to show. DMF sends the notice.
   - Under 4(4)④ any declaration that has been made counts, whichever kind of preliminary one it came from.
   - The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
   - In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
@@ -54,6 +56,7 @@ rules:
   tooManyCarriers: { code: E9015, clause: 3④ }
   tooManyOperators: { code: E9016, clause: 3⑤ }
   tooManyEntries: { code: E9017, clause: 3⑥ }
+  containerInUse: { code: E9018 }
   checkDigit: { code: W9001 }
   deliveryPlaceReplaced: { code: W9002, clause: change 101 }
   finalDestinationReplaced: { code: W9003, clause: change 101 }

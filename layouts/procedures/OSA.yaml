@@ -12,7 +12,8 @@ choices:
   - A blank start is the office's next closing, or the present if it is closed. The request no longer covers the minute of its end.
   - An office takes clearance and unaccompanied baggage if the registry gives it a bonded area, surveillance if it has a port, and
     bonded work if it has either.
-  - S0010 is published as concerning the end date. We give it for a blank one.
+  - S0010 is published as concerning the end date. We give it for a blank or a bad one.
+  - An office that closes at night is also closed at weekends, on holidays, and from 29 December to 3 January.
   - A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
 senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores, airline, consolidator]
 subject: [customsOffice]
@@ -39,15 +40,22 @@ items:
     id: RSY
     required: true
     when: { startTime: filled }
-    codes: { format: S0008 }
+    codes: { number: S0008, format: S0008 }
   - use: time
     key: startTime
     name: 開庁開始時刻
     id: RSH
     required: true
     when: { startDate: filled }
-    codes: { format: S0009 }
-  - { use: date, key: endDate, name: 開庁終了年月日, id: REY, required: true, codes: { missing: S0010 } }
+    codes: { number: S0009, format: S0009 }
+  - {
+      use: date,
+      key: endDate,
+      name: 開庁終了年月日,
+      id: REY,
+      required: true,
+      codes: { missing: S0010, number: S0010, format: S0010 },
+    }
   - { use: time, key: endTime, name: 開庁終了時刻, id: ENDT, required: true }
 
 notice:

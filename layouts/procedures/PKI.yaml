@@ -13,13 +13,14 @@ choices:
   - The published codes are those of the internal steps 1PK01 and 1PK02. Both have an E0005; here it is 1PK02's.
   - The cargo is carried in at the end of the discharge, at 0000 if that has no time. It then takes the manifest's arrival date.
   - The cargo checks of 4(6) apply to containerised cargo too, and fail each container that holds it.
-  - 5(6) holds even if some units fail. Once SZZ153 has been sent, what is left is discharged with PKK.
+  - A unit that fails keeps 5(6) open, so that PKI can be sent again once the cause is mended. Cargo that is cleared at the ship's side does not.
+  - What is added to a manifest after SZZ153 is discharged with PKK.
   - 5(7) is judged for each yard, over the carriers that name it.
-  - A list takes only what this message discharges. Temporarily landed and excluded containers are passed over unchecked.
+  - A list takes only what this message discharges. Excluded containers are passed over unchecked. Temporarily landed ones are checked, and left off.
   - A next-port record that fails 4(5)⑤ is discharged and left off the list, as under 4(4)⑥.
   - The limit in 3 is met by MFR's, 4(5)①②④ and 4(6)①②④ by the extraction, and 4(5)③ by 4(3)②.
   - A container's full or empty state and its B/Ls are kept together, so 4(4)② and ③ cannot fail.
-  - 1PK01's E0007, E0008 and E0013 name states that our records never reach, and are not declared.
+  - 1PK01's E0007 and E0013 name states that our records never reach, and are not declared.
 senders: [yard]
 subject: [vessel, dischargePort, dischargePortSuffix]
 
@@ -47,9 +48,10 @@ rules:
     code: E9003
     item: vessel
     clause: 4(3)③
-    text: The yard's discharge of this port call has been finished. Discharge what is left with PKK.
+    text: The yard has finished discharging this carrier's manifest. Discharge what is left with PKK.
   containerWithoutRecord: { code: E9004, clause: 4(4)① }
   containerOfOtherYard: { code: E0006, source: published, clause: 4(4)④ }
+  containerForExport: { code: E0008, source: published, clause: 4(4)④ }
   containerOnOtherVessel: { code: E0009, source: published, clause: 4(4)④ }
   containerForOtherCall: { code: E0010, source: published, clause: 4(4)④ }
   outsideConvention: { code: E9005, clause: 4(4)⑥ }
@@ -81,9 +83,8 @@ outputs:
   dangerousCargo: {}
   dischargeFinished:
     layout: SZZ153
-    deferred: true
     to: Sender, and customs at the port
-    when: PKI has been sent for every carrier that names the sender as operator
+    when: PKI has left nothing to discharge for any carrier that names the sender as operator
   dischargeErrors: {}
   listSubmission: {}
   listPermit: { deferred: true }

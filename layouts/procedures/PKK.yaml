@@ -11,8 +11,8 @@ choices:
   - The first six items have their real IDs and result codes, in the order of those codes. The rest, and the limit of 100, are ours.
   - The published codes of the units are those of the internal steps 1PK01 and 1PK02. The checks and effects are PKI's.
   - An accident of a container is kept on the container and on every B/L in it.
-  - PKK may follow PKI, for what that left behind. It never finishes a port call.
-  - 1PK01's E0007, E0008 and E0013 name states that our records never reach, and are not declared.
+  - PKK may follow PKI, for what that left behind. It never finishes a port call, so PKI must follow it.
+  - 1PK01's E0007 and E0013 name states that our records never reach, and are not declared.
 senders: [yard]
 subject: [vessel, dischargePort, dischargePortSuffix]
 
@@ -54,6 +54,7 @@ rules:
   billNotReloaded: { code: E0004, source: published, clause: result-code list }
   containerWithoutRecord: { code: E0005, source: published, clause: result-code list }
   containerOfOtherYard: { code: E0006, source: published, clause: result-code list }
+  containerForExport: { code: E0008, source: published, clause: result-code list }
   containerOnOtherVessel: { code: E0009, source: published, clause: result-code list }
   containerForOtherCall: { code: E0010, source: published, clause: result-code list }
   containerDischarged:

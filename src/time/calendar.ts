@@ -29,10 +29,16 @@ export function addCountedDays(day: Day, days: number): Day {
   return last;
 }
 
-/** An office that is open from 0000 to 2400 never closes; any other rests at weekends and on holidays. */
+/** 年末年始: government offices close from 29 December to 3 January, though periods count those days. */
+function isYearEnd(day: Day): boolean {
+  const monthAndDay = day.slice(-"MMDD".length);
+  return monthAndDay >= "1229" || monthAndDay <= "0103";
+}
+
+/** An office that is open from 0000 to 2400 never closes; any other rests at weekends, on holidays and at the year's end. */
 function opensOn({ opens, closes }: OpeningHours, day: Day): boolean {
   if (opens === "0000" && closes === "2400") return true;
-  return ![SUNDAY, SATURDAY].includes(weekdayOf(day)) && !isHoliday(day);
+  return ![SUNDAY, SATURDAY].includes(weekdayOf(day)) && !isYearEnd(day) && !isHoliday(day);
 }
 
 export function isOpen(hours: OpeningHours, stamp: Stamp): boolean {

@@ -1,4 +1,5 @@
 import { container, containerNumber } from "./messages/cargo.js";
+import { liftKind, placeKind } from "./messages/customs.js";
 import { dmf, empties, imi, mfr } from "./messages/manifest.js";
 import { TestCentre } from "./test-centre.js";
 
@@ -24,6 +25,12 @@ export class Port extends TestCentre {
   dischargedBills(changes = {}) {
     const { bills } = this.#carrierSends("IMI", imi("B", { carrier: "DEMO", ...changes })).items;
     return bills.filter(({ discharged }) => discharged).map(({ billNumber }) => billNumber);
+  }
+
+  /** Ends a container's record behind its manifest's back, by way of a use for export. */
+  loses(serial) {
+    this.accepts("1ACUS", "ZST", placeKind("EXC", serial));
+    this.accepts("1ACUS", "ZST", liftKind("EXC", serial));
   }
 
   /** A container whose record has ended can be put on a manifest for another port. */

@@ -1,7 +1,8 @@
 import { checkOceanCarrier } from "../common/carriers.js";
 import { customsAtPort } from "../common/customs.js";
 import { defineProcedure } from "../procedure.js";
-import { refreshCargo, reviewFilings } from "./common/review.js";
+import { refreshCargo } from "./common/cargo-discrepancies.js";
+import { reviewFilings } from "./common/review.js";
 import { checkServiceProvider } from "./common/service-provider.js";
 
 export const reportDeparture = defineProcedure("ATD", (context) => {

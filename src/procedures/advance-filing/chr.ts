@@ -9,7 +9,7 @@ import { announceMasterStatus } from "./common/matching-notices.js";
 import { reviewFilings } from "./common/review.js";
 
 export const changeHouseBill = defineProcedure("CHR", (context) => {
-  const { input, sender, refuse } = context;
+  const { input, sender, store, refuse } = context;
   checkFilingItems(context);
   const master = findMaster(context);
 
@@ -17,6 +17,8 @@ export const changeHouseBill = defineProcedure("CHR", (context) => {
     if (input.processType === "1") refuse("deletionWithoutHouse");
     completeAlone(context, master);
   } else if (input.processType === "2") {
+    // Only AHR files a house afresh for another sailing.
+    if (store.filings.find({ billNumber: input.houseBillNumber })?.masterBillNumber) refuse("alreadyFiled");
     addHouse(context);
   } else {
     const house = findChangeable(context);

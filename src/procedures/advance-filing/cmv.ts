@@ -4,7 +4,7 @@ import { isFilerOrNotified } from "../common/filers.js";
 import { inBatches } from "../common/grouping.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { announceNotice, announceRelatedNotices } from "./common/advance-notices.js";
-import { filedNow, updatedNow } from "./common/filing.js";
+import { updatedNow } from "./common/filing.js";
 import { reportToCustoms } from "./common/filing-values.js";
 import { reviewFilings } from "./common/review.js";
 import { checkSailing, isSameSailing, namesOf } from "./common/sailing.js";
@@ -69,13 +69,14 @@ function isSelected({ input }: Context<"CMV">, filing: Filing): boolean {
 }
 
 function refile(context: Context<"CMV">, filing: Filing): void {
-  const { input, store, pick } = context;
+  const { input, now, store, pick } = context;
   const { relaxedArea, ...plannedDeparture } = pick("plannedDeparture", input);
   store.filings.update(filing, {
     ...pick("sailing", input),
     relaxedArea: Boolean(relaxedArea),
     text: { ...filing.text, ...namesOf(context, input), ...plannedDeparture, operatorVoyage: input.operatorVoyage },
-    ...filedNow(context),
+    filedAt: now,
+    ownFiledAt: now,
     ...updatedNow(context),
   });
   store.filings.update({ billNumber: filing.masterBillNumber || filing.billNumber }, { housesComplete: false });

@@ -6,7 +6,8 @@ export const applyForDischarge = defineProcedure("DNC", (context) => {
   const { input, sender, now, store, refuse, send, pick } = context;
   checkDischargeCall(context, input);
   checkPlan(context);
-  const suspended = new Map(store.advanceNotices.suspendingAt(input).map((notice) => [notice.billNumber, notice]));
+  const suspensions = store.advanceNotices.atCall(input).filter(({ noticeCode }) => noticeCode === "SPD");
+  const suspended = new Map(suspensions.map((notice) => [notice.billNumber, notice]));
   for (const [index, billNumber] of input.billNumbers.entries()) {
     if (!billNumber) continue;
     const notice = suspended.get(billNumber) ?? refuse("notSuspended", index);

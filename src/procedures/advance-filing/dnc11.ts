@@ -5,15 +5,12 @@ import { checkDischargeCall } from "./common/discharge-applications.js";
 export const recallDischargeApplication = defineProcedure("DNC11", (context) => {
   const { input, sender, store, refuse, warn, send, page } = context;
   checkDischargeCall(context, input);
-  const waiting = store.advanceNotices
-    .suspendingAt(input)
-    .filter(({ applicationNumber }) => !applicationNumber)
-    .map(({ billNumber }) => billNumber);
+  const underNotice = store.advanceNotices.atCall(input).map(({ billNumber }) => billNumber);
 
   warn("sendAgain");
   const billNumbers = page(
     "recalled",
-    pagingOf(waiting, (billNumber) => billNumber),
+    pagingOf(underNotice, (billNumber) => billNumber),
   );
   const first = billNumbers[0] ?? refuse("nothingSuspended");
   send.recalled(sender.code, { ...input, processType: "9", arrivalDate: arrivalOf(context, first), billNumbers });

@@ -3,6 +3,7 @@ import type { ContainerRecord } from "../../store/common/containers.js";
 import type { ContainerList } from "../../store/discharge/container-lists.js";
 import { addCountedDays } from "../../time/calendar.js";
 import { dayOf } from "../../time/stamp.js";
+import { refreshCargo } from "../advance-filing/common/cargo-discrepancies.js";
 import { warnOfCheckDigit } from "../common/containers.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { clearContainer, customsForList, listHeading, managingCarrierOf } from "./common/container-lists.js";
@@ -83,11 +84,14 @@ function applyChange(context: Services, { listNumber }: ContainerList, change: L
 }
 
 /** Changes a container's record, and its manifest entry with it, which inquiries and recalls show. */
-function amend({ store, now }: Services, container: ContainerRecord, items: Partial<Container>): void {
+function amend(context: Services, container: ContainerRecord, items: Partial<Container>): void {
+  const { store, now } = context;
   const listExclusion = container.listExclusion || items.listExclusion === EXCLUDED;
   store.containers.update(container, { ...items, listExclusion, updatedAt: now });
   const entry = store.manifestContainers.find(container);
   if (entry) store.manifestContainers.update(entry, { listExclusion, text: { ...entry.text, ...items } });
+  // A platform needs no advance filing.
+  for (const billNumber of store.stowage.billsIn(container.containerNumber)) refreshCargo(context, billNumber);
 }
 
 /** The bonded area that holds a changed container, the carrier, and whoever registered one that is still on board. */

@@ -1,20 +1,24 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ManifestEntry } from "../../generated/layouts.js";
 import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
+import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
 import { announceHouseNotices } from "../advance-filing/common/advance-notices.js";
 import { reviewCargo } from "../advance-filing/common/review.js";
-import { runAutomaticStarts } from "../common/automatic-starts.js";
 import { customsAtPort } from "../common/customs.js";
 import { placeMark } from "../common/marks.js";
 import { checkBillIsNew } from "../common/new-cargo.js";
+import { isSameCall } from "../common/ports.js";
+import { exact } from "../common/quantities.js";
 import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { findAfterSubmission } from "./common/changeable-entries.js";
+import { findAfterSubmission, type NamedEntries } from "./common/changeable-entries.js";
 import { saveEntry } from "./common/entries.js";
 import { checkSameOperator, correctEntries, withdrawEntries } from "./common/entry-changes.js";
 import { checkCallLimits, checkEntryBlanket, checkEntryContainers, checkEntryItems } from "./common/entry-checks.js";
 import { containersOfBill, hasLeftVessel, isOnList } from "./common/entry-states.js";
-import { announceLandings } from "./common/landing-notices.js";
+import { voyageAsEntered } from "./common/entry-voyages.js";
+import { announceLandings, isNewLanding } from "./common/landing-notices.js";
+import { startLateDeclarations } from "./common/preliminary-declarations.js";
 import { entryOfBill } from "./common/recalled-entries.js";
 
 export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
@@ -43,10 +47,26 @@ function add(context: Context<"CMF02">, entry: ManifestEntry): void {
 
   saveEntry(context, entry);
   checkCallLimits(context, entry);
-  const bills = entry.billNumber ? [store.manifestBills.get(entry)] : [];
-  const containers = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
-  announceLandings(context, store.manifests.get(entry), bills, containers);
-  runAutomaticStarts(context, "submission", entry.billNumber);
+  followUp(context, entry);
+}
+
+/** Does for an entry what DMF and PID have done for the rest of its manifest. */
+function followUp(context: Context<"CMF02">, entry: ManifestEntry, before?: NamedEntries): void {
+  const { store } = context;
+  const manifest = store.manifests.get(entry);
+  const bill = store.manifestBills.find(entry);
+  if (bill) {
+    if (isNewLanding(bill, before?.bill)) announceLandings(context, manifest, [bill], []);
+    startLateDeclarations(context, bill);
+  } else {
+    const empties = entry.containers.map((container) => store.manifestContainers.get({ ...entry, ...container }));
+    announceLandings(
+      context,
+      manifest,
+      [],
+      empties.filter((listed, index) => isNewLanding(listed, before?.empties[index])),
+    );
+  }
 }
 
 function change(context: Context<"CMF02">, entry: ManifestEntry): void {
@@ -57,7 +77,7 @@ function change(context: Context<"CMF02">, entry: ManifestEntry): void {
   const containers = bill ? containersOfBill(context, bill) : empties;
   const isFixed =
     (bill && hasLeftVessel(bill)) ||
-    containers.some((listed) => hasLeftVessel(listed) || isOnList(context, listed)) ||
+    containers.some(hasLeftVessel) ||
     store.manifestBills.ofBill(entry.billNumber).length > 1;
 
   if (input.processType === "1") {
@@ -66,7 +86,10 @@ function change(context: Context<"CMF02">, entry: ManifestEntry): void {
   } else if (isFixed) {
     correctDescription(context, bill ?? refuse("entryFixed"), entry);
   } else {
+    const isCleared = (listed: ManifestContainer): boolean => !listed.temporaryLanding && isOnList(context, listed);
+    if (entry.temporaryLanding && containers.some(isCleared)) refuse("entryCleared");
     correctEntries(context, entries, entry);
+    followUp(context, entry, entries);
   }
 }
 
@@ -77,16 +100,28 @@ function correctDescription(context: Context<"CMF02">, bill: ManifestBill, entry
   const fixedPart = (items: ManifestEntry): unknown => [
     items.containers.toSorted((one, other) => (one.containerNumber < other.containerNumber ? -1 : 1)),
     items.blanketApproval,
-    pick("landing", items),
+    [items.temporaryLanding, items.landingReason, exact(items.landingDays)],
     pick("transit", items),
   ];
   if (!isDeepStrictEqual(fixedPart(before), fixedPart(entry))) refuse("entryFixed");
 
   const { voyage, loadingPort, arrivalDate } = entry;
-  const description = pick("goodsDescription", entry);
-  store.cargo.update(bill, { ...description, voyage, loadingPort, arrivalDate, text: pick("cargoText", entry) });
+  const ofCall = isSameCall(store.cargo.get(bill), bill) ? { voyage, arrivalDate } : {};
+  store.cargo.update(bill, {
+    loadingPort,
+    text: pick("cargoText", entry),
+    ...pick("goodsDescription", entry),
+    ...ofCall,
+  });
+  store.manifestBills.update(bill, { asEntered: voyageAsEntered(entry, store.manifests.get(bill)) });
   store.declaredDetails.remove(bill);
-  if (bill.dischargedAt && !isDeepStrictEqual(pick("goodsDescription", before), description)) {
+  if (bill.dischargedAt && !isDeepStrictEqual(goodsOf(context, before), goodsOf(context, entry))) {
     placeMark(context, bill.billNumber, "correctionPending");
   }
+}
+
+/** With the quantities by value, so that 1000.000 is no change of 1000. */
+function goodsOf({ pick }: Context<"CMF02">, entry: ManifestEntry): object {
+  const { packages, grossWeight, netWeight, volume, ...words } = pick("goodsDescription", entry);
+  return { words, quantities: [packages, grossWeight, netWeight, volume].map(exact) };
 }

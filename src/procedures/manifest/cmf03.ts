@@ -1,18 +1,23 @@
 import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
+import { judgeCargo } from "../advance-filing/common/cargo-discrepancies.js";
 import { checkTransit } from "../common/cargo-items.js";
 import { checkOperator, NO_OPERATOR } from "../common/operators.js";
 import { isSameCall } from "../common/ports.js";
 import { findVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkBillFree, findLanding } from "./common/changeable-entries.js";
-import { enteredBy, landingNumberFor, NOT_LANDED, saveManifest } from "./common/entries.js";
+import { enteredBy, landingNumberFor } from "./common/entries.js";
 import { deleteEntries } from "./common/entry-changes.js";
 import { checkCallLimits, checkEntryBlanket, checkManifestKey } from "./common/entry-checks.js";
 import { containersOfBill } from "./common/entry-states.js";
 import { saveCarriersTransport } from "./common/entry-transports.js";
+import { saveManifest, voyageAsEntered } from "./common/entry-voyages.js";
+import { announceLandings, isNewLanding } from "./common/landing-notices.js";
 import { schedulePurge } from "./common/landing-purge.js";
 import { switchCargoToNextPort, switchToNextPort } from "./common/next-port.js";
+import { startLateDeclarations } from "./common/preliminary-declarations.js";
+import { NOT_LANDED } from "./common/shared-containers.js";
 
 export const nameNextPort = defineProcedure("CMF03", (context) => {
   const { input, store, refuse } = context;
@@ -50,9 +55,10 @@ function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: 
   if (others.some(({ operator }) => operator !== input.operator)) refuse("containerForOtherYard");
   checkEntryBlanket(context, input);
 
-  saveManifest(context, input);
+  const manifest = saveManifest(context, input);
   const entry = { ...input, ...enteredBy(context, named), landingNumber: landingNumberFor(context, input, named) };
-  const bill = saveCarriersTransport(context, store.manifestBills.save(entry), input, named);
+  const asEntered = voyageAsEntered(input, manifest);
+  const bill = saveCarriersTransport(context, store.manifestBills.save({ asEntered, ...entry }), input, named);
   const containers = stowed.map((listed) => {
     const { containerNumber, emptyOrFull, listExclusion, text } =
       store.manifestContainers.find({ ...listed, ...input }) ?? listed;
@@ -61,11 +67,14 @@ function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: 
     return store.manifestContainers.save({ ...entry, ...container, ...(holdsImports && NOT_LANDED) });
   });
   checkCallLimits(context, input);
+  judgeCargo(context, bill);
+  if (manifest.submittedAt && isNewLanding(bill, named)) announceLandings(context, manifest, [bill], []);
 
   // No PKI will come to hand this cargo over to its next port.
   if (!hasNoYard) return;
   switchCargoToNextPort(context, bill);
   for (const listed of containers) switchToNextPort(context, listed);
+  startLateDeclarations(context, bill);
 }
 
 /** The other B/Ls in a container that are on the next port's manifest already. */

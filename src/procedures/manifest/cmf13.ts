@@ -1,6 +1,7 @@
 import { defineProcedure } from "../procedure.js";
 import { checkBillFree, findLanding } from "./common/changeable-entries.js";
 import { carriersTransportOf } from "./common/entry-transports.js";
+import { voyageOfEntry } from "./common/entry-voyages.js";
 
 export const recallForNextPort = defineProcedure("CMF13", (context) => {
   const { input, sender, store, registry, refuse, warn, send } = context;
@@ -11,7 +12,7 @@ export const recallForNextPort = defineProcedure("CMF13", (context) => {
   checkBillFree(context, input.billNumber);
 
   const named = store.manifestBills.find(input);
-  const entry = named && { ...named, ...carriersTransportOf(named) };
+  const entry = named && { ...named, ...voyageOfEntry(context, named), ...carriersTransportOf(named) };
   warn("entryRecalled");
   send.recall(sender.code, { ...manifest, ...entry, ...input, processType: named ? "5" : "9" });
 });

@@ -1,3 +1,4 @@
+import type { Moment } from "../../store/common/automatic-starts.js";
 import type { Cargo } from "../../store/common/cargo.js";
 import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
@@ -45,9 +46,9 @@ function checkBill(context: Context<"MFA">): ManifestBill {
 }
 
 /** A transport counts even while it waits for its start. One that has delivered the B/L may have been an earlier port's. */
-function hasMovedOn({ store }: Context<"MFA">, { billNumber, carriedInAt }: Cargo): boolean {
+function hasMovedOn({ store }: Context<"MFA">, { billNumber, carriedInAt, deleted }: Cargo): boolean {
   const hasTransport = store.transports.unfinishedFor(billNumber).length > 0;
-  return hasTransport || Boolean(carriedInAt) || store.marks.has(billNumber, "shipsideClearance");
+  return hasTransport || deleted || Boolean(carriedInAt) || store.marks.has(billNumber, "shipsideClearance");
 }
 
 function checkTransport(context: Context<"MFA">, bill: ManifestBill): void {
@@ -59,10 +60,18 @@ function checkTransport(context: Context<"MFA">, bill: ManifestBill): void {
     const isRepeated = JSON.stringify(pick("transit", input)) === JSON.stringify(bill.transit);
     if (!isRepeated && store.manifests.get(bill).submittedAt) refuse("manifestSubmitted");
   }
-  const moment = preliminaryStartOf(context, bill.billNumber)?.moment;
+  const moment = momentOfDeclaration(context, bill);
   if (moment === "U") refuse("declaredOnArrival");
   if (moment === "G" && input.blanketApproval) refuse("declaredBeforeArrival");
   checkEntryBlanket(context, { ...input, operator: bill.operator });
+}
+
+/** A declaration that has started with the cargo still aboard did so before the vessel's arrival, or on it. */
+function momentOfDeclaration(context: Context<"MFA">, bill: ManifestBill): Moment | undefined {
+  const { store } = context;
+  if (!store.marks.has(bill.billNumber, "importDeclared", "importPermit"))
+    return preliminaryStartOf(context, bill.billNumber)?.moment;
+  return store.manifests.get(bill).arrivalConfirmedAt ? "U" : "G";
 }
 
 /** The message stands for all that its sender adds, so a blank item goes back to what the carrier declared. */

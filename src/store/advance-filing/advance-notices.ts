@@ -36,8 +36,8 @@ export class AdvanceNotices extends Table<AdvanceNotice, "billNumber"> {
     return this.select(`${clause} ORDER BY filings.billNumber`, { masterBillNumber });
   }
 
-  /** Those that suspend discharge (SPD), in the order of their B/L numbers. */
-  suspendingAt(call: DischargeCall): AdvanceNotice[] {
-    return this.select(`WHERE noticeCode = 'SPD' AND billNumber IN (${BILLS_ON_CALL}) ORDER BY billNumber`, call);
+  /** In the order of their B/L numbers. */
+  atCall(call: DischargeCall): AdvanceNotice[] {
+    return this.select(`WHERE billNumber IN (${BILLS_ON_CALL}) ORDER BY billNumber`, call);
   }
 }

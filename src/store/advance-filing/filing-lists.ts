@@ -1,5 +1,6 @@
 import type { Sailing } from "../../generated/layouts.js";
 import { Table } from "../database/table.js";
+import { type ManifestKey, ON_MANIFEST } from "../manifest/manifests.js";
 import { type Filing, ON_SAILING } from "./filings.js";
 
 /** The seven items of an inquiry (船舶情報). A blank port stands for any. */
@@ -20,6 +21,14 @@ export class FilingLists extends Table<Filing, "billNumber"> {
         billNumber,
       })[0];
     for (let bill = first(">=", from); bill; bill = first(">", bill.billNumber)) yield bill;
+  }
+
+  /** The ocean B/Ls that are filed for a carrier's port call, on any voyage. */
+  oceanBillsFor(manifest: ManifestKey): Filing[] {
+    return this.select(
+      `WHERE ${ON_MANIFEST} AND masterBillNumber = '' ORDER BY voyage, carrier, loadingPort, loadingPortSuffix, billNumber`,
+      manifest,
+    );
   }
 
   /** The calls of a voyage for which something is filed, by loading port. */

@@ -10,7 +10,10 @@ export interface Filing extends Readonly<Sailing> {
   readonly masterBillNumber: string;
   readonly dischargePort: string;
   readonly dischargePortSuffix: string;
+  /** Who filed it with AMR, CMR, AHR or CHR. A correction leaves this, and so does CMV. */
   readonly filer: string;
+  /** All who have sent AHR or CHR for a house. */
+  readonly houseSenders: readonly string[];
   /** The service provider through which it was filed. */
   readonly provider: string;
   readonly notifiedUsers: readonly string[];

@@ -1,6 +1,13 @@
-import type { Landing } from "../../generated/layouts.js";
+import type { Landing, ManifestEntry } from "../../generated/layouts.js";
 import type { Stamp } from "../../time/stamp.js";
 import { type ManifestKey, ON_MANIFEST } from "./manifests.js";
+
+/** The items of an entry's message that the manifest, or a cargo record which moves on to another call, does not keep. */
+export interface AsEntered
+  extends Partial<Pick<ManifestEntry, "voyage" | "operatorVoyage" | "arrivalDate" | "remarks" | "reference">> {
+  /** It came after DMF, which has therefore not written over its arrival date. */
+  readonly afterSubmission?: boolean;
+}
 
 /** What a B/L and a container have in common on a manifest. Temporarily landed cargo has an entry at each port. */
 export interface Entry extends ManifestKey, Readonly<Landing> {
@@ -18,6 +25,8 @@ export interface Entry extends ManifestKey, Readonly<Landing> {
   readonly loadedAt: Stamp;
   /** When CCL confirmed that. */
   readonly loadingConfirmedAt: Stamp;
+  /** Empty for a full container, whose B/Ls have it. */
+  readonly asEntered: AsEntered;
 }
 
 /** Up to `limit` entries of one manifest, from after a number. A blank operator stands for all. */

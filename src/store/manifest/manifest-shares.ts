@@ -7,8 +7,10 @@ export interface ManifestShare extends ManifestKey {
   readonly operator: string;
   readonly billCount: number;
   readonly containerCount: number;
-  /** When PKI finished it. */
+  /** When a PKI left none of it to discharge. */
   readonly dischargedAt: Stamp;
+  /** When that was so of all the operator's shares, and the notice of it went out (船卸確認終了情報). */
+  readonly finishedAt: Stamp;
 }
 
 export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "operator"> {

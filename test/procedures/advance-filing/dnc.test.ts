@@ -78,7 +78,7 @@ describe("DNC", () => {
 });
 
 describe("DNC11", () => {
-  test("lists the filed, manifested and house B/Ls that wait for an application, ready for DNC", () => {
+  test("lists the filed, manifested and house B/Ls that are under any notice, applied for or not", () => {
     suspend("DEMO0002", "HLD");
     centre.accepts("1ACAR", "MFR", mfr({ billNumber: "DEMO0003" }));
     centre.accepts("1ANVO", "AHR", ahr({ vessel: "DEMO2" }));
@@ -87,9 +87,10 @@ describe("DNC11", () => {
     const reply = centre.accepts("1ACAR", "DNC11", dischargeCall);
     expect(reply.warnings).toEqual(["W9001-0000-0000"]);
     const recalled = reply.one("SZZ0210", "1ACAR");
-    expect(recalled).toMatchObject({ arrivalDate: "20260406", billNumbers: ["DEMH0001", "DEMO0001", "DEMO0003"] });
-    centre.accepts("1ACAR", "DNC", { ...recalled, arrivalTime: "0800", startDate: "20260406" });
-    centre.refuses("1ACAR", "DNC11", dischargeCall, "E9001-SEN -0000");
+    expect(recalled).toMatchObject({ arrivalDate: "20260406", billNumbers: ["DEMH0001", "DEMO0001", "DEMO0002", "DEMO0003"] });
+    centre.accepts("1ACAR", "DNC", dnc({ billNumbers: ["DEMH0001", "DEMO0001", "DEMO0003"] }));
+    expect(centre.accepts("1ACAR", "DNC11", dischargeCall).one("SZZ0210")).toEqual(recalled);
+    centre.refuses("1ACAR", "DNC11", { ...dischargeCall, voyage: "002E" }, "E9001-SEN -0000");
   });
 
   test("its lines, with the arrival time and the start date typed in, are a DNC", () => {
@@ -106,7 +107,7 @@ describe("DNC11", () => {
     const reply = centre.accepts("1ACAR", "DNC11", dischargeCall);
     expect(reply.warnings).toEqual(["W9001-0000-0000", "W1001-0000-0000"]);
     expect(reply.one("SZZ0210").billNumbers).toHaveLength(100);
-    centre.accepts("1ACAR", "DNC", dnc({ billNumbers: reply.one("SZZ0210").billNumbers }));
-    expect(centre.accepts("1ACAR", "DNC11", dischargeCall).one("SZZ0210").billNumbers).toEqual(["DEMO1100"]);
+    const { indexTag } = reply.outputs.find(({ header }) => header.indexTag).header;
+    expect(centre.accepts("1ACAR", "DNC11", dischargeCall, { indexTag }).one("SZZ0210").billNumbers).toEqual(["DEMO1100"]);
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ahr, amr, sailing } from "../../support/messages/advance-filing.js";
 import { placing } from "../../support/messages/advance-notices.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 
 const inquiry = { inquiryType: "E", masterBillNumber: "DEMO0001" };
 
@@ -48,12 +48,21 @@ test.each(["1ACUS", "1ACA2", "1AAGT", "1ANV2", "1ASPX"])("%s sees every house of
 });
 
 test.each([
-  [{ inquiryType: "A" }, ["SEN ", "VOY ", "SCA ", "LPR "]],
-  [{ inquiryType: "D" }, ["SEN ", "VOY ", "SCA "]],
-  [{ inquiryType: "E" }, ["MBLN"]],
-  [{ inquiryType: "H", ...sailing, masterBillNumber: "DEMO0001" }, ["MBLN"]],
-])("the items of %o do not suit its type", (items, ids) => {
-  new TestCentre().refuses("1ACAR", "IML", items, ...ids.map((id) => `S0900-${id}-0000`));
+  [{ inquiryType: "A" }, ["SEN ", "VOY ", "SCA ", "LPR "], "S9001"],
+  [{ inquiryType: "D" }, ["SEN ", "VOY ", "SCA "], "S9001"],
+  [{ inquiryType: "E" }, ["MBLN"], "S9001"],
+  [{ inquiryType: "H", ...sailing, masterBillNumber: "DEMO0001" }, ["MBLN"], "S9008"],
+])("the items of %o do not suit its type", (items, ids, code) => {
+  new TestCentre().refuses("1ACAR", "IML", items, ...ids.map((id) => `${code}-${id}-0000`));
+});
+
+test.each([
+  ["DEMO1", "SEN "],
+  ["001E", "VOY "],
+])("a bad character in place of one of %s gets S0900", (value, id) => {
+  const text = message("1ACAR", "IML", { inquiryType: "A", ...sailing }).toString("latin1");
+  const bytes = Buffer.from(text.replace(`\n${value}`, `\n^${value.slice(1)}`), "latin1");
+  expect(new TestCentre().sendBytes(bytes).results).toEqual([`S0900-${id}-0000`]);
 });
 
 test.each([

@@ -96,6 +96,7 @@ describe("the list", () => {
   test("a container that is not discharged is not listed, and with none left there is no list", () => {
     port.listsEmpties([2]);
     port.submits();
+    port.loses(2);
     port.listsEmpties([2], { vessel: "DEMO2" });
     port.accepts("1ACUS", "CDN01", placing("DNU", B1, { noticeSubject: "GOODS UNCLEAR" }));
     const reply = discharge();

@@ -2,7 +2,6 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, B3, C1, C2, C3, Port } from "../../support/discharge-steps.js";
 import { ahr, amr } from "../../support/messages/advance-filing.js";
 import { lifting, placing } from "../../support/messages/advance-notices.js";
-import { removal } from "../../support/messages/corrections.js";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
 import { errorsIn, pki, pkk } from "../../support/messages/discharge.js";
 import { olc } from "../../support/messages/transport.js";
@@ -172,21 +171,29 @@ describe("units that fail", () => {
     port.lists(B1, [1, 2]);
     port.lists(B2, [3]);
     port.submits();
+    port.loses(1);
     port.listsEmpties([1], changes);
     const reply = discharge();
     expect(reply.one("SZZ1540").errors).toEqual([
       { containerNumber: C1, billNumber: "", resultCode: `${code}-0000-0000` },
     ]);
-    expect(reply.one("SZZ1530", "1ACYD").carriers).toMatchObject([{ containerCount: "3", dischargedContainers: "2" }]);
+    expect(reply.all("SZZ1530")).toEqual([]);
     expect(port.dischargedBills()).toEqual([B2]);
   });
 
-  test("4(4)① a container whose record has been deleted with another manifest's entry", () => {
+  test("4(4)① a container whose record has ended", () => {
     port.listsEmpties([1]);
     port.submits();
-    port.lists(B1, [1], { vessel: "DEMO2" });
-    port.accepts("1ACAR", "CMF01", removal({ vessel: "DEMO2" }));
+    port.loses(1);
     expect(errorsIn(discharge())).toEqual([`${C1} E9004`]);
+  });
+
+  test("a container that is registered for export gets E0008", () => {
+    port.listsEmpties([1]);
+    port.submits();
+    port.accepts("1ACUS", "ZST", placeKind("EXC", 1));
+    expect(errorsIn(discharge())).toEqual([`${C1} E0008`]);
+    expect(errorsIn(port.accepts("1ACYD", "PKK", pkk([1])))).toEqual([`${C1} E0008`]);
   });
 
   test("4(6)③ cargo that is to be cleared on board stays there", () => {

@@ -46,12 +46,12 @@ describe.each(WAYS)("$name", ({ accepts, refuses }) => {
     refuses(centre, { containers: [container(2), container(1)] }, slot);
   });
 
-  test("takes an export container from the seventh day", () => {
+  test("takes an export container once four whole days have passed, of which Sunday is none", () => {
     const centre = new TestCentre();
     centre.accepts("1ACUS", "ZST", placeKind("EXC", 1));
-    centre.setClock("2026-04-07T23:59");
+    centre.setClock("2026-04-06T23:59");
     refuses(centre, {}, "E9010-CNO -0001");
-    centre.setClock("2026-04-08T00:00");
+    centre.setClock("2026-04-07T00:00");
     accepts(centre, { billNumber: "DEMO0002" });
   });
 

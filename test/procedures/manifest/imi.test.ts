@@ -60,7 +60,6 @@ describe("who sees what", () => {
     ["1ACA2", "K", {}, "E9004-0000-0000"],
     ["1ACUS", "T", {}, "E9005-0000-0000"],
     ["1ACUS", "R", {}, "E9006-0000-0000"],
-    ["1ACUS", "S", {}, "E9007-0000-0000"],
     ["1ACUS", "D", { carrier: "DEMO", operator: "1ACY2" }, "E9008-0000-0000"],
     ["1ACUS", "F", {}, "S9001-BLN -0000"],
     ["1ACUS", "F", { billNumber: "DEMO0009" }, "E9009-BLN -0000"],
@@ -71,6 +70,12 @@ describe("who sees what", () => {
     ["1ACUS", "F", { billNumber: "SMPL0001", carrier: "DEMO" }, "E9011-SCA -0000"],
   ])("%s is refused type %s with %j in the summary output", (user, type, change, slot) => {
     expect(sharedVessel().refuses(user, "IMI", imi(type, change), slot).sent).toEqual([`SZZ1010 ${user}`]);
+  });
+
+  test("type S finds nothing among cargo that needs no filing", () => {
+    const centre = new TestCentre();
+    centre.accepts("1ACAR", "MFR", mfr({ containers: [] }));
+    centre.refuses("1ACUS", "IMI", imi("S"), "E9007-0000-0000");
   });
 
   test("type F does not reach a B/L of another port call", () => {

@@ -155,6 +155,16 @@ describe("a transport", () => {
     beforeArrival.accepts("1ACYD", "MFA", mfa(transit));
   });
 
+  test("is still barred once the declaration has started", () => {
+    const [onArrival, beforeArrival] = [centreWith(), centreWith()];
+    declareImport(beforeArrival, "G");
+    beforeArrival.accepts("1ACAR", "DMF", dmf());
+    beforeArrival.refuses("1ACYD", "MFA", mfa(blanket), "E9010-HNO -0000");
+    declareImport(onArrival, "U");
+    for (const procedure of ["DMF", "PID"]) onArrival.accepts("1ACAR", procedure, dmf());
+    onArrival.refuses("1ACYD", "MFA", mfa(blanket), "E9009-BLN -0000");
+  });
+
   test("in transit is not registered or changed after DMF, but may be repeated or cancelled", () => {
     const centre = centreWith(mfr(landing));
     centre.accepts("1ACYD", "MFA", mfa(transit));

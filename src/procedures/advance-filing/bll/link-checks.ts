@@ -3,7 +3,7 @@ import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import { isFilerOrNotified } from "../../common/filers.js";
 import { isInJapan } from "../../common/ports.js";
 import type { Context } from "../../procedure.js";
-import { exemptionOf } from "../common/discrepancies.js";
+import { exemptionOf } from "../common/cargo-discrepancies.js";
 import { kindOf } from "../common/filing-status.js";
 import { isSameSailing } from "../common/sailing.js";
 import { type Change, type EnteredBill, refuseAny } from "./link-input.js";

@@ -1,9 +1,6 @@
 import type { Departure } from "../../../store/advance-filing/departures.js";
 import type { Filing } from "../../../store/advance-filing/filings.js";
-import type { Cargo } from "../../../store/common/cargo.js";
-import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import { addMinutes, MINUTES_PER_DAY, stampOfLocalTime } from "../../../time/stamp.js";
-import { isInJapan } from "../../common/ports.js";
 import { comparableWeight } from "../../common/quantities.js";
 import type { Services } from "../../procedure.js";
 import { isSameSailing } from "./sailing.js";
@@ -13,7 +10,6 @@ export const FILING_DISCREPANCIES = ["late", "housesMissing", "masterMissing", "
 
 /** The real tolerance is not public: ours is a tenth of the master's weight. */
 const WEIGHT_TOLERANCE_DIVISOR = 10n;
-const PLATFORM = "PL";
 
 export interface Judgement {
   readonly before: Filing;
@@ -87,32 +83,4 @@ function weightsDiffer(context: Services, master: Filing, houses: readonly Filin
   const weightOf = ({ grossWeight, weightUnit }: Filing): bigint => comparableWeight(context, grossWeight, weightUnit);
   const difference = current.reduce((rest, house) => rest - weightOf(house), weightOf(master));
   return (difference < 0n ? -difference : difference) * WEIGHT_TOLERANCE_DIVISOR > weightOf(master);
-}
-
-/** Judges A and D for a B/L on a manifest. */
-export function judgeCargo(context: Services, bill: ManifestBill): Cargo {
-  const { store } = context;
-  const cargo = store.cargo.get(bill);
-  const filing = [bill.billNumber, ...store.billLinks.counterpartsOf(bill.billNumber)]
-    .map((billNumber) => store.filings.find({ billNumber }))
-    .find((candidate) => candidate?.filedAt);
-  const departure = filing ? departureOf(context, filing) : store.departures.findLoosely({ ...cargo, ...bill });
-  const isDue = !exemptionOf(context, cargo, bill);
-  return store.cargo.update(cargo, { unfiled: isDue && !filing, departureUnreported: isDue && !departure });
-}
-
-/** Why cargo needs no filing. The rule covers containers other than platforms, loaded abroad and bound for Japan. */
-export function exemptionOf(
-  { store }: Services,
-  cargo: Cargo,
-  bill: ManifestBill,
-): "notInContainers" | "onPlatforms" | "passingThrough" | "loadedInJapan" | undefined {
-  const numbers = store.stowage.containersOf(cargo.billNumber);
-  if (numbers.length === 0) return "notInContainers";
-  const isPlatform = (containerNumber: string): boolean =>
-    store.containers.get({ containerNumber }).containerType === PLATFORM;
-  if (numbers.every(isPlatform)) return "onPlatforms";
-  const destination = cargo.text.finalDestination;
-  if (bill.temporaryLanding && destination && !isInJapan(destination)) return "passingThrough";
-  return isInJapan(cargo.loadingPort) ? "loadedInJapan" : undefined;
 }

@@ -37,10 +37,18 @@ export function addHouse(context: HouseContext): void {
 
 /** Stores the input, judges it with its master, and reports it. */
 export function saveHouse(context: HouseContext, more: Partial<Filing> = {}): Filing {
-  const { input, store } = context;
+  const { input, sender, store } = context;
   const { houseBillNumber: billNumber, masterBillNumber } = input;
   const followsMaster = Boolean(input.followsMaster);
-  store.filings.save({ ...contentOf(context, input), billNumber, masterBillNumber, followsMaster, ...more });
+  const houseSenders = [...new Set(store.filings.find({ billNumber })?.houseSenders).add(sender.code)];
+  store.filings.save({
+    billNumber,
+    masterBillNumber,
+    followsMaster,
+    houseSenders,
+    ...contentOf(context, input),
+    ...more,
+  });
   announceFirstHouses(context, reviewFilings(context, [billNumber]));
   if (input.housesComplete) complete(context);
 

@@ -4,7 +4,8 @@ import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import { customsAtPort } from "../../common/customs.js";
 import { groupBy } from "../../common/grouping.js";
 import type { Draft, Sending, Services } from "../../procedure.js";
-import { departureOf, FILING_DISCREPANCIES, type Judgement, judgeCargo, judgeFamily } from "./discrepancies.js";
+import { judgeCargo, refreshCargo } from "./cargo-discrepancies.js";
+import { departureOf, FILING_DISCREPANCIES, type Judgement, judgeFamily } from "./discrepancies.js";
 
 type Reviewing = Sending<{ discrepancies: "SAS108"; customsDiscrepancies: "SZZ002" }>;
 type Notice = Draft<Outputs["SAS108"]>;
@@ -68,15 +69,6 @@ export function reviewCargo(context: Reviewing, bills: readonly ManifestBill[]):
     return [{ heading, bill: cargo, recipients: submitter ? [submitter, sender.code] : [] }];
   });
   notify(context, entries);
-}
-
-/** Keeps A and D true, without a notice, for cargo that has been judged before. */
-export function refreshCargo(context: Services, billNumber: string): void {
-  const { store } = context;
-  for (const bill of store.manifestBills.ofBill(billNumber)) {
-    const { unfiled, departureUnreported } = store.cargo.get(bill);
-    if (unfiled || departureUnreported || store.manifests.get(bill).submittedAt) judgeCargo(context, bill);
-  }
 }
 
 /** One notice for each recipient, sailing and discharge port. Customs gets its own, never the private one. */

@@ -21,10 +21,6 @@ interface ListPlace extends ManifestKey {
   readonly bondedArea: string;
 }
 
-/** Temporarily landed and excluded containers are never put on a list automatically. */
-export const isListedAutomatically = ({ kind, listExclusion }: ContainerRecord): boolean =>
-  kind === "import" && !listExclusion;
-
 /** What a container must pass to be cleared by a list. */
 export function checkListable(
   context: Checking<"outsideConvention" | "alreadyCleared" | "containerAccident" | "containerOnHold">,

@@ -46,6 +46,7 @@ export function checkContainer(
 
 export function checkAboard({ sender, refuse }: Discharging, known: ContainerRecord | undefined, call: PortCall): void {
   const record = known && !known.deleted ? known : refuse("containerWithoutRecord");
+  if (record.kind === "export") refuse("containerForExport");
   if (record.operator !== sender.code) refuse("containerOfOtherYard");
   if (record.vessel !== call.vessel) refuse("containerOnOtherVessel");
   if (!isSameCall(record, call)) refuse("containerForOtherCall");

@@ -40,7 +40,7 @@ export function findBeforeSubmission(
 
 /** The checks of CMF12, which CMF02 makes too. */
 export function findAfterSubmission(
-  context: Checking<Changing | "entryNotSubmitted" | "entryDeclared">,
+  context: Checking<Changing | "entryNotSubmitted" | "entryDeclared" | "entryEnded">,
   naming: Naming,
 ): NamedEntries {
   const { store, refuse } = context;
@@ -52,7 +52,13 @@ export function findAfterSubmission(
   // A transport loses its mark when it arrives. One from before this manifest was another port's.
   if (store.transports.ofBill(naming.billNumber).some(({ approvedAt }) => approvedAt >= submittedAt))
     refuse("entryDeclared");
+  if (entries.bill) checkNotEnded(context, naming);
   return entries;
+}
+
+/** A record that has ended, or has been handed to the air system, is no longer the carrier's to change. */
+function checkNotEnded({ store, refuse }: Checking<"entryEnded">, bill: { readonly billNumber: string }): void {
+  if (store.cargo.get(bill).deleted || store.marks.has(bill.billNumber, "switchedToAir")) refuse("entryEnded");
 }
 
 function find({ store, refuse }: Checking<Finding>, naming: Naming): NamedEntries {
@@ -86,14 +92,16 @@ export function checkBillFree(context: Checking<Blocking>, billNumber: string): 
 
 /** The entry from which a B/L goes on to `next`: its last temporary landing before that call. */
 export function findLanding(
-  { store, refuse }: Checking<"billUnknown" | "entryNotLanded" | "entryLandingUnsubmitted">,
+  context: Checking<"billUnknown" | "entryEnded" | "entryNotLanded" | "entryLandingUnsubmitted">,
   next: ManifestKey & { readonly billNumber: string },
 ): ManifestBill {
+  const { store, refuse } = context;
   if (!store.cargo.find(next)) refuse("billUnknown");
   const entries = store.manifestBills.ofBill(next.billNumber);
   const position = entries.findIndex((entry) => isSameCall(entry, next));
   const earlier = position < 0 ? entries : entries.slice(0, position);
   const landing = earlier.findLast(({ temporaryLanding }) => temporaryLanding) ?? refuse("entryNotLanded");
   if (!store.manifests.get(landing).submittedAt) refuse("entryLandingUnsubmitted");
+  checkNotEnded(context, next);
   return landing;
 }

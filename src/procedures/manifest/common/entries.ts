@@ -1,41 +1,33 @@
 import type { Container, Landing, ManifestEntry } from "../../../generated/layouts.js";
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
-import type { Entry } from "../../../store/manifest/manifest-entry.js";
-import type { ManifestKey } from "../../../store/manifest/manifests.js";
+import type { AsEntered, Entry } from "../../../store/manifest/manifest-entry.js";
+import { judgeCargo } from "../../advance-filing/common/cargo-discrepancies.js";
 import { isSameCall } from "../../common/ports.js";
 import type { Sending, Services } from "../../procedure.js";
 import { kindOf, recordOf } from "./entry-states.js";
 import { saveCarriersTransport } from "./entry-transports.js";
+import { saveManifest, voyageAsEntered } from "./entry-voyages.js";
 import { waitsForNextPort } from "./next-port.js";
 import { reviewPreliminaryDeclaration } from "./preliminary-declarations.js";
-
-export const NOT_LANDED = { temporaryLanding: "", landingReason: "", landingDays: "", landingNumber: "" };
+import { landingOf, NOT_LANDED } from "./shared-containers.js";
 
 /** Puts a B/L with its containers, or a set of empty containers, on a manifest, or writes over what stands there. */
 export function saveEntry(context: Sending<{ arrivalDeclaration: "SZZ100" }>, entry: ManifestEntry): void {
   const { store } = context;
-  saveManifest(context, entry);
-  const bill = entry.billNumber ? saveBill(context, entry) : undefined;
+  const voyage = voyageAsEntered(entry, saveManifest(context, entry));
+  const bill = entry.billNumber ? saveBill(context, entry, voyage) : undefined;
+  const asEntered = bill ? {} : { remarks: entry.remarks, reference: entry.reference, ...voyage };
   const landingNumber = bill?.landingNumber ?? landingNumberFor(context, entry);
   for (const container of entry.containers) {
-    saveContainer(context, entry, container, landingNumber);
+    saveContainer(context, entry, container, { landingNumber, asEntered });
     if (bill) store.stowage.save({ billNumber: bill.billNumber, containerNumber: container.containerNumber });
   }
-  if (bill) reviewPreliminaryDeclaration(context, entry);
+  if (!bill) return;
+  judgeCargo(context, bill);
+  reviewPreliminaryDeclaration(context, entry);
 }
 
-/** Opens a manifest if need be. Until it is submitted, each entry brings its voyage and arrival date up to date. */
-export function saveManifest(
-  { sender, store }: Services,
-  entry: ManifestKey & Pick<ManifestEntry, "voyage" | "operatorVoyage" | "arrivalDate">,
-): void {
-  const { voyage, operatorVoyage, arrivalDate } = entry;
-  const manifest = store.manifests.find(entry) ?? store.manifests.insert({ ...entry, registrant: sender.code });
-  const given = Object.entries({ voyage, operatorVoyage, arrivalDate }).filter(([, value]) => value);
-  if (!manifest.submittedAt) store.manifests.update(manifest, Object.fromEntries(given));
-}
-
-function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
+function saveBill(context: Services, entry: ManifestEntry, asEntered: AsEntered): ManifestBill {
   const { procedure, store, pick } = context;
   const known = store.manifestBills.find(entry);
   const origin = known ? {} : { origin: procedure };
@@ -44,12 +36,18 @@ function saveBill(context: Services, entry: ManifestEntry): ManifestBill {
     ...entry,
     ...enteredBy(context, known),
     landingNumber: landingNumberFor(context, entry, known),
+    asEntered,
   });
   store.declaredDetails.remove(bill);
   return saveCarriersTransport(context, bill, entry, known);
 }
 
-function saveContainer(context: Services, entry: ManifestEntry, container: Container, landingNumber: string): void {
+function saveContainer(
+  context: Services,
+  entry: ManifestEntry,
+  container: Container,
+  { landingNumber, asEntered }: Pick<Entry, "landingNumber" | "asEntered">,
+): void {
   const { now, store } = context;
   const { vessel, carrier, dischargePort, dischargePortSuffix } = entry;
   const key = { containerNumber: container.containerNumber, vessel, carrier, dischargePort, dischargePortSuffix };
@@ -63,13 +61,14 @@ function saveContainer(context: Services, entry: ManifestEntry, container: Conta
     entry.temporaryLanding && others.every((billNumber) => store.cargo.get({ billNumber }).kind !== "import");
   const listed = store.manifestContainers.save({
     text: container,
+    asEntered,
     listExclusion,
     emptyOrFull: container.emptyOrFull,
     operator: entry.operator,
     loadingPort: entry.loadingPort,
     ...key,
     ...enteredBy(context, known),
-    ...(isLanded ? landingOf(entry, known?.landingNumber || landingNumber) : NOT_LANDED),
+    ...(isLanded ? landingOf({ landingNumber: known?.landingNumber || landingNumber, ...entry }) : NOT_LANDED),
   });
   const record = store.containers.find(container);
   if (known && record && isSameCall(record, entry)) {
@@ -77,10 +76,6 @@ function saveContainer(context: Services, entry: ManifestEntry, container: Conta
   } else if (!record || !waitsForNextPort(record, entry)) {
     store.containers.renew(recordOf(context, listed));
   }
-}
-
-function landingOf({ temporaryLanding, landingReason, landingDays }: Landing, landingNumber: string): Partial<Entry> {
-  return { temporaryLanding, landingReason, landingDays, landingNumber };
 }
 
 export function enteredBy(

@@ -2,6 +2,7 @@ import type { ManifestEntry } from "../../../generated/layouts.js";
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
 import type { ManifestKey } from "../../../store/manifest/manifests.js";
+import { refreshCargo } from "../../advance-filing/common/cargo-discrepancies.js";
 import { preliminaryStartOf } from "../../common/automatic-starts.js";
 import { EMPTY } from "../../common/containers.js";
 import { isSameCall } from "../../common/ports.js";
@@ -13,6 +14,7 @@ import { checkEntryBlanket, checkEntryContainers, checkEntryLimit } from "./entr
 import { containersOfBill } from "./entry-states.js";
 import { cancelTransport } from "./entry-transports.js";
 import { nextPortOf, switchToNextPort } from "./next-port.js";
+import { billsListedIn, restateContainer } from "./shared-containers.js";
 
 type Correcting = Context<"CMF01" | "CMF02">;
 
@@ -29,7 +31,7 @@ export function correctEntries(context: Correcting, { bill }: NamedEntries, entr
     for (const listed of containersOfBill(context, bill)) {
       if (kept.has(listed.containerNumber)) continue;
       context.store.stowage.remove({ ...bill, ...listed });
-      removeIfUnused(context, listed);
+      leaveContainer(context, listed);
     }
   }
   saveEntry(context, entry);
@@ -66,17 +68,17 @@ function deleteBill(context: Services, bill: ManifestBill): void {
     // A preliminary declaration goes on waiting for the B/L, and so do its houses.
     const isAwaited =
       preliminaryStartOf(context, billNumber) || store.consolidations.find({ masterBillNumber: billNumber });
-    if (isAwaited) store.cargo.update(bill, { kind: "expected" });
+    if (isAwaited) store.cargo.update(bill, { kind: "expected", unfiled: false, departureUnreported: false });
     else store.cargo.remove(bill);
   }
-  for (const listed of containers) removeIfUnused(context, listed);
+  for (const listed of containers) leaveContainer(context, listed);
+  refreshCargo(context, billNumber);
 }
 
-function removeIfUnused(context: Services, listed: ManifestContainer): void {
-  const { store } = context;
-  const bills = store.stowage.billsIn(listed.containerNumber);
-  if (!bills.some((billNumber) => store.manifestBills.find({ ...listed, billNumber })))
-    removeContainer(context, listed);
+function leaveContainer(context: Services, listed: ManifestContainer): void {
+  const remaining = billsListedIn(context, listed);
+  if (remaining.length === 0) removeContainer(context, listed);
+  else restateContainer(context, listed, remaining);
 }
 
 /** The record goes with the entry, unless it is still that of an earlier port, or a next port expects the container. */

@@ -1,6 +1,7 @@
 import type { ManifestEntry } from "../../../generated/layouts.js";
 import type { ManifestKey, PortCall } from "../../../store/manifest/manifests.js";
-import { dayOf, daysBetween } from "../../../time/stamp.js";
+import { addCountedDays } from "../../../time/calendar.js";
+import { dayOf } from "../../../time/stamp.js";
 import { checkBlanketApproval } from "../../common/blanket-approvals.js";
 import { checkCargoItems } from "../../common/cargo-items.js";
 import { checkActsForCarrier, checkOceanCarrier } from "../../common/carriers.js";
@@ -14,8 +15,8 @@ import { waitsForNextPort } from "./next-port.js";
 const MAX_CARRIERS = 20;
 const MAX_OPERATORS = 5;
 const MAX_ENTRIES = 9999;
-/** The real period (一定期間) is not public. */
-const DAYS_AFTER_EXPORT = 7;
+/** 一定期間: the whole days that must lie between an export container's last procedure and its import. */
+const DAYS_AFTER_EXPORT = 4;
 
 type KeyRule = "houseCarrier" | "portNotInJapan" | "otherCarrier" | "noAgency";
 type ContentRule = "fullWithoutBill" | "transitWithoutLanding";
@@ -63,7 +64,8 @@ export function checkEntryContent(
   return { ...entry, containers };
 }
 
-type ContainerRule = "containerListed" | "tooManyBillsInContainer" | "containerAtOtherPort" | "containerJustExported";
+type ContainerRule =
+  "containerListed" | "tooManyBillsInContainer" | "containerAtOtherPort" | "containerJustExported" | "containerInUse";
 
 /** Checks each container against its record. A container that holds the entry's B/L already is passed over. */
 export function checkEntryContainers(context: Checking<ContainerRule>, entry: ManifestEntry): void {
@@ -80,9 +82,11 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
     }
     const record = store.containers.find({ containerNumber });
     if (!record || record.deleted || waitsForNextPort(record, entry)) continue;
-    if (record.kind !== "export" && record.dischargePort !== entry.dischargePort) refuse("containerAtOtherPort", index);
-    if (record.kind === "export" && daysBetween(dayOf(record.updatedAt), today) < DAYS_AFTER_EXPORT) {
-      refuse("containerJustExported", index);
+    if (record.kind === "export") {
+      if (today <= addCountedDays(dayOf(record.updatedAt), DAYS_AFTER_EXPORT)) refuse("containerJustExported", index);
+    } else {
+      if (record.dischargePort !== entry.dischargePort) refuse("containerAtOtherPort", index);
+      if (!listed || !isSameCall(record, entry)) refuse("containerInUse", index);
     }
   }
 }

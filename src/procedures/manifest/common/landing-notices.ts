@@ -1,5 +1,6 @@
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
+import type { Entry } from "../../../store/manifest/manifest-entry.js";
 import type { Manifest } from "../../../store/manifest/manifests.js";
 import { EMPTY } from "../../common/containers.js";
 import { customsAtPort } from "../../common/customs.js";
@@ -7,6 +8,13 @@ import { groupBy } from "../../common/grouping.js";
 import { NO_OPERATOR } from "../../common/operators.js";
 import { findVessel } from "../../common/vessels.js";
 import type { Sending } from "../../procedure.js";
+
+/** Whether a correction gives an entry a landing that has not been announced as it now stands. */
+export function isNewLanding(entry: Entry, before: Entry | undefined): boolean {
+  if (!entry.temporaryLanding) return false;
+  const isSame = entry.landingNumber === before?.landingNumber && entry.landingReason === before.landingReason;
+  return !isSame || Number(entry.landingDays) !== Number(before.landingDays);
+}
 
 /** 仮陸揚届出情報, for those of these entries that are landed temporarily. A full container goes with its B/Ls. */
 export function announceLandings(

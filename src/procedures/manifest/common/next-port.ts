@@ -1,4 +1,3 @@
-import type { ManifestEntry } from "../../../generated/layouts.js";
 import type { ContainerRecord } from "../../../store/common/containers.js";
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
@@ -8,16 +7,14 @@ import { isSameCall } from "../../common/ports.js";
 import type { Services } from "../../procedure.js";
 import { hasLeftVessel, kindOf, recordOf } from "./entry-states.js";
 import { awaitTransport } from "./entry-transports.js";
+import { voyageOfEntry } from "./entry-voyages.js";
 
 const AT_SEA = { storedAt: "", carriedInAt: "" };
 
-/** An empty container that lies temporarily landed at another port gets a next-port record, and keeps its own. */
-export function waitsForNextPort(
-  record: ContainerRecord,
-  entry: Pick<ManifestEntry, "billNumber" | "dischargePort">,
-): boolean {
+/** An empty container that lies temporarily landed at another call gets a next-port record, and keeps its own. */
+export function waitsForNextPort(record: ContainerRecord, entry: PortCall & { readonly billNumber: string }): boolean {
   const isLanded = !record.deleted && record.kind === "temporaryLanding" && record.emptyOrFull === EMPTY;
-  return isLanded && !entry.billNumber && record.dischargePort !== entry.dischargePort;
+  return isLanded && !entry.billNumber && !isSameCall(record, entry);
 }
 
 /** The next-port record that follows an empty container's entry at a call, if it has one. */
@@ -38,6 +35,6 @@ export function switchToNextPort(context: Services, listed: ManifestContainer): 
 /** Hands cargo that CMF03 has sent on over to the call of its next entry. */
 export function switchCargoToNextPort(context: Services, bill: ManifestBill): void {
   const { store } = context;
-  store.cargo.update(bill, { ...store.manifests.get(bill), ...AT_SEA, operator: bill.operator, kind: kindOf(bill) });
+  store.cargo.update(bill, { kind: kindOf(bill), ...bill, ...voyageOfEntry(context, bill), ...AT_SEA });
   awaitTransport(context, bill);
 }

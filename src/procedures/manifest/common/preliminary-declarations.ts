@@ -1,8 +1,9 @@
 import type { Container, ManifestEntry } from "../../../generated/layouts.js";
+import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestKey } from "../../../store/manifest/manifests.js";
-import { preliminaryStartOf } from "../../common/automatic-starts.js";
-import { NO_OPERATOR } from "../../common/operators.js";
-import type { Sending } from "../../procedure.js";
+import { preliminaryStartOf, runAutomaticStarts } from "../../common/automatic-starts.js";
+import { areaOfOperator, NO_OPERATOR } from "../../common/operators.js";
+import type { Sending, Services } from "../../procedure.js";
 
 type PlacedBill = ManifestKey &
   Pick<ManifestEntry, "billNumber" | "operator" | "temporaryLanding"> & {
@@ -24,4 +25,12 @@ export function reviewPreliminaryDeclaration(
   if (fallsBack) store.automaticStarts.update(start, { moment: "Z" });
   else if (start.moment === "U")
     send.arrivalDeclaration(entry.operator, { ...entry, declarationNumber: start.reference });
+}
+
+/** A B/L that becomes an import only after DMF, or after PID, starts what those would have started. */
+export function startLateDeclarations(context: Services, bill: ManifestBill): void {
+  const { submittedAt, arrivalConfirmedAt } = context.store.manifests.get(bill);
+  if (submittedAt) runAutomaticStarts(context, "submission", bill.billNumber);
+  if (arrivalConfirmedAt)
+    runAutomaticStarts(context, "arrival", bill.billNumber, areaOfOperator(context, bill.operator));
 }

@@ -17,6 +17,7 @@ import { pickups } from "./016-pickups.js";
 import { exportCargo } from "./017-export.js";
 import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
+import { entryDetails } from "./020-entry-details.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -39,4 +40,5 @@ export const MIGRATIONS: readonly string[] = [
   exportCargo,
   dangerousGoods,
   loadingData,
+  entryDetails,
 ];
