@@ -29,8 +29,7 @@ rules:
     item: vessel
     text: No B/L of this vessel, voyage, carrier and port is under an advance notice. Check those items.
   sendAgain: { code: W9001, text: Nothing is applied for yet. Complete the recalled items and send them as DNC. }
-  moreData:
-    { text: More B/Ls are under a notice than one DNC holds. Send DNC11 again with the index tag of this answer. }
+  moreData: { text: More B/Ls are under a notice than one DNC holds. Apply for these and then send DNC11 again. }
 
 outputs:
   recalled: { layout: SZZ021, to: Sender }

@@ -6,6 +6,7 @@ import { checkOutsideVessel } from "../common/from-outside.js";
 import { checkUnmarked } from "../common/marks.js";
 import { isInJapan } from "../common/ports.js";
 import { exact } from "../common/quantities.js";
+import { renumberOnManifests } from "../manifest/common/shared-containers.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { cargoValues } from "../storage/common/cargo-values.js";
 import { findCorrectable, holdCorrection } from "./common/corrections.js";
@@ -54,7 +55,7 @@ function correctVoyage(context: Correcting, cargo: Cargo): void {
   store.outsideArrivals.update(cargo, changes);
 }
 
-/** The old record ends but stays, since the manifest and the container list still name it. */
+/** The old record ends but stays, since the container list still names it. */
 function renumber(context: Correcting, area: string, renumbering: Renumbering, index: number): void {
   const { input, procedure, now, store, refuse } = context;
   const container = store.containers.find(renumbering);
@@ -67,6 +68,7 @@ function renumber(context: Correcting, area: string, renumbering: Renumbering, i
 
   store.containers.renew({ ...container, containerNumber, origin: procedure, updatedAt: now });
   store.containers.update(renumbering, { deleted: true, storedAt: "", updatedAt: now });
+  renumberOnManifests(context, renumbering.containerNumber, containerNumber);
   store.marks.move(renumbering.containerNumber, containerNumber);
   for (const billNumber of billNumbers) {
     store.stowage.update({ ...renumbering, billNumber }, { unpacked: true });

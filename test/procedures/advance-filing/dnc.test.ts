@@ -87,7 +87,10 @@ describe("DNC11", () => {
     const reply = centre.accepts("1ACAR", "DNC11", dischargeCall);
     expect(reply.warnings).toEqual(["W9001-0000-0000"]);
     const recalled = reply.one("SZZ0210", "1ACAR");
-    expect(recalled).toMatchObject({ arrivalDate: "20260406", billNumbers: ["DEMH0001", "DEMO0001", "DEMO0002", "DEMO0003"] });
+    expect(recalled).toMatchObject({
+      arrivalDate: "20260406",
+      billNumbers: ["DEMH0001", "DEMO0001", "DEMO0002", "DEMO0003"],
+    });
     centre.accepts("1ACAR", "DNC", dnc({ billNumbers: ["DEMH0001", "DEMO0001", "DEMO0003"] }));
     expect(centre.accepts("1ACAR", "DNC11", dischargeCall).one("SZZ0210")).toEqual(recalled);
     centre.refuses("1ACAR", "DNC11", { ...dischargeCall, voyage: "002E" }, "E9001-SEN -0000");
@@ -107,7 +110,7 @@ describe("DNC11", () => {
     const reply = centre.accepts("1ACAR", "DNC11", dischargeCall);
     expect(reply.warnings).toEqual(["W9001-0000-0000", "W1001-0000-0000"]);
     expect(reply.one("SZZ0210").billNumbers).toHaveLength(100);
-    const { indexTag } = reply.outputs.find(({ header }) => header.indexTag).header;
-    expect(centre.accepts("1ACAR", "DNC11", dischargeCall, { indexTag }).one("SZZ0210").billNumbers).toEqual(["DEMO1100"]);
+    centre.accepts("1ACAR", "DNC", dnc({ billNumbers: reply.one("SZZ0210").billNumbers }));
+    expect(centre.accepts("1ACAR", "DNC11", dischargeCall).one("SZZ0210").billNumbers).toContain("DEMO1100");
   });
 });

@@ -79,7 +79,11 @@ test("an office takes only the work that its ports and bonded areas bring it", (
 
 test("an office is closed from 29 December to 3 January", () => {
   const yearEnd = new TestCentre({ clock: "2026-12-28T10:00" });
-  yearEnd.accepts("1ABRK", "OSA", osa({ startDate: "20261230", startTime: "0900", endDate: "20270104", endTime: "0830" }));
+  yearEnd.accepts(
+    "1ABRK",
+    "OSA",
+    osa({ startDate: "20261230", startTime: "0900", endDate: "20270104", endTime: "0830" }),
+  );
   yearEnd.refuses("1ABRK", "OSA", osa({ endDate: "20270104", endTime: "0831" }), "E9005-REY -0000");
   for (const closed of ["2026-12-29T10:00", "2028-01-03T10:00"]) {
     yearEnd.setClock(closed);

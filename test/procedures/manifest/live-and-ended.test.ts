@@ -1,14 +1,13 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
-import { container } from "../../support/messages/cargo.js";
 import { addition, cmf03, correction, nextCall, recall } from "../../support/messages/corrections.js";
 import { placeKind } from "../../support/messages/customs.js";
 import { errorsIn, pki } from "../../support/messages/discharge.js";
 import { empties, mfi, mfr } from "../../support/messages/manifest.js";
 import { cyb } from "../../support/messages/outside.js";
-import { chg } from "../air/airport.js";
 import { chj } from "../../support/messages/split.js";
+import { chg } from "../air/airport.js";
 
 let port = new Port();
 const otherVessel = { vessel: "DEMO2", billNumber: B2 };
@@ -68,9 +67,9 @@ test("cargo that has been switched to air is no longer the carrier's to change o
 });
 
 test("nor is a B/L that has been split", () => {
-  port.lists(B1, [1, 2]);
+  port.lists(B1, [1]);
   port.submits();
   port.accepts("1ACYD", "PKI", pki());
   port.accepts("1ACYD", "CHJ", chj());
-  port.refuses("1ACAR", "CMF02", correction({ containers: [container(1), container(2)] }), "E9031-BLN -0000");
+  port.refuses("1ACAR", "CMF02", correction(), "E9031-BLN -0000");
 });

@@ -96,7 +96,9 @@ describe("a recall gives back", () => {
 
   test("the voyage and date of the call that is asked for, wherever the cargo is", () => {
     const voyages = () =>
-      [{}, nextCall].map((call) => recalled("CMF12", recall(B1, call))).map((items) => `${items.voyage} ${items.arrivalDate}`);
+      [{}, nextCall]
+        .map((call) => recalled("CMF12", recall(B1, call)))
+        .map((items) => `${items.voyage} ${items.arrivalDate}`);
     port.lists(B1, [1], LANDED);
     port.submits();
     port.accepts("1ACAR", "CMF03", cmf03());
