@@ -9,4 +9,5 @@ export type {
   Message,
   Output,
   Reply,
+  Stub,
 } from "./library/types.js";

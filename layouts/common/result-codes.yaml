@@ -20,7 +20,11 @@ checks:
 
 systemCodes:
   procedureUnknown:
-    { code: A0001, source: published, text: The centre has no such procedure. `naccs procedures` lists them. }
+    code: A0001
+    source: published
+    text:
+      en: This procedure is not simulated. `naccs procedures` lists those that are. To script its answer, add it under `stubs` in the registry (docs/stubs.md).
+      ja: この業務はシミュレートしていません。対応している業務は `naccs procedures` で確認できます。応答を用意するには、レジストリの `stubs` に追加してください（docs/stubs.md）。
   procedureSuspended: { code: A0002, source: published, text: The procedure is suspended. Send it again later. }
   userUnknown: { code: A0003, source: published, text: The user code is unknown. }
   passwordWrong: { code: A0004, source: published, text: The password is wrong. Send the one that the registry holds. }

@@ -47,13 +47,12 @@ export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): 
   return `${code} is for ${senders.join(", ")}; the sender's role is ${role}.`;
 }
 
-/** Checks the form, then the user, then the procedure. The first defect is the answer. */
-export function admit(
+/** Checks the form, then the user. The first defect is the answer. */
+export function identify(
   { layouts, registry, header }: Envelope,
   frame: Frame,
-  procedures: ReadonlyMap<string, Procedure>,
   strict: boolean,
-): Admission | Finding {
+): { sender: User } | Finding {
   const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
   const formDefect = checkForm(layouts, frame, strict);
   if (formDefect) return formDefect;
@@ -68,8 +67,16 @@ export function admit(
     );
   }
   if (header.password !== sender.password) return refusal("passwordWrong");
-  if (sender.barred) return refusal("userBarred");
+  return sender.barred ? refusal("userBarred") : { sender };
+}
 
+/** Checks that the procedure is simulated, and that the sender may use it. */
+export function admit(
+  { layouts, header }: Envelope,
+  sender: User,
+  procedures: ReadonlyMap<string, Procedure>,
+): Admission | Finding {
+  const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
   const [layout, procedure] = [layouts.procedure(header.procedure), procedures.get(header.procedure)];
   if (!layout || !procedure) return refusal("procedureUnknown");
   // A procedure that has a code of its own for this answers in its own notice.

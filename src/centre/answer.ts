@@ -41,6 +41,7 @@ export interface Answer {
   readonly resent?: readonly Output[];
   /** What the input and the outputs name. It is missing if the message was never decoded. */
   readonly references?: readonly Reference[];
+  readonly scripted?: boolean;
   /** What was thrown, when the answer is A0007. */
   readonly crash?: unknown;
 }

@@ -42,7 +42,7 @@ export interface Arrival {
 export function recordExchange(
   workings: Workings,
   { header, now }: Envelope,
-  { accepted, findings, outputs, resent = [], references = [], crash }: Answer,
+  { accepted, findings, outputs, resent = [], references = [], scripted = false, crash }: Answer,
   { origin, via, fault, message, line }: Arrival,
 ): Exchange {
   const { layouts, registry, store } = workings;
@@ -55,6 +55,7 @@ export function recordExchange(
     resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
     reasons: findings.map((finding) => maskStrays(registry, describeFinding(finding, line))),
     fault: fault?.fault ?? "",
+    scripted,
     message,
   });
   store.journalReferences.record(entry.id, references);

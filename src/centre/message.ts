@@ -2,7 +2,7 @@ import type { Fault } from "../store/centre/faults.js";
 import type { Stamp } from "../time/stamp.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { bodyText, readInputHeader } from "../wire/header.js";
-import { admit } from "./admission.js";
+import { admit, identify } from "./admission.js";
 import { type Answer, systemRefusal } from "./answer.js";
 import { findingOfFault } from "./control/faults.js";
 import { withoutPasswords } from "./credentials.js";
@@ -11,6 +11,8 @@ import { type Arrival, type Exchange, OFFICER_ORIGIN, recordExchange } from "./e
 import { guarded } from "./guard.js";
 import { referencesOfRefused } from "./references.js";
 import { runProcedure } from "./run.js";
+import { chooseStub } from "./stubs/choose.js";
+import { scriptedAnswer } from "./stubs/scripted-answer.js";
 import type { Workings } from "./workings.js";
 
 /** Admits a message, runs its procedure and the tasks which that starts, and records it all. */
@@ -24,12 +26,20 @@ export function answerMessage(
   const envelope = { layouts, registry, header: readInputHeader(layouts, frame.header), now };
   let fault: Fault | undefined;
   const answer = guarded(envelope, () => {
-    const admission = admit(envelope, frame, procedures, strict);
-    if ("code" in admission) return systemRefusal(envelope, admission);
-    // Faults are injected for the client under test.
-    if (origin !== OFFICER_ORIGIN) fault = store.faults.take(admission.sender.code, admission.layout.code);
+    const identity = identify(envelope, frame, strict);
+    if (!("sender" in identity)) return systemRefusal(envelope, identity);
+    const admission = admit(envelope, identity.sender, procedures);
+    // Faults and stubs are for the client under test.
+    const isClient = origin !== OFFICER_ORIGIN;
+    const stub = isClient ? chooseStub(workings, envelope, frame) : undefined;
+    const { user, procedure } = envelope.header;
+    if (isClient && (stub || "layout" in admission)) fault = store.faults.take(user, procedure);
     const injected = findingOfFault(layouts, fault);
-    return injected ? systemRefusal(envelope, injected) : runProcedure(envelope, store, admission, frame.body);
+    if (injected) return systemRefusal(envelope, injected);
+    if (stub) return scriptedAnswer(workings, envelope, stub);
+    return "code" in admission
+      ? systemRefusal(envelope, admission)
+      : runProcedure(envelope, store, admission, frame.body);
   });
 
   const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);

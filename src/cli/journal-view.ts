@@ -52,6 +52,7 @@ export function summaryRows(summary: Summary): Row[] {
   return [
     [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultCode, sent],
     ...(fault ? [`  Injected fault: ${fault}`] : []),
+    ...(summary.scripted ? ["  Answered by a stub (scripted)"] : []),
     ...reasons.map((reason) => `  ${reason}`),
     ...emails.map(
       ({ outputCode, emailAddress, delivered }) =>

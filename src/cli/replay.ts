@@ -2,7 +2,9 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
+import { againstText } from "../language/catalogue/against.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import { replayAgainst } from "../replay/against/against.js";
 import { checkGoldens } from "../replay/check.js";
 import { findScenarios, foldName, isFolder, SETTINGS_FILE } from "../replay/folders.js";
 import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFiles } from "../replay/output-files.js";
@@ -17,16 +19,18 @@ interface ReplayOptions extends SharedOptions {
   readonly check?: boolean;
   readonly update?: boolean;
   readonly out?: string;
+  readonly against?: string;
 }
 
 export function register(program: Command): void {
   program
     .command("replay")
     .description("run scenarios, each on a fresh database, or loose message files")
-    .argument("<path...>", "folders to search for scenarios, or message files")
+    .argument("[path...]", "folders to search for scenarios, or message files")
     .addOption(new Option("--check", "compare the outputs with the golden files").conflicts("update"))
     .option("--update", "rewrite the golden files")
     .option("--out <dir>", "write every output below this folder, as wire bytes")
+    .option("--against <dir>", againstText.option.en)
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .addOption(sharedOption.clock())
@@ -60,6 +64,16 @@ class Replay {
   }
 
   run(given: readonly string[]): boolean {
+    const { against, out } = this.#options;
+    if (against === undefined && given.length === 0) throw wrongCall(againstText.nothingToReplay);
+    if (against === undefined) return this.#runPaths(given);
+    if (given.length > 0 || this.#usesGoldens || out) throw wrongCall(againstText.alone);
+    const { lines, isAlike } = replayAgainst(this.#base, against);
+    for (const line of lines) this.#report.note(line.en);
+    return isAlike;
+  }
+
+  #runPaths(given: readonly string[]): boolean {
     const absent = given.find((path) => !existsSync(path));
     if (absent !== undefined) throw wrongCall(`${absent}: no such file or folder. Check the path.`);
     const paths = given.map((path) => (foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path));

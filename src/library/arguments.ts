@@ -23,7 +23,7 @@ export const messageArgument = z.strictObject({
 
 export const faultArgument = faultInjection.refine(({ fault }) => fault !== "delay", {
   path: ["fault"],
-  error: "A call returns at once, so nothing can be delayed. Order a delay from `naccs serve`",
+  error: "A call returns at once, so nothing can be delayed. Inject a delay in `naccs serve`",
 });
 
 export const journalFilter = z.strictObject({

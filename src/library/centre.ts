@@ -9,6 +9,7 @@ import {
   setClock,
   takeSnapshot,
 } from "../centre/control/state.js";
+import { addStub } from "../centre/control/stubs.js";
 import { InputError } from "../errors/input-error.js";
 import type { JournalEntry as StoredEntry } from "../store/centre/journal.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
@@ -46,6 +47,8 @@ export function createCentre(options: CentreOptions = {}): Centre {
     advanceClock: (span) => handOver(open(), advanceClock(open(), checked(z.string(), span, "span"))),
     addFault: (fault) => void addFault(open(), checked(faultArgument, fault, "fault")),
     clearFaults: () => open().store.faults.clear(),
+    addStub: (stub) => void addStub(open(), JSON.stringify(stub) ?? "", "stub", "."),
+    clearStubs: () => open().store.stubs.clear(),
     journal: (filter = {}) => {
       const pages = open().store.journal.pages(checked(journalFilter, filter, "filter"));
       return [...pages].flat().map((entry) => describeEntry(open(), entry));
@@ -83,11 +86,25 @@ function handOver(engine: Engine, exchanges: readonly Exchange[]): Output[] {
 }
 
 function describeEntry(engine: Engine, entry: StoredEntry): JournalEntry {
-  const { id, origin, procedure, sender, accepted, resultCode, reasons, fault, message } = entry;
+  const { id, origin, procedure, sender, accepted, resultCode, reasons, fault, scripted, message } = entry;
   const receivedAt = formatStamp(entry.receivedAt);
   const outputs = decodeOutputs(engine, engine.store.outputs.ofEntry(id));
   const emails = describeEmails(engine.store.outputs.emailsOfEntry(id));
-  return { id, receivedAt, origin, procedure, sender, accepted, resultCode, reasons, fault, message, outputs, emails };
+  return {
+    id,
+    receivedAt,
+    origin,
+    procedure,
+    sender,
+    accepted,
+    resultCode,
+    reasons,
+    fault,
+    scripted,
+    message,
+    outputs,
+    emails,
+  };
 }
 
 function decodeOutputs({ layouts }: Engine, outputs: Exchange["outputs"]): Output[] {

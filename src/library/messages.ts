@@ -43,10 +43,10 @@ export function readMessages(layouts: Layouts, bytes: Uint8Array): (Input | Outp
 }
 
 /** Where its items would not be all that the message says. */
-function whyUnreadable({ defect, layout, body }: Frame, code = ""): string | undefined {
+function whyUnreadable({ defect, direction, layout, body }: Frame, code = ""): string | undefined {
   if (defect) return defect.detail;
-  if (!layout) return `${JSON.stringify(code)} has no layout.`;
-  const room = linesOf(layout.nodes).length;
+  if (!layout && direction === "input") return `${JSON.stringify(code)} has no layout.`;
+  const room = layout ? linesOf(layout.nodes).length : body.length;
   if (body.length > room) return `Its body has ${body.length} lines, but ${code} has room for ${room}.`;
   const index = body.findIndex((line) => line.includes(UNREADABLE));
   return index < 0 ? undefined : `Line ${index + 1} of its body holds bytes that are no character.`;

@@ -19,11 +19,16 @@ export function layoutsOf({ layouts }: CentreOptions): Layouts {
 export function registryOf(options: CentreOptions): Registry {
   const { layouts, registry = {} } = options;
   const content = typeof registry === "string" ? readUserFile(registry).toString("latin1") : registry;
-  return remembered(registriesByContent, JSON.stringify([folderOf(layouts), content]), () => {
+  const key = JSON.stringify([folderOf(layouts), content]);
+  const built = remembered(registriesByContent, key, () => {
     if (typeof registry === "string") return buildRegistry(layoutsOf(options), readRegistryFile(registry));
     demoFile ??= readRegistryFile();
-    return buildRegistry(layoutsOf(options), demoFile, parseYaml(JSON.stringify(registry), "registry", registryFile));
+    const added = parseYaml(JSON.stringify(registry), "registry", registryFile);
+    return buildRegistry(layoutsOf(options), demoFile, { ...added, folder: "." });
   });
+  // A recorded output is in a file of its own, which may have changed by the next time.
+  if (built.stubs.some(({ outputs }) => outputs.some(({ recorded }) => recorded))) registriesByContent.delete(key);
+  return built;
 }
 
 const folderOf = (layouts: string | undefined): string => (layouts ? resolve(layouts) : "");

@@ -66,6 +66,8 @@ export interface JournalEntry extends Reply {
   readonly sender: string;
   /** The fault that it met, or `""`. */
   readonly fault: string;
+  /** A stub answered it. */
+  readonly scripted: boolean;
   /** As text, with its passwords masked. */
   readonly message: string;
 }
@@ -78,6 +80,29 @@ export interface Fault {
   readonly procedure?: string | undefined;
   /** The default is 1. */
   readonly times?: number | undefined;
+}
+
+type StubLine = string | { readonly value?: string; readonly width: number; readonly attr?: "an" | "sn" | "n" | "j" };
+
+/** A scripted answer. docs/stubs.md explains each setting. */
+export interface Stub {
+  readonly procedure: string;
+  readonly user?: string;
+  readonly match?: { readonly items?: Record<string, string>; readonly lines?: Record<number, string> };
+  readonly times?: number;
+  readonly result?: string | readonly string[];
+  readonly subject?: string;
+  readonly notice?: Record<string, unknown> | readonly StubLine[];
+  readonly outputs?: readonly {
+    readonly code?: string;
+    readonly items?: Record<string, unknown>;
+    readonly lines?: readonly StubLine[];
+    readonly file?: string;
+    readonly to?: string;
+    readonly afterMinutes?: number;
+    readonly class?: "R" | "M" | "C" | "P" | "T" | "U" | "F";
+    readonly subject?: string;
+  }[];
 }
 
 export interface CentreOptions {
@@ -103,6 +128,10 @@ export interface Centre {
   advanceClock(span: string): Output[];
   addFault(fault: Fault): void;
   clearFaults(): void;
+  /** It is tried before the stubs that are there already. */
+  addStub(stub: Stub): void;
+  /** Removes the stubs that were added. Those of the registry stay. */
+  clearStubs(): void;
   /** The entries that match, oldest first. `after` is an entry's id. */
   journal(filter?: {
     readonly after?: number | undefined;

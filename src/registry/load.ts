@@ -4,6 +4,8 @@ import { readShippedYaml } from "../yaml/shipped-yaml.js";
 import { readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
 import { Registry } from "./registry.js";
 import { type RegistrySpec, registryFile } from "./schema.js";
+import { prepareStub } from "./stubs/prepare.js";
+import type { Stub } from "./stubs/schema.js";
 
 export const DEMO_REGISTRY = packagePath("fixtures/registry.yaml");
 
@@ -14,9 +16,25 @@ export function readRegistryFile(file?: string): YamlFile<RegistrySpec> {
 /** Builds a registry from files, of which each adds to those before it and replaces entries of the same code. */
 export function buildRegistry(layouts: Layouts, ...files: YamlFile<RegistrySpec>[]): Registry {
   const spec = files.map(({ data }) => data).reduce(merge);
-  const registry = new Registry(spec, layouts);
+  const registry = new Registry(
+    spec,
+    layouts,
+    files.toReversed().flatMap((file) => stubsOf(file, spec, layouts)),
+  );
   for (const file of files) checkReferences(file, registry, layouts);
   return registry;
+}
+
+function stubsOf({ data, folder, errorAt }: YamlFile<RegistrySpec>, { users }: RegistrySpec, layouts: Layouts): Stub[] {
+  const isUser = (code: string): boolean => Object.hasOwn(users, code);
+  return data.stubs.map((entry, index) =>
+    prepareStub(entry, {
+      layouts,
+      isUser,
+      folder,
+      errorAt: (path, text) => errorAt(["stubs", index, ...path], text.en),
+    }),
+  );
 }
 
 function merge(base: RegistrySpec, added: RegistrySpec): RegistrySpec {

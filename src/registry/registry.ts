@@ -15,6 +15,7 @@ import type {
   RegistrySpec,
   User,
 } from "./schema.js";
+import type { Stub } from "./stubs/schema.js";
 
 export const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
@@ -35,11 +36,12 @@ export class Registry implements CodeBook {
   readonly blanketApprovals: ReadonlyMap<string, BlanketApproval>;
   readonly platforms: ReadonlyMap<string, Platform>;
   readonly officerRules: readonly OfficerRule[];
+  readonly stubs: readonly Stub[];
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
   readonly #tables = new Map<string, ExtendedTable>();
 
-  constructor(spec: RegistrySpec, layouts: Layouts) {
+  constructor(spec: RegistrySpec, layouts: Layouts, stubs: readonly Stub[]) {
     this.users = byCode(spec.users);
     this.carriers = byCode(spec.carriers);
     this.customsOffices = byCode(spec.customsOffices);
@@ -48,6 +50,7 @@ export class Registry implements CodeBook {
     this.blanketApprovals = byCode(spec.blanketApprovals);
     this.platforms = byCode(spec.platforms);
     this.officerRules = spec.officer;
+    this.stubs = stubs;
     this.#spec = spec;
     this.#layouts = layouts;
   }

@@ -5,6 +5,7 @@ import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
 import { parsedBy } from "../yaml/parsed-by.js";
 import type { Wildcard } from "./matching.js";
+import { stubEntry } from "./stubs/schema.js";
 
 export const ROLES = [
   "customs",
@@ -190,6 +191,7 @@ export const registryFile = z.strictObject({
   transportPeriods: z.array(transportPeriod).default([]),
   timeSurveys: z.array(period).default([]),
   platforms: z.record(wireText(13), period).default({}),
+  stubs: z.array(stubEntry).default([]),
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
 });
 export type RegistrySpec = z.infer<typeof registryFile>;

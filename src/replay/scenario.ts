@@ -32,7 +32,7 @@ interface Step {
   /** The file, as reports name it. */
   readonly origin: string;
   readonly clock: Stamp;
-  /** Ordered just before it is sent. */
+  /** Injected just before it is sent. */
   readonly faults?: readonly Omit<Fault, "id">[] | undefined;
   /** It only prepares the centre, so its outputs have no files. */
   readonly setUp?: boolean | undefined;
@@ -73,8 +73,8 @@ export function loadScenario(base: Base, folder: string): Scenario {
   const steps = files.map((file) => {
     const name = stepNames.get(file) ?? "";
     const step = settings.data.steps[name];
-    for (const [index, order] of step?.faults?.entries() ?? []) {
-      const problem = whyFaultCannotStrike({ layouts: base.layouts, registry }, order);
+    for (const [index, fault] of step?.faults?.entries() ?? []) {
+      const problem = whyFaultCannotStrike({ layouts: base.layouts, registry }, fault);
       if (problem) throw settings.errorAt(["steps", name, "faults", index], problem);
     }
     return {
@@ -148,6 +148,7 @@ function registryOf({ layouts, registry: base }: Base, folder: string, { data, e
   if (typeof registry === "string") return buildRegistry(layouts, readRegistryFile(registryPath(folder, registry)));
   return buildRegistry(layouts, base, {
     data: registry,
+    folder,
     errorAt: (path, text) => errorAt(["registry", ...path], text),
   });
 }

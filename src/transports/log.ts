@@ -32,7 +32,7 @@ export class Log {
 
 function describeExchange({ entry, outputs, emails, forgiven, crash }: Exchange): string[] {
   const source = `${formatStamp(entry.receivedAt)} ${entry.origin}`;
-  const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}`;
+  const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}${entry.scripted ? " (scripted)" : ""}`;
   const sent = [
     ...outputs.map(({ outputCode, recipient }) => `${outputCode} to ${recipient || "-"}`),
     ...emails.map(({ emailAddress }) => `e-mail to ${emailAddress}`),

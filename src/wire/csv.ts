@@ -9,7 +9,7 @@ const NEEDS_QUOTES = /[",]/;
 
 /** A management document (class F) travels as CSV. Inside the centre it has a line for each item, like any other. */
 export function isCsv(layout: ProcedureLayout | OutputLayout | undefined): layout is OutputLayout & { class: "F" } {
-  return layout !== undefined && "class" in layout && layout.class === "F";
+  return layout !== undefined && "class" in layout && layout.class === "F" && !layout.isByLine;
 }
 
 /** The columns of the common part (共通部), which has one row, and those of the closing repetition. */

@@ -1,5 +1,6 @@
 import { memoize } from "../runtime/memoize.js";
 import { readBody, writeBody } from "./body.js";
+import { trimPadding } from "./characters.js";
 import { isCsv, toCsv } from "./csv.js";
 import type { Frame } from "./frames/frame.js";
 import {
@@ -15,6 +16,7 @@ import type { Layouts } from "./layout/layouts.js";
 import { lineCount, linesOf } from "./layout/lines.js";
 import type { Group, LayoutNode, Values } from "./layout/model.js";
 import { type Fields, readRecord } from "./record.js";
+import { carriesResult } from "./results.js";
 
 type Path = EncodingError["path"];
 
@@ -32,10 +34,17 @@ export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
   for (const [key, value] of Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header))) {
     if (value && key !== "length") header[key] = value;
   }
+  if (!frame.layout && frame.direction === "output") return { header, items: itemsByLine(header, frame.body) };
   const nodes = frame.layout?.nodes ?? [];
   const items = readBody(nodes, frame.body);
   const isUsual = frame.body.length === usualLineCount(nodes, items);
   return isUsual ? { header, items } : { header, items, lineCount: frame.body.length };
+}
+
+/** A stub's output may have no layout. */
+function itemsByLine({ class: messageClass = "" }: Fields, body: readonly string[]): Values {
+  const lines = body.map(trimPadding);
+  return carriesResult(messageClass) ? { resultCode: lines[0] ?? "", lines: lines.slice(1) } : { lines };
 }
 
 function usualLineCount(nodes: readonly LayoutNode[], items: Values): number {
@@ -79,7 +88,7 @@ const nodesByKey = memoize(
 );
 
 /** A misspelt key would otherwise be dropped without a word. */
-function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): void {
+export function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): void {
   if (!values) return;
   if (typeof values !== "object" || Array.isArray(values)) {
     throw new EncodingError(path, `expected items by key, such as ${nodes[0]?.key}.`);

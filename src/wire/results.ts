@@ -3,7 +3,7 @@ import { quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
 import { itemsOf } from "./layout/lines.js";
 import type { Item } from "./layout/model.js";
-import { recordWidth, writeRecord, zeroPadded } from "./record.js";
+import { readRecord, recordWidth, writeRecord, zeroPadded } from "./record.js";
 import { maskItem } from "./secrets.js";
 
 export const SUCCESS = "00000";
@@ -28,7 +28,10 @@ export interface Finding extends Result {
 
 export const SUCCEEDED: Result = { code: SUCCESS, itemId: NO_ITEM, occurrence: 0 };
 
-const slotCount = memoize(
+/** Whether the outputs of a class start with the result code. */
+export const carriesResult = (messageClass: string): boolean => messageClass === "R" || messageClass === "M";
+
+export const slotCount = memoize(
   (layouts: Layouts): number =>
     recordWidth(itemsOf(layouts.systemNotice.nodes)) / recordWidth(layouts.record("resultSlot")),
 );
@@ -41,6 +44,15 @@ export function writeResults(layouts: Layouts, results: readonly Result[]): stri
     return writeRecord(items, fields);
   });
   return slots.join("");
+}
+
+/** The results in the first line of a notice. There are none if it holds something else. */
+export function resultsIn(layouts: Layouts, line: string): Result[] {
+  const items = layouts.record("resultSlot");
+  const width = recordWidth(items);
+  return Array.from({ length: slotCount(layouts) }, (_, slot) => readRecord(items, line.slice(slot * width)))
+    .filter(({ code, dash1, dash2 }) => code && dash1 === "-" && dash2 === "-")
+    .map(({ code = "", itemId = "", occurrence }) => ({ code, itemId, occurrence: Number(occurrence) || 0 }));
 }
 
 /** One line for a log or a terminal. `headerLine` is where the message starts in its file. */

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
 import { InputError } from "../errors/input-error.js";
@@ -13,12 +14,14 @@ type Path = readonly PropertyKey[];
 
 export interface YamlFile<Data> {
   readonly data: Data;
+  /** Where the files that it names are looked for. */
+  readonly folder?: string;
   /** An error that names this file, and the line that `path` leads to. */
   errorAt(path: Path, problem: string): InputError;
 }
 
 export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlFile<Data> {
-  return parseYaml(decodeText(readUserFile(file), file), file, schema);
+  return { ...parseYaml(decodeText(readUserFile(file), file), file, schema), folder: dirname(file) };
 }
 
 /** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros, and a number its digits. */

@@ -32,7 +32,7 @@ function run(cwd, tool, ...args) {
 test("the package exports these names and no others", () => {
   const declarations = readFileSync(packagePath("dist/index.d.ts"), "utf8");
   const names = declarations.replace(/export( type)? \{([^}]*)\} from "[^"]*";/g, "$2").match(/[^\s,]+/g);
-  const types = ["Centre", "CentreOptions", "Fault", "Input", "JournalEntry", "Message", "Output", "Reply"];
+  const types = ["Centre", "CentreOptions", "Fault", "Input", "JournalEntry", "Message", "Output", "Reply", "Stub"];
   expect(names.sort()).toEqual([...types, "createCentre", "decode", "encode"]);
 });
 

@@ -1,13 +1,14 @@
 import * as z from "zod";
 import type { Registry } from "../../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../../store/centre/faults.js";
+import type { Store } from "../../store/store.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { Finding } from "../../wire/results.js";
 import { systemFinding } from "../admission.js";
 
 const MAX_DELAY_SECONDS = 600;
 
-/** A fault as a scenario, a request or a program orders it: `{ fault: A0011, user: 1ACAR, procedure: MFR, times: 2 }`. */
+/** A fault as a scenario, a request or a program injects it: `{ fault: A0011, user: 1ACAR, procedure: MFR, times: 2 }`. */
 export const faultInjection = z.strictObject({
   fault: z.enum(FAULT_KINDS),
   user: z.string().default(""),
@@ -18,13 +19,14 @@ export const faultInjection = z.strictObject({
 
 /** A fault with a misspelt code would wait for ever, without a word. */
 export function whyFaultCannotStrike(
-  { layouts, registry }: { layouts: Layouts; registry: Registry },
+  { layouts, registry, store }: { layouts: Layouts; registry: Registry; store?: Store },
   { user, procedure }: Pick<Fault, "user" | "procedure">,
 ): string | undefined {
   if (user && !registry.users.has(user)) {
     return `user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`;
   }
-  if (!procedure || layouts.isSimulated(procedure)) return undefined;
+  const isStubbed = [...registry.stubs, ...(store?.stubs.all() ?? [])].some((stub) => stub.procedure === procedure);
+  if (!procedure || isStubbed || layouts.isSimulated(procedure)) return undefined;
   return `procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`;
 }
 
@@ -33,5 +35,5 @@ export function findingOfFault(layouts: Layouts, fault: Fault | undefined): Find
   const rule =
     fault &&
     [...layouts.sharedRules("systemCodes").values()].find(({ code, ourCode = code }) => ourCode === fault.fault);
-  return rule && systemFinding(layouts, rule.name, "A fault rule ordered this answer.");
+  return rule && systemFinding(layouts, rule.name, "This answer is an injected fault.");
 }

@@ -1,4 +1,5 @@
 import type { OfficerMessage } from "../../store/centre/officer-messages.js";
+import type { ScriptedOutput } from "../../store/centre/stubs.js";
 import type { ScheduledTask } from "../../store/centre/tasks.js";
 import type { Stamp } from "../../time/stamp.js";
 import { systemFinding } from "../admission.js";
@@ -10,7 +11,9 @@ import type { Workings } from "../workings.js";
 import { officerFrames } from "./officer.js";
 import { envelopeOfTask, runTask } from "./task.js";
 
-/** Runs the tasks and the officer's messages that are due, the earliest first, each in a transaction. */
+const BY_CLOCK = { origin: CLOCK_ORIGIN, via: "spool", message: "" } as const;
+
+/** Runs the tasks, the officer's messages and the stubs' outputs that are due, the earliest first, each in a transaction. */
 export function runDueWork(workings: Workings, now: Stamp): Exchange[] {
   const exchanges: Exchange[] = [];
   for (let work = nextDue(workings, now); work; work = nextDue(workings, now)) {
@@ -20,15 +23,29 @@ export function runDueWork(workings: Workings, now: Stamp): Exchange[] {
 }
 
 function nextDue(workings: Workings, now: Stamp): (() => Exchange[]) | undefined {
-  const { tasks, officerMessages } = workings.store;
-  const [task, message] = [tasks.nextDue(now), officerMessages.nextDue(now)];
-  if (message && (!task || message.dueAt < task.dueAt)) return () => sendForOfficer(workings, message);
-  return task && (() => [runForClock(workings, task)]);
+  const { tasks, officerMessages, scriptedOutputs } = workings.store;
+  const [task, message, output] = [tasks.nextDue(now), officerMessages.nextDue(now), scriptedOutputs.nextDue(now)];
+  const [first] = [task, message, output].flatMap((work) => work?.dueAt ?? []).sort();
+  if (task && task.dueAt === first) return () => [runForClock(workings, task)];
+  if (message && message.dueAt === first) return () => sendForOfficer(workings, message);
+  return output && (() => [sendForStub(workings, output)]);
+}
+
+function sendForStub(workings: Workings, output: ScriptedOutput): Exchange {
+  const { recipient, outputCode, destination, bytes, dueAt } = output;
+  workings.store.scriptedOutputs.remove(output);
+  const answer = {
+    scripted: true,
+    accepted: true,
+    findings: [],
+    outputs: [{ recipient, outputCode, destination, bytes }],
+  };
+  return recordExchange(workings, envelopeOfTask(workings, output, dueAt), answer, BY_CLOCK);
 }
 
 function runForClock(workings: Workings, task: ScheduledTask): Exchange {
   const { envelope, answer } = runTask(workings, task, task.dueAt);
-  return recordExchange(workings, envelope, answer, { origin: CLOCK_ORIGIN, via: "spool", message: "" });
+  return recordExchange(workings, envelope, answer, BY_CLOCK);
 }
 
 function sendForOfficer(workings: Workings, message: OfficerMessage): Exchange[] {

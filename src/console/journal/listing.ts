@@ -43,7 +43,7 @@ function row({ layouts, store }: Centre, entry: JournalEntry): Html {
       <span class="muted">${layouts.procedure(procedure)?.title}</span>
     </td>
     <td>
-      ${resultBadge(entry)} ${fault && badge("warn", `Injected fault: ${fault}`)}
+      ${resultBadge(entry)} ${fault && badge("warn", `Injected fault: ${fault}`)} ${entry.scripted && badge("warn", "Scripted")}
       ${reasons[0] && html`<div class="reason">${prose(readReason(reasons[0]).text)}</div>`}
     </td>
     <td class="mono">${sender || "—"}</td>

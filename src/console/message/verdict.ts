@@ -27,9 +27,10 @@ const SOURCES: Readonly<Record<Rule["source"], string>> = {
 };
 
 /** Each result code with its remedy, and a way to the item that it points at. */
-export function verdict({ accepted, fault }: JournalEntry, problems: readonly Problem[]): Html {
+export function verdict({ accepted, fault, scripted }: JournalEntry, problems: readonly Problem[]): Html {
   const injected = html`<p class="notice warn">The fault <b>${fault}</b> was injected for this message. See <a href="/controls">Controls</a>.</p>`;
-  return html`${fault && injected}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
+  const stubbed = html`<p class="notice warn">This answer is scripted: a stub gave it, and no procedure ran.</p>`;
+  return html`${fault && injected}${scripted && stubbed}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
 }
 
 function explain({ code, text, explanation, fields, lines }: Problem, tone: string): Html {

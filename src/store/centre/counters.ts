@@ -30,9 +30,14 @@ export class Counters extends Table<Counter, "name"> {
 
   /** The next number of a kind: ten digits, and a branch digit of 0. */
   issue(kind: keyof typeof SERIES): string {
-    const value = (this.find({ name: kind })?.value ?? 0) + 1;
-    this.save({ name: kind, value });
-    return `${SERIES[kind]}${String(value).padStart(SERIAL_DIGITS, "0")}0`;
+    return `${SERIES[kind]}${String(this.next(kind)).padStart(SERIAL_DIGITS, "0")}0`;
+  }
+
+  /** Counts from 1. */
+  next(name: string): number {
+    const value = (this.find({ name })?.value ?? 0) + 1;
+    this.save({ name, value });
+    return value;
   }
 
   /** Whether a number from elsewhere could collide with one of this kind. */

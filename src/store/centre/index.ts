@@ -7,6 +7,7 @@ import { JournalReferences } from "./journal-references.js";
 import { OfficerMessages } from "./officer-messages.js";
 import { Outputs } from "./outputs.js";
 import { SpoolClaims, SpoolDeliveries, SpoolFollowUps } from "./spool.js";
+import { ScriptedOutputs, Stubs } from "./stubs.js";
 import { Tasks } from "./tasks.js";
 
 export const centreTables = (database: Database) => ({
@@ -20,5 +21,7 @@ export const centreTables = (database: Database) => ({
   tasks: new Tasks(database),
   faults: new Faults(database),
   officerMessages: new OfficerMessages(database),
+  stubs: new Stubs(database),
+  scriptedOutputs: new ScriptedOutputs(database),
   counters: new Counters(database),
 });

@@ -15,6 +15,8 @@ export interface JournalEntry {
   readonly reasons: readonly string[];
   /** The kind of fault that was injected for it, if any. */
   readonly fault: string;
+  /** A stub answered, and no procedure ran. */
+  readonly scripted: boolean;
   /** As text, with CRLF line ends and its passwords masked. */
   readonly message: string;
 }

@@ -10,6 +10,7 @@ import { outputRoutes } from "./outputs.js";
 import { answerError, problem } from "./problem.js";
 import { bodyWithin } from "./request.js";
 import { stateRoutes } from "./state.js";
+import { stubRoutes } from "./stubs.js";
 
 /** The routes in order: each passes through the guards above it. */
 export function createApp(parts: ListenerParts, access: Access, extra = new Hono()): Hono {
@@ -26,6 +27,7 @@ export function createApp(parts: ListenerParts, access: Access, extra = new Hono
     .route("/control", clockRoutes(parts))
     .route("/control", journalRoutes(parts))
     .route("/control", faultRoutes(parts))
+    .route("/control", stubRoutes(parts))
     .route("/", extra)
     .notFound((context) => refuseRoute(app, context))
     .onError((error, context) => answerError(log, error, context));

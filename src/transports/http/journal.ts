@@ -38,6 +38,17 @@ export function journalRoutes({ centre: { layouts, store } }: ListenerParts): Ho
 
 /** Names each property, so that a new column is not published by accident. */
 export function summaryOf(entry: JournalEntry) {
-  const { id, receivedAt, origin, sender, procedure, accepted, resultCode, reasons, fault } = entry;
-  return { id, receivedAt: formatStamp(receivedAt), origin, sender, procedure, accepted, resultCode, reasons, fault };
+  const { id, receivedAt, origin, sender, procedure, accepted, resultCode, reasons, fault, scripted } = entry;
+  return {
+    id,
+    receivedAt: formatStamp(receivedAt),
+    origin,
+    sender,
+    procedure,
+    accepted,
+    resultCode,
+    reasons,
+    fault,
+    scripted,
+  };
 }

@@ -93,4 +93,16 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     gives: [201, shape.fault],
   },
   "DELETE /control/faults": { id: "clearFaults", summary: "Cancel every fault", gives: [204] },
+  "GET /control/stubs": {
+    id: "listStubs",
+    summary: "List the stubs that were added",
+    gives: [200, z.array(shape.stub)],
+  },
+  "POST /control/stubs": {
+    id: "addStub",
+    summary: "Script the answer to a procedure, with the settings of an entry under the registry's `stubs`",
+    takes: [z.looseObject({ procedure: z.string() })],
+    gives: [201, shape.stub],
+  },
+  "DELETE /control/stubs": { id: "clearStubs", summary: "Remove the stubs that were added", gives: [204] },
 };

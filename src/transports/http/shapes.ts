@@ -38,6 +38,7 @@ export const entrySummary = named(
     resultCode: z.string(),
     reasons: z.array(z.string()).describe("One for each error or warning"),
     fault: z.string().describe("The fault that was injected for it, or blank"),
+    scripted: z.boolean().describe("A stub answered it"),
   }),
 );
 
@@ -76,3 +77,5 @@ export const fault = named(
     seconds: z.number().describe("Of a delay"),
   }),
 );
+
+export const stub = named("Stub", z.looseObject({ id: z.int(), procedure: z.string() }).describe("As it was given"));

@@ -138,6 +138,8 @@ export interface OutputLayout {
   readonly nodes: readonly LayoutNode[];
   /** The count of the repetition that an inquiry pages through. */
   readonly rowsPerPage?: number | undefined;
+  /** Made to measure for a stub's lines, which are sent as they stand, even in class F. */
+  readonly isByLine?: boolean;
   readonly note?: string | undefined;
 }
 

@@ -18,6 +18,7 @@ import { exportCargo } from "./017-export.js";
 import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
 import { entryDetails } from "./020-entry-details.js";
+import { stubs } from "./021-stubs.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -41,4 +42,5 @@ export const MIGRATIONS: readonly string[] = [
   dangerousGoods,
   loadingData,
   entryDetails,
+  stubs,
 ];
