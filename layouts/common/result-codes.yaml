@@ -33,7 +33,7 @@ systemCodes:
   centreFailed:
     code: A0007
     source: published
-    text: Processing failed at the centre, and nothing was changed. This is a fault in naccs-sim or in a layout.
+    text: Processing failed at the centre, and nothing was changed. This is a bug in naccs-sim or in a layout.
   badLength:
     code: A0008
     source: published

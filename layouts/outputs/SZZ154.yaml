@@ -4,7 +4,7 @@ title: Discharge errors
 source: project
 class: P
 subject: [vessel, dischargePort, dischargePortSuffix]
-note: A container that fails on account of its cargo is listed with the first B/L at fault.
+note: A container that fails on account of its cargo is listed with the first B/L that fails.
 items:
   - include: dischargeHeading
   - group: errors

@@ -31,7 +31,7 @@ export function controlPages({ centre, log }: ConsoleParts): Hono {
     return `/controls?ran=${exchanges.length}${first ? `&after=${first.entry.id - 1}` : ""}#clock`;
   }
 
-  function order(typed: Typed): string {
+  function inject(typed: Typed): string {
     const { data, error } = faultInjection.safeParse(typed);
     if (error)
       throw new InputError(error.issues.map(({ path, message }) => `${path.join(".")}: ${message}.`).join(" "));
@@ -58,6 +58,6 @@ export function controlPages({ centre, log }: ConsoleParts): Hono {
       "/console/clock/advance",
       control(({ by = "" }) => moved(advanceClock(centre, by))),
     )
-    .post("/console/faults", control(order))
+    .post("/console/faults", control(inject))
     .post("/console/faults/clear", control(clear));
 }

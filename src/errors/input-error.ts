@@ -3,7 +3,7 @@ import { type Text, verbatim } from "../language/text.js";
 /** A defect in something that the user gave us. Its message is complete, so it is shown without a stack trace. */
 export class InputError extends Error {
   override readonly name = "InputError";
-  /** The call itself is at fault, as when it names a file that is not there, rather than what a file holds. */
+  /** The call itself is wrong, as when it names a file that is not there, rather than what a file holds. */
   readonly isWrongCall: boolean;
   /** The message in every language. `message` is its English. */
   readonly text: Text;

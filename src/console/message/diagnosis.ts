@@ -19,7 +19,7 @@ export interface Problem {
   readonly text: string;
   /** Undefined for a defect that the result code had no slot left for. */
   readonly explanation: Explanation | undefined;
-  /** The keys of the header fields at fault. */
+  /** The keys of the defective header fields. */
   readonly fields: readonly string[];
   readonly lines: readonly LineView[];
 }

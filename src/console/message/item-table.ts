@@ -53,7 +53,7 @@ export function itemsHeading(shown: Display, blanks: number): Html {
     </div>`;
 }
 
-/** It is folded away, unless it is at fault or all that there is to see. */
+/** It is folded away, unless it is defective or all that there is to see. */
 export function headerTable(view: FrameView, problems: readonly Problem[], shown: Display, isAlone: boolean): Html {
   const rows = headerRows(view, problems);
   const isOpen = isAlone || rows.some(isMarked) || view.headerFindings.length > 0;

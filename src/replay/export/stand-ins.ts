@@ -24,7 +24,7 @@ export function withField(layouts: Layouts, { header, body }: Draft, key: string
 }
 
 /**
- * A journalled message, with a stand-in for each masked value that was at fault. The other masks stay, and a replay
+ * A journalled message, with a stand-in for each masked value that was defective. The other masks stay, and a replay
  * reads them as the registry's passwords.
  */
 export function withStandIns(layouts: Layouts, registry: Registry, entry: JournalEntry): Draft {

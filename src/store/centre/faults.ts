@@ -2,7 +2,7 @@ import { Table } from "../database/table.js";
 
 export const FAULT_KINDS = ["A0002", "A0006", "A0010", "A0011", "delay", "lose"] as const;
 
-/** A fault that a tester has ordered for the next messages that match. */
+/** A fault that a tester has injected for the next messages that match. */
 export interface Fault {
   readonly id: number;
   readonly fault: (typeof FAULT_KINDS)[number];
