@@ -80,5 +80,5 @@ export function createContext(
 
   const resend = (held: readonly Output[]): void => void effects.resent.push(...held);
   const services = { procedure: layout.code, sender, now, today: dayOf(now), store, registry, attempt, resend };
-  return { input, refuse, warn, send, page, pick: pick as Services["pick"], ...services };
+  return { input, idNumber: header.idNumber, refuse, warn, send, page, pick: pick as Services["pick"], ...services };
 }

@@ -36,6 +36,8 @@ export interface Services {
   /** The procedure code of the message. */
   readonly procedure: string;
   readonly sender: User;
+  /** The ID number (識別番号) under which the sender has sent it. Blank in a task. */
+  readonly idNumber: string;
   readonly now: Stamp;
   readonly today: Day;
   readonly store: Store;

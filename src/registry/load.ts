@@ -55,6 +55,7 @@ function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Re
     if (user.role === "carrier" && !user.carrier) throw errorAt(["users", code], "a carrier needs `carrier`. Add it.");
     refer(["users", code, "carrier"], "carriers", user.carrier);
     refer(["users", code, "serviceProvider"], "users", user.serviceProvider);
+    refer(["users", code, "entrusts"], "users", ...user.entrusts);
     refer(["users", code, "ports"], "ports", ...user.ports);
     if ((user.role === "portManager") !== user.ports.length > 0) {
       throw errorAt(
@@ -86,8 +87,11 @@ function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Re
   for (const [index, { from, to }] of data.transportPeriods.entries()) {
     refer(["transportPeriods", index], "customsOffices", from, to);
   }
-  for (const [index, { declarant }] of data.examinations.entries()) {
-    refer(["examinations", index, "declarant"], "users", declarant);
+  for (const section of ["examinations", "declarationClasses", "paymentFailures"] as const) {
+    for (const [index, rule] of data[section].entries()) refer([section, index, "declarant"], "users", rule.declarant);
+  }
+  for (const [index, { currency }] of data.exchangeRates.entries()) {
+    refer(["exchangeRates", index, "currency"], "currencies", currency);
   }
   for (const [index, rule] of data.officer.entries()) {
     refer(["officer", index], "users", rule.on === "filing" ? rule.filer : rule.declarant);

@@ -2,7 +2,9 @@ import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { type CodeEntry, REGISTRY_TABLES } from "../wire/layout/model.js";
+import { ClearanceRules } from "./clearance-rules.js";
 import { matches } from "./matching.js";
+import { Rates } from "./rates.js";
 import type {
   BlanketApproval,
   BondedArea,
@@ -37,6 +39,8 @@ export class Registry implements CodeBook {
   readonly platforms: ReadonlyMap<string, Platform>;
   readonly officerRules: readonly OfficerRule[];
   readonly stubs: readonly Stub[];
+  readonly rates: Rates;
+  readonly clearance: ClearanceRules;
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
   readonly #tables = new Map<string, ExtendedTable>();
@@ -51,6 +55,8 @@ export class Registry implements CodeBook {
     this.platforms = byCode(spec.platforms);
     this.officerRules = spec.officer;
     this.stubs = stubs;
+    this.rates = new Rates(spec);
+    this.clearance = new ClearanceRules(spec);
     this.#spec = spec;
     this.#layouts = layouts;
   }

@@ -1,10 +1,19 @@
 import * as z from "zod";
-import { parseTime } from "../time/spellings.js";
-import { dayOf, parseStamp } from "../time/stamp.js";
-import { illegalCharacter } from "../wire/characters.js";
 import { codeEntry } from "../wire/layout/schema.js";
-import { parsedBy } from "../yaml/parsed-by.js";
-import type { Wildcard } from "./matching.js";
+import { clearanceSections, officerOnDeclaration } from "./clearance-schema.js";
+import {
+  carrierCode,
+  code,
+  day,
+  flag,
+  minutes,
+  officeCode,
+  placeCode,
+  time,
+  userCode,
+  wildcard,
+  wireText,
+} from "./fields.js";
 import { stubEntry } from "./stubs/schema.js";
 
 export const ROLES = [
@@ -29,33 +38,11 @@ export type Role = (typeof ROLES)[number];
 export const REPORTS = ["G01", "G02", "G11", "G12", "K04", "K05", "K06"] as const;
 export type ReportCode = (typeof REPORTS)[number];
 
-const code = (length: number, example: string) =>
-  z.string().regex(new RegExp(`^[A-Z0-9]{${length}}$`), `Expected ${length} capitals or digits, such as ${example}`);
-const userCode = code(5, "1ACAR");
-const carrierCode = code(4, "DEMO");
-const officeCode = code(2, "1A");
-const placeCode = code(5, "JPTYO");
-const flag = z.stringbool().default(false);
-/** A spreadsheet drops the zero of 0830. One or two digits could be hours or minutes. */
-const hhmm = (text: string): string | undefined => parseTime(text.replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
-const time = parsedBy(hhmm, "Expected a time such as 0830 or 8:30");
-
-const day = parsedBy(parseStamp, "Expected a real date, year first, such as 2026-04-01").transform(dayOf);
-
-/** Text that outputs carry in `an` items. */
-const wireText = (width: number) =>
-  z
-    .string()
-    .max(width, `Expected at most ${width} characters`)
-    .refine((text) => !illegalCharacter(text, "an"), "Expected capitals, digits and plain punctuation");
-
 /** The output header has no small letters. */
 const mailAddress = z
   .string()
   .overwrite((text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase()))
   .pipe(wireText(64));
-
-const wildcard = wireText(350).transform((text): Wildcard => text.split("*"));
 
 const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
 const optionalItemCheck = z.strictObject({
@@ -83,6 +70,9 @@ const user = z.strictObject({
   delivery: delivery.optional(),
   serviceProvider: userCode.optional(),
   brokerLicence: flag,
+  specialists: z.array(code(3, "001")).optional(),
+  entrusts: z.array(userCode).default([]),
+  counterTerminal: flag,
   specifiedCarrier: flag,
   houseAdvances: flag,
   bookingNotices: z.stringbool().default(true),
@@ -151,11 +141,6 @@ const examination = z
 /** What a rule under `examinations` can ask about one B/L of a declaration. */
 export type Examinee = Record<keyof z.infer<typeof examination>, string>;
 
-const minutes = z
-  .string()
-  .regex(/^\d{1,6}$/, "Expected a number of minutes")
-  .transform(Number);
-
 const officerRule = z.discriminatedUnion("on", [
   z.strictObject({
     on: z.literal("filing"),
@@ -175,6 +160,7 @@ const officerRule = z.discriminatedUnion("on", [
     destination: placeCode.optional(),
     afterMinutes: minutes.default(0),
   }),
+  officerOnDeclaration,
 ]);
 export type OfficerRule = z.infer<typeof officerRule>;
 
@@ -192,6 +178,7 @@ export const registryFile = z.strictObject({
   timeSurveys: z.array(period).default([]),
   platforms: z.record(wireText(13), period).default({}),
   stubs: z.array(stubEntry).default([]),
+  ...clearanceSections,
   codes: z.record(z.string(), z.record(z.string(), codeEntry)).default({}),
 });
 export type RegistrySpec = z.infer<typeof registryFile>;
