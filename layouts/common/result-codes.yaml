@@ -51,6 +51,9 @@ systemCodes:
   encodingUnclear:
     code: A9002
     text: The file's encoding cannot be told for sure. Send it in the wire format, or as UTF-8 with a byte-order mark.
+  earlierTable:
+    code: A9003
+    text: The message has an item table that has since been corrected, and strict mode forgives nothing. Send today's, which `naccs layout show` prints.
 
 rules:
   moreData:

@@ -2,6 +2,7 @@ import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/
 import { ITEM_HEADINGS, itemRows } from "../../src/inspection/layout-description.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/layout/model.js";
+import { underEveryCode } from "../../src/wire/layout/output-codes.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";
 
 const LEGEND = "[How to read this page](../README.md#sources)";
@@ -31,7 +32,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): str
     plain(rule.text),
   ]);
   const outputs = declaredOutputs(procedure).map(({ layout, to, when }) => [
-    `[${code(layout.outputCode)}](${layout === notice ? "#notice" : `../outputs/${layout.code}.md`})`,
+    `[${code(layout.outputCode)}](${layout.code === notice?.code ? "#notice" : `../outputs/${layout.code}.md`})`,
     ...[layout.name, to, when].map(plain),
     sourced(layout.source),
   ]);
@@ -45,6 +46,13 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): str
     LEGEND,
     section("Choices", choices.map((choice) => `- ${plain(choice)}`).join("\n")),
     section("Items", itemTable(nodes)),
+    ...(procedure.earlier ?? []).map((earlier) =>
+      section(
+        `Items in ${earlier.release}`,
+        "A message in this table is still read, except in strict mode.",
+        itemTable(earlier.nodes),
+      ),
+    ),
     section(
       "Result codes",
       table(["Code", "Item", "Clause", "Source", "Meaning"], rules),
@@ -56,7 +64,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): str
 }
 
 export function outputPage(layout: OutputLayout, procedures: readonly ProcedureLayout[]): string {
-  const { name, title, outputCode, source, itemSource, subject, note = "", nodes } = layout;
+  const { name, title, itemSource, subject, note = "", nodes } = layout;
   const senders = procedures.flatMap((procedure) =>
     declaredOutputs(procedure)
       .filter((output) => output.layout === layout)
@@ -68,7 +76,13 @@ export function outputPage(layout: OutputLayout, procedures: readonly ProcedureL
     plain(note),
     table(
       ["Output code", "Source of the code", "Item table", "Class", "Subject"],
-      [[code(outputCode), sourced(source), sourced(itemSource), layout.class, subjectKeys]],
+      underEveryCode(layout).map(({ outputCode, source }) => [
+        code(outputCode),
+        sourced(source),
+        sourced(itemSource),
+        layout.class,
+        subjectKeys,
+      ]),
     ),
     LEGEND,
     section("Sent by", table(["Procedure", "To", "When"], senders)),

@@ -51,11 +51,18 @@ function messageSchema(layouts: Layouts): Schema {
     type: "object",
     required: ["header"],
     additionalProperties: false,
-    properties: { header, items: { type: "object" }, lineCount: { type: "integer" } },
-    allOf: procedures.map(({ code, nodes }) => ({
+    properties: { header, items: { type: "object" }, lineCount: { type: "integer" }, table: { type: "string" } },
+    allOf: procedures.map(({ code, nodes, earlier = [] }) => ({
       if: { properties: { header: { required: ["procedure"], properties: { procedure: { const: code } } } } },
       // biome-ignore lint/suspicious/noThenProperty: the keyword is JSON Schema's
-      then: { properties: { items: groupSchema(nodes) } },
+      then: {
+        properties: {
+          items:
+            earlier.length > 0
+              ? { anyOf: [{ nodes }, ...earlier].map((table) => groupSchema(table.nodes)) }
+              : groupSchema(nodes),
+        },
+      },
     })),
   };
   const one = { $ref: "#/definitions/message" };

@@ -1,15 +1,28 @@
+import { earlierLayouts, nodesOfAllTables } from "../../src/wire/layout/earlier-tables.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
-import type { Item, LayoutNode, ProcedureLayout, Rule } from "../../src/wire/layout/model.js";
+import type { LayoutNode, OutputLayout, ProcedureLayout, Rule } from "../../src/wire/layout/model.js";
+import { underEveryCode } from "../../src/wire/layout/output-codes.js";
 
 const pascalCase = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 const literal = (members: readonly string[]): string => (members.length ? `{ ${members.join("; ")} }` : "object");
 
 /** The source of `src/generated/layouts.ts`. */
 export function generateTypes(layouts: Layouts): string {
-  /** An input's own items are narrowed to their allowed values, which the layout has checked by then. */
-  function shapeOf(nodes: readonly LayoutNode[], narrow = false): string {
+  function shapeOf(nodes: readonly LayoutNode[]): string {
+    return literal(nodes.map((node) => `${node.key}: ${typeOf(node)}`));
+  }
+
+  /** An input's own items are narrowed to the values that its tables allow, which have been checked by then. */
+  function inputOf(layout: ProcedureLayout): string {
+    const tables = [layout, ...earlierLayouts(layout)];
+    const narrowed = (key: string): string => {
+      const allowed = new Set(tables.flatMap(({ nodes }) => valuesOf(nodes.find((node) => node.key === key))));
+      return allowed.has("string") ? "string" : [...allowed].join(" | ");
+    };
     return literal(
-      nodes.map((node) => `${node.key}: ${narrow && node.kind === "item" ? valuesOf(node) : typeOf(node)}`),
+      nodesOfAllTables(layout).map(
+        (node) => `${node.key}: ${node.kind === "item" ? narrowed(node.key) : typeOf(node)}`,
+      ),
     );
   }
 
@@ -20,16 +33,20 @@ export function generateTypes(layouts: Layouts): string {
     return node.block && shape === shapeOf(layouts.block(node.block)) ? pascalCase(node.block) : shape;
   }
 
-  function procedureMembers({ code, nodes, notice, rules, outputs }: ProcedureLayout): string[] {
+  function procedureMembers(procedure: ProcedureLayout): string[] {
+    const { code, notice, rules, outputs, earlier = [] } = procedure;
+    const chosen = [...outputs].filter(([, { layout }]) => hasOtherCodes(layout));
     const names = (test: (rule: Rule) => boolean): string =>
       literal([...rules.values()].filter(test).map(({ name }) => `${name}: true`));
     return [
       `  ${code}: {`,
-      `    input: ${shapeOf(nodes, true)};`,
+      `    input: ${inputOf(procedure)};`,
+      `    earlier: ${earlier.map(({ nodes }) => shapeOf(nodes)).join(" | ") || "never"};`,
       `    notice: ${shapeOf(notice?.nodes ?? [])};`,
       `    rules: ${names((rule) => !rule.code.startsWith("W"))};`,
       `    warnings: ${names((rule) => rule.code.startsWith("W"))};`,
       `    outputs: ${literal([...outputs].map(([name, { layout }]) => `${name}: Outputs["${layout.code}"]`))};`,
+      `    outputCodes: ${literal(chosen.map(([name, { layout }]) => `${name}: OutputCodes["${layout.code}"]`))};`,
       "  };",
     ];
   }
@@ -47,6 +64,8 @@ export function generateTypes(layouts: Layouts): string {
     ...layouts.names("outputs").map((code) => `  ${code}: ${shapeOf(layouts.output(code)?.nodes ?? [])};`),
     "}",
     "",
+    `export type OutputCodes = ${literal(allOutputs(layouts).filter(hasOtherCodes).map(codesOf))};`,
+    "",
     "export interface Procedures {",
     ...layouts.allProcedures().flatMap(procedureMembers),
     "}",
@@ -62,15 +81,29 @@ export function generateTypes(layouts: Layouts): string {
 function outputsByCode(layouts: Layouts): string[][] {
   const notices = layouts
     .allProcedures()
-    .flatMap(({ code, notice }) => (notice ? [[notice.outputCode, `Procedures["${code}"]["notice"]`]] : []));
-  const outputs = layouts
-    .names("outputs")
-    .map((code) => [layouts.output(code)?.outputCode ?? code, `Outputs["${code}"]`]);
+    .flatMap(({ code, notice }) =>
+      (notice ? underEveryCode(notice) : []).map(({ outputCode }) => [outputCode, `Procedures["${code}"]["notice"]`]),
+    );
+  const outputs = allOutputs(layouts)
+    .flatMap(underEveryCode)
+    .map(({ code, outputCode }) => [outputCode, `Outputs["${code}"]`]);
   return [[layouts.systemNotice.outputCode, "SystemNotice"], ...notices, ...outputs];
 }
 
-function valuesOf({ values, required, when }: Item): string {
-  if (!values) return "string";
-  const allowed = [...Object.keys(values), ...(required && when.length === 0 ? [] : [""])];
-  return allowed.map((value) => JSON.stringify(value)).join(" | ");
+const allOutputs = (layouts: Layouts): OutputLayout[] =>
+  layouts.names("outputs").flatMap((code) => layouts.outputNamed(code) ?? []);
+
+const hasOtherCodes = (layout: OutputLayout): boolean => underEveryCode(layout).length > 1;
+
+const codesOf = (layout: OutputLayout): string =>
+  `${layout.code}: ${underEveryCode(layout)
+    .map(({ outputCode }) => `"${outputCode}"`)
+    .join(" | ")}`;
+
+/** An item that a table lacks is blank. */
+function valuesOf(node: LayoutNode | undefined): string[] {
+  if (!node) return ['""'];
+  if (node.kind !== "item" || !node.values) return ["string"];
+  const allowed = [...Object.keys(node.values), ...(node.required && node.when.length === 0 ? [] : [""])];
+  return allowed.map((value) => JSON.stringify(value));
 }

@@ -3,6 +3,7 @@ import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { headerItems, illegalFields, readInputHeader } from "../wire/header.js";
+import { releaseOf } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../wire/layout/model.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
@@ -34,9 +35,10 @@ export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Find
   if (!items.find(({ key }) => key === "system")?.values?.[header.system]) {
     return refusal("headerMalformed", `The system identifier is ${quote(header.system)}. Send 1 for air or 2 for sea.`);
   }
-  return strict && frame.forgiven.length > 0
-    ? refusal("notWireFormat", `Found: ${frame.forgiven.join(", ")}.`)
-    : undefined;
+  if (!strict) return undefined;
+  if (frame.forgiven.length > 0) return refusal("notWireFormat", `Found: ${frame.forgiven.join(", ")}.`);
+  const release = releaseOf(frame.layout);
+  return release ? refusal("earlierTable", `It is that of naccs-sim ${release}.`) : undefined;
 }
 
 export function isEntitled({ senders }: ProcedureLayout, { role }: User): boolean {

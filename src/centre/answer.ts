@@ -1,10 +1,13 @@
 import type { InputHeader } from "../generated/layouts.js";
+import type { Text } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import type { Destination, Output } from "../store/centre/outputs.js";
 import type { Stamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
+import { systemOf } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout } from "../wire/layout/model.js";
+import { inSystem } from "../wire/layout/output-codes.js";
 import { writeOutput } from "../wire/output-message.js";
 import type { Reference } from "../wire/references/reference.js";
 import { type Finding, writeResults } from "../wire/results.js";
@@ -41,6 +44,8 @@ export interface Answer {
   readonly resent?: readonly Output[];
   /** What the input and the outputs name. It is missing if the message was never decoded. */
   readonly references?: readonly Reference[];
+  /** For the log alone. */
+  readonly notes?: readonly Text[];
   readonly scripted?: boolean;
   /** What was thrown, when the answer is A0007. */
   readonly crash?: unknown;
@@ -51,7 +56,8 @@ const echo = (field: string): string => (illegalCharacter(field, "sn") ? "" : fi
 
 export function addressOutput(envelope: Envelope, output: UnwrittenOutput): WrittenOutput[] {
   const { layouts, registry, header, now } = envelope;
-  const { layout, recipient, values, key, indexTag = "", emailAddresses } = output;
+  const { recipient, values, key, indexTag = "", emailAddresses } = output;
+  const layout = inSystem(output.layout, systemOf(header));
   const isReply = recipient === header.user;
   const destination = destinationOf(envelope, output);
   const addressing = {

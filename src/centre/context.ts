@@ -1,8 +1,11 @@
-import type { LooseContext, Outcome, Recipients, Send, Services } from "../procedures/procedure.js";
+import type { Text } from "../language/text.js";
+import type { LooseContext, Outcome, Send, Sender, Services } from "../procedures/procedure.js";
 import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
 import { dayOf } from "../time/stamp.js";
-import type { Values } from "../wire/layout/model.js";
+import { systemOf } from "../wire/header.js";
+import type { OutputLayout, System, Values } from "../wire/layout/model.js";
+import { underCode } from "../wire/layout/output-codes.js";
 import { type Finding, SUCCEEDED, writeResults } from "../wire/results.js";
 import { copyValues } from "../wire/values.js";
 import { cursorIn, indexTagFor } from "./addressing/index-tag.js";
@@ -15,7 +18,9 @@ export interface Effects {
   readonly outputs: UnwrittenOutput[];
   readonly warnings: Finding[];
   readonly resent: Output[];
+  readonly notes: Text[];
   indexTag: string;
+  system?: System;
 }
 
 export function createContext(
@@ -27,21 +32,26 @@ export function createContext(
 ): LooseContext {
   const { outputs, warnings } = effects;
 
-  const send: Record<string, Send<object>> = {};
+  const send: Record<string, Sender<object>> = {};
   for (const [name, declared] of layout.outputs) {
-    send[name] = (to: Recipients, values: object, emailAddresses?: readonly string[]): void => {
-      for (const recipient of new Set([to].flat())) {
-        if (recipient) outputs.push({ recipient, values, emailAddresses, ...declared });
-      }
-    };
+    const sendIn =
+      (output: OutputLayout): Send<object> =>
+      (to, values, emailAddresses) => {
+        for (const recipient of new Set([to].flat())) {
+          if (recipient) outputs.push({ recipient, values, emailAddresses, ...declared, layout: output });
+        }
+      };
+    // A user's layout may have replaced the output's own code.
+    const as = (code: string): Send<object> => sendIn(underCode(declared.layout, code) ?? declared.layout);
+    send[name] = Object.assign(sendIn(declared.layout), { as });
   }
 
-  function warn(rule: string, index?: number): void {
-    warnings.push(...ruleFindings(layout, input, rule, index));
+  function warn(rule: string, index?: number, inner?: number): void {
+    warnings.push(...ruleFindings(layout, input, rule, index, inner));
   }
 
-  function refuse(rule: string, index?: number): never {
-    throw new Refusal(ruleFindings(layout, input, rule, index));
+  function refuse(rule: string, index?: number, inner?: number): never {
+    throw new Refusal(ruleFindings(layout, input, rule, index, inner), effects.system);
   }
 
   function attempt(unit: () => void): Outcome {
@@ -78,7 +88,21 @@ export function createContext(
     return copyValues(layouts.block(block), values);
   }
 
-  const resend = (held: readonly Output[]): void => void effects.resent.push(...held);
-  const services = { procedure: layout.code, sender, now, today: dayOf(now), store, registry, attempt, resend };
-  return { input, idNumber: header.idNumber, refuse, warn, send, page, pick: pick as Services["pick"], ...services };
+  const services: Services = {
+    procedure: layout.code,
+    earlierTable: layout.release,
+    system: systemOf(header),
+    sender,
+    idNumber: header.idNumber,
+    now,
+    today: dayOf(now),
+    store,
+    registry,
+    attempt,
+    pick: pick as Services["pick"],
+    resend: (held) => void effects.resent.push(...held),
+    note: (text) => void effects.notes.push(text),
+    answerIn: (system) => void Object.assign(effects, { system }),
+  };
+  return { input, refuse, warn, send, page, ...services };
 }

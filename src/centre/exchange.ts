@@ -1,3 +1,4 @@
+import type { Text } from "../language/text.js";
 import type { Fault } from "../store/centre/faults.js";
 import type { JournalEntry } from "../store/centre/journal.js";
 import type { Output } from "../store/centre/outputs.js";
@@ -15,6 +16,8 @@ export interface Exchange {
   /** The errors of a refusal, or the warnings of a success. */
   readonly findings: readonly Finding[];
   readonly forgiven: readonly string[];
+  /** For the log alone. */
+  readonly notes: readonly Text[];
   /** Without the replies that a fault has lost. */
   readonly outputs: readonly Output[];
   readonly emails: readonly Output[];
@@ -42,7 +45,7 @@ export interface Arrival {
 export function recordExchange(
   workings: Workings,
   { header, now }: Envelope,
-  { accepted, findings, outputs, resent = [], references = [], scripted = false, crash }: Answer,
+  { accepted, findings, outputs, resent = [], references = [], notes = [], scripted = false, crash }: Answer,
   { origin, via, fault, message, line }: Arrival,
 ): Exchange {
   const { layouts, registry, store } = workings;
@@ -74,5 +77,13 @@ export function recordExchange(
   ];
   const emails = emailsOf(layouts, entry, outputs).map((email) => store.outputs.insert(email));
   briefOfficer(workings, outputs, now);
-  return { entry, findings, forgiven: [], outputs: routed.filter(({ route }) => route !== "held"), emails, crash };
+  return {
+    entry,
+    findings,
+    forgiven: [],
+    notes,
+    outputs: routed.filter(({ route }) => route !== "held"),
+    emails,
+    crash,
+  };
 }

@@ -37,9 +37,7 @@ export function answerMessage(
     const injected = findingOfFault(layouts, fault);
     if (injected) return systemRefusal(envelope, injected);
     if (stub) return scriptedAnswer(workings, envelope, stub);
-    return "code" in admission
-      ? systemRefusal(envelope, admission)
-      : runProcedure(envelope, store, admission, frame.body);
+    return "code" in admission ? systemRefusal(envelope, admission) : runProcedure(envelope, store, admission, frame);
   });
 
   const { header, body } = withoutPasswords(layouts, registry, frame, !answer.accepted);
@@ -64,6 +62,7 @@ function withStartedTasks(workings: Workings, answer: Answer, now: Stamp): Answe
     ...answer,
     outputs: all.flatMap(({ outputs }) => outputs),
     references: all.flatMap(({ references = [] }) => references),
+    notes: all.flatMap(({ notes = [] }) => notes),
     crash: all.find(({ crash }) => crash)?.crash,
   };
 }

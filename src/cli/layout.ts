@@ -4,6 +4,7 @@ import { declaredOutputs } from "../inspection/declarations.js";
 import { describeLayout, ITEM_HEADINGS, itemRows } from "../inspection/layout-description.js";
 import { overlayNotes } from "../inspection/overlay-notes.js";
 import { quote } from "../wire/characters.js";
+import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
 import { printJson, printRows } from "./columns.js";
@@ -45,6 +46,11 @@ function show(written: string, options: SharedOptions & { json?: boolean }): voi
       "",
       ITEM_HEADINGS,
       ...itemRows(layout.nodes),
+      ...earlierLayouts(layout).flatMap(({ release, nodes }) => [
+        "",
+        `The table of naccs-sim ${release}, which is still read:`,
+        ...itemRows(nodes),
+      ]),
     ]);
 }
 

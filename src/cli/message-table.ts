@@ -1,5 +1,6 @@
 import { meaningsOf } from "../inspection/explanation.js";
 import type { FrameView, LineView } from "../inspection/frame-view.js";
+import { releaseOf } from "../wire/layout/earlier-tables.js";
 import { labelOf } from "../wire/layout/lines.js";
 import type { Finding } from "../wire/results.js";
 import type { Row } from "./columns.js";
@@ -10,10 +11,12 @@ const HEADER_NUMBER = "1";
 /** A message as rows for a terminal. `!!` marks a defect in the row above, and `=>` explains a result code. */
 export function messageTable({ frame, fields, headerFindings, lines }: FrameView): Row[] {
   const { layout, direction, forgiven, line } = frame;
+  const release = releaseOf(layout);
   const headerRow = (key: string, name: string, value: string): Row => [`${line}`, HEADER_NUMBER, "", key, name, value];
   return [
     layout ? `${layout.code} ${layout.name} (${layout.title}), ${direction}` : `Unknown ${direction}`,
     ...(forgiven.length > 0 ? [`Differs from the wire format: ${forgiven.join(", ")}`] : []),
+    ...(release ? [`Read by the item table of naccs-sim ${release}.`] : []),
     HEADINGS,
     ...fields.flatMap(({ item, value }) => (value ? [headerRow(`header.${item.key}`, item.name, value)] : [])),
     // The fields of a defective header may be cut in the wrong places.

@@ -607,909 +607,1169 @@ export interface Outputs {
   SZZ756: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
 }
 
+export type OutputCodes = object;
+
 export interface Procedures {
   ACL01: {
     input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
     rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
     warnings: { checkDigit: true };
     outputs: { loadingData: Outputs["SZZ722"] };
+    outputCodes: object;
   };
   ACL02: {
     input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
     rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
     warnings: object;
     outputs: { loadingData: Outputs["SZZ723"] };
+    outputCodes: object;
   };
   ACL11: {
     input: { carrier: string; bookingNumber: string };
+    earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string };
     rules: { otherRegistrant: true; bookingUnknown: true; bookingCancelled: true };
     warnings: { aclSendAgain: true };
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
+    outputCodes: object;
   };
   ACL12: {
     input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string };
     rules: { otherRegistrant: true; loadingDataUnknown: true };
     warnings: { aclSendAgain: true };
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
+    outputCodes: object;
   };
   AHR: {
     input: { processType: "9"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
+    earlier: never;
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; notTheFiler: true; alreadyComplete: true; housesAreComplete: true };
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+    outputCodes: object;
   };
   AMR: {
     input: { processType: "9"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; mismatch: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; otherCarrier: true; noAgency: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; billPrefixWrong: true; alreadyFiled: true; filedAsHouse: true };
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+    outputCodes: object;
   };
   ATD: {
     input: { processType: "5" | "9"; serviceProvider: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: "Y" | "" };
+    earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; otherCarrier: true; houseCarrier: true; noAgency: true; alreadyReported: true; notReported: true };
     warnings: object;
     outputs: { departureReport: Outputs["SZZ003"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"] };
+    outputCodes: object;
   };
   BIA: {
     input: { carryInDate: string; carryInTime: string; arrivalKind: "A" | "B" | "C" | "D" | "E"; bondedArea: string; units: { number: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
+    earlier: never;
     notice: { resultCode: string; arrivalKind: string; bondedArea: string };
     rules: { notProxy: true; notPermitHolder: true; containerByYard: true; noBondedArea: true; dateOutsidePastYear: true; areaOutsideSystem: true; severalNumbers: true; masterNotAlone: true; transportUnknown: true; transportToElsewhere: true; transportArrived: true; transportFromShipside: true; transportBillUnknown: true; transportNotCarriedOut: true; containerUnknown: true; containerNotCarriedOut: true; containerCarriedIn: true; containerToElsewhere: true; containerByBoatNote: true; masterNotCarriedOut: true; masterCarriedIn: true; masterToElsewhere: true; masterByBoatNote: true; noneButHousesArrived: true; billUnknown: true; billNotCarriedOut: true; billCarriedIn: true; billToElsewhere: true; billByBoatNote: true; noneOfLooseCargo: true; houseCarriedIn: true; houseUnlinked: true; housesMasterUnknown: true; houseSortedElsewhere: true; housesMasterNotCarriedOut: true; housesMasterCarriedIn: true; housesMasterToElsewhere: true; housesMasterByBoatNote: true; noneOfLooseHouse: true; boatNoteBillUnknown: true; notFromShipside: true; boatNoteCarriedIn: true; containerUncleared: true; declarationUnknown: true; declaredBillUnknown: true; notSentToInspection: true; inspectedToElsewhere: true; inspectedCarriedIn: true };
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ420"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"]; carryInByProxy: Outputs["SZZ421"] };
+    outputCodes: object;
   };
   BIB: {
     input: { carryInDate: string; carryInTime: string; bondedArea: string; approvals: string[]; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; vesselName: string; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { noBondedArea: true; placeOfAnother: true; houseCarrier: true; portNotInJapan: true; houseAwaitsSorting: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+    outputCodes: object;
   };
   BIC: {
     input: { exportNumber: string };
+    earlier: never;
     notice: { resultCode: string; exportNumber: string };
     rules: { noBondedArea: true; exportCargoUnknown: true; alreadyCarriedIn: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   BIL: {
     input: { awbNumber: string; packages: string; weight: string; goods: string; reshipment: "Y" | ""; master: "Y" | ""; accident: "Z" | "" };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string };
     rules: { noBondedArea: true; awbTotalTooLarge: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   BIN01: {
     input: { transportNumber: string; startDate: string; startTime: string; endDate: string; endTime: string; freePeriod: string };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { noBondedArea: true; boundElsewhere: true; transportUnknown: true; notUnderWay: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   BIX: {
     input: { billNumber: string; reason: "DBL" | "MIS" | "OTH"; explanation: string; newBillNumber: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; newBillNumber: string };
     rules: { otherCarryInRegistrant: true; billUnknown: true; notFromOutside: true; tooLateToCancelCarryIn: true; correctionPending: true; cargoBuiltOn: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true };
     warnings: object;
     outputs: { pendingCorrection: Outputs["SZZ449"] };
+    outputCodes: object;
   };
   BIX11: {
     input: { billNumber: string };
+    earlier: never;
     notice: object;
     rules: { otherCarryInRegistrant: true; billUnknown: true; notFromOutside: true; tooLateToCancelCarryIn: true; correctionPending: true; cargoBuiltOn: true };
     warnings: object;
     outputs: { recalled: Outputs["SZZ452"] };
+    outputCodes: object;
   };
   BKC: {
     input: { processType: "1" | "5" | ""; carrier: string; bookingNumber: string; requestNumber: string; refusalRemarks: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; requestNumber: string };
     rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true; bookingAnswersOther: true };
     warnings: object;
     outputs: { requestAcceptance: Outputs["SZZ606"]; requestRefusal: Outputs["SZZ607"]; acceptanceWithdrawn: Outputs["SZZ608"]; changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"]; pickupVoided: Outputs["SZZ633"]; pickupCancellation: Outputs["SAT087"] };
+    outputCodes: object;
   };
   BKR: {
     input: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string };
     rules: { otherCarrier: true; noAgency: true; loadingPortAbroad: true; loadingYardNotYard: true; receiptYardNotYard: true; equipmentRepeated: true; bookingExists: true; requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true };
     warnings: object;
     outputs: { requestAcceptance: Outputs["SZZ606"]; bookingNotice: Outputs["SZZ600"] };
+    outputCodes: object;
   };
   BLL: {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
+    earlier: never;
     notice: { resultCode: string; linkNumber: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; tooManyBefore: true; tooManyAfter: true; beforeOfOtherCarrier: true; afterOfOtherCarrier: true; noAgency: true; beforeOfOtherFiler: true; afterOfOtherFiler: true; notTheRegistrant: true; beforeLinked: true; afterLinked: true; beforeNotLinked: true; afterNotLinked: true; billsDiffer: true; kindDiffers: true; beforeNotFiled: true; underNotice: true; houseUnderNotice: true; afterNotAHouse: true; afterUnknown: true; partlyFiled: true; masterFlagDiffers: true; cargoKindDiffers: true; sailingDiffers: true; beforeOnManifest: true; afterDischarged: true; notInContainers: true; onPlatforms: true; passingThrough: true; loadedInJapan: true; manifestDiffers: true };
     warnings: object;
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
+    outputCodes: object;
   };
   BOA: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
     rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; switchedToAir: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
+    outputCodes: object;
   };
   BRA: {
     input: { requestNumber: string; refusalRemarks: string };
+    earlier: never;
     notice: { resultCode: string; requestNumber: string };
     rules: { requestToOtherCarrier: true; requestUnknown: true; requestCancelled: true; requestAnswered: true };
     warnings: object;
     outputs: { requestRefusal: Outputs["SZZ607"] };
+    outputCodes: object;
   };
   BRR: {
     input: { processType: "1" | "5" | "9"; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; requestNumber: string };
     rules: { otherRequester: true; loadingPortAbroad: true; equipmentRepeated: true; requestUnknown: true; requestCancelled: true; carrierChanged: true; noAddressee: true };
     warnings: object;
     outputs: { requestNotice: Outputs["SZZ603"]; correctionNotice: Outputs["SZZ604"]; cancellationNotice: Outputs["SZZ605"] };
+    outputCodes: object;
   };
   BRR11: {
     input: { requestNumber: string };
+    earlier: never;
     notice: { resultCode: string; requestNumber: string };
     rules: { otherRequester: true; requestUnknown: true; requestCancelled: true };
     warnings: { sendAgain: true };
     outputs: { recalledRequest: Outputs["SZZ609"] };
+    outputCodes: object;
   };
   CCL: {
     input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; containerCount: string; billCount: string };
     rules: { otherCarrier: true; noAgency: true; nothingLoaded: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CDN01: {
     input: { processType: "1" | "9"; billNumber: string; noticeCode: "HLD" | "DNL" | "DNU" | "SPD"; noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string; noticeCode: string };
     rules: { billUnknown: true; noNotice: true; otherNotice: true };
     warnings: object;
     outputs: { advanceNotice: Outputs["SAS111"]; noticeLifted: Outputs["SAS112"]; relatedHouseNotices: Outputs["SAS144"]; dischargePermission: Outputs["SAS122"] };
+    outputCodes: object;
   };
   CET: {
     input: { transportNumber: string };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"] };
+    outputCodes: object;
   };
   CHG: {
     input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; awbNumber: string };
     rules: { billUnknown: true; notLeavingJapan: true; notInBond: true; switchedToAir: true; awbRegistered: true; transportDeclared: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CHH: {
     input: { awbNumber: string };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string };
     rules: { noBondedArea: true; noSwitchWaiting: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CHJ: {
     input: { processType: "1" | "9"; handlingNumber: string; splitKind: "A" | "B" | "C" | ""; billNumber: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
+    earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
     rules: { otherRegistrant: true; partCountWrong: true; partWithoutContainer: true; suffixesExhausted: true; handlingUnknown: true; tooLateToCancel: true; notASplit: true; billUnknown: true; notImportCargo: true; notWhollyInYard: true; containerLeftOut: true; noneArrived: true; whollyArrived: true; containerElsewhere: true; notDispersed: true; partOnTheRoad: true; transportApproved: true; transportUnapproved: true; examinationDone: true; importDeclared: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; splitAway: true; reshipmentRegistered: true; sortedIntoHouses: true; accident: true; onHold: true; manualHandling: true; childMoved: true; remainderMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; containerOfAnother: true; containerFull: true; placesUnmatched: true; placeLeftOut: true; unitsDiffer: true; partTooLarge: true };
     warnings: { sampleUnconfirmed: true };
     outputs: { split: Outputs["SAC185"]; splitCancelled: Outputs["SZZ430"] };
+    outputCodes: object;
   };
   CHR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
+    earlier: never;
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; housePrefixWrong: true; houseIsItsMaster: true; deletionWithoutHouse: true; alreadyFiled: true; masterIsHouse: true; tooManyHouses: true; noHouses: true; notTheFiler: true; alreadyComplete: true; notFiled: true; sailingDiffers: true; noticeRequired: true };
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"]; noticeLifted: Outputs["SAS112"] };
+    outputCodes: object;
   };
   CHS: {
     input: { awbNumber: string; splitShipment: "Y" | ""; children: AirConsignment[] };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string };
     rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true; childrenExceedParent: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CLD: {
     input: { loadingListNumber: string };
+    earlier: never;
     notice: { resultCode: string; loadingListNumber: string };
     rules: { otherLoader: true; loadingUnknown: true; loadingSettled: true; loadBuiltOn: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CLR: {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
+    earlier: never;
     notice: { resultCode: string; loadingListNumber: string };
     rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
     warnings: { internalProcessing: true };
     outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
+    outputCodes: object;
   };
   CMC: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
     rules: { otherCarrier: true; noAgency: true; operatorNotYard: true; yardUnchanged: true; manifestUnknown: true; yardChangePending: true; nothingToMove: true; dischargeBegun: true; yardFinished: true; containerOnList: true; tooManyOperators: true };
     warnings: { internalProcessing: true };
     outputs: { yardChanged: Outputs["SZZ105"]; failure: Outputs["SZZ106"]; arrivalDeclaration: Outputs["SZZ100"] };
+    outputCodes: object;
   };
   CMF01: {
     input: { processType: "1" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { houseCarrier: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; manifestSubmitted: true; entryOfNextPort: true; containerInUse: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"] };
+    outputCodes: object;
   };
   CMF02: {
     input: { processType: "1" | "2" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { vesselUnknown: true; houseCarrier: true; billPrefixWrong: true; otherCarrier: true; noAgency: true; portNotInJapan: true; operatorNotYard: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryOperatorChanged: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyEntries: true; entryNotSubmitted: true; entryDeclared: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; tooManyOperators: true; entryFixed: true; tooManyCarriers: true; containerInUse: true; entryEnded: true; entryCleared: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { correctionReport: Outputs["SZZ113"]; arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; landings: Outputs["SZZ104"] };
+    outputCodes: object;
   };
   CMF03: {
     input: { processType: "1" | "5" | "9"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; transitWithoutDestination: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryNotLanded: true; entryLandingUnsubmitted: true; nextPortNamed: true; nextPortReached: true; notReloaded: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true; nextPortDischarged: true; containerForOtherYard: true; entryEnded: true };
     warnings: object;
     outputs: { landings: Outputs["SZZ104"] };
+    outputCodes: object;
   };
   CMF11: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { otherCarrier: true; noAgency: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; manifestSubmitted: true; entryOfNextPort: true };
     warnings: { entryRecalled: true; entryLandingsDiffer: true };
     outputs: { recall: Outputs["SZZ110"] };
+    outputCodes: object;
   };
   CMF12: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { otherCarrier: true; noAgency: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryContainerUnknown: true; entryContainerFull: true; entryContainerUnlisted: true; containerOnHold: true; entryContainersMixed: true; entryNotSubmitted: true; entryDeclared: true; entryEnded: true };
     warnings: { entryRecalled: true; entryLandingsDiffer: true };
     outputs: { recall: Outputs["SZZ111"] };
+    outputCodes: object;
   };
   CMF13: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { noAgency: true; billUnknown: true; manifestSubmitted: true; correctionPending: true; manualHandling: true; onHold: true; entryNotLanded: true; entryLandingUnsubmitted: true; entryEnded: true };
     warnings: { entryRecalled: true };
     outputs: { recall: Outputs["SZZ112"] };
+    outputCodes: object;
   };
   CMR: {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; mismatch: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; otherCarrier: true; noAgency: true; vesselUndescribed: true; portUnnamed: true; transitWithoutDestination: true; yenWithDecimals: true; billPrefixWrong: true; alreadyFiled: true; filedAsHouse: true; notFiled: true; sailingDiffers: true; noticeRequired: true };
     warnings: object;
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+    outputCodes: object;
   };
   CMV: {
     input: { reserved: string; serviceProvider: string; previous: Sailing; dischargePort: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; billNumbers: string[] };
+    earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
     rules: { providerMissing: true; providerUnknown: true; providerNotTheUsers: true; providerPasswordWrong: true; providerNotAllowed: true; vesselCodeReserved: true; houseCarrier: true; vesselUndescribed: true; portUnnamed: true; sailingUnchanged: true; otherCarrier: true; noAgency: true; nothingToChange: true; notFiled: true; notTheSenders: true; filedElsewhere: true };
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
+    outputCodes: object;
   };
   CTS: {
     input: { sortingMode: "I" | "K"; endFlag: "E" | ""; bills: { billNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
+    earlier: never;
     notice: { resultCode: string; sortingMode: string };
     rules: { noPlaceToSort: true; notOneMaster: true; masterWithoutRecord: true; masterWithoutHouses: true; sortingFinished: true; masterNotWithSender: true; sortingAreaDiffers: true; accident: true; countMismatch: true; billUnknown: true; notAHouseToSort: true; houseWithoutMaster: true; switchedToAir: true };
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ301"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"] };
+    outputCodes: object;
   };
   CYA: {
     input: { containerNumber: string };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string };
     rules: { noBondedArea: true; notBoundHere: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   CYB: {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: "1" | "2" | "3"; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; bills: OutsideBill[] };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string };
     rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true; checkDigit: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+    outputCodes: object;
   };
   CYD: {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; containers: OutsideContainer[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true; tooManyBillsInContainer: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true; checkDigit: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+    outputCodes: object;
   };
   CYD01: {
     input: { outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; containers: OutsideContainer[] };
+    earlier: never;
     notice: { resultCode: string; outsideApproval: string; billNumber: string };
     rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true; tooManyBillsInContainer: true };
     warnings: { checkDigit: true };
     outputs: object;
+    outputCodes: object;
   };
   CYE: {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string };
+    earlier: never;
     notice: { resultCode: string; outsideApproval: string; containerCount: string; billCount: string };
     rules: { noBondedArea: true; nothingAnnounced: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true };
     outputs: { dangerousCargo: Outputs["SZZ150"] };
+    outputCodes: object;
   };
   CYH: {
     input: { processType: "1" | "9"; containerNumber: string; containerSize: string; containerType: string; seals: string[]; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargoWeight: string; cargoUnit: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; containerNumber: string };
     rules: { bookingUnknown: true; bookingCancelled: true; gateSlipExists: true; gateSlipUnknown: true };
     warnings: { checkDigit: true; weightsDisagree: true };
     outputs: { gateSlip: Outputs["SZZ661"] };
+    outputCodes: object;
   };
   CYO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
     rules: { otherCarryOutRegistrant: true; noBondedArea: true; destinationUnknown: true; carryOutInFuture: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; otherDestination: true; notOnTheRoad: true; containerUncleared: true; restHasMoved: true; switchedToAir: true };
     warnings: { periodOver: true };
     outputs: { carryOut: Outputs["SZZ402"] };
+    outputCodes: object;
   };
   DCL01: {
     input: { processType: "2" | "3" | "9"; listNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; containerManager: string; containerNumbers: string[] };
+    earlier: never;
     notice: { resultCode: string; listNumber: string; containerCount: string };
     rules: { otherCarrier: true; noAgency: true; otherYard: true; unlicensed: true; listOfAnother: true; operatorNotYard: true; listUnknown: true; listSubmitted: true; notOnList: true; alreadyOnList: true; containerUnknown: true; notOfListedCall: true; listFull: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   DCL02: {
     input: { listNumber: string; overtimeFlag: "A" | "B" | "" };
+    earlier: never;
     notice: { resultCode: string; listNumber: string };
     rules: { listOfAnother: true; listUnknown: true; listSubmitted: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
     warnings: { internalProcessing: true };
     outputs: { overtimeRequest: Outputs["SZZ172"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ176"] };
+    outputCodes: object;
   };
   DCR: {
     input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
     rules: { otherCarrier: true; noAgency: true; otherSetter: true; loadingPortAbroad: true; cutOffExists: true; cutOffUnknown: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   DCR11: {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
+    earlier: never;
     notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
     rules: { cutOffUnknown: true };
     warnings: { sendAgain: true };
     outputs: { recalled: Outputs["SZZ696"]; cutOff: Outputs["SZZ697"] };
+    outputCodes: object;
   };
   DCX: {
     input: { listNumber: string; changes: ListChange[] };
+    earlier: never;
     notice: { resultCode: string; listNumber: string };
     rules: { listOfAnother: true; listUnknown: true; listNotSubmitted: true; tooLate: true; nothingSubmitted: true; notOnList: true; containerUnknown: true; notClearedByList: true; listedInTransit: true; listedOnHold: true; alreadyOnList: true; unlistableLanding: true; unlistableExport: true; outsideConvention: true; unlistableBeforeManifest: true; alreadyCleared: true; unlistableInTransit: true; containerAccident: true; containerOnHold: true; notOfListedCall: true; unlistableBeforeCarryIn: true };
     warnings: { checkDigit: true };
     outputs: { listChange: Outputs["SZZ173"]; changedList: Outputs["SZZ174"]; contentChange: Outputs["SZZ175"] };
+    outputCodes: object;
   };
   DDC: {
     input: { dangerousGoodsNumber: string; verdict: "2" | "3"; checkRemarks: string };
+    earlier: never;
     notice: { resultCode: string; dangerousGoodsNumber: string; verdict: string };
     rules: { notTheChecker: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
     warnings: object;
     outputs: { confirmation: Outputs["SZZ693"]; correctionRequest: Outputs["SZZ694"] };
+    outputCodes: object;
   };
   DDC11: {
     input: { dangerousGoodsNumber: string };
+    earlier: never;
     notice: { resultCode: string; dangerousGoodsNumber: string };
     rules: { notTheChecker: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
     warnings: { sendAgain: true };
     outputs: { recalled: Outputs["SZZ695"] };
+    outputCodes: object;
   };
   DDR: {
     input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; dangerousGoodsNumber: string };
     rules: { notTheDeclarant: true; loadingPortAbroad: true; dangerousYardNotYard: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true; pastCutOff: true };
     warnings: object;
     outputs: { declaration: Outputs["SZZ690"] };
+    outputCodes: object;
   };
   DDR01: {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
+    earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string };
     rules: { loadingPortAbroad: true; dangerousYardNotYard: true };
     warnings: object;
     outputs: { contactSheet: Outputs["SZZ691"] };
+    outputCodes: object;
   };
   DDR11: {
     input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string };
+    earlier: never;
     notice: { resultCode: string; dangerousGoodsNumber: string };
     rules: { notTheDeclarant: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
     warnings: { sendAgain: true };
     outputs: { recalled: Outputs["SZZ692"] };
+    outputCodes: object;
   };
   DLR: {
     input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
     rules: { notConcerned: true; listExists: true; listUnknown: true; dangerousGoodsUnknown: true; otherVoyage: true; notConfirmed: true };
     warnings: object;
     outputs: { list: Outputs["SZZ699"] };
+    outputCodes: object;
   };
   DLR11: {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
+    earlier: never;
     notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
     rules: { nothingConfirmed: true };
     warnings: { sendAgain: true; moreThanFit: true };
     outputs: { recalled: Outputs["SZZ700"] };
+    outputCodes: object;
   };
   DMC: {
     input: { billNumber: string; containerNumber: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; containerNumber: string };
     rules: { noAccident: true; noContainerAccident: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   DMF: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; manifestUnknown: true; manifestSubmitted: true; filingsUnfit: true };
     warnings: object;
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; submission: Outputs["SZZ103"]; landings: Outputs["SZZ104"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
+    outputCodes: object;
   };
   DNC: {
     input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
+    earlier: never;
     notice: { resultCode: string; applicationNumber: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; startsBeforeArrival: true; endsBeforeStart: true; notSuspended: true; alreadyApplied: true };
     warnings: object;
     outputs: { application: Outputs["SZZ020"] };
+    outputCodes: object;
   };
   DNC11: {
     input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; nothingSuspended: true };
     warnings: { sendAgain: true; moreData: true };
     outputs: { recalled: Outputs["SZZ021"] };
+    outputCodes: object;
   };
   ECR: {
     input: { exportNumber: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
+    earlier: never;
     notice: { resultCode: string; exportNumber: string };
     rules: { billRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   EML: {
     input: { emailProcedure: "BRR" | "BKR"; emailAddresses: string[] };
+    earlier: never;
     notice: { resultCode: string; emailProcedure: string };
     rules: { nothingToDelete: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   EML11: {
     input: { emailProcedure: "BRR" | "BKR" | "" };
+    earlier: never;
     notice: { resultCode: string; emailProcedure: string };
     rules: { noAddresses: true };
     warnings: { sendAgain: true };
     outputs: { recalledList: Outputs["SZZ610"] };
+    outputCodes: object;
   };
   HPK: {
     input: { awbNumber: string; houses: { awbNumber: string; packages: string; weight: string; goods: string; manifestedPackages: string }[] };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string };
     rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   IAC: {
     input: { carrier: string; vessel: string; voyage: string };
+    earlier: never;
     notice: object;
     rules: { nothingFound: true };
     warnings: { moreData: true };
     outputs: { list: Outputs["SZZ727"] };
+    outputCodes: object;
   };
   IAL: {
     input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    earlier: never;
     notice: object;
     rules: { notConcerned: true; loadingDataUnknown: true };
     warnings: object;
     outputs: { loadingData: Outputs["SZZ726"] };
+    outputCodes: object;
   };
   IAR: {
     input: { billNumber: string; showMaster: "Y" | "" };
+    earlier: never;
     notice: object;
     rules: { otherCarrier: true; noAgency: true; notTheFiler: true; notFiled: true; notAHouse: true };
     warnings: object;
     outputs: { filing: Outputs["SZZ010"] };
+    outputCodes: object;
   };
   ICG: {
     input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "OLT" | "VAN" | "DMG" | "" };
+    earlier: never;
     notice: object;
     rules: { billUnknown: true };
     warnings: { moreData: true };
     outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"] };
+    outputCodes: object;
   };
   IDA: {
     input: { kind: "C" | "S" | "M" | "A"; billNumber: string; bondedArea: string; dischargePort: string };
+    earlier: never;
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
     rules: { portNotInJapan: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   IDC: {
     input: { declarationNumber: string; condition: "I" | "Z" | "U" | "G" | "" };
+    earlier: never;
     notice: { resultCode: string; declarationNumber: string; condition: string };
     rules: { declarationUnknown: true; otherDeclarant: true; importDeclared: true; otherDeclarationWaits: true; billUnknown: true; notImportCargo: true; notCarriedIn: true; carriedInAlready: true; importPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
     warnings: object;
     outputs: { declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
+    outputCodes: object;
   };
   IDR: {
     input: { dangerousGoodsNumber: string };
+    earlier: never;
     notice: object;
     rules: { notConcerned: true; dangerousGoodsUnknown: true };
     warnings: object;
     outputs: { declaration: Outputs["SZZ698"] };
+    outputCodes: object;
   };
   IMI: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
+    earlier: never;
     notice: object;
     rules: { otherCarrier: true; noAgency: true; yardHasNoShare: true; callUnknown: true; carrierNotOnManifest: true; operatorNotOnManifest: true; noBills: true; noLandedBills: true; noBillsUnderBlanket: true; noBillsUnderNotice: true; noDiscrepantBills: true; noEntries: true; billWithoutCargo: true; billOfOtherCall: true; billNotOfCarrier: true; billNotOfAgent: true; billNotOfYard: true; billNotOfNamedCarrier: true; noContainers: true; noContainersAboard: true };
     warnings: { moreData: true };
     outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"]; containerList: Outputs["SZZ120"]; entries: Outputs["SZZ121"]; containersAboard: Outputs["SZZ122"]; bill: Outputs["SZZ123"]; billItems: Outputs["SZZ124"]; containerItems: Outputs["SZZ125"]; landedBills: Outputs["SZZ126"]; billsUnderBlanket: Outputs["SZZ127"]; billsUnderNotice: Outputs["SZZ128"]; discrepantBills: Outputs["SZZ129"] };
+    outputCodes: object;
   };
   IML: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };
+    earlier: never;
     notice: object;
     rules: { noAgency: true; houseCarrier: true; typeNotForNvocc: true; nothingFound: true; voyageNotFiled: true };
     warnings: { moreData: true };
     outputs: { filingList: Outputs["SAS126"]; departureList: Outputs["SAS127"]; houseList: Outputs["SAS128"]; oceanList: Outputs["SAS147"] };
+    outputCodes: object;
   };
   INV: {
     input: { masterBillNumber: string };
+    earlier: never;
     notice: object;
     rules: { notConcerned: true; masterWithoutHouses: true };
     warnings: { moreData: true };
     outputs: { houseList: Outputs["SZZ311"] };
+    outputCodes: object;
   };
   MFA: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containerFlag: "C" | ""; specialCargo: string; listExclusion: "A" | "B" | ""; value: string; valueCurrency: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; blanketApproval: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { notTheOperator: true; addedByAnother: true; transitWithoutDestination: true; yenWithDecimals: true; manifestUnknown: true; manifestSubmitted: true; yardChangePending: true; billUnknown: true; billNotOnManifest: true; billDischarged: true; cargoMovedOn: true; transportByCarrier: true; declaredOnArrival: true; declaredBeforeArrival: true; transitWithoutLanding: true; containerUnknown: true; containerNotOnManifest: true; landedEmpty: true; containerDischarged: true; nextPortUnknown: true; nextPortElsewhere: true; landedEmptyAtNextPort: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManySenders: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   MFI: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; voyage: string; loadingPort: string; loadingPortSuffix: string; operator: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; manifestSubmitted: true; vesselUnknown: true; nothingFiled: true; operatorMissing: true; fullWithoutBill: true; transitWithoutLanding: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true; containerInUse: true };
     warnings: { internalProcessing: true; checkDigit: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; results: Outputs["SZZ102"] };
+    outputCodes: object;
   };
   MFR: {
     input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; billPrefixWrong: true; fullWithoutBill: true; transitWithoutDestination: true; yenWithDecimals: true; transitWithoutLanding: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; manifestSubmitted: true; billRegistered: true; billOnManifest: true; billFromOutside: true; declarationStarted: true; containerListed: true; tooManyBillsInContainer: true; containerAtOtherPort: true; containerJustExported: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true; containerInUse: true };
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"] };
+    outputCodes: object;
   };
   NVC01: {
     input: { processType: "1" | "5" | "9"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
+    earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
     rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; housePrefixWrong: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; houseIsItsMaster: true; yenWithDecimals: true; transitWithoutDestination: true; transitWithoutLanding: true; transitWithoutMaster: true; nothingToCorrect: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; transitTooLate: true; houseUnknown: true; houseOfOtherMaster: true; houseNeedsItsMaster: true; houseSettled: true; onHold: true; manualHandling: true; deletionTooLate: true; houseInTransport: true; masterWithoutHouses: true; areaFixedByTransit: true; sortingBegun: true; correctionPending: true };
     warnings: { deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
+    outputCodes: object;
   };
   NVC02: {
     input: { processType: "2" | "3"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
     rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; houseIsItsMaster: true; houseUnknown: true; houseLinked: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; houseOfOtherMaster: true; houseSettled: true; transitWithoutMaster: true; onHold: true; manualHandling: true; correctionPending: true };
     warnings: object;
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
+    outputCodes: object;
   };
   NVC11: {
     input: { masterBillNumber: string; houses: { houseBillNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
     rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; notTheFiler: true; houseIsItsMaster: true; masterUnknown: true; masterWithoutHouses: true; houseUnknown: true; houseOfOtherMaster: true; houseNeedsItsMaster: true; houseSettled: true; sourcesMixed: true; notFiled: true; filedAsOceanBill: true };
     warnings: { entryRecalled: true; recalledFromFilings: true; mastersDiffer: true };
     outputs: { recall: Outputs["SZZ310"] };
+    outputCodes: object;
   };
   OLA: {
     input: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH"; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherDeclarant: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; endsBeforeStart: true; yenWithDecimals: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true };
     warnings: object;
     outputs: { registered: Outputs["SZZ407"] };
+    outputCodes: object;
   };
   OLA11: {
     input: { transportNumber: string; bills: { billNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherDeclarant: true; transportUnknown: true; notWaiting: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true };
     warnings: { sendAgain: true };
     outputs: { recalledTransport: Outputs["SZZ405"]; recalledCargo: Outputs["SZZ406"] };
+    outputCodes: object;
   };
   OLC: {
     input: { processType: "1" | "5" | "9"; transportNumber: string; blanketApproval: string; startMoment: "I" | "K" | ""; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; startPassed: true; officeBarred: true; purposeBarred: true; goesNowhere: true; notFromShipside: true; noCarryInAtShipside: true; endsBeforeStart: true; yenWithDecimals: true; officeOpen: true; transportUnknown: true; notWaiting: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; underImportDeclaration: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; landedCargoMixed: true; manualHandling: true; correctionPending: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; cargoForExport: true; underReshipment: true; clearedForReshipment: true; mergedAway: true; permitAppliedFor: true; splitAway: true; sortedIntoHouses: true; reshipmentCargoMixed: true; houseNotSortedYet: true; onlyRegistered: true; switchedToAir: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
+    outputCodes: object;
   };
   OLC11: {
     input: { transportNumber: string; bills: { billNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherDeclarant: true; transportUnknown: true; noAutomaticStart: true; notWaiting: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true };
     warnings: { sendAgain: true };
     outputs: { recalledTransport: Outputs["SZZ403"]; recalledCargo: Outputs["SZZ404"] };
+    outputCodes: object;
   };
   OLC20: {
     input: { transportNumber: string; startMoment: "I" | "K" | "" };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherDeclarant: true; notSpecifiedCarrier: true; originUnknown: true; destinationUnknown: true; officeOpen: true; noCarryInAtShipside: true; transportUnknown: true; notWaiting: true; waitsAlready: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; blanketToElsewhere: true; billUnknown: true; cargoForExport: true; underImportDeclaration: true; underReshipment: true; underShipsideClearance: true; releasedBySurveillance: true; removedFromBond: true; clearedForImport: true; clearedForReshipment: true; splitAway: true; mergedAway: true; sortedIntoHouses: true; landedCargoMixed: true; reshipmentCargoMixed: true; manualHandling: true; correctionPending: true; permitAppliedFor: true; storageApprovalMixed: true; onHold: true; accident: true; kindUnsuited: true; inAnotherTransport: true; houseNotSortedYet: true; notAtOrigin: true; alreadyCarriedIn: true; overtimeUnrequested: true; outsideRequestedHours: true; switchedToAir: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
+    outputCodes: object;
   };
   OLT: {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; awbs: { awbNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string };
     rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true };
     warnings: { sendAgain: true; notOfficeOfOrigin: true };
     outputs: { recalled: Outputs["AZZ001"] };
+    outputCodes: object;
   };
   OLT01: {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; remarks: string; reference: string; awbs: DeclaredAwb[] };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true; overtimeUnrequested: true; outsideRequestedHours: true };
     warnings: { notOfficeOfOrigin: true };
     outputs: { airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"]; importCopy: Outputs["AZZ008"]; reshipmentCopy: Outputs["AZZ009"]; seaToAirCopy: Outputs["AZZ010"]; toExamine: Outputs["AZZ011"]; individualTransport: Outputs["AZZ012"]; specifiedImport: Outputs["AZZ013"]; specifiedReshipment: Outputs["AZZ014"]; specifiedSeaToAir: Outputs["AZZ015"]; simplyApproved: Outputs["AZZ016"]; registeredAtOrigin: Outputs["AZZ017"]; registeredAtDestination: Outputs["AZZ018"] };
+    outputCodes: object;
   };
   OSA: {
     input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };
+    earlier: never;
     notice: { resultCode: string; requestNumber: string; startDate: string; startTime: string };
     rules: { noDeclarationWork: true; noBondedWork: true; noSurveillanceWork: true; officeClosed: true; officeStaysOpen: true; startOutsideClosure: true; endsTooEarly: true; endsAfterOpening: true };
     warnings: object;
     outputs: { overtimeRequest: Outputs["SZZ172"] };
+    outputCodes: object;
   };
   PAI: {
     input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "CNT"; billNumber: string; containerNumber: string; permitNumber: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; notImportContainer: true; clearedByList: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   PAK: {
     input: { processType: "1" | "9"; kind: "UNA" | "STR"; billNumber: string; permitNumber: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   PCD: {
     input: { processType: "1" | "9"; pickupNumber: string; containerNumber: string; containerSize: string; containerType: string; handoverDate: string; handoverTime: string; seals: string[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string; containerNumber: string };
     rules: { otherPlace: true; pickupUnknown: true; pickupEnded: true; notConfirmed: true; alreadyHandedOver: true; kindNotConfirmed: true; countReached: true; notHandedOver: true };
     warnings: { checkDigit: true };
     outputs: { interchangeReceipt: Outputs["SAT099"] };
+    outputCodes: object;
   };
   PCH: {
     input: { processType: "1" | "9"; kind: "DSP" | "DES" | "LOS" | "TRA" | "SZC" | "SZS" | "HLD" | "MAN" | "DEL" | "ACC" | "STO"; awbNumber: string; bondedArea: string; applicant: string; permitEnd: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
     rules: { permitEndPassed: true; awbUnknown: true; alreadyPlaced: true; notPlaced: true; notStoragePlace: true; noAccident: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   PID: {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { otherCarrier: true; noAgency: true; manifestUnknown: true; manifestAwaitsSubmission: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   PKG: {
     input: { awbNumber: string; packages: string; weight: string; goods: string; transit: "T" | "C" | ""; accident: "Z" | "" };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string };
     rules: { noBondedArea: true; awbTotalTooLarge: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   PKI: {
     input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; withList: "Y" | ""; overtimeFlag: "A" | "B" | "" };
+    earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
     rules: { notTheDischarger: true; noBondedArea: true; noBrokerLicence: true; dischargeEndsEarly: true; manifestUnknown: true; manifestAwaitsSubmission: true; dischargeFinished: true; containerWithoutRecord: true; containerOfOtherYard: true; containerForExport: true; containerOnOtherVessel: true; containerForOtherCall: true; outsideConvention: true; alreadyCleared: true; containerAccident: true; containerOnHold: true; clearedAtShipside: true; containerNotReloaded: true; containerPartlySentOn: true; billNotReloaded: true; dischargeUnderNotice: true; nothingToList: true; overtimeFlagMissing: true; overtimeUnrequested: true; outsideRequestedHours: true };
     warnings: { internalProcessing: true; startFarFromToday: true };
     outputs: { overtimeRequest: Outputs["SZZ172"]; dangerousCargo: Outputs["SZZ150"]; dischargeFinished: Outputs["SZZ153"]; dischargeErrors: Outputs["SZZ154"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ155"] };
+    outputCodes: object;
   };
   PKK: {
     input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; dischargePort: string; dischargePortSuffix: string; units: { containerNumber: string; billNumber: string; accidentFlag: string; accidentCodes: string[] }[] };
+    earlier: never;
     notice: { resultCode: string; vessel: string; dischargePort: string; dischargePortSuffix: string };
     rules: { notTheDischarger: true; noBondedArea: true; startOutsidePastYear: true; dischargeEndsEarly: true; manifestUnknown: true; containerNotReloaded: true; containerPartlySentOn: true; billNotReloaded: true; containerWithoutRecord: true; containerOfOtherYard: true; containerForExport: true; containerOnOtherVessel: true; containerForOtherCall: true; containerDischarged: true; containerUnsubmitted: true; billWithoutRecord: true; billInContainers: true; billNotOnCall: true; billOfOtherYard: true; billDischarged: true; billUnsubmitted: true; containerAccident: true; containerOnHold: true; clearedAtShipside: true; dischargeUnderNotice: true };
     warnings: { internalProcessing: true };
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"]; dangerousCargo: Outputs["SZZ150"]; dischargeErrors: Outputs["SZZ154"] };
+    outputCodes: object;
   };
   PSH: {
     input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH" | "TYC" | "TYM" | "OLM"; billNumber: string; permitNumber: string; applicant: string; bondedArea: string; destination: string; plannedEnd: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true; switchedToAir: true };
     warnings: object;
     outputs: { storagePermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
+    outputCodes: object;
   };
   PUA: {
     input: { processType: "1" | "5" | "8" | "9"; pickupNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string };
     rules: { otherYard: true; equipmentRepeated: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true; alreadyAnswered: true; notConfirmed: true };
     warnings: object;
     outputs: { confirmation: Outputs["SAT089"]; correction: Outputs["SAT090"]; correctionOfLines: Outputs["SAT091"]; declining: Outputs["SAT095"]; answerCancellation: Outputs["SAT133"]; releaseInstruction: Outputs["SZZ632"]; pickupCancellation: Outputs["SAT087"] };
+    outputCodes: object;
   };
   PUH: {
     input: { processType: "1" | "5"; pickupNumber: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string };
     rules: { otherOrderer: true; loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true };
     warnings: { differsFromBooking: true };
     outputs: { changedOrder: Outputs["SZZ631"]; bookingDifference: Outputs["SAT084"]; pickupCancellation: Outputs["SAT087"] };
+    outputCodes: object;
   };
   PUR: {
     input: { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    earlier: never;
     notice: { resultCode: string; pickupNumber: string; carrier: string; bookingNumber: string };
     rules: { loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
     warnings: { differsFromBooking: true };
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
+    outputCodes: object;
   };
   RSS01: {
     input: { processType: "1" | "5" | "9"; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
     rules: { otherNotifier: true; collectedCargoUnknown: true; noticeExists: true; noticeUnknown: true; containerOfOtherBill: true };
     warnings: { containerOnTheRoad: true; containerElsewhere: true };
     outputs: { collectionNotice: Outputs["SZZ720"] };
+    outputCodes: object;
   };
   RSS11: {
     input: { billNumber: string };
+    earlier: never;
     notice: { resultCode: string; billNumber: string };
     rules: { otherNotifier: true; collectedCargoUnknown: true; noContainers: true };
     warnings: { sendAgain: true };
     outputs: { recalledNotice: Outputs["SZZ721"] };
+    outputCodes: object;
   };
   SAI: {
     input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; billNumber: string; pending: string };
     rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; outOfBond: true; vesselUnknown: true; portNotInJapan: true; voyageFixed: true; houseNotCarriedIn: true; containerNotOfBill: true; containerOnHold: true; containerInUse: true };
     warnings: { checkDigit: true };
     outputs: { pendingCorrection: Outputs["SZZ449"] };
+    outputCodes: object;
   };
   SAI11: {
     input: { billNumber: string };
+    earlier: never;
     notice: object;
     rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; outOfBond: true };
     warnings: object;
     outputs: { recalled: Outputs["SZZ448"] };
+    outputCodes: object;
   };
   SAT: {
     input: { transportNumber: string };
+    earlier: never;
     notice: { resultCode: string; transportNumber: string };
     rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   SHS: {
     input: { partCount: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; billNumber: string; remarks: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
+    earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
     rules: { partCountWrong: true; endsBeforeStart: true; suffixesExhausted: true; billUnknown: true; notImportCargo: true; splitAway: true; sortedIntoHouses: true; placeOutsideSystem: true; notAtPlace: true; transportApproved: true; examinationDone: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true };
     warnings: { weightChanged: true };
     outputs: { handling: Outputs["SAL004"] };
+    outputCodes: object;
   };
   SKA: {
     input: { masterBillNumber: string; declarant: string; registerCargo: "Y" | ""; parentBillNumber: string; bondedArea: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
+    earlier: never;
     notice: { resultCode: string; receiptNumber: string; masterBillNumber: string };
     rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true };
     warnings: { internalProcessing: true };
     outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
+    outputCodes: object;
   };
   SYG: {
     input: { request: string };
+    earlier: never;
     notice: object;
     rules: { nothingHeld: true };
     warnings: object;
     outputs: { heldList: Outputs["CZZ002"] };
+    outputCodes: object;
   };
   TCC: {
     input: { text1: string; text2: string; print: "Y" | "" };
+    earlier: never;
     notice: { resultCode: string; text1: string; text2: string };
     rules: object;
     warnings: object;
     outputs: { printEcho: Outputs["CZZ001"] };
+    outputCodes: object;
   };
   TYC: {
     input: { bondedArea: string; billNumber: string; remarks: string };
+    earlier: never;
     notice: { resultCode: string; permitNumber: string };
     rules: { placeHasManager: true };
     warnings: object;
     outputs: { application: Outputs["SZZ450"] };
+    outputCodes: object;
   };
   TZC: {
     input: { awbNumber: string; bondedArea: string; permitEnd: string };
+    earlier: never;
     notice: { resultCode: string; awbNumber: string; bondedArea: string };
     rules: { permitEndPassed: true; awbUnknown: true; notStoragePlace: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   VAE: {
     input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+    earlier: never;
     notice: { resultCode: string; exportNumber: string };
     rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
+    outputCodes: object;
   };
   VAH: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string };
     rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
     warnings: { checkDigit: true; weightsDisagree: true };
     outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
+    outputCodes: object;
   };
   VAN: {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string };
     rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
+    outputCodes: object;
   };
   VBX: {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };
+    earlier: never;
     notice: { resultCode: string; vessel: string };
     rules: { vesselCodeReserved: true; houseCarrier: true; vesselRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   ZAQ: {
     input: { processType: "1" | "9"; billNumber: string; bondedArea: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; notImportCargo: true; carriedInAlready: true; otherApplicant: true };
     warnings: object;
     outputs: { application: Outputs["SZZ201"] };
+    outputCodes: object;
   };
   ZAS: {
     input: { processType: "1" | "9"; kind: "ULD" | "DCL" | "DCS" | "HDA" | "SMA" | "PAI" | "AST" | "SST" | "UNA" | "OVR" | "XUL" | "XOU" | "XHA" | "XSA" | "XHD" | "XAC" | "XHL" | "XMN" | "XCP" | "XLD"; awbNumber: string; bondedArea: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
     rules: { awbUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   ZBO: {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
     rules: { noBondedArea: true; areaOfAnother: true; otherCarryOutRegistrant: true; carryOutInFuture: true; destinationUnknown: true; containerNotAtOrigin: true; billNotAtOrigin: true; billLeavesInContainers: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; carryOutUnapproved: true; containerUncleared: true; notOnTheRoad: true; switchedToAir: true; restHasMoved: true };
     warnings: object;
     outputs: { carryOut: Outputs["SZZ402"] };
+    outputCodes: object;
   };
   ZCI: {
     input: { declarationNumber: string; destination: string };
+    earlier: never;
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
     rules: { areaOutsideSystem: true; notDeclared: true; notInStoredContainers: true; transportDeclared: true; containerShared: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   ZCP: {
     input: { processType: "1" | "9"; billNumber: string; corrector: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: { correctionReleased: Outputs["SAL024"] };
+    outputCodes: object;
   };
   ZHD: {
     input: { processType: "1" | "9"; billNumber: string; containerNumber: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string; containerNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   ZMH: {
     input: { processType: "1" | "9"; billNumber: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
   ZMV: {
     input: { containerNumber: string; bondedArea: string };
+    earlier: never;
     notice: { resultCode: string; containerNumber: string; bondedArea: string };
     rules: { noBondedArea: true; outsideZone: true; containerNotHere: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; cargoUnderWay: true; switchedToAir: true };
     warnings: object;
     outputs: { dangerousCargo: Outputs["SZZ150"] };
+    outputCodes: object;
   };
   ZRP: {
     input: { report: "G01" | "G02" | "G11" | "G12" | "K04" | "K05" | "K06"; day: string };
+    earlier: never;
     notice: { resultCode: string; report: string };
     rules: { noBondedArea: true; noPort: true };
     warnings: object;
     outputs: { g01: Outputs["SZZ750"]; g02: Outputs["SZZ751"]; g11: Outputs["SZZ752"]; g12: Outputs["SZZ753"]; k04: Outputs["SZZ754"]; k05: Outputs["SZZ755"]; k06: Outputs["SZZ756"] };
+    outputCodes: object;
   };
   ZST: {
     input: { processType: "1" | "9"; kind: "SHP" | "IPC" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
+    earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; billRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
   };
 }
 

@@ -1,4 +1,5 @@
 import { messageFinding } from "../centre/refusal.js";
+import { nodesOfAllTables } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf } from "../wire/layout/lines.js";
 import {
@@ -8,6 +9,7 @@ import {
   type ProcedureLayout,
   type Rule,
 } from "../wire/layout/model.js";
+import { underEveryCode } from "../wire/layout/output-codes.js";
 import { NO_ITEM } from "../wire/results.js";
 
 /** Every result code that is a procedure's own: NACCS's codes for the common checks, then its rules. */
@@ -18,7 +20,7 @@ export function declaredRules(layouts: Layouts, layout: ProcedureLayout): Rule[]
     const { code, text } = messageFinding(layouts, layout, check);
     return { ...origin(code), name: check, code, items: [], text };
   });
-  const onItems = itemsOf(layout.nodes).flatMap((item) =>
+  const onItems = itemsOf(nodesOfAllTables(layout)).flatMap((item) =>
     ITEM_CHECKS.flatMap((check) => {
       const code = item.codes[check];
       const { text } = layouts.sharedRule("checks", check);
@@ -38,8 +40,10 @@ export function itemIdsOf({ items }: Rule): string[] {
   return items.length > 0 ? items.map(({ id }) => id) : [NO_ITEM];
 }
 
-/** Every output of a procedure, its notice first. */
+/** Every output of a procedure, its notice first, under each code that it may have. */
 export function declaredOutputs({ notice, outputs }: ProcedureLayout): DeclaredOutput[] {
   const first = notice ? [{ layout: notice, to: "Sender", when: "Always", deferred: false }] : [];
-  return [...first, ...outputs.values()];
+  return [...first, ...outputs.values()].flatMap((output) =>
+    underEveryCode(output.layout).map((layout) => ({ ...output, layout })),
+  );
 }

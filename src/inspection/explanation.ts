@@ -1,5 +1,7 @@
 import type { Frame } from "../wire/frames/frame.js";
 import { readOutputHeader } from "../wire/header.js";
+import { nodesOfAllTables } from "../wire/layout/earlier-tables.js";
+import { hasId } from "../wire/layout/item-ids.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, type Line, linesOf } from "../wire/layout/lines.js";
 import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
@@ -50,11 +52,13 @@ export function explainResults(layouts: Layouts, procedure: ProcedureLayout | un
     const pointed = candidates.filter(({ items }) => (items.length ? items.some(isNamed) : itemId === NO_ITEM));
     const rules = pointed.length > 0 ? pointed : candidates;
     const ofRules = [...new Set(rules.flatMap(({ items }) => items))];
-    const items = itemId ? (pointed.length ? ofRules : itemsOf(procedure?.nodes ?? [])).filter(isNamed) : ofRules;
+    const items = itemId
+      ? (pointed.length ? ofRules : itemsOf(procedure ? nodesOfAllTables(procedure) : [])).filter(isNamed)
+      : ofRules;
     return { slot, code, itemId, occurrence: Number(occurrence ?? 0), rules, items };
 
-    function isNamed({ id }: Item): boolean {
-      return id === itemId;
+    function isNamed(item: Item): boolean {
+      return hasId(item, itemId ?? "");
     }
   });
 }

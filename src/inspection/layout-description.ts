@@ -1,4 +1,5 @@
 import { describeConditions } from "../wire/checks.js";
+import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import { itemsOf } from "../wire/layout/lines.js";
 import type { Condition, Item, LayoutNode, OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
 
@@ -61,7 +62,20 @@ export function describeLayout(layout: ProcedureLayout | OutputLayout): object {
         }
       : { outputCode: layout.outputCode, itemSource: layout.itemSource, class: layout.class };
   const items = describeNodes(nodes);
-  return { code, name, title, source, ...particular, subject: subject.map(({ path }) => path), items };
+  const earlier = earlierLayouts(layout).map((table) => ({
+    release: table.release,
+    items: describeNodes(table.nodes),
+  }));
+  return {
+    code,
+    name,
+    title,
+    source,
+    ...particular,
+    subject: subject.map(({ path }) => path),
+    items,
+    ...(earlier.length > 0 && { earlier }),
+  };
 }
 
 const describeNodes = (nodes: readonly LayoutNode[]): object[] =>

@@ -5,6 +5,7 @@ import { decodeText } from "../files/text-file.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
 import { below, EncodingError } from "../wire/item.js";
+import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { parseYaml } from "../yaml/yaml-file.js";
 import { inWireSpelling } from "./spellings.js";
@@ -20,6 +21,7 @@ const messageDocument = z.strictObject({
     .regex(/^\d*$/, "Expected a number of lines")
     .transform((text) => (text ? Number(text) : undefined))
     .optional(),
+  table: z.string().optional(),
 });
 
 /** One message, or a list of them. */
@@ -66,5 +68,7 @@ export function encodeMessageFile(...source: Parameters<typeof readMessageFile>)
 
 export function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
   const layout = layoutOfDocument(layouts, document.header);
-  return { ...document, items: below("items", () => inWireSpelling(layout?.nodes ?? [], document.items)) };
+  const tables = layout ? [layout, ...earlierLayouts(layout)] : [];
+  const respell = (): object => tables.reduce((items, { nodes }) => inWireSpelling(nodes, items), document.items);
+  return { ...document, items: below("items", respell) };
 }

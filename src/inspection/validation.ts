@@ -15,8 +15,8 @@ export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, s
   if (frame.direction === "output") return onHeader;
 
   const { procedure } = readInputHeader(layouts, frame.header);
-  const layout = layouts.procedure(procedure);
-  if (!layout) {
+  const { layout } = frame;
+  if (!layout || !("senders" in layout)) {
     const unknown = systemFinding(layouts, "procedureUnknown", `The header names ${quote(procedure)}.`);
     return [...onHeader, { ...unknown, line: HEADER_LINE }];
   }

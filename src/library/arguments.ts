@@ -17,6 +17,7 @@ export const messageArgument = z.strictObject({
   header: z.record(z.string(), text),
   items: entries.default({}),
   lineCount: z.int().min(0).optional(),
+  table: text,
   code: z.unknown().optional(),
   bytes: z.unknown().optional(),
 });

@@ -14,9 +14,9 @@ import { checked, checkedBytes, messageArgument } from "./arguments.js";
 import type { Input, Message, Output } from "./types.js";
 
 export function writeMessage(layouts: Layouts, registry: Registry, message: Message): Buffer {
-  const { header, items, lineCount } = checked(messageArgument, message, "message");
+  const { header, items, lineCount, table } = checked(messageArgument, message, "message");
   const given = Object.entries(header).filter((field): field is [string, string] => field[1] !== undefined);
-  const document = { header: Object.fromEntries(given), items, lineCount };
+  const document = { header: Object.fromEntries(given), items, lineCount, table };
   try {
     return fromDocument(layouts, withCredentials(layouts, registry, respelt(layouts, document)));
   } catch (error) {

@@ -14,9 +14,13 @@ type Fields<Header> = { readonly [Key in Exclude<keyof Header, "length" | `reser
 export interface Message<Code extends string = string> {
   /** The registry gives the user's ID number and password, unless they are given here. */
   readonly header: Fields<InputHeader> & { readonly procedure: Code; readonly user: string };
-  readonly items?: (Code extends keyof Procedures ? Written<Procedures[Code]["input"]> : object) | undefined;
+  readonly items?:
+    | (Code extends keyof Procedures ? Written<Procedures[Code]["input"] | Procedures[Code]["earlier"]> : object)
+    | undefined;
   /** The number of lines in the body, to drop a blank tail or to send blank occurrences. */
   readonly lineCount?: number | undefined;
+  /** A release, such as `0.1.0`, whose item table is to be used. Without it, the items decide. */
+  readonly table?: string | undefined;
 }
 
 interface Decoded<Code, Header, Items> {
@@ -27,6 +31,8 @@ interface Decoded<Code, Header, Items> {
   /** Every value is text, and blank is `""`. */
   readonly items: Items;
   readonly lineCount?: number;
+  /** The release whose item table an input has, if that is not today's. */
+  readonly table?: string;
   readonly bytes: Buffer;
 }
 

@@ -1,9 +1,11 @@
-import type { Blocks, Outputs, Procedures } from "../generated/layouts.js";
+import type { Blocks, OutputCodes, Outputs, Procedures } from "../generated/layouts.js";
+import type { Text } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import type { User } from "../registry/schema.js";
 import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
 import type { Day, Stamp } from "../time/stamp.js";
+import type { System } from "../wire/layout/model.js";
 
 export type ProcedureCode = keyof Procedures;
 export type Input<Code extends ProcedureCode> = Procedures[Code]["input"];
@@ -19,10 +21,12 @@ export type Draft<Values> = Values extends readonly (infer Occurrence)[]
 export type Recipients = string | undefined | readonly (string | undefined)[];
 /** Each of `emailAddresses` also gets the output as an e-mail. */
 export type Send<Values> = (to: Recipients, values: Draft<Values>, emailAddresses?: readonly string[]) => void;
+/** `as` picks one of the `otherCodes` of the output's layout. */
+export type Sender<Values, Code = string> = Send<Values> & { as(code: Code): Send<Values> };
 
-/** `index` is the position, from 0, in the repetition that holds the rule's item. */
-export type Refuse<Rule extends string> = (rule: Rule, index?: number) => never;
-export type Warn<Rule extends string> = (rule: Rule, index?: number) => void;
+/** `index` is the position, from 0, in the repetition that holds the rule's item, and `inner` that in one inside it. */
+export type Refuse<Rule extends string> = (rule: Rule, index?: number, inner?: number) => never;
+export type Warn<Rule extends string> = (rule: Rule, index?: number, inner?: number) => void;
 
 /** How one unit of internal processing (内部処理) ended. */
 export interface Outcome {
@@ -35,6 +39,14 @@ export interface Outcome {
 export interface Services {
   /** The procedure code of the message. */
   readonly procedure: string;
+  /** The release whose item table the message has, unless it has today's. Items which that table lacks are blank. */
+  readonly earlierTable: string | undefined;
+  /** The system that the header names. An output with an air twin goes as that in the air system. */
+  readonly system: System;
+  /** Answers in another system than the header's, as a task must for air cargo. */
+  readonly answerIn: (system: System) => void;
+  /** Writes a line to the log if the message is accepted. No output carries it. */
+  readonly note: (text: Text) => void;
   readonly sender: User;
   /** The ID number (識別番号) under which the sender has sent it. Blank in a task. */
   readonly idNumber: string;
@@ -70,14 +82,18 @@ interface Typed<Items, Rule extends string, Warning extends string, Sends> exten
 }
 
 /** `& string` keeps a union of procedures from being mapped one by one, so that only their common outputs remain. */
-type Sends<Declared> = { readonly [Name in keyof Declared & string]: Send<Declared[Name]> };
+type Sends<Declared, Codes> = {
+  readonly [Name in keyof Declared & string]: Name extends keyof Codes
+    ? Sender<Declared[Name], Codes[Name]>
+    : Send<Declared[Name]>;
+};
 
 /** `Context<"AMR" | "CMR">` offers the rules and outputs that both declare, so that one function can serve both. */
 export type Context<Code extends ProcedureCode> = Typed<
   Input<Code>,
   keyof Procedures[Code]["rules"] & string,
   keyof Procedures[Code]["warnings"] & string,
-  Sends<Procedures[Code]["outputs"]>
+  Sends<Procedures[Code]["outputs"], Procedures[Code]["outputCodes"]>
 >;
 
 /** The context of a shared check, which any procedure that declares these rules can pass. */
@@ -87,11 +103,15 @@ export interface Checking<Rule extends string> extends Services {
 
 /** The context of a shared step, which any procedure that declares these outputs can pass. */
 export interface Sending<Layouts extends Record<string, keyof Outputs>> extends Services {
-  readonly send: { readonly [Name in keyof Layouts]: Send<Outputs[Layouts[Name]]> };
+  readonly send: {
+    readonly [Name in keyof Layouts]: Layouts[Name] extends keyof OutputCodes
+      ? Sender<Outputs[Layouts[Name]], OutputCodes[Layouts[Name]]>
+      : Send<Outputs[Layouts[Name]]>;
+  };
 }
 
 /** The context as the centre builds it, with names that the layout checks at run time. */
-export type LooseContext = Typed<object, string, string, Record<string, Send<object>>>;
+export type LooseContext = Typed<object, string, string, Record<string, Sender<object>>>;
 
 export interface Procedure {
   readonly code: string;

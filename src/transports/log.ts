@@ -30,7 +30,7 @@ export class Log {
   }
 }
 
-function describeExchange({ entry, outputs, emails, forgiven, crash }: Exchange): string[] {
+function describeExchange({ entry, outputs, emails, forgiven, notes, crash }: Exchange): string[] {
   const source = `${formatStamp(entry.receivedAt)} ${entry.origin}`;
   const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}${entry.scripted ? " (scripted)" : ""}`;
   const sent = [
@@ -40,6 +40,7 @@ function describeExchange({ entry, outputs, emails, forgiven, crash }: Exchange)
   return [
     [`${source}: ${result} -> ${sent || "no output"}`, ...entry.reasons].join(" | "),
     ...(forgiven.length > 0 ? [`${source}: forgiven: ${forgiven.join(", ")}`] : []),
+    ...notes.map((note) => `${source}: ${note.en}`),
     ...(crash === undefined ? [] : stackOf(crash)),
   ];
 }

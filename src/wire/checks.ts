@@ -1,6 +1,7 @@
 import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
 import { byteWidth, illegalCharacter, quote } from "./characters.js";
+import { pointerTo } from "./layout/item-ids.js";
 import type { Layouts } from "./layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js";
 import type { Condition, Format, Item, ItemCheck, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
@@ -13,6 +14,9 @@ export interface CodeBook {
   /** What to add to the registry to make the code known. */
   remedy(table: string, code: string): string;
 }
+
+/** In each repetition around an item, the outer one first. */
+type Occurrences = readonly number[];
 
 interface Problem {
   readonly check: ItemCheck;
@@ -36,41 +40,41 @@ export function checkInput(
   const findings: Finding[] = [];
   const seen = new Map<Item, Set<string>>();
   let next = 0;
-  checkGroup(layout.nodes, message.values, [], 0);
+  checkGroup(layout.nodes, message.values, [], []);
   return [...findings, ...checkSurplus(layouts, layout, message.lines)];
 
   function checkGroup(
     nodes: readonly LayoutNode[],
     values: Values,
     outer: readonly Values[],
-    occurrence: number,
+    occurrences: Occurrences,
   ): void {
     const scopes = [values, ...outer];
-    for (const node of nodes) checkNode(node, values[node.key], scopes, occurrence);
+    for (const node of nodes) checkNode(node, values[node.key], scopes, occurrences);
   }
 
-  function checkNode(node: LayoutNode, value: Value | undefined, scopes: readonly Values[], occurrence: number): void {
+  function checkNode(node: LayoutNode, value: Value | undefined, scopes: readonly Values[], outer: Occurrences): void {
     if (node.kind === "item") {
-      checkItem(node, value as string, scopes, occurrence);
+      checkItem(node, value as string, scopes, outer);
       next++;
     } else if (node.kind === "group") {
-      checkGroup(node.nodes, value as Values, scopes, occurrence);
+      checkGroup(node.nodes, value as Values, scopes, outer);
     } else {
       const end = next + lineCount(node);
       const occurrences = value as Value[];
-      for (const [index, inner] of occurrences.entries()) checkNode(node.of, inner, scopes, occurrence || index + 1);
+      for (const [index, inner] of occurrences.entries()) checkNode(node.of, inner, scopes, [...outer, index + 1]);
       const [first] = occurrences.length < node.min && holds(node.when, scopes) ? itemsOf([node]) : [];
-      if (first) report(first, { check: "missing" }, "", occurrence || occurrences.length + 1);
+      if (first) report(first, { check: "missing" }, "", [...outer, occurrences.length + 1]);
       next = end;
     }
   }
 
-  function checkItem(item: Item, value: string, scopes: readonly Values[], occurrence: number): void {
+  function checkItem(item: Item, value: string, scopes: readonly Values[], occurrences: Occurrences): void {
     const line = message.lines[next] ?? "";
     if (!value && !item.required && line.length <= item.width) return;
     const problem =
       presenceProblem(item, value, scopes) ?? valueProblem(item, value, line, codes) ?? repetitionProblem(item, value);
-    if (problem) report(item, problem, value, occurrence);
+    if (problem) report(item, problem, value, occurrences);
   }
 
   function repetitionProblem(item: Item, value: string): Problem | undefined {
@@ -81,14 +85,13 @@ export function checkInput(
     return undefined;
   }
 
-  function report(item: Item, { check, detail }: Problem, value: string, occurrence: number): void {
+  function report(item: Item, { check, detail }: Problem, value: string, occurrences: Occurrences): void {
     const rule = layouts.sharedRule("checks", check);
     const text = detail ? `${rule.text} ${detail}` : rule.text;
     const line = next + FIRST_BODY_LINE;
     findings.push({
       code: item.codes[check] ?? rule.code,
-      itemId: item.id || NO_ITEM,
-      occurrence,
+      ...pointerTo(item, occurrences),
       text,
       item,
       value,
@@ -172,8 +175,7 @@ function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly
   return [
     {
       code: layout.codes.surplus ?? rule.code,
-      itemId: item?.id || NO_ITEM,
-      occurrence: overflows ? closing.count + 1 : 0,
+      ...(overflows && item ? pointerTo(item, [closing.count + 1]) : { itemId: NO_ITEM, occurrence: 0 }),
       text: `${rule.text} ${detail}`,
       item,
       line: room + FIRST_BODY_LINE,

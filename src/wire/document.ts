@@ -12,11 +12,13 @@ import {
   SYSTEM_IDENTIFIERS,
 } from "./header.js";
 import { below, EncodingError, memberOf } from "./item.js";
+import { earlierLayouts, releaseOf } from "./layout/earlier-tables.js";
 import type { Layouts } from "./layout/layouts.js";
 import { lineCount, linesOf } from "./layout/lines.js";
-import type { Group, LayoutNode, Values } from "./layout/model.js";
+import type { Group, LayoutNode, ProcedureLayout, Values } from "./layout/model.js";
 import { type Fields, readRecord } from "./record.js";
 import { carriesResult } from "./results.js";
+import { type Attempt, bestFitting } from "./table-fit.js";
 
 type Path = EncodingError["path"];
 
@@ -27,6 +29,8 @@ export interface MessageDocument<Items = Values> {
   readonly items: Items;
   /** The number of lines in the body, given only when a blank tail was dropped or blank occurrences were sent. */
   readonly lineCount?: number | undefined;
+  /** The release whose item table the message has, given only when that is not today's. */
+  readonly table?: string | undefined;
 }
 
 export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
@@ -38,7 +42,8 @@ export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
   const nodes = frame.layout?.nodes ?? [];
   const items = readBody(nodes, frame.body);
   const isUsual = frame.body.length === usualLineCount(nodes, items);
-  return isUsual ? { header, items } : { header, items, lineCount: frame.body.length };
+  const table = releaseOf(frame.layout);
+  return { header, items, ...(!isUsual && { lineCount: frame.body.length }), ...(table && { table }) };
 }
 
 /** A stub's output may have no layout. */
@@ -59,7 +64,8 @@ export function layoutOfDocument(layouts: Layouts, { outputCode, procedure = "" 
 }
 
 /** Builds wire bytes. Values that the centre would refuse are written, so that refusals can be tested. */
-export function fromDocument(layouts: Layouts, { header, items, lineCount: count }: MessageDocument<object>): Buffer {
+export function fromDocument(layouts: Layouts, document: MessageDocument<object>): Buffer {
+  const { header } = document;
   const { outputCode, procedure = "" } = header;
   const layout = layoutOfDocument(layouts, header);
   if (!layout) {
@@ -68,10 +74,8 @@ export function fromDocument(layouts: Layouts, { header, items, lineCount: count
   }
   const fields = headerItems(layouts, outputCode ? "output" : "input");
   checkKeys(fields, header, ["header"]);
-  checkKeys(layout.nodes, items, ["items"]);
 
-  const lines = below("items", () => writeBody(layout.nodes, items));
-  const body = isCsv(layout) ? toCsv(layout, lines) : resize(layout.nodes, lines, count);
+  const body = bodyBy(tableOfDocument(layouts, layout, document), document);
   const system = "system" in layout ? SYSTEM_IDENTIFIERS[layout.system] : "";
   const text = bodyText(body);
   if (messageLength(fields, text) > MAX_MESSAGE_BYTES) {
@@ -81,6 +85,34 @@ export function fromDocument(layouts: Layouts, { header, items, lineCount: count
     );
   }
   return below("header", () => assembleMessage(fields, { system, ...header }, text));
+}
+
+type Layout = NonNullable<Frame["layout"]>;
+
+function bodyBy(layout: Layout, { items, lineCount: count }: MessageDocument<object>): string[] {
+  checkKeys(layout.nodes, items, ["items"]);
+  const lines = below("items", () => writeBody(layout.nodes, items));
+  return isCsv(layout) ? toCsv(layout, lines) : resize(layout.nodes, lines, count);
+}
+
+/** The table that a document names, or else the one that its items fit best. */
+function tableOfDocument(layouts: Layouts, today: Layout, document: MessageDocument<object>): Layout {
+  const earlier = earlierLayouts(today);
+  if (document.table) {
+    const named = earlier.find(({ release }) => release === document.table);
+    if (named) return named;
+    throw new EncodingError(["table"], `${today.code} has no earlier table "${document.table}". Remove it.`);
+  }
+  if (earlier.length === 0 || !("senders" in today)) return today;
+  const attempt = (layout: ProcedureLayout): Attempt => {
+    try {
+      return { layout, body: bodyBy(layout, document) };
+    } catch (error) {
+      if (error instanceof EncodingError) return { layout, body: undefined };
+      throw error;
+    }
+  };
+  return bestFitting(layouts, attempt(today), earlier.map(attempt)).layout;
 }
 
 const nodesByKey = memoize(

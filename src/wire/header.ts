@@ -5,11 +5,13 @@ import { isCsv } from "./csv.js";
 import { readItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
 import { type Line, linesOf } from "./layout/lines.js";
-import type { Item, OutputLayout, ProcedureLayout } from "./layout/model.js";
+import type { Item, OutputLayout, ProcedureLayout, System } from "./layout/model.js";
 import { type Fields, readRecord, recordWidth, spanOf, writeRecord, zeroPadded } from "./record.js";
 
 export const MAX_MESSAGE_BYTES = 700_000;
 export const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
+
+export const systemOf = ({ system }: { system: string }): System => (system === SYSTEM_IDENTIFIERS.air ? "air" : "sea");
 
 export type Direction = "input" | "output";
 
@@ -47,11 +49,12 @@ export function directionOf(layouts: Layouts, line: string): Direction {
 export function layoutOfHeader(
   layouts: Layouts,
   line: string,
+  earlier?: ProcedureLayout,
 ): { direction: Direction; layout: ProcedureLayout | OutputLayout | undefined; slots: readonly Line[] } {
   const direction = directionOf(layouts, line);
   const layout =
     direction === "input"
-      ? layouts.procedure(headerField(layouts, line, "procedure"))
+      ? (earlier ?? layouts.procedure(headerField(layouts, line, "procedure")))
       : layouts.output(headerField(layouts, line, "outputCode"));
   return { direction, layout, slots: layout && !isCsv(layout) ? linesOf(layout.nodes) : [] };
 }

@@ -15,11 +15,12 @@ export function withoutBlankTail(occurrences: Value[]): Value[] {
   return occurrences;
 }
 
-/** The value of an item, in the given occurrence of a repetition around it. */
-export function valueAt(values: unknown, item: Item, index = 0): unknown {
+/** The value of an item, at the given position in each repetition around it, the outer one first. */
+export function valueAt(values: unknown, item: Item, ...indexes: number[]): unknown {
+  let depth = 0;
   return item.path.split(".").reduce((outer, key) => {
     const value = memberOf(outer, key);
-    return Array.isArray(value) ? value[index] : value;
+    return Array.isArray(value) ? value[indexes[depth++] ?? 0] : value;
   }, values);
 }
 
@@ -37,6 +38,17 @@ function copyValue(node: LayoutNode, value: unknown): Value {
   if (node.kind === "item") return readItem(node, textOf(node, value));
   if (node.kind === "group") return copyValues(node.nodes, value);
   return withoutBlankTail(occurrencesOf(value).map((occurrence) => copyValue(node.of, occurrence)));
+}
+
+/** Values in the shape of a wider table: what they lack is blank, and what has come to repeat is a list. */
+export function widened(nodes: readonly LayoutNode[], values: unknown): Values {
+  return Object.fromEntries(nodes.map((node) => [node.key, widenedValue(node, memberOf(values, node.key))]));
+}
+
+function widenedValue(node: LayoutNode, value: unknown): Value {
+  if (node.kind === "item") return typeof value === "string" ? value : "";
+  if (node.kind === "group") return widened(node.nodes, value);
+  return withoutBlankTail([value].flat().map((occurrence) => widenedValue(node.of, occurrence)));
 }
 
 export function occurrencesOf(value: unknown): readonly unknown[] {

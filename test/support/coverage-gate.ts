@@ -9,7 +9,8 @@ function declarations(layouts, only?: string[]) {
     ...(only ? [] : [...scenarioPaths(layouts), ...sharedRules(layouts).map(({ code }) => code)]),
     ...procedures.flatMap((layout) => [
       ...declaredRules(layouts, layout).map((rule) => `${layout.code} ${rule.code} ${itemIdsOf(rule)[0]}`),
-      ...declaredOutputs(layout).map((output) => `${layout.code} ${output.layout.outputCode}`),
+      // Each procedure sends a layout under one of its codes, and some procedure under each of them.
+      ...declaredOutputs(layout).flatMap(({ layout: { code, outputCode } }) => [`${layout.code} ${code}`, outputCode]),
     ]),
   ];
 }

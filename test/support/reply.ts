@@ -11,9 +11,12 @@ export function readOutput(layouts, bytes) {
   expect(frame).toMatchObject({ direction: "output", defect: undefined, forgiven: [] });
   const { header, items } = toDocument(layouts, frame);
 
-  produced.add(`${header.procedure} ${header.outputCode}`);
+  produced.add(header.outputCode).add(`${header.procedure} ${frame.layout?.code}`);
   for (const [, code, itemId] of frame.body.join("\n").matchAll(SLOT)) {
     produced.add(code).add(`${header.procedure} ${code} ${itemId.trim()}`);
+    // The ID as its layout declares it, if it carries its occurrence.
+    for (const digits of [/\d$/, /\d\d$/])
+      produced.add(`${header.procedure} ${code} ${itemId.trim().replace(digits, ({ length }) => "#".repeat(length))}`);
   }
   return { code: header.outputCode, to: header.user ?? "", header, items, lines: frame.body, bytes };
 }

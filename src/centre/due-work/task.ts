@@ -4,10 +4,10 @@ import type { Stamp } from "../../time/stamp.js";
 import { readBody } from "../../wire/body.js";
 import { readInputHeader, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
 import { systemFinding } from "../admission.js";
-import { type Answer, type Envelope, refusal, systemRefusal } from "../answer.js";
+import { type Answer, type Envelope, systemRefusal } from "../answer.js";
 import { guarded } from "../guard.js";
 import { Refusal } from "../refusal.js";
-import { runModule } from "../run.js";
+import { refusalBy, runModule } from "../run.js";
 import type { Workings } from "../workings.js";
 
 /** A task runs as if its user had sent its procedure, so its outputs are addressed from a header of its own. */
@@ -44,7 +44,7 @@ function answerTask(
     const input = readBody(layout.nodes, []);
     return runModule(envelope, store, { layout, sender }, input, (context) => void handler(context, task.reference));
   } catch (error) {
-    if (error instanceof Refusal) return refusal(envelope, layout.refusal, error.findings, task.reference);
+    if (error instanceof Refusal) return refusalBy(envelope, layout, error, task.reference);
     throw error;
   }
 }

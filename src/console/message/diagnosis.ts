@@ -7,9 +7,11 @@ import { LINE_END } from "../../wire/characters.js";
 import type { Frame } from "../../wire/frames/frame.js";
 import { readFrames } from "../../wire/frames/read-frames.js";
 import { directionOf, illegalFields } from "../../wire/header.js";
+import { occurrencesIn } from "../../wire/layout/item-ids.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, linesOf } from "../../wire/layout/lines.js";
 import { SUCCESS } from "../../wire/results.js";
+import { tableOfLines } from "../../wire/table-fit.js";
 import { readReason } from "../entry.js";
 
 /** One error or warning that the centre gave, and where it lies in the message. */
@@ -60,7 +62,8 @@ export function diagnose({ layouts, registry }: Centre, entry: JournalEntry, rep
 function frameOfEntry(layouts: Layouts, { message, procedure }: JournalEntry): Frame {
   const [header = "", ...body] = message.slice(0, -LINE_END.length).split(LINE_END);
   const direction = directionOf(layouts, header);
-  const layout = direction === "input" ? layouts.procedure(procedure) : undefined;
+  const today = direction === "input" ? layouts.procedure(procedure) : undefined;
+  const layout = today && tableOfLines(layouts, today, body);
   return { direction, header, body, layout, line: 1, forgiven: [], defect: undefined, isWhole: true };
 }
 
@@ -87,9 +90,11 @@ function fieldsOf({ fields }: FrameView, { rules }: Explanation): string[] {
 }
 
 /** A slot names an item and its outer occurrence. That may be several lines, or one that the message ends before. */
-function linesAt({ frame, lines }: FrameView, { items, occurrence }: Explanation): LineView[] {
+function linesAt({ frame, lines }: FrameView, { items, itemId, occurrence }: Explanation): LineView[] {
   const pointed = linesOf(frame.layout?.nodes ?? []).flatMap((slot, index): LineView[] => {
-    if (!items.includes(slot.item) || (occurrence > 0 && slot.occurrences[0] !== occurrence)) return [];
+    const isNamed = items.some(({ path }) => path === slot.item.path);
+    const wanted = isNamed ? occurrencesIn(slot.item, itemId ?? "", occurrence) : [];
+    if (!isNamed || wanted.some((nth, depth) => slot.occurrences[depth] !== nth)) return [];
     const absent = { line: index + FIRST_BODY_LINE, slot, value: undefined, findings: [], results: [] };
     return [(index < frame.body.length && lines[index]) || absent];
   });

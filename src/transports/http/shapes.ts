@@ -21,6 +21,7 @@ export const message = named(
     header: z.record(z.string(), z.string()).describe("The fields that are not blank"),
     items: z.record(z.string(), z.unknown()).default({}).describe("By the keys that `naccs layout show` lists"),
     lineCount: z.int().optional().describe("Only where the body has an unusual number of lines"),
+    table: z.string().optional().describe("Only where an input has the item table of this earlier release"),
   }),
 );
 

@@ -1,8 +1,12 @@
 import { isAscii } from "node:buffer";
 import { LINE_END } from "../characters.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "../header.js";
+import { earlierLayouts } from "../layout/earlier-tables.js";
 import type { Layouts } from "../layout/layouts.js";
+import { linesOf } from "../layout/lines.js";
+import type { ProcedureLayout } from "../layout/model.js";
 import { recordWidth } from "../record.js";
+import { bestFitting } from "../table-fit.js";
 import { cutMessages, type Piece } from "./cutting.js";
 import type { Frame } from "./frame.js";
 import { readSavedFrame } from "./saved-frame.js";
@@ -13,11 +17,25 @@ export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
 }
 
 export function readFrame(layouts: Layouts, piece: Piece): Frame {
-  return readPlainFrame(layouts, piece) ?? readSavedFrame(layouts, piece);
+  const read = (earlier?: ProcedureLayout): Frame =>
+    readPlainFrame(layouts, piece, earlier) ?? readSavedFrame(layouts, piece, earlier);
+  const frame = read();
+  const { layout } = frame;
+  if (!layout || !("senders" in layout) || !layout.earlier?.length) return frame;
+
+  const attempt = (table: ProcedureLayout, by: Frame) => ({ layout: table, by, body: by.defect ? undefined : by.body });
+  const used = frame.body.findLastIndex(Boolean) + 1;
+  const earlier = earlierLayouts(layout).filter(({ nodes }) => used <= linesOf(nodes).length);
+  const attempts = earlier.map((table) => attempt(table, read(table)));
+  return bestFitting(layouts, attempt(layout, frame), attempts).by;
 }
 
 /** A short cut for what nearly every message is: ASCII, in exactly the wire format. */
-function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Frame | undefined {
+function readPlainFrame(
+  layouts: Layouts,
+  { bytes, line, unicode }: Piece,
+  earlier?: ProcedureLayout,
+): Frame | undefined {
   if (unicode || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
   const text = bytes.toString("latin1");
   const header = lineAt(text, 0, recordWidth(headerItems(layouts, "input")));
@@ -25,7 +43,7 @@ function readPlainFrame(layouts: Layouts, { bytes, line, unicode }: Piece): Fram
   const length = headerField(layouts, header, "length");
   if (!/^\d+$/.test(length) || Number(length) !== text.length) return undefined;
 
-  const { direction, layout, slots } = layoutOfHeader(layouts, header);
+  const { direction, layout, slots } = layoutOfHeader(layouts, header, earlier);
   const body: string[] = [];
   for (let start = header.length + LINE_END.length; start < text.length; ) {
     const item = lineAt(text, start, slots[body.length]?.item.width ?? 0);

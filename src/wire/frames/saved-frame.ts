@@ -4,7 +4,7 @@ import { fromCsv, isCsv } from "../csv.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";
 import type { Line } from "../layout/lines.js";
-import type { OutputLayout } from "../layout/model.js";
+import type { OutputLayout, ProcedureLayout } from "../layout/model.js";
 import { recordWidth } from "../record.js";
 import type { Piece } from "./cutting.js";
 import type { Frame, FrameDefect } from "./frame.js";
@@ -14,16 +14,16 @@ const END_OF_FILE = "\x1a";
 const MAX_EXPANSION = 2;
 
 /** Reads a message however its file was saved, and notes each way in which that differs from the wire format. */
-export function readSavedFrame(layouts: Layouts, piece: Piece): Frame {
+export function readSavedFrame(layouts: Layouts, piece: Piece, earlier?: ProcedureLayout): Frame {
   const bytes = piece.bytes.subarray(0, MAX_MESSAGE_BYTES * MAX_EXPANSION);
   const [first, ...others] = piece.unicode
     ? [{ encoding: "UTF-8", text: bytes.toString("utf8") } as const]
     : plausibleReadings(bytes);
-  const frame = interpret(layouts, piece, first);
+  const frame = interpret(layouts, piece, first, earlier);
   if (others.length === 0) return frame;
 
   const readings = [first, ...others];
-  const frames = [frame, ...others.map((reading) => interpret(layouts, piece, reading))];
+  const frames = [frame, ...others.map((reading) => interpret(layouts, piece, reading, earlier))];
   // Bytes that are a flawless wire message are that message, whatever else they might spell.
   const exact = frames.find(({ defect, forgiven }) => !defect && forgiven.length === 0);
   const [sound, alsoSound] = frames.filter(({ defect }) => !defect);
@@ -32,12 +32,12 @@ export function readSavedFrame(layouts: Layouts, piece: Piece): Frame {
   return { ...frame, defect: { rule: "encodingUnclear", detail } };
 }
 
-function interpret(layouts: Layouts, piece: Piece, reading: Reading): Frame {
+function interpret(layouts: Layouts, piece: Piece, reading: Reading, earlier?: ProcedureLayout): Frame {
   const hasEndMark = reading.text.endsWith(END_OF_FILE);
   const text = hasEndMark ? reading.text.slice(0, -1) : reading.text;
   const isEnded = text.endsWith("\n");
   const [header = "", ...lines] = text.replace(/\r?\n?$/, "").split(/\r?\n/);
-  const { direction, layout, slots } = layoutOfHeader(layouts, header);
+  const { direction, layout, slots } = layoutOfHeader(layouts, header, earlier);
 
   const encoding = piece.unicode ?? reading.encoding;
   const hasBareLineFeeds = /(?<!\r)\n/.test(text);

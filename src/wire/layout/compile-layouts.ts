@@ -1,6 +1,6 @@
 import { compileNodes, type Fail } from "./compile-nodes.js";
 import { itemsOf } from "./lines.js";
-import type { DeclaredOutput, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
+import type { DeclaredOutput, EarlierTable, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
 import type { CommonSpec, OutputSpec, ProcedureSpec, RuleSpec } from "./schema.js";
 
 const SYSTEM_LETTERS = { sea: "S", air: "A", common: "C" } as const;
@@ -23,6 +23,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
   return {
     code,
     outputCode: code + spec.branch,
+    otherCodes: spec.otherCodes,
     name,
     title,
     source,
@@ -43,10 +44,12 @@ export function compileProcedure(
 ): ProcedureLayout {
   const nodes = compileNodes(spec.items, common, fail);
   checkInputItems(nodes, [], fail);
+  const earlier = spec.earlier.map((table) => compileEarlier(table, spec, common, fail));
+  const everyNode = [...nodes, ...earlier.flatMap((table) => table.nodes)];
 
   const rules = new Map<string, Rule>();
   for (const [name, rule] of Object.entries(spec.rules)) {
-    rules.set(name, compileRule(name, { ...common.rules[name], ...rule }, nodes, fail));
+    rules.set(name, compileRule(name, { ...common.rules[name], ...rule }, everyNode, fail));
   }
   checkCodesDiffer(rules, common, fail);
 
@@ -66,7 +69,26 @@ export function compileProcedure(
   const refusal = notice ?? outputs.get(spec.refusal ?? "")?.layout ?? fail("refusal", "name one of the `outputs`.");
   const subject = spec.subject.map((path) => findItem(nodes, path, "subject", fail));
   const { items: _items, ...described } = spec;
-  return { ...described, nodes, subject, notice, refusal, rules, outputs };
+  return { ...described, nodes, earlier, subject, notice, refusal, rules, outputs };
+}
+
+function compileEarlier(
+  { release, items, subject, rules }: ProcedureSpec["earlier"][number],
+  today: ProcedureSpec,
+  common: CommonSpec,
+  failToday: Fail,
+): EarlierTable {
+  const fail: Fail = (where, problem) => failToday(`earlier ${release}: ${where}`, problem);
+  const nodes = compileNodes(items, common, fail);
+  checkInputItems(nodes, [], fail);
+  const find = (paths: string | string[], where: string): Item[] =>
+    [paths].flat().map((path) => findItem(nodes, path, where, fail));
+  const ruleItems = Object.entries(rules).map(([name, { item }]) => {
+    if (!today.rules[name]) fail(`rule ${name}`, "the procedure has no such rule.");
+    return [name, find(item || [], `rule ${name}`)] as const;
+  });
+  const shared = today.subject.filter((path) => itemsOf(nodes).some((item) => item.path === path));
+  return { release, nodes, subject: find(subject ?? shared, "subject"), ruleItems: new Map(ruleItems) };
 }
 
 function compileNotice(spec: ProcedureSpec, common: CommonSpec, fail: Fail): OutputLayout {
@@ -74,6 +96,7 @@ function compileNotice(spec: ProcedureSpec, common: CommonSpec, fail: Fail): Out
   return {
     code,
     outputCode: code,
+    otherCodes: spec.airToo ? { [noticeCodeOf("air", spec.code)]: "published" } : {},
     ...NOTICE_NAMES,
     source: "published",
     itemSource: spec.notice.length ? spec.source : "observed",

@@ -28,6 +28,7 @@ import type {
   ProcedureLayout,
   Rule,
 } from "./model.js";
+import { underCode, underEveryCode } from "./output-codes.js";
 import {
   type CommonSpec,
   codeTableFile,
@@ -92,9 +93,23 @@ export class Layouts {
     const layout = code.startsWith("*")
       ? this.procedure(code.slice(2))?.notice
       : this.outputNamed(code.slice(0, LAYOUT_CODE_LENGTH));
+    const twin = layout ? underCode(layout, code) : this.#underOtherCode(code);
+    if (twin) return twin;
     // Once the user has given an output another code, ours means nothing on the wire.
     const isRenamed = layout && code !== layout.code && !layout.outputCode.startsWith(layout.code);
     return isRenamed ? undefined : layout;
+  }
+
+  /** No file is named for such a code, so every output has to be read to find it. */
+  #underOtherCode(code: string): OutputLayout | undefined {
+    const all = this.#once("common", "otherCodes", () => {
+      const others = [...this.names("outputs"), ...this.#overlay.outputs.keys()].flatMap((name) => {
+        const layout = this.outputNamed(name);
+        return layout ? underEveryCode(layout).slice(1) : [];
+      });
+      return new Map(others.map((layout) => [layout.outputCode, layout]));
+    });
+    return all.get(code);
   }
 
   /** By our code for its layout, whatever its output code is. */

@@ -55,7 +55,7 @@ export interface Item {
   /** Its key below those of the groups around it: `consignor.name`. */
   readonly path: string;
   readonly name: string;
-  /** 項目ID. Three characters are NACCS's, four are ours. */
+  /** 項目ID. Three characters are NACCS's, four are ours. Each `#` is a digit of the occurrence: `ML#`. */
   readonly id: string;
   readonly attr: Attribute;
   readonly width: number;
@@ -127,6 +127,8 @@ export interface OutputLayout {
   readonly code: string;
   /** As the header carries it: `SAS0850`. */
   readonly outputCode: string;
+  /** The other output codes under which the same items travel, each with its source. */
+  readonly otherCodes?: Readonly<Record<string, Source>>;
   readonly name: string;
   readonly title: string;
   /** The source of the output code. */
@@ -152,12 +154,25 @@ export interface DeclaredOutput {
   readonly deferred: boolean;
 }
 
+/** An input table as a release had it, before a source put it right. */
+export interface EarlierTable {
+  readonly release: string;
+  readonly nodes: readonly LayoutNode[];
+  readonly subject: readonly Item[];
+  /** By rule, where a rule points at other keys than it does today. */
+  readonly ruleItems: ReadonlyMap<string, readonly Item[]>;
+}
+
+export type System = "sea" | "air";
+
 export interface ProcedureLayout {
   readonly code: string;
   readonly name: string;
   readonly title: string;
   readonly area: string;
-  readonly system: "sea" | "air" | "common";
+  readonly system: System | "common";
+  /** A sea procedure that the air system has too. The header's system identifier tells them apart. */
+  readonly airToo?: boolean;
   readonly fidelity: Fidelity;
   /** The source of the input item table. */
   readonly source: Source;
@@ -166,6 +181,9 @@ export interface ProcedureLayout {
   readonly choices: readonly string[];
   readonly senders: readonly string[];
   readonly nodes: readonly LayoutNode[];
+  readonly earlier?: readonly EarlierTable[];
+  /** Set when `nodes` is the earlier table of this release, and not today's. */
+  readonly release?: string;
   /** The input items that make up the business key in the subject of a notice. */
   readonly subject: readonly Item[];
   /** 処理結果通知. An inquiry has none. */

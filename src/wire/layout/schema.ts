@@ -31,7 +31,7 @@ const settings = z
     no: positive,
     key,
     name: z.string(),
-    id: z.string().regex(/^[A-Z0-9]{1,4}$/, "Expected up to four capitals or digits"),
+    id: z.string().regex(/^(?=.{1,4}$)[A-Z0-9]*#*$/, "Expected up to four capitals or digits"),
     attr,
     width: positive,
     decimals: count,
@@ -104,12 +104,20 @@ export const commonFile = z.strictObject({
 });
 export type CommonSpec = z.infer<typeof commonFile>;
 
+const earlierTable = z.strictObject({
+  release: z.string(),
+  items: nodes,
+  subject: z.array(z.string()).optional(),
+  rules: z.record(key, rule.pick({ item: true })).default({}),
+});
+
 export const procedureFile = z.strictObject({
   code: procedureCode,
   name: z.string(),
   title: z.string(),
   area: z.string(),
   system: system.default("sea"),
+  airToo: flag.default(false),
   fidelity: z.enum(["specified", "described", "supporting"]),
   source,
   summary: prose,
@@ -117,6 +125,7 @@ export const procedureFile = z.strictObject({
   senders: z.array(z.string()).min(1),
   subject: z.array(z.string()).default([]),
   items: nodes,
+  earlier: z.array(earlierTable).default([]),
   notice: nodes.default([]),
   refusal: key.optional(),
   codes: z.partialRecord(z.enum(MESSAGE_CHECKS), resultCode).default({}),
@@ -128,6 +137,7 @@ export type ProcedureSpec = z.infer<typeof procedureFile>;
 export const outputFile = z.strictObject({
   code: z.string().regex(/^[A-Z0-9]{6}$/, "Expected six capitals or digits"),
   branch: z.string().length(1).default("0"),
+  otherCodes: z.record(z.string().regex(/^[A-Z0-9]{7}$/, "Expected seven capitals or digits"), source).default({}),
   name: z.string(),
   title: z.string(),
   source,

@@ -38,9 +38,11 @@ export function overlayProcedure(
   const nodes = builtIn && data.items ? arranged(ours.nodes, data.items, "items", errorAt) : ours.nodes;
   const present = byPath(nodes);
   const rules = [...ours.rules.values()];
+  const todays = byPath(ours.nodes);
+  const isTodays = ({ path }: Item): boolean => todays.has(path);
   checkNeeds("items", errorAt, present, [
     ...rules.flatMap(({ name, code, items }) =>
-      items.map((item) => ({ item, reason: `rule ${name} (${code}) needs it` })),
+      items.filter(isTodays).map((item) => ({ item, reason: `rule ${name} (${code}) needs it` })),
     ),
     ...subjectNeeds(ours),
     ...neededByChecks(ours.nodes, present),
@@ -62,11 +64,12 @@ export function overlayProcedure(
     system: data.system ?? ours.system,
     source: data.items ? "user" : ours.source,
     nodes,
+    earlier: data.items ? [] : (ours.earlier ?? []),
     subject: theirs(ours.subject),
     notice,
     usersCodes: new Set(codesOfChecks({ ...ours, nodes }).filter((code) => !ourCodes.includes(code))),
     refusal: notice ?? ours.refusal,
-    rules: new Map(rules.map((rule) => [rule.name, { ...rule, items: theirs(rule.items) }])),
+    rules: new Map(rules.map((rule) => [rule.name, { ...rule, items: data.items ? theirs(rule.items) : rule.items }])),
   };
 }
 
