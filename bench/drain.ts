@@ -1,6 +1,6 @@
+import { openSqlite } from "../src/store/database/sqlite.js";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { runNode, serving, spoolOfFilings } from "./command.js";
 import { atLeast, atMost, count, type Figure, inTurns, time, under } from "./measure.js";
 
@@ -46,7 +46,7 @@ function serveOnce(spool: string, files: number): number {
 /** The least that a server could do: read each file, store it, write one reply and move the file. */
 function bareLoop(spool: string): void {
   for (const folder of ["outbox", "processed"]) mkdirSync(join(spool, folder));
-  const database = new Sqlite(join(spool, "bare.db"));
+  const database = openSqlite(join(spool, "bare.db"));
   database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; CREATE TABLE messages (name, bytes)");
   const insertion = database.prepare("INSERT INTO messages VALUES (?, ?)");
   const store = database.transaction((names: readonly string[]) => {

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { removeTree } from "../src/files/trees.js";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -48,7 +49,7 @@ export const count = (value: number): string => Math.round(value).toLocaleString
 export const serials = (length: number, first = 0): number[] => Array.from({ length }, (_, index) => first + index);
 
 const scratch = mkdtempSync(join(tmpdir(), "naccs-bench-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+process.on("exit", () => removeTree(scratch));
 
 /** A new folder that goes when the process ends. */
 export const scratchFolder = (): string => mkdtempSync(join(scratch, "run-"));

@@ -1,7 +1,8 @@
 // Kills a busy server again and again while a client drops and takes files: npm run soak -- [kills] [seed]
+import { removeFile } from "../src/files/trees.js";
 import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
@@ -48,7 +49,7 @@ function takeOutputs(): void {
       const file = join(spool, "outbox", user, name);
       const items = decode(readFileSync(file))[0]?.items as { resultCode?: string; billNumber: string };
       taken.push({ user, name, gist: `${items.resultCode?.slice(0, 5) ?? "00000"} ${items.billNumber}` });
-      rmSync(file);
+      removeFile(file);
     }
   }
 }

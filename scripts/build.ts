@@ -1,9 +1,9 @@
 // Builds dist/: the library, the console's assets, the parsed layouts and the command.
+import { removeTree } from "../src/files/trees.js";
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
 import { packagePath } from "../src/files/package-path.js";
 
-rmSync(packagePath("dist"), { recursive: true, force: true });
+removeTree(packagePath("dist"));
 for (const project of ["tsconfig.build.json", "src/console/client"]) {
   const call = [packagePath("node_modules/typescript/bin/tsc"), "--project", packagePath(project)];
   try {

@@ -1,6 +1,7 @@
 // Drops the sample voyage into a real spool, has `naccs serve` answer it, and shows the answers.
+import { removeFile, removeTree } from "../src/files/trees.js";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { packagePath } from "../src/files/package-path.js";
@@ -32,7 +33,7 @@ try {
   }
   console.log("\nTo send messages of your own, run `npm start` and drop them into spool/inbox.");
 } finally {
-  rmSync(spool, { recursive: true, force: true });
+  removeTree(spool);
 }
 
 function serve(clock: Stamp): void {
@@ -47,7 +48,7 @@ function takeOutputs(): Buffer[] {
   );
   files.sort((one, other) => basename(one).localeCompare(basename(other)));
   const outputs = files.map((file) => readFileSync(file));
-  for (const file of files) rmSync(file);
+  for (const file of files) removeFile(file);
   return outputs;
 }
 

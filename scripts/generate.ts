@@ -1,4 +1,5 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { removeTree } from "../src/files/trees.js";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../src/errors/input-error.js";
 import { packagePath } from "../src/files/package-path.js";
@@ -7,7 +8,7 @@ import { GENERATED_FOLDERS, generatedFiles } from "./generate/files.js";
 
 try {
   const files = generatedFiles(new Layouts());
-  for (const folder of GENERATED_FOLDERS) rmSync(packagePath(folder), { recursive: true, force: true });
+  for (const folder of GENERATED_FOLDERS) removeTree(packagePath(folder));
   for (const [path, text] of files) {
     mkdirSync(dirname(packagePath(path)), { recursive: true });
     writeFileSync(packagePath(path), text);

@@ -1,7 +1,8 @@
 // Installs the package outside the checkout and uses it as a newcomer would: the packed form, or with --git, from git.
+import { removeTree } from "../src/files/trees.js";
 import { match } from "node:assert";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -15,7 +16,7 @@ export const misspelt = () => createCentre().send({ header: { procedure: "TCC", 
 `;
 
 const project = mkdtempSync(join(tmpdir(), "naccs user "));
-process.on("exit", () => rmSync(project, { recursive: true, force: true }));
+process.on("exit", () => removeTree(project));
 
 const npmCli = process.env.npm_execpath;
 if (!npmCli) throw new Error("Run this as `npm run test:package`.");

@@ -27,19 +27,28 @@ export interface CentreParts {
 
 /** Takes messages from any transport, and answers each in one transaction. */
 export class Centre {
-  readonly layouts: Layouts;
-  readonly registry: Registry;
   readonly store: Store;
   readonly clock: Clock;
-  readonly #workings: Workings;
+  #workings: Workings;
 
   constructor({ layouts, registry, store, clock, strict = false, procedures = PROCEDURES }: CentreParts) {
-    this.layouts = layouts;
-    this.registry = registry;
     this.store = store;
     this.clock = clock;
     const byCode = new Map(procedures.map((procedure) => [procedure.code, procedure]));
     this.#workings = { layouts, registry, store, strict, procedures: byCode };
+  }
+
+  get layouts(): Layouts {
+    return this.#workings.layouts;
+  }
+
+  get registry(): Registry {
+    return this.#workings.registry;
+  }
+
+  /** From the next message on. Whatever outlives a message must therefore ask the centre for these each time. */
+  reconfigure({ layouts, registry }: Pick<CentreParts, "layouts" | "registry">): void {
+    this.#workings = { ...this.#workings, layouts, registry };
   }
 
   /**

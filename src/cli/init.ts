@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyTree } from "../files/trees.js";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { errorCode, InputError } from "../errors/input-error.js";
@@ -51,8 +52,8 @@ function init(folder: string): void {
   for (const name of SPOOL_FOLDERS) mkdirSync(join(folder, "spool", name), { recursive: true });
   create("registry.yaml", write(readFileSync(DEMO_REGISTRY)));
   create(".gitattributes", write(GIT_ATTRIBUTES.join("\n")));
-  create(join("scenarios", "sample"), (path) => cpSync(SAMPLE_FOLDER, path, { recursive: true }));
-  create(".schemas", (path) => cpSync(packagePath("schemas"), path, { recursive: true }));
+  create(join("scenarios", "sample"), (path) => copyTree(SAMPLE_FOLDER, path));
+  create(".schemas", (path) => copyTree(packagePath("schemas"), path));
   mkdirSync(join(folder, ".vscode"), { recursive: true });
   create(join(".vscode", "settings.json"), write(`${JSON.stringify(EDITOR_SETTINGS, undefined, 2)}\n`));
   // A spool that has been served holds the user's own state, which the sample must not join.

@@ -63,7 +63,8 @@ export function summaryRows(summary: Summary): Row[] {
 
 export function detailRows(detail: Detail): Row[] {
   const outputs = detail.outputs.flatMap((output) => {
-    const state = `${output.route}, ${output.delivered ? "delivered" : "waiting"}`;
+    const progress = output.delivered ? "delivered" : "waiting";
+    const state = output.route === "expired" ? output.route : `${output.route}, ${progress}`;
     return messageRows(`Output ${addressOf(output)} (${state})`, output.message);
   });
   return [

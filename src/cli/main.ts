@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Runs program.ts, which the build has bundled. Compiling it takes longer than most commands do, so each command keeps
 // V8's compiled code beside the bundle, as Python does with .pyc files. Node 20 has no compile cache of its own.
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
@@ -29,6 +29,6 @@ function writeCache(): void {
     writeFileSync(unfinished, script.createCachedData());
     renameSync(unfinished, cache);
   } catch {
-    if (existsSync(unfinished)) rmSync(unfinished);
+    if (existsSync(unfinished)) unlinkSync(unfinished);
   }
 }

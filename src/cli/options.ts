@@ -23,7 +23,7 @@ export interface DatabaseOptions {
 export const sharedOption = {
   spool: (): Option =>
     new Option("--spool <dir>", "the folder of inbox, outbox, processed and rejected").default("spool"),
-  db: (): Option => new Option("--db <file>", "the database (default: naccs.db in the spool)"),
+  db: (): Option => new Option("--db <file>", "the database (default: NACCS_DB, else naccs.db in the spool)"),
   layouts: (): Option => new Option("--layouts <dir>", "layouts to lay over the built-in ones"),
   registry: (): Option => new Option("--registry <file>", "a registry in place of the demo one"),
   clock: (): Option => new Option("--clock <time>", "fix the clock, in JST: 2026-04-01T10:00").argParser(toStamp),
@@ -43,7 +43,7 @@ export function openRegistry(layouts: Layouts, options: Pick<SharedOptions, "reg
 }
 
 export function databaseFile({ spool, db }: DatabaseOptions): string {
-  return db ?? join(spool, "naccs.db");
+  return db ?? (process.env.NACCS_DB || join(spool, "naccs.db"));
 }
 
 function toStamp(text: string): Stamp {

@@ -24,11 +24,13 @@ export function register(program: Command): void {
 }
 
 function run(options: PruneOptions): void {
-  const before = addMinutes(new Clock(options.clock).now(), -options.olderThan);
-  withStore(options, MUST_EXIST, ({ journal }) => {
+  const now = new Clock(options.clock).now();
+  const before = addMinutes(now, -options.olderThan);
+  withStore(options, MUST_EXIST, ({ journal, outputs }) => {
     // The files go first: on a full disk, the database needs room even to shrink.
     const files = new Folder(join(options.spool, "processed")).prune(Date.now() - options.olderThan * MINUTE_MS);
     console.log(`Processed files: ${files} removed.`);
+    outputs.expire(now);
     const { removed, kept } = journal.prune(before);
     console.log(
       `Journal entries from before ${formatStamp(before)}: ${removed} removed, ${kept} kept for outputs that wait.`,

@@ -1,3 +1,4 @@
+import { storageText } from "../language/catalogue/storage.js";
 import { errorCode, InputError } from "../errors/input-error.js";
 import { type Access, Database } from "../store/database/database.js";
 import { withRemedy } from "../store/database/storage-errors.js";
@@ -10,7 +11,7 @@ export function withStore<Result>(options: DatabaseOptions, access: Access, work
   try {
     return work(store);
   } catch (error) {
-    throw errorCode(error) ? new InputError(withRemedy("The command cannot go on", error)) : error;
+    throw errorCode(error) ? new InputError(withRemedy(storageText.commandFailed, error)) : error;
   } finally {
     store.close();
   }

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isAscii } from "node:buffer";
 import iconv from "iconv-lite";
 import { characterOfPair, pairOfCharacter } from "./jis-x-0208.js";
 
@@ -6,8 +6,10 @@ export const ENCODINGS = ["EUC-JP", "Shift_JIS", "UTF-8"] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 export interface Reading {
-  readonly encoding: Encoding;
+  readonly encoding: string;
   readonly text: string;
+  /** Its sender has named the encoding. */
+  readonly isDeclared?: boolean;
 }
 
 /** Stands for a byte that means nothing in its encoding. */
@@ -57,24 +59,9 @@ export function convertWireBytes(bytes: Buffer, encoding: Encoding): Buffer {
   return encoding === "EUC-JP" || isAscii(bytes) ? bytes : iconv.encode(decodeEucJp(bytes), encoding);
 }
 
-function isJapaneseText(text: string): boolean {
+/** Whether it stays within ASCII and JIS X 0208. */
+export function isJapaneseText(text: string): boolean {
   return (text.match(NON_ASCII) ?? []).every((character) => pairOfCharacter(character));
-}
-
-/**
- * Every plausible way to read unmarked bytes. Readings that stay within JIS X 0208 rule out the others; when there is
- * none, the likeliest one is kept, so that its forbidden characters can be reported.
- */
-export function plausibleReadings(bytes: Buffer): [Reading, ...Reading[]] {
-  const wire: Reading = { encoding: "EUC-JP", text: decodeEucJp(bytes) };
-  if (isAscii(bytes)) return [wire];
-  const utf8: Reading[] = isUtf8(bytes) ? [{ encoding: "UTF-8", text: bytes.toString("utf8") }] : [];
-  const readings = [...utf8, wire, { encoding: "Shift_JIS", text: iconv.decode(bytes, "Shift_JIS") } as const];
-  const [first, ...others] = readings.filter(({ text }) => isJapaneseText(text));
-  // Valid UTF-8 is rarely an accident, whereas nearly any bytes spell some kanji in Shift_JIS.
-  if (first?.encoding === "Shift_JIS" && utf8[0]) return [utf8[0]];
-  if (first) return [first, ...others];
-  return [readings.find(({ text }) => !text.includes(UNREADABLE)) ?? wire];
 }
 
 /** The text of a UTF-16 file, with its byte-order mark if it has one; undefined for any other file. */

@@ -5,6 +5,7 @@ const ROWS = [
   { first: 1, last: 8 },
   { first: 16, last: 84 },
 ] as const;
+const FIRST_LEVEL_TWO_ROW = 48;
 const CELLS = 94;
 const EUC_BASE = 0xa0;
 
@@ -56,4 +57,9 @@ export function characterOfPair(pair: string): string | undefined {
 
 export function pairOfCharacter(character: string): string | undefined {
   return repertoire().pairs.get(character);
+}
+
+/** The rarer kanji. */
+export function isLevelTwoKanji(character: string): boolean {
+  return (pairOfCharacter(character)?.charCodeAt(0) ?? 0) >= EUC_BASE + FIRST_LEVEL_TWO_ROW;
 }

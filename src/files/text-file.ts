@@ -1,7 +1,9 @@
-import { isUtf8 } from "node:buffer";
+import { compose, type Text, verbatim } from "../language/text.js";
+import { fileText, unreadableText } from "../language/catalogue/files.js";
+import { doubtText } from "../language/catalogue/encoding.js";
+import { detectText } from "../encoding/detection.js";
 import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { decodeJapanese } from "../encoding/code-page.js";
 import { decodeUtf16 } from "../encoding/encodings.js";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
 
@@ -9,19 +11,12 @@ const MEGABYTE = 1_000_000;
 const CHUNK_BYTES = 65_536;
 const MAX_FILE_BYTES = 100 * MEGABYTE;
 /** YAML, JSON and tables take far more time and memory than wire bytes do. */
-export const MAX_TEXT_BYTES = 5 * MEGABYTE;
+export const MAX_TEXT_BYTES = 7 * MEGABYTE;
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "no such file. Check the path.",
-  EISDIR: "this is a folder. Name a file.",
-  EACCES: "permission denied. Let this user read it.",
-};
+const REASONS: Readonly<Record<string, Text>> = unreadableText;
 
 export function checkSize(size: number, file: string, limit = MAX_FILE_BYTES): void {
-  if (size > limit)
-    throw new InputError(
-      `${file}: it is larger than ${limit / MEGABYTE} MB. Check that it is the right file, or split it.`,
-    );
+  if (size > limit) throw new InputError(fileText.tooLarge(file, limit / MEGABYTE));
 }
 
 export function readUserFile(file: string): Buffer {
@@ -29,7 +24,8 @@ export function readUserFile(file: string): Buffer {
     return readWithinLimit(file);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw wrongCall(`${file}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`);
+    const reason = REASONS[errorCode(error) ?? ""] ?? verbatim(messageOf(error));
+    throw wrongCall(compose((language) => `${file}: ${reason[language]}`));
   }
 }
 
@@ -56,14 +52,14 @@ export function writeUserFile(file: string, content: Buffer | string, { makeFold
     if (makeFolder) mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   } catch (error) {
-    throw wrongCall(`${file}: it cannot be written (${messageOf(error)}). Check the path.`);
+    throw wrongCall(fileText.cannotWrite(file, messageOf(error)));
   }
 }
 
-/** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS or EUC-JP. */
+/** The text of a file as people save it: UTF-8 or UTF-16 with or without a mark, Shift_JIS, EUC-JP or ISO-2022-JP. */
 export function decodeText(bytes: Buffer, file: string): string {
   checkSize(bytes.length, file, MAX_TEXT_BYTES);
-  const text = decodeUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes, file));
+  const text = decodeUtf16(bytes) ?? decodeUnmarked(bytes, file);
   return (
     text
       .slice(0, text.endsWith("\x1a") ? -1 : undefined)
@@ -75,11 +71,10 @@ export function decodeText(bytes: Buffer, file: string): string {
   );
 }
 
-function decodeLegacy(bytes: Buffer, file: string): string {
-  const text = decodeJapanese(bytes);
-  if (text !== undefined) return text;
-  const problem = "its encoding cannot be told for sure: this line is not UTF-8, nor clearly Shift_JIS or EUC-JP.";
-  throw new InputError(`${file}:${firstLineOutsideUtf8(bytes)}: ${problem} Save it as UTF-8.`);
+function decodeUnmarked(bytes: Buffer, file: string): string {
+  const detected = detectText(bytes);
+  if ("text" in detected) return detected.text;
+  throw new InputError(fileText.encodingUnclear(file, firstLineOutsideUtf8(bytes), doubtText[detected.doubt]));
 }
 
 function firstLineOutsideUtf8(bytes: Buffer): number {

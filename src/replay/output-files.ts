@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { removeFile } from "../files/trees.js";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exchange } from "../centre/centre.js";
 import { convertWireBytes, type Encoding } from "../encoding/encodings.js";
@@ -70,7 +71,7 @@ export function updateGoldens(
   const stale = new Map(readGoldens(scenarioFolder).map(({ name, bytes }) => [name, bytes]));
   const changed = outputs.filter(({ name, bytes }) => !stale.get(name)?.equals(bytes));
   for (const { name } of outputs) stale.delete(name);
-  for (const name of stale.keys()) rmSync(join(folder, name));
+  for (const name of stale.keys()) removeFile(join(folder, name));
   writeOutputFiles(folder, changed);
   return { written: changed.length, removed: stale.size };
 }

@@ -1,6 +1,6 @@
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { advanceClock, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../../src/centre/control/state.js";
 import { Database } from "../../src/store/database/database.js";
@@ -27,7 +27,7 @@ function onFile() {
 function rewritten(snapshot, sql) {
   const bytes = gunzipSync(snapshot);
   const start = bytes.indexOf("\n") + 1;
-  const database = new Sqlite(bytes.subarray(start)).exec(sql);
+  const database = openSqlite(bytes.subarray(start)).exec(sql);
   return gzipSync(Buffer.concat([bytes.subarray(0, start), database.serialize()]));
 }
 
@@ -114,7 +114,7 @@ test.each([
 });
 
 test("a snapshot of an older schema is migrated", () => {
-  const old = new Sqlite(
+  const old = openSqlite(
     ":memory:",
   ).exec(`${MIGRATIONS[0]}; PRAGMA user_version = 1; PRAGMA application_id = 0x4e414353;
     INSERT INTO faults VALUES (1, 'A0011', '', '', 1, 0)`);

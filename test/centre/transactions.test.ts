@@ -1,6 +1,6 @@
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { PROCEDURES } from "../../src/procedures/index.js";
 import { Database } from "../../src/store/database/database.js";
@@ -61,7 +61,7 @@ test.each([
   ["another program", "CREATE TABLE theirs (id)", /another program's database/],
 ])("a database of %s is refused untouched", (_, sql, error) => {
   const file = join(scratchFolder(), "naccs.db");
-  new Sqlite(file).exec(sql).close();
+  openSqlite(file).exec(sql).close();
   const before = readFileSync(file);
   expect(() => new Database(file)).toThrow(error);
   expect(readFileSync(file).equals(before)).toBe(true);

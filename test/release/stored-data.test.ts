@@ -1,7 +1,7 @@
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../src/files/package-path.js";
 import { createCentre } from "../../src/index.js";
@@ -29,7 +29,7 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
 
   test("the database gets the schema of a new one, and keeps every row", () => {
     const file = storedDatabase();
-    const before = new Sqlite(file);
+    const before = openSqlite(file);
     const tables = before.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
     const counts = tables.map((table) => before.prepare(`SELECT count(*) FROM ${table}`).pluck().get());
     before.close();

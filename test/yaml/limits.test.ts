@@ -24,7 +24,7 @@ test.each([
 });
 
 test.each([
-  [5_000_001, "5 MB"],
+  [7_000_001, "7 MB"],
   [100_000_001, "100 MB"],
 ])("a file of %i bytes is refused for its size", (size, limit) => {
   const file = join(folderWith({ "big.yaml": "" }), "big.yaml");

@@ -1,5 +1,6 @@
+import { storageText } from "../../language/catalogue/storage.js";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { InputError, messageOf } from "../../errors/input-error.js";
+import { errorCode, InputError, messageOf } from "../../errors/input-error.js";
 import type { Fault } from "../../store/centre/faults.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../../time/stamp.js";
 import type { Centre, Exchange } from "../centre.js";
@@ -52,7 +53,10 @@ export function resetCentre({ store, clock }: Centre): void {
 
 export function takeSnapshot({ store, clock }: Centre): Buffer {
   const firstLine = Buffer.from(`naccs-sim snapshot ${clock.fixed ?? "host"}\n`);
-  return gzipSync(Buffer.concat([firstLine, store.contents.image()]), { level: 1 });
+  const image = store.contents.image();
+  // It could never be restored.
+  if (firstLine.length + image.length > MAX_SNAPSHOT_BYTES) throw tooLarge();
+  return gzipSync(Buffer.concat([firstLine, image]), { level: 1 });
 }
 
 /** All or nothing: a snapshot that is refused changes neither the data nor the clock. */
@@ -68,8 +72,12 @@ function unpack(snapshot: Uint8Array): Buffer {
   try {
     return gunzipSync(snapshot, { maxOutputLength: MAX_SNAPSHOT_BYTES });
   } catch (error) {
-    throw unreadable(messageOf(error));
+    throw errorCode(error) === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : unreadable(messageOf(error));
   }
+}
+
+function tooLarge(): InputError {
+  return new InputError(storageText.snapshotTooLarge(MAX_SNAPSHOT_BYTES));
 }
 
 function unreadable(detail: string): InputError {

@@ -10,7 +10,7 @@ const DESTINATIONS: Readonly<Record<Destination, string>> = {
   K: "the user of a management document",
 };
 
-const ROUTES: Readonly<Record<Exclude<Route, "held">, string>> = {
+const ROUTES: Readonly<Record<Exclude<Route, "held" | "expired">, string>> = {
   spool: "spool",
   http: "HTTP queue",
   mailbox: "POP3 mailbox",
@@ -28,6 +28,7 @@ export function recipientOf({ recipient, destination }: Output): Html {
 }
 
 export function deliveryOf({ route, delivered }: Output): Html {
+  if (route === "expired") return html`${badge("warn", "Expired")} <span class="muted">Nobody fetched it in time</span>`;
   if (route === "held") return html`${badge("warn", "Held")} <span class="muted">SYG fetches it</span>`;
   return html`${delivered ? badge("good", "Delivered") : badge("plain", "Waiting")} <span class="muted">${ROUTES[route]}</span>`;
 }

@@ -6,7 +6,8 @@ const LIST = "REF";
 const MAX_HELD = 9999;
 
 export const retrieveHeldOutputs = defineProcedure("SYG", (context) => {
-  const { input, sender, refuse, send, resend } = context;
+  const { input, sender, now, store, refuse, send, resend } = context;
+  store.outputs.expire(now, sender.code);
   const held = heldOutputs(context);
   const isList = input.request === LIST;
   const chosen = isList ? held : held.filter(({ outputCode }) => outputCode === input.request);

@@ -1,3 +1,4 @@
+import { addDays, dayOf, type Stamp } from "../../time/stamp.js";
 import { Table } from "../database/table.js";
 
 /** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party, `K` a management document. */
@@ -5,9 +6,10 @@ export type Destination = "Q" | "Z" | "C" | "K";
 
 /**
  * The one way by which an output leaves: a queue of a transport, the `response` to its request, or `held` for SYG.
- * An `email` goes to the mail server if one is named, and otherwise to the spool.
+ * An `email` goes to the mail server if one is named, and otherwise to the spool. One that nobody fetched in time has
+ * `expired`, and only the journal has it.
  */
-export type Route = "spool" | "http" | "mailbox" | "smtp" | "email" | "response" | "held";
+export type Route = "spool" | "http" | "mailbox" | "smtp" | "email" | "response" | "held" | "expired";
 
 export interface Output {
   /** Rises in the order of output. */
@@ -22,12 +24,31 @@ export interface Output {
   readonly delivered: boolean;
   /** The journal entry of the SYG that last fetched it, or 0. */
   readonly resentBy: number;
-  /** What a POP3 client knows it by. Blank until its mailbox is first opened. */
+  /** What a POP3 client knows it by. Blank for other routes, and in a database of 0.1.0 until its mailbox is opened. */
   readonly mailboxUid: string;
   /** Filled for the e-mail copy of an output, whose bytes are the whole mail and no wire message. */
   readonly emailAddress: string;
   readonly bytes: Buffer;
 }
+
+/** What a mailbox lists of an output. */
+export interface MailSummary extends Pick<Output, "id" | "mailboxUid"> {
+  readonly sentAt: Stamp;
+  readonly size: number;
+  /** Its subject's bytes, in hexadecimal. */
+  readonly subject: string;
+}
+
+/** NACCS keeps an output that nobody fetches for this many calendar days, the day of its delivery included. */
+const KEPT_DAYS = 7;
+const FETCHED_ROUTES = "('mailbox', 'held', 'smtp')";
+/** SYG delivers an output anew. */
+const DELIVERED_AT = `coalesce(
+  (SELECT receivedAt FROM journal WHERE id = nullif(outputs.resentBy, 0)),
+  (SELECT receivedAt FROM journal WHERE id = outputs.journalId))`;
+
+/** An output that was delivered before this has expired. */
+export const keptSince = (now: Stamp): Stamp => `${addDays(dayOf(now), 1 - KEPT_DAYS)}0000`;
 
 const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instant";
 
@@ -42,6 +63,41 @@ export class Outputs extends Table<Output, "id"> {
   waitingFor(recipient: string, route: Route, limit: number): Output[] {
     const clause = `${WAITING} AND recipient = @recipient ORDER BY id LIMIT @limit`;
     return this.select(clause, { recipient, route, limit, instant: Date.now() });
+  }
+
+  /** `subject` is where the output header has it. */
+  mailOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
+    return this.query(
+      `SELECT id, mailboxUid, length(bytes) AS size, hex(substr(bytes, @start + 1, @end - @start)) AS subject,
+         (SELECT receivedAt FROM journal WHERE id = outputs.journalId) AS sentAt
+       FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id`,
+      { recipient, route: "mailbox", instant: Date.now(), ...subject },
+    );
+  }
+
+  /** Those for whom any waits on a route. It steps from one recipient to the next, however much each has. */
+  recipientsOn(route: Route): string[] {
+    if (!this.hasUndelivered(route)) return [];
+    const rows = this.query<{ code: string }>(
+      `WITH RECURSIVE recipients(code) AS (
+         SELECT '' UNION ALL
+         SELECT (SELECT min(recipient) FROM outputs WHERE NOT delivered AND recipient > code)
+         FROM recipients WHERE code IS NOT NULL)
+       SELECT code FROM recipients
+       WHERE EXISTS (SELECT 1 FROM outputs WHERE NOT delivered AND recipient = code AND route = @route)`,
+      { route },
+    );
+    return rows.map(({ code }) => code);
+  }
+
+  /** Ends the wait of what SYG and POP3 have not fetched in time, for one user or for all. Whoever fetches calls it first. */
+  expire(now: Stamp, recipient?: string): void {
+    this.run(
+      `UPDATE outputs SET route = 'expired', delivered = TRUE
+       WHERE NOT delivered AND route IN ${FETCHED_ROUTES} AND ${DELIVERED_AT} < @since
+       ${recipient === undefined ? "" : "AND recipient = @recipient"}`,
+      { since: keptSince(now), recipient },
+    );
   }
 
   /** Whether any waits on a route, delayed ones included. */

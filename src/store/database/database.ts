@@ -1,5 +1,7 @@
+import { openSqlite } from "./sqlite.js";
+import { storageText } from "../../language/catalogue/storage.js";
 import { existsSync } from "node:fs";
-import Sqlite from "better-sqlite3";
+import type Sqlite from "better-sqlite3";
 import { InputError, wrongCall } from "../../errors/input-error.js";
 import type { Reference } from "../../wire/references/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
@@ -32,7 +34,7 @@ export class Database {
   /** With an image as `source`, the database is a copy of it in memory, and `file` only names it in errors. */
   constructor(file: string, source?: Buffer | Access) {
     if (typeof source === "symbol" && !existsSync(file)) {
-      throw wrongCall(`${file}: no such database. Name one that \`naccs serve\` has used.`);
+      throw wrongCall(storageText.noDatabase(file));
     }
     this.#connection =
       source === READ_ONLY ? connectToRead(file) : connect(file, source === MUST_EXIST ? undefined : source);
@@ -91,7 +93,7 @@ function connect(file: string, image?: Buffer): Sqlite.Database {
 function connectToRead(file: string): Sqlite.Database {
   return open(file, undefined, { readonly: true }, (connection) => {
     if (versionOf(connection) === MIGRATIONS.length) return;
-    throw new InputError(`${file}: this database is empty or of an older version. Run \`naccs serve\` on it first.`);
+    throw new InputError(storageText.older(file));
   });
 }
 
@@ -103,14 +105,14 @@ function open(
 ): Sqlite.Database {
   let connection: Sqlite.Database | undefined;
   try {
-    connection = new Sqlite(image ?? file, options);
+    connection = openSqlite(image ?? file, options);
     checkOrigin(connection, file);
     prepare(connection);
     return connection;
   } catch (error) {
     connection?.close();
-    if (connection && !isStorageError(error)) throw error;
-    throw new InputError(withRemedy(`${file}: the database cannot be opened`, error));
+    if (error instanceof InputError || (connection && !isStorageError(error))) throw error;
+    throw new InputError(withRemedy(storageText.cannotOpen(file), error));
   }
 }
 
@@ -121,12 +123,11 @@ function checkOrigin(connection: Sqlite.Database, file: string): void {
   const version = versionOf(connection);
   if (version > MIGRATIONS.length) {
     throw new InputError(
-      `${file}: a newer naccs-sim wrote this database (schema ${version}; this one knows ${MIGRATIONS.length}). ` +
-        "It is untouched. Upgrade naccs-sim, or name another database.",
+      storageText.newer(file, version, MIGRATIONS.length)
     );
   }
   if (!isEmpty && connection.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
-    throw new InputError(`${file}: this is another program's database. It is untouched. Name another.`);
+    throw new InputError(storageText.foreign(file));
   }
 }
 

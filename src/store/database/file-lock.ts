@@ -1,4 +1,7 @@
-import Sqlite from "better-sqlite3";
+import { type Text } from "../../language/text.js";
+import { openSqlite } from "./sqlite.js";
+import { storageText } from "../../language/catalogue/storage.js";
+import type Sqlite from "better-sqlite3";
 import { errorCode, InputError } from "../../errors/input-error.js";
 import { withRemedy } from "./storage-errors.js";
 
@@ -9,16 +12,17 @@ const PATIENCE_MS = 200;
  * Locks a file against every other taker, and returns what frees it. The lock is the operating system's, so it ends
  * with the process however that ends, and is never stale.
  */
-export function takeLock(file: string, refusal: string): () => void {
+export function takeLock(file: string, refusal: Text): () => void {
   let connection: Sqlite.Database | undefined;
   try {
-    connection = new Sqlite(file, { timeout: PATIENCE_MS });
+    connection = openSqlite(file, { timeout: PATIENCE_MS });
     connection.pragma("journal_mode = MEMORY");
     connection.exec("BEGIN EXCLUSIVE");
     return connection.close.bind(connection);
   } catch (error) {
     connection?.close();
+    if (error instanceof InputError) throw error;
     if (errorCode(error) === "SQLITE_BUSY") throw new InputError(refusal);
-    throw new InputError(withRemedy(`${file}: it cannot be locked`, error));
+    throw new InputError(withRemedy(storageText.cannotLock(file), error));
   }
 }

@@ -21,7 +21,8 @@ export const journalQuery = z.strictObject({
   limit: pageSize,
 });
 
-export function journalRoutes({ centre: { layouts, store } }: ListenerParts): Hono {
+export function journalRoutes({ centre }: ListenerParts): Hono {
+  const { store } = centre;
   return new Hono()
     .get("/journal", (context) => context.json(store.journal.list(queryOf(context, journalQuery)).map(summaryOf)))
     .get("/journal/:id", (context) => {
@@ -30,7 +31,7 @@ export function journalRoutes({ centre: { layouts, store } }: ListenerParts): Ho
       if (!entry) throw problem(404, `The journal has no entry ${id}. GET /control/journal lists those it has.`);
       const outputs = store.outputs.ofEntry(entry.id).map((output) => {
         const { id, recipient, route, delivered } = output;
-        return { id, recipient, route, delivered, ...documentOf(layouts, output) };
+        return { id, recipient, route, delivered, ...documentOf(centre.layouts, output) };
       });
       return context.json({ ...summaryOf(entry), message: entry.message, outputs });
     });

@@ -19,10 +19,10 @@ export const outputsQuery = z.strictObject({
 
 /** A user's queue. An output stays in it until it is acknowledged. */
 export function outputRoutes({ centre, log }: ListenerParts): Hono {
-  const { layouts, registry, store } = centre;
+  const { store } = centre;
   return new Hono()
     .get("/outputs", async (context) => {
-      const user = requireLogin(context, registry);
+      const user = requireLogin(context, centre.registry);
       const { wait, limit } = queryOf(context, outputsQuery);
       const deadline = performance.now() + wait * 1000;
       let outputs: Output[];
@@ -30,12 +30,12 @@ export function outputRoutes({ centre, log }: ListenerParts): Hono {
         log.exchanges(centre.catchUp());
         outputs = store.outputs.waitingFor(user.code, "http", limit);
       } while (outputs.length === 0 && performance.now() < deadline && (await pause(context, LOOK_MS)));
-      return context.json(outputs.map((output) => ({ id: output.id, ...documentOf(layouts, output) })));
+      return context.json(outputs.map((output) => ({ id: output.id, ...documentOf(centre.layouts, output) })));
     })
     .get("/outputs/:id", (context) => {
       const output = ownOutput(context, centre);
       if (output.delivered) throw problem(410, `Output ${output.id} has been acknowledged. The journal still has it.`);
-      return wantsJson(context) ? context.json(documentOf(layouts, output)) : bytesResponse(context, output.bytes);
+      return wantsJson(context) ? context.json(documentOf(centre.layouts, output)) : bytesResponse(context, output.bytes);
     })
     .delete("/outputs/:id", (context) => {
       store.outputs.markDelivered(ownOutput(context, centre));

@@ -1,5 +1,5 @@
+import { removeTree } from "../../files/trees.js";
 import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
 import type { Store } from "../../store/store.js";
 import { Arrival, type Reader, type Verdict } from "./arrival.js";
 import { Folder } from "./folder.js";
@@ -97,7 +97,7 @@ export class Claims {
     for (const [batch, home] of this.#batches) {
       if (inUse.has(batch)) continue;
       this.#store.spoolClaims.removeBatch(batch);
-      rmSync(home.path, { recursive: true, force: true });
+      removeTree(home.path);
       this.#batches.delete(batch);
     }
   }

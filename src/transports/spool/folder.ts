@@ -1,5 +1,6 @@
+import { removeFile } from "../../files/trees.js";
 import { isUtf8 } from "node:buffer";
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { errorCode } from "../../errors/input-error.js";
 
@@ -71,7 +72,7 @@ export class Folder {
     for (const path of this.list().map((name) => this.pathOf(name))) {
       const stats = lstatSync(path, { throwIfNoEntry: false });
       if (!stats?.isFile() || stats.mtimeMs >= before) continue;
-      rmSync(path, { force: true });
+      removeFile(path);
       removed++;
     }
     return removed;

@@ -1,5 +1,6 @@
+import { removeFile } from "../../files/trees.js";
 import { randomUUID } from "node:crypto";
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { convertWireBytes, type Encoding } from "../../encoding/encodings.js";
 import { fileNameOfUser } from "../../files/file-name.js";
 import type { Output, Route } from "../../store/centre/outputs.js";
@@ -79,7 +80,7 @@ export class Outbox {
     for (const staged of this.#staging.list()) {
       const delivery = this.#store.spoolDeliveries.find({ staged });
       if (delivery) this.#publish(delivery);
-      else rmSync(this.#staging.pathOf(staged));
+      else removeFile(this.#staging.pathOf(staged));
     }
     this.#mayHaveStaged = false;
   }

@@ -12,6 +12,8 @@ export interface Piece {
   readonly line: number;
   readonly unicode: "UTF-8" | "UTF-16" | undefined;
   readonly hasMark: boolean;
+  /** The encoding that its mail names. */
+  readonly charset?: string;
 }
 
 const UTF8_MARK = "\xef\xbb\xbf";

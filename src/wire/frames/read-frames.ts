@@ -1,3 +1,4 @@
+import { ESCAPE } from "../../encoding/iso-2022-jp.js";
 import { isAscii } from "node:buffer";
 import { LINE_END } from "../characters.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "../header.js";
@@ -38,6 +39,7 @@ function readPlainFrame(
 ): Frame | undefined {
   if (unicode || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
   const text = bytes.toString("latin1");
+  if (text.includes(ESCAPE)) return undefined;
   const header = lineAt(text, 0, recordWidth(headerItems(layouts, "input")));
   if (!header) return undefined;
   const length = headerField(layouts, header, "length");

@@ -1,4 +1,6 @@
-import { plausibleReadings, type Reading } from "../../encoding/encodings.js";
+import { doubtText } from "../../language/catalogue/encoding.js";
+import { doubtAboutMessage, readingsOfMessage } from "../../encoding/detection.js";
+import type { Reading } from "../../encoding/encodings.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "../characters.js";
 import { fromCsv, isCsv } from "../csv.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";
@@ -16,20 +18,21 @@ const MAX_EXPANSION = 2;
 /** Reads a message however its file was saved, and notes each way in which that differs from the wire format. */
 export function readSavedFrame(layouts: Layouts, piece: Piece, earlier?: ProcedureLayout): Frame {
   const bytes = piece.bytes.subarray(0, MAX_MESSAGE_BYTES * MAX_EXPANSION);
-  const [first, ...others] = piece.unicode
-    ? [{ encoding: "UTF-8", text: bytes.toString("utf8") } as const]
-    : plausibleReadings(bytes);
-  const frame = interpret(layouts, piece, first, earlier);
-  if (others.length === 0) return frame;
+  if (piece.unicode) return interpret(layouts, piece, { encoding: "UTF-8", text: bytes.toString("utf8") }, earlier);
+  const [first, ...others] = readingsOfMessage(bytes, piece.charset);
+  const read = (reading: Reading) => ({ reading, frame: interpret(layouts, piece, reading, earlier) });
+  const likeliest = read(first);
+  const sound = [likeliest, ...others.map(read)].filter(({ frame }) => !frame.defect);
+  // Bytes that are a flawless wire message are that message, whatever else they might spell in Japanese.
+  const exact = sound.find(({ frame }) => frame.forgiven.length === 0);
+  const { reading, frame } = exact ?? sound[0] ?? likeliest;
+  const unclear = (detail: string): Frame => ({ ...frame, defect: { rule: "encodingUnclear", detail } });
 
-  const readings = [first, ...others];
-  const frames = [frame, ...others.map((reading) => interpret(layouts, piece, reading, earlier))];
-  // Bytes that are a flawless wire message are that message, whatever else they might spell.
-  const exact = frames.find(({ defect, forgiven }) => !defect && forgiven.length === 0);
-  const [sound, alsoSound] = frames.filter(({ defect }) => !defect);
-  if (exact || !alsoSound) return exact ?? sound ?? frame;
-  const detail = `It can be read as ${readings.map(({ encoding }) => encoding).join(" and as ")}.`;
-  return { ...frame, defect: { rule: "encodingUnclear", detail } };
+  if (!exact && sound.length > 1) {
+    return unclear(`It can be read as ${sound.map((one) => one.reading.encoding).join(" and as ")}.`);
+  }
+  const doubt = doubtAboutMessage(reading, bytes);
+  return doubt ? unclear(doubtText[doubt].en) : frame;
 }
 
 function interpret(layouts: Layouts, piece: Piece, reading: Reading, earlier?: ProcedureLayout): Frame {

@@ -1,6 +1,6 @@
+import { openSqlite } from "../../../src/store/database/sqlite.js";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
@@ -96,7 +96,7 @@ test("a second server is refused, on the same spool or the same database, and th
 
 test("a newer database is refused untouched, and so is the inbox", () => {
   const client = new Client();
-  new Sqlite(client.path("naccs.db")).exec("CREATE TABLE future (a); PRAGMA user_version = 9999").close();
+  openSqlite(client.path("naccs.db")).exec("CREATE TABLE future (a); PRAGMA user_version = 9999").close();
   const before = client.read("naccs.db");
   client.drop("a", echo("ONE"));
   expect(once(client)).toMatchObject({ status: 1, stderr: expect.stringContaining("a newer naccs-sim") });

@@ -1,3 +1,4 @@
+import { openSqlite } from "../../../src/store/database/sqlite.js";
 import {
   copyFileSync,
   existsSync,
@@ -9,7 +10,6 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { PROCEDURES } from "../../../src/procedures/index.js";
 import { Database } from "../../../src/store/database/database.js";
@@ -36,7 +36,7 @@ function fill({ database }) {
 }
 
 function lock(spool) {
-  const other = new Sqlite(spool.path("naccs.db"));
+  const other = openSqlite(spool.path("naccs.db"));
   spool.testCentre.database.execute("PRAGMA busy_timeout = 10");
   other.exec("BEGIN IMMEDIATE");
   return () => other.close();

@@ -1,0 +1,29 @@
+import type { Text } from "../text.js";
+
+export const unreadableText = {
+  ENOENT: { en: "no such file. Check the path.", ja: "ファイルがありません。パスを確認してください。" },
+  EISDIR: { en: "this is a folder. Name a file.", ja: "これはフォルダーです。ファイルを指定してください。" },
+  EACCES: {
+    en: "permission denied. Let this user read it.",
+    ja: "アクセスが拒否されました。読み取りを許可してください。",
+  },
+  EBUSY: {
+    en: "another program has it open. Close it there.",
+    ja: "ほかのプログラムが開いています。そのプログラムで閉じてください。",
+  },
+} satisfies Record<string, Text>;
+
+export const fileText = {
+  tooLarge: (file: string, megabytes: number): Text => ({
+    en: `${file}: it is larger than ${megabytes} MB. Check that it is the right file, or split it.`,
+    ja: `${file}: ${megabytes} MB を超えています。正しいファイルか確認するか、分割してください。`,
+  }),
+  cannotWrite: (file: string, cause: string): Text => ({
+    en: `${file}: it cannot be written (${cause}). Check the path.`,
+    ja: `${file}: 書き込めません（${cause}）。パスを確認してください。`,
+  }),
+  encodingUnclear: (file: string, line: number, doubt: Text): Text => ({
+    en: `${file}:${line}: its encoding cannot be told for sure. ${doubt.en} Save it as UTF-8.`,
+    ja: `${file}:${line}: 文字コードを判別できません。${doubt.ja}UTF-8 で保存してください。`,
+  }),
+};
