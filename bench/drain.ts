@@ -1,6 +1,6 @@
-import { openSqlite } from "../src/store/database/sqlite.js";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { openSqlite } from "../src/store/database/sqlite.js";
 import { runNode, serving, spoolOfFilings } from "./command.js";
 import { atLeast, atMost, count, type Figure, inTurns, time, under } from "./measure.js";
 

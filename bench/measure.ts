@@ -1,7 +1,7 @@
-import { removeTree } from "../src/files/trees.js";
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { removeTree } from "../src/files/trees.js";
 
 /** One measured figure. Those with a target are a pair from the same run, or have an absolute bound. */
 export interface Figure {

@@ -1,11 +1,12 @@
 // Kills a busy server again and again while a client drops and takes files: npm run soak -- [kills] [seed]
-import { removeFile } from "../src/files/trees.js";
+
 import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
+import { removeFile } from "../src/files/trees.js";
 import { decode } from "../src/index.js";
 import { runNode, serving, startServer } from "./command.js";
 import { count, scratchFolder, serials } from "./measure.js";

@@ -1,7 +1,8 @@
 // Builds dist/: the library, the console's assets, the parsed layouts and the command.
-import { removeTree } from "../src/files/trees.js";
+
 import { execFileSync } from "node:child_process";
 import { packagePath } from "../src/files/package-path.js";
+import { removeTree } from "../src/files/trees.js";
 
 removeTree(packagePath("dist"));
 for (const project of ["tsconfig.build.json", "src/console/client"]) {

@@ -1,10 +1,11 @@
 // Drops the sample voyage into a real spool, has `naccs serve` answer it, and shows the answers.
-import { removeFile, removeTree } from "../src/files/trees.js";
+
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { packagePath } from "../src/files/package-path.js";
+import { removeFile, removeTree } from "../src/files/trees.js";
 import { loadSample } from "../src/replay/sample.js";
 import { formatStamp, type Stamp } from "../src/time/stamp.js";
 import { toDocument } from "../src/wire/document.js";

@@ -1,8 +1,8 @@
-import { removeTree } from "../src/files/trees.js";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../src/errors/input-error.js";
 import { packagePath } from "../src/files/package-path.js";
+import { removeTree } from "../src/files/trees.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 import { GENERATED_FOLDERS, generatedFiles } from "./generate/files.js";
 

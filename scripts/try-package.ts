@@ -1,5 +1,5 @@
 // Installs the package outside the checkout and uses it as a newcomer would: the packed form, or with --git, from git.
-import { removeTree } from "../src/files/trees.js";
+
 import { match } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packagePath } from "../src/files/package-path.js";
+import { removeTree } from "../src/files/trees.js";
 
 const USER_CODE = `import { createCentre, type Reply } from "naccs-sim";
 const reply: Reply = createCentre().send({ header: { procedure: "TCC", user: "1ACAR" }, items: { text1: "HELLO" } });

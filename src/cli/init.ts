@@ -1,9 +1,9 @@
-import { copyTree } from "../files/trees.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { errorCode, InputError } from "../errors/input-error.js";
 import { packagePath } from "../files/package-path.js";
+import { copyTree } from "../files/trees.js";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { withRemedy } from "../store/database/storage-errors.js";

@@ -1,5 +1,5 @@
-import { storageText } from "../language/catalogue/storage.js";
 import { errorCode, InputError } from "../errors/input-error.js";
+import { storageText } from "../language/catalogue/storage.js";
 import { type Access, Database } from "../store/database/database.js";
 import { withRemedy } from "../store/database/storage-errors.js";
 import { createStore, type Store } from "../store/store.js";

@@ -1,11 +1,11 @@
-import { compose, type Text, verbatim } from "../language/text.js";
-import { fileText, unreadableText } from "../language/catalogue/files.js";
-import { doubtText } from "../language/catalogue/encoding.js";
-import { detectText } from "../encoding/detection.js";
 import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { detectText } from "../encoding/detection.js";
 import { decodeUtf16 } from "../encoding/encodings.js";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
+import { doubtText } from "../language/catalogue/encoding.js";
+import { fileText, unreadableText } from "../language/catalogue/files.js";
+import { compose, type Text, verbatim } from "../language/text.js";
 
 const MEGABYTE = 1_000_000;
 const CHUNK_BYTES = 65_536;

@@ -1,10 +1,10 @@
-import { removeFile } from "../files/trees.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exchange } from "../centre/centre.js";
 import { convertWireBytes, type Encoding } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { fileNameOfUser } from "../files/file-name.js";
+import { removeFile } from "../files/trees.js";
 import { entryOf, GOLDEN_FOLDER, listFolder } from "./folders.js";
 import type { PlayedStep } from "./play.js";
 import { ordinal } from "./scenario.js";

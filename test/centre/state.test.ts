@@ -1,10 +1,10 @@
-import { openSqlite } from "../../src/store/database/sqlite.js";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { advanceClock, resetCentre, restoreSnapshot, setClock, takeSnapshot } from "../../src/centre/control/state.js";
 import { Database } from "../../src/store/database/database.js";
 import { MIGRATIONS } from "../../src/store/database/migrations/index.js";
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { Clock } from "../../src/time/clock.js";
 import { scratchFolder } from "../support/cli.js";
 import { dmf, imi, mfr } from "../support/messages/manifest.js";

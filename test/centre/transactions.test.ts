@@ -1,9 +1,9 @@
-import { openSqlite } from "../../src/store/database/sqlite.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PROCEDURES } from "../../src/procedures/index.js";
 import { Database } from "../../src/store/database/database.js";
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { createStore } from "../../src/store/store.js";
 import { scratchFolder } from "../support/cli.js";
 import { mfr } from "../support/messages/manifest.js";

@@ -1,4 +1,3 @@
-import { openSqlite } from "../../src/store/database/sqlite.js";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -6,6 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../src/files/package-path.js";
 import { createCentre } from "../../src/index.js";
 import { Database, IN_MEMORY } from "../../src/store/database/database.js";
+import { openSqlite } from "../../src/store/database/sqlite.js";
 import { naccs, scratchFolder } from "../support/cli.js";
 import { imi, mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";

@@ -1,6 +1,6 @@
-import { storageText } from "../../language/catalogue/storage.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { errorCode, InputError, messageOf } from "../../errors/input-error.js";
+import { storageText } from "../../language/catalogue/storage.js";
 import type { Fault } from "../../store/centre/faults.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../../time/stamp.js";
 import type { Centre, Exchange } from "../centre.js";

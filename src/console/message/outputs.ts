@@ -28,7 +28,8 @@ export function recipientOf({ recipient, destination }: Output): Html {
 }
 
 export function deliveryOf({ route, delivered }: Output): Html {
-  if (route === "expired") return html`${badge("warn", "Expired")} <span class="muted">Nobody fetched it in time</span>`;
+  if (route === "expired")
+    return html`${badge("warn", "Expired")} <span class="muted">Nobody fetched it in time</span>`;
   if (route === "held") return html`${badge("warn", "Held")} <span class="muted">SYG fetches it</span>`;
   return html`${delivered ? badge("good", "Delivered") : badge("plain", "Waiting")} <span class="muted">${ROUTES[route]}</span>`;
 }

@@ -1,10 +1,10 @@
-import { openSqlite } from "./sqlite.js";
-import { storageText } from "../../language/catalogue/storage.js";
 import { existsSync } from "node:fs";
 import type Sqlite from "better-sqlite3";
 import { InputError, wrongCall } from "../../errors/input-error.js";
+import { storageText } from "../../language/catalogue/storage.js";
 import type { Reference } from "../../wire/references/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
+import { openSqlite } from "./sqlite.js";
 import { isStorageError, withRemedy } from "./storage-errors.js";
 
 export const IN_MEMORY = ":memory:";
@@ -122,9 +122,7 @@ function checkOrigin(connection: Sqlite.Database, file: string): void {
   const isEmpty = connection.prepare("SELECT 1 FROM sqlite_schema").get() === undefined;
   const version = versionOf(connection);
   if (version > MIGRATIONS.length) {
-    throw new InputError(
-      storageText.newer(file, version, MIGRATIONS.length)
-    );
+    throw new InputError(storageText.newer(file, version, MIGRATIONS.length));
   }
   if (!isEmpty && connection.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
     throw new InputError(storageText.foreign(file));

@@ -1,8 +1,8 @@
-import { type Text } from "../../language/text.js";
-import { openSqlite } from "./sqlite.js";
-import { storageText } from "../../language/catalogue/storage.js";
 import type Sqlite from "better-sqlite3";
 import { errorCode, InputError } from "../../errors/input-error.js";
+import { storageText } from "../../language/catalogue/storage.js";
+import type { Text } from "../../language/text.js";
+import { openSqlite } from "./sqlite.js";
 import { withRemedy } from "./storage-errors.js";
 
 /** Long enough for one of two servers that start together to win. */

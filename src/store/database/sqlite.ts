@@ -48,7 +48,10 @@ export function loadSqlite(require: NodeJS.Require, node: string): typeof Sqlite
   throw new InputError(storageText.noSqlite(node, cause));
 }
 
-function manifestOf(require: NodeJS.Require, name: string): { version: string; engines?: { node?: string } } | undefined {
+function manifestOf(
+  require: NodeJS.Require,
+  name: string,
+): { version: string; engines?: { node?: string } } | undefined {
   try {
     return require(`${name}/package.json`);
   } catch {

@@ -35,7 +35,9 @@ export function outputRoutes({ centre, log }: ListenerParts): Hono {
     .get("/outputs/:id", (context) => {
       const output = ownOutput(context, centre);
       if (output.delivered) throw problem(410, `Output ${output.id} has been acknowledged. The journal still has it.`);
-      return wantsJson(context) ? context.json(documentOf(centre.layouts, output)) : bytesResponse(context, output.bytes);
+      return wantsJson(context)
+        ? context.json(documentOf(centre.layouts, output))
+        : bytesResponse(context, output.bytes);
     })
     .delete("/outputs/:id", (context) => {
       store.outputs.markDelivered(ownOutput(context, centre));

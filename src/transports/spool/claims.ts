@@ -1,5 +1,5 @@
-import { removeTree } from "../../files/trees.js";
 import { randomUUID } from "node:crypto";
+import { removeTree } from "../../files/trees.js";
 import type { Store } from "../../store/store.js";
 import { Arrival, type Reader, type Verdict } from "./arrival.js";
 import { Folder } from "./folder.js";

@@ -1,8 +1,8 @@
-import { removeFile } from "../../files/trees.js";
 import { isUtf8 } from "node:buffer";
 import { lstatSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { errorCode } from "../../errors/input-error.js";
+import { removeFile } from "../../files/trees.js";
 
 /** A file's name with one character for each of its bytes, so that names which are not UTF-8 survive. */
 export type RawName = string;

@@ -1,8 +1,8 @@
-import { removeFile } from "../../files/trees.js";
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { convertWireBytes, type Encoding } from "../../encoding/encodings.js";
 import { fileNameOfUser } from "../../files/file-name.js";
+import { removeFile } from "../../files/trees.js";
 import type { Output, Route } from "../../store/centre/outputs.js";
 import type { Delivery } from "../../store/centre/spool.js";
 import type { Store } from "../../store/store.js";

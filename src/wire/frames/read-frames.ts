@@ -1,5 +1,5 @@
-import { ESCAPE } from "../../encoding/iso-2022-jp.js";
 import { isAscii } from "node:buffer";
+import { ESCAPE } from "../../encoding/iso-2022-jp.js";
 import { LINE_END } from "../characters.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "../header.js";
 import { earlierLayouts } from "../layout/earlier-tables.js";

@@ -1,6 +1,6 @@
-import { doubtText } from "../../language/catalogue/encoding.js";
 import { doubtAboutMessage, readingsOfMessage } from "../../encoding/detection.js";
 import type { Reading } from "../../encoding/encodings.js";
+import { doubtText } from "../../language/catalogue/encoding.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "../characters.js";
 import { fromCsv, isCsv } from "../csv.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";

@@ -1,10 +1,10 @@
-import { openSqlite } from "../../../src/store/database/sqlite.js";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { packagePath } from "../../../src/files/package-path.js";
+import { openSqlite } from "../../../src/store/database/sqlite.js";
 import { naccs, startServer } from "../../support/cli.js";
 import { Client, echo, eventually, gist, newVessel } from "./test-spool.js";
 

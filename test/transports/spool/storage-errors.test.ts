@@ -1,4 +1,3 @@
-import { openSqlite } from "../../../src/store/database/sqlite.js";
 import {
   copyFileSync,
   existsSync,
@@ -13,6 +12,7 @@ import { tmpdir } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { PROCEDURES } from "../../../src/procedures/index.js";
 import { Database } from "../../../src/store/database/database.js";
+import { openSqlite } from "../../../src/store/database/sqlite.js";
 import { naccs } from "../../support/cli.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { Client, echo, eventually, newVessel, TestSpool } from "./test-spool.js";
