@@ -64,8 +64,8 @@ export class Centre {
   }
 
   /** Answers all the messages in some bytes, in one transaction. There are none if the bytes start with no header. */
-  receiveAll(bytes: Buffer, origin: string, via: Via): Exchange[] {
-    const frames = readFrames(this.layouts, bytes);
+  receiveAll(bytes: Buffer, origin: string, via: Via, charset?: string): Exchange[] {
+    const frames = readFrames(this.layouts, bytes, charset);
     return this.store.transaction(() => frames.map((frame) => this.receive(frame, origin, via)));
   }
 

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { errorCode, InputError } from "../errors/input-error.js";
 import { packagePath } from "../files/package-path.js";
 import { copyTree } from "../files/trees.js";
+import { fileText } from "../language/catalogue/files.js";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { withRemedy } from "../store/database/storage-errors.js";
@@ -35,7 +36,7 @@ export function register(program: Command): void {
         init(folder);
       } catch (error) {
         if (!errorCode(error)) throw error;
-        throw new InputError(withRemedy(`${folder}: it cannot be set up`, error));
+        throw new InputError(withRemedy(fileText.cannotSetUp(folder), error));
       }
     });
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Centre } from "../centre/centre.js";
 import { errorCode, InputError, messageOf } from "../errors/input-error.js";
+import { serverText } from "../language/catalogue/server.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import type { Log } from "../transports/log.js";
 import type { Endpoint } from "../transports/mail/smtp-client.js";
@@ -48,12 +49,10 @@ export async function startListeners(
     // A token on the command line would show in the list of processes.
     const listener = await (await load())({ ...parts, host, port, token: process.env.NACCS_TOKEN }).catch((error) => {
       if (!errorCode(error)) throw error;
-      throw new InputError(
-        `${name} cannot listen on ${host}:${port} (${messageOf(error)}). Choose another port or host.`,
-      );
+      throw new InputError(serverText.cannotListen(name, `${host}:${port}`, messageOf(error)));
     });
     onClose(() => listener.close());
-    parts.log.note(`${name} listens on ${host}:${listener.port}`);
+    parts.log.note(serverText.listens(name, `${host}:${listener.port}`));
   }
 
   const users = [...parts.centre.registry.users.values()];

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { errorCode, InputError } from "../errors/input-error.js";
+import { serverText } from "../language/catalogue/server.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { takeLock } from "../store/database/file-lock.js";
 import { withRemedy } from "../store/database/storage-errors.js";
@@ -47,7 +48,7 @@ export function register(program: Command): void {
         await serve(options, (close) => closers.unshift(close));
       } catch (error) {
         if (!errorCode(error)) throw error;
-        throw new InputError(withRemedy("The server cannot start", error));
+        throw new InputError(withRemedy(serverText.cannotStart, error));
       } finally {
         for (const close of closers) await close();
       }
@@ -67,12 +68,12 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 
   await startListeners({ centre, log }, options, onClose);
-  log.note(`naccs-sim is ready: messages go into ${folders.inbox.path}, answers come to ${folders.outbox.path}`);
+  log.note(serverText.ready(folders.inbox.path, folders.outbox.path));
   if (options.once) {
     process.exitCode = (await spool.drain(stop)) ? EXIT.success : EXIT.refused;
   } else {
     await spool.watch(stop);
-    log.note("naccs-sim has stopped.");
+    log.note(serverText.stopped);
   }
 }
 
@@ -89,8 +90,7 @@ function openStore(file: string, onClose: OnClose): Store {
   const store = createStore(new Database(file));
   onClose(store.close);
   if (file !== IN_MEMORY) {
-    const refusal = `${file}: another server is using this database. Stop it, or name another database.`;
-    onClose(takeLock(`${realpathSync(file)}-lock`, refusal));
+    onClose(takeLock(`${realpathSync(file)}-lock`, serverText.databaseInUse(file)));
   }
   return store;
 }

@@ -1,4 +1,5 @@
 import { isIPv6 } from "node:net";
+import { serverText } from "../language/catalogue/server.js";
 import { listenHttp } from "../transports/http/server.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import { createConsole } from "./app.js";
@@ -10,6 +11,6 @@ const WILDCARDS: Readonly<Record<string, string>> = { "0.0.0.0": LOOPBACK, "::":
 export async function listenWithConsole(parts: ListenerParts): Promise<Listener> {
   const listener = await listenHttp(parts, createConsole(parts));
   const host = WILDCARDS[parts.host] ?? parts.host;
-  parts.log.note(`The console is at http://${isIPv6(host) ? `[${host}]` : host}:${listener.port}/`);
+  parts.log.note(serverText.console(`http://${isIPv6(host) ? `[${host}]` : host}:${listener.port}/`));
   return listener;
 }

@@ -5,7 +5,7 @@ import { decodeUtf16 } from "../encoding/encodings.js";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
 import { doubtText } from "../language/catalogue/encoding.js";
 import { fileText, unreadableText } from "../language/catalogue/files.js";
-import { compose, type Text, verbatim } from "../language/text.js";
+import { about, type Text, verbatim } from "../language/text.js";
 
 const MEGABYTE = 1_000_000;
 const CHUNK_BYTES = 65_536;
@@ -25,7 +25,7 @@ export function readUserFile(file: string): Buffer {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = REASONS[errorCode(error) ?? ""] ?? verbatim(messageOf(error));
-    throw wrongCall(compose((language) => `${file}: ${reason[language]}`));
+    throw wrongCall(about(file, reason));
   }
 }
 

@@ -18,3 +18,8 @@ export function verbatim(text: string): Text {
 export function sentences(...texts: readonly (Text | undefined)[]): Text {
   return compose((language) => texts.flatMap((text) => text?.[language] || []).join(language === "ja" ? "" : " "));
 }
+
+/** A text with the file or thing that it concerns in front. */
+export function about(subject: string, text: Text): Text {
+  return compose((language) => `${subject}: ${text[language]}`);
+}

@@ -1,5 +1,6 @@
 import type { Exchange } from "../centre/centre.js";
 import { printable } from "../errors/printable.js";
+import type { Language, Text } from "../language/text.js";
 import { formatStamp } from "../time/stamp.js";
 
 /** Takes whole lines. Where they go is the command's business. */
@@ -7,22 +8,24 @@ export type LogSink = (lines: string) => void;
 
 /** What a server tells its user. Names and values are users' text, so none can break a line or steer a terminal. */
 export class Log {
+  readonly language: Language;
   readonly #sink: LogSink;
 
-  constructor(sink: LogSink) {
+  constructor(sink: LogSink, language: Language = "en") {
+    this.language = language;
     this.#sink = sink;
   }
 
-  note(line: string): void {
-    this.#write([line]);
+  note(line: Text | string): void {
+    this.#write([typeof line === "string" ? line : line[this.language]]);
   }
 
   exchanges(exchanges: readonly Exchange[]): void {
     this.#write(exchanges.flatMap(describeExchange));
   }
 
-  crash(line: string, crash: unknown): void {
-    this.#write([line, ...stackOf(crash)]);
+  crash(line: Text, crash: unknown): void {
+    this.#write([line[this.language], ...stackOf(crash)]);
   }
 
   #write(lines: readonly string[]): void {

@@ -2,6 +2,7 @@ import { type Context, Hono } from "hono";
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
 import { viewFrame } from "../../inspection/frame-view.js";
+import { httpText } from "../../language/catalogue/http.js";
 import type { Output } from "../../store/centre/outputs.js";
 import { problem } from "../../transports/http/problem.js";
 import { queryOf } from "../../transports/http/request.js";
@@ -39,7 +40,7 @@ function messagePage(centre: Centre, context: Context): Html {
   const { layouts, store } = centre;
   const id = context.req.param("id");
   const entry = store.journal.find({ id: Number(id) });
-  if (!entry) throw problem(404, `The journal has no entry ${id}. A reset of the centre empties the journal.`);
+  if (!entry) throw problem(404, httpText.noEntryPage(id));
   const outputs = store.outputs.answering(entry.id);
   const emails = store.outputs.emailsOfEntry(entry.id);
   const { view, problems } = diagnose(centre, entry, outputs[0]);
@@ -90,7 +91,7 @@ function outputPage(centre: Centre, context: Context): Html {
 function outputOf({ store }: Centre, { req }: Context): Output {
   const [entry, id] = [req.param("id"), req.param("output")];
   const output = store.outputs.find({ id: Number(id) });
-  if (output?.journalId !== Number(entry)) throw problem(404, `Entry ${entry} of the journal has no output ${id}.`);
+  if (output?.journalId !== Number(entry)) throw problem(404, httpText.noOutputOfEntry(entry, id));
   return output;
 }
 

@@ -22,6 +22,10 @@ export const fileText = {
     en: `${file}: it cannot be written (${cause}). Check the path.`,
     ja: `${file}: 書き込めません（${cause}）。パスを確認してください。`,
   }),
+  cannotSetUp: (folder: string): Text => ({
+    en: `${folder}: it cannot be set up`,
+    ja: `${folder}: 初期設定できません`,
+  }),
   encodingUnclear: (file: string, line: number, doubt: Text): Text => ({
     en: `${file}:${line}: its encoding cannot be told for sure. ${doubt.en} Save it as UTF-8.`,
     ja: `${file}:${line}: 文字コードを判別できません。${doubt.ja}UTF-8 で保存してください。`,

@@ -1,4 +1,5 @@
 import { type Context, Hono } from "hono";
+import { requestText } from "../../language/catalogue/http.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
 import { clockRoutes } from "./clock.js";
 import { faultRoutes } from "./faults.js";
@@ -39,7 +40,7 @@ function refuseRoute(app: Hono, context: Context): never {
   const takes = (other: string): boolean =>
     app.router.match(other, path)[0].some(([[, route]]) => route.method === other);
   const allowed = ["GET", "POST", "PUT", "DELETE"].filter(takes).join(", ");
-  if (!allowed) throw problem(404, `There is no route ${path}. GET /openapi.json lists the routes.`);
+  if (!allowed) throw problem(404, requestText.noRoute(path));
   context.header("Allow", allowed);
-  throw problem(405, `${path} does not take ${method}. Use ${allowed}.`);
+  throw problem(405, requestText.wrongMethod(path, method, allowed));
 }

@@ -1,13 +1,16 @@
 import { createServer, type Server, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { errorCode } from "../../errors/input-error.js";
+import { requestText } from "../../language/catalogue/http.js";
+import type { Language, Text } from "../../language/text.js";
 import { hangUp } from "../hang-up.js";
 import type { Limits } from "../listener.js";
 
 const CHECK_MS = 1000;
 
 /** A server that keeps to the limits, and says so in the same JSON as the routes. */
-export function createLimitedServer({ lineBytes, idleMs, connections }: Limits): Server {
+export function createLimitedServer({ lineBytes, idleMs, connections }: Limits, language: Language): Server {
+  const refuse = (socket: Duplex, status: number, reason: Text): void => endWith(socket, status, reason[language]);
   const server = createServer({
     maxHeaderSize: lineBytes,
     headersTimeout: idleMs,
@@ -21,7 +24,7 @@ export function createLimitedServer({ lineBytes, idleMs, connections }: Limits):
   let open = 0;
   server.on("connection", (socket) => {
     if (open >= connections) {
-      return refuse(socket, 503, `At most ${connections} connections may be open. Close one, and try again.`);
+      return refuse(socket, 503, requestText.tooManyConnections(connections));
     }
     open++;
     socket.once("close", () => open--);
@@ -37,17 +40,17 @@ export function createLimitedServer({ lineBytes, idleMs, connections }: Limits):
   server.on("clientError", (error, socket) => {
     switch (errorCode(error)) {
       case "HPE_HEADER_OVERFLOW":
-        return refuse(socket, 431, `The address and headers may have at most ${lineBytes} bytes. Shorten them.`);
+        return refuse(socket, 431, requestText.headersTooLarge(lineBytes));
       case "ERR_HTTP_REQUEST_TIMEOUT":
-        return refuse(socket, 408, `No whole request came within ${idleMs / 1000} seconds. Connect again.`);
+        return refuse(socket, 408, requestText.tooSlow(idleMs / 1000));
       default:
-        return refuse(socket, 400, "This is not a well-formed HTTP request. The port takes HTTP/1.1, without TLS.");
+        return refuse(socket, 400, requestText.notHttp);
     }
   });
   return server;
 }
 
-function refuse(socket: Duplex, status: number, error: string): void {
+function endWith(socket: Duplex, status: number, error: string): void {
   if (!socket.writable) return;
   const body = JSON.stringify({ error });
   const head = [

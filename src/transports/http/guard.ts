@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { isIP } from "node:net";
 import type { Context, MiddlewareHandler } from "hono";
 import { auth } from "hono/utils/basic-auth";
+import { guardText } from "../../language/catalogue/http.js";
 import { loginProblem, problem } from "./problem.js";
 
 /** Who can reach the port. */
@@ -24,12 +25,12 @@ export function originGuard(access: Access): MiddlewareHandler {
     const url = new URL(context.req.url);
     const origin = context.req.header("Origin");
     if ((origin !== undefined && URL.parse(origin)?.host !== url.host) || isFetchOfOtherSite(context)) {
-      throw problem(403, "A web page of another origin may not use this server. Send the request from a program.");
+      throw problem(403, guardText.otherOrigin);
     }
     // Beyond loopback, programs know this machine by names that it cannot list.
     const mayUseAnyName = !isLoopback(access.address) && (origin === undefined || hasToken(context, access));
     if (!mayUseAnyName && !isOwnName(url.hostname, access)) {
-      throw problem(403, `Host "${url.hostname}" is not a name of this server. Use localhost, or its address.`);
+      throw problem(403, guardText.otherHost(url.hostname));
     }
     return next();
   };
@@ -41,14 +42,10 @@ export function controlGuard(access: Access): MiddlewareHandler {
   return (context, next) =>
     checkOrigin(context, () => {
       if (!access.token && !isLoopback(access.address)) {
-        throw problem(
-          403,
-          "The server listens beyond loopback, so control needs a token. Start it with NACCS_TOKEN set.",
-        );
+        throw problem(403, guardText.tokenNeeded);
       }
       if (access.token && !hasToken(context, access)) {
-        const remedy = "Send the server's NACCS_TOKEN as `Authorization: Bearer`, or as the password of any name.";
-        throw loginProblem(context, "control", `The token is missing or wrong. ${remedy}`);
+        throw loginProblem(context, "control", guardText.tokenWrong);
       }
       return next();
     });

@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import * as z from "zod";
+import { httpText } from "../../language/catalogue/http.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { ListenerParts } from "../listener.js";
@@ -28,7 +29,7 @@ export function journalRoutes({ centre }: ListenerParts): Hono {
     .get("/journal/:id", (context) => {
       const id = context.req.param("id");
       const entry = store.journal.find({ id: Number(id) });
-      if (!entry) throw problem(404, `The journal has no entry ${id}. GET /control/journal lists those it has.`);
+      if (!entry) throw problem(404, httpText.noEntry(id));
       const outputs = store.outputs.ofEntry(entry.id).map((output) => {
         const { id, recipient, route, delivered } = output;
         return { id, recipient, route, delivered, ...documentOf(centre.layouts, output) };

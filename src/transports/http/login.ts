@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import { auth } from "hono/utils/basic-auth";
+import { guardText } from "../../language/catalogue/http.js";
 import type { Registry } from "../../registry/registry.js";
 import type { User } from "../../registry/schema.js";
 import { isSameSecret } from "./guard.js";
@@ -15,6 +16,5 @@ export function findLogin({ req }: Context, registry: Registry): User | undefine
 export function requireLogin(context: Context, registry: Registry): User {
   const user = findLogin(context, registry);
   if (user) return user;
-  const message = "The user code or password is missing or wrong. Give both by Basic authentication.";
-  throw loginProblem(context, "outputs", message);
+  throw loginProblem(context, "outputs", guardText.loginWrong);
 }

@@ -1,6 +1,7 @@
 import { type Context, Hono } from "hono";
 import type { Centre } from "../../centre/centre.js";
 import { encodeMessageFile } from "../../inspection/message-file.js";
+import { httpText } from "../../language/catalogue/http.js";
 import type { Output } from "../../store/centre/outputs.js";
 import type { Store } from "../../store/store.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
@@ -17,10 +18,7 @@ export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): 
     const bytes = sendsJson(context) ? encode(context, centre, body) : body;
     log.exchanges(centre.catchUp());
     const exchanges = centre.receiveAll(bytes, ORIGIN, "http");
-    if (exchanges.length === 0) {
-      const remedy = "Send wire bytes, or JSON with `Content-Type: application/json`.";
-      throw problem(400, `The body holds no message, as it does not start with a header. ${remedy}`);
-    }
+    if (exchanges.length === 0) throw problem(400, httpText.noMessage);
     log.exchanges(exchanges);
 
     const replies = exchanges.flatMap(({ outputs }) => outputs).filter(({ route }) => route === "response");
@@ -28,7 +26,7 @@ export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): 
     const isAbandoned = delay > 0 && !(await pause(context, delay));
     if (isAbandoned) hold(centre.store, replies);
     if (isAbandoned || exchanges.every(({ entry }) => entry.fault === "lose")) {
-      throw problem(504, "The message was processed, but an injected fault lost its reply. Fetch it with SYG.");
+      throw problem(504, httpText.replyLost);
     }
     return wantsJson(context)
       ? context.json(replies.map((reply) => documentOf(centre.layouts, reply)))

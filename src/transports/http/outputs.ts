@@ -1,6 +1,7 @@
 import { type Context, Hono } from "hono";
 import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
+import { httpText } from "../../language/catalogue/http.js";
 import type { Output } from "../../store/centre/outputs.js";
 import type { ListenerParts } from "../listener.js";
 import { bytesResponse, documentOf, wantsJson } from "./forms.js";
@@ -34,7 +35,7 @@ export function outputRoutes({ centre, log }: ListenerParts): Hono {
     })
     .get("/outputs/:id", (context) => {
       const output = ownOutput(context, centre);
-      if (output.delivered) throw problem(410, `Output ${output.id} has been acknowledged. The journal still has it.`);
+      if (output.delivered) throw problem(410, httpText.acknowledged(output.id));
       return wantsJson(context)
         ? context.json(documentOf(centre.layouts, output))
         : bytesResponse(context, output.bytes);
@@ -51,5 +52,5 @@ function ownOutput(context: Context, { registry, store }: Centre): Output {
   const id = context.req.param("id");
   const output = store.outputs.find({ id: Number(id) });
   if (output?.recipient === user.code && output.route === "http" && output.notBefore <= Date.now()) return output;
-  throw problem(404, `${user.code} has no output ${id}. GET /outputs lists those that wait.`);
+  throw problem(404, httpText.noOutput(user.code, id));
 }

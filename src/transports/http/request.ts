@@ -3,6 +3,7 @@ import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as z from "zod";
 import { decodeText } from "../../files/text-file.js";
+import { requestText } from "../../language/catalogue/http.js";
 import { parseYaml } from "../../yaml/yaml-file.js";
 import { problem } from "./problem.js";
 
@@ -13,14 +14,14 @@ export const pageSize = z.coerce.number().int().min(1).max(1000).default(100).de
 
 /** Takes in the whole body before a route sees it, and refuses it as soon as it is known to be too large. */
 export function bodyWithin(limit: number): MiddlewareHandler {
-  const tooLarge = () => problem(413, `The body may have at most ${limit} bytes. Send less in one request.`);
-  const cutShort = () => problem(400, "The body was cut short. Send the request again.");
+  const tooLarge = () => problem(413, requestText.bodyTooLarge(limit));
+  const cutShort = () => problem(400, requestText.cutShort);
 
   return async ({ req, env }, next) => {
     const { incoming }: HttpBindings = env;
     if (Number(req.header("Content-Length")) > limit) throw tooLarge();
     if ((req.header("Content-Encoding") ?? "identity") !== "identity") {
-      throw problem(415, "A compressed body is not understood. Send it without Content-Encoding.");
+      throw problem(415, requestText.compressed);
     }
     const chunks: Buffer[] = [];
     let size = 0;

@@ -1,4 +1,5 @@
 import type { Centre } from "../../centre/centre.js";
+import { pop3Text } from "../../language/catalogue/mail.js";
 import type { Registry } from "../../registry/registry.js";
 import type { User } from "../../registry/schema.js";
 import { LINE_END } from "../../wire/characters.js";
@@ -43,7 +44,7 @@ export class Session {
       if (command === "QUIT") return this.#quit();
       return this.#mailbox ? transact(this.#mailbox, command, words) : this.#authorise(command, words.join(" "));
     } catch (crash) {
-      this.#parts.log.crash("POP3: a command failed. No mail was deleted.", crash);
+      this.#parts.log.crash(pop3Text.commandFailed, crash);
       return refusal("[SYS/TEMP] The centre failed, and no mail was deleted. Try again later.");
     }
   }
@@ -70,7 +71,7 @@ export class Session {
     const { centre, log, inUse } = this.#parts;
     const user = usersNamed(centre.registry, name).find((named) => named.password === password);
     if (!user) {
-      log.note("POP3: a login was refused, as its name or password is not the registry's.");
+      log.note(pop3Text.loginRefused);
       return refusal("[AUTH] Wrong name or password. The name is a user code, a user ID or a mail address.");
     }
     if (inUse.has(user.code)) return refusal("[IN-USE] Another session has this mailbox open. End that one first.");

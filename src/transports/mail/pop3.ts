@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
+import { pop3Text } from "../../language/catalogue/mail.js";
 import { hangUp } from "../hang-up.js";
 import { LIMITS, type Limits, type Listener, type ListenerParts } from "../listener.js";
 import { ok, refusal, Session } from "./pop3-session.js";
@@ -17,7 +18,7 @@ export async function listenPop3({ centre, log, host, port, limits = LIMITS }: L
     else converse(socket, new Session({ centre, log, inUse }), limits);
   });
   await once(server.listen(port, host), "listening");
-  server.on("error", (error) => log.crash("POP3: a connection could not be accepted.", error));
+  server.on("error", (error) => log.crash(pop3Text.cannotAccept, error));
 
   return {
     port: (server.address() as AddressInfo).port,

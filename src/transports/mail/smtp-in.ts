@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
 import type { Exchange } from "../../centre/centre.js";
 import { InputError, messageOf } from "../../errors/input-error.js";
+import { smtpText } from "../../language/catalogue/mail.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
 import { bodyOf } from "./body.js";
@@ -28,9 +29,9 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
       stream.on("data", (chunk: Buffer) => {
         if (!stream.sizeExceeded) return void chunks.push(chunk);
         stream.destroy();
-        const reason = `A mail may have at most ${limits.requestBytes} bytes. Send fewer messages in each.`;
-        log.note(`${ORIGIN}: refused: ${reason}`);
-        smtp.hangUp(session, REPLY.tooLarge, reason);
+        const reason = smtpText.tooLarge(limits.requestBytes);
+        log.note(smtpText.refused(reason));
+        smtp.hangUp(session, REPLY.tooLarge, reason.en);
       });
       stream.on("end", () => {
         if (!stream.sizeExceeded) reply(...answerMail(parts, Buffer.concat(chunks)));
@@ -41,7 +42,7 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
   const sockets = new Set<Socket>();
   smtp.server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
   await new Promise<void>((resolve, reject) => smtp.once("error", reject).listen(port, host, resolve));
-  smtp.on("error", (error) => log.note(`${ORIGIN}: a connection failed (${messageOf(error)})`));
+  smtp.on("error", (error) => log.note(smtpText.connectionFailed(messageOf(error))));
 
   return {
     port: (smtp.server.address() as AddressInfo).port,
@@ -58,19 +59,20 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
 function answerMail({ centre, log }: ListenerParts, mail: Buffer): [refusal: Error | null, accepted?: string] {
   try {
     log.exchanges(centre.catchUp());
-    const exchanges = centre.receiveAll(bodyOf(centre.layouts, mail), ORIGIN, "smtp");
+    const { bytes, charset } = bodyOf(centre.layouts, mail);
+    const exchanges = centre.receiveAll(bytes, ORIGIN, "smtp", charset);
     if (exchanges.length === 0) {
-      throw new InputError("The body does not start with a message header. Send what `naccs encode` writes.");
+      throw new InputError(smtpText.noHeader);
     }
     log.exchanges(exchanges);
     return [null, summaryOf(exchanges)];
   } catch (error) {
     const [responseCode, reason] =
       error instanceof InputError
-        ? [REPLY.unreadable, error.message]
-        : [REPLY.tryLater, `The mail could not be stored (${messageOf(error)}). It had no effect: send it again.`];
-    log.note(`${ORIGIN}: refused: ${reason}`);
-    return [Object.assign(new Error(reason), { responseCode })];
+        ? [REPLY.unreadable, error.text]
+        : [REPLY.tryLater, smtpText.notStored(messageOf(error))];
+    log.note(smtpText.refused(reason));
+    return [Object.assign(new Error(reason.en), { responseCode })];
   }
 }
 

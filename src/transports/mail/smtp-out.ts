@@ -1,4 +1,6 @@
 import { messageOf } from "../../errors/input-error.js";
+import { courierText } from "../../language/catalogue/mail.js";
+import { about, type Text } from "../../language/text.js";
 import type { Output } from "../../store/centre/outputs.js";
 import type { ListenerParts } from "../listener.js";
 import { type Endpoint, isAddressRejection, SmtpClient } from "./smtp-client.js";
@@ -79,7 +81,7 @@ class Lane {
 
   async #sendAll(): Promise<void> {
     while (this.#next()) await this.#converse();
-    if (this.#failures > 0 && !this.#isClosed) this.#note("nothing waits any longer");
+    if (this.#failures > 0 && !this.#isClosed) this.#note(courierText.caughtUp);
     [this.#failures, this.#retryAt] = [0, 0];
   }
 
@@ -111,7 +113,7 @@ class Lane {
       const fate = this.#queue.afterRejection(output, error);
       if (!fate) throw error;
       this.#settle(output, { route: fate.route });
-      this.#note(`${fate.note} (${messageOf(error)})`);
+      this.#note(fate.note);
       if (isAddressRejection(error)) await client.reset();
     }
   }
@@ -129,12 +131,12 @@ class Lane {
 
   #backOff(error: unknown): void {
     if (this.#isClosed) return;
-    if (this.#failures === 0) this.#note(`cannot deliver (${messageOf(error)}). The outputs wait, and are retried.`);
+    if (this.#failures === 0) this.#note(courierText.cannotDeliver(messageOf(error)));
     this.#retryAt = Date.now() + Math.min(FIRST_PAUSE_MS * 2 ** this.#failures++, LONGEST_PAUSE_MS);
   }
 
-  #note(line: string): void {
-    const { name, endpoint } = this.#queue;
-    this.#parts.log.note(`${name} at ${endpoint.host}:${endpoint.port}: ${line}`);
+  #note(line: Text): void {
+    const { log } = this.#parts;
+    log.note(about(this.#queue.name[log.language], line));
   }
 }

@@ -1,9 +1,12 @@
 import { closeSync, constants, lstatSync, openSync, readSync, type Stats } from "node:fs";
+import type { Centre } from "../../centre/centre.js";
 import { errorCode } from "../../errors/input-error.js";
+import { rejectionText } from "../../language/catalogue/spool.js";
+import type { Text } from "../../language/text.js";
 import { cutMessages, type Piece } from "../../wire/frames/cutting.js";
 import { readFrame } from "../../wire/frames/read-frames.js";
-import type { Layouts } from "../../wire/layout/layouts.js";
 import type { Folder, RawName } from "./folder.js";
+import { Patience } from "./patience.js";
 
 const MAX_FILE_MB = 256;
 
@@ -13,7 +16,7 @@ export interface Contents {
 }
 
 /** What a file turns out to be, once its writer has done. */
-export type Verdict = Contents | { readonly rejection: string };
+export type Verdict = Contents | { readonly rejection: Text };
 
 /**
  * Why there is no verdict. A `short` file lets later ones pass. An `unended` one lacks only its last line end, as
@@ -22,7 +25,7 @@ export type Verdict = Contents | { readonly rejection: string };
 export type Delay = "short" | "unended" | "folder" | "gone";
 
 export interface Reader {
-  readonly layouts: Layouts;
+  readonly centre: Pick<Centre, "layouts">;
   /** How long a file that does not look whole must stay the same before it is taken as it is. */
   readonly settleMs: number;
 }
@@ -32,6 +35,7 @@ export class Arrival {
   readonly name: RawName;
   /** A rename leaves all that is known of the file true. */
   folder: Folder;
+  readonly patience: Patience;
   readonly #reader: Reader;
   #seen: { signature: string; since: number; outcome?: Verdict | Delay } | undefined;
 
@@ -39,6 +43,7 @@ export class Arrival {
     this.#reader = reader;
     this.folder = folder;
     this.name = name;
+    this.patience = new Patience(reader.settleMs);
   }
 
   get path(): Buffer {
@@ -50,7 +55,10 @@ export class Arrival {
     const stats = lstatSync(this.path, { throwIfNoEntry: false });
     if (!stats) return undefined;
     const signature = `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-    if (this.#seen?.signature !== signature) this.#seen = { signature, since: now };
+    if (this.#seen?.signature !== signature) {
+      this.#seen = { signature, since: now };
+      this.patience.renew();
+    }
     return { stats, seen: this.#seen };
   }
 
@@ -66,25 +74,24 @@ export class Arrival {
 
   #judge(stats: Stats, isSettled: boolean): Verdict | Delay {
     if (stats.isDirectory()) return "folder";
-    if (!stats.isFile()) return { rejection: "It is a link or a special file. Drop the message file itself." };
+    if (!stats.isFile()) return { rejection: rejectionText.special };
     if (stats.size > MAX_FILE_MB * 2 ** 20) {
-      return { rejection: `It has ${stats.size} bytes, and a file may have at most ${MAX_FILE_MB} MB. Split it.` };
+      return { rejection: rejectionText.tooLarge(stats.size, MAX_FILE_MB) };
     }
     const bytes = readStart(this.path, stats.size);
     if (!bytes) return "gone";
-    const pieces = cutMessages(this.#reader.layouts, bytes);
+    const pieces = cutMessages(this.#reader.centre.layouts, bytes);
     const last = pieces.at(-1);
     if (isSettled) return last ? { bytes, pieces } : { rejection: whyNoHeader(bytes) };
     if (!last) return "short";
-    const { isWhole, defect } = readFrame(this.#reader.layouts, last);
+    const { isWhole, defect } = readFrame(this.#reader.centre.layouts, last);
     if (isWhole) return { bytes, pieces };
     return defect ? "short" : "unended";
   }
 }
 
-function whyNoHeader(bytes: Buffer): string {
-  if (bytes.length === 0) return "It is empty. Drop a file that holds a message.";
-  return "It does not start with a message header. If it is YAML or JSON, turn it into a message with `naccs encode`.";
+function whyNoHeader(bytes: Buffer): Text {
+  return bytes.length === 0 ? rejectionText.empty : rejectionText.noHeader;
 }
 
 /** Up to `size` bytes, or nothing if the file has gone. A pipe that has taken its name cannot make this wait. */

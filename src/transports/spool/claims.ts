@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { removeTree } from "../../files/trees.js";
+import { rejectionText } from "../../language/catalogue/spool.js";
 import type { Store } from "../../store/store.js";
 import { Arrival, type Reader, type Verdict } from "./arrival.js";
 import { Folder } from "./folder.js";
@@ -71,7 +72,7 @@ export class Claims {
       const outcome = claim.arrival.examine(now);
       // It has moved on, and an error came before its release.
       if (outcome === "gone") this.release(claim);
-      else if (outcome === "folder") ready.push({ claim, verdict: { rejection: "It is a folder. Drop its files." } });
+      else if (outcome === "folder") ready.push({ claim, verdict: { rejection: rejectionText.folder } });
       else if (typeof outcome === "string") isHeld ||= claim.isRecovered;
       else if (!isHeld) ready.push({ claim, verdict: outcome });
     }

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { extname, join, sep } from "node:path";
+import { extname, join } from "node:path";
 import { errorCode } from "../../errors/input-error.js";
-import { removeFile } from "../../files/trees.js";
+import { bytePrefixOf, removeFile } from "../../files/trees.js";
 
 /** A file's name with one character for each of its bytes, so that names which are not UTF-8 survive. */
 export type RawName = string;
@@ -23,7 +23,7 @@ export class Folder {
 
   constructor(...parts: string[]) {
     this.path = join(...parts);
-    this.#prefix = Buffer.from(this.path + sep);
+    this.#prefix = bytePrefixOf(this.path);
   }
 
   make(): this {

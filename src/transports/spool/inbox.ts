@@ -1,10 +1,13 @@
 import { errorCode } from "../../errors/input-error.js";
+import { spoolText } from "../../language/catalogue/spool.js";
+import { sentences, type Text } from "../../language/text.js";
 import { withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
 import { Arrival, type Reader } from "./arrival.js";
 import { displayName, type Folder, type RawName } from "./folder.js";
 
-const LEFT_ALONE = /^\.|\.(tmp|part)$/i;
+/** Hidden files, transfers under way, editors' backups and locks, and what Windows keeps in any folder. */
+const LEFT_ALONE = /^\.|\.(tmp|part|filepart|crdownload)$|~$|^~\$|^(desktop\.ini|thumbs\.db)$/i;
 const BATCH = { files: 200, bytes: 4 * 2 ** 20 };
 /** During a burst, listing takes at most one part in this many of the time. */
 const LISTING_SHARE = 20;
@@ -76,14 +79,20 @@ export class Inbox {
         } else if (outcome === "gone") {
           this.#forget(name);
         } else if (outcome === "folder") {
-          this.#mention(name, "folder", "left alone, as it is a folder. Drop its files into the inbox itself.");
+          this.#mention(name, "folder", spoolText.folderLeftAlone(displayName(name)));
         } else {
           this.#stuck.delete(name);
           isHeld = outcome === "unended";
         }
       } catch (error) {
         if (errorCode(error) === "ENOENT") this.#forget(name);
-        else this.#mention(name, "error", `${withRemedy("it cannot be taken", error)} It stays, and is tried again.`);
+        else if (arrival.patience.bears(error)) isHeld = true;
+        else
+          this.#mention(
+            name,
+            "error",
+            sentences(withRemedy(spoolText.cannotTake(displayName(name)), error), spoolText.stays),
+          );
       }
     }
     return batch.files;
@@ -94,8 +103,8 @@ export class Inbox {
     this.#stuck.delete(name);
   }
 
-  #mention(name: RawName, kind: "folder" | "error", text: string): void {
-    if (this.#stuck.get(name) !== kind) this.#log.note(`${displayName(name)}: ${text}`);
+  #mention(name: RawName, kind: "folder" | "error", line: Text): void {
+    if (this.#stuck.get(name) !== kind) this.#log.note(line);
     this.#stuck.set(name, kind);
   }
 }

@@ -1,5 +1,6 @@
 import type { Centre, Exchange } from "../../centre/centre.js";
 import { messageOf } from "../../errors/input-error.js";
+import { rejectionText, spoolText } from "../../language/catalogue/spool.js";
 import { isStorageError } from "../../store/database/storage-errors.js";
 import { readFrame } from "../../wire/frames/read-frames.js";
 import type { Log } from "../log.js";
@@ -52,11 +53,9 @@ export class Intake {
     } catch (crash) {
       if (isStorageError(crash)) throw crash;
       // Not even A0007 could be written. Trying again would stop the spool for good.
-      this.#log.crash(`${name}: naccs-sim failed on message ${answered + 1}.`, crash);
+      this.#log.crash(spoolText.bug(name, answered + 1), crash);
       this.#claims.setAnswered(claim, answered);
-      return {
-        rejection: `naccs-sim failed on message ${answered + 1} (${messageOf(crash)}). Only those before it were answered.`,
-      };
+      return { rejection: rejectionText.bug(answered + 1, messageOf(crash)) };
     }
     this.#claims.setAnswered(claim, answered);
     return answered < pieces.length ? undefined : contents;

@@ -2,6 +2,9 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import type { Centre } from "../../centre/centre.js";
 import type { Encoding } from "../../encoding/encodings.js";
 import { printable } from "../../errors/printable.js";
+import { removeFile } from "../../files/trees.js";
+import { spoolText } from "../../language/catalogue/spool.js";
+import { sentences, type Text } from "../../language/text.js";
 import { withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
 import type { Arrival } from "./arrival.js";
@@ -11,12 +14,14 @@ import { displayName } from "./folder.js";
 import { Inbox } from "./inbox.js";
 import { Intake } from "./intake.js";
 import { Outbox } from "./outbox.js";
+import { Patience } from "./patience.js";
 import { Processed } from "./processed.js";
 import type { SpoolFolders } from "./tree.js";
 
 const SETTLE_MS = 3000;
 const SCAN_MS = 100;
 const RETRY_MS = 500;
+const BUSY_RETRY_MS = 20;
 const REASON_SUFFIX = ".reason.txt";
 
 export interface SpoolParts {
@@ -39,11 +44,13 @@ export class Spool {
   readonly #intake: Intake;
   readonly #outbox: Outbox;
   readonly #processed: Processed;
+  readonly #patience: Patience;
   #hasRejected = false;
 
   constructor(parts: SpoolParts) {
     const { folders, centre, log, encoding, hasEmailServer, settleMs = SETTLE_MS } = parts;
-    const reader = { layouts: centre.layouts, settleMs };
+    const reader = { centre, settleMs };
+    this.#patience = new Patience(settleMs);
     this.#parts = parts;
     this.#inbox = new Inbox(folders.inbox, reader, log);
     this.#claims = new Claims(folders.claimed, reader, centre.store);
@@ -59,12 +66,12 @@ export class Spool {
     let isFailing = false;
     while (!stop.aborted) {
       try {
-        const isBusy = this.#step();
-        if (isFailing) log.note("The spool works again.");
+        const isBusy = await this.#patientStep();
+        if (isFailing) log.note(spoolText.worksAgain);
         isFailing = false;
         await (isBusy ? nextTurn() : doorbell.wait(SCAN_MS));
       } catch (error) {
-        if (!isFailing) log.note(`${describeError(error)} It is tried again until it passes.`);
+        if (!isFailing) log.note(sentences(withRemedy(spoolText.cannotGoOn, error), spoolText.isRetried));
         isFailing = true;
         await sleep(RETRY_MS);
       }
@@ -81,7 +88,7 @@ export class Spool {
       await this.#workOff(stop);
       return !stop.aborted && !this.#hasRejected && !this.#inbox.hasErrors;
     } catch (error) {
-      this.#parts.log.note(`${describeError(error)} Run again once it is mended.`);
+      this.#parts.log.note(sentences(withRemedy(spoolText.cannotGoOn, error), spoolText.runAgain));
       return false;
     }
   }
@@ -89,10 +96,24 @@ export class Spool {
   async #workOff(stop: AbortSignal): Promise<void> {
     const { outputs } = this.#parts.centre.store;
     while (!stop.aborted) {
-      if (this.#step()) await nextTurn();
+      if (await this.#patientStep()) await nextTurn();
       else if (this.#inbox.hasWaitingFiles || !this.#claims.isEmpty || outputs.hasUndelivered("spool"))
         await sleep(SCAN_MS);
       else return;
+    }
+  }
+
+  /** A virus scanner opens each new file for a moment, ours too. */
+  async #patientStep(): Promise<boolean> {
+    for (;;) {
+      try {
+        const isBusy = this.#step();
+        this.#patience.renew();
+        return isBusy;
+      } catch (error) {
+        if (!this.#patience.bears(error)) throw error;
+        await sleep(BUSY_RETRY_MS);
+      }
     }
   }
 
@@ -119,17 +140,19 @@ export class Spool {
     return true;
   }
 
-  #reject(arrival: Arrival, reason: string): void {
+  #reject(arrival: Arrival, reason: Text): void {
     const { rejected } = this.#parts.folders;
     const name = rejected.freeName(arrival.name, REASON_SUFFIX);
-    const line = `${displayName(arrival.name)}: rejected. ${reason}`;
-    rejected.write(name + REASON_SUFFIX, `${printable(line)}\n`);
-    rejected.moveIn(arrival.path, name);
+    const line = spoolText.rejected(displayName(arrival.name), reason);
+    rejected.write(name + REASON_SUFFIX, `${printable(line[this.#parts.log.language])}\n`);
+    try {
+      rejected.moveIn(arrival.path, name);
+    } catch (error) {
+      // Else each further try would leave a reason of its own.
+      removeFile(rejected.pathOf(name + REASON_SUFFIX));
+      throw error;
+    }
     this.#parts.log.note(line);
     this.#hasRejected = true;
   }
-}
-
-function describeError(error: unknown): string {
-  return `${withRemedy("The spool cannot go on", error)} Nothing is lost.`;
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../../errors/input-error.js";
+import { spoolText } from "../../language/catalogue/spool.js";
 import { takeLock } from "../../store/database/file-lock.js";
 import { withRemedy } from "../../store/database/storage-errors.js";
 import { Folder } from "./folder.js";
@@ -11,8 +12,7 @@ export type SpoolFolders = ReturnType<typeof makeFolders>;
 /** Makes a spool's folders as needed, and keeps every other server out of them until `unlock`. */
 export function lockFolders(root: string): { folders: SpoolFolders; unlock: () => void } {
   const folders = makeFolders(root);
-  const refusal = `${root}: another server is using this spool. Stop it, or name another spool.`;
-  return { folders, unlock: takeLock(join(root, WORK, "lock"), refusal) };
+  return { folders, unlock: takeLock(join(root, WORK, "lock"), spoolText.inUse(root)) };
 }
 
 function makeFolders(root: string) {
@@ -28,6 +28,6 @@ function makeFolders(root: string) {
       staged: new Folder(root, WORK, "staged").make(),
     } as const;
   } catch (error) {
-    throw new InputError(withRemedy(`${root}: the spool's folders cannot be made`, error));
+    throw new InputError(withRemedy(spoolText.cannotMake(root), error));
   }
 }

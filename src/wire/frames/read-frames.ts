@@ -13,8 +13,8 @@ import type { Frame } from "./frame.js";
 import { readSavedFrame } from "./saved-frame.js";
 
 /** The messages in some bytes. There are none unless the bytes start with a header. */
-export function readFrames(layouts: Layouts, bytes: Buffer): Frame[] {
-  return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, piece));
+export function readFrames(layouts: Layouts, bytes: Buffer, charset?: string): Frame[] {
+  return cutMessages(layouts, bytes).map((piece) => readFrame(layouts, charset ? { ...piece, charset } : piece));
 }
 
 export function readFrame(layouts: Layouts, piece: Piece): Frame {

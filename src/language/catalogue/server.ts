@@ -1,0 +1,24 @@
+import type { Text } from "../text.js";
+
+export const serverText = {
+  cannotStart: { en: "The server cannot start", ja: "サーバーを起動できません" },
+  databaseInUse: (file: string): Text => ({
+    en: `${file}: another server is using this database. Stop it, or name another database.`,
+    ja: `${file}: ほかのサーバーがこのデータベースを使用中です。そのサーバーを停止するか、別のデータベースを指定してください。`,
+  }),
+  /** Programs wait for the word `ready`, in any language. */
+  ready: (inbox: string, outbox: string): Text => ({
+    en: `naccs-sim is ready: messages go into ${inbox}, answers come to ${outbox}`,
+    ja: `naccs-sim を起動しました (ready)。電文を ${inbox} に置くと、応答が ${outbox} に届きます`,
+  }),
+  stopped: { en: "naccs-sim has stopped.", ja: "naccs-sim を停止しました。" },
+  listens: (protocol: string, address: string): Text => ({
+    en: `${protocol} listens on ${address}`,
+    ja: `${protocol} の待ち受け: ${address}`,
+  }),
+  console: (url: string): Text => ({ en: `The console is at ${url}`, ja: `コンソール: ${url}` }),
+  cannotListen: (protocol: string, address: string, cause: string): Text => ({
+    en: `${protocol} cannot listen on ${address} (${cause}). Choose another port or host.`,
+    ja: `${protocol} は ${address} で待ち受けできません（${cause}）。別のポートかホストを指定してください。`,
+  }),
+};
