@@ -2,9 +2,9 @@
 
 import { match } from "node:assert";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packagePath } from "../src/files/package-path.js";
 import { removeTree } from "../src/files/trees.js";
@@ -35,7 +35,8 @@ if (process.argv.includes("--git")) {
   // Compiling SQLite a second time would take minutes, so the checkout's build of it stands in.
   npm("install", "--ignore-scripts", "--prefer-offline", `./${packed}`, "@types/node@20");
   const binding = "node_modules/better-sqlite3/build/Release/better_sqlite3.node";
-  cpSync(packagePath(binding), join(project, binding));
+  mkdirSync(dirname(join(project, binding)), { recursive: true });
+  copyFileSync(packagePath(binding), join(project, binding));
 }
 
 naccs("init");

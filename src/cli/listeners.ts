@@ -11,6 +11,7 @@ export interface ListenerOptions {
   readonly smtpPort?: number;
   readonly pop3Port?: number;
   readonly host: string;
+  readonly allowHost?: readonly string[];
   readonly emailServer?: Endpoint;
 }
 
@@ -33,6 +34,7 @@ export function addListenerOptions(command: Command): Command {
   }
   return command
     .option("--host <address>", "the address to listen on", LOOPBACK)
+    .option("--allow-host <name>", serverText.allowHost.en, addHostNames)
     .option("--email-server <host:port>", "send e-mail to this SMTP server, not to the spool", toEndpoint);
 }
 
@@ -42,15 +44,17 @@ export async function startListeners(
   options: ListenerOptions,
   onClose: (close: () => unknown) => void,
 ): Promise<void> {
-  const { host, emailServer } = options;
+  const { host, allowHost: hostNames, emailServer } = options;
   for (const { name, option, load } of LISTENERS) {
     const port = options[option];
     if (port === undefined) continue;
     // A token on the command line would show in the list of processes.
-    const listener = await (await load())({ ...parts, host, port, token: process.env.NACCS_TOKEN }).catch((error) => {
-      if (!errorCode(error)) throw error;
-      throw new InputError(serverText.cannotListen(name, `${host}:${port}`, messageOf(error)));
-    });
+    const listener = await (await load())({ ...parts, host, hostNames, port, token: process.env.NACCS_TOKEN }).catch(
+      (error) => {
+        if (!errorCode(error)) throw error;
+        throw new InputError(serverText.cannotListen(name, `${host}:${port}`, messageOf(error)));
+      },
+    );
     onClose(() => listener.close());
     parts.log.note(serverText.listens(name, `${host}:${listener.port}`));
   }
@@ -65,6 +69,12 @@ export async function startListeners(
 function toPort(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
   return Number(text);
+}
+
+function addHostNames(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (!names.every((name) => /^[\w.-]+$/.test(name))) throw new InvalidArgumentError(serverText.giveHostName.en);
+  return [...earlier, ...names];
 }
 
 function toEndpoint(text: string): Endpoint {

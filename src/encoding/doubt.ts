@@ -49,7 +49,8 @@ function spellsWords(runs: readonly string[], share: number, least = 2): boolean
   for (const run of runs.filter(({ length }) => length > 1)) {
     segmenter ??= new Intl.Segmenter("ja", { granularity: "word" });
     for (const { segment } of segmenter.segment(run)) {
-      if (segment.length > 1) wanted -= segment.length;
+      // The dictionary has many a character doubled, which is also what people type to fill an item.
+      if (new Set(segment).size > 1) wanted -= segment.length;
       if (wanted <= 0) return true;
     }
   }

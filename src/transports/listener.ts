@@ -28,6 +28,8 @@ export interface ListenerParts {
   /** 0 takes any that is free. */
   readonly port: number;
   readonly limits?: Limits | undefined;
+  /** Further names by which HTTP may be reached. */
+  readonly hostNames?: readonly string[] | undefined;
   /** What the control routes of HTTP ask for. */
   readonly token?: string | undefined;
 }

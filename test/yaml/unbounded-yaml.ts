@@ -14,7 +14,7 @@ export const BOMBS = {
     `a0: &a0 {k: v}\n${lines(40, (a, b) => `a${b}: &a${b} {<<: [*a${a}, *a${a}]}`)}`,
     /more than 250000 keys and values/,
   ],
-  "a long text": [`a: &a ${"x".repeat(10_000)}\nb: [${"*a,".repeat(1000)}]`, /more than 5000000 characters/],
+  "a long text": [`a: &a ${"x".repeat(10_000)}\nb: [${"*a,".repeat(1000)}]`, /more than 7000000 characters/],
   "a cycle": ["header: {}\nitems: &a { b: [*a] }", /inside its own anchor/],
   "a cyclic merge": ["a: &a { <<: *a }", /inside its own anchor/],
   "a chain of aliases": [`a0: &a0 [x]\n${lines(100, (a, b) => `a${b}: &a${b} [*a${a}]`)}`, /more than 50 levels/],

@@ -17,6 +17,14 @@ export const serverText = {
     ja: `${protocol} の待ち受け: ${address}`,
   }),
   console: (url: string): Text => ({ en: `The console is at ${url}`, ja: `コンソール: ${url}` }),
+  allowHost: {
+    en: "a further name by which HTTP may be reached, such as host.docker.internal; may be repeated",
+    ja: "HTTP で受け付けるホスト名を追加します（例: host.docker.internal）。複数回指定できます",
+  },
+  giveHostName: {
+    en: "Give a name without a port, such as host.docker.internal.",
+    ja: "host.docker.internal のように、ポートを付けずに名前を指定してください。",
+  },
   cannotListen: (protocol: string, address: string, cause: string): Text => ({
     en: `${protocol} cannot listen on ${address} (${cause}). Choose another port or host.`,
     ja: `${protocol} は ${address} で待ち受けできません（${cause}）。別のポートかホストを指定してください。`,

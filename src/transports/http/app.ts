@@ -3,7 +3,7 @@ import { requestText } from "../../language/catalogue/http.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
 import { clockRoutes } from "./clock.js";
 import { faultRoutes } from "./faults.js";
-import { type Access, controlGuard, originGuard } from "./guard.js";
+import { type Access, controlGuard, hostGuard, originGuard } from "./guard.js";
 import { journalRoutes } from "./journal.js";
 import { messageRoutes } from "./messages.js";
 import { describeApi } from "./openapi.js";
@@ -21,6 +21,7 @@ export function createApp(parts: ListenerParts, access: Access, extra = new Hono
     .get("/health", (context) => context.json({ status: "ok" }))
     .get("/openapi.json", (context) => context.json(describeApi()))
     .route("/", messageRoutes(parts))
+    .on("GET", ["/outputs", "/outputs/:id"], hostGuard(access))
     .route("/", outputRoutes(parts))
     .use(controlGuard(access))
     .route("/control", stateRoutes(parts))

@@ -11,6 +11,8 @@ export interface Access {
   readonly host: string;
   /** What that name was bound to. */
   readonly address: string;
+  /** Further names that it answers to. */
+  readonly names?: readonly string[] | undefined;
   readonly token?: string | undefined;
 }
 
@@ -29,9 +31,15 @@ export function originGuard(access: Access): MiddlewareHandler {
     }
     // Beyond loopback, programs know this machine by names that it cannot list.
     const mayUseAnyName = !isLoopback(access.address) && (origin === undefined || hasToken(context, access));
-    if (!mayUseAnyName && !isOwnName(url.hostname, access)) {
-      throw problem(403, guardText.otherHost(url.hostname));
-    }
+    return mayUseAnyName ? next() : hostGuard(access)(context, next);
+  };
+}
+
+/** A page's GET to its own origin has no `Origin`, so whatever it could read needs this beyond loopback too. */
+export function hostGuard(access: Access): MiddlewareHandler {
+  return (context, next) => {
+    const { hostname } = new URL(context.req.url);
+    if (!isOwnName(hostname, access)) throw problem(403, guardText.otherHost(hostname));
     return next();
   };
 }
@@ -68,8 +76,8 @@ function isFetchOfOtherSite({ req }: Context): boolean {
   return !isLink && ["cross-site", "same-site"].includes(req.header("Sec-Fetch-Site") ?? "");
 }
 
-function isOwnName(hostname: string, { host, address }: Access): boolean {
+function isOwnName(hostname: string, { host, address, names = [] }: Access): boolean {
   const name = hostname.replace(/^\[(.*)\]$/, "$1");
-  if (name === "localhost" || name === host.toLowerCase()) return true;
+  if (["localhost", host, ...names].some((own) => own.toLowerCase() === name)) return true;
   return isLoopback(address) ? isLoopback(name) : isIP(name) !== 0;
 }

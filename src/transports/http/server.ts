@@ -16,7 +16,7 @@ export async function listenHttp(parts: ListenerParts, extra?: Hono): Promise<Li
   server.on("error", (error) => log.note(httpText.cannotAccept(messageOf(error))));
   const { address, port } = server.address() as AddressInfo;
 
-  const answer = getRequestListener(createApp(parts, { host, address, token }, extra).fetch, {
+  const answer = getRequestListener(createApp(parts, { host, address, token, names: parts.hostNames }, extra).fetch, {
     // The server may run inside a user's test process, whose `Request` and `Response` are not ours to replace.
     overrideGlobalObjects: false,
     errorHandler: (error) =>

@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp } from "../../../src/transports/http/app.js";
 import { controlGuard, originGuard } from "../../../src/transports/http/guard.js";
 import { OPERATIONS } from "../../../src/transports/http/operations.js";
+import { Log } from "../../../src/transports/log.js";
 import { message, TestCentre } from "../../support/test-centre.js";
 import { login, startHttp } from "./http-client.js";
 
@@ -65,15 +66,27 @@ describe("on loopback", () => {
 // No test opens a port to the network: the guards are only told that one is open.
 describe("beyond loopback", () => {
   const open = { host: "0.0.0.0", address: "0.0.0.0" };
+  const parts = () => ({ centre: new TestCentre().centre, log: new Log(() => {}) });
   const status = async (guard, host, headers = {}) =>
     (await new Hono().use(guard).route("/", extra).request(`http://${host}/page`, { headers })).status;
 
   test("control is closed without a token, and says how to open it", async () => {
-    const app = createApp({ centre: new TestCentre().centre }, { ...open, token: "" });
+    const app = createApp(parts(), { ...open, token: "" });
     for (const [method, path] of CONTROL_ROUTES.map((route) => route.split(" "))) {
       const response = await app.request(path, { method, headers: login("anyone", "") });
       expect([response.status, await response.text()]).toEqual([403, expect.stringContaining("NACCS_TOKEN")]);
     }
+  });
+
+  test("outputs are read only under a known name, since a page's GET carries no Origin", async () => {
+    const read = (access, path) =>
+      createApp(parts(), access).request(`http://centre${path}`, { headers: login("1ACAR") });
+    for (const path of ["/outputs", "/outputs/1"]) {
+      const refused = await read(open, path);
+      expect([refused.status, await refused.text()]).toEqual([403, expect.stringContaining("--allow-host centre")]);
+    }
+    expect((await read({ ...open, names: ["Centre"] }, "/outputs")).status).toBe(200);
+    expect((await read(open, "/health")).status).toBe(200);
   });
 
   test("a program may use any name, but a page only an address, unless it has the token", async () => {
