@@ -16,6 +16,7 @@ function lackingItems(nodes: readonly LayoutNode[]): Item[] {
   return nodes.flatMap((node) => {
     const inner = node.kind === "repeat" ? node.of : node;
     if (inner.kind === "item") return [];
+    if (inner.isFed) return [];
     return inner.lacks ? itemsOf([inner.lacks]) : lackingItems(inner.nodes);
   });
 }

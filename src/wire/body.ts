@@ -2,6 +2,7 @@ import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
 import { EncodingError, memberOf, placedBelow, readItem, writeItem } from "./item.js";
 import { EXTRA, type LayoutNode, type Value, type Values } from "./layout/model.js";
+import { feedOurKeys, inTheirShape } from "./strands.js";
 import { occurrencesOf, withoutBlankTail } from "./values.js";
 
 /** The lines of a body, and how many of them have been read. */
@@ -12,8 +13,14 @@ interface Cursor {
 
 /** Reads a body's lines into values. A dropped tail reads as blank, and unused last occurrences are left out. */
 export function readBody(nodes: readonly LayoutNode[], lines: readonly string[]): Values {
-  return groupReader(nodes)({ lines, next: 0 });
+  return feedOurKeys(strandsOf(nodes), groupReader(nodes)({ lines, next: 0 }), blankOf);
 }
+
+const strandsOf = memoize((nodes: readonly LayoutNode[]) =>
+  nodes.flatMap((node) => (node.kind === "group" ? [] : (node.strands ?? []))),
+);
+
+const blankOf = (node: LayoutNode): Value => nodeReader(node)({ lines: [], next: 0 });
 
 const groupReader = memoize((nodes: readonly LayoutNode[]): Reader<Cursor, Values> => {
   const members = nodes.map((node) => [node.key, nodeReader(node)] as const);
@@ -48,7 +55,9 @@ function merged(earlier: Values, later: Values): Values {
 export function writeBody(nodes: readonly LayoutNode[], values: object, { blankExtras = false } = {}): string[] {
   const lines: string[] = [];
   const closing = nodes.at(-1);
-  for (const node of nodes) write(node, node.key, memberOf(values, node.key));
+  const strands = strandsOf(nodes);
+  const shaped = strands.length > 0 ? inTheirShape(strands, values, { oursOnly: blankExtras }) : values;
+  for (const node of nodes) write(node, node.key, memberOf(shaped, node.key));
   return lines;
 
   function write(node: LayoutNode, place: string | number, value: unknown): void {

@@ -137,10 +137,17 @@ export function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: P
   }
 }
 
-function checkGroupKeys({ key, nodes, lacks }: Group, level: readonly LayoutNode[], value: unknown, path: Path): void {
+function checkGroupKeys(
+  { key, nodes, lacks, isFed }: Group,
+  level: readonly LayoutNode[],
+  value: unknown,
+  path: Path,
+): void {
   if (!lacks) {
     const parts = level.filter((part): part is Group => part.key === key);
     checkKeys(parts.length > 1 ? parts.flatMap((part) => part.nodes) : nodes, value, path);
+  } else if (isFed) {
+    checkKeys([lacks], { [key]: value }, path.slice(0, -1));
   } else if (!isEmpty(value)) {
     throw new EncodingError(path, "your item table lacks this item. Leave it blank, or add it to the table.");
   }

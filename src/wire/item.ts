@@ -31,7 +31,7 @@ export function below<Written>(key: string | number, write: () => Written): Writ
 
 export function readItem(item: Item, line: string): string {
   const text = trimPadding(line);
-  if (item.attr !== "n") return text;
+  if (item.attr !== "n") return item.implied && text ? item.implied + text : text;
   let start = 0;
   while (start < text.length && text[start] === " ") start++;
   return text.slice(start);
@@ -39,7 +39,7 @@ export function readItem(item: Item, line: string): string {
 
 /** Pads one value to its item's width. `true` stands for the only value of a flag. */
 export function writeItem(item: Item, value: unknown): string {
-  const text = textOf(item, value);
+  const text = withoutImplied(item, textOf(item, value));
   if (!text) return spaces(item.width);
   const isPlain = isPrintableAscii(text);
   const illegal = isPlain ? undefined : illegalCharacter(text, "j");
@@ -48,6 +48,10 @@ export function writeItem(item: Item, value: unknown): string {
   const width = isPlain ? text.length : byteWidth(text);
   if (width > item.width) throw misfit(item, text, `takes ${width} bytes, but the item has ${item.width}. Shorten it.`);
   return padItem(item, text, item.width - width);
+}
+
+function withoutImplied({ implied, width }: Item, text: string): string {
+  return implied && text.length > width && text.startsWith(implied) ? text.slice(implied.length) : text;
 }
 
 function misfit(item: Item, text: string, problem: string): EncodingError {

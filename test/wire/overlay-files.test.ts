@@ -63,12 +63,6 @@ test.each([
   [plus("DMF", { ...NOTE, attr: "n", width: 20, decimals: 9 }), /at most 8 decimals/],
   [plus("DMF", { ...NOTE, table: "berths" }), /names the table "berths"\. Add codes\/berths\.yaml/],
   [plus("DMF", { repeat: 2, items: [{ repeat: 2, items: [{ repeat: 2, ...NOTE }] }] }), /only two levels/],
-  [{ code: "DMF", items: [{ key: "vessel", repeat: 2 }] }, /vessel \(船舶コード\) does not repeat like this/],
-  [
-    { code: "SAS085", items: [{ repeat: 2, items: ["bills.billNumber", "vessel"] }] },
-    /vessel .* does not belong to bills/,
-  ],
-  [{ code: "SAS085", items: ["bills.billNumber", "vessel", "bills.operator"] }, /items of bills repeat together/],
   [{ code: "MFR", rules: { E9999: "E0001" } }, /rules\.E9999: MFR has no such rule or result code.*otherCarrier/],
   [{ code: "IMI", notice: ["vessel"] }, /IMI is an inquiry, which has no notice/],
   [{ code: "SZZ001", outputCode: "SAS0850" }, /SAS0850 is the output code of SAS085 too/],

@@ -13,7 +13,8 @@ import {
   readOverlay,
   type UserFile,
 } from "../overlay/folder.js";
-import { overlayOutput, overlayProcedure } from "../overlay/overlay-layouts.js";
+import { overlayOutput, overlayTwins } from "../overlay/overlay-outputs.js";
+import { overlayProcedure } from "../overlay/overlay-procedures.js";
 import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
 import { compileNodes, type Fail } from "./compile-nodes.js";
@@ -121,8 +122,15 @@ export class Layouts {
         compileOutput(spec, this.#common(), failIn(from));
       if (users && isWhole(users.data)) return compile(users.data, users.file);
       const ours = file ? compile(checkName(readShippedYaml(file, outputFile).data, file), file) : undefined;
-      return users ? overlayOutput(ours, users as UserFile<OutputOverlay>) : ours;
+      if (!ours) return this.#twinNamed(code) ?? overlayOutput(ours, users as UserFile<OutputOverlay>);
+      const overlaid = users ? overlayOutput(ours, users as UserFile<OutputOverlay>) : ours;
+      return this.isOverlaid ? { ...overlaid, twins: overlayTwins(ours, this.#overlay) } : overlaid;
     });
+  }
+
+  #twinNamed(code: string): OutputLayout | undefined {
+    const twins = this.names("outputs").flatMap((name) => [...(this.outputNamed(name)?.twins ?? [])]);
+    return twins.find(([outputCode]) => outputCode.startsWith(code))?.[1];
   }
 
   table(name: string): CodeTable | undefined {

@@ -80,6 +80,18 @@ export interface Item {
   readonly note?: string | undefined;
   /** The user's overlay has set it. */
   readonly overlaid?: boolean | undefined;
+  /** The start of the value, which the user's table leaves off the wire: the `JP` of a port. */
+  readonly implied?: string | undefined;
+  readonly strands?: readonly Strand[];
+}
+
+/** A key, or an occurrence: that of a level of the user's repetitions, or else the first. */
+export type Step = string | { readonly of: Item | Group; readonly level: number | undefined };
+
+/** Ties an item of a user's table that repeats otherwise than ours to the place of its value under our keys. */
+export interface Strand {
+  readonly theirs: readonly Step[];
+  readonly ours: readonly Step[];
 }
 
 /** The key of the group that holds the items which only the user's table has. */
@@ -94,6 +106,8 @@ export interface Group {
   readonly block?: string | undefined;
   /** A node of ours that the user's table lacks. The group stands in for it: it has no lines, and reads as blank. */
   readonly lacks?: LayoutNode | undefined;
+  /** The table has some of what `lacks` names after all, and strands bring its values. */
+  readonly isFed?: boolean;
 }
 
 export interface Repeat {
@@ -104,6 +118,7 @@ export interface Repeat {
   readonly min: number;
   readonly when: readonly Condition[];
   readonly of: Item | Group;
+  readonly strands?: readonly Strand[];
 }
 
 export type LayoutNode = Item | Group | Repeat;
@@ -129,6 +144,8 @@ export interface OutputLayout {
   readonly outputCode: string;
   /** The other output codes under which the same items travel, each with its source. */
   readonly otherCodes?: Readonly<Record<string, Source>>;
+  /** Those of `otherCodes` for which the user has a table of its own. */
+  readonly twins?: ReadonlyMap<string, OutputLayout>;
   readonly name: string;
   readonly title: string;
   /** The source of the output code. */

@@ -1,8 +1,9 @@
 import { itemsOf } from "../layout/lines.js";
 import { EXTRA, type Group, type Item, type LayoutNode, type Repeat } from "../layout/model.js";
-import { type Bond, bindItems, type Place } from "./binding.js";
+import { type Binding, type Bond, bindItems, type Place } from "./binding.js";
 import { isRepeat, type TableEntry, type TableItem, type TableRepeat } from "./schema.js";
-import { boundItem, numbering, ownNode, type Refuse } from "./user-items.js";
+import { BELOW_EXTRA, boundItem, numbering, ownNode, type Refuse } from "./user-items.js";
+import { entryIndexOf, withTheirPartners, wovenNode } from "./weaving.js";
 
 /** A finished node, and what must still be put around it, the outermost first. */
 interface Piece {
@@ -11,39 +12,74 @@ interface Piece {
   readonly place: Place;
 }
 
-/** The repetition of ours whose occurrence is being arranged, and its key path. */
+/** The repetition of ours whose occurrence is being arranged, its key path, and the user's repetitions so far. */
 interface Within {
   readonly repeat?: Repeat;
   readonly path: string;
+  readonly repeats: readonly TableRepeat[];
+}
+
+/** The entry at this place repeats otherwise than our items do. */
+class Misfit extends Error {
+  readonly entryIndex: number;
+
+  constructor(place: Place) {
+    super();
+    this.entryIndex = Number(place[0]);
+  }
 }
 
 const EXTRAS: Group = { kind: "group", key: EXTRA, nodes: [] };
 
-/** The lines follow the user's table, while the values keep our shape. A group comes in as many parts as that takes. */
+/** The lines follow the user's table, while the values keep our shape. What does not fit that shape is woven in. */
 export function arrange(ours: readonly LayoutNode[], table: readonly TableEntry[], refuse: Refuse): LayoutNode[] {
   const binding = bindItems(ours, table);
+  let woven: ReadonlySet<number> = new Set();
+  for (;;) {
+    try {
+      return arrangeAround(woven, ours, table, binding, refuse);
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      woven = withTheirPartners(new Set([...woven, error.entryIndex]), binding.bound);
+    }
+  }
+}
+
+/** A group comes in as many parts as the user's order takes. */
+function arrangeAround(
+  woven: ReadonlySet<number>,
+  ours: readonly LayoutNode[],
+  table: readonly TableEntry[],
+  binding: Binding,
+  refuse: Refuse,
+): LayoutNode[] {
   const bonds = new Map<TableItem, Bond>(binding.bound.map((bond) => [bond.row.entry, bond]));
-  const missing = new Set(binding.missing);
+  const fed = new Set(binding.bound.filter((bond) => woven.has(entryIndexOf(bond))).map(({ item }) => item));
+  const absent = new Set([...binding.missing, ...fed]);
   const placed = new Set<Repeat>();
-  const numberOf = numbering();
-  return [...standIns(ours), ...nest(piecesOf(table, [], { path: "" }))];
+  const reading = { numberOf: numbering(), refuse };
+  return [...standIns(ours), ...nest(piecesOf(table, [], { path: "", repeats: [] }))];
 
   function piecesOf(entries: readonly TableEntry[], outer: Place, within: Within): Piece[] {
     return entries.map((entry, index) => {
       const place = [...outer, index];
+      if (outer.length === 0 && woven.has(index)) {
+        return { node: wovenNode(entry, index, binding.bound, reading), around: [], place };
+      }
       const bond = isRepeat(entry) ? nearestBond(entry) : bonds.get(entry);
       if (!bond) return { node: extraNode(entry, place, within), around: [EXTRAS], place };
 
       const start = within.repeat ? bond.ancestors.indexOf(within.repeat) + 1 : 0;
-      if (within.repeat && start === 0) refuseRepetition(bond, `does not belong to ${within.repeat.key}`);
+      if (within.repeat && start === 0) throw new Misfit(place);
       const around = bond.ancestors.slice(start);
-      if (!isRepeat(entry)) return { node: boundItem(bond.item, entry, numberOf(entry), place, refuse), around, place };
+      if (!isRepeat(entry))
+        return { node: boundItem(bond.item, bond.row, reading.numberOf(entry), refuse), around, place };
 
       const repeat = bond.repeats.at(bond.row.repeats.indexOf(entry) - bond.row.repeats.length);
-      if (!repeat || !around.includes(repeat)) return refuseRepetition(bond, "does not repeat like this in naccs-sim");
+      if (!repeat || !around.includes(repeat)) throw new Misfit(place);
       const outside = around.slice(0, around.indexOf(repeat));
       const path = within.path + [...outside, repeat].map(({ key }) => `${key}.`).join("");
-      const inner = piecesOf(entry.items, [...place, "items"], { repeat, path });
+      const inner = piecesOf(entry.items, [...place, "items"], { repeat, path, repeats: [...within.repeats, entry] });
       return { node: repetition(repeat, entry.repeat, inner, place), around: outside, place };
     });
   }
@@ -54,16 +90,13 @@ export function arrange(ours: readonly LayoutNode[], table: readonly TableEntry[
     return inside.find(({ row }) => row.repeats.at(-1) === repeat) ?? inside[0];
   }
 
-  function extraNode(entry: TableEntry, place: Place, { repeat, path }: Within): LayoutNode {
-    if (repeat?.of.kind === "item") {
-      refuse(place, `${path.slice(0, -1)} repeats alone in naccs-sim, so no extra item can repeat with it.`);
-    }
-    const prefix = `${path}${EXTRA}.`;
-    if (entry.key && !entry.key.startsWith(prefix)) {
-      const remedy = `\`naccs layout show\` lists the keys; that of an extra item starts with "${prefix}".`;
+  function extraNode(entry: TableEntry, place: Place, { repeat, path, repeats }: Within): LayoutNode {
+    if (entry.key && !BELOW_EXTRA.test(entry.key)) {
+      const remedy = `\`naccs layout show\` lists the keys; that of an extra item starts with "${EXTRA}.".`;
       refuse([...place, "key"], `"${entry.key}" is no item of this layout, or stands twice. ${remedy}`);
     }
-    return ownNode(entry, prefix, place, { numberOf, refuse });
+    if (repeat?.of.kind === "item") throw new Misfit(place);
+    return ownNode(entry, `${path}${EXTRA}.`, { place, repeats }, reading);
   }
 
   function nest(pieces: readonly Piece[]): LayoutNode[] {
@@ -83,9 +116,7 @@ export function arrange(ours: readonly LayoutNode[], table: readonly TableEntry[
   }
 
   function repetition(repeat: Repeat, count: number, pieces: readonly Piece[], place: Place): Repeat {
-    if (placed.has(repeat)) {
-      refuse(place, `the items of ${repeat.key} repeat together in naccs-sim. Put them below one \`repeat\`.`);
-    }
+    if (placed.has(repeat)) throw new Misfit(place);
     placed.add(repeat);
     const [nodes, { of }] = [nest(pieces), repeat];
     const occurrence = of.kind === "item" ? (nodes[0] as Item) : { ...of, nodes: [...standIns(of.nodes), ...nodes] };
@@ -94,16 +125,12 @@ export function arrange(ours: readonly LayoutNode[], table: readonly TableEntry[
 
   function standIns(nodes: readonly LayoutNode[]): Group[] {
     return nodes.flatMap((node): Group[] => {
-      if (itemsOf([node]).every((item) => missing.has(item))) {
-        return [{ kind: "group", key: node.key, nodes: [], lacks: node }];
+      const items = itemsOf([node]);
+      if (items.every((item) => absent.has(item))) {
+        return [{ kind: "group", key: node.key, nodes: [], lacks: node, isFed: items.some((item) => fed.has(item)) }];
       }
       const inner = node.kind === "group" ? standIns(node.nodes) : [];
       return inner.length > 0 ? [{ kind: "group", key: node.key, nodes: inner }] : [];
     });
-  }
-
-  function refuseRepetition({ item, row }: Bond, problem: string): never {
-    const remedy = `Move it out of this \`repeat\`, or give it a \`key\` below "${EXTRA}." if it is another item.`;
-    return refuse(row.place, `${item.path} (${item.name}) ${problem}. ${remedy}`);
   }
 }

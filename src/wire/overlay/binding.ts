@@ -4,7 +4,7 @@ import { isRepeat, type TableEntry, type TableItem, type TableRepeat } from "./s
 export type Place = readonly (string | number)[];
 
 /** A row of the user's table, and where it stands. */
-interface Row {
+export interface Row {
   readonly entry: TableItem;
   /** Leads to it from the list of items, for naming its line. */
   readonly place: Place;
@@ -35,7 +35,10 @@ export interface Binding {
 
 type Match = (row: Row, slot: Slot) => boolean;
 
-const comparable = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
+export const comparable = (name: string): string => name.normalize("NFKC").replace(/\s/g, "");
+
+/** NACCS's tables write `ML_` for what we write `ML#`. */
+export const comparableId = (id: string): string => id.replace(/[#_]+$/, "_");
 
 /** Binds by key, then by item ID, then by name. Rows that are alike bind within their repetition, and in order. */
 export function bindItems(ours: readonly LayoutNode[], table: readonly TableEntry[]): Binding {
@@ -74,8 +77,8 @@ export function bindItems(ours: readonly LayoutNode[], table: readonly TableEntr
   );
   bind(
     "id",
-    ({ id }) => id,
-    ({ id }) => id,
+    ({ id }) => id && comparableId(id),
+    ({ id }) => comparableId(id),
   );
   bind(
     "name",

@@ -1,5 +1,10 @@
+import { InputError } from "../../errors/input-error.js";
 import { itemsOf } from "../layout/lines.js";
-import type { Condition, Item, LayoutNode } from "../layout/model.js";
+import type { Condition, Item, LayoutNode, OutputLayout } from "../layout/model.js";
+import { bindItems, type Row } from "./binding.js";
+import type { ErrorAt, UserFile } from "./folder.js";
+import { likelyRows } from "./likeness.js";
+import type { OutputOverlay, ProcedureOverlay } from "./schema.js";
 
 /** An item of ours that the user's table lacks, and why the centre cannot do without it. */
 export interface Need {
@@ -55,14 +60,56 @@ export function firstOf(nodes: readonly LayoutNode[], reason: string): Need[] {
   return item ? [{ item, reason }] : [];
 }
 
-/** One sentence for each item, with its reasons and the row that would supply it. */
-export function describeNeeds(needs: readonly Need[]): string[] {
-  const items = [...new Set(needs.map(({ item }) => item))];
-  return items.map((item) => {
-    const reasons = [...new Set(needs.filter((need) => need.item === item).map(({ reason }) => reason))];
-    const more = reasons.length > MAX_REASONS ? `; and ${reasons.length - MAX_REASONS} more` : "";
-    const label = `${item.path} (${[item.name, item.id].filter(Boolean).join(", ")})`;
-    const remedy = `Add \`key: ${item.path}\` to the row that means it, or add such a row.`;
-    return `the table lacks ${label}, but ${reasons.slice(0, MAX_REASONS).join("; ")}${more}. ${remedy}`;
-  });
+/** One sentence, with the item's reasons and the row that would supply it. */
+function describeNeed(item: Item, needs: readonly Need[], likeliest: Row | undefined): string {
+  const reasons = [...new Set(needs.filter((need) => need.item === item).map(({ reason }) => reason))];
+  const more = reasons.length > MAX_REASONS ? `; and ${reasons.length - MAX_REASONS} more` : "";
+  const label = `${item.path} (${[item.name, item.id].filter(Boolean).join(", ")})`;
+  const hint = likeliest ? ` (perhaps ${likeliest.entry.name})` : "";
+  const remedy = `Add \`key: ${item.path}\` to the row that means it${hint}. If none does, list it under \`lacks\`.`;
+  return `the table lacks ${label}, but ${reasons.slice(0, MAX_REASONS).join("; ")}${more}. ${remedy}`;
+}
+
+export const byPath = (nodes: readonly LayoutNode[]): Map<string, Item> =>
+  new Map(itemsOf(nodes).map((item) => [item.path, item]));
+
+export const subjectNeeds = ({ subject }: { subject: readonly Item[] }): Need[] =>
+  subject.map((item) => ({ item, reason: "the subject is made of it" }));
+
+/** The table lacks items that the centre needs, and its file does not own to that under `lacks`. */
+export class LackingError extends InputError {
+  readonly items: readonly Item[];
+
+  constructor(text: string, items: readonly Item[]) {
+    super(text);
+    this.items = items;
+  }
+}
+
+export function checkNeeds(
+  { data, errorAt }: UserFile<ProcedureOverlay | OutputOverlay>,
+  ours: readonly LayoutNode[],
+  present: ReadonlyMap<string, Item>,
+  needs: readonly Need[],
+): void {
+  const unmet = needs.filter(({ item }) => !present.has(item.path) && !data.lacks.includes(item.path));
+  if (unmet.length === 0) return;
+  const likely = likelyRows(bindItems(ours, data.items ?? []));
+  const items = [...new Set(unmet.map(({ item }) => item))];
+  const problems = items.map((item) => errorAt(["items"], describeNeed(item, unmet, likely.get(item)?.[0])).message);
+  throw new LackingError(problems.join("\n"), items);
+}
+
+export function checkResultCode(
+  ours: OutputLayout,
+  nodes: readonly LayoutNode[],
+  section: string,
+  errorAt: ErrorAt,
+): void {
+  const [[expected], [first]] = [itemsOf(ours.nodes), itemsOf(nodes)];
+  if (expected?.path !== "resultCode" || (first?.path === expected.path && first.width >= expected.width)) return;
+  throw errorAt(
+    [section],
+    `start the table with ${expected.name} (\`key: resultCode\`), of ${expected.width} bytes or more.`,
+  );
 }

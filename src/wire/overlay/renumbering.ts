@@ -2,7 +2,9 @@ import { withUsersCode } from "../layout/compile-layouts.js";
 import { itemsOf, mapItems } from "../layout/lines.js";
 import {
   ITEM_CHECKS,
+  type Item,
   type ItemCheck,
+  type LayoutNode,
   MESSAGE_CHECKS,
   type MessageCheck,
   type ProcedureLayout,
@@ -20,6 +22,7 @@ export function renumber(
   ours: ProcedureLayout,
   { data, errorAt }: UserFile<ProcedureOverlay>,
   commonCheck: (check: ItemCheck | MessageCheck) => Rule,
+  arrange: (nodes: readonly LayoutNode[]) => readonly LayoutNode[],
 ): ProcedureLayout {
   const unused = new Set(Object.keys(data.rules));
   /** Takes the names that something goes by, the most exact first. */
@@ -43,7 +46,11 @@ export function renumber(
     return codes;
   };
 
-  const nodes = mapItems(ours.nodes, (item) => ({ ...item, codes: codesOf(ITEM_CHECKS, item.codes, item.path) }));
+  const renumbered = (item: Item): Item => ({ ...item, codes: codesOf(ITEM_CHECKS, item.codes, item.path) });
+  const ourPaths = new Set(itemsOf(ours.nodes).map(({ path }) => path));
+  // Ours come first, since a row's own `codes` win. Extra items exist only once the table is arranged.
+  const arranged = arrange(mapItems(ours.nodes, renumbered));
+  const nodes = mapItems(arranged, (item) => (ourPaths.has(item.path) ? item : renumbered(item)));
   const codes = codesOf(MESSAGE_CHECKS, ours.codes);
   const rules = new Map(
     [...ours.rules].map(([name, rule]) => [name, withUsersCode(rule, usersFor(name, rule.ourCode ?? rule.code))]),

@@ -23,7 +23,7 @@ const tableItem = z
     no: positive,
     key: keyPath,
     name: z.string(),
-    id: z.string().regex(/^[A-Z0-9_]{1,4}$/, "Expected up to four capitals, digits or underscores"),
+    id: z.string().regex(/^[A-Z0-9_#]{1,4}$/, "Expected up to four capitals, digits or underscores"),
     attr,
     width: positive,
     decimals,
@@ -75,6 +75,9 @@ const renumbering = z
   .default({});
 export type Renumbering = z.infer<typeof renumbering>;
 
+/** Our items that the table is known to lack, although the centre would need them. They read as blank. */
+const lacks = z.array(keyPath).default([]);
+
 const anyFile = { $schema: z.string().optional() };
 const anyLayout = { ...anyFile, name: z.string().optional(), title: z.string().optional() };
 
@@ -83,6 +86,7 @@ export const procedureOverlay = z.strictObject({
   ...anyLayout,
   system: system.optional(),
   items: itemTable.optional(),
+  lacks,
   notice: itemTable.optional(),
   noticeCode: headerCode(/^\S{4,7}$/, "Expected four to seven capitals, digits or signs").optional(),
   rules: renumbering,
@@ -94,6 +98,7 @@ export const outputOverlay = z.strictObject({
   ...anyLayout,
   outputCode: headerCode(/^\S{7}$/, "Expected seven capitals, digits or signs").optional(),
   items: itemTable.optional(),
+  lacks,
 });
 export type OutputOverlay = z.infer<typeof outputOverlay>;
 
