@@ -43,7 +43,9 @@ test("a repetition around an item that we have once gives it the first occurrenc
 });
 
 test("such a message is written from our keys, reads back to both shapes, and refuses two values for one item", () => {
-  const { layouts } = start(table("DMF", (entry) => (entry.key === "vessel" ? { repeat: 2, items: [entry] } : undefined)));
+  const { layouts } = start(
+    table("DMF", (entry) => (entry.key === "vessel" ? { repeat: 2, items: [entry] } : undefined)),
+  );
   const header = { user: "1ACAR", procedure: "DMF" };
   const bytes = encode({ header, items: dmf() }, { layouts });
   const [document] = [decode(bytes, { layouts })].flat();
@@ -61,8 +63,10 @@ test("an extra item may repeat beside one that repeats alone, and its key need n
   };
   const file = table("MFR", widen);
   const { layouts, send } = start(file);
-  const items = mfr({ containers: [container({ seals: ["ONE", "TWO"] })] });
-  const [read] = [decode(encode({ header: { user: "1ACAR", procedure: "MFR" }, items }, { layouts }), { layouts })].flat();
+  const items = mfr({ containers: [container(1, { seals: ["ONE", "TWO"] })] });
+  const [read] = [
+    decode(encode({ header: { user: "1ACAR", procedure: "MFR" }, items }, { layouts }), { layouts }),
+  ].flat();
   expect(read.items.containers).toMatchObject([{ seals: ["ONE", "TWO"] }]);
   expect(send("MFR", items).accepted).toBe(true);
 });
@@ -76,11 +80,13 @@ test("an extra key is understood inside a repetition of the user's own", () => {
 
 test("a list whose items the user's table parts into two repetitions is written into both, and pages by their count", () => {
   const part = (entry) =>
-    holds(entry, "bills.billNumber") ? [entry.items.slice(0, 1), entry.items.slice(1)].map((items) => ({ repeat: 2, items })) : undefined;
+    holds(entry, "bills.billNumber")
+      ? [entry.items.slice(0, 1), entry.items.slice(1)].map((items) => ({ repeat: 2, items }))
+      : undefined;
   const file = table("SAS085", part);
   const { send } = start(file);
   for (const billNumber of ["DEMO0001", "DEMO0002", "DEMO0003"]) send("MFR", mfr({ billNumber }));
-  const lines = linesOf(send("IMI", imi({ kind: "B" })).outputs[0]);
+  const lines = linesOf(send("IMI", imi("B")).outputs[0]);
   expect(lines[0]).toContain("W1001");
   expect(lines.slice(file.items.length - 2, file.items.length)).toEqual(["DEMO0001", "DEMO0002"]);
 });
@@ -95,7 +101,9 @@ test("a port of three characters is a Japanese one, on input and on output", () 
 });
 
 test("a table that lacks a needed item names the likeliest row, and loads once the file owns to the lack", () => {
-  const renamed = table("DMF", ({ key }) => (key === "arrivalDate" ? { name: "入港予定年月日", attr: "n", width: 8 } : undefined));
+  const renamed = table("DMF", ({ key }) =>
+    key === "arrivalDate" ? { name: "入港予定年月日", attr: "n", width: 8 } : undefined,
+  );
   const load = (file) => new Layouts(overlayFolder({ "DMF.yaml": file }));
   expect(() => load(renamed)).toThrow(/`key: arrivalDate` to the row that means it \(perhaps 入港予定年月日\)/);
   expect(load({ ...renamed, lacks: ["arrivalDate"] }).procedure("DMF").source).toBe("user");
