@@ -60,6 +60,9 @@ rules:
   airGoesNowhere:
     item: destination
     text: The destination is the origin. Send another place.
+  withinSite:
+    item: destination
+    text: Both places belong to one licensed site, so the move needs no transport. Send KAM.
   importAwbUnknown:
     item: awbs.awbNumber
     text: No import cargo has this number. Check it and the transport kind.

@@ -9,6 +9,7 @@ summary: Records export cargo, or uncleared cargo for re-shipment, that has come
 choices:
   - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
   - It takes one AWB and no LDR number. Sent again for an AWB, it adds the packages and weight of a further part.
+  - Cargo that CHG has switched from the sea comes in whole, with the packages and weight that CHG gave, and ends its transport.
 senders: [airline, warehouse]
 subject: [awbNumber]
 
@@ -23,3 +24,6 @@ notice: [awbNumber]
 rules:
   noBondedArea: { code: U9001 }
   awbTotalTooLarge: { code: E9001 }
+  switchUnconfirmed: { code: E9002 }
+  awbBoundElsewhere: { code: E9003 }
+  awbNotAwaited: { code: E9004 }

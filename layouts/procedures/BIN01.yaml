@@ -8,7 +8,7 @@ source: project
 summary: Carries all the cargo of an approved air transport in at its destination.
 choices:
   - The item IDs and the result codes below 9001 are published. The order and the widths are the project's.
-  - No carry-out need come first. The times and the free period are checked as single items only, and there is no output but the notice.
+  - No carry-out need come first, and for cargo from the sea it then stands for CHH too. The times and the free period are checked as single items only, and there is no output but the notice.
   - At a place under a storage permit, the applicant carries in.
 senders: [airline, warehouse, consolidator, broker, forwarder, shipStores]
 subject: [transportNumber]
@@ -38,4 +38,5 @@ rules:
   notUnderWay:
     code: E9002
     item: transportNumber
-    text: The transport is still under examination, or has been carried in. Check its number.
+    text: The transport is still under examination, or has been cancelled or carried in. Check its number.
+  switchUnconfirmed: { code: E9003, item: transportNumber }

@@ -8,7 +8,8 @@ source: project
 summary: Breaks a MAWB in the sender's bonded area down into its HAWBs.
 choices:
   - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
-  - All houses come in one message, and inherit the states of the MAWB. One with more packages than were manifested is a mismatch (over), which ZAS can lift.
+  - The houses inherit the states of the MAWB. Only those that HCH01 has registered may follow in further messages.
+  - A house with more packages than were manifested is a mismatch (over), which a corrected HCH01 or ZAS lifts.
 senders: [airline, warehouse, consolidator]
 subject: [awbNumber]
 
@@ -19,7 +20,13 @@ items:
     min: 1
     items:
       - include: airConsignment
-      - { use: airPackages, key: manifestedPackages, name: HAWB情報の個数, id: MPCK, note: Blank if it is the same. }
+      - {
+          use: airPackages,
+          key: manifestedPackages,
+          name: HAWB情報の個数,
+          id: MPCK,
+          note: "Blank if it is the same, or if HCH01 has given it.",
+        }
 
 notice: [awbNumber]
 
@@ -27,3 +34,4 @@ rules:
   noBondedArea: { code: U9001 }
   awbNotHere: { code: E9001 }
   awbRegistered: { code: E9002, item: houses.awbNumber }
+  awbTotalTooLarge: { code: E9003, item: houses.packages }

@@ -19,6 +19,7 @@ items:
 rules:
   airNotSpecifiedCarrier: { code: U9001, clause: 4(1)(A)② }
   airGoesNowhere: { code: R9101 }
+  withinSite: { code: R9102, clause: "1" }
   importAwbUnknown: { code: E9001, clause: 4(1)(C)① }
   importAwbInUld: { code: E9002, clause: 4(1)(C)② }
   awbSplit: { code: E9003, clause: 4(1)(C)③ }

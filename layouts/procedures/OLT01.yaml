@@ -16,7 +16,7 @@ choices:
   - A declaration's days come from `transportPeriods` in the registry, or are seven. Every period counts from the day after approval.
   - A place for storage under a permit (他所蔵置場所) is an area with `needsPermit`. It counts as within the system, but not as a bonded area for (C)④. (C)⑬ looks at the permits for both ends.
   - An office has one user, so the outputs for customs name their division in an item. Out of hours, every kind of cargo needs a request for bonded work.
-  - A move within one licensed site belongs to KAM. The registry knows no sites, so only a destination that is the origin is refused.
+  - A move within one licensed site belongs to KAM. Such areas have the same `site` in the registry.
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]
 subject: [origin, destination]
 
@@ -32,6 +32,7 @@ notice:
 rules:
   airNotSpecifiedCarrier: { code: U9001, clause: 4(2)(A)② }
   airGoesNowhere: { code: R9101 }
+  withinSite: { code: R9102, clause: "1" }
   importAwbUnknown: { code: E9001, clause: 4(2)(C)① }
   importAwbInUld: { code: E9002, clause: 4(2)(C)② }
   awbSplit: { code: E9003, clause: 4(2)(C)③ }

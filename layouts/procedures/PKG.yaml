@@ -9,6 +9,7 @@ summary: Records import cargo that has come off an aircraft into the sender's bo
 choices:
   - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
   - No flight or manifest comes first. Sent again for an AWB, it adds the packages and weight of a further part.
+  - The packages of a house that HCH01 has registered are not counted twice.
 senders: [airline, warehouse]
 subject: [awbNumber]
 

@@ -8,6 +8,10 @@ export type AdvisedHouse = { houseBillNumber: string; deliveryPlace: string; del
 
 export type AirConsignment = { awbNumber: string; packages: string; weight: string; goods: string };
 
+export type AirHouse = { awbNumber: string; packages: string; weight: string; weightUnit: string; goods: string; specialCargo: string; destinationAirport: string; bondedArea: string; spare1: string; spare2: string; consignor: { name: string; address: string; phone: string }; consignee: { code: string; name: string; address: string; phone: string } };
+
+export type AirLot = { awbNumber: string; awbKind: string; packages: string; weight: string; loadingAirport: string; destinationAirport: string; airline: string; consolidator: string; branchOffice: string; broker: string; declarationDate: string; masterAwbNumber: string; cargoType: string; totalPackages: string; totalWeight: string; permitNumber: string; specialCargo: string; goods: string };
+
 export type AirRoute = { transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string };
 
 export type AirTransport = { transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
@@ -256,6 +260,8 @@ export type StorageApplication = { permitNumber: string; customsOffice: string; 
 
 export type SubmittedManifest = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string };
 
+export type SwitchToAir = { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: string };
+
 export type SystemNotice = { resultCode: string };
 
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
@@ -291,6 +297,8 @@ export interface Blocks {
   advanceNotice: AdvanceNotice;
   advisedHouse: AdvisedHouse;
   airConsignment: AirConsignment;
+  airHouse: AirHouse;
+  airLot: AirLot;
   airRoute: AirRoute;
   airTransport: AirTransport;
   airTransportForCustoms: AirTransportForCustoms;
@@ -415,6 +423,7 @@ export interface Blocks {
   statisticsRow: StatisticsRow;
   storageApplication: StorageApplication;
   submittedManifest: SubmittedManifest;
+  switchToAir: SwitchToAir;
   systemNotice: SystemNotice;
   transit: Transit;
   transportDeclaration: TransportDeclaration;
@@ -451,6 +460,10 @@ export interface Outputs {
   AZZ016: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   AZZ017: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   AZZ018: { division: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ019: { slipNumber: string; bondedArea: string; plannedDate: string; awbs: AirConsignment[] };
+  AZZ020: { slipNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; awbs: AirConsignment[] };
+  AZZ021: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: string };
+  AZZ022: { origin: string; destination: string; moveDate: string; moveTime: string; awbs: { awbNumber: string; packages: string; goods: string }[] };
   CZZ001: { text1: string; text2: string };
   CZZ002: { resultCode: string; count: string; kinds: { outputCode: string; waiting: string }[] };
   SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
@@ -704,16 +717,25 @@ export interface Procedures {
     input: { awbNumber: string; packages: string; weight: string; goods: string; reshipment: "Y" | ""; master: "Y" | ""; accident: "Z" | "" };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
-    rules: { noBondedArea: true; awbTotalTooLarge: true };
+    rules: { noBondedArea: true; awbTotalTooLarge: true; switchUnconfirmed: true; awbBoundElsewhere: true; awbNotAwaited: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  BIL01: {
+    input: { slipNumber: string; building: string; onVehicle: string; outOfHours: string; spare: string; awbs: { action: string; awbNumber: string; loadingAirport: string; permitNumber: string; goods: string; accident: string; remarks: string }[] };
+    earlier: never;
+    notice: { resultCode: string; slipNumber: string };
+    rules: { noBondedArea: true; slipUnknown: true; awbUnknown: true; awbNotOnSlip: true; awbNotAwaited: true; awbBoundElsewhere: true; switchUnconfirmed: true; awbTotalTooLarge: true };
+    warnings: object;
+    outputs: { carriedIn: Outputs["AZZ020"] };
     outputCodes: object;
   };
   BIN01: {
     input: { transportNumber: string; startDate: string; startTime: string; endDate: string; endTime: string; freePeriod: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
-    rules: { noBondedArea: true; boundElsewhere: true; transportUnknown: true; notUnderWay: true };
+    rules: { noBondedArea: true; boundElsewhere: true; transportUnknown: true; notUnderWay: true; switchUnconfirmed: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -808,6 +830,15 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
+  CDB01: {
+    input: { plannedDate: string; bondedArea: string; slipWanted: string; agent: string; slipNumber: string; awbs: AirLot[] };
+    earlier: never;
+    notice: { resultCode: string; slipNumber: string };
+    rules: { awbOfAnother: true; slipUnknown: true; awbFromSea: true; totalTooSmall: true; slipFull: true };
+    warnings: object;
+    outputs: { slip: Outputs["AZZ019"] };
+    outputCodes: object;
+  };
   CDN01: {
     input: { processType: "1" | "9"; billNumber: string; noticeCode: "HLD" | "DNL" | "DNU" | "SPD"; noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
     earlier: never;
@@ -827,19 +858,28 @@ export interface Procedures {
     outputCodes: object;
   };
   CHG: {
-    input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string };
+    input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: "1" | "5" | "9" | "" };
     earlier: never;
     notice: { resultCode: string; billNumber: string; awbNumber: string };
-    rules: { billUnknown: true; notLeavingJapan: true; notInBond: true; switchedToAir: true; awbRegistered: true; transportDeclared: true };
+    rules: { billUnknown: true; notSwitchable: true; notInBond: true; switchedToAir: true; transportDeclared: true; cargoRemoved: true; notSwitched: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true; awbRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  CHG11: {
+    input: { billNumber: string };
+    earlier: never;
+    notice: { resultCode: string; billNumber: string };
+    rules: { billUnknown: true; notSwitchable: true; notInBond: true; transportDeclared: true; cargoRemoved: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true };
+    warnings: { sendAgain: true };
+    outputs: { recalled: Outputs["AZZ021"] };
     outputCodes: object;
   };
   CHH: {
     input: { awbNumber: string };
     earlier: never;
-    notice: { resultCode: string; awbNumber: string };
-    rules: { noBondedArea: true; noSwitchWaiting: true };
+    notice: { resultCode: string; awbNumber: string; slipNumber: string };
+    rules: { noBondedArea: true; noSwitchWaiting: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; cargoRemoved: true; transportUnapproved: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1213,11 +1253,20 @@ export interface Procedures {
     outputs: { recalledList: Outputs["SZZ610"] };
     outputCodes: object;
   };
+  HCH01: {
+    input: { principal: string; customsOffice: string; masterAwbNumber: string; subConsolidation: string; flight: string; flightDate: string; arrivalAirport: string; originAirport: string; jointConsolidation: string; houses: AirHouse[] };
+    earlier: never;
+    notice: { resultCode: string; masterAwbNumber: string };
+    rules: { awbOfAnother: true; flightDateUnreal: true; houseIsMaster: true; houseTooHeavy: true; houseOfAnotherMaster: true; houseDeclared: true };
+    warnings: object;
+    outputs: object;
+    outputCodes: object;
+  };
   HPK: {
     input: { awbNumber: string; houses: { awbNumber: string; packages: string; weight: string; goods: string; manifestedPackages: string }[] };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
-    rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true };
+    rules: { noBondedArea: true; awbNotHere: true; awbRegistered: true; awbTotalTooLarge: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1310,6 +1359,15 @@ export interface Procedures {
     rules: { notConcerned: true; masterWithoutHouses: true };
     warnings: { moreData: true };
     outputs: { houseList: Outputs["SZZ311"] };
+    outputCodes: object;
+  };
+  KAM: {
+    input: { origin: string; destination: string; side: "I" | "E" | ""; awbs: { awbNumber: string }[] };
+    earlier: never;
+    notice: { resultCode: string };
+    rules: { notManagerOfEither: true; airGoesNowhere: true; otherSite: true; awbUnknown: true; awbNotAtOrigin: true; awbFullyDeclared: true; awbKeptInPlace: true; stillOnSeaSide: true };
+    warnings: object;
+    outputs: { moved: Outputs["AZZ022"] };
     outputCodes: object;
   };
   MFA: {
@@ -1415,7 +1473,7 @@ export interface Procedures {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; awbs: { awbNumber: string }[] };
     earlier: never;
     notice: { resultCode: string };
-    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true };
+    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; withinSite: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true };
     warnings: { sendAgain: true; notOfficeOfOrigin: true };
     outputs: { recalled: Outputs["AZZ001"] };
     outputCodes: object;
@@ -1424,7 +1482,7 @@ export interface Procedures {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; remarks: string; reference: string; awbs: DeclaredAwb[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
-    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true; overtimeUnrequested: true; outsideRequestedHours: true };
+    rules: { airNotSpecifiedCarrier: true; airGoesNowhere: true; withinSite: true; importAwbUnknown: true; importAwbInUld: true; awbSplit: true; splitShipmentLeavesSystem: true; housesConfirmed: true; awbNotAtOrigin: true; importAwbAccident: true; awbFullyDeclared: true; awbInTransit: true; awbDeclaredForImport: true; awbWithoutStoragePermit: true; storagePermitsMixed: true; storageApplicantsMixed: true; awbClearsElsewhere: true; importAwbPermitPending: true; awbStoppedByCustoms: true; awbClearedForImport: true; awbReleasedBySurveillance: true; awbStoragePermitExpired: true; houseAwbOver: true; reshipmentUnknown: true; reshipmentIsMaster: true; notAllForReshipment: true; reshipmentOnTheRoad: true; reshipmentPermitPending: true; reshipmentBeingHandled: true; reshipmentAccident: true; reshipmentOnHold: true; reshipmentByHand: true; reshipmentCorrectionPending: true; reshipmentLoaded: true; reshipmentInUld: true; seaToAirUnknown: true; notSwitchedToAir: true; seaToAirNotLanded: true; seaToAirDeclared: true; switchToAirConfirmed: true; blanketUnknown: true; blanketUnapproved: true; blanketCancelled: true; blanketOfAnother: true; blanketForOtherRoute: true; blanketExpired: true; overtimeUnrequested: true; outsideRequestedHours: true };
     warnings: { notOfficeOfOrigin: true };
     outputs: { airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"]; importCopy: Outputs["AZZ008"]; reshipmentCopy: Outputs["AZZ009"]; seaToAirCopy: Outputs["AZZ010"]; toExamine: Outputs["AZZ011"]; individualTransport: Outputs["AZZ012"]; specifiedImport: Outputs["AZZ013"]; specifiedReshipment: Outputs["AZZ014"]; specifiedSeaToAir: Outputs["AZZ015"]; simplyApproved: Outputs["AZZ016"]; registeredAtOrigin: Outputs["AZZ017"]; registeredAtDestination: Outputs["AZZ018"] };
     outputCodes: object;
@@ -1786,6 +1844,7 @@ export interface OutputsByCode {
   "*SBIB": Procedures["BIB"]["notice"];
   "*SBIC": Procedures["BIC"]["notice"];
   "*ABIL": Procedures["BIL"]["notice"];
+  "*ABIL01": Procedures["BIL01"]["notice"];
   "*ABIN01": Procedures["BIN01"]["notice"];
   "*SBIX": Procedures["BIX"]["notice"];
   "*SBKC": Procedures["BKC"]["notice"];
@@ -1796,9 +1855,11 @@ export interface OutputsByCode {
   "*SBRR": Procedures["BRR"]["notice"];
   "*SBRR11": Procedures["BRR11"]["notice"];
   "*SCCL": Procedures["CCL"]["notice"];
+  "*ACDB01": Procedures["CDB01"]["notice"];
   "*SCDN01": Procedures["CDN01"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
   "*ACHG": Procedures["CHG"]["notice"];
+  "*ACHG11": Procedures["CHG11"]["notice"];
   "*ACHH": Procedures["CHH"]["notice"];
   "*SCHJ": Procedures["CHJ"]["notice"];
   "*SCHR": Procedures["CHR"]["notice"];
@@ -1841,9 +1902,11 @@ export interface OutputsByCode {
   "*SECR": Procedures["ECR"]["notice"];
   "*SEML": Procedures["EML"]["notice"];
   "*SEML11": Procedures["EML11"]["notice"];
+  "*AHCH01": Procedures["HCH01"]["notice"];
   "*AHPK": Procedures["HPK"]["notice"];
   "*SIDA": Procedures["IDA"]["notice"];
   "*SIDC": Procedures["IDC"]["notice"];
+  "*AKAM": Procedures["KAM"]["notice"];
   "*SMFA": Procedures["MFA"]["notice"];
   "*SMFI": Procedures["MFI"]["notice"];
   "*SMFR": Procedures["MFR"]["notice"];
@@ -1911,6 +1974,10 @@ export interface OutputsByCode {
   "AZZ0160": Outputs["AZZ016"];
   "AZZ0170": Outputs["AZZ017"];
   "AZZ0180": Outputs["AZZ018"];
+  "AZZ0190": Outputs["AZZ019"];
+  "AZZ0200": Outputs["AZZ020"];
+  "AZZ0210": Outputs["AZZ021"];
+  "AZZ0220": Outputs["AZZ022"];
   "CZZ0010": Outputs["CZZ001"];
   "CZZ0020": Outputs["CZZ002"];
   "SAC1850": Outputs["SAC185"];

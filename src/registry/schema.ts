@@ -103,6 +103,7 @@ const bondedArea = z.strictObject({
   office: officeCode,
   needsPermit: flag,
   airTransportNotices: flag,
+  site: z.string().optional(),
 });
 
 const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), operator: carrierCode });

@@ -1,17 +1,19 @@
-import { leaveArea } from "../common/movements.js";
+import { checkUnmarked } from "../common/marks.js";
 import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { unpack } from "../transport/common/on-the-road.js";
+import { confirmSwitch, isSwitchConfirmed, STAYING_MARKS, transportFromSea } from "./common/arrivals.js";
+import { checkStillThere } from "./common/switches.js";
 
 export const confirmSwitchToAir = defineProcedure("CHH", (context) => {
-  const { input, now, store, refuse } = context;
+  const { input, store, refuse } = context;
   const area = ownBondedArea(context);
   const awb = store.awbs.find({ ...input, side: "export" }) ?? refuse("noSwitchWaiting");
-  const seaCargo = store.cargo.find(awb);
-  if (!seaCargo || seaCargo.deleted || seaCargo.storedAt !== area) refuse("noSwitchWaiting");
+  const { billNumber } = awb;
+  if (isSwitchConfirmed(context, awb) || store.cargo.find(awb)?.storedAt !== area) refuse("noSwitchWaiting");
+  checkUnmarked(context, billNumber, STAYING_MARKS);
+  checkStillThere(context, billNumber);
+  const transport = transportFromSea(context, awb);
+  if (transport?.status === "underExamination") refuse("transportUnapproved");
 
-  store.airMarks.save({ ...awb, mark: "switchConfirmed" });
-  unpack(context, awb.billNumber, { area, at: now });
-  leaveArea(context, awb.billNumber);
-  store.cargo.update(awb, { deleted: true });
+  return { slipNumber: confirmSwitch(context, awb, transport) };
 });

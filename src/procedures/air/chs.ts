@@ -1,9 +1,18 @@
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { breakDown } from "./common/consignments.js";
+import { createAwb, inherit } from "./common/consignments.js";
 
 export const splitAirCargo = defineProcedure("CHS", (context) => {
   const { input, store, refuse } = context;
-  const parent = breakDown(context, input.awbNumber, input.children);
+  const parent = store.airStock.at({ ...input, side: "import" }, ownBondedArea(context));
+  if (parent.stored === parent.declared) refuse("awbNotHere");
+  for (const [index, entered] of input.children.entries()) {
+    const child = { ...entered, side: parent.side };
+    if (store.awbs.find(child)) refuse("awbRegistered", index);
+    createAwb(context, child, parent.area);
+    inherit(context, child, parent);
+  }
+
   const taken = input.children.reduce((sum, { packages }) => sum + Number(packages), 0);
   const stored = input.splitShipment ? parent.stored - taken : parent.declared;
   if (stored < parent.declared) refuse("childrenExceedParent");

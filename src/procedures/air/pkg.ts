@@ -1,12 +1,15 @@
+import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
-import { receive } from "./common/consignments.js";
+import { receive, reportAccident } from "./common/consignments.js";
 
 const TEMPORARY_LANDING = "T";
 
 export const confirmAirArrival = defineProcedure("PKG", (context) => {
   const { input, store } = context;
   const part = { ...input, side: "import" } as const;
-  receive(context, part);
+  const area = ownBondedArea(context);
+  receive(context, part, area);
+  if (input.accident) reportAccident(context, part, area);
   if (input.transit) {
     store.airMarks.save({
       ...part,

@@ -4,7 +4,7 @@ import { Table } from "../database/table.js";
 
 export interface AirTransport extends Readonly<AirRoute> {
   readonly transportNumber: string;
-  readonly status: "underExamination" | "approved" | "arrived";
+  readonly status: "underExamination" | "approved" | "arrived" | "cancelled";
   readonly declarant: string;
   readonly declaredAt: Stamp;
   readonly approvedAt: Stamp;
@@ -22,4 +22,9 @@ export interface AirTransport extends Readonly<AirRoute> {
 /** 保税運送申告DB of air cargo. Its numbers are of one series with those of sea cargo. */
 export class AirTransports extends Table<AirTransport, "transportNumber"> {
   protected readonly name = "airTransports";
+
+  /** Those from a place that are declared, and have not arrived. */
+  openFrom(origin: string): AirTransport[] {
+    return this.select("WHERE origin = @origin AND status IN ('underExamination', 'approved')", { origin });
+  }
 }

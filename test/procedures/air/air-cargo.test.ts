@@ -17,6 +17,7 @@ const HOMELESS = { registry: { users: { "1AWHX": { role: "warehouse", password: 
 test.each([
   ["PKG", consignment()],
   ["BIL", consignment()],
+  ["BIL01", { awbs: awbsOf(AWB) }],
   ["HPK", { awbNumber: AWB, houses: [consignment("H1")] }],
   ["CHS", { awbNumber: AWB, children: [consignment("C1")] }],
   ["CHH", { awbNumber: AWB }],

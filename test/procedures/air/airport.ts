@@ -1,4 +1,4 @@
-import { AWB, AWB2, consignment } from "../../support/messages/air.js";
+import { AWB, AWB2, awbsOf, consignment, olt } from "../../support/messages/air.js";
 import { placeKind } from "../../support/messages/customs.js";
 import { inYard, LANDED } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -47,4 +47,10 @@ export const FIREWORKS = { goods: "TOY FIREWORKS" };
 export function withBlanket(changes) {
   const approval = { holder: "1ACON", origin: "1AAWH", destination: "2AAWH", until: "2026-04-01", ...changes };
   return { registry: { blanketApprovals: { BLANKET0004: approval } } };
+}
+
+/** What OLT would take of an AWB at a place. */
+export function lyingAt(centre, origin, awbNumber = AWB, changes = {}) {
+  const route = olt({ origin, destination: "1AOUT", awbs: awbsOf(awbNumber), ...changes });
+  return centre.accepts("1ACON", "OLT", route).one("AZZ0010").awbs[0];
 }

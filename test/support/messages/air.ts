@@ -32,3 +32,14 @@ export function bin01(transportNumber, changes = {}) {
     ...changes,
   };
 }
+
+/** Registers HOUSE1 under AWB, unless `houses` names others. */
+export function hch01(houses = [consignment("HOUSE1")], changes = {}) {
+  return { masterAwbNumber: AWB, flight: "DM0101", flightDate: "31MAR", houses, ...changes };
+}
+
+/** Announces lots to the airport warehouse 1AAWH. */
+export const cdb01 = (awbs = [consignment()], changes = {}) => ({ bondedArea: "1AAWH", awbs, ...changes });
+
+/** From 1AAWH to 1AAW2, which are one site. */
+export const kam = (changes = {}) => ({ origin: "1AAWH", destination: "1AAW2", awbs: awbsOf(AWB), ...changes });

@@ -6,7 +6,7 @@ import { isDeclaration, isStoragePlace } from "./routes.js";
 
 type Declaring = Context<"OLT" | "OLT01">;
 
-const STOPPED_BY_PCH: readonly AirMark[] = [
+export const STOPPED_BY_PCH: readonly AirMark[] = [
   "disposal",
   "destruction",
   "lossReported",

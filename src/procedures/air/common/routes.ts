@@ -24,3 +24,9 @@ export function isStoragePlace({ registry }: Services, area: string): boolean {
 export function isInSystem(context: Services, area: string): boolean {
   return Boolean(context.registry.bondedAreas.get(area)?.manager) || isStoragePlace(context, area);
 }
+
+/** 同一許可保税蔵置場, or one 総合保税地域: cargo moves between its places without a transport. */
+export function isWithinSite({ registry }: Services, route: Pick<AirRoute, "origin" | "destination">): boolean {
+  const [from, to] = [route.origin, route.destination].map((area) => registry.bondedAreas.get(area)?.site);
+  return from !== undefined && from === to;
+}

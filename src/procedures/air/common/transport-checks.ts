@@ -2,7 +2,7 @@ import type { TransportedAwb } from "../../../generated/layouts.js";
 import { isInForce } from "../../common/blanket-approvals.js";
 import type { Context } from "../../procedure.js";
 import { checkImportCargo, checkReshipment, checkSeaToAir } from "./cargo-checks.js";
-import { awbOn, kindOf } from "./routes.js";
+import { awbOn, isWithinSite, kindOf } from "./routes.js";
 
 type Declaring = Context<"OLT" | "OLT01">;
 
@@ -13,6 +13,7 @@ export function checkAirTransport(context: Declaring): TransportedAwb[] {
   const { input, sender, store, registry, refuse, warn, pick } = context;
   if (input.specified && !sender.specifiedCarrier) refuse("airNotSpecifiedCarrier");
   if (input.destination === input.origin) refuse("airGoesNowhere");
+  if (isWithinSite(context, input)) refuse("withinSite");
   const awbs = input.awbs.map((entered, index) => {
     const awb = awbOn(input, entered);
     CARGO_CHECKS[kindOf(input)](context, awb, index);

@@ -19,6 +19,7 @@ import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
 import { entryDetails } from "./020-entry-details.js";
 import { stubs } from "./021-stubs.js";
+import { airLots } from "./024-air-lots.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -43,4 +44,5 @@ export const MIGRATIONS: readonly string[] = [
   loadingData,
   entryDetails,
   stubs,
+  airLots,
 ];

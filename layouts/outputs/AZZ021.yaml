@@ -1,0 +1,9 @@
+code: AZZ021
+name: 貨物情報切替登録呼出情報
+title: Switch to air, recalled
+source: project
+class: C
+subject: [billNumber]
+note: It has the input items of CHG.
+items:
+  - include: switchToAir
