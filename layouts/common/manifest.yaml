@@ -98,7 +98,11 @@ rules:
   manifestUnknown:
     item: vessel
     text: The carrier has no manifest for this vessel, port and suffix. Check all four, or register one with MFR.
-  manifestSubmitted: { item: vessel, text: The manifest has been submitted with DMF. Change it with CMF02. }
+  manifestSubmitted:
+    {
+      item: vessel,
+      text: "The manifest has been submitted with DMF. Change it with CMF02. For a later call at the same port, send another suffix.",
+    }
   fullWithoutBill:
     item: containers.emptyOrFull
     text: A B/L's containers are full (5), and those without a B/L are empty (4). Correct one or the other.
@@ -110,7 +114,8 @@ rules:
   containerListed:
     item: containers.containerNumber
     text: The container is on this port call already, and is empty, discharged, or another carrier's or operator's. Check its number.
-  tooManyBillsInContainer: { item: containers.containerNumber, text: The container holds its limit of 100 B/Ls. }
+  tooManyBillsInContainer:
+    { item: containers.containerNumber, text: The container holds its limit of 100 B/Ls. Check its number. }
   containerAtOtherPort:
     {
       item: containers.containerNumber,
@@ -121,9 +126,17 @@ rules:
       item: containers.containerNumber,
       text: "The container has been in use for export within the last four days, without Sundays and holidays. Check its number, or wait.",
     }
-  tooManyCarriers: { item: carrier, text: The port call has its limit of 20 carriers. }
+  tooManyCarriers:
+    {
+      item: carrier,
+      text: The vessel has its limit of 20 carriers. Use one of those or wait until its earlier calls are discharged.,
+    }
   tooManyOperators: { item: operator, text: The port call has its limit of five container operators. Use one of those. }
-  tooManyEntries: { item: vessel, text: "The port call would pass its limit of 9,999 B/Ls and containers together." }
+  tooManyEntries:
+    {
+      item: vessel,
+      text: "The port call would pass its limit of 9,999 B/Ls and containers together. Put the rest under another suffix.",
+    }
 
 outputs:
   arrivalDeclaration:

@@ -8,7 +8,7 @@ summary: Adds, corrects or deletes a B/L or empty containers on a submitted mani
 choices:
   - A correction sends the entry whole. The checks are those of CMF12 and MFR.
   - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and add it again.
-  - The arrival date reaches the cargo only, so PKI later writes over it.
+  - The arrival date reaches the cargo only, so PKI later writes over it. A blank one stands for the manifest's.
   - Once a B/L is being discharged or loaded again, or has a second port, only its description can change. After discharge, a change of its goods or quantities is pending until customs releases it with ZCP.
   - A container list is left as it is. Its submitter brings it into line with DCX.
   - Deleting a B/L removes the whole of a bonded transport that waits for it.

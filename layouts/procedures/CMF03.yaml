@@ -8,6 +8,9 @@ summary: Puts a temporarily landed B/L, with its containers, on the manifest of 
 choices:
   - It is possible from DMF at the port of landing until discharge at the next. With operator 99999 it needs CLR first.
   - The cargo keeps its description. It becomes the next port's when it is discharged there, or at once with operator 99999.
+  - With operator 99999 it can be corrected or deleted until the cargo is declared, carried in or loaded again.
+  - Cargo that has been unpacked since its landing goes on as conventional cargo.
+  - A preliminary declaration is reviewed for the next port as in MFR 5(4).
   - A container goes to one yard, and is landed temporarily again only if all its B/Ls are.
 senders: [carrier, agent]
 subject: [billNumber]
@@ -37,7 +40,7 @@ rules:
     {
       code: E9009,
       item: billNumber,
-      text: The cargo belongs to the next port by now. Correct its description with CMF02.,
+      text: "The cargo has been discharged or declared at the next port. Correct its description with CMF02 or, once it is declared, ask customs.",
     }
   notReloaded:
     { code: E9010, item: operator, text: With operator 99999 the cargo must have been loaded again. Wait for CLR. }
@@ -60,6 +63,7 @@ rules:
   entryEnded: { code: E9021 }
 
 outputs:
+  arrivalDeclaration: {}
   landings:
     layout: SZZ104
     to: The sender and the carrier, the yard, and customs at the port

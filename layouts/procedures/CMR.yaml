@@ -44,5 +44,5 @@ outputs:
   customsDiscrepancies: {}
   housesCompleted: {}
   masterStatus: { when: A master whose houses are marked complete is added or deleted }
-  advanceNotice: {}
+  advanceNotice: { when: "As for AMR; and when a master is corrected while DNU stands on one of its houses" }
   relatedHouseNotices: {}

@@ -7,8 +7,8 @@ source: project
 summary: Adds one B/L, or a set of empty containers, to a carrier's manifest for a port call.
 choices:
   - Items that AMR has too stand in its order and at its widths.
-  - The limits of 3④ to 3⑥ count one port call, since old calls are never purged here. 99999 is not counted as an operator.
-  - Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since its last procedure, or once CCL has confirmed its loading.
+  - Old calls are never purged here. So 3④ counts this call and the vessel's others that still await DMF or PKI, and 3⑤ and 3⑥ count one call. 99999 is not counted as an operator.
+  - Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since its last procedure, even if that was CCL.
   - An import container whose record has not ended serves one port call, so it is refused for another at the same port too.
   - The entry is judged for A and D at once, for IMI to show. DMF sends the notice.
   - Under 4(4)④ any declaration that has been made counts, whichever kind of preliminary one it came from.

@@ -29,6 +29,11 @@ export function addCountedDays(day: Day, days: number): Day {
   return last;
 }
 
+/** The last day of a period whose first day counts (〜から起算して), unless that is a Sunday or a holiday. */
+export function lastCountedDay(first: Day, days: number): Day {
+  return addCountedDays(addDays(first, -1), days);
+}
+
 /** 年末年始: government offices close from 29 December to 3 January, though periods count those days. */
 function isYearEnd(day: Day): boolean {
   const monthAndDay = day.slice(-"MMDD".length);

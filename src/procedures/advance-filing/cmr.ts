@@ -1,6 +1,7 @@
 import type { Filing } from "../../store/advance-filing/filings.js";
 import { checkActsForCarrier } from "../common/carriers.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { announceNotice, houseStoppingDischarge } from "./common/advance-notices.js";
 import { checkFilingItems, checkMayChange, mismatchOf, updatedNow } from "./common/filing.js";
 import { reportToCustoms } from "./common/filing-values.js";
 import { announceMasterStatus } from "./common/matching-notices.js";
@@ -16,7 +17,7 @@ export const changeOceanBill = defineProcedure("CMR", (context) => {
     addOceanBill(context);
   } else {
     const filing = findChangeable(context);
-    if (input.processType === "5") saveOceanBill(context);
+    if (input.processType === "5") correctOceanBill(context);
     else deleteOceanBill(context, filing);
   }
   return { mismatch: mismatchOf(context, input.billNumber) };
@@ -30,6 +31,12 @@ function findChangeable(context: Context<"CMR">): Filing {
   checkActsForCarrier(context, filing);
   checkMayChange(context, filing, input);
   return filing;
+}
+
+function correctOceanBill(context: Context<"CMR">): void {
+  const filing = saveOceanBill(context);
+  const notice = houseStoppingDischarge(context, filing.billNumber);
+  if (notice) announceNotice(context, filing, notice);
 }
 
 /** What its houses know of a master remains, their completion included. */

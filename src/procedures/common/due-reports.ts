@@ -25,7 +25,7 @@ export function periodOf(report: ReportCode, day: Day): string {
 export function scheduleReport({ today, store, registry }: Services, report: ReportCode, user = ""): void {
   if (!registry.users.get(user)?.reports.includes(report)) return;
   const [reference, dueAt] = [`${periodOf(report, today)} ${user}`, `${DUE_DAYS[report](today)}0000`];
-  store.tasks.scheduleOnce({ procedure: "ZRP", task: report, reference, user, dueAt });
+  store.tasks.schedule({ procedure: "ZRP", task: report, reference, user, dueAt });
 }
 
 export function schedulePortStatistics(context: Services, report: "K04" | "K05" | "K06", port: string): void {

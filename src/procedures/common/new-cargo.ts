@@ -19,5 +19,5 @@ export function checkBillIsNew(
     refuse("billOnManifest", index);
   if (cameFromOutside(cargo)) refuse("billFromOutside", index);
   if (cargo.kind !== "expected") refuse("billRegistered", index);
-  if (store.marks.has(bill.billNumber, "importDeclared")) refuse("declarationStarted", index);
+  if (store.marks.has(bill.billNumber, "importDeclared", "importPermit")) refuse("declarationStarted", index);
 }

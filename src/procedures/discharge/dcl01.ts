@@ -1,10 +1,9 @@
 import type { ContainerList } from "../../store/discharge/container-lists.js";
 import { checkActsForCarrier } from "../common/carriers.js";
-import { EMPTY } from "../common/containers.js";
 import { areaOfOperator, checkOperator } from "../common/operators.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { openList } from "./common/container-lists.js";
-import { checkOfListedCall, findOwnList } from "./common/list-checks.js";
+import { checkOfListedCall, findOwnList, hasEnded } from "./common/list-checks.js";
 
 const [REGISTER, REMOVE] = ["9", "3"];
 const MAX_CONTAINERS = 9999;
@@ -23,8 +22,7 @@ export const registerContainerList = defineProcedure("DCL01", (context) => {
     }
     if (listed) refuse("alreadyOnList", index);
     const container = store.containers.find({ containerNumber }) ?? refuse("containerUnknown", index);
-    // An empty one ends with its permit, and may have to be listed again after DCX.
-    if (container.deleted && container.emptyOrFull !== EMPTY) refuse("containerUnknown", index);
+    if (hasEnded(container)) refuse("containerUnknown", index);
     checkOfListedCall(context, list, container, index);
     store.listedContainers.insert({ ...container, listNumber });
   }

@@ -2,7 +2,7 @@ import type { ContainerList } from "../../store/discharge/container-lists.js";
 import { checkOrRequestOvertime } from "../common/office-hours.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { clearContainer, officeForList, submitList } from "./common/container-lists.js";
-import { checkMayJoin, findOwnList } from "./common/list-checks.js";
+import { checkMayJoin, findOwnList, hasEnded } from "./common/list-checks.js";
 
 export const submitContainerList = defineProcedure("DCL02", (context) => {
   const { input, sender, store, refuse, warn, attempt, send } = context;
@@ -23,6 +23,7 @@ function submitContainer(context: Context<"DCL02">, list: ContainerList, contain
   const { store, refuse } = context;
   const { listNumber } = list;
   const container = store.containers.find({ containerNumber }) ?? refuse("notOfListedCall");
+  if (hasEnded(container)) refuse("notOfListedCall");
   checkMayJoin(context, list, container);
   if (container.listNumber) refuse("alreadyCleared");
   store.listedContainers.save({ ...container, listNumber, submitted: true });

@@ -4,6 +4,7 @@ import { customsOverArea } from "../common/customs.js";
 import { placeMark } from "../common/marks.js";
 import type { Arrival } from "../common/movements.js";
 import { isSameCall } from "../common/ports.js";
+import { containersOfBill } from "../manifest/common/entry-states.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import {
   billFailure,
@@ -61,7 +62,8 @@ function tryBill(context: Context<"PKK">, unit: Unit, arrival: Arrival): Failure
   const failure =
     failureOf(context, unit, () => {
       if (!store.cargo.find(unit)) refuse("billWithoutRecord");
-      if (store.stowage.containersOf(unit.billNumber).length > 0) refuse("billInContainers");
+      const containers = bill ? containersOfBill(context, bill) : store.stowage.containersOf(unit.billNumber);
+      if (containers.length > 0) refuse("billInContainers");
       const entry = bill ?? refuse("billNotOnCall");
       if (entry.operator !== sender.code) refuse("billOfOtherYard");
       if (entry.dischargedAt) refuse("billDischarged");

@@ -1,17 +1,21 @@
 import type { LoadedBill, LoadedContainer, LoadingList } from "../../store/loading/loading-lists.js";
+import { addCountedDays } from "../../time/calendar.js";
+import { dayOf } from "../../time/stamp.js";
 import { returnToArea } from "../common/movements.js";
 import { isSameCall } from "../common/ports.js";
-import { purgeOf, settledAt } from "../manifest/common/landing-purge.js";
+import { purgeOf } from "../manifest/common/landing-purge.js";
 import { defineProcedure, type Services } from "../procedure.js";
 import { endsWithLoading } from "./common/loaded-containers.js";
 
+const DAYS_TO_CANCEL = 2;
 const NOT_LOADED = { loadedAt: "", loadingConfirmedAt: "" };
 
 export const cancelLoading = defineProcedure("CLD", (context) => {
   const { input, sender, now, store, refuse } = context;
   const list = store.loadingLists.find({ listNumber: input.loadingListNumber }) ?? refuse("loadingUnknown");
   if (list.submitter !== sender.code) refuse("otherLoader");
-  if (list.confirmedAt && now >= settledAt(list.confirmedAt)) refuse("loadingSettled");
+  if (list.confirmedAt && dayOf(now) > addCountedDays(dayOf(list.confirmedAt), DAYS_TO_CANCEL))
+    refuse("loadingSettled");
   const [containers, bills] = [store.loadedContainers.onList(list), store.loadedBills.onList(list)];
   if (!containers.every((loaded) => isContainerAsLeft(context, list, loaded))) refuse("loadBuiltOn");
   if (!bills.every((loaded) => isBillAsLeft(context, list, loaded))) refuse("loadBuiltOn");

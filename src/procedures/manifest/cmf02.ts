@@ -24,7 +24,8 @@ import { entryOfBill } from "./common/recalled-entries.js";
 export const correctAfterSubmission = defineProcedure("CMF02", (context) => {
   const { input, store, refuse, send } = context;
   if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
-  const entry = checkEntryItems(context, input);
+  const arrivalDate = input.arrivalDate || (store.manifests.find(input)?.arrivalDate ?? "");
+  const entry = checkEntryItems(context, { ...input, arrivalDate });
 
   if (input.processType === "2") add(context, entry);
   else change(context, entry);
@@ -114,6 +115,7 @@ function correctDescription(context: Context<"CMF02">, bill: ManifestBill, entry
     ...ofCall,
   });
   store.manifestBills.update(bill, { asEntered: voyageAsEntered(entry, store.manifests.get(bill)) });
+  for (const listed of containersOfBill(context, bill)) store.manifestContainers.update(listed, { loadingPort });
   store.declaredDetails.remove(bill);
   if (bill.dischargedAt && !isDeepStrictEqual(goodsOf(context, before), goodsOf(context, entry))) {
     placeMark(context, bill.billNumber, "correctionPending");

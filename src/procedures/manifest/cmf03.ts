@@ -5,18 +5,19 @@ import { checkTransit } from "../common/cargo-items.js";
 import { checkOperator, NO_OPERATOR } from "../common/operators.js";
 import { isSameCall } from "../common/ports.js";
 import { findVessel } from "../common/vessels.js";
+import { transitOf } from "../common/waiting-transports.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkBillFree, findLanding } from "./common/changeable-entries.js";
+import { checkBillFree, findLanding, isDeclared } from "./common/changeable-entries.js";
 import { enteredBy, landingNumberFor } from "./common/entries.js";
 import { deleteEntries } from "./common/entry-changes.js";
 import { checkCallLimits, checkEntryBlanket, checkManifestKey } from "./common/entry-checks.js";
-import { containersOfBill } from "./common/entry-states.js";
+import { containersOfBill, hasLeftVessel, kindOf, recordOf } from "./common/entry-states.js";
 import { saveCarriersTransport } from "./common/entry-transports.js";
-import { saveManifest, voyageAsEntered } from "./common/entry-voyages.js";
+import { saveManifest, voyageAsEntered, voyageOfEntry } from "./common/entry-voyages.js";
 import { announceLandings, isNewLanding } from "./common/landing-notices.js";
 import { schedulePurge } from "./common/landing-purge.js";
 import { switchCargoToNextPort, switchToNextPort } from "./common/next-port.js";
-import { startLateDeclarations } from "./common/preliminary-declarations.js";
+import { reviewPreliminaryDeclaration, startLateDeclarations } from "./common/preliminary-declarations.js";
 import { NOT_LANDED } from "./common/shared-containers.js";
 
 export const nameNextPort = defineProcedure("CMF03", (context) => {
@@ -33,11 +34,32 @@ export const nameNextPort = defineProcedure("CMF03", (context) => {
     return saveNextPort(context, landing);
   }
   const named = store.manifestBills.find(input) ?? refuse("entryBillUnlisted");
-  const hasArrived = containersOfBill(context, named).some(({ dischargedAt }) => dischargedAt);
-  if (hasArrived || isSameCall(store.cargo.get(named), named)) refuse("nextPortReached");
+  const cargo = store.cargo.get(named);
+  const isHandedOver = isSameCall(cargo, named);
+  const isInUse = isHandedOver && (cargo.carriedInAt || isDeclared(context, named.billNumber));
+  if (isInUse || [named, ...containersOfBill(context, named)].some(hasLeftVessel)) refuse("nextPortReached");
+  if (isHandedOver) takeBack(context, landing, named);
   if (input.processType === "5") saveNextPort(context, landing, named);
   else deleteNextPort(context, landing, named);
 });
+
+/** Undoes the early handover of cargo that no yard was to discharge. A container stays with another B/L that keeps it there. */
+function takeBack(context: Context<"CMF03">, landing: ManifestBill, named: ManifestBill): void {
+  const { store } = context;
+  store.automaticStarts.cancel(transitOf(named));
+  const voyage = voyageOfEntry(context, landing);
+  store.cargo.update(landing, { kind: kindOf(landing), ...landing, ...voyage, carriedInAt: landing.dischargedAt });
+  for (const listed of containersHolding(context, landing)) {
+    if (othersIn(context, listed).length > 0) continue;
+    store.containers.save({ ...recordOf(context, listed), carriedInAt: listed.dischargedAt });
+  }
+}
+
+/** Cargo that has been unpacked since its landing goes on without its containers. */
+function containersHolding(context: Context<"CMF03">, landing: ManifestBill): ManifestContainer[] {
+  const numbers = context.store.stowage.containersHolding(landing.billNumber);
+  return containersOfBill(context, landing).filter(({ containerNumber }) => numbers.includes(containerNumber));
+}
 
 function deleteNextPort(context: Context<"CMF03">, landing: ManifestBill, named: ManifestBill): void {
   deleteEntries(context, named, { bill: named, empties: [] });
@@ -50,7 +72,7 @@ function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: 
   if (hasNoYard && !landing.loadedAt) refuse("notReloaded");
   if (!findVessel(context, input.vessel)) refuse("vesselUnknown");
   if (store.manifestShares.find(input)?.dischargedAt) refuse("nextPortDischarged");
-  const stowed = containersOfBill(context, landing);
+  const stowed = containersHolding(context, landing);
   const others = stowed.flatMap((listed) => othersIn(context, listed));
   if (others.some(({ operator }) => operator !== input.operator)) refuse("containerForOtherYard");
   checkEntryBlanket(context, input);
@@ -68,6 +90,7 @@ function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: 
   });
   checkCallLimits(context, input);
   judgeCargo(context, bill);
+  reviewPreliminaryDeclaration(context, { ...input, containers });
   if (manifest.submittedAt && isNewLanding(bill, named)) announceLandings(context, manifest, [bill], []);
 
   // No PKI will come to hand this cargo over to its next port.

@@ -10,6 +10,7 @@ import { NO_OPERATOR } from "../common/operators.js";
 import { isSameCall } from "../common/ports.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkEntryBlanket } from "./common/entry-checks.js";
+import { containersOfBill } from "./common/entry-states.js";
 import { saveTransport } from "./common/entry-transports.js";
 import { nextPortOf, waitsForNextPort } from "./common/next-port.js";
 
@@ -33,7 +34,7 @@ function checkBill(context: Context<"MFA">): ManifestBill {
   const { input, sender, store, refuse } = context;
   const cargo = store.cargo.find(input) ?? refuse("billUnknown");
   const bill = store.manifestBills.find(input) ?? refuse("billNotOnManifest");
-  if (store.stowage.containersOf(bill.billNumber).length > 0) checkIsOperator(context, bill);
+  if (containersOfBill(context, bill).length > 0) checkIsOperator(context, bill);
   if (bill.detailsBy && bill.detailsBy !== sender.code) refuse("addedByAnother");
 
   if (bill.operator !== NO_OPERATOR) {

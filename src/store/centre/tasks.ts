@@ -25,13 +25,11 @@ export class Tasks extends Table<ScheduledTask, "id"> {
 
   /** A task is scheduled once: doing so again moves it. One that is due now runs right after the present message. */
   schedule({ procedure, task, reference, user, dueAt }: Omit<ScheduledTask, "id">): void {
-    this.cancel({ procedure, task, reference });
-    this.insert({ procedure, task, reference, user, dueAt });
-  }
-
-  /** Leaves a task that is already scheduled as it is. */
-  scheduleOnce(task: Omit<ScheduledTask, "id">): void {
-    if (this.count(`WHERE ${IS_TASK}`, task) === 0) this.insert(task);
+    const scheduled = { procedure, task, reference, user, dueAt };
+    // One that does not move keeps its turn among those of the same minute.
+    if (this.count(`WHERE ${IS_TASK} AND user = @user AND dueAt = @dueAt`, scheduled) > 0) return;
+    this.cancel(scheduled);
+    this.insert(scheduled);
   }
 
   cancel(task: Task): void {

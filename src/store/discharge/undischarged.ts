@@ -38,7 +38,9 @@ export class UndischargedBills extends Table<ManifestBill, keyof ManifestKey | "
   protected readonly name = "manifestBills";
 
   conventionalIn(share: ManifestShare): ManifestBill[] {
-    const isStowed = "EXISTS (SELECT 1 FROM stowage WHERE stowage.billNumber = manifestBills.billNumber)";
+    // A B/L that was unpacked at an earlier port has containers, but none on this manifest.
+    const isStowed = `EXISTS (SELECT 1 FROM stowage CROSS JOIN manifestContainers USING (containerNumber)
+      WHERE stowage.billNumber = manifestBills.billNumber AND ${ON_MANIFEST})`;
     return this.select(`${LEFT_IN_SHARE} AND NOT ${isStowed} ORDER BY billNumber`, share);
   }
 

@@ -20,4 +20,13 @@ export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "op
   atCall(call: PortCall): ManifestShare[] {
     return this.select(`WHERE ${AT_CALL} AND billCount + containerCount > 0 ORDER BY carrier, operator`, call);
   }
+
+  /** How many carriers have entries at this call, or at another of the vessel's that is not over. */
+  carriersAboard(call: PortCall): number {
+    const isOpen = "submittedAt = '' OR (operator <> '99999' AND dischargedAt = '')";
+    const sql = `SELECT DISTINCT carrier
+      FROM manifestShares JOIN manifests USING (vessel, dischargePort, dischargePortSuffix, carrier)
+      WHERE vessel = @vessel AND billCount + containerCount > 0 AND ((${AT_CALL}) OR ${isOpen})`;
+    return this.query(sql, call).length;
+  }
 }

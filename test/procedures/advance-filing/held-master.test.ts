@@ -18,3 +18,14 @@ test("a master is freed when its house under DNU is deleted, and held again when
   const refiled = centre.accepts("1ANVO", "AHR", ahr());
   expect(refiled.one("SAS1110", "1ACAR")).toMatchObject({ billNumber: "DEMO0001", noticeCode: "DNU" });
 });
+
+test("a correction of a held master tells of the DNU again, as its filing did", () => {
+  const centre = new TestCentre();
+  const correction = amr({ processType: "5", masterFlag: "M", notifiedUsers: ["1AAGT"] });
+  centre.accepts("1ACAR", "AMR", amr({ masterFlag: "M" }));
+  centre.accepts("1ANVO", "AHR", ahr());
+  expect(centre.accepts("1ACAR", "CMR", correction).all("SAS1110")).toEqual([]);
+  centre.accepts("1ACUS", "CDN01", placing("DNU", "DEMH0001"));
+  const reply = centre.accepts("1ACAR", "CMR", correction);
+  for (const user of ["1ACAR", "1AAGT"]) expect(reply.one("SAS1110", user).noticeCode).toBe("DNU");
+});

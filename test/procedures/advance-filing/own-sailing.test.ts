@@ -93,3 +93,12 @@ test("an agent that has filed a master is still told of its houses after the car
   centre.accepts("1ACAR", "CMV", cmv(sailing, feeder));
   expect(centre.accepts("1ANVO", "AHR", ahr(feeder)).sent).toContain("SAS1570 1AAGT");
 });
+
+test("the manifest of another vessel does not close a filing", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ACAR", "AMR", amr());
+  centre.accepts("1ACAR", "ATD", atd());
+  centre.accepts("1ACAR", "MFR", mfr({ vessel: "DEMO2" }));
+  centre.accepts("1ACAR", "DMF", dmf({ vessel: "DEMO2" }));
+  expect(centre.accepts("1ACAR", "CMR", amr({ processType: "5" })).sent).toContain("SZZ0010 1ACUS");
+});

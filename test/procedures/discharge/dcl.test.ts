@@ -1,3 +1,6 @@
+import { placeKind } from "../../support/messages/customs.js";
+import { pki } from "../../support/messages/discharge.js";
+import { cyo } from "../../support/messages/transport.js";
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { dcl01, dcl01Change, dcl02, FIRST_LIST, osa } from "../../support/messages/lists.js";
@@ -172,4 +175,16 @@ describe("out of hours", () => {
     });
     expect(centre.accepts("1ACYD", "DCL02", { listNumber, overtimeFlag: "B" }).all("SZZ1720")).toEqual([]);
   });
+});
+
+test("DCL02 does not clear a container that has left the yard for good", () => {
+  const centre = new TestCentre();
+  centre.accepts("1ACAR", "MFR", mfr());
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.accepts("1ACYD", "PKI", pki());
+  centre.accepts("1ACYD", "DCL01", dcl01([1]));
+  centre.accepts("1ACUS", "PAI", placeKind("IMP"));
+  centre.accepts("1ACYD", "CYO", cyo());
+  const { containers } = centre.accepts("1ACYD", "DCL02", dcl02()).one("SZZ1760");
+  expect(containers).toMatchObject([{ resultCode: "E9014-0000-0000" }]);
 });

@@ -167,6 +167,7 @@ test("cargo reaches the yard with its last container, leaves with the last, and 
   expect(statusAfter("1ACYD", "CLR", clr([loaded(1)]))).toBe("BND");
   expect(statusAfter("1ACYD", "CLR", clr([loaded(2)]))).toBe("NON");
   expect(statusAfter("1ACAR", "CCL", ccl())).toBe("END");
+  centre.refuses("1ACAR", "MFR", empties([2]), "E9010-CNO -0001");
   centre.accepts("1AWHS", "VAN", van({ cargo: [lot(2)] }));
 });
 

@@ -200,10 +200,11 @@ describe("CCL", () => {
   });
 
   test.each([
-    ["a Wednesday", "2026-04-01T10:00", "2026-04-03T23:59", "2026-04-04T00:00"],
-    ["a Friday, before a Sunday", "2026-04-03T10:00", "2026-04-06T23:59", "2026-04-07T00:00"],
-    ["the eve of a holiday", "2026-04-28T10:00", "2026-05-01T23:59", "2026-05-02T00:00"],
-  ])("sent on %s, it leaves a B/L two days to get a next port", (_, clock, lastMinute, over) => {
+    ["a Wednesday", "2026-04-01T10:00", "2026-04-02T23:59", "2026-04-03T00:00"],
+    ["a Saturday, before a Sunday", "2026-04-04T10:00", "2026-04-06T23:59", "2026-04-07T00:00"],
+    ["the eve of a holiday", "2026-04-28T10:00", "2026-04-30T23:59", "2026-05-01T00:00"],
+    ["a Sunday", "2026-04-05T10:00", "2026-04-07T23:59", "2026-04-08T00:00"],
+  ])("sent on %s, it leaves a B/L two days, its own included, to get a next port", (_, clock, lastMinute, over) => {
     const centre = landed({}, { clock });
     const anew = mfr({ ...yokohama, operator: "2ACYD" });
     centre.accepts("1ACYD", "CLR", clr([FULL]));
@@ -254,7 +255,7 @@ describe("CLD after CCL", () => {
 
   test("is possible for two days", () => {
     const centre = landed();
-    const [first, second] = [confirmed(centre, clr([FULL])), confirmed(centre, clr([EMPTY]))];
+    const [first, second] = [confirmed(centre, clr([EMPTY])), confirmed(centre, clr([FULL]))];
     centre.setClock("2026-04-03T23:59");
     centre.accepts("1ACYD", "CLD", first);
     centre.setClock("2026-04-04T00:00");

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ahr } from "../../support/messages/advance-filing.js";
 import { placing } from "../../support/messages/advance-notices.js";
+import { biaBoatNote } from "../../support/messages/bia.js";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { addition, cmf03, correction, nextCall, recall, removal } from "../../support/messages/corrections.js";
 import { declareImport, declareImportEarly, lift, placeKind } from "../../support/messages/customs.js";
@@ -271,6 +272,8 @@ describe("CMF03", () => {
     centre.refuses("1ACAR", "CMF03", cmf03({ operator: "99999" }), "E9010-OPER-0000");
     centre.accepts("1ACYD", "CLR", clr([loaded(1)]));
     centre.accepts("1ACAR", "CMF03", cmf03({ operator: "99999" }));
+    centre.accepts("1ACAR", "DMF", dmf(nextCall));
+    centre.accepts("2AWHS", "BIA", biaBoatNote());
     centre.refuses("1ACAR", "CMF03", cmf03({ processType: "1" }), "E9009-BLN -0000");
   });
 

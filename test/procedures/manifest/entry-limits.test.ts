@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { container } from "../../support/messages/cargo.js";
 import { addition, removal } from "../../support/messages/corrections.js";
+import { pki } from "../../support/messages/discharge.js";
 import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
 import { message, TestCentre } from "../../support/test-centre.js";
 import { serials, WAYS, yards } from "./ways-in.js";
@@ -26,7 +27,7 @@ describe.each(WAYS)("$name", ({ accepts, refuses }) => {
     refuses(centre, { billNumber: "DEMO0101" }, "E9008-CNO -0001");
   });
 
-  test("3④: a port call has up to 20 carriers", () => {
+  test("3④: a vessel has up to 20 carriers", () => {
     const codes = serials(20).map((serial) => `LN${String(serial).padStart(2, "0")}`);
     const carriers = Object.fromEntries(codes.map((code) => [code, { name: code }]));
     const agencies = codes.map((carrier) => ({ agent: "1AAGT", carrier, ports: ["JPTYO"] }));
@@ -34,6 +35,12 @@ describe.each(WAYS)("$name", ({ accepts, refuses }) => {
     for (const [index, carrier] of codes.entries()) centre.accepts("1AAGT", "MFR", empties([index + 2], { carrier }));
     refuses(centre, {}, "E9015-SCA -0000");
     centre.accepts("1AAGT", "MFR", empties([30], { carrier: "LN01" }));
+
+    const laterCall = empties([31], { dischargePortSuffix: "1" });
+    centre.refuses("1ACAR", "MFR", laterCall, "E9015-SCA -0000");
+    centre.accepts("1AAGT", "DMF", dmf({ carrier: "LN01" }));
+    centre.accepts("1ACYD", "PKI", pki({ carrier: "LN01" }));
+    centre.accepts("1ACAR", "MFR", laterCall);
   });
 
   test("3⑤: a port call has up to five operators, besides 99999", () => {

@@ -157,3 +157,34 @@ describe("a container that is on a list but still aboard", () => {
     expect(landingsOf(correct(correction(LANDED)))).toContain("1ACUS");
   });
 });
+
+test("landings of 05 and of 5 days do not differ in a recall", () => {
+  const port = new Port();
+  port.listsEmpties([1], { temporaryLanding: "28", landingDays: "05" });
+  port.listsEmpties([2], { temporaryLanding: "28", landingDays: "5" });
+  expect(port.accepts("1ACAR", "CMF11", recall([1, 2])).warnings).toEqual(["W9001-0000-0000"]);
+});
+
+test("a CMF02 with no arrival date leaves that of DMF", () => {
+  const port = new Port();
+  port.lists(B1, [1]);
+  port.submits({ arrivalDate: "20260407" });
+  port.accepts("1ACAR", "CMF02", correction({ arrivalDate: "" }));
+  expect(port.accepts("1ACAR", "CMF12", recall()).one("SZZ1110").arrivalDate).toBe("20260407");
+});
+
+test("a loading port that is corrected after discharge reaches the containers", () => {
+  const port = new Port();
+  port.lists(B1, [1]);
+  port.submits();
+  port.accepts("1ACYD", "PKI", pki());
+  port.accepts("1ACAR", "CMF02", correction({ loadingPort: "CNSHA" }));
+  expect(port.accepts("1ACAR", "IMI", imi("H")).items.containers).toMatchObject([{ loadingPort: "CNSHA" }]);
+});
+
+test("a shared container that is no platform after all makes each of its B/Ls unfiled", () => {
+  const port = new Port();
+  for (const billNumber of [B1, B2]) port.lists(billNumber, [container(1, { containerType: "PL" })]);
+  port.accepts("1ACAR", "CMF01", correction());
+  expect(port.accepts("1ACAR", "IMI", imi("S")).items.bills).toMatchObject([{ billNumber: B1 }, { billNumber: B2 }]);
+});

@@ -38,8 +38,11 @@ function noticeValues(context: Services, billNumber: string, notice: AdvanceNoti
 }
 
 /** Whoever files a B/L that is under a notice is told of it. */
-export function announceNotice(context: Sending<{ advanceNotice: "SAS111" }>, filing: Filing): void {
-  const notice = noticeOn(context, filing.billNumber);
+export function announceNotice(
+  context: Sending<{ advanceNotice: "SAS111" }>,
+  filing: Filing,
+  notice = noticeOn(context, filing.billNumber),
+): void {
   if (!notice) return;
   context.send.advanceNotice([filing.filer, ...filing.notifiedUsers], noticeValues(context, filing.billNumber, notice));
 }

@@ -33,9 +33,13 @@ export function checkMayChange(
 function isSubmitted({ store }: Services, filing: Filing): boolean {
   const ocean = store.filings.oceanBillOf(filing);
   const listing = store.manifestBills.ofBill(ocean.billNumber).map((bill) => store.manifests.get(bill));
-  const ofCall = store.manifests.find(ocean);
-  const ofVoyage = ofCall && [ocean.voyage, ""].includes(ofCall.voyage) ? [ofCall] : [];
-  return [...listing, ...ofVoyage].some(({ submittedAt }) => submittedAt);
+  return [...listing, store.manifests.find(ocean)].some(
+    (manifest) =>
+      manifest?.submittedAt &&
+      manifest.vessel === ocean.vessel &&
+      manifest.carrier === ocean.carrier &&
+      [ocean.voyage, ""].includes(manifest.voyage),
+  );
 }
 
 /** The columns that a master's or a house's items fill. */

@@ -1,6 +1,6 @@
 import type { ContainerRecord } from "../../../store/common/containers.js";
 import type { ContainerList } from "../../../store/discharge/container-lists.js";
-import { OUTSIDE_CONVENTION } from "../../common/containers.js";
+import { EMPTY, OUTSIDE_CONVENTION } from "../../common/containers.js";
 import { cameFromOutside } from "../../common/new-cargo.js";
 import { isSameCall } from "../../common/ports.js";
 import type { Checking } from "../../procedure.js";
@@ -22,6 +22,9 @@ export function findOwnList(
   if (list.submitter !== sender.code) refuse("listOfAnother");
   return list;
 }
+
+/** An empty container ends with its permit, and may have to be listed again after DCX. */
+export const hasEnded = ({ deleted, emptyOrFull }: ContainerRecord): boolean => deleted && emptyOrFull !== EMPTY;
 
 export function checkOfListedCall(
   { refuse }: Checking<"notOfListedCall">,

@@ -4,7 +4,7 @@ import type { ManifestKey } from "../../../store/manifest/manifests.js";
 import { EMPTY } from "../../common/containers.js";
 import { checkUnmarked, RELEASING_MARKS } from "../../common/marks.js";
 import { isSameCall } from "../../common/ports.js";
-import type { Checking } from "../../procedure.js";
+import type { Checking, Services } from "../../procedure.js";
 
 /** A B/L or, if that is blank, empty containers. */
 interface Naming extends ManifestKey {
@@ -48,12 +48,16 @@ export function findAfterSubmission(
   const { submittedAt } = store.manifests.get(naming);
   if (!submittedAt) refuse("entryNotSubmitted");
   checkFree(context, entries);
-  if (store.marks.has(naming.billNumber, ...DECLARING_MARKS, ...RELEASING_MARKS)) refuse("entryDeclared");
+  if (isDeclared(context, naming.billNumber)) refuse("entryDeclared");
   // A transport loses its mark when it arrives. One from before this manifest was another port's.
   if (store.transports.ofBill(naming.billNumber).some(({ approvedAt }) => approvedAt >= submittedAt))
     refuse("entryDeclared");
   if (entries.bill) checkNotEnded(context, naming);
   return entries;
+}
+
+export function isDeclared({ store }: Services, billNumber: string): boolean {
+  return store.marks.has(billNumber, ...DECLARING_MARKS, ...RELEASING_MARKS);
 }
 
 /** A record that has ended, or has been handed to the air system, is no longer the carrier's to change. */

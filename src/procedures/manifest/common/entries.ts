@@ -1,7 +1,7 @@
 import type { Container, Landing, ManifestEntry } from "../../../generated/layouts.js";
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { AsEntered, Entry } from "../../../store/manifest/manifest-entry.js";
-import { judgeCargo } from "../../advance-filing/common/cargo-discrepancies.js";
+import { judgeCargo, refreshCargo } from "../../advance-filing/common/cargo-discrepancies.js";
 import { isSameCall } from "../../common/ports.js";
 import type { Sending, Services } from "../../procedure.js";
 import { kindOf, recordOf } from "./entry-states.js";
@@ -76,6 +76,9 @@ function saveContainer(
   } else if (!record || !waitsForNextPort(record, entry)) {
     store.containers.renew(recordOf(context, listed));
   }
+  // A platform needs no advance filing, so a new type changes how the other B/Ls in it are judged.
+  if (known?.text.containerType === container.containerType) return;
+  for (const billNumber of others) refreshCargo(context, billNumber);
 }
 
 export function enteredBy(

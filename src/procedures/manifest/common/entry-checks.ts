@@ -1,4 +1,5 @@
 import type { ManifestEntry } from "../../../generated/layouts.js";
+import type { ContainerRecord } from "../../../store/common/containers.js";
 import type { ManifestKey, PortCall } from "../../../store/manifest/manifests.js";
 import { addCountedDays } from "../../../time/calendar.js";
 import { dayOf } from "../../../time/stamp.js";
@@ -9,7 +10,7 @@ import { EMPTY, FULL, MAX_BILLS_PER_CONTAINER, warnOfCheckDigit } from "../../co
 import { resolveDestinations } from "../../common/destinations.js";
 import { areaOfOperator, checkOperator, NO_OPERATOR } from "../../common/operators.js";
 import { isInJapan, isSameCall } from "../../common/ports.js";
-import type { Checking, Warn } from "../../procedure.js";
+import type { Checking, Services, Warn } from "../../procedure.js";
 import { waitsForNextPort } from "./next-port.js";
 
 const MAX_CARRIERS = 20;
@@ -81,7 +82,7 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
       if (bills.length >= MAX_BILLS_PER_CONTAINER) refuse("tooManyBillsInContainer", index);
     }
     const record = store.containers.find({ containerNumber });
-    if (!record || record.deleted || waitsForNextPort(record, entry)) continue;
+    if (!record || isFree(context, record) || waitsForNextPort(record, entry)) continue;
     if (record.kind === "export") {
       if (today <= addCountedDays(dayOf(record.updatedAt), DAYS_AFTER_EXPORT)) refuse("containerJustExported", index);
     } else {
@@ -89,6 +90,11 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
       if (!listed || !isSameCall(record, entry)) refuse("containerInUse", index);
     }
   }
+}
+
+/** An ended record frees its number at once, but one that has sailed for export only after the period of 4(5)③. */
+function isFree({ store }: Services, record: ContainerRecord): boolean {
+  return record.deleted && !(record.kind === "export" && store.loadedContainers.last(record)?.kind === "export");
 }
 
 export function checkEntryBlanket(
@@ -104,8 +110,7 @@ export function checkCallLimits(
   call: PortCall,
 ): void {
   const { store, refuse } = context;
-  const shares = store.manifestShares.atCall(call);
-  if (new Set(shares.map(({ carrier }) => carrier)).size > MAX_CARRIERS) refuse("tooManyCarriers");
+  if (store.manifestShares.carriersAboard(call) > MAX_CARRIERS) refuse("tooManyCarriers");
   checkOperatorLimit(context, call);
   checkEntryLimit(context, call);
 }

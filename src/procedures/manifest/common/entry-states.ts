@@ -26,3 +26,8 @@ export function recordOf(
 ): Pick<ContainerRecord, "containerNumber"> & Partial<ContainerRecord> {
   return { origin: listed.enteredWith, kind: kindOf(listed), updatedAt: now, ...listed.text, ...listed };
 }
+
+/** The same reason and the same period, whether that is written 5 or 05. */
+export function isLandedAlike(one: Landing, other: Landing): boolean {
+  return one.landingReason === other.landingReason && Number(one.landingDays) === Number(other.landingDays);
+}

@@ -8,12 +8,12 @@ import { groupBy } from "../../common/grouping.js";
 import { NO_OPERATOR } from "../../common/operators.js";
 import { findVessel } from "../../common/vessels.js";
 import type { Sending } from "../../procedure.js";
+import { isLandedAlike } from "./entry-states.js";
 
 /** Whether a correction gives an entry a landing that has not been announced as it now stands. */
 export function isNewLanding(entry: Entry, before: Entry | undefined): boolean {
   if (!entry.temporaryLanding) return false;
-  const isSame = entry.landingNumber === before?.landingNumber && entry.landingReason === before.landingReason;
-  return !isSame || Number(entry.landingDays) !== Number(before.landingDays);
+  return entry.landingNumber !== before?.landingNumber || !isLandedAlike(entry, before);
 }
 
 /** 仮陸揚届出情報, for those of these entries that are landed temporarily. A full container goes with its B/Ls. */

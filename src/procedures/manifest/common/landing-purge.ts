@@ -1,18 +1,15 @@
 import type { Task } from "../../../store/centre/tasks.js";
-import { addCountedDays } from "../../../time/calendar.js";
+import { lastCountedDay } from "../../../time/calendar.js";
 import { addDays, dayOf, type Stamp } from "../../../time/stamp.js";
 import type { Services } from "../../procedure.js";
 
+/** The day of CCL is the first. */
 const DAYS_TO_NAME_NEXT_PORT = 2;
-
-/** When a loading that CCL confirmed at this time is settled for good. */
-export function settledAt(confirmedAt: Stamp): Stamp {
-  return `${addDays(addCountedDays(dayOf(confirmedAt), DAYS_TO_NAME_NEXT_PORT), 1)}0000`;
-}
 
 export const purgeOf = (billNumber: string): Task => ({ procedure: "CCL", task: "purge", reference: billNumber });
 
 /** Temporarily landed cargo that has no next port by then is removed. */
 export function schedulePurge({ sender, store }: Services, billNumber: string, confirmedAt: Stamp): void {
-  store.tasks.schedule({ ...purgeOf(billNumber), user: sender.code, dueAt: settledAt(confirmedAt) });
+  const lastDay = lastCountedDay(dayOf(confirmedAt), DAYS_TO_NAME_NEXT_PORT);
+  store.tasks.schedule({ ...purgeOf(billNumber), user: sender.code, dueAt: `${addDays(lastDay, 1)}0000` });
 }

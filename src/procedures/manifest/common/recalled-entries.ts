@@ -4,7 +4,7 @@ import type { ManifestContainer } from "../../../store/manifest/manifest-contain
 import { isSameCall } from "../../common/ports.js";
 import type { Context, Services } from "../../procedure.js";
 import type { NamedEntries } from "./changeable-entries.js";
-import { containersOfBill } from "./entry-states.js";
+import { containersOfBill, isLandedAlike } from "./entry-states.js";
 import { carriersTransportOf } from "./entry-transports.js";
 import { voyageOfEntry } from "./entry-voyages.js";
 
@@ -12,9 +12,7 @@ import { voyageOfEntry } from "./entry-voyages.js";
 export function recallEntries(context: Context<"CMF11" | "CMF12">, { bill, empties }: NamedEntries): void {
   const { sender, warn, send } = context;
   const [first] = empties;
-  const differing = empties.findIndex(
-    ({ landingReason, landingDays }) => landingReason !== first?.landingReason || landingDays !== first.landingDays,
-  );
+  const differing = empties.findIndex((listed) => first && !isLandedAlike(listed, first));
   warn("entryRecalled");
   if (differing >= 0) warn("entryLandingsDiffer", differing);
 

@@ -1,0 +1,79 @@
+import { describe, expect, test } from "vitest";
+import { Road } from "../../support/arrival-steps.js";
+import { B1, B2, C1 } from "../../support/discharge-steps.js";
+import { bia } from "../../support/messages/bia.js";
+import { cmf03, nextCall, recall } from "../../support/messages/corrections.js";
+import { declareImport } from "../../support/messages/customs.js";
+import { errorsIn, pki, pkk } from "../../support/messages/discharge.js";
+import { dmf, imi } from "../../support/messages/manifest.js";
+import { ccl, clr, loaded } from "../../support/messages/outside.js";
+
+const landing = { temporaryLanding: "28" };
+const noYard = { operator: "99999" };
+
+function reloaded(bills = { [B1]: [1] }) {
+  const road = new Road().stores(bills, landing);
+  road.accepts("1ACYD", "CLR", clr([loaded(1)]));
+  return road;
+}
+
+test("after a CCL on Wednesday, CMF03 is too late on Friday", () => {
+  const road = reloaded();
+  road.accepts("1ACAR", "CCL", ccl());
+  road.setClock("2026-04-02T23:59");
+  road.accepts("1ACAR", "CMF13", recall(B1, nextCall));
+  road.setClock("2026-04-03T00:00");
+  road.refuses("1ACAR", "CMF03", cmf03(), "E9001-BLN -0000");
+});
+
+describe("a next port with operator 99999", () => {
+  test("is recalled, and can be sent back with a yard, which then discharges it", () => {
+    const road = reloaded();
+    road.accepts("1ACAR", "CMF03", cmf03(noYard));
+    const recalled = road.accepts("1ACAR", "CMF13", recall(B1, nextCall)).one("SZZ1120");
+    road.accepts("1ACAR", "CMF03", recalled);
+    road.accepts("1ACAR", "CMF03", { ...recalled, operator: "2ACYD" });
+    road.accepts("1ACAR", "DMF", dmf(nextCall));
+    expect(errorsIn(road.accepts("2ACYD", "PKI", pki(nextCall)))).toEqual([]);
+    expect(road.dischargedBills(nextCall)).toEqual([B1]);
+  });
+
+  test("can be deleted, so that another is named", () => {
+    const road = reloaded({ [B1]: [1], [B2]: [1] });
+    const later = { ...nextCall, dischargePortSuffix: "1" };
+    for (const changes of [noYard, { ...noYard, processType: "1" }, later]) {
+      for (const billNumber of [B1, B2]) road.accepts("1ACAR", "CMF03", cmf03({ billNumber, ...changes }));
+    }
+    road.refuses("1ACAR", "IMI", imi("B", nextCall), "E9001-SEN -0000");
+    road.accepts("1ACAR", "DMF", dmf(later));
+    expect(errorsIn(road.accepts("2ACYD", "PKI", pki(later)))).toEqual([]);
+    expect(road.dischargedBills(later)).toEqual([B1, B2]);
+  });
+});
+
+test.each([
+  ["PKI", pki(nextCall)],
+  ["PKK", pkk([B1], { vessel: "DEMO2", dischargePort: "JPYOK" })],
+])("cargo that was unpacked after its landing goes on loose, and %s discharges it", (procedure, items) => {
+  const road = new Road().stores({ [B1]: [1] }, landing);
+  road.declares({ transportKind: "KR", bills: [{ billNumber: B1, value: "1", valueCurrency: "USD" }] }).carriesOut();
+  road.arrives(bia());
+  road.accepts("1AWHS", "CLR", clr([], { billNumbers: [B1] }));
+  road.accepts("1ACAR", "CMF03", cmf03());
+  road.accepts("1ACAR", "DMF", dmf(nextCall));
+  expect(errorsIn(road.accepts("2ACYD", procedure, items))).toEqual([]);
+  const { bills } = road.accepts("1ACAR", "IMI", imi("B", nextCall)).items;
+  expect(bills).toMatchObject([{ discharged: "P", containerCount: "" }]);
+});
+
+test.each([
+  ["U", "JPYOK", "U", [{ containers: [{ containerNumber: C1 }] }]],
+  ["U", "JPTYO", "Z", []],
+  ["G", "JPTYO", "Z", []],
+])("CMF03 reviews a preliminary declaration %s for %s, as MFR does", (condition, dischargePort, status, told) => {
+  const road = new Road().stores({ [B1]: [1] }, landing);
+  declareImport(road, condition, { dischargePort, bondedArea: "2ACYD" });
+  const reply = road.accepts("1ACAR", "CMF03", cmf03());
+  expect(reply.all("SZZ1000", "2ACYD").map(({ items }) => items)).toMatchObject(told);
+  expect(road.accepts("1ACAR", "IMI", imi("B", nextCall)).items.bills).toMatchObject([{ declarationStatus: status }]);
+});
