@@ -1,6 +1,5 @@
-import { placeKind } from "../../support/messages/customs.js";
-import { pki } from "../../support/messages/discharge.js";
-import { cyo } from "../../support/messages/transport.js";
+import { Road } from "../../support/arrival-steps.js";
+import { bia } from "../../support/messages/bia.js";
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { dcl01, dcl01Change, dcl02, FIRST_LIST, osa } from "../../support/messages/lists.js";
@@ -177,14 +176,10 @@ describe("out of hours", () => {
   });
 });
 
-test("DCL02 does not clear a container that has left the yard for good", () => {
-  const centre = new TestCentre();
-  centre.accepts("1ACAR", "MFR", mfr());
-  centre.accepts("1ACAR", "DMF", dmf());
-  centre.accepts("1ACYD", "PKI", pki());
-  centre.accepts("1ACYD", "DCL01", dcl01([1]));
-  centre.accepts("1ACUS", "PAI", placeKind("IMP"));
-  centre.accepts("1ACYD", "CYO", cyo());
-  const { containers } = centre.accepts("1ACYD", "DCL02", dcl02()).one("SZZ1760");
+test("DCL02 does not clear a container whose record has ended since DCL01", () => {
+  const road = new Road().stores();
+  road.accepts("1ACYD", "DCL01", dcl01([1]));
+  road.declares().carriesOut().arrives(bia());
+  const { containers } = road.accepts("1ACYD", "DCL02", dcl02()).one("SZZ1760");
   expect(containers).toMatchObject([{ resultCode: "E9014-0000-0000" }]);
 });

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ahr } from "../../support/messages/advance-filing.js";
 import { placing } from "../../support/messages/advance-notices.js";
-import { biaBoatNote } from "../../support/messages/bia.js";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { addition, cmf03, correction, nextCall, recall, removal } from "../../support/messages/corrections.js";
 import { declareImport, declareImportEarly, lift, placeKind } from "../../support/messages/customs.js";
@@ -273,7 +272,7 @@ describe("CMF03", () => {
     centre.accepts("1ACYD", "CLR", clr([loaded(1)]));
     centre.accepts("1ACAR", "CMF03", cmf03({ operator: "99999" }));
     centre.accepts("1ACAR", "DMF", dmf(nextCall));
-    centre.accepts("2AWHS", "BIA", biaBoatNote());
+    centre.accepts("1ACUS", "PAI", placeKind("IMP"));
     centre.refuses("1ACAR", "CMF03", cmf03({ processType: "1" }), "E9009-BLN -0000");
   });
 

@@ -56,9 +56,9 @@ test.each([
   ["PKK", pkk([B1], { vessel: "DEMO2", dischargePort: "JPYOK" })],
 ])("cargo that was unpacked after its landing goes on loose, and %s discharges it", (procedure, items) => {
   const road = new Road().stores({ [B1]: [1] }, landing);
-  road.declares({ transportKind: "KR", bills: [{ billNumber: B1, value: "1", valueCurrency: "USD" }] }).carriesOut();
-  road.arrives(bia());
-  road.accepts("1AWHS", "CLR", clr([], { billNumbers: [B1] }));
+  road.declares({ transportKind: "KR", destination: "1ACY2", bills: [{ billNumber: B1, value: "1", valueCurrency: "USD" }] }).carriesOut();
+  road.arrives(bia(), "1ACY2");
+  road.accepts("1ACY2", "CLR", clr([], { billNumbers: [B1] }));
   road.accepts("1ACAR", "CMF03", cmf03());
   road.accepts("1ACAR", "DMF", dmf(nextCall));
   expect(errorsIn(road.accepts("2ACYD", procedure, items))).toEqual([]);
@@ -67,13 +67,14 @@ test.each([
 });
 
 test.each([
-  ["U", "JPYOK", "U", [{ containers: [{ containerNumber: C1 }] }]],
-  ["U", "JPTYO", "Z", []],
-  ["G", "JPTYO", "Z", []],
-])("CMF03 reviews a preliminary declaration %s for %s, as MFR does", (condition, dischargePort, status, told) => {
+  ["U", "JPTYO", "U", [{ containers: [{ containerNumber: C1 }] }]],
+  ["U", "JPYOK", "Z", []],
+  ["G", "JPYOK", "Z", []],
+])("CMF03 reviews a preliminary declaration %s for Tokyo when it names %s", (condition, dischargePort, status, told) => {
   const road = new Road().stores({ [B1]: [1] }, landing);
-  declareImport(road, condition, { dischargePort, bondedArea: "2ACYD" });
-  const reply = road.accepts("1ACAR", "CMF03", cmf03());
-  expect(reply.all("SZZ1000", "2ACYD").map(({ items }) => items)).toMatchObject(told);
-  expect(road.accepts("1ACAR", "IMI", imi("B", nextCall)).items.bills).toMatchObject([{ declarationStatus: status }]);
+  const call = { ...nextCall, dischargePort };
+  declareImport(road, condition, { bondedArea: "1ACY2" });
+  const reply = road.accepts("1ACAR", "CMF03", cmf03({ ...call, operator: "1ACY2" }));
+  expect(reply.all("SZZ1000", "1ACY2").map(({ items }) => items)).toMatchObject(told);
+  expect(road.accepts("1ACAR", "IMI", imi("B", call)).items.bills).toMatchObject([{ declarationStatus: status }]);
 });
