@@ -962,7 +962,7 @@ export interface Procedures {
     notice: { resultCode: string; billNumber: string };
     rules: { otherCarrier: true; noAgency: true; houseCarrier: true; portNotInJapan: true; operatorNotYard: true; transitWithoutDestination: true; transitWithoutLanding: true; billUnknown: true; entryBillUnlisted: true; correctionPending: true; manualHandling: true; onHold: true; entryNotLanded: true; entryLandingUnsubmitted: true; nextPortNamed: true; nextPortReached: true; notReloaded: true; vesselUnknown: true; blanketUnknown: true; blanketOfAnother: true; blanketExpired: true; blanketFromElsewhere: true; tooManyCarriers: true; tooManyOperators: true; tooManyEntries: true; nextPortDischarged: true; containerForOtherYard: true; entryEnded: true };
     warnings: object;
-    outputs: { landings: Outputs["SZZ104"] };
+    outputs: { arrivalDeclaration: Outputs["SZZ100"]; landings: Outputs["SZZ104"] };
     outputCodes: object;
   };
   CMF11: {

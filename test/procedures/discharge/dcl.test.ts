@@ -1,6 +1,6 @@
+import { describe, expect, test } from "vitest";
 import { Road } from "../../support/arrival-steps.js";
 import { bia } from "../../support/messages/bia.js";
-import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
 import { dcl01, dcl01Change, dcl02, FIRST_LIST, osa } from "../../support/messages/lists.js";
 import { cmc, dmf, empties, mfr } from "../../support/messages/manifest.js";

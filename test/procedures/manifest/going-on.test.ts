@@ -56,7 +56,13 @@ test.each([
   ["PKK", pkk([B1], { vessel: "DEMO2", dischargePort: "JPYOK" })],
 ])("cargo that was unpacked after its landing goes on loose, and %s discharges it", (procedure, items) => {
   const road = new Road().stores({ [B1]: [1] }, landing);
-  road.declares({ transportKind: "KR", destination: "1ACY2", bills: [{ billNumber: B1, value: "1", valueCurrency: "USD" }] }).carriesOut();
+  road
+    .declares({
+      transportKind: "KR",
+      destination: "1ACY2",
+      bills: [{ billNumber: B1, value: "1", valueCurrency: "USD" }],
+    })
+    .carriesOut();
   road.arrives(bia(), "1ACY2");
   road.accepts("1ACY2", "CLR", clr([], { billNumbers: [B1] }));
   road.accepts("1ACAR", "CMF03", cmf03());
@@ -70,11 +76,14 @@ test.each([
   ["U", "JPTYO", "U", [{ containers: [{ containerNumber: C1 }] }]],
   ["U", "JPYOK", "Z", []],
   ["G", "JPYOK", "Z", []],
-])("CMF03 reviews a preliminary declaration %s for Tokyo when it names %s", (condition, dischargePort, status, told) => {
-  const road = new Road().stores({ [B1]: [1] }, landing);
-  const call = { ...nextCall, dischargePort };
-  declareImport(road, condition, { bondedArea: "1ACY2" });
-  const reply = road.accepts("1ACAR", "CMF03", cmf03({ ...call, operator: "1ACY2" }));
-  expect(reply.all("SZZ1000", "1ACY2").map(({ items }) => items)).toMatchObject(told);
-  expect(road.accepts("1ACAR", "IMI", imi("B", call)).items.bills).toMatchObject([{ declarationStatus: status }]);
-});
+])(
+  "CMF03 reviews a preliminary declaration %s for Tokyo when it names %s",
+  (condition, dischargePort, status, told) => {
+    const road = new Road().stores({ [B1]: [1] }, landing);
+    const call = { ...nextCall, dischargePort };
+    declareImport(road, condition, { bondedArea: "1ACY2" });
+    const reply = road.accepts("1ACAR", "CMF03", cmf03({ ...call, operator: "1ACY2" }));
+    expect(reply.all("SZZ1000", "1ACY2").map(({ items }) => items)).toMatchObject(told);
+    expect(road.accepts("1ACAR", "IMI", imi("B", call)).items.bills).toMatchObject([{ declarationStatus: status }]);
+  },
+);
