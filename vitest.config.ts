@@ -10,6 +10,7 @@ export default defineConfig({
     // Tests share nothing but the compiled layouts, which are worth keeping from one file to the next.
     isolate: false,
     maxWorkers: "100%",
+    env: { NACCS_LANG: "en" },
     testTimeout: 120_000,
     expect: { requireAssertions: true },
   },

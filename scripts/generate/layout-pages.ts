@@ -1,32 +1,35 @@
+import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
+import { type Prose, type Text, joined, phrase, asText } from "../../src/language/text.js";
+import { referenceText } from "./reference-text.js";
 import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/declarations.js";
-import { ITEM_HEADINGS, itemRows } from "../../src/inspection/layout-description.js";
+import { itemRows } from "../../src/inspection/layout-description.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/layout/model.js";
 import { underEveryCode } from "../../src/wire/layout/output-codes.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";
 
-const LEGEND = "[How to read this page](../README.md#sources)";
+const LEGEND = referenceText.legend;
 const OWN_ID_LENGTH = 4;
 
-function itemId(id: string): string {
+function itemId(id: string): Prose {
   return id && sourced(id.length === OWN_ID_LENGTH ? "project" : "published", plain(id));
 }
 
-export function itemTable(nodes: readonly LayoutNode[]): string {
+export function itemTable(nodes: readonly LayoutNode[]): Text {
   const rows = itemRows(nodes).map(([no = "", id = "", key = "", ...rest]) => [
     no,
-    itemId(id),
-    code(key),
+    itemId(asText(id).en),
+    code(asText(key).en),
     ...rest.map(plain),
   ]);
   return table(ITEM_HEADINGS, rows);
 }
 
-export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): string {
+export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Text {
   const { title, name, summary, area, system, fidelity, source, senders, choices, nodes, notice } = procedure;
   const rules = declaredRules(layouts, procedure).map((rule) => [
     sourced(rule.source, rule.code),
-    itemIdsOf(rule).map(itemId).join(", "),
+    joined(itemIdsOf(rule).map(itemId), ", "),
     plain(rule.clause),
     sourced(rule.source),
     plain(rule.text),
@@ -37,33 +40,52 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): str
     sourced(layout.source),
   ]);
   return page(
-    `${procedure.code} ${name}: ${title}`,
+    referenceText.titleOf(procedure.code, name, title),
     plain(summary),
     table(
-      ["Area", "System", "Fidelity", "Item table", "Senders"],
+      [
+        referenceText.area,
+        referenceText.system,
+        referenceText.fidelity,
+        referenceText.itemTable,
+        referenceText.senders,
+      ],
       [[area, system, fidelity, sourced(source), senders.join(", ")]],
     ),
     LEGEND,
-    section("Choices", choices.map((choice) => `- ${plain(choice)}`).join("\n")),
-    section("Items", itemTable(nodes)),
-    ...(procedure.earlier ?? []).map((earlier) =>
-      section(
-        `Items in ${earlier.release}`,
-        "A message in this table is still read, except in strict mode.",
-        itemTable(earlier.nodes),
+    section(
+      referenceText.choices,
+      joined(
+        choices.map((choice) => phrase`- ${plain(choice)}`),
+        "\n",
       ),
     ),
-    section(
-      "Result codes",
-      table(["Code", "Item", "Clause", "Source", "Meaning"], rules),
-      "The [system-wide codes and common checks](../result-codes.md) apply too.",
+    section(referenceText.items, itemTable(nodes)),
+    ...(procedure.earlier ?? []).map((earlier) =>
+      section(referenceText.itemsIn(earlier.release), referenceText.stillRead, itemTable(earlier.nodes)),
     ),
-    section("Outputs", table(["Code", "Name", "To", "When", "Source"], outputs)),
-    notice ? section("Notice", `Item table: ${sourced(notice.itemSource)}.`, itemTable(notice.nodes)) : "",
+    section(
+      referenceText.resultCodes,
+      table(
+        [referenceText.code, referenceText.item, referenceText.clause, referenceText.source, referenceText.meaning],
+        rules,
+      ),
+      referenceText.sharedApply,
+    ),
+    section(
+      referenceText.outputs,
+      table(
+        [referenceText.code, referenceText.name, referenceText.to, referenceText.when, referenceText.source],
+        outputs,
+      ),
+    ),
+    notice
+      ? section(referenceText.notice, referenceText.itemSource(sourced(notice.itemSource)), itemTable(notice.nodes))
+      : "",
   );
 }
 
-export function outputPage(layout: OutputLayout, procedures: readonly ProcedureLayout[]): string {
+export function outputPage(layout: OutputLayout, procedures: readonly ProcedureLayout[]): Text {
   const { name, title, itemSource, subject, note = "", nodes } = layout;
   const senders = procedures.flatMap((procedure) =>
     declaredOutputs(procedure)
@@ -72,10 +94,16 @@ export function outputPage(layout: OutputLayout, procedures: readonly ProcedureL
   );
   const subjectKeys = subject.map(({ path }) => code(path)).join(", ");
   return page(
-    `${layout.code} ${name}: ${title}`,
+    referenceText.titleOf(layout.code, name, title),
     plain(note),
     table(
-      ["Output code", "Source of the code", "Item table", "Class", "Subject"],
+      [
+        referenceText.outputCode,
+        referenceText.sourceOfTheCode,
+        referenceText.itemTable,
+        referenceText.class,
+        referenceText.subject,
+      ],
       underEveryCode(layout).map(({ outputCode, source }) => [
         code(outputCode),
         sourced(source),
@@ -85,7 +113,7 @@ export function outputPage(layout: OutputLayout, procedures: readonly ProcedureL
       ]),
     ),
     LEGEND,
-    section("Sent by", table(["Procedure", "To", "When"], senders)),
-    section("Items", itemTable(nodes)),
+    section(referenceText.sentBy, table([referenceText.procedure, referenceText.to, referenceText.when], senders)),
+    section(referenceText.items, itemTable(nodes)),
   );
 }

@@ -1,3 +1,4 @@
+import type { Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { page, table } from "./markdown.js";
 
@@ -95,7 +96,7 @@ const TOPICS: readonly Topic[] = [
   ],
 ];
 
-export function paperTopicsPage(layouts: Layouts): string {
+export function paperTopicsPage(layouts: Layouts): Text {
   const rows = TOPICS.map(([heading, subject, codes, remark = ""]) => {
     const links = codes
       .split(" ")

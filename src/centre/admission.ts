@@ -1,3 +1,5 @@
+import { type Prose, type Text, joined, sentences } from "../language/text.js";
+import { centreText } from "../language/catalogue/centre.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
@@ -16,37 +18,37 @@ export interface Admission {
   readonly procedure: Procedure;
 }
 
-export function systemFinding(layouts: Layouts, name: string, detail = ""): Finding {
+export function systemFinding(layouts: Layouts, name: string, detail?: Prose): Finding {
   const { code, text } = layouts.sharedRule("systemCodes", name);
-  return { code, itemId: NO_ITEM, occurrence: 0, text: `${text} ${detail}`.trim() };
+  return { code, itemId: NO_ITEM, occurrence: 0, text: sentences(text, detail) };
 }
 
 /** The system-wide checks on a message's form, which need no registry. */
 export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Finding | undefined {
-  const refusal = (name: string, detail: string): Finding => systemFinding(layouts, name, detail);
+  const refusal = (name: string, detail: Prose): Finding => systemFinding(layouts, name, detail);
   if (frame.defect?.rule === "headerMalformed") return refusal(frame.defect.rule, frame.defect.detail);
-  if (frame.direction === "output") return refusal("headerMalformed", "This is an output of the centre, not an input.");
+  if (frame.direction === "output") return refusal("headerMalformed", centreText.notAnInput);
 
   const items = headerItems(layouts, "input");
   const header = readInputHeader(layouts, frame.header);
   const [illegal] = illegalFields(items, header);
-  if (illegal) return refusal("headerCharacter", `It is in ${illegal.key} (${illegal.name}).`);
+  if (illegal) return refusal("headerCharacter", centreText.inField(illegal.key, illegal.name));
   if (frame.defect) return refusal(frame.defect.rule, frame.defect.detail);
   if (!items.find(({ key }) => key === "system")?.values?.[header.system]) {
-    return refusal("headerMalformed", `The system identifier is ${quote(header.system)}. Send 1 for air or 2 for sea.`);
+    return refusal("headerMalformed", centreText.systemIdentifier(quote(header.system)));
   }
   if (!strict) return undefined;
-  if (frame.forgiven.length > 0) return refusal("notWireFormat", `Found: ${frame.forgiven.join(", ")}.`);
+  if (frame.forgiven.length > 0) return refusal("notWireFormat", centreText.found(joined(frame.forgiven)));
   const release = releaseOf(frame.layout);
-  return release ? refusal("earlierTable", `It is that of naccs-sim ${release}.`) : undefined;
+  return release ? refusal("earlierTable", centreText.tableOfRelease(release)) : undefined;
 }
 
 export function isEntitled({ senders }: ProcedureLayout, { role }: User): boolean {
   return senders.includes(role) || senders.includes("any");
 }
 
-export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): string {
-  return `${code} is for ${senders.join(", ")}; the sender's role is ${role}.`;
+export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): Text {
+  return centreText.whoMaySend(code, senders.join(", "), role);
 }
 
 /** Checks the form, then the user. The first defect is the answer. */
@@ -55,7 +57,7 @@ export function identify(
   frame: Frame,
   strict: boolean,
 ): { sender: User } | Finding {
-  const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
+  const refusal = (name: string, detail?: Prose): Finding => systemFinding(layouts, name, detail);
   const formDefect = checkForm(layouts, frame, strict);
   if (formDefect) return formDefect;
 
@@ -63,10 +65,7 @@ export function identify(
   if (!sender) return refusal("userUnknown", registry.remedy("users", quote(header.user)));
   if (!sender.idNumbers.includes(header.idNumber)) {
     const setting = `users.${sender.code}.idNumbers`;
-    return refusal(
-      "idNumberUnknown",
-      `Correct it, or add ${quote(header.idNumber)} to \`${setting}\` in the registry.`,
-    );
+    return refusal("idNumberUnknown", centreText.addIdNumber(quote(header.idNumber), setting));
   }
   if (header.password !== sender.password) return refusal("passwordWrong");
   return sender.barred ? refusal("userBarred") : { sender };
@@ -78,7 +77,7 @@ export function admit(
   sender: User,
   procedures: ReadonlyMap<string, Procedure>,
 ): Admission | Finding {
-  const refusal = (name: string, detail?: string): Finding => systemFinding(layouts, name, detail);
+  const refusal = (name: string, detail?: Prose): Finding => systemFinding(layouts, name, detail);
   const [layout, procedure] = [layouts.procedure(header.procedure), procedures.get(header.procedure)];
   if (!layout || !procedure) return refusal("procedureUnknown");
   // A procedure that has a code of its own for this answers in its own notice.

@@ -17,6 +17,8 @@ import { messageFinding, Refusal, ruleFindings } from "./refusal.js";
 export interface Effects {
   readonly outputs: UnwrittenOutput[];
   readonly warnings: Finding[];
+  /** Why units of internal processing failed. */
+  readonly failures: Finding[];
   readonly resent: Output[];
   readonly notes: Text[];
   indexTag: string;
@@ -54,7 +56,7 @@ export function createContext(
     throw new Refusal(ruleFindings(layout, input, rule, index, inner), effects.system);
   }
 
-  function attempt(unit: () => void): Outcome {
+  function attempt(unit: () => void, number?: string): Outcome {
     const [outputsBefore, warningsBefore] = [outputs.length, warnings.length];
     try {
       store.transaction(unit);
@@ -63,6 +65,7 @@ export function createContext(
       if (!(error instanceof Refusal)) throw error;
       outputs.length = outputsBefore;
       warnings.length = warningsBefore;
+      for (const finding of error.findings) effects.failures.push({ ...finding, unit: number ?? finding.value ?? "" });
       return { succeeded: false, resultCode: writeResults(layouts, error.findings) };
     }
   }

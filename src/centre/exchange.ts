@@ -13,9 +13,9 @@ import type { Workings } from "./workings.js";
 /** One message and all that came of it. */
 export interface Exchange {
   readonly entry: JournalEntry;
-  /** The errors of a refusal, or the warnings of a success. */
+  /** The errors of a refusal, or the warnings and failed units of a success. */
   readonly findings: readonly Finding[];
-  readonly forgiven: readonly string[];
+  readonly forgiven: readonly Text[];
   /** For the log alone. */
   readonly notes: readonly Text[];
   /** Without the replies that a fault has lost. */
@@ -49,6 +49,7 @@ export function recordExchange(
   { origin, via, fault, message, line }: Arrival,
 ): Exchange {
   const { layouts, registry, store } = workings;
+  const reasons = findings.map((finding) => describeFinding(finding, line));
   const entry = store.journal.insert({
     receivedAt: now,
     origin,
@@ -56,7 +57,9 @@ export function recordExchange(
     sender: header.user,
     accepted,
     resultCode: accepted ? SUCCESS : (findings[0]?.code ?? ""),
-    reasons: findings.map((finding) => maskStrays(registry, describeFinding(finding, line))),
+    reasons: reasons.map(({ en }) => maskStrays(registry, en)),
+    japaneseReasons: reasons.map(({ ja }) => maskStrays(registry, ja)),
+    failedUnits: findings.flatMap(({ unit, code }) => (unit === undefined ? [] : { number: unit, code })),
     fault: fault?.fault ?? "",
     scripted,
     message,

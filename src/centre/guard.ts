@@ -1,4 +1,4 @@
-import { messageOf } from "../errors/input-error.js";
+import { textOfError } from "../errors/input-error.js";
 import { isStorageError } from "../store/database/storage-errors.js";
 import { systemFinding } from "./admission.js";
 import { type Answer, type Envelope, systemRefusal } from "./answer.js";
@@ -10,7 +10,7 @@ export function guarded(envelope: Envelope, answer: () => Answer): Answer {
     return answer();
   } catch (crash) {
     if (isStorageError(crash)) throw crash;
-    const refusal = systemRefusal(envelope, systemFinding(envelope.layouts, "centreFailed", messageOf(crash)));
+    const refusal = systemRefusal(envelope, systemFinding(envelope.layouts, "centreFailed", textOfError(crash)));
     return crash instanceof Misfit ? refusal : { ...refusal, crash };
   }
 }

@@ -53,13 +53,21 @@ export function answerMessage(
 function withStartedTasks(workings: Workings, answer: Answer, now: Stamp): Answer {
   const { tasks } = workings.store;
   const started: Answer[] = [];
-  for (let task = tasks.nextDue(now); task; task = tasks.nextDue(now))
-    started.push(runTask(workings, task, now).answer);
+  for (let task = tasks.nextDue(now); task; task = tasks.nextDue(now)) {
+    const { answer: result } = runTask(workings, task, now);
+    const unit = task.reference;
+    // A task that is refused leaves the message accepted, as a unit does.
+    started.push(result.accepted ? result : { ...result, findings: result.findings.map((one) => ({ ...one, unit })) });
+  }
   if (started.length === 0) return answer;
 
   const all = [answer, ...started];
   return {
     ...answer,
+    findings: [
+      ...answer.findings,
+      ...started.flatMap(({ findings }) => findings.filter(({ unit }) => unit !== undefined)),
+    ],
     outputs: all.flatMap(({ outputs }) => outputs),
     references: all.flatMap(({ references = [] }) => references),
     notes: all.flatMap(({ notes = [] }) => notes),

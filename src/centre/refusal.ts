@@ -1,3 +1,4 @@
+import { type Prose, sentences } from "../language/text.js";
 import { pointerTo } from "../wire/layout/item-ids.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, linesOf } from "../wire/layout/lines.js";
@@ -17,9 +18,14 @@ export class Refusal {
   }
 }
 
-export function messageFinding(layouts: Layouts, layout: ProcedureLayout, check: MessageCheck, detail = ""): Finding {
+export function messageFinding(
+  layouts: Layouts,
+  layout: ProcedureLayout,
+  check: MessageCheck,
+  detail?: Prose,
+): Finding {
   const { code, text } = layouts.commonCheck(check);
-  return { code: layout.codes[check] ?? code, itemId: NO_ITEM, occurrence: 0, text: `${text} ${detail}`.trim() };
+  return { code: layout.codes[check] ?? code, itemId: NO_ITEM, occurrence: 0, text: sentences(text, detail) };
 }
 
 /** A rule's code, once for each item that it points at. */

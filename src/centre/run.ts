@@ -90,7 +90,7 @@ export function runModule(
   module: (context: LooseContext) => UnwrittenOutput | undefined,
 ): Answer {
   return store.transaction(() => {
-    const effects: Effects = { outputs: [], warnings: [], resent: [], notes: [], indexTag: "" };
+    const effects: Effects = { outputs: [], warnings: [], failures: [], resent: [], notes: [], indexTag: "" };
     const notice = module(createContext(envelope, store, admission, input, effects));
     const resultCode = writeResults(envelope.layouts, [SUCCEEDED, ...effects.warnings]);
     const unwritten = [...(notice ? [notice] : []), ...effects.outputs];
@@ -106,9 +106,11 @@ export function runModule(
     );
     const references = referencesIn(admission.layout.nodes, input);
     for (const { layout, values } of unwritten) referencesIn(layout.nodes, values, references);
+    // The failed units say all that this warning would.
+    const announcement = admission.layout.rules.get("internalProcessing");
     return {
       accepted: true,
-      findings: effects.warnings,
+      findings: [...effects.warnings.filter(({ text }) => text !== announcement?.text), ...effects.failures],
       outputs,
       resent: effects.resent,
       notes: effects.notes,

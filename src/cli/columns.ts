@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import type { Prose } from "../language/text.js";
 import { printable } from "../errors/printable.js";
 
 /** Hangul, the CJK blocks, full-width forms and pictographs. Half-width katakana are not among them. */
@@ -5,15 +7,18 @@ const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60
 const GAP = "  ";
 
 /** A row of cells, or a line that stands between rows and is not aligned with them. */
-export type Row = readonly string[] | string;
+export type Row = readonly Prose[] | Prose;
 
-function displayWidth(text: string): number {
+const isCells = (row: Row): row is readonly Prose[] => Array.isArray(row);
+const shown = (prose: Prose): string => printable(say(prose));
+
+export function displayWidth(text: string): number {
   return [...text].length + (text.match(WIDE)?.length ?? 0);
 }
 
 /** Lines for a terminal, with the cells of each column below one another. */
 function alignColumns(rows: readonly Row[]): string[] {
-  const escaped = rows.map((row) => (typeof row === "string" ? printable(row) : row.map(printable)));
+  const escaped = rows.map((row) => (isCells(row) ? row.map(shown) : shown(row)));
   const widths: number[] = [];
   for (const row of escaped) {
     if (typeof row === "string") continue;

@@ -1,3 +1,7 @@
+import { reportInputError } from "./exit.js";
+import { type Prose, about } from "../language/text.js";
+import { say } from "./language.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
 import { withCredentials } from "../centre/credentials.js";
@@ -16,31 +20,37 @@ import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./o
 export function register(program: Command): void {
   program
     .command("decode")
-    .description("show any input or output message item by item, even a defective one")
-    .argument("<file>", "a file of messages, or - for standard input")
-    .option("--json", "print the document that `naccs encode` takes")
+    .description(say(inspectionText.decode))
+    .argument("<file...>", say(inspectionText.decodeFiles))
+    .option("--json", say(inspectionText.decodeJson))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .action(decode);
 }
 
-async function decode(path: string, options: SharedOptions & { json?: boolean }): Promise<void> {
+/** A file that cannot be read does not stop the others. */
+async function decode(paths: string[], options: SharedOptions & { json?: boolean }): Promise<void> {
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
-  const file = await readInputFile(path);
-  const frames = framesOf(layouts, file);
-  if (options.json) {
-    const warn = (problem: string): void => console.error(printable(`${file.name}: ${problem}`));
-    const documents = frames.map((frame) => maskedDocument(layouts, registry, frame, warn));
-    printJson(documents.length === 1 ? documents[0] : documents);
-    return;
+  const documents: object[] = [];
+  let shown = 0;
+  for (const path of paths) {
+    try {
+      const file = await readInputFile(path);
+      const warn = (problem: Prose): void => console.error(printable(say(about(file.name, problem))));
+      for (const frame of framesOf(layouts, file)) {
+        const heading = [...(shown++ > 0 ? [""] : []), ...(paths.length > 1 ? [`${file.name}:`] : [])];
+        if (options.json) documents.push(maskedDocument(layouts, registry, frame, warn));
+        else printRows([...heading, ...messageTable(viewFrame(layouts, registry, frame))]);
+      }
+    } catch (error) {
+      reportInputError(error);
+    }
   }
-  for (const [index, frame] of frames.entries()) {
-    printRows([...(index > 0 ? [""] : []), ...messageTable(viewFrame(layouts, registry, frame))]);
-  }
+  if (documents.length > 0) printJson(documents.length === 1 && paths.length === 1 ? documents[0] : documents);
 }
 
-function maskedDocument(layouts: Layouts, registry: Registry, original: Frame, warn: (text: string) => void): object {
+function maskedDocument(layouts: Layouts, registry: Registry, original: Frame, warn: (text: Prose) => void): object {
   const { frame, headerFindings, lines } = viewFrame(layouts, registry, original);
   const findings = [...headerFindings, ...lines.flatMap((line) => line.findings)];
   for (const finding of findings) warn(describeFinding(finding, frame.line));
@@ -51,7 +61,7 @@ function maskedDocument(layouts: Layouts, registry: Registry, original: Frame, w
     withCredentials(layouts, registry, each),
   );
   if (!isDeepStrictEqual(restored, meant)) {
-    warn(`line ${frame.line}: the registry lacks this message's credentials, so \`naccs encode\` cannot restore them.`);
+    warn(inspectionText.credentialsLacking(frame.line));
   }
   const unplacedLines = lines.flatMap(({ slot, value }) => (slot ? [] : (value ?? [])));
   return unplacedLines.length > 0 ? { ...document, unplacedLines } : document;

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import type { Command } from "commander";
 import { convertWireBytes } from "../encoding/encodings.js";
 import { writeUserFile } from "../files/text-file.js";
@@ -9,9 +11,9 @@ import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./o
 export function register(program: Command): void {
   program
     .command("encode")
-    .description("build wire bytes from JSON or YAML, the inverse of `decode --json`")
-    .argument("<file>", "one message or a list of them, or - for standard input")
-    .option("--out <file>", "write to this file, not to standard output")
+    .description(say(inspectionText.encode))
+    .argument("<file>", say(inspectionText.encodeFile))
+    .option("--out <file>", say(inspectionText.encodeOut))
     .addOption(sharedOption.encoding())
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())

@@ -1,3 +1,6 @@
+import { type Prose, type Text, joined, phrase } from "../language/text.js";
+import { say } from "./language.js";
+import { explainText } from "../language/catalogue/cli/explain.js";
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError, wrongCall } from "../errors/input-error.js";
@@ -19,18 +22,11 @@ import { printRows } from "./columns.js";
 import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "./input-file.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
-const SOURCES = {
-  published: "published by NACCS",
-  observed: "observed in a third party's software",
-  project: "project (naccs-sim's own code)",
-  user: "user (set by your layouts)",
-} as const;
-
 export function register(program: Command): void {
   program
     .command("explain")
-    .description("say what a result code means and what to do")
-    .argument("<code-or-file...>", "MFR E9001, A0008, MFR S9001-BLN -0000, or a reply file")
+    .description(say(explainText.explain))
+    .argument("<code-or-file...>", say(explainText.subject))
     .addOption(sharedOption.layouts())
     .action(async (words: string[], options: SharedOptions) => {
       const layouts = openLayouts(options);
@@ -40,27 +36,26 @@ export function register(program: Command): void {
     });
 }
 
-function explainWords(layouts: Layouts, written: string): string[] {
+function explainWords(layouts: Layouts, written: string): Prose[] {
   const text = written.trim().toUpperCase();
   if (isResultText(text)) return explainAnywhere(layouts, text);
 
   const [, code = "", results = ""] = /^(\S+)\s+(.*)$/.exec(text) ?? [];
   if (!isResultText(results)) {
-    const advice = "Give a code as in `naccs explain MFR E9001` or `naccs explain A0008`, or a reply file.";
-    throw wrongCall(`${quote(written)} is neither a result code nor a file. ${advice}`);
+    throw wrongCall(explainText.neither(quote(written)));
   }
   const procedure = layouts.procedure(code);
-  if (!procedure) throw new InputError(`There is no procedure ${quote(code)}. \`naccs procedures\` lists them.`);
+  if (!procedure) throw new InputError(explainText.noProcedure(quote(code)));
   return explainResults(layouts, procedure, results).flatMap((explanation) => {
     if (explanation.rules.length > 0) return paragraph(explanation, procedure);
     const own = [...new Set(declaredRules(layouts, procedure).map((rule) => rule.code))].sort();
-    const advice = `Its own are: ${own.join(", ") || "none"}. \`naccs explain ${explanation.code}\` looks in all procedures.`;
-    throw new InputError(`${code} has no result code ${explanation.code}. ${advice}`);
+    const advice = explainText.ownCodes(own.join(", ") || "-", explanation.code);
+    throw new InputError(explainText.noSuchCode(code, explanation.code, advice));
   });
 }
 
 /** A code that is not shared has a meaning for each procedure that declares it. */
-function explainAnywhere(layouts: Layouts, text: string): string[] {
+function explainAnywhere(layouts: Layouts, text: string): Prose[] {
   return explainResults(layouts, undefined, text).flatMap((shared) => {
     if (shared.rules.length > 0) return paragraph(shared);
     const lines = layouts.allProcedures().flatMap((procedure) =>
@@ -69,42 +64,42 @@ function explainAnywhere(layouts: Layouts, text: string): string[] {
         .flatMap((explanation) => paragraph(explanation, procedure)),
     );
     if (lines.length > 0) return lines;
-    throw new InputError(`No procedure has the result code ${shared.code}. \`naccs procedures --json\` lists them.`);
+    throw new InputError(explainText.nowhere(shared.code));
   });
 }
 
-function explainFile(layouts: Layouts, file: InputFile): string[] {
+function explainFile(layouts: Layouts, file: InputFile): Prose[] {
   const outputs = framesOf(layouts, file).filter(({ direction }) => direction === "output");
   if (outputs.length === 0) {
-    throw new InputError(`${file.name}: it holds input, not a reply. \`naccs validate\` checks input.`);
+    throw new InputError(explainText.notReply(file.name));
   }
   return outputs.flatMap((frame) => {
     const { procedure, outputCode } = readOutputHeader(layouts, frame.header);
     const lines = explainOutput(layouts, frame).flatMap((result) => [
-      `${outputCode} in answer to ${procedure}, line ${frame.line + result.line - 1}, ${labelOf(result)}:`,
+      explainText.inAnswer(outputCode, procedure, frame.line + result.line - 1, labelOf(result)),
       ...result.explanations.flatMap((explanation) => paragraph(explanation)),
     ]);
-    return lines.length > 0 ? lines : [`${outputCode}, line ${frame.line}: this output carries no result code.`];
+    return lines.length > 0 ? lines : [explainText.noResult(outputCode, frame.line)];
   });
 }
 
-function paragraph(explanation: Explanation, procedure?: ProcedureLayout): string[] {
+function paragraph(explanation: Explanation, procedure?: ProcedureLayout): Prose[] {
   const { slot, rules, items, occurrence } = explanation;
   return [
     procedure ? `${procedure.code} ${slot}` : slot,
-    ...meaningsOf(explanation).map((text) => `  ${text}`),
-    ...items.map((item) => `  Item: ${describeItem(item)}`),
-    ...(occurrence ? [`  Occurrence: ${occurrence}`] : []),
-    ...new Set(rules.map((rule) => `  Source: ${describeSource(rule)}`)),
+    ...meaningsOf(explanation).map((text) => phrase`  ${text}`),
+    ...items.map((item) => explainText.item(describeItem(item))),
+    ...(occurrence ? [explainText.occurrence(occurrence)] : []),
+    ...new Set(rules.map((rule) => say(explainText.source(describeSource(rule))))),
   ];
 }
 
-function describeItem(item: Item): string {
+function describeItem(item: Item): Text {
   const { no, id, path, name, attr, width } = item;
-  return [`${path} (${name}, ${id}), no. ${no}, ${attr} ${width}`, ...constraintsOf(item)].join("; ");
+  return joined([explainText.itemFacts(path, name, id, no, attr, width), ...constraintsOf(item)], "; ");
 }
 
-function describeSource({ name, source, ourCode, clause }: Rule): string {
-  const replaced = ourCode ? `, in place of ${ourCode}` : "";
-  return `${SOURCES[source]}${replaced}${clause === "project" ? "" : `; clause ${clause}`}; rule ${name}`;
+function describeSource({ name, source, ourCode, clause }: Rule): Text {
+  const origin = joined([explainText[source], ourCode && explainText.inPlaceOf(ourCode)]);
+  return joined([origin, clause !== "project" && explainText.clause(clause), explainText.rule(name)], "; ");
 }

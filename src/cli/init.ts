@@ -1,3 +1,6 @@
+import { printRows } from "./columns.js";
+import { say, COMMAND } from "./language.js";
+import { serveText } from "../language/catalogue/cli/serve.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
@@ -29,8 +32,8 @@ const EDITOR_SETTINGS = {
 export function register(program: Command): void {
   program
     .command("init")
-    .description("make an editable registry, a spool and a sample scenario")
-    .argument("[dir]", "where to make them", ".")
+    .description(say(serveText.init))
+    .argument("[dir]", say(serveText.folder), ".")
     .action((folder: string) => {
       try {
         init(folder);
@@ -46,7 +49,7 @@ function init(folder: string): void {
     const path = join(folder, name);
     const exists = existsSync(path);
     if (!exists) make(path);
-    console.log(exists ? `kept    ${path} (it exists already)` : `created ${path}`);
+    console.log(exists ? say(serveText.kept(path)) : say(serveText.created(path)));
   };
   const write = (content: Buffer | string) => (path: string) => writeFileSync(path, content, { flag: "wx" });
 
@@ -66,10 +69,12 @@ function init(folder: string): void {
 
   const attributes = readFileSync(join(folder, ".gitattributes"), "utf8");
   for (const rule of BYTE_RULES.filter((line) => !attributes.includes(line))) {
-    console.log(`Add this line to .gitattributes, so that git keeps wire bytes as they are: ${rule}`);
+    console.log(say(serveText.gitAttribute(rule)));
   }
-  console.log(`
-Next${resolve(folder) === resolve() ? "" : `, in ${folder}`}:
-  naccs serve --once --registry registry.yaml              answer the inbox into spool/outbox
-  naccs replay scenarios --check --registry registry.yaml  compare the sample scenario with its golden files`);
+  printRows([
+    "",
+    resolve(folder) === resolve() ? serveText.next : serveText.nextIn(folder),
+    [`  ${COMMAND} serve --once --registry registry.yaml`, serveText.nextServe],
+    [`  ${COMMAND} replay scenarios --check --registry registry.yaml`, serveText.nextReplay],
+  ]);
 }

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { decodeUtf16 } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { checkSize, readUserFile } from "../files/text-file.js";
@@ -17,7 +19,7 @@ export interface InputFile {
 
 export async function readInputFile(path: string): Promise<InputFile> {
   if (path !== STANDARD_INPUT) return { name: path, bytes: readUserFile(path) };
-  const name = "standard input";
+  const name = say(inspectionText.standardInput);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {
@@ -32,10 +34,8 @@ export async function readInputFile(path: string): Promise<InputFile> {
 export function framesOf(layouts: Layouts, { name, bytes }: InputFile): Frame[] {
   const frames = readFrames(layouts, bytes);
   if (frames.length > 0) return frames;
-  if (bytes.length === 0) throw new InputError(`${name}: it is empty. Name a file that holds a message.`);
-  throw new InputError(
-    `${name}:1: it does not start with a message header. If it is YAML or JSON, run \`naccs encode\` on it first.`,
-  );
+  if (bytes.length === 0) throw new InputError(inspectionText.empty(name));
+  throw new InputError(inspectionText.noHeader(name));
 }
 
 /** YAML or JSON, as opposed to wire bytes. */

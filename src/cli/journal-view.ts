@@ -1,5 +1,10 @@
+import { resultOf } from "../transports/log.js";
+import { logText } from "../language/catalogue/log.js";
+import { type Text, joined, phrase, asText } from "../language/text.js";
+import { say } from "./language.js";
+import { journalText, JOURNAL_HEADINGS } from "../language/catalogue/cli/journal.js";
 import { decodeEucJp } from "../encoding/encodings.js";
-import type { JournalEntry } from "../store/centre/journal.js";
+import { type JournalEntry, reasonsOf } from "../store/centre/journal.js";
 import type { Output } from "../store/centre/outputs.js";
 import type { Store } from "../store/store.js";
 import { formatStamp } from "../time/stamp.js";
@@ -20,7 +25,11 @@ interface Detail extends JournalEntry {
   readonly emails: readonly EmailSummary[];
 }
 
-export const HEADINGS = ["Id", "Received", "Origin", "Sender", "Procedure", "Result", "Outputs"];
+/** For JSON, whose keys are the same in every language. */
+export function inWords<Entry extends Summary>(entry: Entry): Omit<Entry, "japaneseReasons"> {
+  const { japaneseReasons: _stored, ...rest } = entry;
+  return { ...rest, reasons: reasonsOf(entry).map(say) };
+}
 
 function summarise({ id, recipient, outputCode, route, delivered }: Output): OutputSummary {
   return { id, recipient, outputCode, route, delivered };
@@ -44,39 +53,38 @@ export function detailOf(store: Store, entry: JournalEntry): Detail {
   };
 }
 
-const addressOf = ({ outputCode, recipient }: OutputSummary): string => `${outputCode} to ${recipient || "-"}`;
+const addressOf = ({ outputCode, recipient }: OutputSummary): Text => logText.sentTo(outputCode, recipient || "-");
+const stateOf = (delivered: boolean): Text => (delivered ? journalText.delivered : journalText.waiting);
 
 export function summaryRows(summary: Summary): Row[] {
-  const { id, receivedAt, origin, sender, procedure, resultCode, reasons, fault, outputs, emails } = summary;
-  const sent = outputs.map(addressOf).join(", ");
+  const { id, receivedAt, origin, sender, procedure, fault, outputs, emails } = summary;
+  const sent = joined(outputs.map(addressOf));
   return [
-    [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultCode, sent],
-    ...(fault ? [`  Injected fault: ${fault}`] : []),
-    ...(summary.scripted ? ["  Answered by a stub (scripted)"] : []),
-    ...reasons.map((reason) => `  ${reason}`),
-    ...emails.map(
-      ({ outputCode, emailAddress, delivered }) =>
-        `  E-mail of ${outputCode} to ${emailAddress} (${delivered ? "delivered" : "waiting"})`,
+    [`${id}`, formatStamp(receivedAt), origin, sender || "-", procedure || "-", resultOf(summary), sent],
+    ...(fault ? [journalText.fault(fault)] : []),
+    ...(summary.scripted ? [journalText.scripted] : []),
+    ...reasonsOf(summary).map((reason) => phrase`  ${reason}`),
+    ...emails.map(({ outputCode, emailAddress, delivered }) =>
+      journalText.email(outputCode, emailAddress, stateOf(delivered)),
     ),
   ];
 }
 
 export function detailRows(detail: Detail): Row[] {
   const outputs = detail.outputs.flatMap((output) => {
-    const progress = output.delivered ? "delivered" : "waiting";
-    const state = output.route === "expired" ? output.route : `${output.route}, ${progress}`;
-    return messageRows(`Output ${addressOf(output)} (${state})`, output.message);
+    const state = output.route === "expired" ? asText(output.route) : joined([output.route, stateOf(output.delivered)]);
+    return messageRows(journalText.output(addressOf(output), state), output.message);
   });
   return [
-    HEADINGS,
+    JOURNAL_HEADINGS,
     ...summaryRows(detail),
-    ...(detail.message ? messageRows("Input", detail.message) : []),
+    ...(detail.message ? messageRows(journalText.input, detail.message) : []),
     ...outputs,
   ];
 }
 
 /** The lines that are not blank, under their numbers. */
-function messageRows(title: string, message: string): Row[] {
+function messageRows(title: Text, message: string): Row[] {
   const lines = message.split(LINE_END).map(trimPadding);
   return ["", title, ...lines.flatMap((line, index) => (line ? `${String(index + 1).padStart(5)}  ${line}` : []))];
 }

@@ -1,3 +1,6 @@
+import { asText, phrase } from "../language/text.js";
+import { printError, say } from "./language.js";
+import { journalText, JOURNAL_HEADINGS } from "../language/catalogue/cli/journal.js";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError, wrongCall } from "../errors/input-error.js";
 import { exportScenario } from "../replay/export/export.js";
@@ -6,7 +9,7 @@ import { READ_ONLY } from "../store/database/database.js";
 import type { Store } from "../store/store.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
-import { detailOf, detailRows, HEADINGS, summaryOf, summaryRows } from "./journal-view.js";
+import { detailOf, detailRows, summaryOf, summaryRows, inWords } from "./journal-view.js";
 import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
 import { withStore } from "./with-store.js";
 
@@ -29,23 +32,21 @@ export function register(program: Command): void {
   const upper = (text: string): string => text.toUpperCase();
   program
     .command("journal")
-    .description("list the traffic of a database, show one entry, or export a range as a scenario")
-    .argument("[id]", "the entry to show in full", toCount)
+    .description(say(journalText.journal))
+    .argument("[id]", say(journalText.id), toCount)
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
-    .option("--from <id>", "start at this entry", toCount)
-    .option("--to <id>", "end at this entry", toCount)
-    .option("--last <count>", "only the newest entries that match", toCount)
-    .option("--sender <user>", "only this user's", upper)
-    .option("--procedure <code>", "only this procedure's", upper)
-    .option("--result-code <code>", "only those with this result code, such as A0004", upper)
-    .option("--reference <number>", "only those that touched this B/L, AWB, container or call (DEMO1/JPTYO)")
-    .addOption(new Option("--accepted", "only accepted messages").conflicts("refused"))
-    .option("--refused", "only refused messages")
-    .option("--json", "print JSON")
-    .addOption(
-      new Option("--export <dir>", "write the range as a scenario in a new folder").conflicts([...FILTERS, "json"]),
-    )
+    .option("--from <id>", say(journalText.from), toCount)
+    .option("--to <id>", say(journalText.to), toCount)
+    .option("--last <count>", say(journalText.last), toCount)
+    .option("--sender <user>", say(journalText.sender), upper)
+    .option("--procedure <code>", say(journalText.procedure), upper)
+    .option("--result-code <code>", say(journalText.resultCode), upper)
+    .option("--reference <number>", say(journalText.reference))
+    .addOption(new Option("--accepted", say(journalText.accepted)).conflicts("refused"))
+    .option("--refused", say(journalText.refused))
+    .option("--json", say(journalText.json))
+    .addOption(new Option("--export <dir>", say(journalText.export)).conflicts([...FILTERS, "json"]))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .action(run);
@@ -62,35 +63,47 @@ function run(id: number | undefined, options: JournalOptions): void {
 
 function checkCall(id: number | undefined, options: JournalOptions): void {
   const { from = 1, to = from } = options;
-  if (from > to) throw wrongCall(`--from ${from} is after --to ${to}. Swap them.`);
+  if (from > to) throw wrongCall(journalText.swapped(from, to));
   const isForMany = ([...FILTERS, "from", "to", "export"] as const).some((name) => options[name] !== undefined);
   if (id !== undefined && isForMany) {
-    throw wrongCall(`Entry ${id} takes no filter, range or --export. Leave out one or the other.`);
+    throw wrongCall(journalText.oneEntry(id));
   }
 }
 
 function list(store: Store, options: JournalOptions): void {
   const { from, to, last, sender, procedure, resultCode, reference } = options;
-  const accepted = options.refused ? false : options.accepted;
-  const query = { after: from && from - 1, before: to && to + 1, sender, procedure, resultCode, reference, accepted };
+  const { accepted, refused: failed } = options;
+  const query = {
+    after: from && from - 1,
+    before: to && to + 1,
+    sender,
+    procedure,
+    resultCode,
+    reference,
+    accepted,
+    failed,
+  };
   const [oldest] = last ? store.journal.list({ ...query, limit: last, newestFirst: true }).slice(-1) : [];
   const pages = store.journal.pages(oldest ? { ...query, after: oldest.id - 1 } : query);
   if (options.json) {
-    printJson(Array.from(pages, (page) => page.map((entry) => summaryOf(store, entry))).flat());
+    printJson(Array.from(pages, (page) => page.map((entry) => inWords(summaryOf(store, entry)))).flat());
     return;
   }
   let isEmpty = true;
   for (const page of pages) {
-    printRows([...(isEmpty ? [HEADINGS] : []), ...page.flatMap((entry) => summaryRows(summaryOf(store, entry)))]);
+    printRows([
+      ...(isEmpty ? [JOURNAL_HEADINGS] : []),
+      ...page.flatMap((entry) => summaryRows(summaryOf(store, entry))),
+    ]);
     isEmpty = false;
   }
-  if (isEmpty) console.error("No entry matches.");
+  if (isEmpty) printError(journalText.noMatch);
 }
 
 function show(store: Store, id: number, { json }: JournalOptions): void {
   const entry = store.journal.find({ id });
-  if (!entry) throw new InputError(`The journal has no entry ${id}. \`naccs journal\` lists them.`);
-  if (json) printJson(detailOf(store, entry));
+  if (!entry) throw new InputError(journalText.noEntry(id));
+  if (json) printJson(inWords(detailOf(store, entry)));
   else printRows(detailRows(detailOf(store, entry)));
 }
 
@@ -99,23 +112,21 @@ function exportRange(store: Store, folder: string, options: JournalOptions): voi
     ...options,
     folder,
   });
-  const earlier = setUp > 0 ? ` (set-up from before the range: ${setUp})` : "";
-  printRows([`${folder}: messages: ${messages}${earlier}, golden files: ${goldens}.`]);
+  const earlier = setUp > 0 ? journalText.setUp(setUp) : asText("");
+  printRows([journalText.exported(folder, messages, earlier, goldens)]);
   if (differences.length === 0) {
-    printRows(["It replays to the same bytes."]);
+    printRows([journalText.same]);
     return;
   }
   printRows([
-    `It does not replay to the same bytes. Differences: ${differences.length}; \`naccs replay --check\` lists them all.`,
-    ...differences.slice(0, SHOWN_DIFFERENCES).map((difference) => `  ${difference}`),
-    pruned > 0
-      ? `It lacks what \`naccs prune\` has removed (entries: ${pruned}). Send the traffic again to an empty centre, and export that.`
-      : "Export again with the --registry and --layouts that the server ran on. Other causes are in docs/journal.md.",
+    journalText.different(differences.length),
+    ...differences.slice(0, SHOWN_DIFFERENCES).map((difference) => phrase`  ${difference}`),
+    pruned > 0 ? journalText.pruned(pruned) : journalText.exportAgain,
   ]);
   process.exitCode = EXIT.refused;
 }
 
 function toCount(text: string): number {
-  if (!/^0*[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
+  if (!/^0*[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError(say(journalText.giveCount));
   return Number(text);
 }

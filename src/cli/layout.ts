@@ -1,7 +1,12 @@
+import { ITEM_HEADINGS } from "../language/catalogue/wire/description.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
+import type { Text } from "../language/text.js";
+import { say } from "./language.js";
+import { layoutCommandText } from "../language/catalogue/cli/layouts.js";
 import type { Command } from "commander";
 import { InputError } from "../errors/input-error.js";
 import { declaredOutputs } from "../inspection/declarations.js";
-import { describeLayout, ITEM_HEADINGS, itemRows } from "../inspection/layout-description.js";
+import { describeLayout, itemRows } from "../inspection/layout-description.js";
 import { overlayNotes } from "../inspection/overlay-notes.js";
 import { quote } from "../wire/characters.js";
 import { earlierLayouts } from "../wire/layout/earlier-tables.js";
@@ -11,12 +16,12 @@ import { printJson, printRows } from "./columns.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {
-  const layout = program.command("layout").description("work with the layouts of messages");
+  const layout = program.command("layout").description(say(layoutCommandText.layout));
   layout
     .command("show")
-    .description("show a layout as a table")
-    .argument("<code>", "a procedure (MFR) or an output (SAS085, SAS0850, *SMFR)")
-    .option("--json", "print it as JSON")
+    .description(say(layoutCommandText.show))
+    .argument("<code>", say(layoutCommandText.code))
+    .option("--json", say(layoutCommandText.json))
     .addOption(sharedOption.layouts())
     .action(show);
   layout
@@ -35,20 +40,20 @@ function show(written: string, options: SharedOptions & { json?: boolean }): voi
   const code = written.trim().toUpperCase();
   const layout = layouts.procedure(code) ?? outputNamed(layouts, code);
   if (!layout) {
-    throw new InputError(`There is no layout ${quote(written)}. \`naccs procedures\` lists procedures and outputs.`);
+    throw new InputError(layoutCommandText.noLayout(quote(written)));
   }
   if (options.json) printJson(describeLayout(layout));
   else
     printRows([
-      `${layout.code} ${layout.name} (${layout.title})`,
+      inspectionText.titleOf(layout.code, layout.name, layout.title),
       ...facts(layouts, layout),
       ...overlayNotes(layouts, layout),
       "",
       ITEM_HEADINGS,
       ...itemRows(layout.nodes),
-      ...earlierLayouts(layout).flatMap(({ release, nodes }) => [
+      ...earlierLayouts(layout).flatMap(({ release = "", nodes }) => [
         "",
-        `The table of naccs-sim ${release}, which is still read:`,
+        layoutCommandText.earlier(release),
         ...itemRows(nodes),
       ]),
     ]);
@@ -59,16 +64,14 @@ function outputNamed(layouts: Layouts, code: string): OutputLayout | undefined {
   return layout?.code === code || layout?.outputCode === code ? layout : undefined;
 }
 
-function facts(layouts: Layouts, layout: ProcedureLayout | OutputLayout): string[] {
+function facts(layouts: Layouts, layout: ProcedureLayout | OutputLayout): Text[] {
   if (!("senders" in layout)) {
-    return [
-      `Output code: ${layout.outputCode} (${layout.source}). Class: ${layout.class}. Item table: ${layout.itemSource}.`,
-    ];
+    return [layoutCommandText.outputFacts(layout.outputCode, layout.source, layout.class, layout.itemSource)];
   }
-  if (!layouts.isSimulated(layout.code)) return [`Item table: ${layout.source}. The centre answers A0001 to it.`];
+  if (!layouts.isSimulated(layout.code)) return [layoutCommandText.notSimulated(layout.source)];
   const outputs = new Set(declaredOutputs(layout).map((output) => output.layout.outputCode));
   return [
-    `Fidelity: ${layout.fidelity}. Item table: ${layout.source}. Item IDs of four characters are the project's.`,
-    `Senders: ${layout.senders.join(", ")}. Outputs: ${[...outputs].join(", ")}.`,
+    layoutCommandText.fidelity(layout.fidelity, layout.source),
+    layoutCommandText.senders(layout.senders.join(", "), [...outputs].join(", ")),
   ];
 }

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { optionText } from "../language/catalogue/cli/options.js";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Centre } from "../centre/centre.js";
 import { errorCode, InputError, messageOf } from "../errors/input-error.js";
@@ -30,12 +32,12 @@ const LISTENERS: readonly {
 
 export function addListenerOptions(command: Command): Command {
   for (const { name } of LISTENERS) {
-    command.option(`--${name.toLowerCase()}-port <port>`, `listen for ${name}; 0 takes any free port`, toPort);
+    command.option(`--${name.toLowerCase()}-port <port>`, say(optionText.port(name)), toPort);
   }
   return command
-    .option("--host <address>", "the address to listen on", LOOPBACK)
-    .option("--allow-host <name>", serverText.allowHost.en, addHostNames)
-    .option("--email-server <host:port>", "send e-mail to this SMTP server, not to the spool", toEndpoint);
+    .option("--host <address>", say(optionText.host), LOOPBACK)
+    .option("--allow-host <name>", say(serverText.allowHost), addHostNames)
+    .option("--email-server <host:port>", say(optionText.emailServer), toEndpoint);
 }
 
 /** Starts the listeners that are asked for, and the courier if anything is to leave by SMTP. */
@@ -67,19 +69,19 @@ export async function startListeners(
 }
 
 function toPort(text: string): number {
-  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError(say(optionText.givePort));
   return Number(text);
 }
 
 function addHostNames(text: string, earlier: readonly string[] = []): string[] {
   const names = text.split(",").map((name) => name.trim());
-  if (!names.every((name) => /^[\w.-]+$/.test(name))) throw new InvalidArgumentError(serverText.giveHostName.en);
+  if (!names.every((name) => /^[\w.-]+$/.test(name))) throw new InvalidArgumentError(say(serverText.giveHostName));
   return [...earlier, ...names];
 }
 
 function toEndpoint(text: string): Endpoint {
   const [, name, address, port] = /^(?:([\w.-]+)|\[([\da-f:.]+)\]):([1-9]\d*)$/i.exec(text) ?? [];
   const host = name ?? address;
-  if (!host || !port) throw new InvalidArgumentError("Give a host and a port, such as localhost:1025.");
+  if (!host || !port) throw new InvalidArgumentError(say(optionText.giveEndpoint));
   return { host, port: toPort(port) };
 }

@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { trimPadding } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { headerItems } from "../wire/header.js";
@@ -22,8 +24,7 @@ export function maskedItem(layouts: Layouts, { direction, header, body, layout }
 }
 
 /** Says which password is still masked in a message that the registry has completed, if one is. */
-export function whyStillMasked(layouts: Layouts, frame: Frame): string | undefined {
+export function whyStillMasked(layouts: Layouts, frame: Frame): Text | undefined {
   const item = maskedItem(layouts, frame);
-  const remedy = "Write the password out, or name a registry that has the user with --registry.";
-  return item && `${item.path} (${item.name}) is masked, and its user is not in the registry. ${remedy}`;
+  return item && inspectionText.stillMasked(item.path, item.name);
 }

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { optionText } from "../language/catalogue/cli/options.js";
 import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
@@ -21,17 +23,16 @@ export interface DatabaseOptions {
 }
 
 export const sharedOption = {
-  spool: (): Option =>
-    new Option("--spool <dir>", "the folder of inbox, outbox, processed and rejected").default("spool"),
-  db: (): Option => new Option("--db <file>", "the database (default: NACCS_DB, else naccs.db in the spool)"),
-  layouts: (): Option => new Option("--layouts <dir>", "layouts to lay over the built-in ones"),
-  registry: (): Option => new Option("--registry <file>", "a registry in place of the demo one"),
-  clock: (): Option => new Option("--clock <time>", "fix the clock, in JST: 2026-04-01T10:00").argParser(toStamp),
+  spool: (): Option => new Option("--spool <dir>", say(optionText.spool)).default("spool"),
+  db: (): Option => new Option("--db <file>", say(optionText.db)),
+  layouts: (): Option => new Option("--layouts <dir>", say(optionText.layouts)),
+  registry: (): Option => new Option("--registry <file>", say(optionText.registry)),
+  clock: (): Option => new Option("--clock <time>", say(optionText.clock)).argParser(toStamp),
   encoding: (): Option =>
-    new Option("--encoding <name>", `encoding of written files: ${ENCODINGS.join(", ")}`)
+    new Option("--encoding <name>", say(optionText.encoding(ENCODINGS.join(", "))))
       .argParser(toEncoding)
       .default("EUC-JP"),
-  strict: (): Option => new Option("--strict", "forgive nothing in input: refuse what is not the wire format"),
+  strict: (): Option => new Option("--strict", say(optionText.strict)),
 };
 
 export function openLayouts(options: Pick<SharedOptions, "layouts">): Layouts {
@@ -48,7 +49,7 @@ export function databaseFile({ spool, db }: DatabaseOptions): string {
 
 function toStamp(text: string): Stamp {
   const stamp = parseStamp(text);
-  if (!stamp) throw new InvalidArgumentError("Give a real date and time, year first: 2026-04-01T10:00.");
+  if (!stamp) throw new InvalidArgumentError(say(optionText.giveTime));
   return stamp;
 }
 
@@ -56,6 +57,6 @@ function toEncoding(text: string): Encoding {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, "");
   const wanted = plain(text).replace(/^(sjis|cp932|windows31j)$/, "shiftjis");
   const encoding = ENCODINGS.find((name) => plain(name) === wanted);
-  if (!encoding) throw new InvalidArgumentError(`Give one of ${ENCODINGS.join(", ")}.`);
+  if (!encoding) throw new InvalidArgumentError(say(optionText.giveOneOf(ENCODINGS.join(", "))));
   return encoding;
 }

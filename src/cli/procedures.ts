@@ -1,3 +1,6 @@
+import type { Prose } from "../language/text.js";
+import { say } from "./language.js";
+import { layoutCommandText, PROCEDURE_HEADINGS } from "../language/catalogue/cli/layouts.js";
 import type { Command } from "commander";
 import { declaredOutputs, declaredRules, itemIdsOf } from "../inspection/declarations.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -8,14 +11,14 @@ import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 export function register(program: Command): void {
   program
     .command("procedures")
-    .description("list the procedures that the centre answers")
-    .option("--json", "print them as JSON, with their result codes and outputs")
+    .description(say(layoutCommandText.procedures))
+    .option("--json", say(layoutCommandText.proceduresJson))
     .addOption(sharedOption.layouts())
     .action((options: SharedOptions & { json?: boolean }) => {
       const layouts = openLayouts(options);
       const procedures = layouts.allProcedures();
       if (options.json) printJson(procedures.map((procedure) => describe(layouts, procedure)));
-      else printRows([["Code", "Area", "Fidelity", "Name", "Title", "Outputs"], ...procedures.map(row)]);
+      else printRows([PROCEDURE_HEADINGS, ...procedures.map(row)]);
     });
 }
 
@@ -28,10 +31,10 @@ function describe(layouts: Layouts, procedure: ProcedureLayout): object {
   return { code, name, fidelity, rules, outputs };
 }
 
-function row(procedure: ProcedureLayout): string[] {
+function row(procedure: ProcedureLayout): Prose[] {
   const { code, area, fidelity, name, title } = procedure;
   const outputs = outputsOf(procedure).map(({ outputCode }) => outputCode);
-  return [code, area, fidelity, name, title, outputs.join(" ")];
+  return [code, area, fidelity, name, { en: title, ja: "" }, outputs.join(" ")];
 }
 
 function outputsOf(procedure: ProcedureLayout): OutputLayout[] {

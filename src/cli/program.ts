@@ -1,8 +1,10 @@
+import { programText } from "../language/catalogue/cli/program.js";
+import { localise } from "./localise.js";
+import { say } from "./language.js";
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../errors/input-error.js";
 import { packagePath } from "../files/package-path.js";
-import { EXIT } from "./exit.js";
+import { EXIT, reportInputError } from "./exit.js";
 
 /** Only the command that is called is loaded, so that start-up does not grow with their number. */
 const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
@@ -21,8 +23,11 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   init: () => import("./init.js"),
 };
 
-const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
-const program = new Command("naccs").description(description).version(version).exitOverride();
+const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+const program = new Command("naccs")
+  .description(say(programText.summary))
+  .version(version, "-V, --version", say(programText.version))
+  .exitOverride();
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", () => process.exit());
@@ -32,16 +37,14 @@ run().catch(report);
 async function run(): Promise<void> {
   const called = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
   for (const [, load] of called.length > 0 ? called : Object.entries(COMMANDS)) (await load()).register(program);
+  localise(program);
   await program.parseAsync();
 }
 
 function report(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
-  } else if (error instanceof InputError) {
-    console.error(error.message);
-    process.exitCode = error.isWrongCall ? EXIT.wrongCall : EXIT.refused;
   } else {
-    throw error;
+    reportInputError(error);
   }
 }

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { journalText } from "../language/catalogue/cli/journal.js";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { MUST_EXIST } from "../store/database/database.js";
@@ -15,8 +17,8 @@ interface PruneOptions extends DatabaseOptions, Pick<SharedOptions, "clock"> {
 export function register(program: Command): void {
   program
     .command("prune")
-    .description("remove old journal entries and processed files, also beside a running server")
-    .requiredOption("--older-than <span>", "the age from which they go, such as 30d or 12h", toMinutes)
+    .description(say(journalText.prune))
+    .requiredOption("--older-than <span>", say(journalText.olderThan), toMinutes)
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
     .addOption(sharedOption.clock())
@@ -29,17 +31,15 @@ function run(options: PruneOptions): void {
   withStore(options, MUST_EXIST, ({ journal, outputs }) => {
     // The files go first: on a full disk, the database needs room even to shrink.
     const files = new Folder(join(options.spool, "processed")).prune(Date.now() - options.olderThan * MINUTE_MS);
-    console.log(`Processed files: ${files} removed.`);
+    console.log(say(journalText.prunedFiles(files)));
     outputs.expire(now);
     const { removed, kept } = journal.prune(before);
-    console.log(
-      `Journal entries from before ${formatStamp(before)}: ${removed} removed, ${kept} kept for outputs that wait.`,
-    );
+    console.log(say(journalText.prunedEntries(formatStamp(before), removed, kept)));
   });
 }
 
 function toMinutes(text: string): number {
   const minutes = parseSpan(text);
-  if (minutes === undefined) throw new InvalidArgumentError("Give days, hours and minutes: 30d, 12h or 1d12h.");
+  if (minutes === undefined) throw new InvalidArgumentError(say(journalText.giveSpan));
   return minutes;
 }

@@ -1,3 +1,6 @@
+import { phrase } from "../language/text.js";
+import { asItWasRun, language, printError, say } from "./language.js";
+import { replayText } from "../language/catalogue/cli/replay.js";
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
@@ -25,12 +28,12 @@ interface ReplayOptions extends SharedOptions {
 export function register(program: Command): void {
   program
     .command("replay")
-    .description("run scenarios, each on a fresh database, or loose message files")
-    .argument("[path...]", "folders to search for scenarios, or message files")
-    .addOption(new Option("--check", "compare the outputs with the golden files").conflicts("update"))
-    .option("--update", "rewrite the golden files")
-    .option("--out <dir>", "write every output below this folder, as wire bytes")
-    .option("--against <dir>", againstText.option.en)
+    .description(say(replayText.replay))
+    .argument("[path...]", say(replayText.paths))
+    .addOption(new Option("--check", say(replayText.check)).conflicts("update"))
+    .option("--update", say(replayText.update))
+    .option("--out <dir>", say(replayText.out))
+    .option("--against <dir>", say(againstText.option))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .addOption(sharedOption.clock())
@@ -52,8 +55,8 @@ class Replay {
   readonly #progress = new Progress(process.stderr);
   readonly #report = new Log((lines) => {
     if (process.stdout.isTTY) this.#progress.clear();
-    console.log(lines);
-  });
+    console.log(asItWasRun(lines));
+  }, language);
 
   constructor(options: ReplayOptions) {
     const [layouts, registry] = [openLayouts(options), readRegistryFile(options.registry)];
@@ -69,23 +72,23 @@ class Replay {
     if (against === undefined) return this.#runPaths(given);
     if (given.length > 0 || this.#usesGoldens || out) throw wrongCall(againstText.alone);
     const { lines, isAlike } = replayAgainst(this.#base, against);
-    for (const line of lines) this.#report.note(line.en);
+    for (const line of lines) this.#report.note(line);
     return isAlike;
   }
 
   #runPaths(given: readonly string[]): boolean {
     const absent = given.find((path) => !existsSync(path));
-    if (absent !== undefined) throw wrongCall(`${absent}: no such file or folder. Check the path.`);
+    if (absent !== undefined) throw wrongCall(replayText.absent(absent));
     const paths = given.map((path) => (foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path));
     const files = paths.filter((path) => !isFolder(path));
     if (files.length > 0 && this.#usesGoldens) {
-      throw wrongCall(`${files[0]}: a loose file has no golden files. Name a scenario's folder.`);
+      throw wrongCall(replayText.looseFile(files[0] ?? ""));
     }
 
     const scenarios = this.#find(paths.filter(isFolder));
     const isAccepted = files.length === 0 || this.#runLoose(files);
     const failed = [...scenarios].filter(([outName, folder]) => !this.#runScenario(folder, outName)).length;
-    if (scenarios.size > 0) this.#report.note(`Scenarios: ${scenarios.size} run, ${failed} failed.`);
+    if (scenarios.size > 0) this.#report.note(replayText.summary(scenarios.size, failed));
     return isAccepted && failed === 0;
   }
 
@@ -100,7 +103,7 @@ class Replay {
     for (const root of roots) {
       const folders = findScenarios(this.#base.layouts, root, out ? [out] : []);
       if (folders.length === 0) {
-        throw new InputError(`${root}: no scenario found. A scenario is a folder of numbered message files.`);
+        throw new InputError(replayText.noScenario(root));
       }
       for (const folder of folders) {
         const name = relative(dirname(resolve(root)), folder);
@@ -113,7 +116,9 @@ class Replay {
 
   #runLoose(files: readonly string[]): boolean {
     const played = this.#play(looseScenario(this.#base, files), "");
-    return played.every(({ exchanges }) => exchanges.every(({ entry }) => entry.accepted));
+    return played.every(({ exchanges }) =>
+      exchanges.every(({ entry }) => entry.accepted && entry.failedUnits.length === 0),
+    );
   }
 
   /** A scenario may hold refusals on purpose. One that cannot be read does not stop the others. */
@@ -126,7 +131,7 @@ class Replay {
       if (this.#options.update) this.#update(folder, played);
       return !this.#options.check || this.#check(folder, played);
     } catch (error) {
-      console.error(asInputError(error).message);
+      printError(asInputError(error).text);
       this.#report.note(`FAILED ${folder}`);
       return false;
     }
@@ -151,13 +156,13 @@ class Replay {
   #check(folder: string, played: readonly PlayedStep[]): boolean {
     const differences = checkGoldens(this.#base.layouts, readGoldens(folder), outputFiles(played));
     this.#report.note(`${differences.length === 0 ? "ok" : "FAILED"} ${folder}`);
-    for (const difference of differences) this.#report.note(`  ${difference}`);
+    for (const difference of differences) this.#report.note(phrase`  ${difference}`);
     return differences.length === 0;
   }
 
   #update(folder: string, played: readonly PlayedStep[]): void {
     const { written, removed } = updateGoldens(folder, outputFiles(played));
-    this.#report.note(`${folder}: golden files: ${written} written, ${removed} removed.`);
+    this.#report.note(replayText.updated(folder, written, removed));
   }
 }
 
@@ -165,5 +170,5 @@ class Replay {
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
   if (!errorCode(error)) throw error;
-  return new InputError(`The replay cannot go on (${messageOf(error)}). Mend it, and run again.`);
+  return new InputError(replayText.cannotGoOn(messageOf(error)));
 }

@@ -1,3 +1,5 @@
+import { say } from "./language.js";
+import { reportCommandText } from "../language/catalogue/cli/report.js";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { wrongCall } from "../errors/input-error.js";
 import { periodOf } from "../procedures/common/due-reports.js";
@@ -20,11 +22,11 @@ interface ReportOptions extends SharedOptions, DatabaseOptions {
 export function register(program: Command): void {
   program
     .command("report")
-    .description("print a management document as CSV")
-    .addArgument(new Argument("<code>", "the document").choices(REPORTS))
-    .requiredOption("--user <code>", "the user whose document it is", (text) => text.toUpperCase())
-    .addOption(new Option("--day <day>", "the day that it covers: 2026-04-01").argParser(toDay).conflicts("month"))
-    .option("--month <month>", "the month that it covers: 2026-04", toMonth)
+    .description(say(reportCommandText.report))
+    .addArgument(new Argument("<code>", say(reportCommandText.code)).choices(REPORTS))
+    .requiredOption("--user <code>", say(reportCommandText.user), (text) => text.toUpperCase())
+    .addOption(new Option("--day <day>", say(reportCommandText.day)).argParser(toDay).conflicts("month"))
+    .option("--month <month>", say(reportCommandText.month), toMonth)
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
     .addOption(sharedOption.registry())
@@ -36,9 +38,9 @@ function run(report: ReportCode, options: ReportOptions): void {
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
   const sender = registry.users.get(options.user);
-  if (!sender) throw wrongCall(`--user: "${options.user}" is unknown. ${registry.remedy("users", options.user)}`);
+  if (!sender) throw wrongCall(reportCommandText.userUnknown(options.user, registry.remedy("users", options.user)));
   const obstacle = obstacleTo({ sender, registry }, report);
-  if (obstacle) throw wrongCall(`--user: ${report} is for ${OWNERS[obstacle]}, which ${sender.code} is not.`);
+  if (obstacle) throw wrongCall(reportCommandText.notOwner(report, reportCommandText[obstacle], sender.code));
   const periods = new Set(daysAskedFor(options).map((day) => periodOf(report, day)));
 
   const { output, compile } = DOCUMENTS[report];
@@ -50,11 +52,9 @@ function run(report: ReportCode, options: ReportOptions): void {
   process.stdout.write(writeWholeCsv(layout, { ...parts[0], rows: parts.flatMap(({ rows }) => rows) }));
 }
 
-const OWNERS = { noBondedArea: "the manager of a bonded area", noPort: "the manager of a port" };
-
 function daysAskedFor({ day, month }: ReportOptions): Day[] {
   if (day) return [day];
-  if (!month) throw wrongCall("Give the period: --day 2026-04-01 or --month 2026-04.");
+  if (!month) throw wrongCall(reportCommandText.givePeriod);
   return Array.from({ length: 31 }, (_, days) => addDays(month, days)).filter((one) =>
     one.startsWith(month.slice(0, 6)),
   );
@@ -62,13 +62,13 @@ function daysAskedFor({ day, month }: ReportOptions): Day[] {
 
 function toDay(text: string): Day {
   const stamp = parseStamp(text);
-  if (!stamp) throw new InvalidArgumentError("Give a real date, year first: 2026-04-01.");
+  if (!stamp) throw new InvalidArgumentError(say(reportCommandText.giveDay));
   return dayOf(stamp);
 }
 
 function toMonth(text: string): Day {
   const [, year, month = ""] = /^(\d{4})[-/.年]?(\d\d?)月?$/.exec(text.normalize("NFKC")) ?? [];
   const stamp = parseStamp(`${year}-${month}-1`);
-  if (!stamp) throw new InvalidArgumentError("Give a year and month: 2026-04.");
+  if (!stamp) throw new InvalidArgumentError(say(reportCommandText.giveMonth));
   return dayOf(stamp);
 }

@@ -1,3 +1,5 @@
+import { language, say, asItWasRun } from "./language.js";
+import { serveText } from "../language/catalogue/cli/serve.js";
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
@@ -33,10 +35,10 @@ type OnClose = (close: () => unknown) => void;
 
 export function register(program: Command): void {
   addListenerOptions(program.command("serve"))
-    .description("answer the message files that are dropped into the spool's inbox")
+    .description(say(serveText.serve))
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
-    .option("--once", "drain the inbox, then exit")
+    .option("--once", say(serveText.once))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .addOption(sharedOption.clock())
@@ -63,7 +65,7 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   onClose(unlock);
   const store = openStore(databaseFile(options), onClose);
   const centre = new Centre({ layouts, registry, store, clock: new Clock(options.clock), strict: options.strict });
-  const log = new Log(console.error);
+  const log = new Log((lines) => console.error(asItWasRun(lines)), language);
   const hasEmailServer = options.emailServer !== undefined;
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 

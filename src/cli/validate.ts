@@ -1,3 +1,7 @@
+import { checkText } from "../language/catalogue/wire/checks.js";
+import { type Prose, about } from "../language/text.js";
+import { printError, say } from "./language.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import type { Command } from "commander";
 import { withPasswords } from "../centre/credentials.js";
 import { InputError } from "../errors/input-error.js";
@@ -14,14 +18,11 @@ import { framesOf, type InputFile, isDocument, readInputFile } from "./input-fil
 import { maskedItem, whyStillMasked } from "./masked-password.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
-const ONLY_FOR_REPLAY =
-  "A replay restores it, but a server refuses it. `naccs decode FILE --json | naccs encode -` writes it out.";
-
 export function register(program: Command): void {
   program
     .command("validate")
-    .description("make the checks that need no state")
-    .argument("<file...>", "wire, YAML or JSON files, or - for standard input")
+    .description(say(inspectionText.validate))
+    .argument("<file...>", say(inspectionText.validateFiles))
     .addOption(sharedOption.strict())
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
@@ -33,7 +34,7 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
   const registry = openRegistry(layouts, options);
   let exitCode: number = EXIT.success;
   for (const path of paths) {
-    let problems: string[];
+    let problems: Prose[];
     try {
       const file = await readInputFile(path);
       problems = isDocument(layouts, file)
@@ -42,34 +43,36 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error.isWrongCall) {
-        console.error(error.message);
+        printError(error.text);
         exitCode = EXIT.wrongCall;
         continue;
       }
-      problems = error.message.split("\n");
+      problems = say(error.text).split("\n");
     }
-    printRows(problems.length > 0 ? problems : [`${path}: valid`]);
+    printRows(problems.length > 0 ? problems : [inspectionText.valid(path)]);
     if (problems.length > 0) exitCode ||= EXIT.refused;
   }
   process.exitCode = exitCode;
 }
 
-function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): string[] {
+function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): Prose[] {
   return framesOf(layouts, file).flatMap((frame) => {
     const problems = validateInput(layouts, registry, frame, strict).map((finding) =>
       describeFinding(finding, frame.line),
     );
     const masked = maskedItem(layouts, frame);
     const lost = masked && whyStillMasked(layouts, withPasswords(layouts, registry, frame));
-    if (lost) problems.push(`line ${frame.line}: ${lost}`);
+    if (lost) problems.push(about(checkText.line(frame.line), lost));
     else if (masked)
-      console.error(`${file.name}: line ${frame.line}: ${masked.path} (${masked.name}) is masked. ${ONLY_FOR_REPLAY}`);
-    return problems.map((problem) => `${file.name}: ${problem}`);
+      printError(
+        about(file.name, inspectionText.masked(frame.line, masked.path, masked.name, inspectionText.onlyForReplay)),
+      );
+    return problems.map((problem) => about(file.name, problem));
   });
 }
 
 /** Checks the bytes that `encode` would build, and places each finding on its line of the YAML or JSON. */
-function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes: saved }: InputFile): string[] {
+function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes: saved }: InputFile): Prose[] {
   const { bytes, errorAt } = readMessageFile(layouts, registry, saved, name);
   return framesOf(layouts, { name, bytes }).flatMap((frame, index) => {
     const defects = validateInput(layouts, registry, frame).map(({ line = 0, ...finding }) => {
@@ -80,7 +83,7 @@ function checkDocuments(layouts: Layouts, registry: Registry, { name, bytes: sav
     });
     const lost = whyStillMasked(layouts, frame);
     if (lost) defects.push(errorAt(index, [], lost));
-    return defects.map(({ message }) => message);
+    return defects.map(({ text }) => text);
   });
 }
 

@@ -1,3 +1,4 @@
+import { inLanguage } from "../language/text.js";
 import { html } from "hono/html";
 import type { Centre } from "../centre/centre.js";
 import { FAULT_KINDS, type Fault } from "../store/centre/faults.js";
@@ -96,7 +97,7 @@ function faultCard({ layouts, registry, store }: Centre, { typed = {} }: Outcome
 
 function effectOf(layouts: Layouts, kind: Fault["fault"]): string {
   const rule = [...layouts.sharedRules("systemCodes").values()].find(({ code }) => code === kind);
-  return REPLY_FAULTS[kind] ?? rule?.text.replace(/\. .*/, ".") ?? "";
+  return REPLY_FAULTS[kind] ?? inLanguage(rule?.text ?? "", "en").replace(/\. .*/, ".");
 }
 
 function faultTable(faults: readonly Fault[]): Html {

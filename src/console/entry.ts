@@ -8,8 +8,10 @@ export function time(stamp: Stamp): Html {
 }
 
 /** In words as well as in colour. */
-export function resultBadge({ accepted, resultCode, reasons }: JournalEntry): Html {
+export function resultBadge({ accepted, resultCode, reasons, failedUnits }: JournalEntry): Html {
   if (!accepted) return badge("bad", `Refused ${resultCode}`);
+  const failed = new Set(failedUnits.map(({ number }) => number));
+  if (failed.size > 0) return badge("bad", `Accepted, failed units: ${failed.size}`);
   return reasons.length > 0 ? badge("warn", "Accepted with warnings") : badge("good", "Accepted");
 }
 

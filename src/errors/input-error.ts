@@ -1,4 +1,4 @@
-import { type Text, verbatim } from "../language/text.js";
+import { type Text, verbatim, asText, type Prose } from "../language/text.js";
 
 /** A defect in something that the user gave us. Its message is complete, so it is shown without a stack trace. */
 export class InputError extends Error {
@@ -8,8 +8,8 @@ export class InputError extends Error {
   /** The message in every language. `message` is its English. */
   readonly text: Text;
 
-  constructor(message: Text | string, { isWrongCall = false } = {}) {
-    const text = typeof message === "string" ? verbatim(message) : message;
+  constructor(message: Prose, { isWrongCall = false } = {}) {
+    const text = asText(message);
     super(text.en);
     this.text = text;
     this.isWrongCall = isWrongCall;
@@ -20,11 +20,16 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Its message in every language, if it is one of ours. */
+export function textOfError(error: unknown): Text {
+  return error instanceof Error && "text" in error ? (error.text as Text) : verbatim(messageOf(error));
+}
+
 /** The `code` of a system or SQLite error, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
-export function wrongCall(message: Text | string): InputError {
+export function wrongCall(message: Prose): InputError {
   return new InputError(message, { isWrongCall: true });
 }

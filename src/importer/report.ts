@@ -17,7 +17,8 @@ export function bindingReport({ title, target, items }: ImportedTable): string[]
   const numbers = (way: Bond["by"]): number[] =>
     bound.filter(({ by }) => by === way).map(({ row }) => row.entry.no ?? 0);
   const [byId, byName] = [numbers("id"), numbers("name")];
-  const label = ({ no, id, name }: TableItem): string => [no, id, name].filter(Boolean).join(" ");
+  const label = ({ no, id, name }: Pick<TableItem, "no" | "id" | "name">): string =>
+    [no, id, name].filter(Boolean).join(" ");
   const list = (heading: string, lines: string[]): string[] =>
     lines.length === 0 ? [] : [`  ${heading}:`, ...lines.map((line) => `    ${line}`)];
   const changed = bound.flatMap((bond) => {

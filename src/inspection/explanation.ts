@@ -1,3 +1,5 @@
+import { type Prose, asText } from "../language/text.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readOutputHeader } from "../wire/header.js";
 import { nodesOfAllTables } from "../wire/layout/earlier-tables.js";
@@ -34,7 +36,7 @@ const SUCCESS_RULE: Rule = {
   items: [],
   clause: "project",
   source: "published",
-  text: "Processing succeeded. Any codes after this one are warnings.",
+  text: checkText.success,
 };
 
 /** Whether a text holds nothing but result codes or whole slots. */
@@ -78,7 +80,7 @@ export function explainOutput(layouts: Layouts, { direction, header, body, layou
 }
 
 /** The sentences that say what a code means, each once. */
-export function meaningsOf({ rules }: Explanation): string[] {
-  const texts = new Set(rules.map(({ text }) => text));
-  return texts.size > 0 ? [...texts] : ["naccs-sim does not know this code."];
+export function meaningsOf({ rules }: Explanation): Prose[] {
+  const texts = new Map(rules.map(({ text }) => [asText(text).en, text]));
+  return texts.size > 0 ? [...texts.values()] : [checkText.unknownCode];
 }

@@ -1,3 +1,5 @@
+import { type Prose, type Text, asText, joined, phrase } from "../language/text.js";
+import { descriptionText } from "../language/catalogue/wire/description.js";
 import { describeConditions } from "../wire/checks.js";
 import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import { itemsOf } from "../wire/layout/lines.js";
@@ -6,48 +8,48 @@ import type { Condition, Item, LayoutNode, OutputLayout, ProcedureLayout } from 
 const FORMATS = {
   date: "yyyyMMdd",
   time: "hhmm",
-  offset: "+hhmm, -hhmm or 00000",
-  identifier: "left-aligned, no commas",
+  offset: descriptionText.offset,
+  identifier: descriptionText.identifier,
 } as const;
 
-export const ITEM_HEADINGS = ["No", "ID", "Key", "Name", "Attr", "Width", "Repeat", "Required", "Content"];
-
 /** The cells below `ITEM_HEADINGS`: a row for each item, and one before the items of a repeated group. */
-export function itemRows(nodes: readonly LayoutNode[], prefix = ""): string[][] {
+export function itemRows(nodes: readonly LayoutNode[], prefix = ""): Prose[][] {
   return nodes.flatMap((node) => {
     const inner = node.kind === "repeat" ? node.of : node;
     const repeat = node.kind === "repeat" ? `×${node.count}` : "";
-    const least = node.kind === "repeat" && node.min > 0 ? `at least ${node.min}${during(node.when)}` : "";
+    const least = node.kind === "repeat" && node.min > 0 ? descriptionText.atLeast(node.min, during(node.when)) : "";
     if (inner.kind === "group") {
       const heading = repeat ? [["", "", prefix + node.key, "", "", "", repeat, "", least]] : [];
       return [...heading, ...itemRows(inner.nodes, `${prefix}${node.key}.`)];
     }
     const { no, id, path, name, attr, width, required, when } = inner;
-    const presence = required ? (when.length > 0 ? "if" : "yes") : "";
-    const content = [least, ...constraintsOf(inner)].filter(Boolean).join("; ");
+    const presence = required ? (when.length > 0 ? descriptionText.conditional : descriptionText.yes) : "";
+    const content = joined([least, ...constraintsOf(inner)], descriptionText.semicolon);
     return [[String(no), id, path, name, attr, String(width), repeat, presence, content]];
   });
 }
 
 /** What an item may hold, beyond its attribute and width. */
-export function constraintsOf(item: Item): string[] {
-  const values = Object.entries(item.values ?? {}).map(([value, meaning]) => `${value} = ${meaning}`);
+export function constraintsOf(item: Item): Text[] {
+  const values = Object.entries(item.values ?? {}).map(([value, meaning]) => phrase`${value} = ${meaning}`);
   return [
-    item.required && item.when.length > 0 && `required${during(item.when)}`,
-    ...item.blankWhen.map((conditions) => `blank${during(conditions)}`),
-    values.join(", "),
-    item.decimals > 0 && `up to ${item.decimals} decimals`,
+    item.required && item.when.length > 0 && descriptionText.requiredWhen(during(item.when)),
+    ...item.blankWhen.map((conditions) => descriptionText.blankWhen(during(conditions))),
+    joined(values),
+    item.decimals > 0 && descriptionText.decimals(item.decimals),
     item.format && FORMATS[item.format],
-    item.pattern && `matches ${item.pattern}`,
-    item.table && `table ${item.table}`,
-    item.unique && "no value twice",
+    item.pattern && descriptionText.matches(item.pattern),
+    item.table && descriptionText.table(item.table),
+    item.unique && descriptionText.unique,
     item.note,
-    item.overlaid && "set by your layouts",
-  ].filter((phrase): phrase is string => Boolean(phrase));
+    item.overlaid && descriptionText.overlaid,
+  ]
+    .map((part) => asText(part || ""))
+    .filter(({ en }) => en);
 }
 
-function during(conditions: readonly Condition[]): string {
-  return conditions.length > 0 ? ` when ${describeConditions(conditions)}` : "";
+function during(conditions: readonly Condition[]): Text {
+  return conditions.length > 0 ? descriptionText.when(describeConditions(conditions)) : asText("");
 }
 
 /** A layout as data, shaped like its file but with every shared item and block written out. */
@@ -94,6 +96,7 @@ function describeNode(node: LayoutNode): object {
     ...repetition,
     when: required && when.length > 0 ? byKey(when) : undefined,
     blankWhen: blankWhen.length > 0 ? blankWhen.map(byKey) : undefined,
-    ...{ values, table, format, pattern, unique: unique || undefined, note },
+    values: values && Object.fromEntries(Object.entries(values).map(([value, meaning]) => [value, asText(meaning).en])),
+    ...{ table, format, pattern, unique: unique || undefined, note: note && asText(note).en },
   };
 }

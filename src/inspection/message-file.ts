@@ -1,3 +1,5 @@
+import type { Prose } from "../language/text.js";
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import * as z from "zod";
 import { withCredentials } from "../centre/credentials.js";
 import type { InputError } from "../errors/input-error.js";
@@ -31,7 +33,7 @@ export interface MessageFile {
   /** The wire bytes of its messages, back to back. */
   readonly bytes: Buffer;
   /** An error that names the file, and the line that `path` leads to in one of its messages. */
-  errorAt(index: number, path: readonly PropertyKey[], problem: string): InputError;
+  errorAt(index: number, path: readonly PropertyKey[], problem: Prose): InputError;
 }
 
 /** Reads and encodes the messages of a YAML or JSON file. */
@@ -53,11 +55,7 @@ export function readMessageFile(
     } catch (error) {
       throw error instanceof EncodingError ? errorAt(index, error.path, error.problem) : error;
     }
-    throw errorAt(
-      index,
-      [],
-      `the messages up to here take more than ${MAX_ENCODED_BYTES} bytes on the wire. Split the file.`,
-    );
+    throw errorAt(index, [], encodingText.fileTooLarge(MAX_ENCODED_BYTES));
   });
   return { bytes: Buffer.concat(messages), errorAt };
 }

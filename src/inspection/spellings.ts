@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { parseDay, parseTime } from "../time/spellings.js";
 import { byteWidth, quote } from "../wire/characters.js";
 import { below, EncodingError } from "../wire/item.js";
@@ -5,13 +7,13 @@ import type { Format, Item, LayoutNode } from "../wire/layout/model.js";
 
 interface Spelling {
   readonly parse: (text: string) => string | undefined;
-  readonly expected: string;
+  readonly expected: Text;
 }
 
 const SPELLINGS: Partial<Record<Format, Spelling>> = {
-  date: { parse: parseDay, expected: "a real date, year first, such as 20260401 or 2026-04-01" },
-  time: { parse: parseTime, expected: "a time such as 0930 or 09:30" },
-  offset: { parse: (text) => /^([+-]\d\d):(\d\d)$/.exec(text)?.slice(1).join(""), expected: "an offset such as +0900" },
+  date: { parse: parseDay, expected: encodingText.date },
+  time: { parse: parseTime, expected: encodingText.time },
+  offset: { parse: (text) => /^([+-]\d\d):(\d\d)$/.exec(text)?.slice(1).join(""), expected: encodingText.offset },
 };
 
 /**
@@ -40,5 +42,5 @@ function respellItem({ format, values = {}, width, name }: Item, text: string): 
   const spelling = format && SPELLINGS[format];
   const respelt = spelling?.parse(text);
   if (respelt || fits || !spelling) return respelt ?? text;
-  throw new EncodingError([], `${quote(text)} for ${name} does not fit. Write ${spelling.expected}.`);
+  throw new EncodingError([], encodingText.misspelt(quote(text), name, spelling.expected));
 }

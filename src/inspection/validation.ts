@@ -1,3 +1,5 @@
+import { type Prose, sentences } from "../language/text.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
 import { checkForm, systemFinding } from "../centre/admission.js";
 import { readBody } from "../wire/body.js";
 import { byteWidth, illegalCharacter, isPrintableAscii, quote } from "../wire/characters.js";
@@ -17,7 +19,7 @@ export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, s
   const { procedure } = readInputHeader(layouts, frame.header);
   const { layout } = frame;
   if (!layout || !("senders" in layout)) {
-    const unknown = systemFinding(layouts, "procedureUnknown", `The header names ${quote(procedure)}.`);
+    const unknown = systemFinding(layouts, "procedureUnknown", checkText.headerNames(quote(procedure)));
     return [...onHeader, { ...unknown, line: HEADER_LINE }];
   }
   const message = { lines: frame.body, values: readBody(layout.nodes, frame.body) };
@@ -26,14 +28,14 @@ export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, s
 
 /** Where an output cannot be what the centre wrote. The codes are those that the same defect gets in an input. */
 export function validateOutput(layouts: Layouts, { header, body, layout, defect }: Frame): Finding[] {
-  const onHeader = (rule: string, detail: string): Finding => ({
+  const onHeader = (rule: string, detail: Prose): Finding => ({
     ...systemFinding(layouts, rule, detail),
     line: HEADER_LINE,
   });
   const findings = defect ? [onHeader(defect.rule, defect.detail)] : [];
   if (!layout) {
-    const unknown = `The output code ${quote(readOutputHeader(layouts, header).outputCode)} has no layout.`;
-    return [...findings, { ...onHeader("headerMalformed", ""), text: `${unknown} Add one with --layouts.` }];
+    const unknown = checkText.noOutputLayout(quote(readOutputHeader(layouts, header).outputCode));
+    return [...findings, { ...onHeader("headerMalformed", ""), text: unknown }];
   }
   const slots = linesOf(layout.nodes);
   for (let index = 0; index < body.length && index <= slots.length; index++) {
@@ -43,16 +45,16 @@ export function validateOutput(layouts: Layouts, { header, body, layout, defect 
     const { code, text } = layouts.sharedRule("checks", check);
     const { item, occurrences: [occurrence = 0] = [] } = slots[index] ?? {};
     const place = { itemId: item?.id || NO_ITEM, item, occurrence, line: index + FIRST_BODY_LINE };
-    findings.push({ code, text: `${text} ${detail}`, ...place });
+    findings.push({ code, text: sentences(text, detail), ...place });
   }
   return findings;
 }
 
-function outputProblem(slot: Line | undefined, text: string): [check: string, detail: string] | undefined {
-  if (!slot) return ["surplus", "It starts here."];
+function outputProblem(slot: Line | undefined, text: string): [check: string, detail: Prose] | undefined {
+  if (!slot) return ["surplus", checkText.startsHere];
   if (text.length <= slot.item.width && isPrintableAscii(text)) return undefined;
   const illegal = illegalCharacter(text, "j");
-  if (illegal) return ["characters", `The wire cannot carry ${quote(illegal)}.`];
+  if (illegal) return ["characters", checkText.cannotCarry(quote(illegal))];
   const width = byteWidth(text);
-  return width > slot.item.width ? ["tooLong", `It has ${width} bytes, not ${slot.item.width}.`] : undefined;
+  return width > slot.item.width ? ["tooLong", checkText.width(width, slot.item.width)] : undefined;
 }

@@ -1,3 +1,6 @@
+import type { CentreOptions } from "./types.js";
+import { LANGUAGES } from "../language/text.js";
+import { libraryText } from "../language/catalogue/library.js";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
@@ -9,6 +12,7 @@ export const centreOptions = z.strictObject({
   registry: z.union([z.string(), entries], "Expected a file's path, or entries to add").optional(),
   layouts: text,
   clock: text,
+  language: z.enum(LANGUAGES).optional(),
   strict: z.boolean().optional(),
 });
 
@@ -32,6 +36,8 @@ export const journalFilter = z.strictObject({
   sender: text,
   procedure: text,
   accepted: z.boolean().optional(),
+  failed: z.boolean().optional(),
+  resultCode: text,
 });
 
 /** Not every caller has a compiler, and a misspelt key would otherwise be dropped without a word. */
@@ -42,7 +48,17 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown, name: s
   throw new InputError(problems.join("\n"));
 }
 
+/** Runs `work`, and words an error of the caller's in the language that the options ask for. */
+export function speaking<Result>(options: Pick<CentreOptions, "language"> | null, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && options?.language === "ja") error.message = error.text.ja;
+    throw error;
+  }
+}
+
 export function checkedBytes(bytes: Uint8Array): Buffer {
-  if (!ArrayBuffer.isView(bytes)) throw new InputError("Expected bytes. Give a Buffer or a Uint8Array.");
+  if (!ArrayBuffer.isView(bytes)) throw new InputError(libraryText.notBytes);
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

@@ -1,3 +1,5 @@
+import type { Language } from "../language/text.js";
+import { libraryText } from "../language/catalogue/library.js";
 import * as z from "zod";
 import { Centre as Engine, type Exchange } from "../centre/centre.js";
 import {
@@ -11,13 +13,13 @@ import {
 } from "../centre/control/state.js";
 import { addStub } from "../centre/control/stubs.js";
 import { InputError } from "../errors/input-error.js";
-import type { JournalEntry as StoredEntry } from "../store/centre/journal.js";
+import { type JournalEntry as StoredEntry, reasonsOf } from "../store/centre/journal.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { createStore } from "../store/store.js";
 import { Clock } from "../time/clock.js";
 import { formatStamp } from "../time/stamp.js";
 import { readFrame } from "../wire/frames/read-frames.js";
-import { centreOptions, checked, checkedBytes, faultArgument, journalFilter } from "./arguments.js";
+import { centreOptions, checked, checkedBytes, faultArgument, journalFilter, speaking } from "./arguments.js";
 import { piecesOf, readMessages, writeMessage } from "./messages.js";
 import { layoutsOf, registryOf } from "./setup.js";
 import type { Centre, CentreOptions, JournalEntry, Message, Output, Reply } from "./types.js";
@@ -26,7 +28,16 @@ const ORIGIN = "library";
 
 /** An empty centre in memory, which shares no state with any other. */
 export function createCentre(options: CentreOptions = {}): Centre {
-  const { clock, strict } = checked(centreOptions, options, "options");
+  const methods = Object.entries(speaking(options, () => centreFor(options)));
+  const spoken = methods.map(([name, method]) => [
+    name,
+    (...given: unknown[]) => speaking(options, () => method(...given)),
+  ]);
+  return Object.fromEntries(spoken);
+}
+
+function centreFor(options: CentreOptions): Centre {
+  const { clock, strict, language = "en" } = checked(centreOptions, options, "options");
   let engine: Engine | undefined = new Engine({
     layouts: layoutsOf(options),
     registry: registryOf(options),
@@ -36,12 +47,12 @@ export function createCentre(options: CentreOptions = {}): Centre {
   });
 
   function open(): Engine {
-    if (!engine) throw new InputError("This centre is closed. Create another.");
+    if (!engine) throw new InputError(libraryText.closed);
     return engine;
   }
 
   return {
-    send: (message) => send(open(), message),
+    send: (message) => send(open(), message, language),
     now: () => formatStamp(open().clock.now()),
     setClock: (time) => handOver(open(), setClock(open(), checked(z.string(), time, "time"))),
     advanceClock: (span) => handOver(open(), advanceClock(open(), checked(z.string(), span, "span"))),
@@ -51,7 +62,7 @@ export function createCentre(options: CentreOptions = {}): Centre {
     clearStubs: () => open().store.stubs.clear(),
     journal: (filter = {}) => {
       const pages = open().store.journal.pages(checked(journalFilter, filter, "filter"));
-      return [...pages].flat().map((entry) => describeEntry(open(), entry));
+      return [...pages].flat().map((entry) => describeEntry(open(), entry, language));
     },
     snapshot: () => takeSnapshot(open()),
     restore: (snapshot) => restoreSnapshot(open(), checkedBytes(snapshot)),
@@ -63,19 +74,23 @@ export function createCentre(options: CentreOptions = {}): Centre {
   };
 }
 
-function send(engine: Engine, message: Message | Uint8Array): Reply {
+function send(engine: Engine, message: Message | Uint8Array, language: Language): Reply {
   const { layouts, registry } = engine;
   const bytes = ArrayBuffer.isView(message) ? message : writeMessage(layouts, registry, message);
   const [piece, ...others] = piecesOf(layouts, bytes);
   if (others.length > 0) {
-    throw new InputError(`The bytes hold ${others.length + 1} messages. Send one at a time; \`decode\` parts them.`);
+    throw new InputError(libraryText.several(others.length + 1));
   }
   // No timer runs here, so a reply also carries what fell due before its message, and at once after it.
   const before = engine.catchUp();
   const exchange = engine.receive(readFrame(layouts, piece), ORIGIN, "http");
-  const { accepted, resultCode, reasons } = exchange.entry;
   const outputs = handOver(engine, [exchange, ...before, ...engine.catchUp()]);
-  return { accepted, resultCode, reasons, outputs, emails: describeEmails(exchange.emails) };
+  return { ...verdictOf(exchange.entry, language), outputs, emails: describeEmails(exchange.emails) };
+}
+
+function verdictOf(entry: StoredEntry, language: Language): Omit<Reply, "outputs" | "emails"> {
+  const { accepted, resultCode, failedUnits } = entry;
+  return { accepted, resultCode, reasons: reasonsOf(entry).map((reason) => reason[language]), failedUnits };
 }
 
 /** The caller takes every output, whatever route the registry gives it, so none is left for SYG to find. */
@@ -85,8 +100,8 @@ function handOver(engine: Engine, exchanges: readonly Exchange[]): Output[] {
   return decodeOutputs(engine, outputs);
 }
 
-function describeEntry(engine: Engine, entry: StoredEntry): JournalEntry {
-  const { id, origin, procedure, sender, accepted, resultCode, reasons, fault, scripted, message } = entry;
+function describeEntry(engine: Engine, entry: StoredEntry, language: Language): JournalEntry {
+  const { id, origin, procedure, sender, fault, scripted, message } = entry;
   const receivedAt = formatStamp(entry.receivedAt);
   const outputs = decodeOutputs(engine, engine.store.outputs.ofEntry(id));
   const emails = describeEmails(engine.store.outputs.emailsOfEntry(id));
@@ -96,9 +111,7 @@ function describeEntry(engine: Engine, entry: StoredEntry): JournalEntry {
     origin,
     procedure,
     sender,
-    accepted,
-    resultCode,
-    reasons,
+    ...verdictOf(entry, language),
     fault,
     scripted,
     message,

@@ -1,3 +1,5 @@
+import { type Text, phrase } from "../language/text.js";
+import { libraryText } from "../language/catalogue/library.js";
 import { withCredentials } from "../centre/credentials.js";
 import { UNREADABLE } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
@@ -20,13 +22,13 @@ export function writeMessage(layouts: Layouts, registry: Registry, message: Mess
   try {
     return fromDocument(layouts, withCredentials(layouts, registry, respelt(layouts, document)));
   } catch (error) {
-    throw error instanceof EncodingError ? new InputError(`message.${error.message}`) : error;
+    throw error instanceof EncodingError ? new InputError(phrase`message.${error.text}`) : error;
   }
 }
 
 export function piecesOf(layouts: Layouts, bytes: Uint8Array): [Piece, ...Piece[]] {
   const [first, ...others] = cutMessages(layouts, checkedBytes(bytes));
-  if (!first) throw new InputError("The bytes do not start with a message header. Give a whole wire message.");
+  if (!first) throw new InputError(libraryText.noHeader);
   return [first, ...others];
 }
 
@@ -36,18 +38,18 @@ export function readMessages(layouts: Layouts, bytes: Uint8Array): (Input | Outp
     const { header, ...body } = toDocument(layouts, frame);
     const code = header.outputCode ?? header.procedure;
     const problem = whyUnreadable(frame, code);
-    if (problem) throw new InputError(`The message at line ${frame.line}: ${problem} \`naccs decode\` shows it whole.`);
+    if (problem) throw new InputError(libraryText.unreadable(frame.line, problem));
     const decoded = { code, header: { procedure: "", user: "", ...header }, ...body, bytes: Buffer.from(piece.bytes) };
     return decoded as Input | Output;
   });
 }
 
 /** Where its items would not be all that the message says. */
-function whyUnreadable({ defect, direction, layout, body }: Frame, code = ""): string | undefined {
+function whyUnreadable({ defect, direction, layout, body }: Frame, code = ""): Text | undefined {
   if (defect) return defect.detail;
-  if (!layout && direction === "input") return `${JSON.stringify(code)} has no layout.`;
+  if (!layout && direction === "input") return libraryText.noLayout(JSON.stringify(code));
   const room = layout ? linesOf(layout.nodes).length : body.length;
-  if (body.length > room) return `Its body has ${body.length} lines, but ${code} has room for ${room}.`;
+  if (body.length > room) return libraryText.surplus(body.length, code, room);
   const index = body.findIndex((line) => line.includes(UNREADABLE));
-  return index < 0 ? undefined : `Line ${index + 1} of its body holds bytes that are no character.`;
+  return index < 0 ? undefined : libraryText.noCharacter(index + 1);
 }

@@ -54,8 +54,10 @@ export interface Reply {
   readonly accepted: boolean;
   /** `00000`, or the code of the first error. */
   readonly resultCode: string;
-  /** One line for each error or warning. The wording may change. */
+  /** One line for each error, warning or failed unit. The wording may change. */
   readonly reasons: readonly string[];
+  /** The units of internal processing that failed, although the message was accepted: once for each result code. */
+  readonly failedUnits: readonly { readonly number: string; readonly code: string }[];
   /** To every recipient, in the order of output. */
   readonly outputs: readonly Output[];
   /** The e-mail that goes with the outputs. `bytes` are those of an .eml file. */
@@ -118,6 +120,8 @@ export interface CentreOptions {
   readonly layouts?: string | undefined;
   /** Stops the clock at a time in JST, such as `2026-04-01T10:00`. Without it, the clock follows the host. */
   readonly clock?: string | undefined;
+  /** The language of reasons and errors. The default is `en`. */
+  readonly language?: "en" | "ja" | undefined;
   /** Refuse bytes that differ from the wire format in any way. */
   readonly strict?: boolean | undefined;
 }
@@ -144,6 +148,10 @@ export interface Centre {
     readonly sender?: string | undefined;
     readonly procedure?: string | undefined;
     readonly accepted?: boolean | undefined;
+    /** Only those that were refused, or have a failed unit. */
+    readonly failed?: boolean | undefined;
+    /** That of the message, or of a failed unit. */
+    readonly resultCode?: string | undefined;
   }): JournalEntry[];
   /** The data, the journal, the faults and the clock, as bytes that any centre can restore. */
   snapshot(): Buffer;

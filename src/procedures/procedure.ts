@@ -54,8 +54,11 @@ export interface Services {
   readonly today: Day;
   readonly store: Store;
   readonly registry: Registry;
-  /** Runs one unit of internal processing. A refusal undoes that unit's effects and outputs, and no others. */
-  readonly attempt: (unit: () => void) => Outcome;
+  /**
+   * Runs one unit of internal processing. A refusal undoes that unit's effects and outputs, and no others, and the
+   * journal shows it under `number`: that of the B/L or container.
+   */
+  readonly attempt: (unit: () => void, number?: string) => Outcome;
   /** Sends outputs that are held again, after this message's own. */
   readonly resend: (outputs: readonly Output[]) => void;
   /** Copies the items of a shared block out of any values, to keep or to echo. Missing ones are blank. */

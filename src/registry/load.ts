@@ -1,3 +1,4 @@
+import { centreText } from "../language/catalogue/centre.js";
 import { packagePath } from "../files/package-path.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { readShippedYaml } from "../yaml/shipped-yaml.js";
@@ -32,7 +33,7 @@ function stubsOf({ data, folder, errorAt }: YamlFile<RegistrySpec>, { users }: R
       layouts,
       isUser,
       folder,
-      errorAt: (path, text) => errorAt(["stubs", index, ...path], text.en),
+      errorAt: (path, text) => errorAt(["stubs", index, ...path], text),
     }),
   );
 }
@@ -49,7 +50,7 @@ function merge(base: RegistrySpec, added: RegistrySpec): RegistrySpec {
 function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Registry, layouts: Layouts): void {
   const refer = (path: PropertyKey[], table: string, ...codes: (string | undefined)[]): void => {
     const unknown = codes.find((code) => code && !registry.has(table, code));
-    if (unknown) throw errorAt(path, `"${unknown}" is unknown. ${registry.remedy(table, unknown)}`);
+    if (unknown) throw errorAt(path, centreText.unknownCode(unknown, registry.remedy(table, unknown)));
   };
   for (const [code, user] of Object.entries(data.users)) {
     if (user.role === "carrier" && !user.carrier) throw errorAt(["users", code], "a carrier needs `carrier`. Add it.");

@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { centreText } from "../language/catalogue/centre.js";
 import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -129,8 +131,8 @@ export class Registry implements CodeBook {
     return entries.has(code) || Boolean(unlisted?.test(code));
   }
 
-  remedy(table: string, code: string): string {
-    return `Correct it, or add ${code} under \`${isRegistryTable(table) ? table : `codes.${table}`}\` in the registry.`;
+  remedy(table: string, code: string): Text {
+    return centreText.addToRegistry(code, isRegistryTable(table) ? table : `codes.${table}`);
   }
 
   #table(name: string): ExtendedTable {

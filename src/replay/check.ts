@@ -1,3 +1,4 @@
+import { joined } from "../language/text.js";
 import { compareMessages, describeDifference } from "../wire/difference.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -69,7 +70,7 @@ function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile):
   const [expected, actual] = [golden, output].map(({ bytes }) => readFrames(layouts, bytes)[0]);
   if (!expected || !actual) return ["it does not start with a message header. Write it again with --update."];
   const differences = compareMessages(layouts, expected, actual).map(describeDifference);
-  const form = expected.forgiven.join(", ") || describeBytes(golden, output);
+  const form = joined(expected.forgiven).en || describeBytes(golden, output);
   return differences.length > 0 ? differences : [`its items are the same, but it is not wire bytes (${form}).`];
 }
 

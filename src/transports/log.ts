@@ -1,6 +1,8 @@
+import { reasonsOf, type JournalEntry } from "../store/centre/journal.js";
+import { logText } from "../language/catalogue/log.js";
 import type { Exchange } from "../centre/centre.js";
 import { printable } from "../errors/printable.js";
-import type { Language, Text } from "../language/text.js";
+import { type Language, type Text, type Prose, inLanguage, joined, phrase } from "../language/text.js";
 import { formatStamp } from "../time/stamp.js";
 
 /** Takes whole lines. Where they go is the command's business. */
@@ -16,8 +18,8 @@ export class Log {
     this.#sink = sink;
   }
 
-  note(line: Text | string): void {
-    this.#write([typeof line === "string" ? line : line[this.language]]);
+  note(line: Prose): void {
+    this.#write([line]);
   }
 
   exchanges(exchanges: readonly Exchange[]): void {
@@ -25,27 +27,36 @@ export class Log {
   }
 
   crash(line: Text, crash: unknown): void {
-    this.#write([line[this.language], ...stackOf(crash)]);
+    this.#write([line, ...stackOf(crash)]);
   }
 
-  #write(lines: readonly string[]): void {
-    if (lines.length > 0) this.#sink(lines.map(printable).join("\n"));
+  #write(lines: readonly Prose[]): void {
+    if (lines.length > 0) this.#sink(lines.map((line) => printable(inLanguage(line, this.language))).join("\n"));
   }
 }
 
-function describeExchange({ entry, outputs, emails, forgiven, notes, crash }: Exchange): string[] {
+function describeExchange({ entry, outputs, emails, forgiven, notes, crash }: Exchange): Prose[] {
   const source = `${formatStamp(entry.receivedAt)} ${entry.origin}`;
-  const result = `${entry.sender || "-"} ${entry.procedure || "-"} ${entry.resultCode}${entry.scripted ? " (scripted)" : ""}`;
-  const sent = [
-    ...outputs.map(({ outputCode, recipient }) => `${outputCode} to ${recipient || "-"}`),
-    ...emails.map(({ emailAddress }) => `e-mail to ${emailAddress}`),
-  ].join(", ");
+  const result = joined(
+    [entry.sender || "-", entry.procedure || "-", resultOf(entry), entry.scripted && logText.scripted],
+    " ",
+  );
+  const sent = joined([
+    ...outputs.map(({ outputCode, recipient }) => logText.sentTo(outputCode, recipient || "-")),
+    ...emails.map(({ emailAddress }) => logText.emailTo(emailAddress)),
+  ]);
+  const remarks = forgiven.length > 0 ? [logText.forgiven(joined(forgiven)), ...notes] : notes;
   return [
-    [`${source}: ${result} -> ${sent || "no output"}`, ...entry.reasons].join(" | "),
-    ...(forgiven.length > 0 ? [`${source}: forgiven: ${forgiven.join(", ")}`] : []),
-    ...notes.map((note) => `${source}: ${note.en}`),
+    joined([phrase`${source}: ${result} -> ${sent.en ? sent : logText.noOutput}`, ...reasonsOf(entry)], " | "),
+    ...remarks.map((remark) => phrase`${source}: ${remark}`),
     ...(crash === undefined ? [] : stackOf(crash)),
   ];
+}
+
+/** The result code, and how many units failed behind it. */
+export function resultOf({ resultCode, failedUnits }: Pick<JournalEntry, "resultCode" | "failedUnits">): Prose {
+  const { size } = new Set(failedUnits.map(({ number }) => number));
+  return size > 0 ? phrase`${resultCode} (${logText.failedUnits(size)})` : resultCode;
 }
 
 function stackOf(crash: unknown): string[] {

@@ -1,3 +1,4 @@
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
 import { EncodingError, memberOf, placedBelow, readItem, writeItem } from "./item.js";
@@ -70,7 +71,7 @@ export function writeBody(nodes: readonly LayoutNode[], values: object, { blankE
       } else {
         const occurrences = occurrencesOf(value);
         if (occurrences.length > node.count) {
-          throw new EncodingError([], `${occurrences.length} occurrences, but there is room for ${node.count}.`);
+          throw new EncodingError([], encodingText.tooMany(occurrences.length, node.count));
         }
         const count = node === closing ? occurrences.length : node.count;
         for (let index = 0; index < count; index++) write(node.of, index, occurrences[index]);

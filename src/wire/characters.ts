@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
 import { isAsciiText, UNREADABLE } from "../encoding/encodings.js";
 import { pairOfCharacter } from "../encoding/jis-x-0208.js";
 import type { Attribute } from "./layout/model.js";
@@ -50,6 +52,13 @@ export function illegalCharacter(text: string, attr: Attribute): string | undefi
   return [...text].find((character) => OUTSIDE_PRINTABLE.test(character) && !pairOfCharacter(character));
 }
 
+/** The likely slip behind a character that was refused. */
+export function whatIsWrongWith(text: string): Text | undefined {
+  if (/[\u3000\uff01-\uff5e]/.test(text)) return checkText.fullWidth;
+  if (/[\uff61-\uff9f]/.test(text)) return checkText.halfWidthKana;
+  return /^[a-z]$/.test(text) ? checkText.lowerCase : undefined;
+}
+
 const MAX_KEPT_BLANK = 2000;
 const blanks: string[] = [];
 
@@ -72,7 +81,10 @@ export function trimPadding(text: string): string {
   return text.slice(0, end);
 }
 
-/** Quotes users' text for a log or a terminal, so that no control character gets through. */
+const MAX_QUOTED = 80;
+
+/** Quotes users' text for a log or a terminal, so that no control character gets through. A long one ends in `…`. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+  const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+  return JSON.stringify(shown).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }

@@ -1,6 +1,8 @@
+import { type Prose, type Text, joined, sentences } from "../language/text.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
 import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
-import { byteWidth, illegalCharacter, quote } from "./characters.js";
+import { byteWidth, illegalCharacter, quote, whatIsWrongWith } from "./characters.js";
 import { pointerTo } from "./layout/item-ids.js";
 import type { Layouts } from "./layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js";
@@ -12,7 +14,7 @@ import { isBlank } from "./values.js";
 export interface CodeBook {
   has(table: string, code: string): boolean;
   /** What to add to the registry to make the code known. */
-  remedy(table: string, code: string): string;
+  remedy(table: string, code: string): Prose;
 }
 
 /** In each repetition around an item, the outer one first. */
@@ -20,14 +22,14 @@ type Occurrences = readonly number[];
 
 interface Problem {
   readonly check: ItemCheck;
-  readonly detail?: string;
+  readonly detail?: Prose;
 }
 
-const FORMATS: Record<Format, { test: (value: string) => boolean; expected: string }> = {
-  date: { test: isDay, expected: "a real date, yyyyMMdd" },
-  time: { test: isTime, expected: "a time from 0000 to 2359" },
-  offset: { test: (value) => /^(00000|[+-](0\d|1[0-4])[0-5]\d)$/.test(value), expected: "+hhmm, -hhmm or 00000" },
-  identifier: { test: (value) => /^[^ ,][^,]*$/.test(value), expected: "left-aligned text without commas" },
+const FORMATS: Record<Format, { test: (value: string) => boolean; expected: Text }> = {
+  date: { test: isDay, expected: checkText.date },
+  time: { test: isTime, expected: checkText.time },
+  offset: { test: (value) => /^(00000|[+-](0\d|1[0-4])[0-5]\d)$/.test(value), expected: checkText.offset },
+  identifier: { test: (value) => /^[^ ,][^,]*$/.test(value), expected: checkText.identifier },
 };
 
 /** Makes every check that the layout declares, in the order of the items. */
@@ -87,7 +89,7 @@ export function checkInput(
 
   function report(item: Item, { check, detail }: Problem, value: string, occurrences: Occurrences): void {
     const rule = layouts.sharedRule("checks", check);
-    const text = detail ? `${rule.text} ${detail}` : rule.text;
+    const text = sentences(rule.text, detail);
     const line = next + FIRST_BODY_LINE;
     findings.push({
       code: item.codes[check] ?? rule.code,
@@ -117,38 +119,52 @@ function presenceProblem(item: Item, value: string, scopes: readonly Values[]): 
   return ban && { check: "forbidden", detail: explain(ban) };
 }
 
-function explain(conditions: readonly Condition[]): string {
-  return conditions.length ? `That holds when ${describeConditions(conditions)}.` : "";
+function explain(conditions: readonly Condition[]): Prose {
+  return conditions.length ? checkText.holdsWhen(describeConditions(conditions)) : "";
 }
 
-export function describeConditions(conditions: readonly Condition[]): string {
-  const words = (is: Condition["is"]): string =>
-    typeof is === "string" ? is : is.map((v) => v || "blank").join(" or ");
-  return conditions.map(({ key, is }) => `${key} is ${words(is)}`).join(" and ");
+export function describeConditions(conditions: readonly Condition[]): Text {
+  const words = (is: Condition["is"]): Text =>
+    typeof is === "string"
+      ? checkText[is]
+      : joined(
+          is.map((value) => value || checkText.blank),
+          checkText.or,
+        );
+  return joined(
+    conditions.map(({ key, is }) => checkText.condition(key, words(is))),
+    checkText.and,
+  );
 }
 
 function valueProblem(item: Item, value: string, line: string, codes: CodeBook): Problem | undefined {
   const illegal = item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
-  if (illegal) {
-    const shown = item.secretFrom === undefined ? quote(illegal) : "one of its characters";
-    return { check: "characters", detail: `Attribute ${item.attr} does not allow ${shown}.` };
-  }
+  if (illegal) return { check: "characters", detail: whyIllegal(item, illegal) };
   // What reading has trimmed is spaces, and a legal `an` value is ASCII.
   const width = line.length + (!value || item.attr === "an" ? 0 : byteWidth(value) - value.length);
-  if (width > item.width) return { check: "tooLong", detail: `It has ${width} bytes, not ${item.width}.` };
+  if (width > item.width) {
+    const detail = sentences(checkText.width(width, item.width), item.attr === "n" && whatIsWrongWith(value));
+    return { check: "tooLong", detail };
+  }
   if (!value) return undefined;
 
   const format = item.format && FORMATS[item.format];
-  if (format && !format.test(value)) return { check: "format", detail: `Send ${format.expected}.` };
+  if (format && !format.test(value)) return { check: "format", detail: checkText.send(format.expected) };
   if (item.values && !Object.hasOwn(item.values, value)) {
-    return { check: "value", detail: `Send one of ${Object.keys(item.values).join(", ")}.` };
+    return { check: "value", detail: checkText.sendOneOf(Object.keys(item.values).join(", ")) };
   }
-  if (item.attr === "n" && !isNumber(item, line)) return { check: "number", detail: numberAdvice(item) };
+  if (item.attr === "n" && !isNumber(item, line))
+    return { check: "number", detail: sentences(numberAdvice(item), whatIsWrongWith(value)) };
   if (item.pattern && !patternOf(item).test(value)) {
-    return { check: "format", detail: item.note ?? `It must match ${item.pattern}.` };
+    return { check: "format", detail: item.note ?? checkText.mustMatch(item.pattern) };
   }
   if (item.table && !codes.has(item.table, value)) return { check: "table", detail: codes.remedy(item.table, value) };
   return undefined;
+}
+
+function whyIllegal({ attr, secretFrom }: Item, character: string): Text {
+  if (secretFrom !== undefined) return checkText.secretCharacter(attr);
+  return sentences(checkText.character(attr, quote(character)), whatIsWrongWith(character));
 }
 
 const patternOf = memoize(({ pattern }: Item) => new RegExp(`^(?:${pattern})$`));
@@ -160,8 +176,8 @@ function isNumber(item: Item, line: string): boolean {
   return match !== null && (match[1] ?? "").length <= wholeDigits(item) && (match[2] ?? "").length <= item.decimals;
 }
 
-function numberAdvice(item: Item): string {
-  return `It takes up to ${wholeDigits(item)} digits and ${item.decimals || "no"} decimals.`;
+function numberAdvice(item: Item): Text {
+  return item.decimals ? checkText.digitsAndDecimals(wholeDigits(item), item.decimals) : checkText.digits(item.width);
 }
 
 function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly string[]): Finding[] {
@@ -171,12 +187,12 @@ function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly
   const closing = layout.nodes.at(-1);
   const overflows = closing?.kind === "repeat" && !layout.codes.surplus;
   const [item] = overflows ? itemsOf([closing]) : [];
-  const detail = overflows ? `${closing.key} may occur ${closing.count} times.` : `The layout has ${room} items.`;
+  const detail = overflows ? checkText.mayOccur(closing.key, closing.count) : checkText.itemCount(room);
   return [
     {
       code: layout.codes.surplus ?? rule.code,
       ...(overflows && item ? pointerTo(item, [closing.count + 1]) : { itemId: NO_ITEM, occurrence: 0 }),
-      text: `${rule.text} ${detail}`,
+      text: sentences(rule.text, detail),
       item,
       line: room + FIRST_BODY_LINE,
     },

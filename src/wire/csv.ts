@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { frameText } from "../language/catalogue/wire/frames.js";
 import { parse } from "csv-parse/sync";
 import { padItem, readItem } from "./item.js";
 import { type Line, linesOf } from "./layout/lines.js";
@@ -40,15 +42,15 @@ function writeCell(value: string): string {
 }
 
 /** The lines that `toCsv` was given, and the first row that is wrong. Surplus cells stay in its last column. */
-export function fromCsv(layout: OutputLayout, rows: readonly string[]): { lines: string[]; problem: string } {
+export function fromCsv(layout: OutputLayout, rows: readonly string[]): { lines: string[]; problem: Text | undefined } {
   const [common, repeated] = columnsOf(layout);
   const secondTitle = common.length > 0 ? 2 : 0;
   const lines: string[] = [];
-  let problem = "";
+  let problem: Text | undefined;
   for (const [index, row] of rows.entries()) {
     const [columns, cells] = [index < secondTitle ? common : repeated, cellsOf(row)];
     if (cells.length !== columns.length) {
-      problem ||= `Row ${index + 1} of the CSV has ${cells.length} cells, not ${columns.length}.`;
+      problem ||= frameText.csvCells(index + 1, cells.length, columns.length);
       cells.push(cells.splice(columns.length - 1).join());
     }
     if (index === 0 || index === secondTitle) continue;

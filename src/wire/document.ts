@@ -1,3 +1,4 @@
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { readBody, writeBody } from "./body.js";
 import { trimPadding } from "./characters.js";
@@ -69,7 +70,7 @@ export function fromDocument(layouts: Layouts, document: MessageDocument<object>
   const { outputCode, procedure = "" } = header;
   const layout = layoutOfDocument(layouts, header);
   if (!layout) {
-    const problem = `"${outputCode ?? procedure}" has no layout. \`naccs procedures\` lists the codes.`;
+    const problem = encodingText.noLayout(outputCode ?? procedure);
     throw new EncodingError(["header", outputCode ? "outputCode" : "procedure"], problem);
   }
   const fields = headerItems(layouts, outputCode ? "output" : "input");
@@ -79,10 +80,7 @@ export function fromDocument(layouts: Layouts, document: MessageDocument<object>
   const system = "system" in layout ? SYSTEM_IDENTIFIERS[layout.system] : "";
   const text = bodyText(body);
   if (messageLength(fields, text) > MAX_MESSAGE_BYTES) {
-    throw new EncodingError(
-      ["items"],
-      `a message may have at most ${MAX_MESSAGE_BYTES} bytes. Send fewer occurrences.`,
-    );
+    throw new EncodingError(["items"], encodingText.tooLarge(MAX_MESSAGE_BYTES));
   }
   return below("header", () => assembleMessage(fields, { system, ...header }, text));
 }
@@ -101,7 +99,7 @@ function tableOfDocument(layouts: Layouts, today: Layout, document: MessageDocum
   if (document.table) {
     const named = earlier.find(({ release }) => release === document.table);
     if (named) return named;
-    throw new EncodingError(["table"], `${today.code} has no earlier table "${document.table}". Remove it.`);
+    throw new EncodingError(["table"], encodingText.noEarlierTable(today.code, document.table));
   }
   if (earlier.length === 0 || !("senders" in today)) return today;
   const attempt = (layout: ProcedureLayout): Attempt => {
@@ -123,12 +121,12 @@ const nodesByKey = memoize(
 export function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: Path): void {
   if (!values) return;
   if (typeof values !== "object" || Array.isArray(values)) {
-    throw new EncodingError(path, `expected items by key, such as ${nodes[0]?.key}.`);
+    throw new EncodingError(path, encodingText.byKey(nodes[0]?.key ?? ""));
   }
   const known = nodesByKey(nodes);
   for (const key of Object.keys(values)) {
     const node = known.get(key);
-    if (!node) throw new EncodingError([...path, key], "no such item. `naccs layout show` lists the keys.");
+    if (!node) throw new EncodingError([...path, key], encodingText.noSuchItem);
     if (node.kind === "item") continue;
     const value = memberOf(values, key);
     if (node.kind === "group") checkGroupKeys(node, nodes, value, [...path, key]);
@@ -149,7 +147,7 @@ function checkGroupKeys(
   } else if (isFed) {
     checkKeys([lacks], { [key]: value }, path.slice(0, -1));
   } else if (!isEmpty(value)) {
-    throw new EncodingError(path, "your item table lacks this item. Leave it blank, or add it to the table.");
+    throw new EncodingError(path, encodingText.lacking);
   }
 }
 
@@ -160,7 +158,7 @@ function resize(nodes: readonly LayoutNode[], lines: string[], count: number | u
   if (count === undefined) return lines;
   const slots = linesOf(nodes);
   if (count > slots.length || lines.slice(count).some((line) => line.trim())) {
-    throw new EncodingError(["lineCount"], `${count} lines do not fit these items. Remove it.`);
+    throw new EncodingError(["lineCount"], encodingText.lineCount(count));
   }
   return slots.slice(0, count).map(({ item }, index) => lines[index] ?? " ".repeat(item.width));
 }

@@ -1,4 +1,14 @@
-import { byteWidth, illegalCharacter, isPrintableAscii, quote, spaces, trimPadding } from "./characters.js";
+import { type Prose, type Text, asText, phrase, sentences } from "../language/text.js";
+import { encodingText } from "../language/catalogue/wire/encoding.js";
+import {
+  byteWidth,
+  illegalCharacter,
+  isPrintableAscii,
+  quote,
+  spaces,
+  trimPadding,
+  whatIsWrongWith,
+} from "./characters.js";
 import type { Item } from "./layout/model.js";
 
 /** Values that do not fit their layout. Nothing is ever cut or substituted to make them fit. */
@@ -6,12 +16,16 @@ export class EncodingError extends Error {
   override readonly name = "EncodingError";
   /** The keys and positions that lead to the value. */
   readonly path: readonly (string | number)[];
-  readonly problem: string;
+  readonly problem: Text;
+  /** The path and the problem. `message` is its English. */
+  readonly text: Text;
 
-  constructor(path: readonly (string | number)[], problem: string) {
-    super(`${path.join(".")}: ${problem}`);
+  constructor(path: readonly (string | number)[], problem: Prose) {
+    const text = phrase`${path.join(".")}: ${problem}`;
+    super(text.en);
+    this.text = text;
     this.path = path;
-    this.problem = problem;
+    this.problem = asText(problem);
   }
 }
 
@@ -43,10 +57,12 @@ export function writeItem(item: Item, value: unknown): string {
   if (!text) return spaces(item.width);
   const isPlain = isPrintableAscii(text);
   const illegal = isPlain ? undefined : illegalCharacter(text, "j");
-  if (illegal)
-    throw misfit(item, text, `holds ${quote(illegal)}, which the wire cannot carry. Use ASCII or JIS X 0208.`);
+  if (illegal) throw misfit(item, text, encodingText.cannotCarry(quote(illegal)));
   const width = isPlain ? text.length : byteWidth(text);
-  if (width > item.width) throw misfit(item, text, `takes ${width} bytes, but the item has ${item.width}. Shorten it.`);
+  if (width > item.width) {
+    const cause = item.attr === "j" ? undefined : whatIsWrongWith(text);
+    throw misfit(item, text, sentences(encodingText.tooWide(width, item.width), cause ?? encodingText.shorten));
+  }
   return padItem(item, text, item.width - width);
 }
 
@@ -54,9 +70,9 @@ function withoutImplied({ implied, width }: Item, text: string): string {
   return implied && text.length > width && text.startsWith(implied) ? text.slice(implied.length) : text;
 }
 
-function misfit(item: Item, text: string, problem: string): EncodingError {
-  const shown = item.secretFrom === undefined ? quote(text) : "the value";
-  return new EncodingError([], `${shown} for ${item.name} ${problem}`);
+function misfit(item: Item, text: string, problem: Text): EncodingError {
+  const shown = item.secretFrom === undefined ? asText(quote(text)) : encodingText.theValue;
+  return new EncodingError([], encodingText.misfit(shown, item.name, problem));
 }
 
 /** Aligns a text in its item. One that is too long stays as it is. */
@@ -71,7 +87,7 @@ export function textOf(item: Item, value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint") return String(value);
   const [only, other] = Object.keys(item.values ?? {});
   if (value === true && only && !other) return only;
-  throw new EncodingError([], `expected one value for ${item.name}, as text.`);
+  throw new EncodingError([], encodingText.oneValue(item.name));
 }
 
 export function memberOf(values: unknown, key: string): unknown {

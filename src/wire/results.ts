@@ -1,3 +1,5 @@
+import { type Prose, type Text, joined, phrase } from "../language/text.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
 import { memoize } from "../runtime/memoize.js";
 import { quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";
@@ -19,7 +21,9 @@ export interface Result {
 
 /** A result, with all that is needed to explain it. */
 export interface Finding extends Result {
-  readonly text: string;
+  readonly text: Prose;
+  /** The number of the unit of internal processing that has failed, if the message itself has not. */
+  readonly unit?: string | undefined;
   readonly item?: Item | undefined;
   readonly value?: string | undefined;
   /** The line of the message, where the header is line 1. */
@@ -56,13 +60,14 @@ export function resultsIn(layouts: Layouts, line: string): Result[] {
 }
 
 /** One line for a log or a terminal. `headerLine` is where the message starts in its file. */
-export function describeFinding(finding: Finding, headerLine = 1): string {
-  const { code, item, value, line, occurrence, text } = finding;
-  const place = [
-    line && `line ${headerLine + line - 1}`,
+export function describeFinding(finding: Finding, headerLine = 1): Text {
+  const { code, item, value, line, occurrence, text, unit } = finding;
+  const place = joined([
+    unit !== undefined && (unit ? checkText.unit(quote(unit)) : checkText.unnamedUnit),
+    line && checkText.line(headerLine + line - 1),
     item && `${item.path} (${item.name}, ${item.id})`,
-    occurrence && `occurrence ${occurrence}`,
+    occurrence && checkText.occurrence(occurrence),
     item && value && quote(maskItem(item, value)),
-  ].filter(Boolean);
-  return `${code}${place.length ? ` ${place.join(", ")}` : ""}: ${text}`;
+  ]);
+  return phrase`${joined([code, place], " ")}: ${text}`;
 }

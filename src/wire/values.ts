@@ -1,3 +1,4 @@
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
 import { EncodingError, memberOf, readItem, textOf } from "./item.js";
@@ -52,6 +53,6 @@ function widenedValue(node: LayoutNode, value: unknown): Value {
 }
 
 export function occurrencesOf(value: unknown): readonly unknown[] {
-  if (value && !Array.isArray(value)) throw new EncodingError([], "expected a list, since it repeats.");
+  if (value && !Array.isArray(value)) throw new EncodingError([], encodingText.list);
   return Array.isArray(value) ? value : [];
 }

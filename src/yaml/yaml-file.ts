@@ -1,3 +1,4 @@
+import { type Prose, compose, inLanguage, joined } from "../language/text.js";
 import { dirname } from "node:path";
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
@@ -17,7 +18,7 @@ export interface YamlFile<Data> {
   /** Where the files that it names are looked for. */
   readonly folder?: string;
   /** An error that names this file, and the line that `path` leads to. */
-  errorAt(path: Path, problem: string): InputError;
+  errorAt(path: Path, problem: Prose): InputError;
 }
 
 export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlFile<Data> {
@@ -27,14 +28,16 @@ export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlF
 /** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros, and a number its digits. */
 export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Data>): YamlFile<Data> {
   const lineCounter = new LineCounter();
-  const errorAtOffset = (offset: number, problem: string): InputError =>
-    new InputError(`${file}:${lineCounter.linePos(offset).line}: ${oneLine(problem)}`);
+  const errorAtOffset = (offset: number, problem: Prose): InputError =>
+    new InputError(
+      compose((language) => `${file}:${lineCounter.linePos(offset).line}: ${oneLine(inLanguage(problem, language))}`),
+    );
   const refuse: Refuse = (offset, problem) => {
     throw errorAtOffset(offset, problem);
   };
   const document = parseSyntax(text, lineCounter, refuse);
-  const errorAt = (path: Path, problem: string): InputError =>
-    errorAtOffset(offsetOf(document, path), [path.join("."), problem].filter(Boolean).join(": "));
+  const errorAt = (path: Path, problem: Prose): InputError =>
+    errorAtOffset(offsetOf(document, path), joined([path.join("."), problem], ": "));
 
   const data = plainData(document.contents, refuse);
   for (;;) {

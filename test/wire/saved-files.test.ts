@@ -43,7 +43,7 @@ describe.each(FORMS)("a file saved as %s", (form, save, forgiven) => {
     const reply = new TestCentre().sendBytes(save());
     expect(reply.results).toEqual(["00000-0000-0000"]);
     expect(bytesOf(reply)).toEqual(bytesOf(expected));
-    expect(reply.exchange.forgiven).toEqual(forgiven);
+    expect(reply.exchange.forgiven.map(({ en }) => en)).toEqual(forgiven);
   });
 
   test("may count its length as it stands", () => {

@@ -1,3 +1,4 @@
+import { centreText } from "../../language/catalogue/centre.js";
 import * as z from "zod";
 import type { Registry } from "../../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../../store/centre/faults.js";
@@ -35,5 +36,5 @@ export function findingOfFault(layouts: Layouts, fault: Fault | undefined): Find
   const rule =
     fault &&
     [...layouts.sharedRules("systemCodes").values()].find(({ code, ourCode = code }) => ourCode === fault.fault);
-  return rule && systemFinding(layouts, rule.name, "This answer is an injected fault.");
+  return rule && systemFinding(layouts, rule.name, centreText.injected);
 }

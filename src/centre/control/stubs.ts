@@ -12,7 +12,7 @@ import type { Centre } from "../centre.js";
 export function addStub({ layouts, registry, store }: Centre, text: string, name: string, folder?: string): AddedStub {
   const { data, errorAt } = parseYaml(text, name, stubEntry);
   const isUser = (code: string): boolean => registry.users.has(code);
-  const script = prepareStub(data, { layouts, isUser, folder, errorAt: (path, problem) => errorAt(path, problem.en) });
+  const script = prepareStub(data, { layouts, isUser, folder, errorAt });
   return store.stubs.insert({
     procedure: data.procedure,
     entry: parseYaml(text, name, z.looseObject({})).data,

@@ -1,5 +1,4 @@
 import { stubText } from "../../language/catalogue/stubs.js";
-import { verbatim } from "../../language/text.js";
 import { filled, type Placeholder } from "../../registry/stubs/placeholders.js";
 import type { Stub, StubOutput } from "../../registry/stubs/schema.js";
 import { hasOwnReply, outputsOf, shapeOf } from "../../registry/stubs/shapes.js";
@@ -23,9 +22,7 @@ export function scriptedAnswer(workings: Workings, envelope: Envelope, chosen: C
     return {
       scripted: true,
       accepted: result[0]?.code === SUCCESS,
-      findings: result
-        .filter(({ code }) => code !== SUCCESS)
-        .map((one) => ({ ...one, text: stubText.scriptedResult.en })),
+      findings: result.filter(({ code }) => code !== SUCCESS).map((one) => ({ ...one, text: stubText.scriptedResult })),
       outputs: sendOutputs(workings, envelope, stub, request),
       references: referencesIn(request.nodes, request.items),
     };
@@ -68,13 +65,11 @@ function filler({ store }: Workings, user: string, request: Request) {
 function write(envelope: Envelope, { result }: Stub, output: StubOutput, echo: object): WrittenOutput[] {
   const { layouts, registry, header } = envelope;
   const recipient = output.to ?? header.user;
-  if (!registry.users.has(recipient)) throw new Misfit(stubText.recipientUnknown(recipient).en);
+  if (!registry.users.has(recipient)) throw new Misfit(stubText.recipientUnknown(recipient));
   const { layout, values } = shapeOf(layouts, output, writeResults(layouts, result));
   try {
     return addressOutput(envelope, { layout, recipient, values: { ...echo, ...values }, key: output.subject });
   } catch (error) {
-    throw error instanceof EncodingError
-      ? new Misfit(stubText.doesNotFit(output.code, verbatim(error.message)).en)
-      : error;
+    throw error instanceof EncodingError ? new Misfit(stubText.doesNotFit(output.code, error.text)) : error;
   }
 }

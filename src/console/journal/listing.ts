@@ -44,7 +44,7 @@ function row({ layouts, store }: Centre, entry: JournalEntry): Html {
     </td>
     <td>
       ${resultBadge(entry)} ${fault && badge("warn", `Injected fault: ${fault}`)} ${entry.scripted && badge("warn", "Scripted")}
-      ${reasons[0] && html`<div class="reason">${prose(readReason(reasons[0]).text)}</div>`}
+      ${reasons[0] && html`<div class="reason">${entry.failedUnits[0]?.number} ${prose(readReason(reasons[0]).text)}</div>`}
     </td>
     <td class="mono">${sender || "—"}</td>
     <td>${referenceLinks(store, id, REFERENCES_SHOWN)}</td>

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Journal, JournalEntry } from "../../store/centre/journal.js";
+import type { Journal, JournalEntry, JournalQuery } from "../../store/centre/journal.js";
 
 const PAGE_SIZE = 50;
 
@@ -23,9 +23,9 @@ export const journalView = z.object({
 export type JournalView = z.infer<typeof journalView>;
 export type Filters = Omit<JournalView, "before" | "after">;
 
-export const OUTCOMES: ReadonlyMap<string | undefined, boolean> = new Map([
-  ["ACCEPTED", true],
-  ["REFUSED", false],
+export const OUTCOMES: ReadonlyMap<string | undefined, Partial<JournalQuery>> = new Map([
+  ["ACCEPTED", { accepted: true }],
+  ["REFUSED", { failed: true }],
 ]);
 
 export interface JournalPage {
@@ -45,7 +45,7 @@ export function journalPath(view: JournalView): string {
 /** Pages start at an id rather than an offset, so they stay put as messages arrive, and cost the same at any depth. */
 export function readPage(journal: Journal, { before, after, ...filters }: JournalView): JournalPage {
   const { result, ...others } = filters;
-  const query = { ...others, ...(OUTCOMES.has(result) ? { accepted: OUTCOMES.get(result) } : { resultCode: result }) };
+  const query = { ...others, ...(OUTCOMES.get(result) ?? { resultCode: result }) };
   const newestFirst = after === undefined;
   const found = journal.list({ ...query, before, after, newestFirst, limit: PAGE_SIZE });
   const entries = newestFirst ? found : found.reverse();

@@ -22,6 +22,7 @@ export interface Problem {
   /** Undefined for a defect that the result code had no slot left for. */
   readonly explanation: Explanation | undefined;
   /** The keys of the defective header fields. */
+  readonly unit?: string;
   readonly fields: readonly string[];
   readonly lines: readonly LineView[];
 }
@@ -49,7 +50,10 @@ export function diagnose({ layouts, registry }: Centre, entry: JournalEntry, rep
   const slots = reply ? resultsOf(layouts, reply) : [];
   const checked = (view?.lines ?? []).flatMap((line) => line.findings.map(({ code }) => ({ code, line })));
 
-  const problems = entry.reasons.map(readReason).map(({ code, text }): Problem => {
+  const problems = entry.reasons.map(readReason).map(({ code, text }, index): Problem => {
+    // The reasons of failed units come last, and have no slot in the notice.
+    const unit = entry.failedUnits[index - (entry.reasons.length - entry.failedUnits.length)]?.number;
+    if (unit !== undefined) return { code, text, unit, explanation: undefined, fields: [], lines: [] };
     const [explanation, found] = [takeFirst(slots, code), takeFirst(checked, code)];
     const [fields, pointed] =
       view && explanation ? [fieldsOf(view, explanation), linesAt(view, explanation)] : [[], []];

@@ -1,3 +1,4 @@
+import { asText, sentences } from "../../language/text.js";
 import { html } from "hono/html";
 import * as z from "zod";
 import { meaningsOf } from "../../inspection/explanation.js";
@@ -113,7 +114,7 @@ function bodyRows({ frame, lines }: FrameView, problems: readonly Problem[]): Ro
     raw: frame.body[line - FIRST_BODY_LINE],
     value,
     codes: codes.get(line) ?? [],
-    notes: results.map((result) => `${result.code}: ${meaningsOf(result).join(" ")}`),
+    notes: results.map((result) => `${result.code}: ${sentences(...meaningsOf(result)).en}`),
   }));
 }
 
@@ -121,7 +122,7 @@ function rowOf(row: Row, { hex }: Display): Html {
   const { anchor, place, item, label, raw, value, codes, notes } = row;
   const marked = (content: Html | string): Html | string => (isMarked(row) ? html`<mark>${content}</mark>` : content);
   const bytes = raw === undefined ? html`<i>not sent</i>` : hex ? rawHex(raw) : rawText(raw, item?.width);
-  const meaning = item?.values && Object.hasOwn(item.values, value) && item.values[value];
+  const meaning = item?.values && Object.hasOwn(item.values, value) && asText(item.values[value] ?? "").en;
   return html`<tr id="${anchor}" ${isMarked(row) && html`class="marked" tabindex="-1"`}>
     <th class="place" scope="row">${place}</th>
     <td class="raw"><code lang="ja">${marked(bytes)}</code></td>

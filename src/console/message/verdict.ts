@@ -33,12 +33,15 @@ export function verdict({ accepted, fault, scripted }: JournalEntry, problems: r
   return html`${fault && injected}${scripted && stubbed}${problems.map((problem) => explain(problem, accepted ? "warn" : "bad"))}`;
 }
 
-function explain({ code, text, explanation, fields, lines }: Problem, tone: string): Html {
+function explain({ code, text, unit, explanation, fields, lines }: Problem, tone: string): Html {
   const [rule] = explanation?.rules ?? [];
   const clause = rule && rule.clause !== "project" && ` · Specification: ${rule.clause}`;
-  const source = explanation ? rule && SOURCES[rule.source] : "The reply's result code has no slot left for this one";
+  const source = explanation
+    ? rule && SOURCES[rule.source]
+    : unit === undefined && "The reply's result code has no slot left for this one";
   return html`<section class="notice problem ${tone}">
     <h2><code class="slot">${explanation?.slot ?? code}</code> <span>${prose(text)}</span></h2>
+    ${unit && html`<p>The message was accepted, but its unit <code>${unit}</code> failed.</p>`}
     ${fields.map((key) => html`<p>It is about <a href="#${fieldAnchor(key)}">the header field ${key}</a>.</p>`)}
     ${lines.slice(0, PLACES_SHOWN).map(place)}
     ${lines.length > PLACES_SHOWN && html`<p>${lines.length - PLACES_SHOWN} more lines are marked below.</p>`}
@@ -54,5 +57,5 @@ function place({ line, slot, value }: LineView): Html {
 
 function expectation(item: Item): Html {
   const size = `${item.width} ${item.width === 1 ? "byte" : "bytes"} of ${ATTRIBUTES[item.attr]}`;
-  return html`<span class="muted">It takes ${[size, ...constraintsOf(item)].join("; ").replace(/\.?$/, ".")}</span>`;
+  return html`<span class="muted">It takes ${[size, ...constraintsOf(item).map(({ en }) => en)].join("; ").replace(/\.?$/, ".")}</span>`;
 }

@@ -1,3 +1,4 @@
+import { asText } from "../../language/text.js";
 import { html } from "hono/html";
 import { constraintsOf } from "../../inspection/layout-description.js";
 import type { Registry } from "../../registry/registry.js";
@@ -58,8 +59,11 @@ function requiredMark({ required, when }: Item): Html | undefined {
 }
 
 function hintsOf(item: Item): string[] {
-  if (item.secretFrom === undefined) return constraintsOf(item);
-  return [...constraintsOf(item), `type ${MASK.repeat(item.width - item.secretFrom)} for the registry's password`];
+  if (item.secretFrom === undefined) return constraintsOf(item).map(({ en }) => en);
+  return [
+    ...constraintsOf(item).map(({ en }) => en),
+    `type ${MASK.repeat(item.width - item.secretFrom)} for the registry's password`,
+  ];
 }
 
 function repetition(node: Repeat, filling: Filling, outer: readonly number[]): Html {
@@ -109,7 +113,7 @@ export function suggestionLists(registry: Registry, items: readonly Item[]): Htm
   const lists = new Map(items.filter(({ values, table }) => values || table).map((item) => [listId(item), item]));
   return [...lists].map(([id, { values, table = "" }]) => {
     const codes = values ? Object.entries(values) : registry.listed(table);
-    return html`<datalist id="${id}">${codes.map(([code, name]) => html`<option value="${code}">${name}</option>`)}</datalist>`;
+    return html`<datalist id="${id}">${codes.map(([code, name]) => html`<option value="${code}">${asText(name).en}</option>`)}</datalist>`;
   });
 }
 

@@ -1,3 +1,4 @@
+import { asText } from "../../language/text.js";
 import { html } from "hono/html";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
@@ -17,7 +18,7 @@ export function formPage(centre: Centre, draft: Draft | Resend): Html {
       <h1>${layout.code} ${japanese(layout.name)} <span class="muted">${layout.title}</span></h1>
       <a class="button" href="/send">Another procedure</a>
     </div>
-    ${isResend ? origin(draft) : html`<p class="muted">${layout.summary}</p>`}
+    ${isResend ? origin(draft) : html`<p class="muted">${asText(layout.summary).en}</p>`}
     <noscript><p class="notice warn">This form needs JavaScript.</p></noscript>
     <form id="draft" autocomplete="off" data-procedure="${layout.code}" data-unchecked ${isResend && "data-resend"}>
       <section class="card" aria-label="Sender and header">

@@ -74,7 +74,7 @@ function written<Written>(write: () => Written): Written {
   try {
     return write();
   } catch (error) {
-    if (error instanceof EncodingError) throw new InputError(`The header cannot be written: ${error.problem}`);
+    if (error instanceof EncodingError) throw new InputError(`The header cannot be written: ${error.problem.en}`);
     throw error;
   }
 }

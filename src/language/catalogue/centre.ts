@@ -5,4 +5,42 @@ export const centreText = {
     en: `read by the item table of naccs-sim ${release}; \`naccs layout show ${code}\` prints today's`,
     ja: `naccs-sim ${release} の項目表で読み取りました。現在の項目表は \`naccs layout show ${code}\` で確認できます`,
   }),
+  notAnInput: {
+    en: "This is an output of the centre, not an input.",
+    ja: "これはセンターからの出力電文で、入力電文ではありません。",
+  },
+  inField: (key: string, name: string): Text => ({
+    en: `It is in ${key} (${name}).`,
+    ja: `${key}（${name}）に含まれています。`,
+  }),
+  systemIdentifier: (value: string): Text => ({
+    en: `The system identifier is ${value}. Send 1 for air or 2 for sea.`,
+    ja: `システム識別が ${value} です。航空は1、海上は2を指定してください。`,
+  }),
+  found: (differences: Text): Text => ({ en: `Found: ${differences.en}.`, ja: `見つかった違い: ${differences.ja}。` }),
+  tableOfRelease: (release: string): Text => ({
+    en: `It is that of naccs-sim ${release}.`,
+    ja: `naccs-sim ${release} の項目表です。`,
+  }),
+  whoMaySend: (code: string, senders: string, role: string): Text => ({
+    en: `${code} is for ${senders}; the sender's role is ${role}.`,
+    ja: `${code} を行えるのは ${senders} ですが、入力者の業種は ${role} です。`,
+  }),
+  addIdNumber: (idNumber: string, setting: string): Text => ({
+    en: `Correct it, or add ${idNumber} to \`${setting}\` in the registry.`,
+    ja: `訂正するか、レジストリの \`${setting}\` に ${idNumber} を追加してください。`,
+  }),
+  addToRegistry: (code: string, section: string): Text => ({
+    en: `Correct it, or add ${code} under \`${section}\` in the registry.`,
+    ja: `訂正するか、レジストリの \`${section}\` に ${code} を追加してください。`,
+  }),
+  misfit: (code: string, problem: Text): Text => ({
+    en: `${code} cannot carry ${problem.en} Or give it room in your layout of ${code}.`,
+    ja: `${code} に収まらない値があります。${problem.ja}または、お使いの ${code} のレイアウトで桁数を広げてください。`,
+  }),
+  injected: { en: "This answer is an injected fault.", ja: "この応答は、注入された障害によるものです。" },
+  unknownCode: (code: string, remedy: Text): Text => ({
+    en: `"${code}" is unknown. ${remedy.en}`,
+    ja: `"${code}" は登録されていません。${remedy.ja}`,
+  }),
 };

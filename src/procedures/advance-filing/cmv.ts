@@ -22,7 +22,9 @@ export const changeVessel = defineProcedure("CMV", (context) => {
 
   const billNumbers = input.billNumbers.some(Boolean) ? input.billNumbers : wholeSailing(context);
   const bills = billNumbers.flatMap((billNumber, index) =>
-    billNumber ? [{ billNumber, ...attempt(() => refile(context, findChangeable(context, billNumber, index))) }] : [],
+    billNumber
+      ? [{ billNumber, ...attempt(() => refile(context, findChangeable(context, billNumber, index)), billNumber) }]
+      : [],
   );
   warn("internalProcessing");
   for (const listed of inBatches(bills, BILLS_PER_RESULT)) {

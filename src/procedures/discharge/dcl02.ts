@@ -12,7 +12,7 @@ export const submitContainerList = defineProcedure("DCL02", (context) => {
 
   warn("internalProcessing");
   const failures = store.listedContainers.onList(list).flatMap(({ containerNumber }) => {
-    const { succeeded, resultCode } = attempt(() => submitContainer(context, list, containerNumber));
+    const { succeeded, resultCode } = attempt(() => submitContainer(context, list, containerNumber), containerNumber);
     return succeeded ? [] : { containerNumber, resultCode };
   });
   submitList(context, list.listNumber, outOfHours);

@@ -45,7 +45,7 @@ function sortSingly(context: Context<"CTS">): void {
 
 /** 7: runs any checks of one B/L, sends its notice, and says whether it has passed. */
 function reportUnit({ sender, attempt, send }: Context<"CTS">, billNumber: string, check = (): void => {}): boolean {
-  const { succeeded, resultCode } = attempt(check);
+  const { succeeded, resultCode } = attempt(check, billNumber);
   send.unitResult(sender.code, { resultCode, billNumber });
   return succeeded;
 }

@@ -67,7 +67,7 @@ function registerCargo(context: Context<"SKA">, receiptNumber: string): void {
     ...attempt(() => {
       if (!startsWithCarrierCode(context, house.houseBillNumber)) refuse("housePrefixWrong", index);
       registerHouse(context, link, { ...house, ...placeNamesOf(context, house) }, index);
-    }),
+    }, house.houseBillNumber),
   }));
   const houses = outcomes.flatMap(({ succeeded, houseBillNumber: billNumber }) =>
     succeeded ? store.houses.get({ billNumber }) : [],

@@ -37,9 +37,12 @@ export const loadCargo = defineProcedure("CLR", (context) => {
   const outcomes = [
     ...input.billNumbers.map((billNumber) => ({
       billNumber,
-      ...attempt(() => loadConventional(context, load, billNumber)),
+      ...attempt(() => loadConventional(context, load, billNumber), billNumber),
     })),
-    ...input.containers.map((named) => ({ ...named, ...attempt(() => loadContainer(context, load, named)) })),
+    ...input.containers.map((named) => ({
+      ...named,
+      ...attempt(() => loadContainer(context, load, named), named.containerNumber),
+    })),
   ];
   const errors = outcomes.filter(({ succeeded }) => !succeeded);
   const loadingListNumber = errors.length < outcomes.length ? submitLoadingList(context, load) : "";

@@ -58,7 +58,7 @@ function runChange(context: TaskContext<"CMC">, reference: string): void {
   const { sender, store, attempt, send } = context;
   const change = store.yardChanges.get({ id: Number(reference) });
   store.yardChanges.remove(change);
-  const { succeeded, resultCode } = attempt(() => move(context, change));
+  const { succeeded, resultCode } = attempt(() => move(context, change), change.vessel);
   if (!succeeded) send.failure(sender.code, { ...change, resultCode });
 }
 

@@ -19,7 +19,11 @@ export const registerFiledBills = defineProcedure("MFI", (context) => {
 
   const bills = filings.map((filing) => {
     const operator = filing.text.operator || input.operator;
-    return { billNumber: filing.billNumber, operator, ...attempt(() => registerFiling(context, filing, operator)) };
+    return {
+      billNumber: filing.billNumber,
+      operator,
+      ...attempt(() => registerFiling(context, filing, operator), filing.billNumber),
+    };
   });
   warn("internalProcessing");
   for (const listed of inBatches(bills, BILLS_PER_RESULT)) send.results(sender.code, { ...input, bills: listed });

@@ -1,3 +1,4 @@
+import { reasonsOf } from "../../store/centre/journal.js";
 import { Centre } from "../../centre/centre.js";
 import { withoutPasswords, withPasswords } from "../../centre/credentials.js";
 import { InputError, wrongCall } from "../../errors/input-error.js";
@@ -72,7 +73,7 @@ function replay(
     ours,
   });
   if (differences.length === 0) return [];
-  const details = [...differences, ...entry.reasons.map(verbatim)];
+  const details = [...differences, ...reasonsOf(entry)];
   return [
     verbatim(`${input.file}:${input.frame.line}: ${entry.sender} ${entry.procedure}`),
     ...details.map((detail) => compose((language) => `  ${detail[language]}`)),

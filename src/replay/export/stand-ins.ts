@@ -1,3 +1,4 @@
+import { asText } from "../../language/text.js";
 import type { Registry } from "../../registry/registry.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
 import { LINE_END } from "../../wire/characters.js";
@@ -50,7 +51,7 @@ function itemStandIn(layouts: Layouts, { accepted, reasons }: JournalEntry, line
   if (accepted || item?.secretFrom === undefined || line[item.secretFrom] !== MASK) return line;
   const reason = reasons.find((text) => text.includes(`(${item.name}, ${item.id})`));
   if (!reason) return line;
-  const failed = (check: string): boolean => reason.includes(layouts.sharedRule("checks", check).text);
+  const failed = (check: string): boolean => reason.includes(asText(layouts.sharedRule("checks", check).text).en);
   const password = failed("characters") ? WRONG_PASSWORD.toLowerCase() : WRONG_PASSWORD;
   return line.slice(0, item.secretFrom) + password + (failed("tooLong") ? MASK : "");
 }

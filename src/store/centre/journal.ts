@@ -1,3 +1,4 @@
+import type { Text } from "../../language/text.js";
 import type { Stamp } from "../../time/stamp.js";
 import { equalities, Table } from "../database/table.js";
 
@@ -11,14 +12,22 @@ export interface JournalEntry {
   readonly accepted: boolean;
   /** The code in the first slot. */
   readonly resultCode: string;
-  /** One line for each error or warning. */
+  /** One line for each error, warning or failed unit, in English. */
   readonly reasons: readonly string[];
+  /** Release 0.1.0 stored none. */
+  readonly japaneseReasons: readonly string[];
+  /** The units of internal processing that failed although the message was accepted. */
+  readonly failedUnits: readonly { readonly number: string; readonly code: string }[];
   /** The kind of fault that was injected for it, if any. */
   readonly fault: string;
   /** A stub answered, and no procedure ran. */
   readonly scripted: boolean;
   /** As text, with CRLF line ends and its passwords masked. */
   readonly message: string;
+}
+
+export function reasonsOf({ reasons, japaneseReasons }: Pick<JournalEntry, "reasons" | "japaneseReasons">): Text[] {
+  return reasons.map((en, index) => ({ en, ja: japaneseReasons[index] ?? en }));
 }
 
 /** Which entries to list. What is left out does not narrow the list. */
@@ -29,6 +38,9 @@ export interface JournalQuery {
   readonly sender?: string | undefined;
   readonly procedure?: string | undefined;
   readonly accepted?: boolean | undefined;
+  /** Only those that were refused, or have a failed unit. */
+  readonly failed?: boolean | undefined;
+  /** That of the message, or of a failed unit. */
   readonly resultCode?: string | undefined;
   /** The number of a B/L, AWB, container or call that the entry touched. */
   readonly reference?: string | undefined;
@@ -39,19 +51,31 @@ export interface JournalQuery {
 const FILTERS = ["sender", "procedure", "accepted", "resultCode"] as const;
 /** The plus keeps SQLite from starting at the journal, where another filter may match every entry. */
 const TOUCHING = "JOIN journalReferences ON id = +journalId AND number = @reference";
+const WITH_FAILED_UNIT = "AND failedUnits <> '[]' AND instr(failedUnits, @unit)";
 const PAGE_SIZE = 500;
 
 /** Every message that the centre has answered. */
 export class Journal extends Table<JournalEntry, "id"> {
   protected readonly name = "journal";
 
+  /** Messages and failed units are each found by an index of their own, and then merged. */
   list(query: JournalQuery): JournalEntry[] {
+    const { failed, accepted, resultCode, limit, newestFirst } = query;
+    const wholes = failed && accepted ? [] : this.#select(failed ? { ...query, accepted: false } : query);
+    if (!failed && resultCode === undefined) return wholes;
+    const unit = resultCode === undefined ? "" : `"code":${JSON.stringify(resultCode)}`;
+    const inUnits = this.#select({ ...query, resultCode: undefined }, unit);
+    const both = [...wholes, ...inUnits].sort((one, other) => (newestFirst ? other.id - one.id : one.id - other.id));
+    return both.slice(0, limit);
+  }
+
+  #select(query: JournalQuery, unit?: string): JournalEntry[] {
     const { after = 0, before = Number.MAX_SAFE_INTEGER, accepted, newestFirst } = query;
     const filters = equalities(FILTERS.filter((name) => query[name] !== undefined));
     const [join, id] = query.reference === undefined ? ["", "id"] : [TOUCHING, "journalId"];
-    const where = `WHERE ${id} > @after AND ${id} < @before ${filters && `AND ${filters}`}`;
+    const where = `WHERE ${id} > @after AND ${id} < @before ${filters && `AND ${filters}`} ${unit === undefined ? "" : WITH_FAILED_UNIT}`;
     const clause = `${join} ${where} ORDER BY ${id} ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
-    return this.select(clause, { ...query, after, before, accepted: Number(accepted) });
+    return this.select(clause, { ...query, after, before, unit, accepted: Number(accepted) });
   }
 
   /** Every entry that matches, oldest first, a page at a time. */

@@ -1,3 +1,5 @@
+import * as z from "zod";
+import { summaryOf } from "./journal.js";
 import { type Context, Hono } from "hono";
 import type { Centre } from "../../centre/centre.js";
 import { encodeMessageFile } from "../../inspection/message-file.js";
@@ -8,12 +10,17 @@ import { LIMITS, type ListenerParts } from "../listener.js";
 import { bytesResponse, documentOf, sendsJson, wantsJson } from "./forms.js";
 import { findLogin } from "./login.js";
 import { problem } from "./problem.js";
-import { BODY, bodyWithin, bytesOf, pause } from "./request.js";
+import { BODY, bodyWithin, bytesOf, pause, languageOf, queryOf } from "./request.js";
 
 const ORIGIN = "http";
 
+export const messagesQuery = z.object({
+  reasons: z.stringbool().optional().describe("Answer in JSON with each message's result, reasons and outputs"),
+});
+
 export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): Hono {
   return new Hono().post("/messages", bodyWithin(limits.requestBytes), async (context) => {
+    const { reasons: wantsReasons } = queryOf(context, messagesQuery);
     const body = await bytesOf(context);
     const bytes = sendsJson(context) ? encode(context, centre, body) : body;
     log.exchanges(centre.catchUp());
@@ -27,6 +34,13 @@ export function messageRoutes({ centre, log, limits = LIMITS }: ListenerParts): 
     if (isAbandoned) hold(centre.store, replies);
     if (isAbandoned || exchanges.every(({ entry }) => entry.fault === "lose")) {
       throw problem(504, httpText.replyLost);
+    }
+    if (wantsReasons) {
+      const results = exchanges.map(({ entry, outputs }) => ({
+        ...summaryOf(entry, languageOf(context)),
+        outputs: outputs.filter((output) => replies.includes(output)).map((reply) => documentOf(centre.layouts, reply)),
+      }));
+      return context.json(results);
     }
     return wantsJson(context)
       ? context.json(replies.map((reply) => documentOf(centre.layouts, reply)))

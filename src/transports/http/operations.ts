@@ -1,3 +1,4 @@
+import { messagesQuery } from "./messages.js";
 import * as z from "zod";
 import { faultInjection } from "../../centre/control/faults.js";
 import { clockAdvance, clockSetting } from "./clock.js";
@@ -31,7 +32,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     id: "sendMessages",
     summary: "Send one message or several, and get the senders' immediate outputs, whatever their result codes",
     takes: [WIRE, z.union([shape.message, messages])],
-    gives: [200, WIRE, messages],
+    query: messagesQuery,
+    gives: [200, WIRE, z.union([messages, z.array(shape.entrySummary.extend({ outputs: messages }))])],
     refusals: { 504: "The messages were processed, but an injected fault lost every reply" },
   },
   "GET /outputs": {

@@ -1,3 +1,5 @@
+import { acceptedLanguage } from "../../language/locale.js";
+import type { Language } from "../../language/text.js";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
@@ -54,6 +56,11 @@ export async function jsonOf<Data>(context: Context, schema: z.ZodType<Data>): P
 
 export function queryOf<Data>({ req }: Context, schema: z.ZodType<Data>): Data {
   return parseYaml(JSON.stringify(req.query()), "query", schema).data;
+}
+
+/** The language of reasons: the client's, or else English. */
+export function languageOf({ req }: Context): Language {
+  return acceptedLanguage(req.header("Accept-Language")) ?? "en";
 }
 
 /** Waits, and tells whether the client is still there. */

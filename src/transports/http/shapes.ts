@@ -37,7 +37,10 @@ export const entrySummary = named(
     procedure: z.string(),
     accepted: z.boolean(),
     resultCode: z.string(),
-    reasons: z.array(z.string()).describe("One for each error or warning"),
+    reasons: z.array(z.string()).describe("One for each error, warning or failed unit, in the `Accept-Language`"),
+    failedUnits: z
+      .array(z.object({ number: z.string(), code: z.string() }))
+      .describe("The units of internal processing that failed in an accepted message"),
     fault: z.string().describe("The fault that was injected for it, or blank"),
     scripted: z.boolean().describe("A stub answered it"),
   }),

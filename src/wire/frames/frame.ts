@@ -1,3 +1,4 @@
+import type { Text } from "../../language/text.js";
 import type { Direction } from "../header.js";
 import type { OutputLayout, ProcedureLayout } from "../layout/model.js";
 
@@ -10,7 +11,7 @@ export interface Frame {
   /** The line of the file that holds the header. */
   readonly line: number;
   /** Each way in which the file differs from the wire format. */
-  readonly forgiven: readonly string[];
+  readonly forgiven: readonly Text[];
   readonly defect: FrameDefect | undefined;
   /** False while a writer may still be adding to it. */
   readonly isWhole: boolean;
@@ -19,5 +20,5 @@ export interface Frame {
 export interface FrameDefect {
   /** The name of the system-wide result code that answers it. */
   readonly rule: "headerMalformed" | "badLength" | "encodingUnclear";
-  readonly detail: string;
+  readonly detail: Text;
 }

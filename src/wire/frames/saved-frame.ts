@@ -1,3 +1,5 @@
+import { type Text, joined } from "../../language/text.js";
+import { frameText } from "../../language/catalogue/wire/frames.js";
 import { doubtAboutMessage, readingsOfMessage } from "../../encoding/detection.js";
 import type { Reading } from "../../encoding/encodings.js";
 import { doubtText } from "../../language/catalogue/encoding.js";
@@ -26,13 +28,20 @@ export function readSavedFrame(layouts: Layouts, piece: Piece, earlier?: Procedu
   // Bytes that are a flawless wire message are that message, whatever else they might spell in Japanese.
   const exact = sound.find(({ frame }) => frame.forgiven.length === 0);
   const { reading, frame } = exact ?? sound[0] ?? likeliest;
-  const unclear = (detail: string): Frame => ({ ...frame, defect: { rule: "encodingUnclear", detail } });
+  const unclear = (detail: Text): Frame => ({ ...frame, defect: { rule: "encodingUnclear", detail } });
 
   if (!exact && sound.length > 1) {
-    return unclear(`It can be read as ${sound.map((one) => one.reading.encoding).join(" and as ")}.`);
+    return unclear(
+      frameText.readings(
+        joined(
+          sound.map((one) => one.reading.encoding),
+          frameText.andAs,
+        ),
+      ),
+    );
   }
   const doubt = doubtAboutMessage(reading, bytes);
-  return doubt ? unclear(doubtText[doubt].en) : frame;
+  return doubt ? unclear(doubtText[doubt]) : frame;
 }
 
 function interpret(layouts: Layouts, piece: Piece, reading: Reading, earlier?: ProcedureLayout): Frame {
@@ -59,15 +68,15 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading, earlier?: P
   };
 
   const { body, defect } = measure(layouts, saved);
-  const forgiven = Object.entries({
-    [`${encoding} encoding`]: encoding !== "EUC-JP",
-    "byte-order mark": piece.hasMark,
-    "LF line ends": hasBareLineFeeds,
-    "trimmed trailing spaces": body.some((line, index) => isShort(line, slots[index])),
-    "missing last line end": !isEnded,
-    "extra line end": body.length < lines.length,
-    "trailing 0x1A": hasEndMark,
-  }).flatMap(([difference, isPresent]) => (isPresent ? difference : []));
+  const forgiven = [
+    encoding !== "EUC-JP" && frameText.encoding(encoding),
+    piece.hasMark && frameText.byteOrderMark,
+    hasBareLineFeeds && frameText.lineFeeds,
+    body.some((line, index) => isShort(line, slots[index])) && frameText.trimmed,
+    !isEnded && frameText.missingLineEnd,
+    body.length < lines.length && frameText.extraLineEnd,
+    hasEndMark && frameText.endMark,
+  ].filter((difference) => difference !== false);
   const isWhole = !defect && (isEnded || hasEndMark);
   const frame = { direction, header, body, layout, line: piece.line, forgiven, defect, isWhole };
   return isCsv(layout) ? withItemLines(frame, layout) : frame;
@@ -91,19 +100,19 @@ interface Saved {
 /** Finds the lines that the length field counts, either as they stand or as they would be on the wire. */
 function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; defect?: FrameDefect } {
   const { header, lines, slots, isEnded, lineEndSize, sizes } = saved;
-  const defective = (rule: FrameDefect["rule"], detail: string) => ({ body: lines, defect: { rule, detail } });
+  const defective = (rule: FrameDefect["rule"], detail: Text) => ({ body: lines, defect: { rule, detail } });
 
   const [width, expected] = [byteWidth(header), recordWidth(headerItems(layouts, "input"))];
   if (width !== expected) {
     const rule = width < expected && !isEnded && lines.length === 0 ? "badLength" : "headerMalformed";
-    return defective(rule, `The header has ${width} bytes, not ${expected}.`);
+    return defective(rule, frameText.headerWidth(width, expected));
   }
   const length = headerField(layouts, header, "length");
-  if (!/^ *\d+$/.test(length)) return defective("badLength", `The length field holds ${quote(length)}.`);
+  if (!/^ *\d+$/.test(length)) return defective("badLength", frameText.lengthHolds(quote(length)));
   const declared = Number(length);
   const actual = wireLength([header, ...lines]);
   if (Math.max(declared, actual) > MAX_MESSAGE_BYTES) {
-    return defective("badLength", `A message may have at most ${MAX_MESSAGE_BYTES} bytes.`);
+    return defective("badLength", frameText.tooLarge(MAX_MESSAGE_BYTES));
   }
 
   const used = lines.findLastIndex((line) => line !== "") + 1;
@@ -130,7 +139,7 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; def
     }
     padded += Math.max(byteWidth(lines[count] ?? ""), slots[count]?.item.width ?? 0) + LINE_END.length;
   }
-  return defective("badLength", `The length field says ${declared} bytes, but the message has ${sizes[0]}.`);
+  return defective("badLength", frameText.lengthDiffers(declared, sizes[0] ?? 0));
 }
 
 function isShort(line: string, slot: Line | undefined): boolean {

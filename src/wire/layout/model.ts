@@ -1,3 +1,5 @@
+import type { Prose } from "../../language/text.js";
+
 /** Where a fact comes from: NACCS's own text, a third party's software, our choice, or the user's overlay. */
 export type Source = "published" | "observed" | "project" | "user";
 type Fidelity = "specified" | "described" | "supporting";
@@ -66,7 +68,7 @@ export interface Item {
   /** The item must be blank while all the conditions of any one entry hold. */
   readonly blankWhen: readonly (readonly Condition[])[];
   /** The allowed values and their meanings. */
-  readonly values?: Readonly<Record<string, string>> | undefined;
+  readonly values?: Readonly<Record<string, Prose>> | undefined;
   readonly table?: string | undefined;
   readonly format?: Format | undefined;
   readonly pattern?: string | undefined;
@@ -77,7 +79,7 @@ export interface Item {
   readonly refersTo?: (typeof REFERENTS)[number] | undefined;
   /** NACCS's own result codes for this item, in place of the common ones. */
   readonly codes: Readonly<Partial<Record<ItemCheck, string>>>;
-  readonly note?: string | undefined;
+  readonly note?: Prose | undefined;
   /** The user's overlay has set it. */
   readonly overlaid?: boolean | undefined;
   /** The start of the value, which the user's table leaves off the wire: the `JP` of a port. */
@@ -134,7 +136,7 @@ export interface Rule {
   readonly clause: string;
   readonly source: Source;
   /** What is wrong, and what to do. */
-  readonly text: string;
+  readonly text: Prose;
 }
 
 export interface OutputLayout {
@@ -159,14 +161,14 @@ export interface OutputLayout {
   readonly rowsPerPage?: number | undefined;
   /** Made to measure for a stub's lines, which are sent as they stand, even in class F. */
   readonly isByLine?: boolean;
-  readonly note?: string | undefined;
+  readonly note?: Prose | undefined;
 }
 
 /** An output as one procedure sends it. */
 export interface DeclaredOutput {
   readonly layout: OutputLayout;
-  readonly to: string;
-  readonly when: string;
+  readonly to: Prose;
+  readonly when: Prose;
   /** It answers an earlier message of its recipient's (pattern EXZ). */
   readonly deferred: boolean;
 }
@@ -193,9 +195,9 @@ export interface ProcedureLayout {
   readonly fidelity: Fidelity;
   /** The source of the input item table. */
   readonly source: Source;
-  readonly summary: string;
+  readonly summary: Prose;
   /** What we chose where the specifications are silent, and what is left out. */
-  readonly choices: readonly string[];
+  readonly choices: readonly Prose[];
   readonly senders: readonly string[];
   readonly nodes: readonly LayoutNode[];
   readonly earlier?: readonly EarlierTable[];
@@ -226,7 +228,7 @@ export interface CodeTable {
   readonly codes: Readonly<Record<string, CodeEntry>>;
   /** A pattern for codes that are legal without being listed. */
   readonly alsoAccepts?: string | undefined;
-  readonly note?: string | undefined;
+  readonly note?: Prose | undefined;
 }
 
 /** Decoded items. Every value is text, so quantities stay exact; a blank item is `""`. */

@@ -12,8 +12,8 @@ export const procedureCode = z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three
 export const resultCode = z
   .string()
   .regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
-/** A sentence for people, as `{ en, ja }`. A plain string is English. */
-const prose = z.union([z.string(), z.strictObject({ en: z.string(), ja: z.string() }).transform(({ en }) => en)]);
+/** A sentence for people, as `{ en, ja }`. A plain string stands for both. */
+const prose = z.union([z.string(), z.strictObject({ en: z.string(), ja: z.string() })]);
 const conditions = z.record(key, z.union([z.enum(["filled", "blank"]), z.array(z.string())]));
 export const pattern = z.string().refine(isPattern, "Expected a regular expression");
 

@@ -21,7 +21,7 @@ export function checkUnit<Found>(
   let found: Found | undefined;
   const { succeeded, resultCode } = context.attempt(() => {
     found = check();
-  });
+  }, billNumber || unit.number);
   if (!succeeded) sendResult(context, unit, { billNumber, resultCode });
   return found;
 }

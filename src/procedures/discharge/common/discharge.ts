@@ -23,7 +23,7 @@ export interface Failure extends Unit {
 }
 
 export function failureOf({ attempt }: Services, unit: Unit, check: () => void): Failure | undefined {
-  const { succeeded, resultCode } = attempt(check);
+  const { succeeded, resultCode } = attempt(check, unit.containerNumber || unit.billNumber);
   return succeeded ? undefined : { ...unit, resultCode };
 }
 

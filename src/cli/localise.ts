@@ -1,0 +1,20 @@
+import { type Command, Option } from "commander";
+import { COMMANDER_IN_JAPANESE, programText } from "../language/catalogue/cli/program.js";
+import { LANGUAGES } from "../language/text.js";
+import { displayWidth } from "./columns.js";
+import { language, say } from "./language.js";
+
+const inJapanese = (words: string): string =>
+  COMMANDER_IN_JAPANESE.reduce((text, [english, japanese]) => text.replace(english, japanese), words);
+
+/** Gives every command `--lang`, and has commander's own words follow it. */
+export function localise(command: Command): void {
+  command.addOption(new Option("--lang <language>", say(programText.lang)).choices(LANGUAGES));
+  command.helpOption("-h, --help", say(programText.help));
+  if (command.commands.length > 0) command.helpCommand("help [command]", say(programText.help));
+  if (language === "ja") {
+    command.configureHelp({ displayWidth, styleTitle: inJapanese, styleDescriptionText: inJapanese });
+    command.configureOutput({ outputError: (error, write) => write(inJapanese(error)) });
+  }
+  command.commands.forEach(localise);
+}
