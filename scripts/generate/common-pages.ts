@@ -1,11 +1,11 @@
-import { type Text, joined, sentences } from "../../src/language/text.js";
-import { referenceText } from "./reference-text.js";
 import { constraintsOf } from "../../src/inspection/layout-description.js";
+import { joined, sentences, type Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { type Item, REGISTRY_TABLES } from "../../src/wire/layout/model.js";
 import { spanOf } from "../../src/wire/record.js";
 import { itemTable } from "./layout-pages.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";
+import { referenceText } from "./reference-text.js";
 
 export function resultCodesPage(layouts: Layouts): Text {
   const codes = (kind: "checks" | "systemCodes"): Text => {

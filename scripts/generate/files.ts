@@ -1,6 +1,6 @@
-import { paperTopicsPage } from "./paper-topics.js";
 import { describeApi } from "../../src/transports/http/openapi.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
+import { paperTopicsPage } from "./paper-topics.js";
 import { generateReference } from "./reference.js";
 import { generateSchemas } from "./schemas.js";
 import { generateTypes } from "./types.js";

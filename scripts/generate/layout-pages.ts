@@ -1,12 +1,12 @@
-import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
-import { type Prose, type Text, joined, phrase, asText } from "../../src/language/text.js";
-import { referenceText } from "./reference-text.js";
 import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/declarations.js";
 import { itemRows } from "../../src/inspection/layout-description.js";
+import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
+import { asText, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/layout/model.js";
 import { underEveryCode } from "../../src/wire/layout/output-codes.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";
+import { referenceText } from "./reference-text.js";
 
 const LEGEND = referenceText.legend;
 const OWN_ID_LENGTH = 4;

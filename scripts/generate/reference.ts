@@ -1,11 +1,11 @@
-import type { Prose, Text } from "../../src/language/text.js";
-import { referenceText } from "./reference-text.js";
 import { declaredRules } from "../../src/inspection/declarations.js";
+import type { Prose, Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout, Source } from "../../src/wire/layout/model.js";
 import { codeTablesPage, headersPage, resultCodesPage } from "./common-pages.js";
 import { outputPage, procedurePage } from "./layout-pages.js";
 import { page, plain, section, sourced, table } from "./markdown.js";
+import { referenceText } from "./reference-text.js";
 
 const SOURCES: readonly Source[] = ["published", "observed", "project"];
 

@@ -1,5 +1,5 @@
-import { type Prose, type Text, joined, sentences } from "../language/text.js";
 import { centreText } from "../language/catalogue/centre.js";
+import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";

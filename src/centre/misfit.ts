@@ -1,5 +1,5 @@
-import type { Text } from "../language/text.js";
 import { centreText } from "../language/catalogue/centre.js";
+import type { Text } from "../language/text.js";
 import { EncodingError } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 

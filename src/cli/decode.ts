@@ -1,19 +1,19 @@
-import { reportInputError } from "./exit.js";
-import { type Prose, about } from "../language/text.js";
-import { say } from "./language.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
 import { withCredentials } from "../centre/credentials.js";
 import { printable } from "../errors/printable.js";
 import { viewFrame } from "../inspection/frame-view.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
+import { about, type Prose } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { toDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frames/frame.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { describeFinding } from "../wire/results.js";
 import { printJson, printRows } from "./columns.js";
+import { reportInputError } from "./exit.js";
 import { framesOf, readInputFile } from "./input-file.js";
+import { say } from "./language.js";
 import { messageTable } from "./message-table.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 

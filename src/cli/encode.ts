@@ -1,10 +1,10 @@
-import { say } from "./language.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import type { Command } from "commander";
 import { convertWireBytes } from "../encoding/encodings.js";
 import { writeUserFile } from "../files/text-file.js";
 import { readMessageFile } from "../inspection/message-file.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { framesOf, readInputFile } from "./input-file.js";
+import { say } from "./language.js";
 import { whyStillMasked } from "./masked-password.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 

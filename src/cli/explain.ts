@@ -1,6 +1,3 @@
-import { type Prose, type Text, joined, phrase } from "../language/text.js";
-import { say } from "./language.js";
-import { explainText } from "../language/catalogue/cli/explain.js";
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError, wrongCall } from "../errors/input-error.js";
@@ -13,6 +10,8 @@ import {
   meaningsOf,
 } from "../inspection/explanation.js";
 import { constraintsOf } from "../inspection/layout-description.js";
+import { explainText } from "../language/catalogue/cli/explain.js";
+import { joined, type Prose, phrase, type Text } from "../language/text.js";
 import { quote } from "../wire/characters.js";
 import { readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -20,6 +19,7 @@ import { labelOf } from "../wire/layout/lines.js";
 import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
 import { printRows } from "./columns.js";
 import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "./input-file.js";
+import { say } from "./language.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {

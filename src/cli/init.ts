@@ -1,17 +1,17 @@
-import { printRows } from "./columns.js";
-import { say, COMMAND } from "./language.js";
-import { serveText } from "../language/catalogue/cli/serve.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { errorCode, InputError } from "../errors/input-error.js";
 import { packagePath } from "../files/package-path.js";
 import { copyTree } from "../files/trees.js";
+import { serveText } from "../language/catalogue/cli/serve.js";
 import { fileText } from "../language/catalogue/files.js";
 import { DEMO_REGISTRY } from "../registry/load.js";
 import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { withRemedy } from "../store/database/storage-errors.js";
 import { Layouts } from "../wire/layout/layouts.js";
+import { printRows } from "./columns.js";
+import { COMMAND, say } from "./language.js";
 import { databaseFile } from "./options.js";
 
 const SPOOL_FOLDERS = ["inbox", "outbox", "processed", "rejected"];

@@ -1,12 +1,12 @@
-import { say } from "./language.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { decodeUtf16 } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { checkSize, readUserFile } from "../files/text-file.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { cutMessages } from "../wire/frames/cutting.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import { say } from "./language.js";
 
 export const STANDARD_INPUT = "-";
 

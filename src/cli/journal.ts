@@ -1,15 +1,15 @@
-import { asText, phrase } from "../language/text.js";
-import { printError, say } from "./language.js";
-import { journalText, JOURNAL_HEADINGS } from "../language/catalogue/cli/journal.js";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError, wrongCall } from "../errors/input-error.js";
+import { JOURNAL_HEADINGS, journalText } from "../language/catalogue/cli/journal.js";
+import { asText, phrase } from "../language/text.js";
 import { exportScenario } from "../replay/export/export.js";
 import type { Range } from "../replay/export/recording.js";
 import { READ_ONLY } from "../store/database/database.js";
 import type { Store } from "../store/store.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
-import { detailOf, detailRows, summaryOf, summaryRows, inWords } from "./journal-view.js";
+import { detailOf, detailRows, inWords, summaryOf, summaryRows } from "./journal-view.js";
+import { printError, say } from "./language.js";
 import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
 import { withStore } from "./with-store.js";
 

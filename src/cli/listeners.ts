@@ -1,12 +1,12 @@
-import { say } from "./language.js";
-import { optionText } from "../language/catalogue/cli/options.js";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Centre } from "../centre/centre.js";
 import { errorCode, InputError, messageOf } from "../errors/input-error.js";
+import { optionText } from "../language/catalogue/cli/options.js";
 import { serverText } from "../language/catalogue/server.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import type { Log } from "../transports/log.js";
 import type { Endpoint } from "../transports/mail/smtp-client.js";
+import { say } from "./language.js";
 
 export interface ListenerOptions {
   readonly httpPort?: number;

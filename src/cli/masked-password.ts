@@ -1,5 +1,5 @@
-import type { Text } from "../language/text.js";
 import { inspectionText } from "../language/catalogue/cli/inspection.js";
+import type { Text } from "../language/text.js";
 import { trimPadding } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { headerItems } from "../wire/header.js";

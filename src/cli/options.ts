@@ -1,12 +1,12 @@
-import { say } from "./language.js";
-import { optionText } from "../language/catalogue/cli/options.js";
 import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
+import { optionText } from "../language/catalogue/cli/options.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";
+import { say } from "./language.js";
 
 /** The options that several commands take, as commander hands them over. */
 export interface SharedOptions {

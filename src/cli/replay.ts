@@ -1,11 +1,10 @@
-import { phrase } from "../language/text.js";
-import { asItWasRun, language, printError, say } from "./language.js";
-import { replayText } from "../language/catalogue/cli/replay.js";
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
 import { againstText } from "../language/catalogue/against.js";
+import { replayText } from "../language/catalogue/cli/replay.js";
+import { phrase } from "../language/text.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { replayAgainst } from "../replay/against/against.js";
 import { checkGoldens } from "../replay/check.js";
@@ -16,6 +15,7 @@ import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
+import { asItWasRun, language, printError, say } from "./language.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 interface ReplayOptions extends SharedOptions {

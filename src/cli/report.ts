@@ -1,7 +1,6 @@
-import { say } from "./language.js";
-import { reportCommandText } from "../language/catalogue/cli/report.js";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { wrongCall } from "../errors/input-error.js";
+import { reportCommandText } from "../language/catalogue/cli/report.js";
 import { periodOf } from "../procedures/common/due-reports.js";
 import { DOCUMENTS } from "../procedures/reports/common/documents.js";
 import { obstacleTo } from "../procedures/reports/common/report.js";
@@ -9,6 +8,7 @@ import { REPORTS, type ReportCode } from "../registry/schema.js";
 import { READ_ONLY } from "../store/database/database.js";
 import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
 import { writeWholeCsv } from "../wire/output-message.js";
+import { say } from "./language.js";
 import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 import { withStore } from "./with-store.js";
 

@@ -1,10 +1,9 @@
-import { language, say, asItWasRun } from "./language.js";
-import { serveText } from "../language/catalogue/cli/serve.js";
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { errorCode, InputError } from "../errors/input-error.js";
+import { serveText } from "../language/catalogue/cli/serve.js";
 import { serverText } from "../language/catalogue/server.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { takeLock } from "../store/database/file-lock.js";
@@ -16,6 +15,7 @@ import { Spool } from "../transports/spool/spool.js";
 import { lockFolders } from "../transports/spool/tree.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
+import { asItWasRun, language, say } from "./language.js";
 import { addListenerOptions, type ListenerOptions, startListeners } from "./listeners.js";
 import {
   type DatabaseOptions,

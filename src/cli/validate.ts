@@ -1,12 +1,11 @@
-import { checkText } from "../language/catalogue/wire/checks.js";
-import { type Prose, about } from "../language/text.js";
-import { printError, say } from "./language.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import type { Command } from "commander";
 import { withPasswords } from "../centre/credentials.js";
 import { InputError } from "../errors/input-error.js";
 import { readMessageFile } from "../inspection/message-file.js";
 import { validateInput } from "../inspection/validation.js";
+import { inspectionText } from "../language/catalogue/cli/inspection.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
+import { about, type Prose } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, linesOf } from "../wire/layout/lines.js";
@@ -15,6 +14,7 @@ import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { framesOf, type InputFile, isDocument, readInputFile } from "./input-file.js";
+import { printError, say } from "./language.js";
 import { maskedItem, whyStillMasked } from "./masked-password.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 

@@ -1,6 +1,6 @@
-import { inLanguage } from "../language/text.js";
 import { html } from "hono/html";
 import type { Centre } from "../centre/centre.js";
+import { inLanguage } from "../language/text.js";
 import { FAULT_KINDS, type Fault } from "../store/centre/faults.js";
 import type { JournalEntry } from "../store/centre/journal.js";
 import { formatStamp } from "../time/stamp.js";

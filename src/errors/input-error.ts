@@ -1,4 +1,4 @@
-import { type Text, verbatim, asText, type Prose } from "../language/text.js";
+import { asText, type Prose, type Text, verbatim } from "../language/text.js";
 
 /** A defect in something that the user gave us. Its message is complete, so it is shown without a stack trace. */
 export class InputError extends Error {

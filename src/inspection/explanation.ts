@@ -1,5 +1,5 @@
-import { type Prose, asText } from "../language/text.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
+import { asText, type Prose } from "../language/text.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readOutputHeader } from "../wire/header.js";
 import { nodesOfAllTables } from "../wire/layout/earlier-tables.js";

@@ -1,5 +1,5 @@
-import { type Prose, type Text, asText, joined, phrase } from "../language/text.js";
 import { descriptionText } from "../language/catalogue/wire/description.js";
+import { asText, joined, type Prose, phrase, type Text } from "../language/text.js";
 import { describeConditions } from "../wire/checks.js";
 import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import { itemsOf } from "../wire/layout/lines.js";

@@ -1,9 +1,9 @@
-import type { Prose } from "../language/text.js";
-import { encodingText } from "../language/catalogue/wire/encoding.js";
 import * as z from "zod";
 import { withCredentials } from "../centre/credentials.js";
 import type { InputError } from "../errors/input-error.js";
 import { decodeText } from "../files/text-file.js";
+import { encodingText } from "../language/catalogue/wire/encoding.js";
+import type { Prose } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
 import { below, EncodingError } from "../wire/item.js";

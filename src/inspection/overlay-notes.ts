@@ -1,5 +1,5 @@
-import type { Text } from "../language/text.js";
 import { descriptionText } from "../language/catalogue/wire/description.js";
+import type { Text } from "../language/text.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf } from "../wire/layout/lines.js";
 import type { Item, LayoutNode, OutputLayout, ProcedureLayout } from "../wire/layout/model.js";

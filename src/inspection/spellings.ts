@@ -1,5 +1,5 @@
-import type { Text } from "../language/text.js";
 import { encodingText } from "../language/catalogue/wire/encoding.js";
+import type { Text } from "../language/text.js";
 import { parseDay, parseTime } from "../time/spellings.js";
 import { byteWidth, quote } from "../wire/characters.js";
 import { below, EncodingError } from "../wire/item.js";

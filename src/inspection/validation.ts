@@ -1,6 +1,6 @@
-import { type Prose, sentences } from "../language/text.js";
-import { checkText } from "../language/catalogue/wire/checks.js";
 import { checkForm, systemFinding } from "../centre/admission.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
+import { type Prose, sentences } from "../language/text.js";
 import { readBody } from "../wire/body.js";
 import { byteWidth, illegalCharacter, isPrintableAscii, quote } from "../wire/characters.js";
 import { type CodeBook, checkInput } from "../wire/checks.js";

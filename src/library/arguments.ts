@@ -1,9 +1,9 @@
-import type { CentreOptions } from "./types.js";
-import { LANGUAGES } from "../language/text.js";
-import { libraryText } from "../language/catalogue/library.js";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
+import { libraryText } from "../language/catalogue/library.js";
+import { LANGUAGES } from "../language/text.js";
+import type { CentreOptions } from "./types.js";
 
 const text = z.string().optional();
 const entries = z.record(z.string(), z.unknown());

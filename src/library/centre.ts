@@ -1,5 +1,3 @@
-import type { Language } from "../language/text.js";
-import { libraryText } from "../language/catalogue/library.js";
 import * as z from "zod";
 import { Centre as Engine, type Exchange } from "../centre/centre.js";
 import {
@@ -13,7 +11,9 @@ import {
 } from "../centre/control/state.js";
 import { addStub } from "../centre/control/stubs.js";
 import { InputError } from "../errors/input-error.js";
-import { type JournalEntry as StoredEntry, reasonsOf } from "../store/centre/journal.js";
+import { libraryText } from "../language/catalogue/library.js";
+import type { Language } from "../language/text.js";
+import { reasonsOf, type JournalEntry as StoredEntry } from "../store/centre/journal.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { createStore } from "../store/store.js";
 import { Clock } from "../time/clock.js";

@@ -1,9 +1,9 @@
-import { type Text, phrase } from "../language/text.js";
-import { libraryText } from "../language/catalogue/library.js";
 import { withCredentials } from "../centre/credentials.js";
 import { UNREADABLE } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { respelt } from "../inspection/message-file.js";
+import { libraryText } from "../language/catalogue/library.js";
+import { phrase, type Text } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, toDocument } from "../wire/document.js";
 import { cutMessages, type Piece } from "../wire/frames/cutting.js";

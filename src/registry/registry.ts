@@ -1,5 +1,5 @@
-import type { Text } from "../language/text.js";
 import { centreText } from "../language/catalogue/centre.js";
+import type { Text } from "../language/text.js";
 import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";

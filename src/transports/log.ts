@@ -1,8 +1,8 @@
-import { reasonsOf, type JournalEntry } from "../store/centre/journal.js";
-import { logText } from "../language/catalogue/log.js";
 import type { Exchange } from "../centre/centre.js";
 import { printable } from "../errors/printable.js";
-import { type Language, type Text, type Prose, inLanguage, joined, phrase } from "../language/text.js";
+import { logText } from "../language/catalogue/log.js";
+import { inLanguage, joined, type Language, type Prose, phrase, type Text } from "../language/text.js";
+import { type JournalEntry, reasonsOf } from "../store/centre/journal.js";
 import { formatStamp } from "../time/stamp.js";
 
 /** Takes whole lines. Where they go is the command's business. */

@@ -1,7 +1,7 @@
-import type { Text } from "../language/text.js";
-import { checkText } from "../language/catalogue/wire/checks.js";
 import { isAsciiText, UNREADABLE } from "../encoding/encodings.js";
 import { pairOfCharacter } from "../encoding/jis-x-0208.js";
+import { checkText } from "../language/catalogue/wire/checks.js";
+import type { Text } from "../language/text.js";
 import type { Attribute } from "./layout/model.js";
 
 export const LINE_END = "\r\n";

@@ -1,5 +1,5 @@
-import { type Prose, type Text, joined, sentences } from "../language/text.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
+import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import { memoize } from "../runtime/memoize.js";
 import { isDay, isTime } from "../time/stamp.js";
 import { byteWidth, illegalCharacter, quote, whatIsWrongWith } from "./characters.js";

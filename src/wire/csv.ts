@@ -1,6 +1,6 @@
-import type { Text } from "../language/text.js";
-import { frameText } from "../language/catalogue/wire/frames.js";
 import { parse } from "csv-parse/sync";
+import { frameText } from "../language/catalogue/wire/frames.js";
+import type { Text } from "../language/text.js";
 import { padItem, readItem } from "./item.js";
 import { type Line, linesOf } from "./layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "./layout/model.js";

@@ -1,5 +1,5 @@
-import { type Prose, type Text, asText, phrase, sentences } from "../language/text.js";
 import { encodingText } from "../language/catalogue/wire/encoding.js";
+import { asText, type Prose, phrase, sentences, type Text } from "../language/text.js";
 import {
   byteWidth,
   illegalCharacter,

@@ -1,5 +1,5 @@
-import { type Prose, type Text, joined, phrase } from "../language/text.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
+import { joined, type Prose, phrase, type Text } from "../language/text.js";
 import { memoize } from "../runtime/memoize.js";
 import { quote } from "./characters.js";
 import type { Layouts } from "./layout/layouts.js";

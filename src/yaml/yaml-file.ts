@@ -1,10 +1,10 @@
-import { type Prose, compose, inLanguage, joined } from "../language/text.js";
 import { dirname } from "node:path";
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
 import { InputError } from "../errors/input-error.js";
 import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile } from "../files/text-file.js";
+import { compose, inLanguage, joined, type Prose } from "../language/text.js";
 import { plainData } from "./yaml-data.js";
 import { parseSyntax, type Refuse } from "./yaml-syntax.js";
 

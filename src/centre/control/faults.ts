@@ -1,5 +1,5 @@
-import { centreText } from "../../language/catalogue/centre.js";
 import * as z from "zod";
+import { centreText } from "../../language/catalogue/centre.js";
 import type { Registry } from "../../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../../store/centre/faults.js";
 import type { Store } from "../../store/store.js";

@@ -1,8 +1,8 @@
-import { asText, sentences } from "../../language/text.js";
 import { html } from "hono/html";
 import * as z from "zod";
 import { meaningsOf } from "../../inspection/explanation.js";
 import type { FrameView, LineView } from "../../inspection/frame-view.js";
+import { asText, sentences } from "../../language/text.js";
 import { byteCutter } from "../../wire/characters.js";
 import { FIRST_BODY_LINE, labelOf } from "../../wire/layout/lines.js";
 import type { Item } from "../../wire/layout/model.js";

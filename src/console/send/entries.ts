@@ -1,6 +1,6 @@
-import { asText } from "../../language/text.js";
 import { html } from "hono/html";
 import { constraintsOf } from "../../inspection/layout-description.js";
+import { asText } from "../../language/text.js";
 import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";

@@ -1,7 +1,7 @@
-import { asText } from "../../language/text.js";
 import { html } from "hono/html";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
+import { asText } from "../../language/text.js";
 import type { User } from "../../registry/schema.js";
 import { itemsOf } from "../../wire/layout/lines.js";
 import { type Html, japanese, messagePath, page } from "../page.js";

@@ -1,10 +1,10 @@
-import { reasonsOf } from "../../store/centre/journal.js";
 import { Centre } from "../../centre/centre.js";
 import { withoutPasswords, withPasswords } from "../../centre/credentials.js";
 import { InputError, wrongCall } from "../../errors/input-error.js";
 import { againstText } from "../../language/catalogue/against.js";
 import { compose, type Text, verbatim } from "../../language/text.js";
 import { buildRegistry } from "../../registry/load.js";
+import { reasonsOf } from "../../store/centre/journal.js";
 import { Database, IN_MEMORY } from "../../store/database/database.js";
 import { createStore } from "../../store/store.js";
 import { Clock } from "../../time/clock.js";

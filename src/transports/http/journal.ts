@@ -1,13 +1,13 @@
-import type { Language } from "../../language/text.js";
 import { Hono } from "hono";
 import * as z from "zod";
 import { httpText } from "../../language/catalogue/http.js";
+import type { Language } from "../../language/text.js";
 import { type JournalEntry, reasonsOf } from "../../store/centre/journal.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { ListenerParts } from "../listener.js";
 import { documentOf } from "./forms.js";
 import { problem } from "./problem.js";
-import { pageSize, queryOf, languageOf } from "./request.js";
+import { languageOf, pageSize, queryOf } from "./request.js";
 
 const id = z.coerce.number().int().min(0);
 

@@ -1,6 +1,5 @@
-import * as z from "zod";
-import { summaryOf } from "./journal.js";
 import { type Context, Hono } from "hono";
+import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { encodeMessageFile } from "../../inspection/message-file.js";
 import { httpText } from "../../language/catalogue/http.js";
@@ -8,9 +7,10 @@ import type { Output } from "../../store/centre/outputs.js";
 import type { Store } from "../../store/store.js";
 import { LIMITS, type ListenerParts } from "../listener.js";
 import { bytesResponse, documentOf, sendsJson, wantsJson } from "./forms.js";
+import { summaryOf } from "./journal.js";
 import { findLogin } from "./login.js";
 import { problem } from "./problem.js";
-import { BODY, bodyWithin, bytesOf, pause, languageOf, queryOf } from "./request.js";
+import { BODY, bodyWithin, bytesOf, languageOf, pause, queryOf } from "./request.js";
 
 const ORIGIN = "http";
 

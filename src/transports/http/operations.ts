@@ -1,9 +1,9 @@
-import { messagesQuery } from "./messages.js";
 import * as z from "zod";
 import { faultInjection } from "../../centre/control/faults.js";
 import { clockAdvance, clockSetting } from "./clock.js";
 import { WIRE } from "./forms.js";
 import { journalQuery } from "./journal.js";
+import { messagesQuery } from "./messages.js";
 import { outputsQuery } from "./outputs.js";
 import * as shape from "./shapes.js";
 import { SNAPSHOT_TYPE } from "./state.js";

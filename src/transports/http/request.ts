@@ -1,11 +1,11 @@
-import { acceptedLanguage } from "../../language/locale.js";
-import type { Language } from "../../language/text.js";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as z from "zod";
 import { decodeText } from "../../files/text-file.js";
 import { requestText } from "../../language/catalogue/http.js";
+import { acceptedLanguage } from "../../language/locale.js";
+import type { Language } from "../../language/text.js";
 import { parseYaml } from "../../yaml/yaml-file.js";
 import { problem } from "./problem.js";
 

@@ -1,8 +1,8 @@
-import { type Text, joined } from "../../language/text.js";
-import { frameText } from "../../language/catalogue/wire/frames.js";
 import { doubtAboutMessage, readingsOfMessage } from "../../encoding/detection.js";
 import type { Reading } from "../../encoding/encodings.js";
 import { doubtText } from "../../language/catalogue/encoding.js";
+import { frameText } from "../../language/catalogue/wire/frames.js";
+import { joined, type Text } from "../../language/text.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "../characters.js";
 import { fromCsv, isCsv } from "../csv.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";
