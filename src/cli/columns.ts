@@ -1,6 +1,6 @@
 import { printable } from "../errors/printable.js";
 import type { Prose } from "../language/text.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 
 /** Hangul, the CJK blocks, full-width forms and pictographs. Half-width katakana are not among them. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6\u{1f300}-\u{3ffff}]/gu;

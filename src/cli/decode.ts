@@ -13,9 +13,9 @@ import { describeFinding } from "../wire/results.js";
 import { printJson, printRows } from "./columns.js";
 import { reportInputError } from "./exit.js";
 import { framesOf, readInputFile } from "./input-file.js";
-import { say } from "./language.js";
-import { messageTable } from "./message-table.js";
+import { say } from "./language/say.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import { messageTable } from "./views/message-table.js";
 
 export function register(program: Command): void {
   program

@@ -1,5 +1,5 @@
 import { InputError } from "../errors/input-error.js";
-import { printError } from "./language.js";
+import { printError } from "./language/say.js";
 
 export const EXIT = { success: 0, refused: 1, wrongCall: 2 } as const;
 

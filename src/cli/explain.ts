@@ -19,7 +19,7 @@ import { labelOf } from "../wire/layout/lines.js";
 import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
 import { printRows } from "./columns.js";
 import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "./input-file.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {

@@ -11,7 +11,7 @@ import { SAMPLE_FOLDER, timelessSteps } from "../replay/sample.js";
 import { withRemedy } from "../store/database/storage-errors.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { printRows } from "./columns.js";
-import { COMMAND, say } from "./language.js";
+import { COMMAND, say } from "./language/say.js";
 import { databaseFile } from "./options.js";
 
 const SPOOL_FOLDERS = ["inbox", "outbox", "processed", "rejected"];

@@ -6,7 +6,7 @@ import { cutMessages } from "../wire/frames/cutting.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 
 export const STANDARD_INPUT = "-";
 

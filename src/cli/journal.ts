@@ -8,9 +8,9 @@ import { READ_ONLY } from "../store/database/database.js";
 import type { Store } from "../store/store.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
-import { detailOf, detailRows, inWords, summaryOf, summaryRows } from "./journal-view.js";
-import { printError, say } from "./language.js";
+import { printError, say } from "./language/say.js";
 import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { detailOf, detailRows, inWords, summaryOf, summaryRows } from "./views/journal-view.js";
 import { withStore } from "./with-store.js";
 
 interface JournalOptions extends Range, DatabaseOptions, Pick<SharedOptions, "layouts" | "registry"> {

@@ -6,7 +6,7 @@ import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 
 /** The options that several commands take, as commander hands them over. */
 export interface SharedOptions {

@@ -5,7 +5,7 @@ import type { Prose } from "../language/text.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
 import { printJson, printRows } from "./columns.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 export function register(program: Command): void {

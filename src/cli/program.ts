@@ -3,8 +3,8 @@ import { Command, CommanderError } from "commander";
 import { packagePath } from "../files/package-path.js";
 import { programText } from "../language/catalogue/cli/program.js";
 import { EXIT, reportInputError } from "./exit.js";
-import { say } from "./language.js";
-import { localise } from "./localise.js";
+import { localise } from "./language/localise.js";
+import { say } from "./language/say.js";
 
 /** Only the command that is called is loaded, so that start-up does not grow with their number. */
 const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {

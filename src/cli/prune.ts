@@ -5,7 +5,7 @@ import { MUST_EXIST } from "../store/database/database.js";
 import { Clock } from "../time/clock.js";
 import { addMinutes, formatStamp, MINUTE_MS, parseSpan } from "../time/stamp.js";
 import { Folder } from "../transports/spool/folder.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 import { type DatabaseOptions, type SharedOptions, sharedOption } from "./options.js";
 import { withStore } from "./with-store.js";
 

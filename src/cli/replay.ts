@@ -15,7 +15,7 @@ import { Progress } from "../replay/progress.js";
 import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
-import { asItWasRun, language, printError, say } from "./language.js";
+import { asItWasRun, language, printError, say } from "./language/say.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
 
 interface ReplayOptions extends SharedOptions {

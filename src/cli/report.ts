@@ -8,7 +8,7 @@ import { REPORTS, type ReportCode } from "../registry/schema.js";
 import { READ_ONLY } from "../store/database/database.js";
 import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
 import { writeWholeCsv } from "../wire/output-message.js";
-import { say } from "./language.js";
+import { say } from "./language/say.js";
 import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 import { withStore } from "./with-store.js";
 

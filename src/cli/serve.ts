@@ -15,7 +15,7 @@ import { Spool } from "../transports/spool/spool.js";
 import { lockFolders } from "../transports/spool/tree.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
-import { asItWasRun, language, say } from "./language.js";
+import { asItWasRun, language, say } from "./language/say.js";
 import { addListenerOptions, type ListenerOptions, startListeners } from "./listeners.js";
 import {
   type DatabaseOptions,

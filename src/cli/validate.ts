@@ -14,9 +14,9 @@ import { describeFinding } from "../wire/results.js";
 import { printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { framesOf, type InputFile, isDocument, readInputFile } from "./input-file.js";
-import { printError, say } from "./language.js";
-import { maskedItem, whyStillMasked } from "./masked-password.js";
+import { printError, say } from "./language/say.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import { maskedItem, whyStillMasked } from "./views/masked-password.js";
 
 export function register(program: Command): void {
   program

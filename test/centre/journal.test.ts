@@ -30,7 +30,7 @@ test.each(["sender", "procedure", "accepted", "resultCode"])("an index finds and
   const { centre, database } = centreWithTraffic();
   const statement = vi.spyOn(database, "statement");
   centre.store.journal.list({ [name]: "1", limit: 1, newestFirst: true });
-  const explain = database.statement(`EXPLAIN QUERY PLAN ${statement.mock.lastCall[0]}`);
+  const explain = database.statement(`EXPLAIN QUERY PLAN ${statement.mock.calls[0][0]}`);
   const plan = explain.all({ [name]: 1, after: 0, before: 9, limit: 1 }).map(({ detail }) => detail);
   expect(plan).toEqual([expect.stringContaining(`(${name}=? AND id>? AND id<?)`)]);
 });

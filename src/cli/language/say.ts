@@ -1,5 +1,5 @@
-import { languageOfSystem, languageOfTag } from "../language/locale.js";
-import { inLanguage, type Language, type Prose } from "../language/text.js";
+import { languageOfSystem, languageOfTag } from "../../language/locale.js";
+import { inLanguage, type Language, type Prose } from "../../language/text.js";
 
 /** Help is written before the arguments are parsed, so `--lang` is looked for ahead of that. */
 function languageOption(words: readonly string[]): string | undefined {

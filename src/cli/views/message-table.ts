@@ -1,13 +1,13 @@
-import { meaningsOf } from "../inspection/explanation.js";
-import type { FrameView, LineView } from "../inspection/frame-view.js";
-import { inspectionText, MESSAGE_HEADINGS } from "../language/catalogue/cli/inspection.js";
-import { checkText } from "../language/catalogue/wire/checks.js";
-import { joined, type Prose, phrase } from "../language/text.js";
-import { releaseOf } from "../wire/layout/earlier-tables.js";
-import { labelOf } from "../wire/layout/lines.js";
-import type { Finding } from "../wire/results.js";
-import type { Row } from "./columns.js";
-import { say } from "./language.js";
+import { meaningsOf } from "../../inspection/explanation.js";
+import type { FrameView, LineView } from "../../inspection/frame-view.js";
+import { inspectionText, MESSAGE_HEADINGS } from "../../language/catalogue/cli/inspection.js";
+import { checkText } from "../../language/catalogue/wire/checks.js";
+import { joined, type Prose, phrase } from "../../language/text.js";
+import { releaseOf } from "../../wire/layout/earlier-tables.js";
+import { labelOf } from "../../wire/layout/lines.js";
+import type { Finding } from "../../wire/results.js";
+import type { Row } from "../columns.js";
+import { say } from "../language/say.js";
 
 const HEADER_NUMBER = "1";
 

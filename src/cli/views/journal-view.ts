@@ -1,15 +1,15 @@
-import { decodeEucJp } from "../encoding/encodings.js";
-import { JOURNAL_HEADINGS, journalText } from "../language/catalogue/cli/journal.js";
-import { logText } from "../language/catalogue/log.js";
-import { asText, joined, phrase, type Text } from "../language/text.js";
-import { type JournalEntry, reasonsOf } from "../store/centre/journal.js";
-import type { Output } from "../store/centre/outputs.js";
-import type { Store } from "../store/store.js";
-import { formatStamp } from "../time/stamp.js";
-import { resultOf } from "../transports/log.js";
-import { LINE_END, trimPadding } from "../wire/characters.js";
-import type { Row } from "./columns.js";
-import { say } from "./language.js";
+import { decodeEucJp } from "../../encoding/encodings.js";
+import { JOURNAL_HEADINGS, journalText } from "../../language/catalogue/cli/journal.js";
+import { logText } from "../../language/catalogue/log.js";
+import { asText, joined, phrase, type Text } from "../../language/text.js";
+import { type JournalEntry, reasonsOf } from "../../store/centre/journal.js";
+import type { Output } from "../../store/centre/outputs.js";
+import type { Store } from "../../store/store.js";
+import { formatStamp } from "../../time/stamp.js";
+import { resultOf } from "../../transports/log.js";
+import { LINE_END, trimPadding } from "../../wire/characters.js";
+import type { Row } from "../columns.js";
+import { say } from "../language/say.js";
 
 type OutputSummary = Pick<Output, "id" | "recipient" | "outputCode" | "route" | "delivered">;
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { COMMANDER_IN_JAPANESE, programText } from "../language/catalogue/cli/program.js";
-import { LANGUAGES } from "../language/text.js";
-import { displayWidth } from "./columns.js";
-import { language, say } from "./language.js";
+import { COMMANDER_IN_JAPANESE, programText } from "../../language/catalogue/cli/program.js";
+import { LANGUAGES } from "../../language/text.js";
+import { displayWidth } from "../columns.js";
+import { language, say } from "./say.js";
 
 const inJapanese = (words: string): string =>
   COMMANDER_IN_JAPANESE.reduce((text, [english, japanese]) => text.replace(english, japanese), words);

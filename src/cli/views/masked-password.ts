@@ -1,13 +1,13 @@
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
-import type { Text } from "../language/text.js";
-import { trimPadding } from "../wire/characters.js";
-import type { Frame } from "../wire/frames/frame.js";
-import { headerItems } from "../wire/header.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { linesOf } from "../wire/layout/lines.js";
-import type { Item } from "../wire/layout/model.js";
-import { readRecord } from "../wire/record.js";
-import { isMasked } from "../wire/secrets.js";
+import { inspectionText } from "../../language/catalogue/cli/inspection.js";
+import type { Text } from "../../language/text.js";
+import { trimPadding } from "../../wire/characters.js";
+import type { Frame } from "../../wire/frames/frame.js";
+import { headerItems } from "../../wire/header.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { linesOf } from "../../wire/layout/lines.js";
+import type { Item } from "../../wire/layout/model.js";
+import { readRecord } from "../../wire/record.js";
+import { isMasked } from "../../wire/secrets.js";
 
 const holdsMask = ({ secretFrom }: Item, text = ""): boolean =>
   secretFrom !== undefined && isMasked(trimPadding(text.slice(secretFrom)));
