@@ -23,7 +23,10 @@ blocks:
 
   # The input of DNC, which DNC11 fills in.
   dischargeApplication:
-    - { use: processType, required: false, values: { 9: apply } }
+    - use: processType
+      required: false
+      values:
+        9: { en: apply, ja: 申請 }
     - include: dischargeCall
     - include: dischargePlan
     - { use: billNumber, key: billNumbers, repeat: 100, min: 1, unique: true }

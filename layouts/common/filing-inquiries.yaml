@@ -4,7 +4,10 @@ items:
     name: 貨物識別
     attr: an
     width: 1
-    values: { O: ocean B/L without houses, M: master B/L, H: house B/L }
+    values:
+      O: { en: ocean B/L without houses, ja: ハウスB/LのないオーシャンB/L }
+      M: { en: master B/L, ja: マスターB/L }
+      H: { en: house B/L, ja: ハウスB/L }
 
 blocks:
   # The inquiry that a list answers.

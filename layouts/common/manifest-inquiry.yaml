@@ -1,12 +1,26 @@
 # What the outputs of IMI share.
 items:
-  manifestBillCount: { name: B/L件数, attr: n, width: 4, note: "All that the sender sees, as in item 13 of SAS085." }
-  manifestContainerCount: { name: コンテナ本数, attr: n, width: 4, note: Counted as the B/Ls of SAS085 are. }
+  manifestBillCount:
+    name: B/L件数
+    attr: n
+    width: 4
+    note:
+      en: All that the sender sees, as in item 13 of SAS085.
+      ja: SAS085の項番13と同じく、入力者が照会できるものすべての件数です。
+  manifestContainerCount:
+    name: コンテナ本数
+    attr: n
+    width: 4
+    note:
+      en: Counted as the B/Ls of SAS085 are.
+      ja: SAS085のB/L件数と同じ方法で数えます。
 
 blocks:
   # How far a port call, a carrier or a container operator has come.
   dischargeProgress:
-    - { use: discharged, values: { P: every yard has sent PKI } }
+    - use: discharged
+      values:
+        P: { en: every yard has sent PKI, ja: すべてのCYがPKI済み }
     - { use: count, key: billCount, name: B/L件数 }
     - { use: count, key: containerCount, name: コンテナ本数 }
     - { use: count, key: billsAboard, name: 未船卸B/L件数 }

@@ -1,15 +1,20 @@
 # What the manifest procedures (積荷目録) share.
 items:
-  discharged: { name: 船卸済表示, attr: an, width: 1, values: { P: discharged } }
+  discharged:
+    name: 船卸済表示
+    attr: an
+    width: 1
+    values:
+      P: { en: discharged, ja: 船卸済み }
   declarationStatus:
     name: 申告状況表示
     attr: an
     width: 1
     values:
-      H: the declaration has started
-      Z: preliminary, to start at carry-in
-      U: preliminary, to start on arrival
-      G: preliminary, to start before arrival
+      H: { en: the declaration has started, ja: 本申告起動済み }
+      Z: { en: "preliminary, to start at carry-in", ja: 予備申告（搬入時に起動） }
+      U: { en: "preliminary, to start on arrival", ja: 予備申告（到着時に起動） }
+      G: { en: "preliminary, to start before arrival", ja: 予備申告（到着前に起動） }
 
 blocks:
   # The four items that name one carrier's manifest for one port call (船舶情報).
@@ -91,55 +96,79 @@ blocks:
   yardChange:
     - include: manifestKey
     - { use: operator, key: previousOperator, name: 変更前コンテナオペレーション会社コード, id: BOPE, required: true }
-    - { use: operator, required: true, note: A container yard's user code. }
+    - use: operator
+      required: true
+      note: { en: A container yard's user code., ja: CYの利用者コードです。 }
 
 rules:
-  yardChangePending: { item: vessel, text: CMC is moving this manifest to another yard. Send it again in a minute. }
+  yardChangePending:
+    item: vessel
+    text:
+      en: CMC is moving this manifest to another yard. Send it again in a minute.
+      ja: この積荷目録はCMCでCYを変更中です。1分後に再送信してください。
   manifestUnknown:
     item: vessel
-    text: The carrier has no manifest for this vessel, port and suffix. Check all four, or register one with MFR.
+    text:
+      en: The carrier has no manifest for this vessel, port and suffix. Check all four, or register one with MFR.
+      ja: この船舶、船卸港、枝番には、この船会社の積荷目録がありません。4項目を確認するか、MFRで登録してください。
   manifestSubmitted:
-    {
-      item: vessel,
-      text: "The manifest has been submitted with DMF. Change it with CMF02. For a later call at the same port, send another suffix.",
-    }
+    item: vessel
+    text:
+      en: The manifest has been submitted with DMF. Change it with CMF02. For a later call at the same port, send
+        another suffix.
+      ja: 積荷目録はDMFで提出済みです。CMF02で変更してください。同じ港への次回の寄港であれば、別の枝番を入力してください。
   fullWithoutBill:
     item: containers.emptyOrFull
-    text: A B/L's containers are full (5), and those without a B/L are empty (4). Correct one or the other.
+    text:
+      en: A B/L's containers are full (5), and those without a B/L are empty (4). Correct one or the other.
+      ja: B/Lのあるコンテナは実入り（5）、B/Lのないコンテナは空（4）です。どちらかを訂正してください。
   transitWithoutLanding:
-    {
-      item: transitStart,
-      text: Only temporarily landed cargo has a transit on the manifest. Send 28 or declare it with OLC.,
-    }
+    item: transitStart
+    text:
+      en: Only temporarily landed cargo has a transit on the manifest. Send 28 or declare it with OLC.
+      ja: 積荷目録に保税運送を登録できるのは仮陸揚貨物だけです。仮陸揚識別に28を入力するか、OLCで申告してください。
   containerListed:
     item: containers.containerNumber
-    text: The container is on this port call already, and is empty, discharged, or another carrier's or operator's. Check its number.
+    text:
+      en: The container is on this port call already, and is empty, discharged, or another carrier's or operator's.
+        Check its number.
+      ja: このコンテナは同じ寄港に登録済みで、空コンテナ、船卸済み、または他の船会社やコンテナオペレーション会社のものです。番号を確認してください。
   tooManyBillsInContainer:
-    { item: containers.containerNumber, text: The container holds its limit of 100 B/Ls. Check its number. }
+    item: containers.containerNumber
+    text:
+      en: The container holds its limit of 100 B/Ls. Check its number.
+      ja: このコンテナのB/Lは上限の100件に達しています。番号を確認してください。
   containerAtOtherPort:
-    {
-      item: containers.containerNumber,
-      text: The container is registered for another discharge port. Check its number.,
-    }
+    item: containers.containerNumber
+    text:
+      en: The container is registered for another discharge port. Check its number.
+      ja: このコンテナは別の船卸港で登録されています。番号を確認してください。
   containerJustExported:
-    {
-      item: containers.containerNumber,
-      text: "The container has been in use for export within the last four days, without Sundays and holidays. Check its number, or wait.",
-    }
+    item: containers.containerNumber
+    text:
+      en: The container has been in use for export within the last four days, without Sundays and holidays. Check its
+        number, or wait.
+      ja: このコンテナは、過去4日以内（日曜・祝日を除く）に輸出で使われています。番号を確認するか、期間が過ぎるのを待ってください。
   tooManyCarriers:
-    {
-      item: carrier,
-      text: The vessel has its limit of 20 carriers. Use one of those or wait until its earlier calls are discharged.,
-    }
-  tooManyOperators: { item: operator, text: The port call has its limit of five container operators. Use one of those. }
+    item: carrier
+    text:
+      en: The vessel has its limit of 20 carriers. Use one of those or wait until its earlier calls are discharged.
+      ja: この船舶の船会社は上限の20社に達しています。登録済みの船会社を使うか、先の寄港の船卸が終わるのを待ってください。
+  tooManyOperators:
+    item: operator
+    text:
+      en: The port call has its limit of five container operators. Use one of those.
+      ja: この寄港のコンテナオペレーション会社は上限の5社に達しています。登録済みのものを使ってください。
   tooManyEntries:
-    {
-      item: vessel,
-      text: "The port call would pass its limit of 9,999 B/Ls and containers together. Put the rest under another suffix.",
-    }
+    item: vessel
+    text:
+      en: The port call would pass its limit of 9,999 B/Ls and containers together. Put the rest under another suffix.
+      ja: この寄港のB/Lとコンテナの合計が、上限の9,999件を超えます。残りは別の枝番で登録してください。
 
 outputs:
   arrivalDeclaration:
     layout: SZZ100
-    to: The container operator
-    when: Containerised cargo for a yard has a preliminary declaration that is to start on arrival
+    to: { en: The container operator, ja: コンテナオペレーション会社 }
+    when:
+      en: Containerised cargo for a yard has a preliminary declaration that is to start on arrival
+      ja: CYに船卸するコンテナ貨物に、到着時に起動する予備申告があるとき

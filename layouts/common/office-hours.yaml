@@ -5,21 +5,33 @@ items:
     id: OVTM
     attr: an
     width: 1
-    values: { A: a request has been made, B: make the request with this message }
-    note: The values are the project's. It has no effect while the office is open.
+    values:
+      A: { en: a request has been made, ja: 届出済み }
+      B: { en: make the request with this message, ja: この電文で併せて届け出る }
+    note:
+      en: The values are the project's. It has no effect while the office is open.
+      ja: 値は本プロジェクトで定めたものです。開庁時間内は影響しません。
   overtimeRequestNumber: { name: 時間外執務要請届受理番号, id: RKB, attr: an, width: 11 }
 
 rules:
   overtimeFlagMissing:
     item: overtimeFlag
-    text: The customs office is closed. Send A if you have made an out-of-hours request, or B to make one now.
+    text:
+      en: The customs office is closed. Send A if you have made an out-of-hours request, or B to make one now.
+      ja: 税関官署は閉庁中です。時間外執務要請届を提出済みならA、ここで併せて届け出るならBを入力してください。
   overtimeUnrequested:
-    text: The customs office is closed, and has no out-of-hours request of yours for this work. Make one with OSA.
+    text:
+      en: The customs office is closed, and has no out-of-hours request of yours for this work. Make one with OSA.
+      ja: 税関官署は閉庁中で、この事務についての入力者の時間外執務要請届がありません。OSAで届け出てください。
   outsideRequestedHours:
-    text: The customs office is closed, and none of your out-of-hours requests covers this time. Make another with OSA.
+    text:
+      en: The customs office is closed, and none of your out-of-hours requests covers this time. Make another with OSA.
+      ja: 税関官署は閉庁中で、現在の時刻を含む時間外執務要請届がありません。OSAで改めて届け出てください。
 
 outputs:
   overtimeRequest:
     layout: SZZ172
-    to: The customs office
-    when: The message makes an out-of-hours request, the office is closed, and no earlier request covers the time
+    to: { en: The customs office, ja: 税関官署 }
+    when:
+      en: The message makes an out-of-hours request, the office is closed, and no earlier request covers the time
+      ja: 電文で時間外執務要請届を併せて行い、閉庁中で、その時刻を含む届出がまだないとき

@@ -17,7 +17,9 @@ items:
         name: 仮陸揚識別・事前通知登録有無
         attr: an
         width: 3
-        note: 28 in the first two bytes for temporary landing, and * in the third under an advance notice.
+        note:
+          en: 28 in the first two bytes for temporary landing, and * in the third under an advance notice.
+          ja: 仮陸揚なら先頭2バイトに28を、事前通知があれば3バイト目に * を出力します。
       - { no: 17, use: discharged }
       - { no: 18, use: count, key: containerCount, name: コンテナ本数, width: 3 }
       - { no: 19, use: declarationStatus }

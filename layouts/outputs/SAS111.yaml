@@ -5,6 +5,8 @@ source: published
 itemSource: observed
 class: P
 subject: [noticeCode, billNumber]
-note: Items 2 to 5 are published. The widths of the office name, the instructions and the contact are the project's.
+note:
+  en: Items 2 to 5 are published. The widths of the office name, the instructions and the contact are the project's.
+  ja: 項番2〜5は公開されています。官署名、指示内容、連絡先の桁数は本プロジェクトで定めたものです。
 items:
   - include: advanceNotice

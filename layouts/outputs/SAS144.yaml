@@ -5,7 +5,9 @@ source: published
 itemSource: observed
 class: P
 subject: [masterBillNumber]
-note: The values of the status are the project's.
+note:
+  en: The values of the status are the project's.
+  ja: 通知状況の値は本プロジェクトで定めたものです。
 items:
   - masterBillNumber
   - include: noticeHeading
@@ -15,11 +17,12 @@ items:
     items:
       - houseBillNumber
       - noticeCode
-      - {
-          key: noticeStatus,
-          name: 事前通知状況,
-          attr: an,
-          width: 1,
-          values: { 1: in force, 2: lifted, 3: the house is deleted },
-        }
+      - key: noticeStatus
+        name: 事前通知状況
+        attr: an
+        width: 1
+        values:
+          1: { en: in force, ja: 通知中 }
+          2: { en: lifted, ja: 解除済み }
+          3: { en: the house is deleted, ja: ハウスB/L削除済み }
       - noticeSubject

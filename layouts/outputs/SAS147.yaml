@@ -7,7 +7,11 @@ class: M
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
 items:
   - include: filingListHeading
-  - { use: count, key: billCount, name: B/L件数, width: 5, note: Of all pages together. }
+  - use: count
+    key: billCount
+    name: B/L件数
+    width: 5
+    note: { en: Of all pages together., ja: 全ページの合計です。 }
   - group: bills
     repeat: 100
     items:

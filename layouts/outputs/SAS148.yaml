@@ -5,7 +5,9 @@ source: published
 itemSource: observed
 class: P
 subject: [masterBillNumber]
-note: The items are those of the published form, in its order.
+note:
+  en: The items are those of the published form, in its order.
+  ja: 項目とその順序は、公開されている帳票に合わせています。
 items:
   - masterBillNumber
   - masterFlag

@@ -4,7 +4,9 @@ title: Results of a vessel change
 source: observed
 class: P
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
-note: The order is that of a third party's display. The name, the class and the widths are the project's.
+note:
+  en: The order is that of a third party's display. The name, the class and the widths are the project's.
+  ja: 順序は第三者の画面表示に合わせています。名称、電文種別、桁数は本プロジェクトで定めたものです。
 items:
   - { key: procedure, name: 業務コード, attr: an, width: 5 }
   - { key: internalProcedure, name: 内部業務コード, attr: an, width: 5 }

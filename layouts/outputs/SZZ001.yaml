@@ -4,7 +4,9 @@ title: Filing report for customs
 source: project
 class: P
 subject: [billNumber]
-note: For a house, the completion, weight and warning items are its master's.
+note:
+  en: For a house, the completion, weight and warning items are its master's.
+  ja: ハウスB/Lの場合、報告完了、重量比較、ワーニングの各項目は、そのマスターB/Lのものです。
 items:
   - billNumber
   - masterBillNumber

@@ -24,5 +24,7 @@ items:
   - use: flag
     key: relatedNotice
     name: 関連B/L事前通知識別
-    note: A notice stands on one of this master's houses, or on this house's master.
+    note:
+      en: A notice stands on one of this master's houses, or on this house's master.
+      ja: このマスターB/LのいずれかのハウスB/L、またはこのハウスB/LのマスターB/Lに、事前通知があることを示します。
   - include: oceanFilingContent

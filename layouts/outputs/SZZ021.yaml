@@ -4,6 +4,8 @@ title: Application for discharge, recalled
 source: project
 class: C
 subject: [vessel, voyage, carrier, dischargePort]
-note: It has the input items of DNC.
+note:
+  en: It has the input items of DNC.
+  ja: 項目はDNCの入力項目と同じです。
 items:
   - include: dischargeApplication

@@ -4,7 +4,9 @@ title: Temporary landings
 source: project
 class: P
 subject: [vessel, dischargePort, dischargePortSuffix]
-note: Each entry is a B/L or an empty container.
+note:
+  en: Each entry is a B/L or an empty container.
+  ja: 各欄はB/Lまたは空コンテナです。
 items:
   - include: submittedManifest
   - group: entries

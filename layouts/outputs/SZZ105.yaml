@@ -4,7 +4,9 @@ title: Change of yard
 source: project
 class: P
 subject: [vessel, dischargePort, dischargePortSuffix]
-note: The list is of the B/Ls whose blanket transport the change has cancelled.
+note:
+  en: The list is of the B/Ls whose blanket transport the change has cancelled.
+  ja: 一覧は、この変更で包括保税運送が取り消されたB/Lです。
 items:
   - include: yardChange
   - { use: count, key: billCount, name: B/L件数 }

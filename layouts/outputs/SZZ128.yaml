@@ -17,7 +17,11 @@ items:
         name: 船卸許可申請状況
         attr: an
         width: 1
-        values: { 1: not applied for, 2: applied for with DNC }
-        note: Only under SPD. The permission lifts the notice, and the B/L then leaves this list.
+        values:
+          1: { en: not applied for, ja: 未申請 }
+          2: { en: applied for with DNC, ja: DNCで申請済み }
+        note:
+          en: Only under SPD. The permission lifts the notice, and the B/L then leaves this list.
+          ja: SPDの場合だけ出力します。許可されると事前通知が解除され、B/Lはこの一覧から外れます。
       - { use: dischargeApplicationNumber, key: applicationNumber }
       - discharged

@@ -4,7 +4,9 @@ title: Containers left off the list at discharge
 source: project
 class: P
 subject: [vessel, dischargePort, dischargePortSuffix]
-note: If no container at all is listed, the last row says so and has no container number.
+note:
+  en: If no container at all is listed, the last row says so and has no container number.
+  ja: リストに載るコンテナが1本もない場合は、コンテナ番号のない最後の欄でその旨を示します。
 items:
   - include: dischargeHeading
   - group: errors

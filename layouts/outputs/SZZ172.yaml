@@ -14,7 +14,11 @@ items:
     name: 執務種別
     attr: an
     width: 1
-    values: { A: clearance, B: bonded work, C: surveillance, D: unaccompanied baggage }
+    values:
+      A: { en: clearance, ja: 通関 }
+      B: { en: bonded work, ja: 保税 }
+      C: { en: surveillance, ja: 監視 }
+      D: { en: unaccompanied baggage, ja: 別送品 }
   - { use: date, key: startDate, name: 開庁開始年月日 }
   - { use: time, key: startTime, name: 開庁開始時刻 }
   - { use: date, key: endDate, name: 開庁終了年月日 }

@@ -4,18 +4,29 @@ title: File an ocean B/L before departure
 area: advance-filing
 fidelity: described
 source: observed
-summary: Files one ocean (master) B/L under Japan's 24-hour rule.
+summary:
+  en: Files one ocean (master) B/L under Japan's 24-hour rule.
+  ja: 出港前報告制度（24時間ルール）に基づき、オーシャン（マスター）B/Lを1件報告します。
 choices:
-  - The order of lines 2, 3 and 6 to 11 is published; the rest is that of a carrier's software.
-  - Where no condition column is public, only what identifies the cargo, its parties and its containers is required.
-  - An agent needs an agency relation only when the discharge port is in Japan, as in IAR and BLL.
-  - Filing a B/L again for another vessel, voyage or loading port is a fresh filing, and clears its houses' completion.
-  - The value 3 of the notice's last item is the project's.
+  - en: The order of lines 2, 3 and 6 to 11 is published; the rest is that of a carrier's software.
+    ja: 2、3行目と6〜11行目の順序は公開されています。その他は、ある船会社のソフトウェアに合わせています。
+  - en: Where no condition column is public, only what identifies the cargo, its parties and its containers is required.
+    ja: 入力条件が公開されていない範囲では、貨物、荷送受人、コンテナを特定する項目だけを必須としています。
+  - en: An agent needs an agency relation only when the discharge port is in Japan, as in IAR and BLL.
+    ja: IARやBLLと同じく、船舶代理店に受委託関係が必要なのは、船卸港が国内の場合だけです。
+  - en: Filing a B/L again for another vessel, voyage or loading port is a fresh filing, and clears its houses' completion.
+    ja: 別の船舶、航海番号、船積港で同じB/Lを報告すると再報告として扱い、ハウスB/Lの報告完了を取り消します。
+  - en: The value 3 of the notice's last item is the project's.
+    ja: 処理結果通知の最後の項目の値3は、本プロジェクトで定めたものです。
 senders: [carrier, agent]
 subject: [billNumber]
 
 items:
-  - { include: oceanFiling, set: { processType: { values: { 9: file } } } }
+  - include: oceanFiling
+    set:
+      processType:
+        values:
+          9: { en: file, ja: 報告 }
 
 notice: [billNumber, mismatch]
 

@@ -4,12 +4,18 @@ title: Correct a manifest before DMF
 area: manifest
 fidelity: supporting
 source: project
-summary: Corrects or deletes a B/L or empty containers on a manifest that is not submitted.
+summary:
+  en: Corrects or deletes a B/L or empty containers on a manifest that is not submitted.
+  ja: 未提出の積荷目録にあるB/Lまたは空コンテナを、訂正または削除します。
 choices:
-  - A correction sends the entry whole. The checks are those of CMF11 and MFR.
-  - Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and send MFR.
-  - Deleting an empty container that has a next-port record hands it over to that port.
-  - Deleting a B/L removes the whole of a bonded transport that waits for it.
+  - en: A correction sends the entry whole. The checks are those of CMF11 and MFR.
+    ja: 訂正では全項目を送信します。チェックはCMF11およびMFRと同じです。
+  - en: Vessel, carrier, port, suffix, operator and B/L number cannot be corrected. Delete the entry and send MFR.
+    ja: 船舶、船会社、船卸港、枝番、コンテナオペレーション会社、B/L番号は訂正できません。削除してからMFRを送信します。
+  - en: Deleting an empty container that has a next-port record hands it over to that port.
+    ja: 次港情報のある空コンテナを削除すると、そのコンテナは次港に引き継がれます。
+  - en: Deleting a B/L removes the whole of a bonded transport that waits for it.
+    ja: B/Lを削除すると、そのB/Lを待っている保税運送は全体が削除されます。
 senders: [carrier, agent]
 subject: [billNumber]
 
@@ -59,4 +65,8 @@ rules:
 
 outputs:
   arrivalDeclaration: {}
-  startCancelled: { to: The declarant of the transport, when: A bonded transport waits for a B/L that is deleted }
+  startCancelled:
+    to: { en: The declarant of the transport, ja: 保税運送の申告者 }
+    when:
+      en: A bonded transport waits for a B/L that is deleted
+      ja: 削除したB/Lを待っている保税運送があるとき

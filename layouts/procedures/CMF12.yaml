@@ -4,11 +4,17 @@ title: Recall a manifest entry after DMF
 area: manifest
 fidelity: specified
 source: project
-summary: Recalls a B/L or empty containers as the items of CMF02.
+summary:
+  en: Recalls a B/L or empty containers as the items of CMF02.
+  ja: B/Lまたは空コンテナを、CMF02の入力項目として呼び出します。
 choices:
-  - A transport that MFA added is not recalled, and a correction leaves it in place.
-  - Only MFR, MFI, CMF02 and CMF03 put an entry on a manifest, so the checks on who registered it ask whether it is there.
-  - Under 4(3)(B)⑦ a transport counts even after it has arrived, but not while it waits for its start.
+  - en: A transport that MFA added is not recalled, and a correction leaves it in place.
+    ja: MFAで追加した保税運送は呼び出さず、訂正してもそのまま残ります。
+  - en: Only MFR, MFI, CMF02 and CMF03 put an entry on a manifest, so the checks on who registered it ask whether it is
+      there.
+    ja: 積荷目録に登録する業務はMFR、MFI、CMF02、CMF03だけのため、登録元の業務のチェックでは、積荷目録にあるかどうかを確認します。
+  - en: Under 4(3)(B)⑦ a transport counts even after it has arrived, but not while it waits for its start.
+    ja: 4(3)(B)⑦では、保税運送は到着後も該当しますが、起動を待っている間は該当しません。
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -4,10 +4,14 @@ title: Recall landed cargo for its next port
 area: manifest
 fidelity: specified
 source: project
-summary: Recalls a temporarily landed B/L as the items of CMF03, for the port call that the input names.
+summary:
+  en: Recalls a temporarily landed B/L as the items of CMF03, for the port call that the input names.
+  ja: 仮陸揚のB/Lを、入力した寄港についてのCMF03の入力項目として呼び出します。
 choices:
-  - The recall has process type 5 if CMF03 has named this port call, and otherwise 9.
-  - A transport that MFA added is not recalled, and a correction leaves it in place.
+  - en: The recall has process type 5 if CMF03 has named this port call, and otherwise 9.
+    ja: 呼出情報の処理区分は、CMF03でその寄港を登録済みなら5、そうでなければ9です。
+  - en: A transport that MFA added is not recalled, and a correction leaves it in place.
+    ja: MFAで追加した保税運送は呼び出さず、訂正してもそのまま残ります。
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -4,10 +4,15 @@ title: Carry in a B/L from outside the system
 area: discharge
 fidelity: supporting
 source: project
-summary: Registers one B/L and its containers, which have come to the sender's yard from a place outside the system.
+summary:
+  en: Registers one B/L and its containers, which have come to the sender's yard from a place outside the system.
+  ja: システム外から入力者のCYに到着したB/L1件と、そのコンテナを登録します。
 choices:
-  - Its checks, starts, outputs and warnings are those of CYB.
-  - A container may be one that lies in the yard with other B/Ls from outside the system, of the same port call, carrier and kind.
+  - en: Its checks, starts, outputs and warnings are those of CYB.
+    ja: チェック、起動処理、出力情報、注意喚起メッセージはCYBと同じです。
+  - en: A container may be one that lies in the yard with other B/Ls from outside the system, of the same port call,
+      carrier and kind.
+    ja: 寄港、船会社、貨物の種類が同じ他のシステム外搬入B/Lを収めてCYに蔵置中のコンテナも、指定できます。
 senders: [yard]
 subject: [billNumber]
 
@@ -38,4 +43,7 @@ rules:
 
 outputs:
   dangerousCargo: {}
-  accident: { when: "The accident flag is Z: one for each container" }
+  accident:
+    when:
+      en: "The accident flag is Z: one for each container"
+      ja: 事故税関通知識別コードがZのとき。コンテナごとに1通

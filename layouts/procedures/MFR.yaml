@@ -4,20 +4,36 @@ title: Register a manifest entry
 area: manifest
 fidelity: specified
 source: project
-summary: Adds one B/L, or a set of empty containers, to a carrier's manifest for a port call.
+summary:
+  en: Adds one B/L, or a set of empty containers, to a carrier's manifest for a port call.
+  ja: ある寄港についての船会社の積荷目録に、B/L1件または複数の空コンテナを登録します。
 choices:
-  - Items that AMR has too stand in its order and at its widths.
-  - Old calls are never purged here. So 3④ counts this call and the vessel's others that still await DMF or PKI, and 3⑤ and 3⑥ count one call. 99999 is not counted as an operator.
-  - Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since its last procedure, even if that was CCL.
-  - An import container whose record has not ended serves one port call, so it is refused for another at the same port too.
-  - The entry is judged for A and D at once, for IMI to show. DMF sends the notice.
-  - Under 4(4)④ any declaration that has been made counts, whichever kind of preliminary one it came from.
-  - The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
-  - In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
-  - B/Ls share a container only if they have the same carrier and operator. It is landed temporarily only if all of them are, and
-    is left out of the container list if any of them says so.
-  - The empty containers of one message share one temporary-landing number.
-  - The yard is not told of a declaration on arrival that 5(4)(A)(b) has just turned into one at carry-in.
+  - en: Items that AMR has too stand in its order and at its widths.
+    ja: AMRにもある項目は、AMRと同じ順序と桁数にしています。
+  - en: Old calls are never purged here. So 3④ counts this call and the vessel's others that still await DMF or PKI, and
+      3⑤ and 3⑥ count one call. 99999 is not counted as an operator.
+    ja: ここでは過去の寄港を削除しません。そのため3④は、この寄港と、同じ船舶でDMFまたはPKIが済んでいない寄港を合わせて数え、3⑤と3⑥は寄港ごとに数えます。99999はコンテナオペレーション会社に数えません。
+  - en: Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since
+      its last procedure, even if that was CCL.
+    ja: 4(5)③の輸出コンテナは、最後の業務（CCLを含む）から中4日（日曜・祝日を除く）が過ぎると使えます。
+  - en: An import container whose record has not ended serves one port call, so it is refused for another at the same
+      port too.
+    ja: 使用中の輸入コンテナは1つの寄港にしか使えないため、同じ港の別の寄港でもエラーになります。
+  - en: The entry is judged for A and D at once, for IMI to show. DMF sends the notice.
+    ja: 不一致のAとDは登録時に判定し、IMIで照会できます。通知はDMFで出力します。
+  - en: Under 4(4)④ any declaration that has been made counts, whichever kind of preliminary one it came from.
+    ja: 4(4)④では、元の予備申告の種類を問わず、本申告がされていれば該当します。
+  - en: The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
+    ja: 1件のB/Lは1電文で登録するため、3①と3③の上限は、レイアウトに入るコンテナ200本です。
+  - en: In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
+    ja: 4(3)について、提出は船会社ごとに行うため、他の船会社のDMFでは積荷目録は締め切られません。
+  - en: B/Ls share a container only if they have the same carrier and operator. It is landed temporarily only if all of
+      them are, and is left out of the container list if any of them says so.
+    ja: 1本のコンテナを共用できるのは、船会社とコンテナオペレーション会社が同じB/Lだけです。コンテナはすべてのB/Lが仮陸揚のときに仮陸揚となり、いずれかのB/Lで指定があれば卸コンテナリストの対象外となります。
+  - en: The empty containers of one message share one temporary-landing number.
+    ja: 1電文の空コンテナには、同じ仮陸揚届出番号を払い出します。
+  - en: The yard is not told of a declaration on arrival that 5(4)(A)(b) has just turned into one at carry-in.
+    ja: 5(4)(A)(b)で到着時から搬入時の起動に切り替わった申告は、CYに通知しません。
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -5,16 +5,27 @@ area: discharge
 system: common
 fidelity: supporting
 source: published
-summary: Asks a customs office to do one kind of work for the sender during its coming or current closure.
+summary:
+  en: Asks a customs office to do one kind of work for the sender during its coming or current closure.
+  ja: 次の閉庁時間、または現在の閉庁時間に、入力者のために1種類の事務を行うよう税関官署に届け出ます。
 choices:
-  - The first five items, their result codes, and when each type may be sent are published. The end time and the widths are the project's.
-  - Which work each letter covers is the project's. Container lists and bonded transport are bonded work (B).
-  - A blank start is the office's next closing, or the present if it is closed. The request no longer covers the minute of its end.
-  - An office takes clearance and unaccompanied baggage if the registry gives it a bonded area, surveillance if it has a port, and
-    bonded work if it has either.
-  - S0010 is published as concerning the end date. We give it for a blank or a bad one.
-  - An office that closes at night is also closed at weekends, on holidays, and from 29 December to 3 January.
-  - A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
+  - en: The first five items, their result codes, and when each type may be sent are published. The end time and the
+      widths are the project's.
+    ja: 先頭の5項目、その処理結果コード、各届出種別を送信できる時間帯は公開されています。終了時刻と桁数は本プロジェクトで定めたものです。
+  - en: Which work each letter covers is the project's. Container lists and bonded transport are bonded work (B).
+    ja: 各種別がどの事務に当たるかは、本プロジェクトで定めたものです。卸コンテナリストと保税運送は保税（B）です。
+  - en: A blank start is the office's next closing, or the present if it is closed. The request no longer covers the
+      minute of its end.
+    ja: 開始が空欄なら次の閉庁時刻から、閉庁中なら現在からとします。終了時刻ちょうどは届出時間帯に含みません。
+  - en: An office takes clearance and unaccompanied baggage if the registry gives it a bonded area, surveillance if it
+      has a port, and bonded work if it has either.
+    ja: 官署は、レジストリに保税地域があれば通関と別送品を、港があれば監視を、どちらかがあれば保税を扱います。
+  - en: S0010 is published as concerning the end date. We give it for a blank or a bad one.
+    ja: S0010は、終了年月日に関するコードとして公開されています。ここでは未入力と日付の誤りに対して返します。
+  - en: An office that closes at night is also closed at weekends, on holidays, and from 29 December to 3 January.
+    ja: 夜間に閉庁する官署は、土曜、日曜、祝日、および12月29日から1月3日も閉庁します。
+  - en: A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
+    ja: 届出の延長（OSE）と照会（IOS）はできません。時間帯が重なってもよいので、新たに届け出てください。
 senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores, airline, consolidator]
 subject: [customsOffice]
 
@@ -26,12 +37,12 @@ items:
     width: 1
     required: true
     values:
-      A: clearance
-      B: bonded work
-      C: surveillance
-      D: unaccompanied baggage
-      E: clearance, sent at any time
-      F: unaccompanied baggage, sent at any time
+      A: { en: clearance, ja: 通関 }
+      B: { en: bonded work, ja: 保税 }
+      C: { en: surveillance, ja: 監視 }
+      D: { en: unaccompanied baggage, ja: 別送品 }
+      E: { en: "clearance, sent at any time", ja: 通関（いつでも届出可） }
+      F: { en: "unaccompanied baggage, sent at any time", ja: 別送品（いつでも届出可） }
     codes: { missing: S0001, value: S0002 }
   - { use: customsOffice, name: 届出先税関官署コード, id: ZKN, required: true, codes: { missing: S0003, table: S0004 } }
   - use: date
@@ -69,30 +80,56 @@ rules:
     item: customsOffice
     source: published
     clause: result-code list
-    text: The office takes no declarations, as it has no bonded area. Ask the office over the cargo.
+    text:
+      en: The office takes no declarations, as it has no bonded area. Ask the office over the cargo.
+      ja: この官署には保税地域がないため、申告を扱いません。貨物を管轄する官署に届け出てください。
   noBondedWork:
     code: S0006
     item: customsOffice
     source: published
     clause: result-code list
-    text: The office takes no bonded work, as it has no bonded area or port. Ask the office over the cargo.
+    text:
+      en: The office takes no bonded work, as it has no bonded area or port. Ask the office over the cargo.
+      ja: この官署には保税地域も港もないため、保税の事務を扱いません。貨物を管轄する官署に届け出てください。
   noSurveillanceWork:
     code: S0007
     item: customsOffice
     source: published
     clause: result-code list
-    text: The office takes no surveillance work, as it has no port. Ask the office over the port.
+    text:
+      en: The office takes no surveillance work, as it has no port. Ask the office over the port.
+      ja: この官署には港がないため、監視の事務を扱いません。港を管轄する官署に届け出てください。
   officeClosed:
     code: E9001
     item: requestType
-    text: Types A to D can be sent only while the office is open. Send E or F, or wait until it opens.
-  officeStaysOpen: { code: E9002, item: customsOffice, text: The office does not close tonight. No request is needed. }
+    text:
+      en: Types A to D can be sent only while the office is open. Send E or F, or wait until it opens.
+      ja: 届出種別A〜Dは開庁時間内にしか送信できません。EまたはFにするか、開庁を待ってください。
+  officeStaysOpen:
+    code: E9002
+    item: customsOffice
+    text:
+      en: The office does not close tonight. No request is needed.
+      ja: この官署は今夜は閉庁しません。届出は不要です。
   startOutsideClosure:
     code: E9003
     item: startDate
-    text: The start is not within the office's current or next closure. Correct it, or leave it blank.
-  endsTooEarly: { code: E9004, item: endDate, text: The period ends before it starts or has ended. Send a later end. }
-  endsAfterOpening: { code: E9005, item: endDate, text: The period runs past the office's next opening. End it there. }
+    text:
+      en: The start is not within the office's current or next closure. Correct it, or leave it blank.
+      ja: 開始日時が、現在または次の閉庁時間に入っていません。訂正するか、空欄にしてください。
+  endsTooEarly:
+    code: E9004
+    item: endDate
+    text:
+      en: The period ends before it starts or has ended. Send a later end.
+      ja: 終了日時が開始より前か、すでに過ぎています。より後の終了日時を入力してください。
+  endsAfterOpening:
+    code: E9005
+    item: endDate
+    text:
+      en: The period runs past the office's next opening. End it there.
+      ja: 終了日時が次の開庁時刻を過ぎています。開庁時刻までにしてください。
 
 outputs:
-  overtimeRequest: { when: Always }
+  overtimeRequest:
+    when: { en: Always, ja: 常に出力 }
