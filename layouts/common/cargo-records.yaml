@@ -51,8 +51,8 @@ blocks:
       values: { MIS: mistyped, QTY: the quantity that arrived differs, DOC: the documents have changed, OTH: other }
       codes: { missing: S0002, value: S0003 }
     - { use: outsideApproval, key: approvals, name: 保税運送承認番号等, repeat: 30, codes: { format: S0004 } }
-    - { use: carryInDate, required: true, when: { carryInTime: filled }, codes: { format: S0006 } }
-    - { use: carryInTime, codes: { format: S0009 } }
+    - { use: carryInDate, required: true, when: { carryInTime: filled }, codes: { number: S0006, format: S0006 } }
+    - { use: carryInTime, codes: { number: S0009, format: S0009 } }
     - vessel
     - { use: vesselName, codes: { characters: S0011 } }
     - { use: dischargePort, codes: { table: S0012 } }

@@ -13,14 +13,13 @@ choices:
   - The count, and whatever else is entered of a B/L, replaces what its record holds. Remarks are taken with any kind.
   - A count that differs is an accident for customs even without the flag Z, and so waits for DMC. With kind D it is none.
   - A transport, container or declaration that fails has one notice. So has a container that completes no B/L.
-  - 4(3)(C)① to ③ and (D)(a)⑤ never fail, since they decide whether kind C takes a B/L as a master. A proxy may sort too.
+  - 4(3)(C)① and ② and (D)(a)⑤ never fail, since they decide whether kind C takes a B/L as a master.
   - 4(4)(B)① never fails, since a container's record lasts while cargo is in it.
   - Boat-note cargo is that of the operator 99999. Under a transport of another kind than EA, it comes in by A, B or C.
   - Cargo with a storage approval or the like travels under OLC. Its record ends on arrival, as does that of permitted cargo.
   - The import declaration keeps no arrival of its own, and no re-shipment declaration can wait for carry-in.
   - Any accident on a master's record keeps it from ending, even one with the flag M or one that DMC has confirmed.
   - The arrival of a single house makes the carry-out of its master final.
-  - Kind D starts a waiting specified transport too.
 senders: [yard, warehouse, broker, forwarder, nvocc]
 subject: [arrivalKind]
 
@@ -286,6 +285,11 @@ rules:
     item: units.number
     clause: 4(5)(B)④
     text: The cargo has been carried in here already. Check the number.
+  sortingByProxy:
+    code: E9041
+    item: units.number
+    clause: 4(3)(C)③, (D)(b)<B>②
+    text: A proxy cannot name a master or a house that is sorted here. Send the transport with kind A, or let the manager send it.
   internalProcessing: { code: W9001, clause: 5(6) }
 
 outputs:

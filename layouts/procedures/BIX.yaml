@@ -39,7 +39,7 @@ items:
     required: true
     when: { reason: [MIS] }
     blankWhen: { reason: [DBL, OTH] }
-    codes: { format: S0040, missing: R0020, forbidden: R0030 }
+    codes: { characters: S0040, format: S0040, missing: R0020, forbidden: R0030 }
 
 notice: [billNumber, { use: billNumber, key: newBillNumber, name: 新貨物管理番号 }]
 

@@ -9,13 +9,13 @@ summary: >-
   cargo in its own right, and what has waited for it starts. The first notice only accepts the message: every B/L then gets a
   notice of its own, which holds any refusal under 4(3).
 choices:
-  - The items are in the order of the guide's screen. Six have their real IDs and result codes.
+  - The items are in the order of the guide's screen. Six have their real IDs and result codes. S0070 is taken to mean an unknown weight unit.
   - No item names the place, which is where the master is stored. A sender with no place at all is refused under 4(1); a master at another's place under 4(3).
   - Quantities, marks and the special cargo code replace the registered ones. A count that differs cancels the starts at carry-in, as section 6 implies.
   - With I, the remarks go to every house that the message sorts.
   - E finishes the master of each house that this message sorts. The master and its other houses get notices as under I.
   - A record that only holds a master's number counts as no record. So does one that has ended otherwise than by sorting, as after a split.
-  - The specification names no effect on containers, so one that holds the master stays as it is.
+  - The specification names no effect on containers, so one that holds the master stays as it is. It leaves as an empty one.
   - Houses are extracted by their link and cannot outlive their records, so 4(3)(A)(b) and 4(3)(B)(c) cannot fail.
   - A master that CHG has switched to air cannot be sorted.
 senders: [broker, shipStores, warehouse, yard, nvocc, forwarder]
@@ -47,7 +47,10 @@ items:
       - { use: packages, blankWhen: { sortingMode: [I] }, codes: { number: S0040 } }
       - include: arrivalDetails
         blankWhen: { sortingMode: [I] }
-        set: { packageUnit: { codes: { table: S0050 } }, grossWeight: { codes: { number: S0060 } } }
+        set:
+          packageUnit: { codes: { table: S0050 } }
+          grossWeight: { codes: { number: S0060 } }
+          weightUnit: { codes: { table: S0070 } }
       - remarks
 
 notice: [{ key: sortingMode, name: 混載仕分確認識別, attr: an, width: 1 }]

@@ -25,8 +25,8 @@ items:
     required: true
     when: { processType: [9] }
     blankWhen: { processType: [1] }
-    codes: { missing: S0003, forbidden: S0004, format: S0005 }
-  - { use: carryOutTime, blankWhen: { processType: [1] }, codes: { forbidden: S0006, format: S0007 } }
+    codes: { missing: S0003, forbidden: S0004, number: S0005, format: S0005 }
+  - { use: carryOutTime, blankWhen: { processType: [1] }, codes: { forbidden: S0006, number: S0007, format: S0007 } }
   - use: transportDestination
     key: destination
     name: 搬入先コード

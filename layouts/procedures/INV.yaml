@@ -7,7 +7,7 @@ source: project
 summary: Shows a master with its houses, 20 to a page, and which of them have been carried in.
 choices:
   - The items stand in the order of the guide's screens.
-  - Customs may ask too, and so may a proxy of the sorting area or the holder of a storage permit there.
+  - Customs may ask too, and so may the holder of a storage permit at the sorting area.
 senders: [nvocc, forwarder, broker, warehouse, yard, customs]
 subject: [masterBillNumber]
 

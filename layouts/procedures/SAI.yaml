@@ -6,11 +6,11 @@ fidelity: supporting
 source: project
 summary: The keeper of a B/L corrects its cargo record, or the numbers of its containers, after carry-in.
 choices:
-  - The reason codes are ours. A house may be corrected once it or its master has been carried in.
+  - The reason codes are ours.
   - The items from the approvals to the arrival date keep their values if blank. The later ones replace the record's, so start from SAI11.
-  - The approvals, vessel, port and arrival date can change only for cargo from outside the system. Manifest entries never change.
+  - The approvals, vessel and port can change only for cargo from outside the system. A house may not be corrected here until its master is in the sorting area.
   - A change of count, gross weight or volume is pending until ZCP releases it. So is any correction of cargo whose count differed on arrival, which it settles.
-  - The parties' names are 70 wide, as they are registered, though the design paper leaves them at 175 here and in ICG.
+  - A party's name has 175 characters here and in ICG. All other procedures show its first 70, as a warning says.
   - A renumbered container takes all its B/Ls, states and its permit to a new record. DCX then corrects its list.
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]
@@ -34,7 +34,7 @@ rules:
   voyageFixed:
     code: E9008
     item: billNumber
-    text: The cargo did not come from outside the system, so its approvals, vessel, port and arrival date are fixed. Leave them blank.
+    text: The cargo did not come from outside the system, so its approvals, vessel and port are fixed. Leave them blank.
   houseNotCarriedIn:
     { code: E9009, item: carryInDate, text: The house has not been sorted yet. Leave the carry-in date blank. }
   containerNotOfBill:
@@ -44,6 +44,9 @@ rules:
   containerOnHold: { code: E9011, item: renumberings.containerNumber }
   containerInUse: { code: E9012, item: renumberings.newContainerNumber }
   checkDigit: { code: W9001, item: renumberings.newContainerNumber }
+  nameTooLongForOthers:
+    code: W9002
+    text: A party's name is kept whole for SAI11 and ICG, but other procedures show only its first 70 characters.
 
 outputs:
   pendingCorrection: { when: The correction is pending }

@@ -7,7 +7,7 @@ source: project
 summary: Registers an application for the inspection of animal products, which is made when the B/L is carried in, or cancels it.
 choices:
   - The code is ours. The quarantine service is not simulated, so the application ends with its number and a copy.
-  - An accident that is told to customs cancels the start.
+  - { en: An accident does not cancel the start., ja: 事故があっても、自動起動は取り消されません。 }
 senders: [broker, forwarder, shipper]
 subject: [billNumber]
 

@@ -11,7 +11,7 @@ summary: >-
   A user who sends it gets a document as it stands now, subscribed or not.
 choices:
   - The columns, the periods, and when G01, G02, G11, G12 and K04 fall due. K05 and K06 follow the paper.
-  - G01 and G02 show cargo as it was when it moved. K04 shows a B/L that has been divided as its parts, but a single package whole after an early arrival.
+  - G01 and G02 show cargo as it was when it moved, with later corrections. K04 shows a B/L that has been divided as its parts, but a single package whole after an early arrival.
   - The clock sends no document that has no rows.
   - An empty container has the goods EMPTY CONTAINER, the goods code 860900 and the statistics code 999.
   - Cargo is in the port statistics if the carrier's user, or the user who submitted it, has consented.

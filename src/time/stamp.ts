@@ -47,7 +47,7 @@ export function daysBetween(earlier: Day, later: Day): number {
 
 /** From this date last year until today, both included. */
 export function isInPastYear(day: Day, today: Day): boolean {
-  return day <= today && day >= `${Number(today.slice(0, 4)) - 1}${today.slice(4)}`;
+  return day <= today && day > `${Number(today.slice(0, 4)) - 1}${today.slice(4)}`;
 }
 
 export function isDay(text: string): boolean {

@@ -34,8 +34,9 @@ function end({ now, store }: Services, cargo: Cargo): Cargo {
   for (const containerNumber of store.stowage.containersHolding(billNumber)) {
     store.stowage.remove({ billNumber, containerNumber });
     if (store.stowage.billsIn(containerNumber).length > 0) continue;
-    store.containers.update({ containerNumber }, { deleted: true, updatedAt: now });
+    store.containers.update({ containerNumber }, { deleted: true, storedAt: "", updatedAt: now });
   }
+  for (const movement of store.movements.ofBill(billNumber)) store.movements.remove(movement);
   store.outsideArrivals.update(cargo, { cancelled: true });
   return store.cargo.update(cargo, { deleted: true });
 }

@@ -9,27 +9,34 @@ import { exact } from "../common/quantities.js";
 import { renumberOnManifests } from "../manifest/common/shared-containers.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { cargoValues } from "../storage/common/cargo-values.js";
+import { partNames } from "../storage/common/party-names.js";
 import { findCorrectable, holdCorrection } from "./common/corrections.js";
+import { passOnCorrection } from "./common/passing-on.js";
 
 type Correcting = Context<"SAI">;
 type Renumbering = Correcting["input"]["renumberings"][number];
 
-const VOYAGE_ITEMS = ["approvals", "vessel", "vesselName", "dischargePort", "arrivalDate"] as const;
+const VOYAGE_ITEMS = ["approvals", "vessel", "vesselName", "dischargePort"] as const;
 
 export const correctStoredCargo = defineProcedure("SAI", (context) => {
-  const { input, store, refuse, pick } = context;
+  const { input, store, refuse, warn, pick } = context;
   const { cargo, area } = findCorrectable(context);
   correctVoyage(context, cargo);
   if (input.carryInDate && !cargo.carriedInAt) refuse("houseNotCarriedIn");
   for (const [index, renumbering] of input.renumberings.entries()) renumber(context, area, renumbering, index);
 
+  const { parties, longNames } = partNames(input);
+  if (longNames.length > 0) warn("nameTooLongForOthers");
   const corrected = store.cargo.update(cargo, {
     ...pick("goodsDescription", input),
+    arrivalDate: input.arrivalDate || cargo.arrivalDate,
     carriedInAt: input.carryInDate
       ? input.carryInDate + (input.carryInTime || timeOf(cargo.carriedInAt))
       : cargo.carriedInAt,
-    text: pick("cargoText", { ...cargo.text, ...input }),
+    text: pick("cargoText", { ...cargo.text, ...input, ...parties }),
+    longNames,
   });
+  passOnCorrection(context, cargo);
 
   const mismatch = store.marks.find({ number: cargo.billNumber, mark: "countMismatch" });
   if (mismatch) store.marks.remove(mismatch);

@@ -14,6 +14,7 @@ export function runAutomaticStarts(
   event: keyof typeof STARTED_BY,
   billNumber: string,
   area = "",
+  keepsWaiting?: (start: AutomaticStart) => boolean,
 ): void {
   // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
   if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
@@ -21,15 +22,18 @@ export function runAutomaticStarts(
   for (const start of store.automaticStarts.ofBill(billNumber)) {
     // A manifest is submitted for a whole port, so only the other events have a bonded area.
     const isElsewhere = event !== "submission" && start.area && start.area !== area;
-    if (!moments.includes(start.moment) || isElsewhere) continue;
+    if (!moments.includes(start.moment) || isElsewhere || keepsWaiting?.(start)) continue;
     store.automaticStarts.remove(start);
     if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
   }
 }
 
-/** An accident cancels what was to start at carry-in, in any bonded area. A preliminary declaration still starts. */
+/**
+ * An accident cancels the declarations and transports that were to start at carry-in, in any bonded area. A preliminary
+ * declaration still starts, and so does an application for animal quarantine.
+ */
 export function cancelAutomaticStarts({ store }: Services, billNumber: string): AutomaticStart[] {
-  const cancelled = store.automaticStarts.ofBill(billNumber).filter(({ moment }) => moment === "I");
+  const cancelled = store.automaticStarts.ofBill(billNumber).filter(({ moment, procedure }) => moment === "I" && procedure !== "ZAQ");
   for (const start of cancelled) store.automaticStarts.cancel(start);
   return cancelled;
 }

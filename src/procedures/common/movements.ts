@@ -45,6 +45,9 @@ export function returnToArea({ store }: Services, billNumber: string, area: stri
 function record(context: Services, cargo: Cargo, direction: Movement["direction"], move: Arrival & Leaving): void {
   const { now, store, registry } = context;
   const { area, at, transportNumber = "", permitNumber = "" } = move;
-  store.movements.insert({ area, direction, movedAt: at, recordedAt: now, transportNumber, permitNumber, ...cargo });
+  const outside = store.outsideArrivals.find(cargo);
+  const paperApprovals = outside && store.movements.ofBill(cargo.billNumber).length === 0 ? outside.approvals : [];
+  const grounds = { transportNumber, permitNumber, paperApprovals };
+  store.movements.insert({ area, direction, movedAt: at, recordedAt: now, ...grounds, ...cargo });
   scheduleReport(context, cargo.kind === "export" ? "G02" : "G01", registry.bondedAreas.get(area)?.manager);
 }

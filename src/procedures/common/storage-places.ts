@@ -10,6 +10,12 @@ export function accessTo({ sender, store, registry }: Services, area: string): A
   return place?.proxies.includes(sender.code) ? "proxy" : undefined;
 }
 
+/** The sender is the place's manager or holds a storage permit there, and is no mere proxy. */
+export function keepsCargoAt(context: Services, area: string): boolean {
+  const access = accessTo(context, area);
+  return access === "manager" || access === "permit";
+}
+
 /** システム参加保税地域等: a bonded area with a manager, or a place under a storage permit. */
 export function takesPart({ store, registry }: Services, area: string): boolean {
   return Boolean(registry.bondedAreas.get(area)?.manager) || store.storagePermits.at(area).length > 0;

@@ -1,6 +1,6 @@
 import type { Cargo } from "../../store/common/cargo.js";
 import type { House } from "../../store/house-cargo/houses.js";
-import { cancelAutomaticStarts, fallBackToCarryIn } from "../common/automatic-starts.js";
+import { cancelAutomaticStarts } from "../common/automatic-starts.js";
 import {
   announceCancelledStarts,
   announceStorageArrival,
@@ -13,7 +13,7 @@ import {
 import { customsOverArea } from "../common/customs.js";
 import { checkUnmarked } from "../common/marks.js";
 import type { Arrival } from "../common/movements.js";
-import { accessTo } from "../common/storage-places.js";
+import { keepsCargoAt } from "../common/storage-places.js";
 import { type Context, defineProcedure, type Input } from "../procedure.js";
 import { finishSorting, isSortedMaster, sortHouse, unsortedHousesOf } from "./common/sorting.js";
 
@@ -58,14 +58,8 @@ function sortInBulk(context: Context<"CTS">, masterBillNumber: string, index: nu
     const arrival = arrivalOf(context, house);
     reportUnit(context, house.billNumber);
     correctCargo(context, house.billNumber, { remarks });
-    announceStorageArrival(context, sortAndStart(context, house, arrival), arrival);
+    announceStorageArrival(context, sortHouse(context, house, arrival), arrival);
   }
-}
-
-/** 5(3)①, ② and ⑤ */
-function sortAndStart(context: Context<"CTS">, house: House, arrival: Arrival): Cargo {
-  if (context.store.cargo.get(house).kind === "import") fallBackToCarryIn(context, house.billNumber, arrival.area);
-  return sortHouse(context, house, arrival);
 }
 
 /** 4(3)(A) */
@@ -96,8 +90,7 @@ function findMaster(context: Context<"CTS">, billNumber: string, index: number):
 
 function checkReadyToSort(context: Context<"CTS">, { billNumber, storedAt }: Cargo, index: number): void {
   const { store, refuse } = context;
-  const access = accessTo(context, storedAt);
-  if (access !== "manager" && access !== "permit") refuse("masterNotWithSender", index);
+  if (!keepsCargoAt(context, storedAt)) refuse("masterNotWithSender", index);
   const { sortingArea } = store.consolidations.get({ masterBillNumber: billNumber });
   if (sortingArea !== storedAt) refuse("sortingAreaDiffers", index);
   checkUnmarked(context, billNumber, ["accident", "countMismatch", "switchedToAir"], index);
@@ -111,7 +104,7 @@ function confirmHouse(context: Context<"CTS">, house: House, line: Line): void {
   const cancelled = recordAccident(context, house.billNumber, arrival.area, line);
   if (differsInCount(line, registered)) cancelled.push(...cancelAutomaticStarts(context, house.billNumber));
   correctCargo(context, house.billNumber, line);
-  const cargo = sortAndStart(context, house, arrival);
+  const cargo = sortHouse(context, house, arrival);
 
   if (isForCustoms(line)) {
     send.accident(customsOverArea(context, arrival.area), {

@@ -1,4 +1,4 @@
-import { accessTo } from "../common/storage-places.js";
+import { keepsCargoAt } from "../common/storage-places.js";
 import { vesselNameOf } from "../common/vessels.js";
 import { defineProcedure } from "../procedure.js";
 import { isMasterCarriedIn } from "./common/changeable-houses.js";
@@ -8,8 +8,9 @@ export const showHouses = defineProcedure("INV", (context) => {
   const { input, sender, store, page, refuse, send } = context;
   const { masterBillNumber, sortingArea, registrant } =
     store.consolidations.find(input) ?? refuse("masterWithoutHouses");
-  if (sender.role !== "customs" && sender.code !== registrant && !accessTo(context, sortingArea))
+  if (sender.role !== "customs" && sender.code !== registrant && !keepsCargoAt(context, sortingArea)) {
     refuse("notConcerned");
+  }
 
   const houses = page("houseList", {
     fetch: (after, limit) => store.houses.pageOfMaster(masterBillNumber, after, limit),

@@ -60,6 +60,7 @@ function purge(context: Services, billNumber: string): void {
   const containerNumbers = store.stowage.containersHolding(billNumber);
   for (const house of unsortedHousesOf(context, billNumber)) removeHouse(context, house);
   withdrawWaitingTransports(context, billNumber);
+  store.movements.archive(billNumber);
   store.cargo.remove(cargo);
   for (const containerNumber of containerNumbers) {
     const isLeftEmpty = store.stowage.billsIn(containerNumber).length === 0;

@@ -4,6 +4,7 @@ import type { ManifestBill } from "../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../store/manifest/manifest-containers.js";
 import { announceHouseNotices } from "../advance-filing/common/advance-notices.js";
 import { reviewCargo } from "../advance-filing/common/review.js";
+import { passOnCorrection } from "../carry-in/common/passing-on.js";
 import { customsAtPort } from "../common/customs.js";
 import { placeMark } from "../common/marks.js";
 import { checkBillIsNew } from "../common/new-cargo.js";
@@ -107,13 +108,15 @@ function correctDescription(context: Context<"CMF02">, bill: ManifestBill, entry
   if (!isDeepStrictEqual(fixedPart(before), fixedPart(entry))) refuse("entryFixed");
 
   const { voyage, loadingPort, arrivalDate } = entry;
-  const ofCall = isSameCall(store.cargo.get(bill), bill) ? { voyage, arrivalDate } : {};
+  const cargo = store.cargo.get(bill);
+  const ofCall = isSameCall(cargo, bill) ? { voyage, arrivalDate } : {};
   store.cargo.update(bill, {
     loadingPort,
     text: pick("cargoText", entry),
     ...pick("goodsDescription", entry),
     ...ofCall,
   });
+  passOnCorrection(context, cargo);
   store.manifestBills.update(bill, { asEntered: voyageAsEntered(entry, store.manifests.get(bill)) });
   for (const listed of containersOfBill(context, bill)) store.manifestContainers.update(listed, { loadingPort });
   store.declaredDetails.remove(bill);

@@ -6,7 +6,7 @@ import type { ManifestKey } from "../manifest/manifests.js";
 /** `expected` is a record that only holds a number's place: for a preliminary declaration, or as a master of houses. */
 export type CargoKind = "expected" | "import" | "temporaryLanding" | "export";
 
-interface Accident {
+export interface Accident {
   readonly reportedAt: Stamp;
   readonly area: string;
   /** `Z` if customs was told, `M` if not. */
@@ -40,6 +40,8 @@ export interface Cargo extends ManifestKey {
   readonly departureUnreported: boolean;
   readonly accidents: readonly Accident[];
   readonly text: Partial<CargoText>;
+  /** The whole of each party's name that SAI has made too long for `text`, in the parties' order; blank for the others. */
+  readonly longNames: readonly string[];
 }
 
 /** 貨物情報DB. Removing a record removes its marks, stowage, manifest entries and automatic starts. */

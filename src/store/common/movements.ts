@@ -3,7 +3,7 @@ import { inPeriod, Table } from "../database/table.js";
 import type { Cargo } from "./cargo.js";
 
 /** What moved, as its record stood then. */
-type Moved = Pick<Cargo, "billNumber" | "vessel" | "packages" | "packageUnit" | "grossWeight" | "weightUnit">;
+type Moved = Pick<Cargo, "billNumber" | "kind" | "vessel" | "packages" | "packageUnit" | "grossWeight" | "weightUnit">;
 
 export interface Movement extends Moved {
   readonly id: number;
@@ -16,9 +16,15 @@ export interface Movement extends Moved {
   readonly transportNumber: string;
   /** The permit with which it left bond, if any. */
   readonly permitNumber: string;
+  /** The approvals or boat notes under which it came from outside the system. */
+  readonly paperApprovals: readonly string[];
+  /** Its cargo record has been purged, so only the management documents show it. */
+  readonly archived: boolean;
 }
 
-/** Each carry-in and carry-out of a B/L (搬出入履歴). They go with its record. */
+const OF_BILL = "WHERE billNumber = @billNumber AND NOT archived";
+
+/** Each carry-in and carry-out of a B/L (搬出入履歴). Removing its record removes those that are not archived. */
 export class Movements extends Table<Movement, "id"> {
   protected readonly name = "movements";
 
@@ -26,17 +32,23 @@ export class Movements extends Table<Movement, "id"> {
     return this.select(`WHERE area = @area AND ${inPeriod("recordedAt")} ORDER BY recordedAt, id`, { area, period });
   }
 
-  carryOutsOf(billNumber: string): Movement[] {
-    return this.select("WHERE billNumber = @billNumber AND direction = 'out' ORDER BY id", { billNumber });
+  /** Oldest first. */
+  ofBill(billNumber: string): Movement[] {
+    return this.select(`${OF_BILL} ORDER BY id`, { billNumber });
   }
 
-  isFirstOfBill(movement: Movement): boolean {
-    return this.count("WHERE billNumber = @billNumber AND id < @id", movement) === 0;
+  carryOutsOf(billNumber: string): Movement[] {
+    return this.ofBill(billNumber).filter(({ direction }) => direction === "out");
   }
 
   /** Forgets a B/L's last movement, if that was a carry-out. */
   undoCarryOut(billNumber: string): void {
-    const last = "SELECT max(id) FROM movements WHERE billNumber = @billNumber";
-    this.run(`DELETE FROM movements WHERE id = (${last}) AND direction = 'out'`, { billNumber });
+    const last = this.ofBill(billNumber).at(-1);
+    if (last?.direction === "out") this.remove(last);
+  }
+
+  /** Call it before a record is purged, as opposed to cancelled. */
+  archive(billNumber: string): void {
+    this.run(`UPDATE movements SET archived = TRUE ${OF_BILL}`, { billNumber });
   }
 }

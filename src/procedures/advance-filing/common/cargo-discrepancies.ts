@@ -32,7 +32,7 @@ export function refreshCargo(context: Services, billNumber: string): void {
 }
 
 /** The ocean B/L's filing for the sailing that brought the cargo: its own, or one that BLL has linked to it. */
-export function filingOf(context: Services, cargo: Cargo, bill: ManifestBill): Filing | undefined {
+export function filingOf(context: Pick<Services, "store">, cargo: Cargo, bill: ManifestBill): Filing | undefined {
   const { store } = context;
   const listed = sailingToJapan(context, cargo, bill);
   const counts = (filing: Filing): boolean =>
@@ -49,7 +49,7 @@ export function filingOf(context: Services, cargo: Cargo, bill: ManifestBill): F
 }
 
 /** Cargo that CMF03 has sent on to another port is still judged by its first vessel. */
-function sailingToJapan({ store }: Services, cargo: Cargo, bill: ManifestBill): ListedSailing {
+function sailingToJapan({ store }: Pick<Services, "store">, cargo: Cargo, bill: ManifestBill): ListedSailing {
   const [first = bill] = bill.enteredWith === "CMF03" ? store.manifestBills.ofBill(bill.billNumber) : [];
   const voyage = isSameCall(cargo, first) ? cargo.voyage : (first.asEntered.voyage ?? "");
   return { vessel: first.vessel, voyage, carrier: first.carrier, loadingPort: cargo.loadingPort };

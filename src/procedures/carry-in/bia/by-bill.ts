@@ -1,6 +1,7 @@
 import type { Cargo } from "../../../store/common/cargo.js";
 import type { House } from "../../../store/house-cargo/houses.js";
 import type { Transport } from "../../../store/transport/transports.js";
+import { keepsCargoAt } from "../../common/storage-places.js";
 import { isSortedAt } from "../../house-cargo/common/sorting.js";
 import { approvedTransportOf, comesByBoatNote } from "../../transport/common/on-the-road.js";
 import { receiveCargo, receiveHouse } from "./effects.js";
@@ -25,6 +26,7 @@ export function arriveByBill(context: Arriving, unit: Unit): void {
 function checkMaster(context: Arriving, unit: Unit): Transport {
   const { input, store, refuse } = context;
   if (input.units.filter(({ number }) => number).length > 1) refuse("masterNotAlone", unit.index);
+  checkNoProxy(context, unit);
   const transport = checkOnTheRoad(context, unit, store.cargo.get({ billNumber: unit.number }), "master");
   if (isCountZero(unit) && store.houses.ofMaster(unit.number).some(({ sortedAt }) => sortedAt)) {
     refuse("noneButHousesArrived", unit.index);
@@ -49,9 +51,15 @@ function checkHouse(context: Arriving, unit: Unit, { masterBillNumber, sortedAt 
   const master = store.cargo.find({ billNumber: masterBillNumber });
   if (!master || master.kind === "expected") return refuse("housesMasterUnknown", unit.index);
   if (!isSortedAt(context, masterBillNumber, arrival.area)) refuse("houseSortedElsewhere", unit.index);
+  checkNoProxy(context, unit);
   const transport = checkOnTheRoad(context, unit, master, "housesMaster");
   if (isCountZero(unit) && isLoose(context, master)) refuse("noneOfLooseHouse", unit.index);
   return transport;
+}
+
+/** 4(3)(C)③ and (D)(b)<B>②: a proxy sorts houses only with their transport or container. */
+function checkNoProxy(context: Arriving, { index }: Unit): void {
+  if (!keepsCargoAt(context, context.arrival.area)) context.refuse("sortingByProxy", index);
 }
 
 /** All of the cargo has left for this place, under the transport that is given. */

@@ -1,5 +1,8 @@
+import type { AutomaticStart } from "../../../store/common/automatic-starts.js";
 import type { Cargo } from "../../../store/common/cargo.js";
 import { carryIn, correctCargo } from "../../common/carry-in.js";
+import { voyageOfEntry } from "../../manifest/common/entry-voyages.js";
+import { SPECIFIED } from "../../transport/common/declaration-checks.js";
 import {
   approvedTransportOf,
   comesByBoatNote,
@@ -24,9 +27,15 @@ export function arriveByBoatNote(context: Arriving, unit: Unit): void {
   recordDischarge(context, expected);
   if (transport) endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
-  const cargo = carryIn(context, billNumber, { ...arrival, transportNumber: transport?.transportNumber });
+  const underTransport = { ...arrival, transportNumber: transport?.transportNumber };
+  const cargo = carryIn(context, billNumber, underTransport, (start) => isSpecifiedTransport(context, start));
   announceAccident(context, findings);
   announceArrival(context, cargo, findings.cancelled);
+}
+
+/** 1(2) and 5(3) leave it out of what starts. */
+function isSpecifiedTransport({ store }: Arriving, { procedure, reference }: AutomaticStart): boolean {
+  return procedure === "OLC" && store.transports.find({ transportNumber: reference })?.transportKind === SPECIFIED;
 }
 
 /** 4(4) */
@@ -41,11 +50,12 @@ function checkCargo(context: Arriving, { number, index }: Unit): Cargo {
 }
 
 /** 5(3)(A)④: no yard has confirmed it. */
-function recordDischarge({ sender, arrival, store }: Arriving, cargo: Cargo): void {
+function recordDischarge(context: Arriving, cargo: Cargo): void {
+  const { sender, arrival, store } = context;
   const entry = store.manifestBills.find(cargo);
   if (!entry || entry.dischargedAt) return;
   store.manifestBills.update(entry, { dischargedAt: arrival.at, dischargedBy: sender.code });
-  store.cargo.update(cargo, { arrivalDate: store.manifests.get(entry).arrivalDate });
+  store.cargo.update(cargo, { arrivalDate: voyageOfEntry(context, entry).arrivalDate });
   for (const containerNumber of store.stowage.containersHolding(cargo.billNumber)) {
     const listed = store.manifestContainers.find({ ...entry, containerNumber });
     if (listed && !listed.dischargedAt) store.undischargedContainers.discharge(listed, arrival.at, sender.code);

@@ -2,7 +2,7 @@ import type { AutomaticStart } from "../../../store/common/automatic-starts.js";
 import type { Cargo } from "../../../store/common/cargo.js";
 import type { House } from "../../../store/house-cargo/houses.js";
 import type { Transport } from "../../../store/transport/transports.js";
-import { cancelAutomaticStarts } from "../../common/automatic-starts.js";
+import { cancelAutomaticStarts, fallBackToCarryIn, preliminaryStartOf } from "../../common/automatic-starts.js";
 import { announceCancelledStarts, carryIn, correctCargo } from "../../common/carry-in.js";
 import {
   finishSorting,
@@ -34,6 +34,8 @@ export function receiveCargo(context: Arriving, unit: Unit, billNumber: string, 
   correctCargo(context, billNumber, unit);
   endJourney(context, transport, billNumber, arrival.at);
   unpack(context, billNumber, arrival);
+  // 5(2)(B)⑦. Only for a house does it reach a declaration that waits for the vessel's arrival too.
+  if (preliminaryStartOf(context, billNumber)?.moment === "G") fallBackToCarryIn(context, billNumber, arrival.area);
   const cargo = endIfCleared(
     context,
     carryIn(context, billNumber, { ...arrival, transportNumber: transport.transportNumber }),

@@ -3,16 +3,19 @@ import type { Cargo } from "../../../store/common/cargo.js";
 import { customsOverArea } from "../../common/customs.js";
 import { checkUnmarked, placeMark, RELEASING_MARKS } from "../../common/marks.js";
 import { accessTo } from "../../common/storage-places.js";
+import { isMasterCarriedIn } from "../../house-cargo/common/changeable-houses.js";
 import type { Context, Draft, Sending } from "../../procedure.js";
 
-/** The input's cargo, and the place that keeps it. A house that is not sorted yet lies wherever its master does. */
+/** The input's cargo, and the place that keeps it. A house that waits for CTS lies where its master does. */
 export function findCorrectable(context: Context<"SAI" | "SAI11">): { cargo: Cargo; area: string } {
   const { input, store, refuse } = context;
   const cargo = store.cargo.find(input);
   if (!cargo || cargo.deleted || cargo.kind === "export") return refuse("billUnknown");
   const house = store.houses.find(input);
-  const holder = house && !house.sortedAt ? store.cargo.find({ billNumber: house.masterBillNumber }) : cargo;
-  const area = holder?.storedAt || refuse("notInStorage");
+  const isUnsorted = house !== undefined && !house.sortedAt;
+  if (isUnsorted && !isMasterCarriedIn(context, house.masterBillNumber)) refuse("notInStorage");
+  const holder = isUnsorted ? store.cargo.get({ billNumber: house.masterBillNumber }) : cargo;
+  const area = holder.storedAt || refuse("notInStorage");
   if (!accessTo(context, area)) refuse("keptByAnother");
   checkUnmarked(context, cargo.billNumber, ["manualHandling", "onHold", "correctionPending", "accident"]);
   if (store.marks.has(cargo.billNumber, ...RELEASING_MARKS)) refuse("outOfBond");

@@ -1,7 +1,7 @@
 import type { Task } from "../../../store/centre/tasks.js";
 import type { Cargo } from "../../../store/common/cargo.js";
 import type { House } from "../../../store/house-cargo/houses.js";
-import { preliminaryStartOf } from "../../common/automatic-starts.js";
+import { fallBackToCarryIn, preliminaryStartOf } from "../../common/automatic-starts.js";
 import { carryIn } from "../../common/carry-in.js";
 import type { Arrival } from "../../common/movements.js";
 import { voyageOf } from "../../common/vessels.js";
@@ -14,9 +14,10 @@ export function sortHouse(context: Sending<{ dangerousCargo: "SZZ150" }>, house:
   return carryIn(context, house.billNumber, arrival);
 }
 
-/** A house takes its master's voyage, and becomes cargo in its own right. */
-export function separateHouse(context: Services, house: House, { at }: Arrival): void {
+/** A house takes its master's voyage, and becomes cargo in its own right. Its declaration waits for no vessel any more. */
+export function separateHouse(context: Services, house: House, { area, at }: Arrival): void {
   inheritVoyage(context, house);
+  if (context.store.cargo.get(house).kind === "import") fallBackToCarryIn(context, house.billNumber, area);
   context.store.houses.update(house, { sortedAt: at });
 }
 

@@ -15,24 +15,17 @@ function movements(context: Reading, day: Day, trade: "import" | "export"): Row[
   return [...registry.bondedAreas.values()]
     .filter(({ manager }) => manager === sender.code)
     .flatMap(({ code }) => store.movements.recordedOn(code, day))
-    .filter((movement) => (store.cargo.get(movement).kind === "export") === (trade === "export"))
-    .map((movement) => rowOf(context, movement));
+    .filter(({ kind }) => (kind === "export") === (trade === "export"))
+    .map(rowOf);
 }
 
-function rowOf(context: Reading, movement: Movement): Row {
+function rowOf(movement: Movement): Row {
   return {
     bondedArea: movement.area,
     movementDate: dayOf(movement.movedAt),
     movementTime: timeOf(movement.movedAt),
-    approvals: approvalsOf(context, movement),
+    approvals: movement.transportNumber ? [movement.transportNumber] : movement.paperApprovals,
     ...movement,
     direction: movement.direction === "in" ? "I" : "O",
   };
-}
-
-/** Cargo from outside the system made its first carry-in under paper approvals. */
-function approvalsOf({ store }: Reading, movement: Movement): readonly string[] {
-  const arrival = store.outsideArrivals.find(movement);
-  if (arrival && store.movements.isFirstOfBill(movement)) return arrival.approvals;
-  return movement.transportNumber ? [movement.transportNumber] : [];
 }

@@ -1,9 +1,11 @@
 import type { Blocks } from "../../../generated/layouts.js";
+import type { Filing } from "../../../store/advance-filing/filings.js";
 import type { Cargo } from "../../../store/common/cargo.js";
-import type { LoadingList } from "../../../store/loading/loading-lists.js";
+import type { LoadedBill, LoadingList } from "../../../store/loading/loading-lists.js";
 import type { Manifest } from "../../../store/manifest/manifests.js";
 import type { SplitChild } from "../../../store/splitting/split-children.js";
 import type { Day } from "../../../time/stamp.js";
+import { filingOf } from "../../advance-filing/common/cargo-discrepancies.js";
 import { EMPTY } from "../../common/containers.js";
 import type { Draft } from "../../procedure.js";
 import type { Compile, Reading } from "./report.js";
@@ -29,9 +31,9 @@ function imported(context: Reading, manifest: Manifest, submissionDate: Day): Ro
   const bills = store.manifestBills
     .onManifest(manifest)
     .filter(({ temporaryLanding }) => !temporaryLanding)
-    .map((bill) => store.cargo.get(bill))
-    .flatMap((cargo) => {
-      const filed = fromFiling(context, cargo.billNumber, cargo.text.hsCode);
+    .flatMap((bill) => {
+      const cargo = store.cargo.get(bill);
+      const filed = fromFiling(filingOf(context, cargo, bill), cargo.text.hsCode);
       return partsOf(context, cargo).map((part) => ({ goods: part.text.goods, ...part, ...filed }));
     });
   const empties = store.manifestContainers
@@ -66,7 +68,7 @@ function loaded(context: Reading, day: Day, kind: "export" | "temporaryLanding")
     const bills = store.loadedBills
       .onList(list)
       .filter((bill) => bill.kind === kind)
-      .map((bill) => ({ ...bill, ...fromFiling(context, bill.billNumber, bill.hsCode) }));
+      .map((bill) => ({ ...bill, ...fromFiling(landedFilingOf(context, bill), bill.hsCode) }));
     // The paper leaves export empties out.
     const empties = kind === "export" ? [] : landedEmpties(context, list);
     return [...bills, ...empties].map((row) => ({ ...row, ...heading }));
@@ -81,9 +83,18 @@ function landedEmpties({ store }: Reading, list: LoadingList): Row[] {
 }
 
 /** Cargo without an advance filing, such as conventional cargo, keeps its own goods code and has no port of origin. */
-function fromFiling({ store }: Reading, billNumber: string, ownCode: string | undefined): Row {
-  const { hsCode, originPort } = store.filings.find({ billNumber })?.text ?? {};
-  return { hsCode: hsCode || ownCode, originPort };
+function fromFiling(filing: Filing | undefined, ownCode: string | undefined): Row {
+  return { hsCode: filing?.text.hsCode || ownCode, originPort: filing?.text.originPort };
+}
+
+/** The filing for the sailing that landed a B/L. Once its record is purged, only the vessel and the carrier can tell. */
+function landedFilingOf(context: Reading, loaded: LoadedBill): Filing | undefined {
+  const { store } = context;
+  const entry = store.manifestBills.find(loaded);
+  if (entry) return filingOf(context, store.cargo.get(entry), entry);
+  const filing = store.filings.find(loaded);
+  const counts = filing?.vessel === loaded.vessel && filing.carrier === loaded.carrier && !filing.masterBillNumber;
+  return counts && loaded.kind !== "export" ? filing : undefined;
 }
 
 function consented<Submission extends Manifest | LoadingList>(

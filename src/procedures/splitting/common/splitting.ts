@@ -44,6 +44,7 @@ export function createChild(
     ...described(context, parent, part, inherited),
     billNumber,
     origin: procedure,
+    longNames: parent.longNames,
     storedAt: parent.storedAt,
   });
   const masterBillNumber = masterOf(context, parent);

@@ -3,6 +3,7 @@ import { dayOf, timeOf } from "../../../time/stamp.js";
 import { checkUnmarked, DETAINING_MARKS } from "../../common/marks.js";
 import { ownBondedArea } from "../../common/operators.js";
 import { accessTo } from "../../common/storage-places.js";
+import { isSortedMaster } from "../../house-cargo/common/sorting.js";
 import type { Context, Services } from "../../procedure.js";
 import { isPlace, managerOf } from "../../transport/common/places.js";
 
@@ -16,8 +17,13 @@ interface Load {
 
 const numberOf = (load: Load): string => load.containerNumber || load.billNumber;
 
-export function billsOf({ store }: Services, load: Load): string[] {
-  return load.containerNumber ? store.stowage.billsIn(load.containerNumber) : [load.billNumber];
+/** CTS leaves a master in its container, though its goods are its houses now. */
+export function billsOf(context: Services, { containerNumber, billNumber }: Load): string[] {
+  if (!containerNumber) return [billNumber];
+  const { store } = context;
+  const isSortedAway = (number: string): boolean =>
+    isSortedMaster(context, number) && store.cargo.get({ billNumber: number }).deleted;
+  return store.stowage.billsIn(containerNumber).filter((number) => !isSortedAway(number));
 }
 
 /** The place that a warehouse, its proxy or the holder of a storage permit carries out of. */

@@ -21,6 +21,7 @@ import { entryDetails } from "./020-entry-details.js";
 import { stubs } from "./021-stubs.js";
 import { airLots } from "./024-air-lots.js";
 import { reasons } from "./026-reasons.js";
+import { lastingMovements } from "./025-lasting-movements.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -47,4 +48,5 @@ export const MIGRATIONS: readonly string[] = [
   stubs,
   airLots,
   reasons,
+  lastingMovements,
 ];
