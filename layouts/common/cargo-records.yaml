@@ -5,6 +5,8 @@ items:
     attr: an
     width: 3
     values: { NON: not carried in (未搬入), BND: in storage (蔵置中), END: ended (削除表示設定) }
+  cargoKind: { name: 貨物種別, attr: an, width: 1, values: { I: import, T: temporarily landed, E: export } }
+  stateInWords: { name: 状態, attr: an, width: 35, note: "In words, such as ON HOLD or IMPORT PERMIT." }
   cargoSection:
     name: 指定情報
     id: SECT
@@ -16,8 +18,11 @@ items:
       SHP: consignor and consignee (荷送受人情報)
       BND: storage (入出庫管理情報)
       TRN: carry-in and carry-out (搬出入情報)
+      DIT: declarations (輸出入申告関連情報)
       OLT: bonded transport (保税運送関連情報)
+      DCL: permits (輸出入許可情報)
       VAN: containers (コンテナ貨物情報)
+      FTM: free time (フリータイム情報)
       DMG: accidents (事故情報)
   storagePermitNumber: { name: 他所蔵置許可申請番号, id: TNO, attr: an, width: 11 }
 
@@ -28,7 +33,7 @@ blocks:
     - { use: cargoSection, key: section }
     - billNumber
     - { use: cargoStatus, key: status }
-    - { key: cargoKind, name: 貨物種別, attr: an, width: 1, values: { I: import, T: temporarily landed, E: export } }
+    - cargoKind
     - bondedArea
     - carryInDate
     - carryInTime
@@ -40,7 +45,35 @@ blocks:
     - volume
     - volumeUnit
 
+  # SAI and ICG keep the width that names had before the registering procedures went down to 70.
+  wideParties:
+    - { use: party, key: consignor, name: 荷送人, id: CZ, set: &wideName { name: { width: 175 } } }
+    - { use: party, key: consignee, name: 荷受人, id: CN, set: *wideName }
+    - { use: party, key: notifyParties, name: 着荷通知先, id: NP, repeat: 2, set: *wideName }
+
+  partiesInBrief:
+    - {
+        use: party,
+        key: consignor,
+        name: 荷送人,
+        set: *wideName,
+        omit: &partyDetails [street1, street2, city, region, postcode, country, phone],
+      }
+    - { use: party, key: consignee, name: 荷受人, set: *wideName, omit: *partyDetails }
+    - { use: party, key: notifyParties, name: 着荷通知先, repeat: 2, set: *wideName, omit: *partyDetails }
+
+  # A declaration, a permit or another state of cargo.
+  cargoState:
+    - { use: stateInWords, key: state }
+    - { use: date, key: date, name: 登録年月日 }
+    - permitNumber
+
   cargoCorrection:
+    - include: correctionBeforeParties
+    - include: wideParties
+    - include: correctionAfterParties
+
+  correctionBeforeParties:
     - { use: billNumber, required: true, codes: { missing: S0001 } }
     - key: reason
       name: 訂正理由コード
@@ -58,7 +91,8 @@ blocks:
     - { use: dischargePort, codes: { table: S0012 } }
     - arrivalDate
     - { include: destinations, set: { deliveryPlace: { table: "" }, finalDestination: { table: "" } } }
-    - include: parties
+
+  correctionAfterParties:
     - include: goodsDescription
     - otherLaws
     - remarks

@@ -1,4 +1,4 @@
-# What CHJ and SHS share.
+# What CHJ, SHS and SHC share.
 items:
   handlingNumber: { name: 貨物取扱番号, id: HNDL, attr: an, width: 11 }
   splitKind:
@@ -56,10 +56,21 @@ rules:
     text: The B/L number has no room or no letters left for another suffix. Go on outside the system.
   transportApproved:
     item: billNumber
-    text: The cargo has an approved or accepted transport. Split it after it has arrived, or cancel the transport.
+    text: The cargo has an approved or accepted transport. Split it after it has arrived, or cancel the transport with SOT.
   examinationDone:
     item: billNumber
     text: Customs has finished examining the cargo's import declaration. Ask customs.
   cargoReleased:
     item: billNumber
     text: Customs has permitted, approved, seized or written off the cargo as a whole. Check the B/L number.
+  handlingUnknown: { item: handlingNumber, text: No handling has this number. Check it. }
+  childMoved: { item: handlingNumber, text: A child no longer lies where it was split off. Cancel its carry-out first. }
+  childInTransport:
+    item: handlingNumber
+    text: A child has been declared for transport. Cancel that first with OLC or, once it is approved, with SOT.
+  customsProcedureSince:
+    item: handlingNumber
+    text: The cargo has had a declaration, an application, an inspection or a decision since the split. Ask customs.
+  childBuiltOn:
+    item: handlingNumber
+    text: A child has houses or a handling of its own, which would lose their B/L. First unlink the houses with NVC02, or cancel the handling with SHC.

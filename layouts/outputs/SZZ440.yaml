@@ -23,9 +23,5 @@ items:
   - otherLaws
   - remarks
   - { use: outsideApproval, key: approvals, repeat: 30 }
-  - group: states
-    repeat: 40
-    items:
-      - { key: state, name: 状態, attr: an, width: 35, note: "In words, such as ON HOLD or IMPORT PERMIT." }
-      - { use: date, key: date, name: 登録年月日 }
-      - permitNumber
+  - include: partiesInBrief
+  - { group: states, repeat: 40, items: [include: cargoState] }

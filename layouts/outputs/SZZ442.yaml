@@ -6,4 +6,4 @@ class: M
 subject: [billNumber]
 items:
   - include: cargoSummary
-  - include: parties
+  - include: wideParties

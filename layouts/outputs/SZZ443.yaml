@@ -8,3 +8,5 @@ items:
   - include: cargoSummary
   - { use: outsideApproval, key: approvals, repeat: 30 }
   - { use: storagePermitNumber, key: permitNumber }
+  - hsCode
+  - include: partiesInBrief

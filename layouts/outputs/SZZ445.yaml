@@ -6,6 +6,8 @@ class: M
 subject: [billNumber]
 items:
   - include: cargoSummary
+  - hsCode
+  - include: partiesInBrief
   - group: transports
     repeat: 20
     items:

@@ -6,6 +6,7 @@ class: M
 subject: [billNumber]
 items:
   - include: cargoSummary
+  - hsCode
   - group: containers
     repeat: 200
     items: [containerNumber, containerSize, containerType, bondedArea, seals]

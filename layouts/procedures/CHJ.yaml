@@ -62,7 +62,7 @@ rules:
     item: parts.containerNumbers
     text: Each part of an ordinary split lies in a container. Name at least one.
   suffixesExhausted: { code: E9001, clause: 3② }
-  handlingUnknown: { code: E9002, item: handlingNumber, clause: 4(3)①, text: No handling has this number. Check it. }
+  handlingUnknown: { code: E9002, clause: 4(3)① }
   tooLateToCancel:
     code: E9003
     item: handlingNumber
@@ -72,7 +72,7 @@ rules:
     code: E9004
     item: handlingNumber
     clause: 4(3)②
-    text: The handling is cancelled already, or is one of SHS. Check its number.
+    text: The handling is cancelled already, or is one of SHS, which SHC cancels. Check its number.
   billUnknown: { code: E9005, clause: "4(4)(A)1, (B)1" }
   notImportCargo: { code: E9006, item: billNumber, clause: "4(4)(A)2, (B)2" }
   notWhollyInYard:
@@ -143,30 +143,15 @@ rules:
   accident: { code: E9024, clause: "4(4)(A)19, (B)11" }
   onHold: { code: E9025, clause: "4(4)(A)20, (B)12" }
   manualHandling: { code: E9026, clause: "4(4)(A)21, (B)13" }
-  childMoved:
-    code: E9027
-    item: handlingNumber
-    clause: 4(4)(B)3
-    text: A child no longer lies where it was split off. Cancel its carry-out first.
+  childMoved: { code: E9027, clause: 4(4)(B)3 }
   remainderMoved:
     code: E9028
     item: handlingNumber
     clause: 4(4)(B)4
     text: The rest of the B/L is neither under the same transport nor at its destination. Cancel its carry-out first.
-  childInTransport:
-    code: E9029
-    item: handlingNumber
-    clause: 4(4)(B)5
-    text: A child has been declared for transport. Cancel that first.
-  customsProcedureSince:
-    code: E9030
-    item: handlingNumber
-    clause: 4(4)(B)6
-    text: The cargo has had a declaration, an application, an inspection or a decision since the split. Ask customs.
-  childBuiltOn:
-    code: E9031
-    item: handlingNumber
-    text: A child has houses or a handling of its own, which would lose their B/L. Remove those first.
+  childInTransport: { code: E9029, clause: 4(4)(B)5 }
+  customsProcedureSince: { code: E9030, clause: 4(4)(B)6 }
+  childBuiltOn: { code: E9031 }
   containerOfAnother:
     code: E9032
     item: parts.containerNumbers

@@ -9,7 +9,8 @@ choices:
   - The section codes and the statuses NON, BND and END are NACCS's. The items of each section are ours.
   - Anyone who knows the number may ask. A blank section is TTL.
   - Cargo on the road is NON again. Cargo with a permit stays BND until CYO or ZBO carries it out, and TTL lists the permit among its states.
-  - The sections DIT, DCL and FTM are left out, since TTL lists declarations and permits, and free time is not simulated.
+  - DIT lists the declarations that wait or have been made, and DCL the permits and approvals.
+  - No procedure here sets a free time, so FTM gives the days in storage, of which that of the carry-in is the first.
   - TRN lists the transports under which the cargo has left or arrived, and its other carry-outs with their permit number if any.
   - VAN lists the containers that it is still in.
 senders: [any]
@@ -23,6 +24,10 @@ refusal: whole
 
 rules:
   billUnknown: { code: E9001 }
+  goneToAir:
+    code: E9002
+    item: billNumber
+    text: CHH has confirmed the switch of this cargo to air, so it is no sea cargo any more. Go on under its AWB number.
   moreData: {}
 
 outputs:
@@ -34,3 +39,6 @@ outputs:
   transports: { layout: SZZ445, when: Section OLT }
   containers: { layout: SZZ446, when: Section VAN }
   accidents: { layout: SZZ447, when: Section DMG }
+  declarations: { layout: SZZ460, when: Section DIT }
+  permits: { layout: SZZ461, when: Section DCL }
+  freeTime: { layout: SZZ462, when: Section FTM }

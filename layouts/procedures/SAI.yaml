@@ -18,6 +18,10 @@ subject: [billNumber]
 items:
   - include: cargoCorrection
 
+earlier:
+  - release: 0.1.0
+    items: [include: correctionBeforeParties, include: parties, include: correctionAfterParties]
+
 notice: [billNumber, { key: pending, name: 訂正保留表示, attr: an, width: 1, values: { P: pending } }]
 
 rules:

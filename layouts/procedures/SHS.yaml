@@ -9,7 +9,7 @@ summary: >-
   parts: what stays under the B/L's number, then what is taken, which gets the next suffix.
 choices:
   - The heading follows the design paper's screen. The parts, the widths, the senders and the checks are the project's, after CHJ.
-  - Only import cargo is handled. Handling under a permit (許可申請番号) and cancellation are not built.
+  - Only import cargo is handled. Handling under a permit (許可申請番号) is not built.
   - Repacked cargo keeps its number. Children inherit as in CHJ, and are in no container.
   - Packing may change every quantity, so a different total weight only draws a warning.
 senders: [broker, shipStores, warehouse, yard, nvocc, forwarder]

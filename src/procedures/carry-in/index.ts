@@ -2,8 +2,10 @@ import { confirmCarryIn } from "./bia/bia.js";
 import { carryInOutsideCargo } from "./bib.js";
 import { cancelOutsideCarryIn } from "./bix.js";
 import { recallOutsideCarryIn } from "./bix11.js";
+import { reportCargoCondition } from "./ccx.js";
 import { correctStoredCargo } from "./sai.js";
 import { recallStoredCargo } from "./sai11.js";
+import { registerSimpleCargo } from "./scr.js";
 
 export const carryIn = [
   confirmCarryIn,
@@ -12,4 +14,6 @@ export const carryIn = [
   recallOutsideCarryIn,
   correctStoredCargo,
   recallStoredCargo,
+  reportCargoCondition,
+  registerSimpleCargo,
 ];

@@ -33,7 +33,9 @@ export function runAutomaticStarts(
  * declaration still starts, and so does an application for animal quarantine.
  */
 export function cancelAutomaticStarts({ store }: Services, billNumber: string): AutomaticStart[] {
-  const cancelled = store.automaticStarts.ofBill(billNumber).filter(({ moment, procedure }) => moment === "I" && procedure !== "ZAQ");
+  const cancelled = store.automaticStarts
+    .ofBill(billNumber)
+    .filter(({ moment, procedure }) => moment === "I" && procedure !== "ZAQ");
   for (const start of cancelled) store.automaticStarts.cancel(start);
   return cancelled;
 }

@@ -11,7 +11,12 @@ import { type Arrival, enterArea } from "./movements.js";
 export const TELL_CUSTOMS = "Z";
 
 /** Stores a whole B/L in a bonded area, and starts what has waited for that. Report an accident first. */
-export function carryIn(context: Sending<{ dangerousCargo: "SZZ150" }>, billNumber: string, arrival: Arrival, keepsWaiting?: (start: AutomaticStart) => boolean): Cargo {
+export function carryIn(
+  context: Sending<{ dangerousCargo: "SZZ150" }>,
+  billNumber: string,
+  arrival: Arrival,
+  keepsWaiting?: (start: AutomaticStart) => boolean,
+): Cargo {
   const { registry, send } = context;
   const cargo = enterArea(context, billNumber, arrival);
   if (registry.entry("specialCargo", cargo.specialCargo)?.notifyCustoms === "true") {

@@ -1,12 +1,13 @@
 import type { Cargo } from "../../store/common/cargo.js";
-import type { HandlingKind } from "../../store/splitting/handlings.js";
+import type { Handling, HandlingKind } from "../../store/splitting/handlings.js";
 import { comparableWeight } from "../common/quantities.js";
 import { takesPart } from "../common/storage-places.js";
-import { type Context, defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { approvedTransportOf } from "../transport/common/on-the-road.js";
 import { managerOf } from "../transport/common/places.js";
+import { customsProceduresOf } from "./common/cancellation.js";
 import { checkSplittable, currentImportCargo } from "./common/split-checks.js";
-import { createChild, described, endAsParent, handledValues, registerHandling } from "./common/splitting.js";
+import { createChild, described, descriptionOf, endAsParent, handledValues, registerHandling } from "./common/splitting.js";
 
 /** 仕分数 names the kind. From 2 on it is a sorting. */
 const KINDS: readonly HandlingKind[] = ["takeOut", "repacking"];
@@ -32,6 +33,7 @@ export const handleCargo = defineProcedure("SHS", (context) => {
       ? store.cargo.update(parent, described(context, parent, part, parent.text))
       : createChild(context, handling, parent, part, { area: bondedArea, at: parent.carriedInAt }),
   );
+  keepForCancellation(context, handling, parent);
   if (kind === "sorting") endAsParent(context, handling);
 
   send.handling([sender.code, managerOf(context, bondedArea)], {
@@ -42,6 +44,18 @@ export const handleCargo = defineProcedure("SHS", (context) => {
   });
   return handling;
 });
+
+function keepForCancellation(context: Services, handling: Handling, parent: Cargo): void {
+  const { store } = context;
+  const handled = {
+    area: parent.storedAt,
+    containerNumbers: store.stowage.containersHolding(parent.billNumber),
+    customsProcedures: customsProceduresOf(context, parent.billNumber),
+    was: descriptionOf(context, parent),
+    became: descriptionOf(context, store.cargo.get(parent)),
+  };
+  store.handlings.update(handling, { before: { handled } });
+}
 
 function warnOfWeight(context: Context<"SHS">, parent: Cargo): void {
   const weightOf = ({ grossWeight, weightUnit }: Pick<Cargo, "grossWeight" | "weightUnit">): bigint =>

@@ -4,6 +4,7 @@ import { leaveArea } from "../common/movements.js";
 import { ownBondedArea } from "../common/operators.js";
 import { defineProcedure } from "../procedure.js";
 import { managerOf, officeOverPlace } from "../transport/common/places.js";
+import { contentsOf } from "./common/loads.js";
 
 export const moveWithinZone = defineProcedure("ZMV", (context) => {
   const { input, now, store, refuse } = context;
@@ -17,7 +18,7 @@ export const moveWithinZone = defineProcedure("ZMV", (context) => {
 
   store.containers.update(input, { storedAt: area, carriedInAt: now, updatedAt: now });
   const isThere = (number: string): boolean => store.containers.get({ containerNumber: number }).storedAt === area;
-  for (const billNumber of store.stowage.billsIn(containerNumber)) {
+  for (const billNumber of contentsOf(context, containerNumber)) {
     checkUnmarked(context, billNumber, DETAINING_MARKS);
     const isSettled = store.cargo.get({ billNumber }).carriedInAt && !store.marks.has(billNumber, "transportDeclared");
     if (!isSettled) refuse("cargoUnderWay");

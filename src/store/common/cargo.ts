@@ -6,7 +6,7 @@ import type { ManifestKey } from "../manifest/manifests.js";
 /** `expected` is a record that only holds a number's place: for a preliminary declaration, or as a master of houses. */
 export type CargoKind = "expected" | "import" | "temporaryLanding" | "export";
 
-export interface Accident {
+interface Accident {
   readonly reportedAt: Stamp;
   readonly area: string;
   /** `Z` if customs was told, `M` if not. */

@@ -11,6 +11,9 @@ export type HandlingKind = SplitKind | "repacking" | "sorting" | "takeOut";
 export type Amounts = Partial<Record<"packages" | "grossWeight" | "volume", string>>;
 export type Quantities = Pick<Cargo, keyof Amounts | "packageUnit" | "weightUnit" | "volumeUnit">;
 
+/** What a handling can change of cargo that keeps its number. */
+export type Description = Quantities & Pick<Cargo, "specialCargo"> & Record<"goods" | "marks", string>;
+
 export interface Deduction {
   readonly from: Quantities;
   readonly amounts: Amounts;
@@ -24,6 +27,14 @@ interface Before {
     readonly containerNumbers: readonly string[];
     readonly deduction: Deduction;
     readonly customsProcedures: readonly string[];
+  };
+  /** Of SHS. Release 0.1.0 did not keep it. */
+  readonly handled?: {
+    readonly area: string;
+    readonly containerNumbers: readonly string[];
+    readonly customsProcedures: readonly string[];
+    readonly was: Description;
+    readonly became: Description;
   };
 }
 

@@ -23,7 +23,7 @@ export function findCancellable(context: Context<"BIX" | "BIX11">): Cargo {
 }
 
 /** An accident is the only state that the carry-in itself leaves. */
-function isBuiltOn({ store }: Services, billNumber: string): boolean {
+export function isBuiltOn({ store }: Services, billNumber: string): boolean {
   const uses = [
     store.marks.on(billNumber).filter(({ mark }) => mark !== "accident"),
     store.automaticStarts.ofBill(billNumber),

@@ -7,10 +7,11 @@ import { CANCEL } from "../../common/process-types.js";
 import { type Context, defineProcedure } from "../../procedure.js";
 import { approvedTransportOf, endEmptied } from "../../transport/common/on-the-road.js";
 import { managerOf } from "../../transport/common/places.js";
+import { customsProceduresOf } from "../common/cancellation.js";
 import { checkSplittable, currentImportCargo } from "../common/split-checks.js";
 import { createChild, endAsParent, handledValues, registerHandling } from "../common/splitting.js";
 import { deduct } from "./deduction.js";
-import { cancelSplit, customsProceduresOf } from "./split-cancellation.js";
+import { cancelSplit } from "./split-cancellation.js";
 import { type PlannedPart, planSplit } from "./split-plans.js";
 
 type Splitting = Context<"CHJ">;

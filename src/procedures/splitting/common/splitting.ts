@@ -68,6 +68,10 @@ export function described({ pick }: Services, parent: Cargo, part: CargoPart, te
   };
 }
 
+export function descriptionOf({ pick }: Services, cargo: Cargo): CargoPart {
+  return pick("cargoPart", { ...cargo.text, ...cargo });
+}
+
 /** 仕分親: the record ends, and only remembers the containers that it was in. */
 export function endAsParent(context: Services, { billNumber, handlingNumber }: Handling): void {
   const { store } = context;

@@ -17,13 +17,16 @@ interface Load {
 
 const numberOf = (load: Load): string => load.containerNumber || load.billNumber;
 
+export function billsOf(context: Services, load: Load): string[] {
+  return load.containerNumber ? contentsOf(context, load.containerNumber) : [load.billNumber];
+}
+
 /** CTS leaves a master in its container, though its goods are its houses now. */
-export function billsOf(context: Services, { containerNumber, billNumber }: Load): string[] {
-  if (!containerNumber) return [billNumber];
+export function contentsOf(context: Services, containerNumber: string): string[] {
   const { store } = context;
-  const isSortedAway = (number: string): boolean =>
-    isSortedMaster(context, number) && store.cargo.get({ billNumber: number }).deleted;
-  return store.stowage.billsIn(containerNumber).filter((number) => !isSortedAway(number));
+  const isSortedAway = (billNumber: string): boolean =>
+    isSortedMaster(context, billNumber) && store.cargo.get({ billNumber }).deleted;
+  return store.stowage.billsIn(containerNumber).filter((billNumber) => !isSortedAway(billNumber));
 }
 
 /** The place that a warehouse, its proxy or the holder of a storage permit carries out of. */

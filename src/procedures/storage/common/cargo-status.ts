@@ -7,5 +7,13 @@ export function cargoStatusOf({ deleted, storedAt }: Cargo): "NON" | "BND" | "EN
   return storedAt ? "BND" : "NON";
 }
 
+/** 貨物種別 */
+export const CARGO_KINDS: Record<Cargo["kind"], string> = {
+  expected: "",
+  import: "I",
+  temporaryLanding: "T",
+  export: "E",
+};
+
 /** A mark as users read it, such as `ON HOLD`. */
 export const nameOfMark = (mark: Mark): string => mark.replace(/[A-Z]/g, " $&").toUpperCase();

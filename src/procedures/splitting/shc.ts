@@ -1,0 +1,50 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Handling, SPLIT_KINDS } from "../../store/splitting/handlings.js";
+import { isSameCall } from "../common/ports.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { managerOf } from "../transport/common/places.js";
+import { checkNothingSince, findOwnHandling, removableChildren, revive } from "./common/cancellation.js";
+import { currentImportCargo } from "./common/split-checks.js";
+import { descriptionOf } from "./common/splitting.js";
+
+type Cancelling = Context<"SHC">;
+
+export const cancelHandling = defineProcedure("SHC", (context) => {
+  const { sender, now, store, refuse, send } = context;
+  const handling = findOwnHandling(context);
+  if (handling.cancelledAt) refuse("cancelledAlready");
+  if (SPLIT_KINDS.some((kind) => kind === handling.kind)) refuse("splitOfRecord");
+  const children = removableChildren(context, handling);
+
+  const area = handling.kind === "sorting" ? undoSorting(context, handling) : undoChange(context, handling);
+  for (const child of children) store.cargo.remove(child);
+  const parts = children.map(({ billNumber }) => ({ billNumber }));
+  send.handlingCancelled([sender.code, managerOf(context, area)], { ...handling, bondedArea: area, parts });
+  return store.handlings.update(handling, { cancelledAt: now });
+});
+
+/** The cargo goes back into those of its containers that have stayed. Gives its area. */
+function undoSorting(context: Cancelling, handling: Handling): string {
+  const { store, refuse } = context;
+  const parent = store.cargo.find(handling) ?? refuse("billUnknown");
+  const stayed = (handling.before.handled?.containerNumbers ?? []).filter((containerNumber) => {
+    const container = store.containers.get({ containerNumber });
+    return container.storedAt === parent.storedAt && !container.deleted && isSameCall(container, parent);
+  });
+  revive(context, parent, stayed);
+  return parent.storedAt;
+}
+
+/** A repacking or a take-out has changed a record that lives on. Gives its area. */
+function undoChange(context: Cancelling, { billNumber, before }: Handling): string {
+  const { store, refuse } = context;
+  const cargo = currentImportCargo(context, billNumber);
+  const { area, customsProcedures, was, became } = before.handled ?? refuse("changedSince");
+  if (cargo.storedAt !== area || store.marks.has(billNumber, "transportDeclared")) refuse("handledCargoMoving");
+  checkNothingSince(context, billNumber, customsProcedures);
+  if (!isDeepStrictEqual(descriptionOf(context, cargo), became)) refuse("changedSince");
+
+  const { goods, marks, ...columns } = was;
+  store.cargo.update(cargo, { ...columns, text: { ...cargo.text, goods, marks } });
+  return area;
+}
