@@ -7,7 +7,14 @@ import { approvedTransportOf } from "../transport/common/on-the-road.js";
 import { managerOf } from "../transport/common/places.js";
 import { customsProceduresOf } from "./common/cancellation.js";
 import { checkSplittable, currentImportCargo } from "./common/split-checks.js";
-import { createChild, described, descriptionOf, endAsParent, handledValues, registerHandling } from "./common/splitting.js";
+import {
+  createChild,
+  described,
+  descriptionOf,
+  endAsParent,
+  handledValues,
+  registerHandling,
+} from "./common/splitting.js";
 
 /** 仕分数 names the kind. From 2 on it is a sorting. */
 const KINDS: readonly HandlingKind[] = ["takeOut", "repacking"];

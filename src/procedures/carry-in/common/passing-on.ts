@@ -36,11 +36,11 @@ export function passOnCorrection(context: Services, before: Cargo): void {
 
 /** A copy from before a take-out holds more than the record, so it changes by as much as the record has. */
 function restated(copy: Counted, before: Counted, after: Counted): Partial<Counted> {
-  const changes = MEASURES.flatMap(([measure, unit]) => {
+  const changes = MEASURES.map(([measure, unit]) => {
     const [was, is, copied] = [exact(before[measure]), exact(after[measure]), exact(copy[measure])];
-    if (copy[unit] !== before[unit] || (was === is && before[unit] === after[unit])) return [];
+    if (copy[unit] !== before[unit] || (was === is && before[unit] === after[unit])) return {};
     if (copied === was) return { [measure]: after[measure], [unit]: after[unit] };
-    return before[unit] === after[unit] && copied > was ? { [measure]: decimalOf(copied + is - was) } : [];
+    return before[unit] === after[unit] && copied > was ? { [measure]: decimalOf(copied + is - was) } : {};
   });
   return Object.assign({}, ...changes);
 }
