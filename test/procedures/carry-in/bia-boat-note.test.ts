@@ -2,9 +2,11 @@ import { expect, test } from "vitest";
 import { noticed, Road } from "../../support/arrival-steps.js";
 import { B1, B2 } from "../../support/discharge-steps.js";
 import { biaBoatNote, biaTransport } from "../../support/messages/bia.js";
+import { correction } from "../../support/messages/corrections.js";
 import { declareImport, placeKind, subject } from "../../support/messages/customs.js";
 import { mfa } from "../../support/messages/manifest.js";
 import { clr } from "../../support/messages/outside.js";
+import { cargoOf } from "../../support/messages/records.js";
 import { olc } from "../../support/messages/transport.js";
 
 const FROM_SHIPSIDE = { transportKind: "EA", origin: "JPTYO" };
@@ -71,4 +73,11 @@ test("cargo that has been loaded again is no longer at the ship's side, to be ca
   road.accepts("1ACAR", "CLR", clr([], { loadingType: "C", billNumbers: [B1] }));
   road.fails(biaBoatNote(), "E9033");
   road.refuses("1ABRK", "OLC", olc({ transportKind: "KK", origin: "JPTYO" }), "E9022-BLN -0001");
+});
+
+test("the cargo keeps an arrival date that CMF02 has corrected", () => {
+  const road = new Road().lands();
+  road.accepts("1ACAR", "CMF02", correction({ operator: "99999", containers: [], arrivalDate: "20260330" }));
+  road.arrives(biaBoatNote());
+  expect(cargoOf(road).arrivalDate).toBe("20260330");
 });

@@ -7,6 +7,7 @@ import { dcl01, dcl02, dcx, renumbering } from "../../support/messages/lists.js"
 import { imi } from "../../support/messages/manifest.js";
 import { bib, cargoOf, recallAndCorrect, recalledSai, statesOf } from "../../support/messages/records.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
+import { chj } from "../../support/messages/split.js";
 import { cyo, olc } from "../../support/messages/transport.js";
 import { atSea, inYard, SECOND } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -33,6 +34,8 @@ test.each([
   [{ approvals: ["A,B"] }, "S0004-OLT -0001"],
   [{ carryInDate: "20260231" }, "S0006-DTM -0000"],
   [{ carryInDate: "20260401", carryInTime: "2500" }, "S0009-TIM -0000"],
+  [{ carryInDate: "2026040A" }, "S0006-DTM -0000"],
+  [{ carryInDate: "20260401", carryInTime: "9AM" }, "S0009-TIM -0000"],
   [{ vessel: "NOSHIP" }, "S0010-SEN -0000"],
   [{ vesselName: "stranger" }, "S0011-SNM -0000"],
   [{ dischargePort: "JP123" }, "S0012-DPR -0000"],
@@ -125,20 +128,52 @@ test("corrects a house once its master has come in, sorted or not", () => {
   expect(cargoOf(centre, billNumber)).toMatchObject({ status: "BND", goods: "LINEN", marks: "KT" });
 });
 
+test("a house is not the yard's to correct while its master is on the way to its sorting", () => {
+  const centre = inYard();
+  centre.accepts("1ANVO", "NVC01", nvc01());
+  centre.refuses("1ACYD", "SAI", sai({ billNumber: "DEMH0001" }), "E9002-BLN -0000");
+});
+
+test("the yard corrects the arrival date and the carry-in date of manifested cargo", () => {
+  const centre = inYard();
+  const dates = { arrivalDate: "20260330", carryInDate: "20260331" };
+  expect(recallAndCorrect(centre, "1ACYD", dates).items.pending).toBe("");
+  expect(cargoOf(centre)).toMatchObject(dates);
+  expect(centre.accepts("1ACYD", "ICN", { containerNumber: containerNumber(1) }).items.carryInDate).toBe("20260331");
+});
+
+test("a corrected carry-in date is that of the transport's arrival too", () => {
+  const centre = onTheRoad();
+  centre.accepts("1AWHS", "BIA", biaTransport());
+  recallAndCorrect(centre, "1AWHS", { carryInDate: "20260401", carryInTime: "1130" });
+  expect(cargoOf(centre, "DEMO0001", "TRN").movements.at(-1).carryInTime).toBe("1130");
+});
+
+test("a name of 175 is whole in SAI11 and ICG, also for a child, and has its first 70 elsewhere", () => {
+  const centre = inYard();
+  const name = "KAMOME ".repeat(25).replace(/ $/, "X");
+  const consignee = { ...parties.consignee, name };
+  expect(recallAndCorrect(centre, "1ACYD", { consignee }).warnings).toEqual(["W9002-0000-0000"]);
+  expect(recalledSai(centre, "1ACYD")).toMatchObject({ consignor: parties.consignor, consignee });
+  const { consignee: listed } = centre.accepts("1ACAR", "IMI", imi("F", { billNumber: "DEMO0001" })).items;
+  expect(listed.name).toBe(name.slice(0, 69));
+  centre.accepts("1ABRK", "CHJ", chj());
+  for (const section of ["TTL", "SHP"]) expect(cargoOf(centre, "DEMO0001A", section).consignee.name).toBe(name);
+});
+
 describe("a container's number", () => {
   const renumber = (serial, newContainerNumber = containerNumber(7)) =>
     sai({ renumberings: [{ containerNumber: containerNumber(serial), newContainerNumber }] });
   const containersOf = (centre, billNumber) =>
     cargoOf(centre, billNumber, "VAN").containers.map((row) => `${row.containerNumber} ${row.bondedArea}`);
 
-  test("changes for every B/L in it, and the manifest stays as it was declared", () => {
+  test("changes for every B/L in it, and on the manifest", () => {
     const centre = inYard([{}, { billNumber: "DEMO0002", containers: [container(1)] }]);
     const declared = () => centre.accepts("1ACAR", "IMI", imi("F", { billNumber: "DEMO0001" })).items;
-    const before = declared();
     expect(centre.accepts("1ACYD", "SAI", renumber(1, "DEMU0000001")).warnings).toEqual(["W9001-NCNO-0001"]);
     expect(containersOf(centre, "DEMO0001")).toEqual(["DEMU0000001 1ACYD"]);
     expect(containersOf(centre, "DEMO0002")).toEqual(["DEMU0000001 1ACYD"]);
-    expect(declared()).toEqual(before);
+    expect(declared().containers).toMatchObject([{ containerNumber: "DEMU0000001" }]);
   });
 
   test("must be the cargo's own and not on hold, and the new one must be free", () => {

@@ -248,10 +248,12 @@ describe("automatic starts", () => {
     expect(started(sort(centre)).some(({ header }) => header.procedure === "IDC")).toBe(starts);
   });
 
-  test("an application for animal quarantine starts", () => {
+  test.each([{}, { packages: "49" }])("an application for animal quarantine starts after %j", (found) => {
     const centre = withHouses();
     centre.accepts("1ABRK", "ZAQ", place(H2));
-    expect(sort(centre).one("SZZ2010", "1ABRK").billNumber).toBe(H2);
+    const reply = sort(centre, ctsSingly([{ billNumber: H2, ...found }]));
+    expect(reply.one("SZZ2010", "1ABRK").billNumber).toBe(H2);
+    expect(reply.all("SZZ1520")).toEqual([]);
   });
 
   test.each([
@@ -272,4 +274,9 @@ describe("automatic starts", () => {
     expect(reply.all("SZZ1520")).toEqual([]);
     expect(reply.sent).toContain("SAS0371 1ABRK");
   });
+});
+
+test("an unknown weight unit has its published code", () => {
+  const line = { billNumber: H1, grossWeight: "1", weightUnit: "XXX" };
+  withHouses().refuses("1AWHS", "CTS", ctsSingly([line]), "S0070-GWTU-0001");
 });

@@ -107,3 +107,10 @@ describe("refusals", () => {
     centre.refuses("1ACY2", "CYO", cyo(), "E9001-CNO -0000");
   });
 });
+
+test.each([
+  [{ carryOutDate: "2026040A" }, "S0005-DTM -0000"],
+  [{ carryOutTime: "9AM" }, "S0007-TIM -0000"],
+])("letters in %j get the published code", (changes, slot) => {
+  inYard().refuses("1ACYD", "CYO", cyo(changes), slot);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { biaTransport } from "../../support/messages/bia.js";
 import { containerNumber, goods, parties } from "../../support/messages/cargo.js";
-import { place, placeKind } from "../../support/messages/customs.js";
+import { declareImport, place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { bib, cargoOf, paperTransport, statusOf } from "../../support/messages/records.js";
@@ -120,4 +120,39 @@ test("TRN lists a carry-out under a permit after the transport that brought the 
     { transportNumber: FIRST_TRANSPORT, origin: "1ACYD" },
     { transportNumber: "PERMIT1", origin: "1ACY2", carryOutDate: "20260401", carryOutTime: "1000", carryInDate: "" },
   ]);
+});
+
+test("DIT follows a declaration from its wait, and DCL lists the permit", () => {
+  const centre = atSea();
+  const { declarationNumber } = declareImport(centre, "I").items;
+  const declarations = () => cargoOf(centre, billNumber, "DIT").declarations;
+  expect(declarations()).toMatchObject([{ declarationNumber, state: "WAITING", registrant: "1ABRK" }]);
+  centre.accepts("1ACYD", "PKI", pki());
+  expect(declarations()).toMatchObject([{ declarationNumber, state: "IMPORT DECLARED", date: "20260401" }]);
+  expect(cargoOf(centre, billNumber, "DCL").permits).toEqual([]);
+  centre.accepts("1ACUS", "PAI", placeKind("IMP", billNumber, { permitNumber: "PERMIT1" }));
+  expect(cargoOf(centre, billNumber, "DCL").permits).toMatchObject([
+    { state: "IMPORT PERMIT", permitNumber: "PERMIT1" },
+  ]);
+});
+
+test("FTM counts the days in storage from that of the carry-in", () => {
+  expect(cargoOf(atSea(), billNumber, "FTM")).toMatchObject({ daysStored: "", containers: [{ daysStored: "" }] });
+  const centre = inYard();
+  centre.setClock("2026-04-05T09:00");
+  expect(cargoOf(centre, billNumber, "FTM")).toMatchObject({
+    daysStored: "5",
+    containers: [{ containerNumber: containerNumber(1), carryInDate: "20260401", daysStored: "5" }],
+  });
+});
+
+test("cargo that CHH has handed over to air cannot be asked for", () => {
+  const centre = new TestCentre();
+  const awb = { awbNumber: "99900000011" };
+  centre.accepts("1AWHS", "BIB", bib(LANDED));
+  centre.accepts("1ABRK", "CHG", { billNumber, ...awb, packages: "10", weight: "120.5", goods: "CAMERA PARTS" });
+  expect(statusOf(centre)).toBe("BND");
+  centre.accepts("1ABRK", "OLT01", { transportKind: "T", origin: "1AWHS", destination: "1AAWH", awbs: [awb] });
+  centre.accepts("1AWHS", "CHH", awb);
+  centre.refuses("1ABRK", "ICG", { billNumber }, "E9002-BLN -0000");
 });
