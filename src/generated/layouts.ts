@@ -40,6 +40,8 @@ export type CargoCorrection = { billNumber: string; reason: string; approvals: s
 
 export type CargoPart = { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string };
 
+export type CargoState = { state: string; date: string; permitNumber: string };
+
 export type CargoSummary = { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
 
 export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; reference: string };
@@ -70,7 +72,11 @@ export type ContainerWeights = { grossWeight: string; weightUnit: string; tareWe
 
 export type ConventionalLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
 
+export type CorrectionAfterParties = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
+
 export type CorrectionAfterSubmission = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
+
+export type CorrectionBeforeParties = { billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string };
 
 export type CorrectionBeforeSubmission = { processType: string; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: string; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
@@ -226,6 +232,8 @@ export type OutsideVoyage = { vessel: string; voyage: string; carrier: string; d
 
 export type Parties = { consignor: Party; consignee: Party; notifyParties: Party[] };
 
+export type PartiesInBrief = { consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[] };
+
 export type Party = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
 
 export type PickupAnswer = { pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
@@ -290,6 +298,8 @@ export type VannedContainer = { containerNumber: string; containerSize: string; 
 
 export type VanningRoute = { bondedArea: string; destination: string };
 
+export type WideParties = { consignor: Party; consignee: Party; notifyParties: Party[] };
+
 export type YardChange = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
 
 export interface Blocks {
@@ -313,6 +323,7 @@ export interface Blocks {
   bookingKey: BookingKey;
   cargoCorrection: CargoCorrection;
   cargoPart: CargoPart;
+  cargoState: CargoState;
   cargoSummary: CargoSummary;
   cargoText: CargoText;
   cargoWeight: CargoWeight;
@@ -328,7 +339,9 @@ export interface Blocks {
   containerStatus: ContainerStatus;
   containerWeights: ContainerWeights;
   conventionalLoadingData: ConventionalLoadingData;
+  correctionAfterParties: CorrectionAfterParties;
   correctionAfterSubmission: CorrectionAfterSubmission;
+  correctionBeforeParties: CorrectionBeforeParties;
   correctionBeforeSubmission: CorrectionBeforeSubmission;
   correctionReason: CorrectionReason;
   customsContact: CustomsContact;
@@ -406,6 +419,7 @@ export interface Blocks {
   outsideContainer: OutsideContainer;
   outsideVoyage: OutsideVoyage;
   parties: Parties;
+  partiesInBrief: PartiesInBrief;
   party: Party;
   pickupAnswer: PickupAnswer;
   pickupEquipment: PickupEquipment;
@@ -438,6 +452,7 @@ export interface Blocks {
   unArticle: UnArticle;
   vannedContainer: VannedContainer;
   vanningRoute: VanningRoute;
+  wideParties: WideParties;
   yardChange: YardChange;
 }
 
@@ -562,19 +577,24 @@ export interface Outputs {
   SZZ420: { resultCode: string; arrivalKind: string; bondedArea: string; number: string; billNumber: string };
   SZZ421: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; registrant: string };
   SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
-  SZZ440: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; masterBillNumber: string; houseCount: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; containerCount: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; approvals: string[]; states: { state: string; date: string; permitNumber: string }[] };
+  SZZ440: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; masterBillNumber: string; houseCount: string; vessel: string; vesselName: string; voyage: string; carrier: string; loadingPort: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; containerCount: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; hsCode: string; marks: string; netWeight: string; netWeightUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; approvals: string[]; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; states: { state: string; date: string; permitNumber: string }[] };
   SZZ441: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
   SZZ442: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; consignor: Party; consignee: Party; notifyParties: Party[] };
-  SZZ443: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; approvals: string[]; permitNumber: string };
+  SZZ443: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; approvals: string[]; permitNumber: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[] };
   SZZ444: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; movements: { transportNumber: string; origin: string; carryOutDate: string; carryOutTime: string; destination: string; carryInDate: string; carryInTime: string }[] };
-  SZZ445: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; transports: { transportNumber: string; progress: string; transportKind: string; blanketApproval: string; declarant: string; origin: string; destination: string; periodStart: string; periodEnd: string }[] };
-  SZZ446: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; containers: { containerNumber: string; containerSize: string; containerType: string; bondedArea: string; seals: string[] }[] };
+  SZZ445: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; transports: { transportNumber: string; progress: string; transportKind: string; blanketApproval: string; declarant: string; origin: string; destination: string; periodStart: string; periodEnd: string }[] };
+  SZZ446: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; containers: { containerNumber: string; containerSize: string; containerType: string; bondedArea: string; seals: string[] }[] };
   SZZ447: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; unconfirmed: string; accidents: { date: string; bondedArea: string; accidentFlag: string; accidentCodes: string[] }[] };
   SZZ448: { resultCode: string; billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
   SZZ449: { billNumber: string; formerBillNumber: string; bondedArea: string; corrector: string; procedure: string; reason: string; explanation: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
   SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string };
   SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
   SZZ452: { resultCode: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; approvals: string[]; vessel: string; vesselName: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
+  SZZ460: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; declarations: { declarationNumber: string; state: string; date: string; time: string; registrant: string }[] };
+  SZZ461: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; permits: { state: string; date: string; permitNumber: string; time: string }[] };
+  SZZ462: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; carrier: string; operator: string; arrivalDate: string; daysStored: string; containers: { containerNumber: string; containerSize: string; bondedArea: string; carryInDate: string; daysStored: string }[] };
+  SZZ463: { resultCode: string; containerNumber: string; state: string; cargoKind: string; emptyOrFull: string; containerSize: string; containerType: string; convention: string; seals: string[]; vessel: string; vesselName: string; carrier: string; dischargePort: string; operator: string; bondedArea: string; carryInDate: string; carryInTime: string; carryOutDate: string; carryOutTime: string; destination: string; listNumber: string; transportNumber: string; declarant: string; blanketApproval: string; states: string[]; bills: { billNumber: string; status: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ464: { handlingNumber: string; registrant: string; bondedArea: string; billNumber: string; parts: { billNumber: string }[] };
   SZZ600: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ601: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ602: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
@@ -690,7 +710,7 @@ export interface Procedures {
     input: { carryInDate: string; carryInTime: string; arrivalKind: "A" | "B" | "C" | "D" | "E"; bondedArea: string; units: { number: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; arrivalKind: string; bondedArea: string };
-    rules: { notProxy: true; notPermitHolder: true; containerByYard: true; noBondedArea: true; dateOutsidePastYear: true; areaOutsideSystem: true; severalNumbers: true; masterNotAlone: true; transportUnknown: true; transportToElsewhere: true; transportArrived: true; transportFromShipside: true; transportBillUnknown: true; transportNotCarriedOut: true; containerUnknown: true; containerNotCarriedOut: true; containerCarriedIn: true; containerToElsewhere: true; containerByBoatNote: true; masterNotCarriedOut: true; masterCarriedIn: true; masterToElsewhere: true; masterByBoatNote: true; noneButHousesArrived: true; billUnknown: true; billNotCarriedOut: true; billCarriedIn: true; billToElsewhere: true; billByBoatNote: true; noneOfLooseCargo: true; houseCarriedIn: true; houseUnlinked: true; housesMasterUnknown: true; houseSortedElsewhere: true; housesMasterNotCarriedOut: true; housesMasterCarriedIn: true; housesMasterToElsewhere: true; housesMasterByBoatNote: true; noneOfLooseHouse: true; boatNoteBillUnknown: true; notFromShipside: true; boatNoteCarriedIn: true; containerUncleared: true; declarationUnknown: true; declaredBillUnknown: true; notSentToInspection: true; inspectedToElsewhere: true; inspectedCarriedIn: true };
+    rules: { notProxy: true; notPermitHolder: true; containerByYard: true; noBondedArea: true; dateOutsidePastYear: true; areaOutsideSystem: true; severalNumbers: true; masterNotAlone: true; transportUnknown: true; transportToElsewhere: true; transportArrived: true; transportFromShipside: true; transportBillUnknown: true; transportNotCarriedOut: true; containerUnknown: true; containerNotCarriedOut: true; containerCarriedIn: true; containerToElsewhere: true; containerByBoatNote: true; masterNotCarriedOut: true; masterCarriedIn: true; masterToElsewhere: true; masterByBoatNote: true; noneButHousesArrived: true; billUnknown: true; billNotCarriedOut: true; billCarriedIn: true; billToElsewhere: true; billByBoatNote: true; noneOfLooseCargo: true; houseCarriedIn: true; houseUnlinked: true; housesMasterUnknown: true; houseSortedElsewhere: true; housesMasterNotCarriedOut: true; housesMasterCarriedIn: true; housesMasterToElsewhere: true; housesMasterByBoatNote: true; noneOfLooseHouse: true; boatNoteBillUnknown: true; notFromShipside: true; boatNoteCarriedIn: true; containerUncleared: true; declarationUnknown: true; declaredBillUnknown: true; notSentToInspection: true; inspectedToElsewhere: true; inspectedCarriedIn: true; sortingByProxy: true };
     warnings: { internalProcessing: true };
     outputs: { unitResult: Outputs["SZZ420"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"]; carryInByProxy: Outputs["SZZ421"] };
     outputCodes: object;
@@ -828,6 +848,15 @@ export interface Procedures {
     rules: { otherCarrier: true; noAgency: true; nothingLoaded: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  CCX: {
+    input: { billNumber: string; accidentNumber: string; accidentFlag: "Z" | "M"; accidentCodes: string[]; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; billNumber: string; accidentNumber: string };
+    rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; accidentUnknown: true };
+    warnings: object;
+    outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
   CDB01: {
@@ -1299,12 +1328,21 @@ export interface Procedures {
     outputCodes: object;
   };
   ICG: {
-    input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "OLT" | "VAN" | "DMG" | "" };
+    input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "DIT" | "OLT" | "DCL" | "VAN" | "FTM" | "DMG" | "" };
     earlier: never;
     notice: object;
-    rules: { billUnknown: true };
+    rules: { billUnknown: true; goneToAir: true };
     warnings: { moreData: true };
-    outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"] };
+    outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"]; declarations: Outputs["SZZ460"]; permits: Outputs["SZZ461"]; freeTime: Outputs["SZZ462"] };
+    outputCodes: object;
+  };
+  ICN: {
+    input: { containerNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { containerUnknown: true };
+    warnings: object;
+    outputs: { container: Outputs["SZZ463"] };
     outputCodes: object;
   };
   IDA: {
@@ -1624,10 +1662,10 @@ export interface Procedures {
   };
   SAI: {
     input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
-    earlier: never;
+    earlier: { billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
     notice: { resultCode: string; billNumber: string; pending: string };
     rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; outOfBond: true; vesselUnknown: true; portNotInJapan: true; voyageFixed: true; houseNotCarriedIn: true; containerNotOfBill: true; containerOnHold: true; containerInUse: true };
-    warnings: { checkDigit: true };
+    warnings: { checkDigit: true; nameTooLongForOthers: true };
     outputs: { pendingCorrection: Outputs["SZZ449"] };
     outputCodes: object;
   };
@@ -1647,6 +1685,24 @@ export interface Procedures {
     rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  SCR: {
+    input: { processType: "1" | "5" | "9"; billNumber: string; bondedArea: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; vesselName: string; loadingPort: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; billNumber: string };
+    rules: { otherBroker: true; houseCarrier: true; portNotInJapan: true; placeNotOutside: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true; notSimpleCargo: true; cargoBuiltOn: true };
+    warnings: object;
+    outputs: { dangerousCargo: Outputs["SZZ150"] };
+    outputCodes: object;
+  };
+  SHC: {
+    input: { handlingNumber: string };
+    earlier: never;
+    notice: { resultCode: string; handlingNumber: string; billNumber: string };
+    rules: { otherRegistrant: true; handlingUnknown: true; tooLateToCancel: true; cancelledAlready: true; splitOfRecord: true; billUnknown: true; notImportCargo: true; splitAway: true; sortedIntoHouses: true; childMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true; handledCargoMoving: true; changedSince: true };
+    warnings: object;
+    outputs: { handlingCancelled: Outputs["SZZ464"] };
     outputCodes: object;
   };
   SHS: {
@@ -1855,6 +1911,7 @@ export interface OutputsByCode {
   "*SBRR": Procedures["BRR"]["notice"];
   "*SBRR11": Procedures["BRR11"]["notice"];
   "*SCCL": Procedures["CCL"]["notice"];
+  "*SCCX": Procedures["CCX"]["notice"];
   "*ACDB01": Procedures["CDB01"]["notice"];
   "*SCDN01": Procedures["CDN01"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
@@ -1937,6 +1994,8 @@ export interface OutputsByCode {
   "*SRSS11": Procedures["RSS11"]["notice"];
   "*SSAI": Procedures["SAI"]["notice"];
   "*SSAT": Procedures["SAT"]["notice"];
+  "*SSCR": Procedures["SCR"]["notice"];
+  "*SSHC": Procedures["SHC"]["notice"];
   "*SSHS": Procedures["SHS"]["notice"];
   "*SSKA": Procedures["SKA"]["notice"];
   "*CTCC": Procedures["TCC"]["notice"];
@@ -2089,6 +2148,11 @@ export interface OutputsByCode {
   "SZZ4500": Outputs["SZZ450"];
   "SZZ4510": Outputs["SZZ451"];
   "SZZ4520": Outputs["SZZ452"];
+  "SZZ4600": Outputs["SZZ460"];
+  "SZZ4610": Outputs["SZZ461"];
+  "SZZ4620": Outputs["SZZ462"];
+  "SZZ4630": Outputs["SZZ463"];
+  "SZZ4640": Outputs["SZZ464"];
   "SZZ6000": Outputs["SZZ600"];
   "SZZ6010": Outputs["SZZ601"];
   "SZZ6020": Outputs["SZZ602"];

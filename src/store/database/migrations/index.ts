@@ -20,8 +20,8 @@ import { loadingData } from "./019-loading-data.js";
 import { entryDetails } from "./020-entry-details.js";
 import { stubs } from "./021-stubs.js";
 import { airLots } from "./024-air-lots.js";
-import { reasons } from "./026-reasons.js";
 import { lastingMovements } from "./025-lasting-movements.js";
+import { reasons } from "./026-reasons.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
