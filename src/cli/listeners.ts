@@ -7,6 +7,7 @@ import { type Listener, type ListenerParts, LOOPBACK } from "../transports/liste
 import type { Log } from "../transports/log.js";
 import type { Endpoint } from "../transports/mail/smtp-client.js";
 import { say } from "./language/say.js";
+import type { Courier } from "../transports/mail/smtp-out.js";
 
 export interface ListenerOptions {
   readonly httpPort?: number;
@@ -40,13 +41,13 @@ export function addListenerOptions(command: Command): Command {
     .option("--email-server <host:port>", say(optionText.emailServer), toEndpoint);
 }
 
-/** Starts the listeners that are asked for, and the courier if anything is to leave by SMTP. */
+/** Starts the listeners that are asked for. */
 export async function startListeners(
   parts: { centre: Centre; log: Log },
   options: ListenerOptions,
   onClose: (close: () => unknown) => void,
 ): Promise<void> {
-  const { host, allowHost: hostNames, emailServer } = options;
+  const { host, allowHost: hostNames } = options;
   for (const { name, option, load } of LISTENERS) {
     const port = options[option];
     if (port === undefined) continue;
@@ -60,12 +61,23 @@ export async function startListeners(
     onClose(() => listener.close());
     parts.log.note(serverText.listens(name, `${host}:${listener.port}`));
   }
+}
 
-  const users = [...parts.centre.registry.users.values()];
-  if (!emailServer && !users.some(({ delivery }) => delivery?.via === "smtp")) return;
-  const courier = (await import("../transports/mail/smtp-out.js")).startCourier(parts, emailServer);
-  onClose(() => courier.close());
-  onClose(() => courier.flush());
+/** Returns what starts the courier, once, if anything is to leave by SMTP. A reloaded registry may bring the need. */
+export function courierStarter(
+  parts: { centre: Centre; log: Log },
+  { emailServer }: ListenerOptions,
+  onClose: (close: () => unknown) => void,
+): () => Promise<void> {
+  let courier: Courier | undefined;
+  onClose(() => courier?.close());
+  onClose(() => courier?.flush());
+  return async () => {
+    const users = [...parts.centre.registry.users.values()];
+    if (!emailServer && !users.some(({ delivery }) => delivery?.via === "smtp")) return;
+    const { startCourier } = await import("../transports/mail/smtp-out.js");
+    courier ??= startCourier(parts, emailServer);
+  };
 }
 
 function toPort(text: string): number {

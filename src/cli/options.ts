@@ -30,7 +30,7 @@ export const sharedOption = {
   clock: (): Option => new Option("--clock <time>", say(optionText.clock)).argParser(toStamp),
   encoding: (): Option =>
     new Option("--encoding <name>", say(optionText.encoding(ENCODINGS.join(", "))))
-      .argParser(toEncoding)
+      .argParser(encodingAmong(ENCODINGS))
       .default("EUC-JP"),
   strict: (): Option => new Option("--strict", say(optionText.strict)),
 };
@@ -53,10 +53,12 @@ function toStamp(text: string): Stamp {
   return stamp;
 }
 
-function toEncoding(text: string): Encoding {
+export function encodingAmong<Name extends string>(names: readonly Name[]): (text: string) => Name {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, "");
-  const wanted = plain(text).replace(/^(sjis|cp932|windows31j)$/, "shiftjis");
-  const encoding = ENCODINGS.find((name) => plain(name) === wanted);
-  if (!encoding) throw new InvalidArgumentError(say(optionText.giveOneOf(ENCODINGS.join(", "))));
-  return encoding;
+  return (text) => {
+    const wanted = plain(text).replace(/^(sjis|cp932|windows31j)$/, "shiftjis");
+    const encoding = names.find((name) => plain(name) === wanted);
+    if (!encoding) throw new InvalidArgumentError(say(optionText.giveOneOf(names.join(", "))));
+    return encoding;
+  };
 }

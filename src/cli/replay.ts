@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
 import { againstText } from "../language/catalogue/against.js";
 import { replayText } from "../language/catalogue/cli/replay.js";
 import { phrase } from "../language/text.js";
+import { watchText } from "../language/catalogue/watching.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { replayAgainst } from "../replay/against/against.js";
 import { checkGoldens } from "../replay/check.js";
-import { findScenarios, foldName, isFolder, SETTINGS_FILE } from "../replay/folders.js";
+import { findScenarios, foldName, isFolder, scenarioPath } from "../replay/folders.js";
 import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFiles } from "../replay/output-files.js";
 import { type PlayedStep, play } from "../replay/play.js";
 import { Progress } from "../replay/progress.js";
@@ -17,11 +18,13 @@ import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { asItWasRun, language, printError, say } from "./language/say.js";
 import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { runOnSave } from "./replay-watch.js";
 
 interface ReplayOptions extends SharedOptions {
   readonly check?: boolean;
   readonly update?: boolean;
   readonly out?: string;
+  readonly watch?: boolean;
   readonly against?: string;
 }
 
@@ -34,17 +37,21 @@ export function register(program: Command): void {
     .option("--update", say(replayText.update))
     .option("--out <dir>", say(replayText.out))
     .option("--against <dir>", say(againstText.option))
+    .option("--watch", say(watchText.option))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .addOption(sharedOption.clock())
     .addOption(sharedOption.encoding())
     .addOption(sharedOption.strict())
     .action((paths: string[], options: ReplayOptions) => {
-      try {
-        process.exitCode = new Replay(options).run(paths) ? EXIT.success : EXIT.refused;
-      } catch (error) {
-        throw asInputError(error);
-      }
+      const run = (): void => {
+        try {
+          process.exitCode = new Replay(options).run(paths) ? EXIT.success : EXIT.refused;
+        } catch (error) {
+          throw asInputError(error);
+        }
+      };
+      return options.watch ? runOnSave(run, paths, options) : run();
     });
 }
 
@@ -79,7 +86,7 @@ class Replay {
   #runPaths(given: readonly string[]): boolean {
     const absent = given.find((path) => !existsSync(path));
     if (absent !== undefined) throw wrongCall(replayText.absent(absent));
-    const paths = given.map((path) => (foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path));
+    const paths = given.map(scenarioPath);
     const files = paths.filter((path) => !isFolder(path));
     if (files.length > 0 && this.#usesGoldens) {
       throw wrongCall(replayText.looseFile(files[0] ?? ""));

@@ -1,6 +1,9 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { BYTE_ORDER_MARK, convertWireBytes, ENCODINGS, encodeEucJp } from "../encoding/encodings.js";
 import { wrongCall } from "../errors/input-error.js";
 import { reportCommandText } from "../language/catalogue/cli/report.js";
+import { writeUserFile } from "../files/text-file.js";
+import { fileText } from "../language/catalogue/files.js";
 import { periodOf } from "../procedures/common/due-reports.js";
 import { DOCUMENTS } from "../procedures/reports/common/documents.js";
 import { obstacleTo } from "../procedures/reports/common/report.js";
@@ -9,10 +12,22 @@ import { READ_ONLY } from "../store/database/database.js";
 import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
 import { writeWholeCsv } from "../wire/output-message.js";
 import { say } from "./language/say.js";
-import { type DatabaseOptions, openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import {
+  type DatabaseOptions,
+  encodingAmong,
+  openLayouts,
+  openRegistry,
+  type SharedOptions,
+  sharedOption,
+} from "./options.js";
 import { withStore } from "./with-store.js";
 
-interface ReportOptions extends SharedOptions, DatabaseOptions {
+/** Japanese Excel opens a CSV in Shift_JIS, or in UTF-8 with a byte-order mark. */
+const CSV_ENCODINGS = [...ENCODINGS, "UTF-8-BOM"] as const;
+
+interface ReportOptions extends Omit<SharedOptions, "encoding">, DatabaseOptions {
+  readonly encoding: (typeof CSV_ENCODINGS)[number];
+  readonly out?: string;
   readonly user: string;
   readonly day?: Day;
   /** Its first day. */
@@ -27,6 +42,8 @@ export function register(program: Command): void {
     .requiredOption("--user <code>", say(reportCommandText.user), (text) => text.toUpperCase())
     .addOption(new Option("--day <day>", say(reportCommandText.day)).argParser(toDay).conflicts("month"))
     .option("--month <month>", say(reportCommandText.month), toMonth)
+    .option("--encoding <name>", say(fileText.csvEncoding), encodingAmong(CSV_ENCODINGS), "UTF-8")
+    .option("--out <file>", say(fileText.csvOut))
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
     .addOption(sharedOption.registry())
@@ -49,7 +66,15 @@ function run(report: ReportCode, options: ReportOptions): void {
   );
   const layout = layouts.procedure("ZRP")?.outputs.get(output)?.layout;
   if (!layout) throw new Error(`ZRP has no output ${output}`);
-  process.stdout.write(writeWholeCsv(layout, { ...parts[0], rows: parts.flatMap(({ rows }) => rows) }));
+  const csv = writeWholeCsv(layout, { ...parts[0], rows: parts.flatMap(({ rows }) => rows) });
+  const bytes = encodeCsv(csv, options.encoding);
+  if (options.out) writeUserFile(options.out, bytes);
+  else process.stdout.write(bytes);
+}
+
+function encodeCsv(csv: string, encoding: ReportOptions["encoding"]): Buffer {
+  if (encoding === "UTF-8-BOM") return Buffer.from(BYTE_ORDER_MARK + csv);
+  return encoding === "UTF-8" ? Buffer.from(csv) : convertWireBytes(encodeEucJp(csv), encoding);
 }
 
 function daysAskedFor({ day, month }: ReportOptions): Day[] {

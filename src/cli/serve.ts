@@ -16,7 +16,7 @@ import { lockFolders } from "../transports/spool/tree.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { asItWasRun, language, say } from "./language/say.js";
-import { addListenerOptions, type ListenerOptions, startListeners } from "./listeners.js";
+import { addListenerOptions, courierStarter, type ListenerOptions, startListeners } from "./listeners.js";
 import {
   type DatabaseOptions,
   databaseFile,
@@ -25,6 +25,7 @@ import {
   type SharedOptions,
   sharedOption,
 } from "./options.js";
+import { reloadOnSave } from "./reload.js";
 
 interface ServeOptions extends SharedOptions, DatabaseOptions, ListenerOptions {
   readonly once?: boolean;
@@ -70,6 +71,9 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 
   await startListeners({ centre, log }, options, onClose);
+  const startCourier = courierStarter({ centre, log }, options, onClose);
+  await startCourier();
+  if (!options.once) onClose(await reloadOnSave({ centre, log }, options, startCourier));
   log.note(serverText.ready(folders.inbox.path, folders.outbox.path));
   if (options.once) {
     process.exitCode = (await spool.drain(stop)) ? EXIT.success : EXIT.refused;

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { decodeUtf16 } from "../encoding/encodings.js";
 import { cutMessages } from "../wire/frames/cutting.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -75,4 +75,9 @@ export function findScenarios(layouts: Layouts, root: string, skipped: readonly 
       .flatMap((path) => (seen.has(realpathSync(path)) ? [] : search(path)));
     return isScenario ? [folder, ...below] : below;
   }
+}
+
+/** A scenario's settings file stands for its folder. */
+export function scenarioPath(path: string): string {
+  return foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path;
 }

@@ -1,22 +1,11 @@
-import { createRequire } from "node:module";
-import { addDays, type Day, dayOf, formatStamp, type Stamp, timeOf } from "./stamp.js";
+import { isHoliday, SUNDAY, weekdayOf } from "./holidays.js";
+import { addDays, type Day, dayOf, type Stamp, timeOf } from "./stamp.js";
 
-const [SUNDAY, SATURDAY] = [0, 6];
+const SATURDAY = 6;
 
 export interface OpeningHours {
   readonly opens: string;
   readonly closes: string;
-}
-
-let holidays: Readonly<Record<string, unknown>> | undefined;
-
-const isoDay = (day: Day): string => formatStamp(`${day}0000`).slice(0, -"T00:00".length);
-const weekdayOf = (day: Day): number => new Date(isoDay(day)).getUTCDay();
-
-/** The table is large and few messages need it, so it loads on first use. */
-function isHoliday(day: Day): boolean {
-  holidays ??= createRequire(import.meta.url)("@holiday-jp/holiday_jp").holidays as Record<string, unknown>;
-  return isoDay(day) in holidays;
 }
 
 /** NACCS's periods leave out Sundays and national holidays (日曜・祝日を除く), but count Saturdays. */

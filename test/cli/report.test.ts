@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { Database } from "../../src/store/database/database.js";
@@ -28,6 +28,15 @@ test("prints a document for a day or a month", () => {
   ]);
   expect(rowsOf(report("K04", "--user", "1APRT", "--month", "2026/4"))).toEqual([expect.stringContaining(B1)]);
   expect(rowsOf(report("K04", "--user", "1APRT", "--day", "2026-04-02"))).toEqual([]);
+});
+
+test("writes it as Japanese Excel opens it", () => {
+  const { spool, report } = running();
+  const call = ["G11", "--user", "1ACYD", "--day", "2026-04-09"];
+  const text = report(...call).stdout;
+  expect(new TextDecoder("shift_jis").decode(report(...call, "--encoding", "cp932").bytes)).toBe(text);
+  report(...call, "--encoding", "utf8-bom", "--out", join(spool, "G11.csv"));
+  expect(readFileSync(join(spool, "G11.csv"), "utf8")).toBe(`\ufeff${text}`);
 });
 
 test.each([

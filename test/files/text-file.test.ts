@@ -14,6 +14,8 @@ test.each([
   ["Shift_JIS", "ABC商事", false],
   ["Shift_JIS", "①髙橋のｺｰﾄﾞ", false],
   ["EUC-JP", "船会社コード", false],
+  ["EUC-JP", "項番,項目名,属性,桁", false],
+  ["EUC-JP", "東京港", false],
 ])("%s with CRLF is read: %s, marked: %s", (encoding, text, addBOM) => {
   const bytes = iconv.encode(file(text).replaceAll("\n", "\r\n"), encoding, { addBOM });
   expect(decodeText(bytes, "f")).toBe(file(text));
@@ -32,6 +34,17 @@ test.each([
   expect(() => decodeText(iconv.encode(file(text), encoding), "f")).toThrow(
     /^f:2: its encoding .* Save it as UTF-8\.$/,
   );
+});
+
+test.each([
+  ["cp1252", "Shipper’s", "Windows-1252"],
+  ["gbk", "上海贸易有限公司", "GBK"],
+])("the error names the likely cause: %s", (encoding, text, cause) => {
+  expect(() => decodeText(iconv.encode(file(text), encoding), "f")).toThrow(cause);
+});
+
+test("ISO-2022-JP is read", () => {
+  expect(decodeText(Buffer.from(file("\x1b$BEl5~\x1b(B")), "f")).toBe(file("東京"));
 });
 
 test("a stray byte does not turn UTF-8 into Shift_JIS", () => {

@@ -6,7 +6,7 @@ import { onTestFinished } from "vitest";
 import { packagePath } from "../../src/files/package-path.js";
 
 /** The built command; `npm test` builds it first. */
-const MAIN = packagePath("dist/cli/main.js");
+export const MAIN = packagePath("dist/cli/main.js");
 
 /** Runs `naccs` to its end. `bytes` is its standard output, undecoded. */
 export function naccs(args, options = {}) {

@@ -22,6 +22,14 @@ export const fileText = {
     en: `${file}: it cannot be written (${cause}). Check the path.`,
     ja: `${file}: 書き込めません（${cause}）。パスを確認してください。`,
   }),
+  csvEncoding: {
+    en: "UTF-8 or EUC-JP; for Japanese Excel, Shift_JIS or UTF-8-BOM",
+    ja: "UTF-8 または EUC-JP。Excel で開くには Shift_JIS か UTF-8-BOM を指定します",
+  },
+  csvOut: {
+    en: "write it to this file, since PowerShell's > changes the bytes",
+    ja: "このファイルに書き出します（PowerShell の > ではバイト列が変わるため）",
+  },
   cannotSetUp: (folder: string): Text => ({
     en: `${folder}: it cannot be set up`,
     ja: `${folder}: 初期設定できません`,

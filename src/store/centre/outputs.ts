@@ -35,8 +35,7 @@ export interface Output {
 export interface MailSummary extends Pick<Output, "id" | "mailboxUid"> {
   readonly sentAt: Stamp;
   readonly size: number;
-  /** Its subject's bytes, in hexadecimal. */
-  readonly subject: string;
+  readonly subject: Buffer;
 }
 
 /** NACCS keeps an output that nobody fetches for this many calendar days, the day of its delivery included. */
@@ -66,9 +65,9 @@ export class Outputs extends Table<Output, "id"> {
   }
 
   /** `subject` is where the output header has it. */
-  mailOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
+  mailsOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
     return this.query(
-      `SELECT id, mailboxUid, length(bytes) AS size, hex(substr(bytes, @start + 1, @end - @start)) AS subject,
+      `SELECT id, mailboxUid, length(bytes) AS size, substr(bytes, @start + 1, @end - @start) AS subject,
          (SELECT receivedAt FROM journal WHERE id = outputs.journalId) AS sentAt
        FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id`,
       { recipient, route: "mailbox", instant: Date.now(), ...subject },

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Centre } from "../../centre/centre.js";
 import type { Output } from "../../store/centre/outputs.js";
-import { mailOf } from "./format.js";
+import { addressOf, headerOf, mailOf, subjectSpan } from "./format.js";
 
 export interface Mail {
   /** From 1, and fixed for the session. */
@@ -22,15 +22,16 @@ export class Mailbox {
     this.user = user;
     this.#centre = centre;
     const { store } = centre;
-    this.#mails = store.transaction(() =>
-      store.outputs.waitingFor(user, "mailbox", Number.MAX_SAFE_INTEGER).map((output, index) => ({
+    const address = addressOf(centre, user);
+    this.#mails = store.transaction(() => {
+      store.outputs.expire(centre.clock.now(), user);
+      return store.outputs.mailsOf(user, subjectSpan(centre.layouts)).map((mail, index) => ({
         number: index + 1,
-        outputId: output.id,
-        // Only chance will do: after a reset, the same messages give the same IDs and the same bytes.
-        uid: output.mailboxUid || store.outputs.update(output, { mailboxUid: randomUUID() }).mailboxUid,
-        octets: mailOf(centre, output).length,
-      })),
-    );
+        outputId: mail.id,
+        uid: mail.mailboxUid || store.outputs.update(mail, { mailboxUid: randomUUID() }).mailboxUid,
+        octets: headerOf(address, mail).length + mail.size,
+      }));
+    });
   }
 
   list(): Mail[] {

@@ -19,6 +19,11 @@ export interface Queue {
 
 export const nameOf = ({ host, port }: Endpoint): string => `${host}:${port}`;
 
+export function endpointOf({ registry }: Centre, user: string): Endpoint | undefined {
+  const delivery = registry.users.get(user)?.delivery;
+  return delivery?.via === "smtp" ? delivery : undefined;
+}
+
 /** The outputs of a user who runs an SMTP server. They share one address, so a refusal of that stops them all. */
 export function userQueue(centre: Centre, user: string, endpoint: Endpoint): Queue {
   return {

@@ -163,3 +163,18 @@ test("a crash is logged, and its answer has no detail", async () => {
   expect([status, json.error]).toEqual([500, "naccs-sim failed on this request. Its log says why."]);
   expect(http.log()).toContain("SyntaxError");
 });
+
+test("a further name is let past the Host guard", async () => {
+  const bound = { host: "127.0.0.1", address: "127.0.0.1", names: ["host.docker.internal"] };
+  const app = createApp({ centre: new TestCentre().centre, log: new Log(() => {}, "ja") }, bound);
+  expect((await app.request("http://host.docker.internal:8080/control/clock")).status).toBe(200);
+  const refused = await app.request("http://other/health");
+  expect([refused.status, await refused.text()]).toEqual([403, expect.stringMatching(/ホスト.*--allow-host other/)]);
+});
+
+test("a JSON body may have 7 MB, and one byte more is 413", async () => {
+  const http = await startHttp();
+  const json = JSON.stringify({ header: { procedure: "TCC", user: "1ACAR" }, items: {} });
+  const post = (size) => http.call("POST /messages", json.padEnd(size), { "Content-Type": "application/json" });
+  expect([(await post(7_000_000)).status, (await post(7_000_001)).status]).toEqual([200, 413]);
+});

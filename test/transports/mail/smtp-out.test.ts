@@ -198,3 +198,19 @@ test.each(["貨物".repeat(16), "=?UTF-8?B?QQ==?=", "A\rBcc: x@example.test"])("
   expect(headers[2]).toBe("To: 1AAGT@MAIL.TEST.NACCS6");
   expect(body).toEqual(output.bytes);
 });
+
+test("idle users cost the courier no queries", async () => {
+  const pass = stopTime();
+  const queriesFor = async (count) => {
+    const users = Array.from({ length: count }, (_, serial) => [`U${1000 + serial}`, user({ port: 1 })]);
+    const centre = centreOf(Object.fromEntries(users));
+    const { close } = courierOf(centre);
+    const statement = vi.spyOn(centre.database, "statement");
+    await pass(1000);
+    await close();
+    return statement.mock.calls.length;
+  };
+  const forOne = await queriesFor(1);
+  expect(forOne).toBeGreaterThan(0);
+  expect(await queriesFor(200)).toBe(forOne);
+});
