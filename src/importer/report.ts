@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { InputError } from "../errors/input-error.js";
 import { writeUserFile } from "../files/text-file.js";
+import { removeTree } from "../files/trees.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { type Bond, bindItems } from "../wire/overlay/binding.js";
 import type { TableItem } from "../wire/overlay/schema.js";
@@ -84,6 +85,6 @@ export function fileDefect(path: string, text: string): string | undefined {
     writeUserFile(join(folder, path), text, { makeFolder: true });
     return folderDefect(folder)?.replaceAll(folder + sep, "");
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removeTree(folder);
   }
 }

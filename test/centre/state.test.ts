@@ -96,6 +96,7 @@ test.each([
   ["empty", () => Buffer.alloc(0), /damaged/],
   ["cut short", (good) => good.subarray(0, -9), /damaged/],
   ["changed in one bit", (good) => good.map((byte, index) => (index === 999 ? byte ^ 1 : byte)), /damaged/],
+  ["too large", () => Buffer.concat(Array(65).fill(gzipSync(Buffer.alloc(2 ** 24)))), /too large/],
   ["another file", () => gzipSync("hello"), /no snapshot/],
   ["without a database", () => gzipSync("naccs-sim snapshot host\n"), /no snapshot/],
   ["with text for a database", () => gzipSync("naccs-sim snapshot host\nhello"), /cannot be opened/],

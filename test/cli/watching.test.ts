@@ -57,8 +57,8 @@ test("a server takes a saved layout", async () => {
   mkdirSync(join(layouts, "procedures"));
   const file = join(layouts, "procedures", "TCC.yaml");
   await change(() => writeFileSync(file, "code: TCC\nitems: 7\n"), /stay in use:\n.*TCC\.yaml/);
-  await change(() => writeFileSync(file, "code: TCC\nsenders: [carrier]\n"));
-  expect(await answerTo(blank)).toMatch(/^[AU]\d{4}/);
+  await change(() => writeFileSync(file, "code: TCC\nitems: [{ key: text1, required: true }]\n"));
+  expect(await answerTo(blank)).toMatch(/^[A-Z]\d{4}$/);
 });
 
 test("replay --watch runs again after each save, and outlives a defective file", async () => {
@@ -74,7 +74,10 @@ test("replay --watch runs again after each save, and outlives a defective file",
     log += chunk;
   });
   const ran = (times) => eventually(() => expect(log.match(/Watching/g)).toHaveLength(times));
-  const written = () => textFilesBelow(out).map((file) => readFileSync(file, "latin1")).join();
+  const written = () =>
+    textFilesBelow(out)
+      .map((file) => readFileSync(file, "latin1"))
+      .join();
 
   await ran(1);
   writeFileSync(join(folder, "scenario.yaml"), "clock: never\n");

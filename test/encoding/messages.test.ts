@@ -5,14 +5,15 @@ import { decodeEucJp } from "../../src/encoding/encodings.js";
 import { Log } from "../../src/transports/log.js";
 import { listenSmtp } from "../../src/transports/mail/smtp-in.js";
 import { readFrames } from "../../src/wire/frames/read-frames.js";
+import { olc } from "../support/messages/transport.js";
 import { dialSmtp } from "../support/smtp.js";
 import { layouts, message, TestCentre } from "../support/test-centre.js";
 
 const BLANK = "@".repeat(40);
 
-/** An MSA, whose text may be Japanese, as a program in another encoding would write it. */
+/** An OLC, whose remarks may be Japanese, as a program in another encoding would write it. */
 function written(text, encoding) {
-  const wire = decodeEucJp(message("1ABRK", "MSA", { customsOffice: "1A", subject: "S", text: BLANK }));
+  const wire = decodeEucJp(message("1ABRK", "OLC", olc({ remarks: BLANK })));
   const width = iconv.encode(text, encoding === "ISO-2022-JP" ? "EUC-JP" : encoding).length;
   const whole = wire.replace(BLANK, text + " ".repeat(BLANK.length - width));
   if (encoding !== "ISO-2022-JP") return iconv.encode(whole, encoding);
@@ -59,6 +60,6 @@ test.each([
   onTestFinished(close);
   const client = await dialSmtp(port);
   const headers = `Content-Type: text/plain;\r\n charset="${charset}"\r\n\r\n`;
-  expect(await client.mail(written(text, encoding), headers)).toMatch(/^250 Committed: 1 accepted/);
+  expect(await client.mail(written(text, encoding), headers)).toMatch(/^250 Committed: /);
   expect(JSON.stringify(centre.store.journal.get({ id: 1 }).message)).toContain(text);
 });

@@ -9,7 +9,8 @@ import { spanOf } from "../../wire/record.js";
 
 const PLAIN_ADDRESS = /^[\w.!#$%&'*+/=^`{|}~-]+@[A-Za-z0-9.-]+$/;
 
-export const subjectSpan = (layouts: Layouts): { start: number; end: number } => spanOf(headerItems(layouts, "output"), "subject");
+export const subjectSpan = (layouts: Layouts): { start: number; end: number } =>
+  spanOf(headerItems(layouts, "output"), "subject");
 
 /** The whole mail for an output, the same bytes each time. Its body is the wire message, unencoded. */
 export function mailOf(centre: Centre, { id, journalId, recipient, bytes }: Output): Buffer {

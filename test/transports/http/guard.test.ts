@@ -167,7 +167,7 @@ test("a crash is logged, and its answer has no detail", async () => {
 test("a further name is let past the Host guard", async () => {
   const bound = { host: "127.0.0.1", address: "127.0.0.1", names: ["host.docker.internal"] };
   const app = createApp({ centre: new TestCentre().centre, log: new Log(() => {}, "ja") }, bound);
-  expect((await app.request("http://host.docker.internal:8080/control/clock")).status).toBe(200);
+  expect((await app.request("http://host.docker.internal:8080/health")).status).toBe(200);
   const refused = await app.request("http://other/health");
   expect([refused.status, await refused.text()]).toEqual([403, expect.stringMatching(/ホスト.*--allow-host other/)]);
 });

@@ -1,22 +1,23 @@
 // What Windows does to a spool. `npm run test:platforms` tries the rest on Node for Windows.
-import { beforeEach, expect, test, vi } from "vitest";
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { echo, TestSpool } from "./test-spool.js";
 
-/** Calls on a matching path fail so many times. */
-const busy = vi.hoisted(() => ({ call: "", path: /^$/, code: "", times: 0 }));
-
-vi.mock("node:fs", async (original) => {
-  const fs = await original();
-  const failing =
-    (call) =>
-    (path, ...others) => {
-      if (call !== busy.call || !busy.path.test(String(path)) || busy.times-- <= 0) return fs[call](path, ...others);
-      throw Object.assign(new Error(`${busy.code}: resource busy`), { code: busy.code, path: String(path) });
-    };
-  return { ...fs, renameSync: failing("renameSync"), openSync: failing("openSync") };
-});
-
-beforeEach(() => void Object.assign(busy, { times: 0 }));
+/** Makes a call on a matching path fail so many times. */
+function makeBusy(busy) {
+  const real = fs[busy.call];
+  const spy = vi.spyOn(fs, busy.call).mockImplementation((path, ...others) => {
+    if (!busy.path.test(String(path)) || busy.times-- <= 0) return real(path, ...others);
+    throw Object.assign(new Error(`${busy.code}: resource busy`), { code: busy.code, path: String(path) });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+  return busy;
+}
 
 function spoolOfThree() {
   const spool = new TestSpool();
@@ -31,7 +32,7 @@ test.each([
   ["renameSync", /claimed.*B\.txt/, "EPERM"],
 ])("order is kept, without a word, when %s of %s gives %s for a moment", async (call, path, code) => {
   const spool = spoolOfThree();
-  Object.assign(busy, { call, path, code, times: 3 });
+  const busy = makeBusy({ call, path, code, times: 3 });
   expect(await spool.drain({ settleMs: 60_000 })).toBe(true);
   expect(busy.times).toBeLessThan(0);
   expect(spool.answers()).toEqual(["A", "B", "C"]);
@@ -41,7 +42,7 @@ test.each([
 
 test("a file that stays busy is named, and lets the others pass", async () => {
   const spool = spoolOfThree();
-  Object.assign(busy, { call: "renameSync", path: /inbox.A/, code: "EBUSY", times: Number.POSITIVE_INFINITY });
+  makeBusy({ call: "renameSync", path: /inbox.A/, code: "EBUSY", times: Number.POSITIVE_INFINITY });
   expect(await spool.drain()).toBe(false);
   expect(spool.answers()).toEqual(["B", "C"]);
   expect(spool.lines.join()).toMatch(/A\.txt: it cannot be taken .*Another program has the file open/);
@@ -50,7 +51,7 @@ test("a file that stays busy is named, and lets the others pass", async () => {
 test("a busy file that is rejected gets one reason", async () => {
   const spool = new TestSpool();
   spool.drop("note.txt", "no message");
-  Object.assign(busy, { call: "renameSync", path: /claimed/, code: "EBUSY", times: 2 });
+  makeBusy({ call: "renameSync", path: /claimed/, code: "EBUSY", times: 2 });
   await spool.drain({ settleMs: 500 });
   expect(spool.list("rejected")).toEqual(["note.txt", "note.txt.reason.txt"]);
 });
