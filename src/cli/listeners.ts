@@ -6,8 +6,8 @@ import { serverText } from "../language/catalogue/server.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
 import type { Log } from "../transports/log.js";
 import type { Endpoint } from "../transports/mail/smtp-client.js";
-import { say } from "./language/say.js";
 import type { Courier } from "../transports/mail/smtp-out.js";
+import { say } from "./language/say.js";
 
 export interface ListenerOptions {
   readonly httpPort?: number;

@@ -1,8 +1,8 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { BYTE_ORDER_MARK, convertWireBytes, ENCODINGS, encodeEucJp } from "../encoding/encodings.js";
 import { wrongCall } from "../errors/input-error.js";
-import { reportCommandText } from "../language/catalogue/cli/report.js";
 import { writeUserFile } from "../files/text-file.js";
+import { reportCommandText } from "../language/catalogue/cli/report.js";
 import { fileText } from "../language/catalogue/files.js";
 import { periodOf } from "../procedures/common/due-reports.js";
 import { DOCUMENTS } from "../procedures/reports/common/documents.js";

@@ -38,7 +38,7 @@ test.each([
 
 test.each([
   ["Windows-1252", "Shipper’s"],
-  ["Windows-1252", "Société Anonyme"],
+  ["Windows-1252", "Cafés"],
   ["GBK", "上海贸易有限公司"],
 ])("%s is refused by name: %s", (encoding, text) => {
   const { entry } = new TestCentre().sendBytes(written(text, encoding)).exchange;
