@@ -2,7 +2,7 @@ import { InputError, messageOf } from "../errors/input-error.js";
 import { watchPaths } from "../files/watch.js";
 import { watchText } from "../language/catalogue/watching.js";
 import { scenarioPath } from "../replay/folders.js";
-import { Log } from "../transports/log.js";
+import { printError } from "./language/say.js";
 import type { SharedOptions } from "./options.js";
 import { sourcesOf } from "./reload.js";
 
@@ -12,22 +12,21 @@ export async function runOnSave(
   given: readonly string[],
   options: SharedOptions & { out?: string; against?: string },
 ): Promise<void> {
-  const log = new Log(console.error);
   function attempt({ isFirst = false } = {}): void {
     try {
       run();
     } catch (error) {
       if (!(error instanceof InputError) || (isFirst && error.isWrongCall)) throw error;
-      console.error(error.text[log.language]);
+      printError(error.text);
     }
-    log.note(watchText.waiting);
+    printError(watchText.waiting);
   }
 
   const stop = await watchPaths({
     paths: [...given.map(scenarioPath), ...sourcesOf(options), ...(options.against ? [options.against] : [])],
     except: options.out ? [options.out] : [],
     onChange: attempt,
-    onError: (error) => log.note(watchText.failed(messageOf(error))),
+    onError: (error) => printError(watchText.failed(messageOf(error))),
   });
   try {
     attempt({ isFirst: true });
