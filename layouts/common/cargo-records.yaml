@@ -4,26 +4,42 @@ items:
     name: 貨物状況
     attr: an
     width: 3
-    values: { NON: not carried in (未搬入), BND: in storage (蔵置中), END: ended (削除表示設定) }
-  cargoKind: { name: 貨物種別, attr: an, width: 1, values: { I: import, T: temporarily landed, E: export } }
-  stateInWords: { name: 状態, attr: an, width: 35, note: "In words, such as ON HOLD or IMPORT PERMIT." }
+    values:
+      NON: { en: not carried in (未搬入), ja: 未搬入 }
+      BND: { en: in storage (蔵置中), ja: 蔵置中 }
+      END: { en: ended (削除表示設定), ja: 削除表示設定 }
+  cargoKind:
+    name: 貨物種別
+    attr: an
+    width: 1
+    values:
+      I: { en: import, ja: 輸入 }
+      T: { en: temporarily landed, ja: 仮陸揚 }
+      E: { en: export, ja: 輸出 }
+  stateInWords:
+    name: 状態
+    attr: an
+    width: 35
+    note:
+      en: In words, such as ON HOLD or IMPORT PERMIT.
+      ja: ON HOLD、IMPORT PERMITなどの英単語で表します。
   cargoSection:
     name: 指定情報
     id: SECT
     attr: an
     width: 3
     values:
-      SMR: summary (概要情報)
-      TTL: all (全体情報)
-      SHP: consignor and consignee (荷送受人情報)
-      BND: storage (入出庫管理情報)
-      TRN: carry-in and carry-out (搬出入情報)
-      DIT: declarations (輸出入申告関連情報)
-      OLT: bonded transport (保税運送関連情報)
-      DCL: permits (輸出入許可情報)
-      VAN: containers (コンテナ貨物情報)
-      FTM: free time (フリータイム情報)
-      DMG: accidents (事故情報)
+      SMR: { en: summary (概要情報), ja: 概要情報 }
+      TTL: { en: all (全体情報), ja: 全体情報 }
+      SHP: { en: consignor and consignee (荷送受人情報), ja: 荷送受人情報 }
+      BND: { en: storage (入出庫管理情報), ja: 入出庫管理情報 }
+      TRN: { en: carry-in and carry-out (搬出入情報), ja: 搬出入情報 }
+      DIT: { en: declarations (輸出入申告関連情報), ja: 輸出入申告関連情報 }
+      OLT: { en: bonded transport (保税運送関連情報), ja: 保税運送関連情報 }
+      DCL: { en: permits (輸出入許可情報), ja: 輸出入許可情報 }
+      VAN: { en: containers (コンテナ貨物情報), ja: コンテナ貨物情報 }
+      FTM: { en: free time (フリータイム情報), ja: フリータイム情報 }
+      DMG: { en: accidents (事故情報), ja: 事故情報 }
   storagePermitNumber: { name: 他所蔵置許可申請番号, id: TNO, attr: an, width: 11 }
 
 blocks:
@@ -81,7 +97,11 @@ blocks:
       attr: an
       width: 3
       required: true
-      values: { MIS: mistyped, QTY: the quantity that arrived differs, DOC: the documents have changed, OTH: other }
+      values:
+        MIS: { en: mistyped, ja: 入力誤り }
+        QTY: { en: the quantity that arrived differs, ja: 到着数量の相違 }
+        DOC: { en: the documents have changed, ja: 書類の変更 }
+        OTH: { en: other, ja: その他 }
       codes: { missing: S0002, value: S0003 }
     - { use: outsideApproval, key: approvals, name: 保税運送承認番号等, repeat: 30, codes: { format: S0004 } }
     - { use: carryInDate, required: true, when: { carryInTime: filled }, codes: { number: S0006, format: S0006 } }
@@ -113,24 +133,46 @@ blocks:
 rules:
   keptByAnother:
     item: billNumber
-    text: The cargo lies in a place that the sender neither manages nor may use. Let its keeper send this.
+    text:
+      en: The cargo lies in a place that the sender neither manages nor may use. Let its keeper send this.
+      ja: 貨物は、入力者が管理も利用もできない場所にあります。蔵置している利用者から送信してください。
   notInStorage:
     item: billNumber
-    text: The cargo is in no bonded area. Before carry-in, correct its manifest entry or its house B/L.
+    text:
+      en: The cargo is in no bonded area. Before carry-in, correct its manifest entry or its house B/L.
+      ja: この貨物は保税地域に蔵置されていません。搬入前は、積荷目録かハウスB/Lの側で訂正してください。
   outOfBond:
     item: billNumber
-    text: Customs has given a permit or a like approval for the cargo, so its record is fixed. Ask customs.
-  otherCarryInRegistrant: { item: billNumber, text: Another user registered this carry-in. Let that user cancel it. }
-  notFromOutside: { item: billNumber, text: "The B/L was not registered with BIB, CYB or CYD. Check its number." }
+    text:
+      en: Customs has given a permit or a like approval for the cargo, so its record is fixed. Ask customs.
+      ja: 税関の許可や承認を受けた貨物のため、貨物情報は変更できません。税関に相談してください。
+  otherCarryInRegistrant:
+    item: billNumber
+    text:
+      en: Another user registered this carry-in. Let that user cancel it.
+      ja: この搬入は別の利用者が登録しました。その利用者から取り消してください。
+  notFromOutside:
+    item: billNumber
+    text:
+      en: The B/L was not registered with BIB, CYB or CYD. Check its number.
+      ja: このB/LはBIB、CYB、CYDで登録されたものではありません。番号を確認してください。
   tooLateToCancelCarryIn:
     item: billNumber
-    text: The three days for a cancellation, without Sundays and holidays, are over. Ask customs.
+    text:
+      en: The three days for a cancellation, without Sundays and holidays, are over. Ask customs.
+      ja: 取消しができる3日間（日曜日と祝日を除く）を過ぎています。税関に相談してください。
   cargoBuiltOn:
     item: billNumber
-    text: A later procedure, such as a declaration, has used the cargo. Cancel that first, or ask customs.
+    text:
+      en: A later procedure, such as a declaration, has used the cargo. Cancel that first, or ask customs.
+      ja: この貨物には申告などの後続業務が行われています。先にそれを取り消すか、税関に相談してください。
   placeHasManager:
     item: bondedArea
-    text: The place takes part in the system, so it needs no permit. Name one without a `manager` in the registry.
+    text:
+      en: The place takes part in the system, so it needs no permit. Name one without a `manager` in the registry.
+      ja: この場所はシステムに参加しているため、許可は要りません。レジストリで `manager` のない場所を入力してください。
 
 outputs:
-  pendingCorrection: { layout: SZZ449, to: Customs over the bonded area }
+  pendingCorrection:
+    layout: SZZ449
+    to: { en: Customs over the bonded area, ja: 保税地域を管轄する税関 }

@@ -4,7 +4,13 @@ items:
   masterBillNumber: { name: マスターB/L番号, id: MBLN, attr: an, width: 35, refersTo: bill, format: identifier }
   houseBillNumber: { name: ハウスB/L番号, id: HBLN, attr: an, width: 35, refersTo: bill, format: identifier }
   goods: { name: 品名, id: GOOD, attr: an, width: 350 }
-  hsCode: { name: 代表品目番号, id: HSCD, attr: an, width: 6, pattern: '\d{4}|\d{6}', note: Send four or six digits. }
+  hsCode:
+    name: 代表品目番号
+    id: HSCD
+    attr: an
+    width: 6
+    pattern: '\d{4}|\d{6}'
+    note: { en: Send four or six digits., ja: 4桁か6桁の数字を入力してください。 }
   marks: { name: 記号番号, id: MARK, attr: an, width: 140 }
   packages: { name: 個数, id: PCS, attr: n, width: 8 }
   packageUnit: { name: 個数単位コード, id: PUT, attr: an, width: 3, table: packageUnits }
@@ -17,13 +23,23 @@ items:
   value: { name: 価格, id: PRS, attr: n, width: 18, decimals: 2 }
   valueCurrency: { name: 価格通貨種別コード, id: PRT, attr: an, width: 3, table: currencies }
   blanketApproval: { name: 包括保税運送承認番号, id: HNO, attr: an, width: 11 }
-  temporaryLanding: { name: 仮陸揚識別, id: TMPL, attr: an, width: 3, values: { 28: temporary landing } }
+  temporaryLanding:
+    name: 仮陸揚識別
+    id: TMPL
+    attr: an
+    width: 3
+    values: { 28: { en: temporary landing, ja: 仮陸揚 } }
   otherLaws: { name: 他法令コード, id: LAWS, attr: an, width: 2, repeat: 5 }
   remarks: { name: 記事, id: RMKS, attr: j, width: 140 }
   reference: { name: 社内整理番号, id: REFN, attr: an, width: 20 }
   containerNumber: { name: コンテナ番号, id: CNO, attr: an, width: 12, refersTo: container, format: identifier }
   seals: { name: シール番号, id: SEAL, attr: an, width: 15, repeat: 6 }
-  emptyOrFull: { name: 空/実入りコンテナ表示, id: EFG, attr: an, width: 3, values: { 4: empty, 5: full } }
+  emptyOrFull:
+    name: 空/実入りコンテナ表示
+    id: EFG
+    attr: an
+    width: 3
+    values: { 4: { en: empty, ja: 空 }, 5: { en: full, ja: 実入り } }
   containerSize: { name: コンテナサイズコード, id: CSIZ, attr: an, width: 2, table: containerSizes }
   containerType: { name: コンテナタイプコード, id: CTYP, attr: an, width: 2, table: containerTypes }
   ownership: { name: コンテナ所有形態コード, id: COWN, attr: an, width: 3, table: containerOwnerships }
@@ -32,14 +48,19 @@ items:
     id: CONV
     attr: an
     width: 1
-    values: { 1: under the convention, 2: "under the convention, as a Japanese container", 3: outside the convention }
-    note: Only the value 1 has been observed; 2 and 3 are the project's.
+    values:
+      1: { en: under the convention, ja: 条約適用 }
+      2: { en: "under the convention, as a Japanese container", ja: 条約適用（国産コンテナ） }
+      3: { en: outside the convention, ja: 条約適用外 }
+    note:
+      en: Only the value 1 has been observed; 2 and 3 are the project's.
+      ja: 実例があるのは1だけです。2と3は本プロジェクトで決めたものです。
   listExclusion:
     name: 卸コンテナ自動抽出対象外識別
     id: DCN
     attr: an
     width: 1
-    values: { A: leave out of the automatic container list }
+    values: { A: { en: leave out of the automatic container list, ja: 卸コンテナリストの自動抽出の対象外 } }
 
 blocks:
   # A group that uses it gives a name and two letters, which are put before each item's name and ID.
@@ -128,11 +149,23 @@ blocks:
     - listExclusion
 
 rules:
-  billPrefixWrong: { item: billNumber, text: The B/L number must start with the carrier code. Put the code before it. }
+  billPrefixWrong:
+    item: billNumber
+    text:
+      en: The B/L number must start with the carrier code. Put the code before it.
+      ja: B/L番号は船会社コードで始まる必要があります。先頭に船会社コードを付けてください。
   transitWithoutDestination:
     item: [transitStart, transitDestination]
-    text: A transit start date needs an arrival place. Send both or neither.
-  yenWithDecimals: { item: [freight, value], text: An amount in JPY has no decimals. Send whole yen. }
+    text:
+      en: A transit start date needs an arrival place. Send both or neither.
+      ja: 運送期間開始予定日には到着地が必要です。両方を入力するか、両方を空欄にしてください。
+  yenWithDecimals:
+    item: [freight, value]
+    text:
+      en: An amount in JPY has no decimals. Send whole yen.
+      ja: 円建ての金額に小数は使えません。整数で入力してください。
   operatorNotYard:
     item: operator
-    text: The container operator is no container yard. Send 99999, or a user of the registry whose role is yard.
+    text:
+      en: The container operator is no container yard. Send 99999, or a user of the registry whose role is yard.
+      ja: コンテナオペレーション会社がCYではありません。99999か、レジストリで役割が `yard` の利用者を入力してください。

@@ -1,6 +1,12 @@
 # What SKA and its outputs share.
 items:
-  optionalItem: { name: 項目, attr: an, width: 35, note: Checked by the sender's `optionalItems` in the registry. }
+  optionalItem:
+    name: 項目
+    attr: an
+    width: 35
+    note:
+      en: Checked by the sender's `optionalItems` in the registry.
+      ja: レジストリにある入力者の `optionalItems` でチェックします。
 
 blocks:
   houseAdvanceReceipt:

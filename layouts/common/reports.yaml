@@ -2,7 +2,12 @@
 blocks:
   movementRow:
     - bondedArea
-    - { key: direction, name: 搬出入区分, id: DRCT, attr: an, width: 1, values: { I: carry-in, O: carry-out } }
+    - key: direction
+      name: 搬出入区分
+      id: DRCT
+      attr: an
+      width: 1
+      values: { I: { en: carry-in, ja: 搬入 }, O: { en: carry-out, ja: 搬出 } }
     - { use: date, key: movementDate, name: 搬出入年月日 }
     - { use: time, key: movementTime, name: 搬出入時刻 }
     - { use: billNumber, name: 貨物管理番号 }
@@ -27,14 +32,12 @@ blocks:
     - containerSize
     - goods
     - hsCode
-    - {
-        key: statisticsCode,
-        name: 港湾統計用品目番号,
-        id: STCD,
-        attr: an,
-        width: 3,
-        note: Only empty containers have one.,
-      }
+    - key: statisticsCode
+      name: 港湾統計用品目番号
+      id: STCD
+      attr: an
+      width: 3
+      note: { en: Only empty containers have one., ja: 空コンテナにだけ入ります。 }
     - packages
     - packageUnit
     - grossWeight

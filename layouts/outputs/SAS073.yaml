@@ -5,6 +5,8 @@ title: Houses cancelled
 source: observed
 class: P
 subject: [masterBillNumber]
-note: Only these three items have been observed. INV shows which houses remain.
+note:
+  en: Only these three items have been observed. INV shows which houses remain.
+  ja: 実例があるのはこの3項目だけです。残っているハウスB/LはINVで確認できます。
 items:
   - include: houseNoticeHeading

@@ -4,7 +4,9 @@ title: Result of sorting one B/L
 source: project
 class: R
 subject: [billNumber]
-note: Its result code is that of this B/L alone.
+note:
+  en: Its result code is that of this B/L alone.
+  ja: 処理結果コードは、このB/Lだけのものです。
 items:
   - resultCode
   - billNumber

@@ -5,7 +5,8 @@ source: project
 class: P
 subject: [containerNumber, billNumber]
 items:
-  - { use: processType, values: { 9: carried out, 1: cancelled } }
+  - use: processType
+    values: { 9: { en: carried out, ja: 搬出済み }, 1: { en: cancelled, ja: 取消済み } }
   - containerNumber
   - billNumber
   - carryOutDate

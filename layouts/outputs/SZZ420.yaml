@@ -9,4 +9,7 @@ items:
   - arrivalKind
   - bondedArea
   - { use: arrivingNumber, key: number }
-  - { use: billNumber, note: "Blank for a whole transport, container or declaration." }
+  - use: billNumber
+    note:
+      en: Blank for a whole transport, container or declaration.
+      ja: 保税運送、コンテナ、輸入申告の全体についての通知では空欄です。

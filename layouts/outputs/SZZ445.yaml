@@ -16,7 +16,11 @@ items:
         name: 運送状況
         attr: an
         width: 1
-        values: { W: not declared yet, D: under examination, P: approved, A: arrived }
+        values:
+          W: { en: not declared yet, ja: 未申告 }
+          D: { en: under examination, ja: 審査中 }
+          P: { en: approved, ja: 承認済み }
+          A: { en: arrived, ja: 到着済み }
       - transportKind
       - blanketApproval
       - { use: user, key: declarant, name: 申告者コード }

@@ -18,7 +18,7 @@ items:
         width: 35
         note:
           en: In words, such as WAITING, IMPORT DECLARED or EXAMINATION DONE.
-          ja: WAITING、IMPORT DECLARED、EXAMINATION DONE などの英単語で表します。
+          ja: WAITING、IMPORT DECLARED、EXAMINATION DONEなどの英単語で表します。
       - { use: date, key: date, name: 登録年月日 }
       - { use: time, key: time, name: 登録時刻 }
       - { use: user, key: registrant, name: 登録者 }

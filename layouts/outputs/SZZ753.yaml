@@ -3,7 +3,9 @@ name: 積コンテナリスト取扱一覧データ
 title: G12, loading container lists
 source: project
 class: F
-note: The body is CSV. The two counts are published.
+note:
+  en: The body is CSV. The two counts are published.
+  ja: 本文はCSVです。2つの件数は公開されている項目です。
 items:
   - { use: count, key: submissions, name: 積コンテナリスト提出件数, width: 6 }
   - { use: count, key: outOfHoursNotices, name: 開港時間外貨物積卸届件数, width: 6 }

@@ -4,9 +4,12 @@ title: Recall a carry-in from outside the system
 area: carry-in
 fidelity: supporting
 source: project
-summary: Shows what BIB, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.
+summary:
+  en: Shows what BIB, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.
+  ja: BIB、CYB、CYDで登録したB/Lの内容を表示します。BIXで取り消す前の確認に使います。
 choices:
-  - Only its code and its 30 approval numbers are known. It makes the checks of BIX that need only the B/L number.
+  - en: Only its code and its 30 approval numbers are known. It makes the checks of BIX that need only the B/L number.
+    ja: 分かっているのは業務コードと、承認番号が30件あることだけです。BIXのチェックのうち、B/L番号だけでできるものを行います。
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]
 
@@ -24,4 +27,4 @@ rules:
   cargoBuiltOn: { code: E9005 }
 
 outputs:
-  recalled: { layout: SZZ452, when: Always }
+  recalled: { layout: SZZ452, when: { en: Always, ja: 常に } }

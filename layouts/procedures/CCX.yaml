@@ -6,12 +6,12 @@ fidelity: supporting
 source: project
 summary:
   en: The keeper of cargo reports an accident that was found after carry-in, or corrects an earlier notice. ICG's section DMG lists them.
-  ja: 貨物を蔵置している利用者が、搬入後に見つかった事故を登録するか、登録済みの事故通知を訂正します。事故通知は ICG の指定情報 DMG で照会できます。
+  ja: 貨物を蔵置している利用者が、搬入後に見つかった事故を登録するか、登録済みの事故通知を訂正します。事故通知はICGの指定情報DMGで照会できます。
 choices:
   - en: Only its purpose is public. The items and checks are ours, and the effects are those of an accident at carry-in.
     ja: 公開されているのは業務の目的だけです。項目とチェックは本プロジェクトで決め、処理は搬入時の事故と同じにしています。
   - en: Once customs has been told, the cargo waits for DMC, even if the flag is then corrected to M.
-    ja: いったん税関に通知した貨物は、あとで識別を M に訂正しても DMC を待ちます。
+    ja: いったん税関に通知した貨物は、あとで識別をMに訂正してもDMCを待ちます。
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent, shipStores]
 subject: [billNumber]
 
@@ -23,7 +23,7 @@ items:
     id: ACCN
     note:
       en: Blank adds a notice. To correct one, send its position in ICG's section DMG, counted from 1.
-      ja: 空欄なら事故通知を追加します。訂正するときは、ICG の指定情報 DMG で何番目にあるかを 1 から数えて入力します。
+      ja: 空欄なら事故通知を追加します。訂正するときは、ICGの指定情報DMGで何番目にあるかを1から数えて入力します。
   - { include: accidentReport, set: { accidentFlag: { when: {} } } }
   - remarks
 
@@ -43,7 +43,7 @@ rules:
     item: accidentNumber
     text:
       en: The cargo has no accident notice at this position. Look it up in ICG's section DMG, or leave it blank to add one.
-      ja: この欄番号の事故通知はありません。ICG の指定情報 DMG で確認するか、空欄にして追加してください。
+      ja: この欄番号の事故通知はありません。ICGの指定情報DMGで確認するか、空欄にして追加してください。
 
 outputs:
   accident: {}

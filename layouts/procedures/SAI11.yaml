@@ -4,9 +4,12 @@ title: Recall cargo in storage
 area: carry-in
 fidelity: supporting
 source: project
-summary: Gives a cargo record in the items of SAI, to be changed and sent back with a reason.
+summary:
+  en: Gives a cargo record in the items of SAI, to be changed and sent back with a reason.
+  ja: 貨物情報をSAIの項目の形で呼び出します。変更し、訂正理由を付けて送り返します。
 choices:
-  - It makes the checks of SAI that need only the B/L number.
+  - en: It makes the checks of SAI that need only the B/L number.
+    ja: SAIのチェックのうち、B/L番号だけでできるものを行います。
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [billNumber]
 
@@ -26,4 +29,4 @@ rules:
   outOfBond: { code: E9007 }
 
 outputs:
-  recalled: { layout: SZZ448, when: Always }
+  recalled: { layout: SZZ448, when: { en: Always, ja: 常に } }

@@ -6,10 +6,10 @@ fidelity: supporting
 source: project
 summary:
   en: A broker makes a record for import cargo that lies in a bonded area outside the system, so that IDA and IDC can follow.
-  ja: システムに参加していない保税地域にある輸入貨物について、通関業者が貨物情報を作成します。これで IDA と IDC を行えるようになります。
+  ja: システムに参加していない保税地域にある輸入貨物について、通関業者が貨物情報を作成します。これでIDAとIDCを行えるようになります。
 choices:
   - en: Only its purpose, its sender and the width of the B/L number are public. The other items and the checks follow BIB.
-    ja: 公開されているのは目的、入力者、B/L番号の桁数だけです。ほかの項目とチェックは BIB にならっています。
+    ja: 公開されているのは目的、入力者、B/L番号の桁数だけです。ほかの項目とチェックはBIBにならっています。
   - en: The cargo counts as carried in at once, and a preliminary declaration that waits for it starts.
     ja: 貨物は登録と同時に搬入済みとなり、待機中の予備申告があれば本申告が起動します。
   - en: Its registrant can correct or delete it until another procedure has used it.
@@ -44,7 +44,7 @@ rules:
     item: bondedArea
     text:
       en: The place takes part in the system, or needs a storage permit. Have the cargo carried in there with BIB.
-      ja: この場所はシステムに参加しているか、他所蔵置許可が必要な場所です。BIB で搬入確認を行ってください。
+      ja: この場所はシステムに参加しているか、他所蔵置許可が必要な場所です。BIBで搬入確認を行ってください。
   billRegistered: { code: E9002 }
   declarationStarted: { code: E9003 }
   billOnManifest: { code: E9004 }
@@ -55,7 +55,7 @@ rules:
     item: billNumber
     text:
       en: SCR has not registered this B/L. Check its number.
-      ja: このB/Lは SCR で登録されたものではありません。番号を確認してください。
+      ja: このB/LはSCRで登録されたものではありません。番号を確認してください。
   cargoBuiltOn: { code: E9008 }
 
 outputs:
