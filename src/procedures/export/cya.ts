@@ -1,16 +1,59 @@
-import { enterArea } from "../common/movements.js";
-import { ownBondedArea } from "../common/operators.js";
-import { defineProcedure } from "../procedure.js";
+import type { ContainerRecord } from "../../store/common/containers.js";
+import { carryIn } from "../common/carry-in.js";
+import { EMPTY, warnOfCheckDigit } from "../common/containers.js";
+import type { Arrival } from "../common/movements.js";
+import { NO_OPERATOR, ownBondedArea } from "../common/operators.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { receiveContainer } from "../transport/common/on-the-road.js";
+import { arrivalIn } from "./common/carry-in-moment.js";
+import { checkFreeForExport } from "./common/container-reuse.js";
+import { checkPlannedVessel, planVoyage } from "./common/planned-vessel.js";
+import { arriveIfComplete } from "./common/yard-arrival.js";
 
-export const carryInVannedContainer = defineProcedure("CYA", (context) => {
-  const { input, now, store, refuse } = context;
-  const area = ownBondedArea(context);
-  const container = store.containers.find(input);
-  if (container?.kind !== "export" || container.boundFor !== area) refuse("notBoundHere");
+type CarryingIn = Context<"CYA">;
 
-  store.containers.update(input, { storedAt: area, carriedInAt: now, boundFor: "", updatedAt: now });
-  const hasCome = (containerNumber: string): boolean => !store.containers.get({ containerNumber }).boundFor;
-  for (const billNumber of store.stowage.billsIn(input.containerNumber)) {
-    if (store.stowage.containersHolding(billNumber).every(hasCome)) enterArea(context, billNumber, { area, at: now });
-  }
+export const carryInExportContainer = defineProcedure("CYA", (context) => {
+  const { input, store, refuse } = context;
+  const arrival = arrivalIn(context, ownBondedArea(context));
+  checkPlannedVessel(context);
+  const record = store.containers.find(input);
+  const container = record?.deleted ? undefined : record;
+  const isExpected = container?.kind === "export" && container.boundFor === arrival.area;
+  if (input.boatNote) return carryInByBoatNote(context, container, arrival);
+  if (isExpected && input.emptyOrFull === EMPTY) refuse("recordedFull");
+  if (!isExpected) registerEmpty(context);
+
+  receiveContainer(context, input.containerNumber, arrival);
+  planVoyage(context);
+  for (const billNumber of store.stowage.billsIn(input.containerNumber)) arriveIfComplete(context, billNumber, arrival);
 });
+
+/** An empty container has had no vanning, so its record starts here. */
+function registerEmpty(context: CarryingIn): void {
+  const { input, procedure, now, store, refuse } = context;
+  const { containerNumber, containerSize, containerType } = input;
+  if (input.emptyOrFull !== EMPTY) refuse("notBoundHere");
+  checkFreeForExport(context, containerNumber);
+  warnOfCheckDigit(context, containerNumber);
+  const kept = { ...(containerSize && { containerSize }), ...(containerType && { containerType }) };
+  store.containers.renew({ containerNumber, ...kept, origin: procedure, kind: "export", emptyOrFull: EMPTY, updatedAt: now });
+  store.exportContainers.save({ containerNumber, vanningPlace: "", vanner: "" });
+}
+
+/** A temporarily landed container that no yard has discharged comes from the ship's side. */
+function carryInByBoatNote(context: CarryingIn, container: ContainerRecord | undefined, arrival: Arrival): void {
+  const { input, store, refuse } = context;
+  const entry = container?.kind === "temporaryLanding" && !container.storedAt && store.manifestContainers.find(container);
+  if (!entry || entry.operator !== NO_OPERATOR || entry.loadedAt || container.boundFor) return refuse("notAtShipside");
+  const { submittedAt, dischargePort } = store.manifests.get(entry);
+  if (!submittedAt || !context.registry.officeOverArea(arrival.area)?.ports.includes(dischargePort)) refuse("notAtShipside");
+  if (input.emptyOrFull && input.emptyOrFull !== container.emptyOrFull) {
+    refuse(container.emptyOrFull === EMPTY ? "recordedEmpty" : "recordedFull");
+  }
+
+  receiveContainer(context, input.containerNumber, arrival);
+  const isHere = (containerNumber: string): boolean => store.containers.get({ containerNumber }).storedAt === arrival.area;
+  for (const billNumber of store.stowage.billsIn(input.containerNumber)) {
+    if (store.stowage.containersHolding(billNumber).every(isHere)) carryIn(context, billNumber, arrival);
+  }
+}

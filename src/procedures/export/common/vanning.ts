@@ -1,13 +1,18 @@
 import type { Blocks } from "../../../generated/layouts.js";
 import { FULL, warnOfCheckDigit } from "../../common/containers.js";
-import { checkUnmarked } from "../../common/marks.js";
-import { leaveArea } from "../../common/movements.js";
+import { checkUnmarked, DETAINING_MARKS } from "../../common/marks.js";
 import { isYard } from "../../common/operators.js";
-import { accessTo } from "../../common/storage-places.js";
-import type { Context } from "../../procedure.js";
-import { standingExportCargo } from "./export-cargo.js";
+import { accessTo, takesPart } from "../../common/storage-places.js";
+import type { Checking, Context, Sending, Services } from "../../procedure.js";
+import { approvedTransportOf } from "../../transport/common/on-the-road.js";
+import { managerOf } from "../../transport/common/places.js";
+import { isPermitted } from "./clearance-state.js";
+import { checkFreeForExport } from "./container-reuse.js";
+import { isReshipment, standingExportCargo } from "./export-cargo.js";
+import { carryOutPart, loosePartIn, outstandingPackages } from "./lot-parts.js";
 
 type Vanning = Context<"VAN" | "VAE" | "VAH">;
+type Route = Blocks["vanningRoute"];
 
 /** Packs every lot into every container, one side being a single one, and sends the containers off to the yard. */
 export function van(
@@ -15,34 +20,70 @@ export function van(
   containers: readonly Blocks["vannedContainer"][],
   lots: readonly { readonly exportNumber: string }[],
 ): void {
-  const { input, procedure, now, store, refuse, send } = context;
-  if (!accessTo(context, input.bondedArea)) refuse("notOfVanningPlace");
-  const yard = destinationYard(context);
-  const cargo = lots.map(({ exportNumber }, index) => takeLot(context, exportNumber, index));
+  const { input, procedure, sender, now, store, refuse, send } = context;
+  if (takesPart(context, input.bondedArea) && !accessTo(context, input.bondedArea)) refuse("notOfVanningPlace");
+  const yard = yardAt(context, input.destination);
+  for (const [index, { exportNumber }] of lots.entries()) takeLot(context, input, exportNumber, index);
+  const cargo = lots.map(({ exportNumber }) => vannedLot(context, exportNumber));
 
   for (const [index, container] of containers.entries()) {
     const { containerNumber } = container;
-    const record = store.containers.find(container);
-    if (record && !record.deleted) refuse("vannedContainerInUse", index);
+    checkFreeForExport(context, containerNumber, index);
     warnOfCheckDigit(context, containerNumber, index);
     const state = { kind: "export", emptyOrFull: FULL, boundFor: input.destination } as const;
     store.containers.renew({ origin: procedure, updatedAt: now, ...container, ...state });
+    store.exportContainers.save({ containerNumber, vanningPlace: input.bondedArea, vanner: sender.code, voyage: "" });
     for (const lot of cargo) store.stowage.save({ billNumber: lot.exportNumber, containerNumber, unpacked: false });
     send.vanning(yard, { ...input, ...container, cargo });
   }
 }
 
-export function destinationYard(context: Vanning): string {
-  const manager = context.registry.bondedAreas.get(context.input.destination)?.manager ?? "";
+/** The user code of the yard that manages an area. */
+export function yardAt(context: Checking<"destinationNotYard">, area: string): string {
+  const manager = managerOf(context, area) ?? "";
   return isYard(context, manager) ? manager : context.refuse("destinationNotYard");
 }
 
-function takeLot(context: Vanning, exportNumber: string, index: number): { exportNumber: string; goods: string } {
-  const { input, store, refuse } = context;
-  const { storedAt, text } = standingExportCargo(context, exportNumber, index);
-  const isLoose = store.stowage.containersHolding(exportNumber).length === 0;
-  if (storedAt !== input.bondedArea || !isLoose) refuse("exportCargoElsewhere", index);
-  checkUnmarked(context, exportNumber, ["onHold", "switchedToAir"], index);
-  leaveArea(context, exportNumber);
-  return { exportNumber, goods: text.goods ?? "" };
+/** Takes all of a lot that lies in the vanning place. At a place outside the system, that is a lot which was never carried in. */
+export function takeLot(context: Context<"VAN" | "VAE" | "VAH" | "VAA">, route: Route, billNumber: string, index: number): void {
+  const { now, store, refuse } = context;
+  const cargo = standingExportCargo(context, billNumber, index);
+  const part = loosePartIn(context, cargo, route.bondedArea);
+  const isOutside = !cargo.carriedInAt && store.stowage.containersHolding(billNumber).length === 0;
+  if (!part && (!isOutside || takesPart(context, route.bondedArea))) refuse("exportCargoElsewhere", index);
+  if (part && outstandingPackages(context, cargo) > 0) refuse("lotIncomplete", index);
+  checkUnmarked(context, billNumber, DETAINING_MARKS, index);
+
+  const transport = approvedTransportOf(context, billNumber);
+  const needsTransport = part && route.bondedArea !== route.destination && isUnclearedReshipment(context, billNumber);
+  if (needsTransport && transport?.destination !== route.destination) refuse("reshipmentNeedsTransport", index);
+  if (transport) store.transportCargo.update({ ...transport, billNumber }, { carriedOutAt: now });
+  if (part) carryOutPart(context, part, { at: now, transportNumber: transport?.transportNumber });
+}
+
+function isUnclearedReshipment(context: Services, billNumber: string): boolean {
+  return isReshipment(context, billNumber) && !isPermitted(context, billNumber);
+}
+
+function vannedLot({ store }: Services, exportNumber: string): { exportNumber: string; goods: string } {
+  return { exportNumber, goods: store.cargo.get({ billNumber: exportNumber }).text.goods ?? "" };
+}
+
+/** Tells a container's yard, and any that it was bound for before, what it is and holds now. */
+export function announceChange(
+  context: Sending<{ vanningChanged: "SZZ662" }>,
+  containerNumber: string,
+  change: { readonly processType: string; readonly formerContainerNumber?: string; readonly formerYard?: string },
+): void {
+  const { store, send } = context;
+  const container = store.containers.get({ containerNumber });
+  const destination = container.storedAt || container.boundFor;
+  const yards = [destination, change.formerYard ?? ""].map((area) => managerOf(context, area));
+  send.vanningChanged(yards, {
+    ...container,
+    ...change,
+    bondedArea: store.exportContainers.get(container).vanningPlace,
+    destination: destination || change.formerYard,
+    cargo: store.stowage.billsIn(containerNumber).map((billNumber) => vannedLot(context, billNumber)),
+  });
 }

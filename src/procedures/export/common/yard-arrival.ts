@@ -1,0 +1,37 @@
+import { runAutomaticStarts } from "../../common/automatic-starts.js";
+import { type Arrival, enterArea } from "../../common/movements.js";
+import type { Services } from "../../procedure.js";
+import { approvedTransportOf, endJourney } from "../../transport/common/on-the-road.js";
+import { hasLooseParts } from "./lot-parts.js";
+
+/** A vanned lot is in the yard once the last of its containers is. That ends its transport, and starts its declaration. */
+export function arriveIfComplete(context: Services, billNumber: string, arrival: Arrival): void {
+  const { store } = context;
+  const containers = store.stowage.containersHolding(billNumber);
+  const isComing = (containerNumber: string): boolean => Boolean(store.containers.get({ containerNumber }).boundFor);
+  if (containers.length === 0 || containers.some(isComing) || hasLooseParts(context, billNumber)) return;
+  const transport = approvedTransportOf(context, billNumber);
+  enterArea(context, billNumber, { ...arrival, transportNumber: transport?.transportNumber });
+  if (transport) endJourney(context, transport, billNumber, arrival.at);
+  runAutomaticStarts(context, "carryIn", billNumber, arrival.area);
+}
+
+/** Undoes that, if it has happened. */
+export function undoArrival(context: Services, billNumber: string, yard: string): void {
+  const { store } = context;
+  const cargo = store.cargo.get({ billNumber });
+  if (cargo.storedAt !== yard || hasLooseParts(context, billNumber)) return;
+  store.movements.undoLastAt(billNumber, yard, "in");
+  store.cargo.update(cargo, { storedAt: "", carriedInAt: store.lotParts.ofLot(billNumber)[0]?.carriedInAt ?? "" });
+  const transport = store.transports.ofBill(billNumber).findLast(({ destination }) => destination === yard);
+  if (!transport || !store.transportCargo.get({ ...transport, billNumber }).arrivedAt) return;
+  store.transportCargo.update({ ...transport, billNumber }, { arrivedAt: "" });
+  store.transports.update(transport, { status: "approved" });
+  const declared = { placedAt: context.now, placedBy: context.sender.code, reference: transport.transportNumber };
+  store.marks.save({ number: billNumber, mark: "transportDeclared", ...declared });
+}
+
+/** An export was declared while the lot lay in this yard, or for when it would. */
+export function isDeclaredIn({ store }: Services, billNumber: string, yard: string): boolean {
+  return store.exportLots.of(billNumber).declaredIn === yard;
+}
