@@ -5,6 +5,4 @@ source: project
 class: P
 subject: [containerNumber]
 items:
-  - include: vannedContainer
-  - include: vanningRoute
-  - { group: cargo, repeat: 100, items: [exportNumber, goods] }
+  - include: vanningContents

@@ -52,8 +52,8 @@ rules:
     code: E0006
     source: published
     text: It is in a bonded area, or on its way to one. Load it from there, with the type A or B.
-  recordedEmpty: { code: E0007, source: published, text: The container is recorded as empty. Send 4. }
-  recordedFull: { code: E0008, source: published, text: The container is recorded as full. Send 5. }
+  recordedEmpty: { code: E0007, source: published }
+  recordedFull: { code: E0008, source: published }
   sizeDiffers: { code: E0009, source: published, text: The size code is not the recorded one. Correct one of them. }
   billUnknown: { code: E9002, item: [] }
   billInContainers: { code: E9003, text: The B/L is in containers. Send their numbers instead. }

@@ -6,10 +6,14 @@ fidelity: described
 source: project
 senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
 subject: [containerNumber]
-summary: Packs export cargo into one container. A number that starts with four letters gets the ISO 6346 check, even at 12 characters.
+summary:
+  en: Packs export cargo into one container. A number that starts with four letters gets the ISO 6346 check, even at 12 characters.
+  ja: 1本のコンテナに輸出貨物をバンニングします。先頭4桁が英字のコンテナ番号は、12桁の場合もISO 6346のチェックを行います。
 choices:
-  - Each lot goes in whole. VAE spreads one over several containers.
-  - The containers leave for the yard at once. Correction and cancellation are left out.
+  - en: The containers leave for the yard at once. VAD, VAA and VAC change the vanning.
+    ja: コンテナはただちにCYへ向けて搬出されます。内容の変更はVAD、VAA、VACで行います。
+  - en: All of a lot that lies in the vanning place goes in. At a place outside the system, that is a lot which was never carried in.
+    ja: バンニング場所にある貨物の全量を詰めます。システム外の場所では、未搬入の貨物をバンニングできます。
 
 items:
   - include: vannedContainer
@@ -27,6 +31,12 @@ rules:
   onHold: { code: E9003, item: cargo.exportNumber }
   vannedContainerInUse: { code: E9004, item: containerNumber }
   switchedToAir: { code: E9005, item: cargo.exportNumber }
+  containerLoadedToday: { code: E9009, item: containerNumber }
+  lotIncomplete: { code: E9010, item: cargo.exportNumber }
+  reshipmentNeedsTransport: { code: E9011, item: cargo.exportNumber }
+  accident: { code: E9012, item: cargo.exportNumber }
+  correctionPending: { code: E9013, item: cargo.exportNumber }
+  manualHandling: { code: E9014, item: cargo.exportNumber }
   checkDigit: { code: W9001, item: containerNumber }
 
 outputs:

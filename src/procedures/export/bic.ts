@@ -1,5 +1,6 @@
 import type { Cargo } from "../../store/common/cargo.js";
 import type { Figures } from "../../store/export/lot-parts.js";
+import { announceCancelledStarts } from "../common/carry-in.js";
 import { checkUnmarked, DETAINING_MARKS } from "../common/marks.js";
 import { type Arrival, leaveArea } from "../common/movements.js";
 import { decimalOf, exact } from "../common/quantities.js";
@@ -29,7 +30,7 @@ export const carryInExportCargo = defineProcedure("BIC", (context) => {
     if (remaining > 0) refuse("reshipmentInParts");
     takeOverImportCargo(context, importBillNumber, arrival);
   }
-  reportAccident(context, arrival, figures.packages);
+  announceCancelledStarts(context, reportAccident(context, arrival, figures.packages));
   carryInPart(context, cargo, figures, arrival);
   return { outstandingPackages: remaining };
 });

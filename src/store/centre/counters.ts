@@ -22,6 +22,9 @@ const SERIES = {
   houseAdvance: 44,
   pickupOrder: 45,
   dangerousGoods: 46,
+  shippingInstruction: 61,
+  exportCargo: 62,
+  exportCarryOut: 63,
 } as const;
 const SERIAL_DIGITS = 8;
 

@@ -32,6 +32,8 @@ export type Mark =
   | "reshipmentRegistered" // 積戻貨物情報登録 (RCR)
   | "reshipmentDeclared" // 積戻し申告
   | "reshipmentPermit" // 積戻し許可
+  | "exportDeclared" // 輸出申告
+  | "exportPermit" // 輸出許可
   | "exportByHand" // 輸出申告等手作業移行
   | "splitParent" // 仕分親 (CHJ, SHS)
   | "mergeParent" // 仕合親 (CHU)

@@ -11,4 +11,10 @@ interface GateSlip extends BookingKey {
 /** CY搬入票 */
 export class GateSlips extends Table<GateSlip, "containerNumber" | keyof BookingKey> {
   protected readonly name = "gateSlips";
+
+  /** For a container whose number is corrected. */
+  move(containerNumber: string, newNumber: string): void {
+    const sql = "UPDATE OR REPLACE gateSlips SET containerNumber = @newNumber WHERE containerNumber = @containerNumber";
+    this.run(sql, { containerNumber, newNumber });
+  }
 }

@@ -5,8 +5,8 @@ import { Table } from "../database/table.js";
 /** CHJ splits only the record: 通常, 先行到着分 or 分散蔵置. */
 export const SPLIT_KINDS = ["ordinary", "earlyArrival", "dispersed"] as const;
 export type SplitKind = (typeof SPLIT_KINDS)[number];
-/** SHS handles the goods: 改装, 仕分け or 内取り. */
-export type HandlingKind = SplitKind | "repacking" | "sorting" | "takeOut";
+/** SHS handles the goods: 改装, 仕分け or 内取り. So does CHU: 仕合せ. */
+export type HandlingKind = SplitKind | "repacking" | "sorting" | "takeOut" | "merging";
 
 export type Amounts = Partial<Record<"packages" | "grossWeight" | "volume", string>>;
 export type Quantities = Pick<Cargo, keyof Amounts | "packageUnit" | "weightUnit" | "volumeUnit">;

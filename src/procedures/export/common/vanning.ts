@@ -69,21 +69,26 @@ function vannedLot({ store }: Services, exportNumber: string): { exportNumber: s
   return { exportNumber, goods: store.cargo.get({ billNumber: exportNumber }).text.goods ?? "" };
 }
 
+/** The items of the block `vanningContents`. */
+export function vanningValues(context: Services, containerNumber: string): Blocks["vanningContents"] {
+  const { store, pick } = context;
+  const container = store.containers.get({ containerNumber });
+  return pick("vanningContents", {
+    ...container,
+    bondedArea: store.exportContainers.get(container).vanningPlace,
+    destination: container.storedAt || container.boundFor,
+    cargo: store.stowage.billsIn(containerNumber).map((billNumber) => vannedLot(context, billNumber)),
+  });
+}
+
 /** Tells a container's yard, and any that it was bound for before, what it is and holds now. */
 export function announceChange(
   context: Sending<{ vanningChanged: "SZZ662" }>,
   containerNumber: string,
   change: { readonly processType: string; readonly formerContainerNumber?: string; readonly formerYard?: string },
 ): void {
-  const { store, send } = context;
-  const container = store.containers.get({ containerNumber });
-  const destination = container.storedAt || container.boundFor;
-  const yards = [destination, change.formerYard ?? ""].map((area) => managerOf(context, area));
-  send.vanningChanged(yards, {
-    ...container,
-    ...change,
-    bondedArea: store.exportContainers.get(container).vanningPlace,
-    destination: destination || change.formerYard,
-    cargo: store.stowage.billsIn(containerNumber).map((billNumber) => vannedLot(context, billNumber)),
-  });
+  const values = vanningValues(context, containerNumber);
+  const { formerYard = "" } = change;
+  const yards = [values.destination, formerYard].map((area) => managerOf(context, area));
+  context.send.vanningChanged(yards, { ...values, ...change, destination: values.destination || formerYard });
 }

@@ -1,0 +1,23 @@
+code: VAD11
+name: バンニング情報訂正呼出し
+title: Recall a vanning to correct it
+area: export
+fidelity: supporting
+source: project
+senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
+subject: [containerNumber]
+summary: { en: Gives a vanned container in the items of VAD., ja: バンニング済みのコンテナ情報を、VADの入力項目の形で呼び出します。 }
+
+items:
+  - { use: containerNumber, required: true }
+
+refusal: recalled
+
+rules:
+  otherVanner: { code: U9001 }
+  notVanned: { code: E9001 }
+  containerLoaded: { code: E9002 }
+  containerOnHold: { code: E9003, item: containerNumber }
+
+outputs:
+  recalled: { layout: SZZ668, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }
