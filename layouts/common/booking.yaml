@@ -1,7 +1,7 @@
 # Bookings (ブッキング情報), which the gates, loading data and dangerous goods refer to.
 items:
-  bookingNumber: { name: ブッキング番号, id: BKNO, attr: an, width: 16, format: identifier }
-  requestNumber: { name: ブッキング申込番号, id: BRNO, attr: an, width: 11, note: BRR issues it. }
+  bookingNumber: { name: ブッキング番号, id: BOK, attr: an, width: 16, format: identifier }
+  requestNumber: { name: ブッキング申込番号, id: BRN, attr: an, width: 11, note: BRR issues it. }
   containerCount: { name: コンテナ本数, id: CCNT, attr: n, width: 3, pattern: '0*[1-9]\d*', note: Send 1 or more. }
   temperature:
     name: 設定温度

@@ -1,6 +1,6 @@
 # Dangerous goods declarations (危険物明細書).
 items:
-  dangerousGoodsNumber: { name: 危険物明細番号, id: DGNO, attr: an, width: 11, note: DDR issues it. }
+  dangerousGoodsNumber: { name: 危険物明細番号, id: KMN, attr: an, width: 11, note: DDR issues it. }
   dangerousGoodsStatus:
     { name: 確認状況, attr: an, width: 1, values: { 1: registered, 2: correction requested, 3: confirmed } }
 

@@ -16,6 +16,14 @@ blocks:
 
 rules:
   recordedEmpty:
-    text: { en: The container is recorded as empty. Send 4., ja: このコンテナは空コンテナとして登録されています。4を入力してください。 }
+    text:
+      {
+        en: The container is recorded as empty. Send 4.,
+        ja: このコンテナは空コンテナとして登録されています。4を入力してください。,
+      }
   recordedFull:
-    text: { en: The container is recorded as full. Send 5., ja: このコンテナは実入コンテナとして登録されています。5を入力してください。 }
+    text:
+      {
+        en: The container is recorded as full. Send 5.,
+        ja: このコンテナは実入コンテナとして登録されています。5を入力してください。,
+      }

@@ -20,7 +20,12 @@ items:
   - bondedArea
   - carryInDate
   - carryInTime
-  - { use: packages, name: 搬入個数, pattern: '0*[1-9]\d*', note: { en: Send 1 or more., ja: 1以上を入力してください。 } }
+  - {
+      use: packages,
+      name: 搬入個数,
+      pattern: '0*[1-9]\d*',
+      note: { en: Send 1 or more., ja: 1以上を入力してください。 },
+    }
   - { use: grossWeight, name: 搬入重量 }
   - { use: volume, name: 搬入容積 }
   - include: accidentReport

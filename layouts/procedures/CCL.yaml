@@ -29,3 +29,11 @@ rules:
     code: E9001
     item: vessel
     text: No loading waits for confirmation for this vessel, carrier, port and suffix. Check all four, or send CLR first.
+
+outputs:
+  loadingConfirmed:
+    layout: SZZ187
+    to: { en: "The declarant, and customs over the area of the declaration", ja: 申告者、通関蔵置場を管轄する税関 }
+    when:
+      en: "The declaration asks for it: by its flag, as a re-shipment, or for duty relief"
+      ja: 要船積確認の申告（識別の入力、積戻し、減免戻税）の場合

@@ -32,7 +32,11 @@ rules:
   endsBeforeStart:
     code: R9101
     item: endDate
-    text: { en: The handling ends before it starts. Correct the period., ja: 取扱終了日時が開始日時より前です。期間を訂正してください。 }
+    text:
+      {
+        en: The handling ends before it starts. Correct the period.,
+        ja: 取扱終了日時が開始日時より前です。期間を訂正してください。,
+      }
   exportCargoUnknown: { code: E9001, item: lots.exportNumber }
   lotNotWhollyHere:
     code: E9002
@@ -67,7 +71,11 @@ rules:
   weightChanged:
     code: W9001
     item: grossWeight
-    text: { en: The weight is not the sum of the lots' weights. Check it., ja: 重量が仕合前の貨物の合計と一致しません。確認してください。 }
+    text:
+      {
+        en: The weight is not the sum of the lots' weights. Check it.,
+        ja: 重量が仕合前の貨物の合計と一致しません。確認してください。,
+      }
 
 outputs:
   merged:

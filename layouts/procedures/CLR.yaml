@@ -68,6 +68,11 @@ rules:
   correctionPending: { code: E9010, item: [] }
   manualHandling: { code: E9011, item: [] }
   switchedToAir: { code: E9012, item: [] }
+  lotDivided:
+    code: E9020
+    text:
+      en: Part of the export cargo has not come in, or lies elsewhere. Bring it together with BIC, or with BOC and BID, or van the rest.
+      ja: 輸出貨物の一部が未搬入か、他の場所にあります。BIC、またはBOCとBIDで全量をそろえるか、残りをバンニングしてください。
   internalProcessing: { code: W9001 }
 
 outputs:

@@ -6,7 +6,11 @@ fidelity: supporting
 source: project
 senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
 subject: [containerNumber]
-summary: { en: Gives a vanned container with the lots that it holds., ja: バンニング済みのコンテナ情報と、入っている貨物を呼び出します。 }
+summary:
+  {
+    en: Gives a vanned container with the lots that it holds.,
+    ja: バンニング済みのコンテナ情報と、入っている貨物を呼び出します。,
+  }
 
 items:
   - { use: containerNumber, required: true }

@@ -6,7 +6,11 @@ fidelity: supporting
 source: project
 senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
 subject: [containerNumber]
-summary: { en: Gives a vanned container in the items of VAD., ja: バンニング済みのコンテナ情報を、VADの入力項目の形で呼び出します。 }
+summary:
+  {
+    en: Gives a vanned container in the items of VAD.,
+    ja: バンニング済みのコンテナ情報を、VADの入力項目の形で呼び出します。,
+  }
 
 items:
   - { use: containerNumber, required: true }

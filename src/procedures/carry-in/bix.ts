@@ -24,6 +24,7 @@ function renumber(context: Context<"BIX">, cargo: Cargo, billNumber: string): Ca
   for (const containerNumber of store.stowage.containersHolding(cargo.billNumber)) {
     store.stowage.save({ billNumber, containerNumber });
   }
+  if (cargo.kind === "export") store.exportLots.save({ ...store.exportLots.of(cargo.billNumber), billNumber });
   store.marks.move(cargo.billNumber, billNumber);
   store.cargo.remove(cargo);
   return enterArea(context, billNumber, { area: cargo.storedAt, at: cargo.carriedInAt });

@@ -13,7 +13,7 @@ export interface Arrival {
 }
 
 /** When cargo left, and under which transport or permit. */
-interface Leaving extends Omit<Arrival, "area"> {
+export interface Leaving extends Omit<Arrival, "area"> {
   readonly permitNumber?: string | undefined;
 }
 
@@ -23,8 +23,9 @@ export function enterArea(context: Services, billNumber: string, arrival: Arriva
   const { area, at } = arrival;
   const cargo = store.cargo.get({ billNumber });
   if (cargo.storedAt !== area) {
-    if (cargo.storedAt) record(context, cargo, "out", { ...arrival, area: cargo.storedAt });
-    record(context, cargo, "in", arrival);
+    if (cargo.storedAt) recordMovement(context, cargo, "out", { ...arrival, area: cargo.storedAt });
+    recordMovement(context, cargo, "in", arrival);
+    if (cargo.kind === "export") store.lotParts.forgetStored(billNumber);
   }
   return store.cargo.update({ billNumber }, { storedAt: area, carriedInAt: at });
 }
@@ -32,7 +33,8 @@ export function enterArea(context: Services, billNumber: string, arrival: Arriva
 export function leaveArea(context: Services, billNumber: string, leaving: Leaving = { at: context.now }): void {
   const cargo = context.store.cargo.get({ billNumber });
   if (!cargo.storedAt) return;
-  record(context, cargo, "out", { ...leaving, area: cargo.storedAt });
+  recordMovement(context, cargo, "out", { ...leaving, area: cargo.storedAt });
+  if (cargo.kind === "export") context.store.lotParts.forgetStored(billNumber);
   context.store.cargo.update(cargo, { storedAt: "" });
 }
 
@@ -42,7 +44,13 @@ export function returnToArea({ store }: Services, billNumber: string, area: stri
   store.cargo.update({ billNumber }, { storedAt: area });
 }
 
-function record(context: Services, cargo: Cargo, direction: Movement["direction"], move: Arrival & Leaving): void {
+/** For a part of an export lot, which moves on its own. `cargo` has the quantities that moved. */
+export function recordMovement(
+  context: Services,
+  cargo: Cargo,
+  direction: Movement["direction"],
+  move: Arrival & Leaving,
+): void {
   const { now, store, registry } = context;
   const { area, at, transportNumber = "", permitNumber = "" } = move;
   const outside = store.outsideArrivals.find(cargo);

@@ -3,7 +3,7 @@ import type { Checking } from "../procedure.js";
 import { isSameCall } from "./ports.js";
 
 /** The procedures that carry in cargo from outside the system (システム外搬入確認). */
-const FROM_OUTSIDE = ["CYB", "CYD", "CYD01", "BIB", "SCR"];
+const FROM_OUTSIDE = ["CYB", "CYD", "CYD01", "BIB", "BIE", "SCR"];
 
 export const cameFromOutside = ({ origin }: { readonly origin: string }): boolean => FROM_OUTSIDE.includes(origin);
 

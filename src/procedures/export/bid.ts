@@ -12,7 +12,9 @@ export const carryInPermittedCargo = defineProcedure("BID", (context) => {
   // What has gone to a place outside the system may come back in anywhere.
   const parts = store.lotParts
     .ofLot(cargo.billNumber)
-    .filter(({ state, boundFor }) => state === "onTheRoad" && (boundFor === arrival.area || !takesPart(context, boundFor)));
+    .filter(
+      ({ state, boundFor }) => state === "onTheRoad" && (boundFor === arrival.area || !takesPart(context, boundFor)),
+    );
   if (parts.length === 0 || store.loadedBills.last(cargo)) refuse("lotNotBoundHere");
 
   const figures = sumOf(parts);

@@ -16,7 +16,12 @@ export const carryInOutsideExportCargo = defineProcedure("BIE", (context) => {
 
   store.cargo.insert({ billNumber, origin: procedure, kind: "export" });
   store.exportLots.insert({ billNumber, registrant: sender.code });
-  store.outsideArrivals.insert({ billNumber, registrant: sender.code, registeredAt: now, approvals: [input.permitNumber] });
+  store.outsideArrivals.insert({
+    billNumber,
+    registrant: sender.code,
+    registeredAt: now,
+    approvals: [input.permitNumber],
+  });
   describeLot(context, billNumber, input);
   if (input.reshipment) placeMark(context, billNumber, "reshipmentRegistered");
   markPermitted(context, billNumber, input.permitNumber);

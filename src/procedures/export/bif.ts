@@ -9,6 +9,7 @@ import { arrivalIn } from "./common/carry-in-moment.js";
 import { isDeclared, isPermitted } from "./common/clearance-state.js";
 import { correctableLot } from "./common/correctable-lot.js";
 import { describeLot, isReshipment } from "./common/export-cargo.js";
+import { restateCarryIn } from "./common/lot-movements.js";
 import { loosePartIn, outstandingPackages, settle, startIfWhollyIn } from "./common/lot-parts.js";
 
 type Correcting = Context<"BIF">;
@@ -44,11 +45,11 @@ function correctLoosePart(context: Correcting, part: LotPart): void {
   if (Number(packages) === 0) {
     if (isDeclared(context, billNumber) || store.exportLots.of(billNumber).importBillNumber) refuse("carryInFixed");
     store.lotParts.remove(part);
-    store.movements.restateCarryIn(billNumber, area);
+    restateCarryIn(context, billNumber, area);
   } else {
     const carriedInAt = correctedMoment(context, part);
     store.lotParts.save({ ...part, ...input.carriedIn, carriedInAt });
-    store.movements.restateCarryIn(billNumber, area, { ...input, packages, grossWeight, movedAt: carriedInAt });
+    restateCarryIn(context, billNumber, area, { ...input, packages, grossWeight, movedAt: carriedInAt });
   }
   settle(context, billNumber);
 }
@@ -64,7 +65,7 @@ function correctVannedLot(context: Correcting, part: LotPart): void {
   if (first && rest <= 0) refuse("moreThanTotal");
   if (first) store.lotParts.update(first, { packages: String(rest) });
   store.cargo.update({ billNumber }, { carriedInAt });
-  store.movements.restateCarryIn(billNumber, area, { ...input, movedAt: carriedInAt });
+  restateCarryIn(context, billNumber, area, { ...input, movedAt: carriedInAt });
 }
 
 function correctedMoment(context: Correcting, { area, carriedInAt }: LotPart): string {

@@ -27,7 +27,12 @@ export const mergeLots = defineProcedure("CHU", (context) => {
   const handling = registerHandling(context, { kind: "merging", billNumber: first.billNumber });
   const child = createChild(context, handling, first, input, { area, at: first.carriedInAt });
   const { billNumber } = child;
-  store.exportLots.insert({ ...store.exportLots.of(first.billNumber), billNumber, instructionNumber: "", importBillNumber: "" });
+  store.exportLots.insert({
+    ...store.exportLots.of(first.billNumber),
+    billNumber,
+    instructionNumber: "",
+    importBillNumber: "",
+  });
   const merged = store.cargo.update(child, { text: { ...child.text, hsCode: first.text.hsCode ?? "" } });
   if (reshipment) placeMark(context, billNumber, "reshipmentRegistered");
   for (const parent of parents) {
@@ -36,7 +41,10 @@ export const mergeLots = defineProcedure("CHU", (context) => {
   }
 
   const values = { ...input, ...lotValues(context, merged), bondedArea: area, handlingNumber: handling.handlingNumber };
-  send.merged([sender.code, managerOf(context, area)], { ...values, lots: parents.map((lot) => lotValues(context, lot)) });
+  send.merged([sender.code, managerOf(context, area)], {
+    ...values,
+    lots: parents.map((lot) => lotValues(context, lot)),
+  });
   return values;
 });
 

@@ -36,17 +36,21 @@ function registerEmpty(context: CarryingIn): void {
   checkFreeForExport(context, containerNumber);
   warnOfCheckDigit(context, containerNumber);
   const kept = { ...(containerSize && { containerSize }), ...(containerType && { containerType }) };
-  store.containers.renew({ containerNumber, ...kept, origin: procedure, kind: "export", emptyOrFull: EMPTY, updatedAt: now });
+  store.containers.renew({
+    containerNumber,
+    ...kept,
+    origin: procedure,
+    kind: "export",
+    emptyOrFull: EMPTY,
+    updatedAt: now,
+  });
   store.exportContainers.save({ containerNumber, vanningPlace: "", vanner: "" });
 }
 
 /** A temporarily landed container that no yard has discharged comes from the ship's side. */
-function carryInByBoatNote(context: CarryingIn, container: ContainerRecord | undefined, arrival: Arrival): void {
+function carryInByBoatNote(context: CarryingIn, record: ContainerRecord | undefined, arrival: Arrival): void {
   const { input, store, refuse } = context;
-  const entry = container?.kind === "temporaryLanding" && !container.storedAt && store.manifestContainers.find(container);
-  if (!entry || entry.operator !== NO_OPERATOR || entry.loadedAt || container.boundFor) return refuse("notAtShipside");
-  const { submittedAt, dischargePort } = store.manifests.get(entry);
-  if (!submittedAt || !context.registry.officeOverArea(arrival.area)?.ports.includes(dischargePort)) refuse("notAtShipside");
+  const container = record && liesAtShipside(context, record, arrival.area) ? record : refuse("notAtShipside");
   if (input.emptyOrFull && input.emptyOrFull !== container.emptyOrFull) {
     refuse(container.emptyOrFull === EMPTY ? "recordedEmpty" : "recordedFull");
   }
@@ -56,4 +60,11 @@ function carryInByBoatNote(context: CarryingIn, container: ContainerRecord | und
   for (const billNumber of store.stowage.billsIn(input.containerNumber)) {
     if (store.stowage.containersHolding(billNumber).every(isHere)) carryIn(context, billNumber, arrival);
   }
+}
+
+function liesAtShipside({ store, registry }: CarryingIn, container: ContainerRecord, yard: string): boolean {
+  const entry = store.manifestContainers.find(container);
+  if (container.kind !== "temporaryLanding" || container.storedAt || container.boundFor) return false;
+  if (entry?.operator !== NO_OPERATOR || entry.loadedAt || !store.manifests.get(entry).submittedAt) return false;
+  return Boolean(registry.officeOverArea(yard)?.ports.includes(entry.dischargePort));
 }

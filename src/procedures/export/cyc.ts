@@ -6,6 +6,7 @@ import { ownBondedArea } from "../common/operators.js";
 import { CANCEL } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { arrivalIn } from "./common/carry-in-moment.js";
+import { restateCarryIn } from "./common/lot-movements.js";
 import { checkPlannedVessel, planVoyage } from "./common/planned-vessel.js";
 import { isDeclaredIn, undoArrival } from "./common/yard-arrival.js";
 
@@ -39,7 +40,7 @@ function correct(context: Correcting, container: ContainerRecord): void {
     const cargo = store.cargo.get({ billNumber });
     if (cargo.storedAt !== area || cargo.carriedInAt !== container.carriedInAt) continue;
     store.cargo.update(cargo, { carriedInAt: at });
-    store.movements.restateCarryIn(billNumber, area, { ...cargo, movedAt: at });
+    restateCarryIn(context, billNumber, area, { ...cargo, movedAt: at });
   }
 }
 

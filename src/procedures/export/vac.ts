@@ -28,11 +28,17 @@ export const cancelVanning = defineProcedure("VAC", (context) => {
 });
 
 /** A lot goes back to the vanning place with the last of the containers that took it from there. */
-function takeOut(context: Cancelling, { containerNumber, vanningPlace, storedAt }: VannedContainer, billNumber: string): void {
+function takeOut(
+  context: Cancelling,
+  { containerNumber, vanningPlace, storedAt }: VannedContainer,
+  billNumber: string,
+): void {
   const { store, refuse } = context;
   checkUnmarked(context, billNumber, ["onHold"]);
   store.stowage.remove({ billNumber, containerNumber });
-  const others = store.stowage.containersHolding(billNumber).map((other) => store.containers.get({ containerNumber: other }));
+  const others = store.stowage
+    .containersHolding(billNumber)
+    .map((other) => store.containers.get({ containerNumber: other }));
   const sibling = others.find((other) => store.exportContainers.find(other)?.vanningPlace === vanningPlace);
   if (sibling) {
     const isWaiting = sibling.storedAt && !store.cargo.get({ billNumber }).storedAt;

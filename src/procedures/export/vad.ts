@@ -29,7 +29,8 @@ function redirect(context: Correcting, container: VannedContainer): void {
   yardAt(context, input.destination);
   if (container.storedAt) refuse("containerInYard");
   const transports = store.stowage.billsIn(container.containerNumber).map((bill) => approvedTransportOf(context, bill));
-  if (transports.some((transport) => transport && transport.destination !== input.destination)) refuse("otherDestination");
+  if (transports.some((transport) => transport && transport.destination !== input.destination))
+    refuse("otherDestination");
   store.containers.update(container, { boundFor: input.destination });
 }
 

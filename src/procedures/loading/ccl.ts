@@ -1,12 +1,14 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading/loading-lists.js";
 import type { PortCall } from "../../store/manifest/manifests.js";
 import { checkActsForCarrier } from "../common/carriers.js";
+import { customsOverArea } from "../common/customs.js";
 import { isSameCall } from "../common/ports.js";
 import { withdrawWaitingTransports } from "../common/waiting-transports.js";
+import { permitNumberOf } from "../export/common/clearance-state.js";
 import { removeHouse, unsortedHousesOf } from "../house-cargo/common/sorting.js";
 import { schedulePurge } from "../manifest/common/landing-purge.js";
 import { nextPortOf, switchToNextPort } from "../manifest/common/next-port.js";
-import { defineProcedure, type Services } from "../procedure.js";
+import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { endsWithLoading } from "./common/loaded-containers.js";
 
 export const confirmLoading = defineProcedure(
@@ -24,6 +26,7 @@ export const confirmLoading = defineProcedure(
     const bills = lists.flatMap((list) => store.loadedBills.onList(list));
     for (const container of containers) confirmContainer(context, container);
     for (const bill of bills) confirmBill(context, bill);
+    for (const bill of bills) if (bill.kind === "export") announceLoading(context, bill);
     return { containerCount: containers.length, billCount: bills.length };
   },
   { purge },
@@ -48,6 +51,21 @@ function confirmBill(context: Services, loaded: LoadedBill): void {
   if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, { loadingConfirmedAt: now });
   if (loaded.kind !== "export") schedulePurge(context, loaded.billNumber, now);
   else if (store.cargo.find(loaded)) store.cargo.update(loaded, { deleted: true });
+}
+
+/** For cargo whose declaration has asked for it. */
+function announceLoading(context: Context<"CCL">, loaded: LoadedBill): void {
+  const { today, store, send } = context;
+  const { billNumber } = loaded;
+  const { confirmTo, declaredIn } = store.exportLots.of(billNumber);
+  if (!confirmTo) return;
+  send.loadingConfirmed([confirmTo, customsOverArea(context, declaredIn)], {
+    ...loaded,
+    ...store.loadingLists.get(loaded),
+    exportNumber: billNumber,
+    permitNumber: permitNumberOf(context, billNumber),
+    confirmationDate: today,
+  });
 }
 
 /** Removes a B/L that has been given no next port, with its houses, and frees the containers that held nothing else. */

@@ -25,7 +25,7 @@ export const cancelLoading = defineProcedure("CLD", (context) => {
     if (store.manifestContainers.find(loaded)) store.manifestContainers.update(loaded, NOT_LOADED);
   }
   for (const loaded of bills) {
-    returnToArea(context, loaded.billNumber, list.bondedArea);
+    if (list.bondedArea) returnToArea(context, loaded.billNumber, list.bondedArea);
     store.cargo.update(loaded, { deleted: false });
     if (store.manifestBills.find(loaded)) store.manifestBills.update(loaded, NOT_LOADED);
     store.tasks.cancel(purgeOf(loaded.billNumber));

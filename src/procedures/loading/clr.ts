@@ -13,6 +13,7 @@ import { NO_OPERATOR, ownBondedArea } from "../common/operators.js";
 import { isInJapan } from "../common/ports.js";
 import { findVessel } from "../common/vessels.js";
 import { officeForList } from "../discharge/common/container-lists.js";
+import { hasLooseParts, isUndivided, outstandingPackages } from "../export/common/lot-parts.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 
 const FROM_OWN_AREA = "A";
@@ -55,9 +56,20 @@ function loadConventional(context: Context<"CLR">, load: Load, billNumber: strin
   const cargo = store.cargo.find({ billNumber }) ?? refuse("billUnknown");
   if (cargo.deleted) refuse("billUnknown");
   if (store.stowage.containersHolding(billNumber).length > 0) refuse("billInContainers");
-  checkLoadable(context, load, { ...cargo, boundFor: "" }, store.manifestBills.find(cargo));
+  if (!isAtShipside(context, load, cargo)) {
+    checkLoadable(context, load, { ...cargo, boundFor: "" }, store.manifestBills.find(cargo));
+    if (cargo.kind === "export" && !isUndivided(context, cargo)) refuse("lotDivided");
+  }
   checkUnmarked(context, billNumber, DETAINING_MARKS);
   loadBill(context, load, cargo);
+}
+
+/** BOC has sent all of an export lot to this port's quay, and no list has it yet. */
+function isAtShipside(context: Context<"CLR">, { bondedArea }: Load, cargo: Cargo): boolean {
+  const { input, store } = context;
+  const parts = store.lotParts.ofLot(cargo.billNumber);
+  if (bondedArea || parts.length === 0 || store.loadedBills.last(cargo)) return false;
+  return outstandingPackages(context, cargo) === 0 && parts.every(({ boundFor }) => boundFor === input.loadingPort);
 }
 
 function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContainer): void {
@@ -69,19 +81,21 @@ function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContain
   if (container.emptyOrFull !== named.emptyOrFull) {
     refuse(container.emptyOrFull === EMPTY ? "recordedEmpty" : "recordedFull");
   }
-  if (container.containerSize !== named.containerSize) refuse("sizeDiffers");
+  // A yard may carry an empty container in without its size.
+  if (container.containerSize && container.containerSize !== named.containerSize) refuse("sizeDiffers");
   checkUnmarked(context, container.containerNumber, ["containerOnHold", "containerAccident"]);
   const contents = store.stowage
     .billsIn(container.containerNumber)
     .map((billNumber) => store.cargo.get({ billNumber }));
   for (const cargo of contents) {
     checkLeavesJapan(context, cargo);
+    if (hasLooseParts(context, cargo.billNumber)) refuse("lotDivided");
     checkUnmarked(context, cargo.billNumber, DETAINING_MARKS);
   }
 
   store.containers.update(container, { storedAt: "", updatedAt: now });
   if (entry) store.manifestContainers.update(entry, { loadedAt: now });
-  load.containers.push(container);
+  load.containers.push({ ...container, containerSize: named.containerSize });
   for (const cargo of contents) if (isWhollyLoaded(context, cargo)) loadBill(context, load, cargo);
 }
 
@@ -128,7 +142,10 @@ function submitLoadingList(context: Context<"CLR">, { bondedArea, containers, bi
   const submission = { listNumber, bondedArea, customsOffice: office.code, submitter: sender.code, submittedAt: now };
   const list = store.loadingLists.insert({ ...input, ...submission, outOfHours: !isOpen(office, now) });
   for (const container of containers) store.loadedContainers.insert({ ...container, listNumber });
-  for (const cargo of bills) store.loadedBills.insert({ listNumber, ...cargo.text, ...cargo });
+  for (const cargo of bills) {
+    const hsCode = store.exportLots.of(cargo.billNumber).declaredHsCode || (cargo.text.hsCode ?? "");
+    store.loadedBills.insert({ listNumber, ...cargo.text, ...cargo, hsCode });
+  }
   for (const kind of new Set([...containers, ...bills].map((loaded) => loaded.kind))) {
     schedulePortStatistics(context, kind === "export" ? "K05" : "K06", list.loadingPort);
   }

@@ -45,6 +45,8 @@ export class ExportLots extends Table<ExportLot, "billNumber"> {
 
   ofInstruction(instructionNumber: string): ExportLot[] {
     // The inequality lets SQLite use the partial index.
-    return this.select("WHERE instructionNumber = @instructionNumber AND instructionNumber <> ''", { instructionNumber });
+    return this.select("WHERE instructionNumber = @instructionNumber AND instructionNumber <> ''", {
+      instructionNumber,
+    });
   }
 }

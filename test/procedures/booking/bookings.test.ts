@@ -29,7 +29,7 @@ describe.each([
 
 test("each carrier uses a number once", () => {
   const centre = booked();
-  centre.refuses("1AAGT", "BKR", bkr(), "E9001-BKNO-0000");
+  centre.refuses("1AAGT", "BKR", bkr(), "E9001-BOK -0000");
   centre.accepts("1ACA2", "BKR", bkr({ carrier: "SMPL" }));
   centre.accepts("1ANVO", "BKR", bkr({ carrier: "DEMH" }));
 });
@@ -58,9 +58,9 @@ test("a correction reaches the yard that loses the booking too", () => {
 
 test("only a booking that stands can be changed, and a cancelled one keeps its number", () => {
   const centre = booked();
-  centre.refuses("1ACAR", "BKC", bkc({ bookingNumber: "BOOK0002" }), "E9001-BKNO-0000");
+  centre.refuses("1ACAR", "BKC", bkc({ bookingNumber: "BOOK0002" }), "E9001-BOK -0000");
   centre.refuses("1ACA2", "BKC", bkcCancel(), "U9001-SCA -0000");
   centre.accepts("1AAGT", "BKC", bkcCancel());
-  centre.refuses("1ACAR", "BKC", bkc(), "E9002-BKNO-0000");
-  centre.refuses("1ACAR", "BKR", bkr(), "E9001-BKNO-0000");
+  centre.refuses("1ACAR", "BKC", bkc(), "E9002-BOK -0000");
+  centre.refuses("1ACAR", "BKR", bkr(), "E9001-BOK -0000");
 });

@@ -56,7 +56,7 @@ describe("BRR", () => {
     centre.accepts("1AFWD", "BRR", correction({ voyage: "003W" }));
     centre.accepts("1ACAR", "BKR", bkr({ requestNumber }));
     expect(centre.accepts("1AFWD", "BRR", correction()).one("SZZ6040", "1ACAR").bookingNumber).toBe("BOOK0001");
-    centre.refuses("1ACAR", "BRA", refusal(), "E9003-BRNO-0000");
+    centre.refuses("1ACAR", "BRA", refusal(), "E9003-BRN -0000");
   });
 
   test("a cancelled request hears no more of its booking", () => {
@@ -75,10 +75,10 @@ test.each([
   "%s needs a request of the sender's that stands",
   (procedure, user, stranger, build, [other, unknown, cancelled]) => {
     const centre = requested();
-    centre.refuses(stranger, procedure, build({ requestNumber }), `${other}-BRNO-0000`);
-    centre.refuses(user, procedure, build({ requestNumber: "24000000990" }), `${unknown}-BRNO-0000`);
+    centre.refuses(stranger, procedure, build({ requestNumber }), `${other}-BRN -0000`);
+    centre.refuses(user, procedure, build({ requestNumber: "24000000990" }), `${unknown}-BRN -0000`);
     centre.accepts("1AFWD", "BRR", cancellation);
-    centre.refuses(user, procedure, build({ requestNumber }), `${cancelled}-BRNO-0000`);
+    centre.refuses(user, procedure, build({ requestNumber }), `${cancelled}-BRN -0000`);
   },
 );
 
@@ -97,21 +97,21 @@ describe("an answer", () => {
     const reply = centre.accepts("1AAGT", "BKR", bkr({ requestNumber }));
     expect(reply.one("SZZ6060", "1AFWD")).toMatchObject({ requestNumber, bookingNumber: "BOOK0001" });
     expect(reply.all("SZZ6060")[0].header.destination).toBe("Z");
-    centre.refuses("1ACAR", "BKR", bkr({ requestNumber, bookingNumber: "BOOK0002" }), "E9005-BRNO-0000");
+    centre.refuses("1ACAR", "BKR", bkr({ requestNumber, bookingNumber: "BOOK0002" }), "E9005-BRN -0000");
   });
 
   test("by BKR needs a standing request to the booking's carrier", () => {
     const centre = requested();
-    centre.refuses("1ACA2", "BKR", bkr({ requestNumber, carrier: "SMPL" }), "U9003-BRNO-0000");
-    centre.refuses("1ACAR", "BKR", bkr({ requestNumber: "24000000990" }), "E9003-BRNO-0000");
+    centre.refuses("1ACA2", "BKR", bkr({ requestNumber, carrier: "SMPL" }), "U9003-BRN -0000");
+    centre.refuses("1ACAR", "BKR", bkr({ requestNumber: "24000000990" }), "E9003-BRN -0000");
     centre.accepts("1AFWD", "BRR", cancellation);
-    centre.refuses("1ACAR", "BKR", bkr({ requestNumber }), "E9004-BRNO-0000");
+    centre.refuses("1ACAR", "BKR", bkr({ requestNumber }), "E9004-BRN -0000");
   });
 
   test("by an agent of two carriers cannot book with the other", () => {
     const centre = new TestCentre({ registry: { agencies: [{ agent: "1AAGT", carrier: "SMPL", ports: ["JPTYO"] }] } });
     centre.accepts("1AFWD", "BRR", brr());
-    centre.refuses("1AAGT", "BKR", bkr({ requestNumber, carrier: "SMPL" }), "U9003-BRNO-0000");
+    centre.refuses("1AAGT", "BKR", bkr({ requestNumber, carrier: "SMPL" }), "U9003-BRN -0000");
   });
 
   test.each(["BRA", "BKC"])("by %s refuses with the request number and a remark alone", (procedure) => {
@@ -142,7 +142,7 @@ describe("an answer", () => {
     const centre = accepted();
     const second = { bookingNumber: "BOOK0002" };
     centre.accepts("1ACAR", "BKR", bkr(second));
-    centre.refuses("1ACAR", "BKC", bkc({ ...second, requestNumber }), "E9005-BRNO-0000");
+    centre.refuses("1ACAR", "BKC", bkc({ ...second, requestNumber }), "E9005-BRN -0000");
     expect(centre.accepts("1ACAR", "BKC", bkcCancel()).one("SZZ6080", "1AFWD").requestNumber).toBe(requestNumber);
     expect(centre.accepts("1ACAR", "BKC", bkc({ ...second, requestNumber })).one("SZZ6060")).toMatchObject(second);
   });
@@ -150,6 +150,6 @@ describe("an answer", () => {
   test("is not moved to another request", () => {
     const centre = accepted();
     const { items } = centre.accepts("1ANVO", "BRR", brr());
-    centre.refuses("1ACAR", "BKC", bkc({ requestNumber: items.requestNumber }), "E9006-BRNO-0000");
+    centre.refuses("1ACAR", "BKC", bkc({ requestNumber: items.requestNumber }), "E9006-BRN -0000");
   });
 });

@@ -93,14 +93,14 @@ test("DDR sends one message with a page for each article, to both yards of a cor
     "SZZ6900 1ACY2",
   ]);
   expect(centre.accepts("1ASHP", "DDR", cancellation).one("SZZ6900", "1ACY2").processType).toBe("1");
-  centre.refuses("1ASHP", "IDR", first, "E9001-DGNO-0000");
+  centre.refuses("1ASHP", "IDR", first, "E9001-KMN -0000");
 });
 
 test("DDR01 prints the sheet and stores nothing", () => {
   const centre = new TestCentre();
   const sheet = centre.accepts("1AFWD", "DDR01", goods).one("SZZ6910", "1AFWD");
   expect(sheet).toMatchObject({ issueDate: "20260401", issuerName: "DEMO FORWARDING", ...goods });
-  centre.refuses("1AFWD", "IDR", first, "E9001-DGNO-0000");
+  centre.refuses("1AFWD", "IDR", first, "E9001-KMN -0000");
 });
 
 test.each([
@@ -110,9 +110,9 @@ test.each([
   ["DDC", confirmation(), "1AAGT", "1ACA2"],
   ["DDC11", first, "1ACAR", "1ACY2"],
 ])("%s refuses an unknown declaration, a stranger's and a confirmed one: %#", (procedure, items, user, stranger) => {
-  new TestCentre().refuses(user, procedure, items, "E9001-DGNO-0000");
-  declared().refuses(stranger, procedure, items, "U9001-DGNO-0000");
-  confirmed().refuses(user, procedure, items, "E9002-DGNO-0000");
+  new TestCentre().refuses(user, procedure, items, "E9001-KMN -0000");
+  declared().refuses(stranger, procedure, items, "U9001-KMN -0000");
+  confirmed().refuses(user, procedure, items, "E9002-KMN -0000");
 });
 
 test("a request for correction reaches the declarant, whose recalled correction answers it", () => {
@@ -131,7 +131,7 @@ test("a request for correction reaches the declarant, whose recalled correction 
     articles: [{ packingGroup: "II" }],
   });
   expect(centre.accepts("1AAGT", "DDC", confirmation()).sent.slice(1)).toEqual(["SZZ6930 1ASHP"]);
-  centre.refuses("1AFWD", "IDR", first, "U9001-DGNO-0000");
+  centre.refuses("1AFWD", "IDR", first, "U9001-KMN -0000");
 });
 
 test("a confirmed declaration can be copied", () => {
@@ -187,11 +187,11 @@ describe("the Dangerous Cargo List", () => {
     const centre = confirmed();
     centre.accepts("1ASHP", "DDR", ddr());
     centre.accepts("1ASHP", "DDR", ddr({ voyage: "003W" }));
-    centre.refuses("1ANVO", "DLR", dlr([1]), "U9001-DGNO-0001");
+    centre.refuses("1ANVO", "DLR", dlr([1]), "U9001-KMN -0001");
     centre.refuses("1ANVO", "DLR11", voyage, "E9001-VOY -0000");
-    centre.refuses("1ACAR", "DLR", dlr([1, 2]), "E9005-DGNO-0002");
-    centre.refuses("1ACAR", "DLR", dlr([1, 3]), "E9004-DGNO-0002");
-    centre.refuses("1ACAR", "DLR", dlr([1, 4]), "E9003-DGNO-0002");
+    centre.refuses("1ACAR", "DLR", dlr([1, 2]), "E9005-KMN -0002");
+    centre.refuses("1ACAR", "DLR", dlr([1, 3]), "E9004-KMN -0002");
+    centre.refuses("1ACAR", "DLR", dlr([1, 4]), "E9003-KMN -0002");
 
     const recalled = centre.accepts("1ACAR", "DLR11", voyage);
     expect([recalled.warnings, recalled.one("SZZ7000")]).toEqual([["W9001-0000-0000"], dlr([1])]);

@@ -29,9 +29,9 @@ function inWarehouse() {
 test("export cargo is registered once, and carried in once", () => {
   const centre = inWarehouse();
   expect(["EXP0001", "EXP0003"].map((number) => statusOf(centre, number))).toEqual(["BND", "NON"]);
-  centre.refuses("1AFWD", "ECR", ecr(), "E9001-EXNO-0000");
-  centre.refuses("1AWHS", "BIC", lot(), "E9002-EXNO-0000");
-  centre.refuses("1AWHS", "BIC", lot(9), "E9001-EXNO-0000");
+  centre.refuses("1AFWD", "ECR", ecr(), "E9001-EKN -0000");
+  centre.refuses("1AWHS", "BIC", lot(), "E9002-EKN -0000");
+  centre.refuses("1AWHS", "BIC", lot(9), "E9001-EKN -0000");
   centre.refuses("9ZCYD", "BIC", lot(3), "U9001-0000-0000");
 });
 
@@ -69,10 +69,10 @@ describe.each([
     const centre = inWarehouse();
     centre.refuses("1AFWD", procedure, vanning(1), "U9001-AREA-0000");
     centre.refuses("1AWHS", procedure, vanning(1, { destination: "2AWHS" }), "S9101-DSCY-0000");
-    centre.refuses("1AWHS", procedure, vanning(9), `E9001-EXNO-${ofLot}`);
-    centre.refuses("1AWHS", procedure, vanning(3), `E9002-EXNO-${ofLot}`);
+    centre.refuses("1AWHS", procedure, vanning(9), `E9001-EKN -${ofLot}`);
+    centre.refuses("1AWHS", procedure, vanning(3), `E9002-EKN -${ofLot}`);
     centre.accepts("1ACUS", "ZHD", place("EXP0001"));
-    centre.refuses("1AWHS", procedure, vanning(1), `E9003-EXNO-${ofLot}`);
+    centre.refuses("1AWHS", procedure, vanning(1), `E9003-EKN -${ofLot}`);
   });
 
   test.each([
@@ -111,11 +111,11 @@ describe.each([
 
   test("needs a booking that stands, and is made once", () => {
     const centre = inWarehouse();
-    centre.refuses("1AWHS", procedure, slip({ bookingNumber: "OTHER" }), `${unknown}-BKNO-0000`);
+    centre.refuses("1AWHS", procedure, slip({ bookingNumber: "OTHER" }), `${unknown}-BOK -0000`);
     centre.accepts("1AWHS", "CYH", cyh());
     centre.refuses("1AWHS", procedure, slip(), `${exists}-CNO -0000`);
     centre.accepts("1ACAR", "BKC", bkcCancel());
-    centre.refuses("1AWHS", procedure, slip(), `${cancelled}-BKNO-0000`);
+    centre.refuses("1AWHS", procedure, slip(), `${cancelled}-BOK -0000`);
   });
 
   // 1,000 lb are 453.59237 kg, and 4,800 kg are 10,582.18858… lb.
@@ -193,9 +193,9 @@ test("CLD takes a loading back, the later one first, even after CCL", () => {
 });
 
 test.each([
-  ["VAN", van(), "E9005-EXNO-0001"],
-  ["VAE", vae(), "E9005-EXNO-0000"],
-  ["VAH", vah(), "E9008-EXNO-0001"],
+  ["VAN", van(), "E9005-EKN -0001"],
+  ["VAE", vae(), "E9005-EKN -0000"],
+  ["VAH", vah(), "E9008-EKN -0001"],
 ])("%s refuses cargo that CHG has switched to air", (procedure, items, slot) => {
   const centre = inWarehouse();
   centre.accepts("1AWHS", "CHG", { billNumber: "EXP0001", ...consignment() });

@@ -56,7 +56,7 @@ describe.each([
     [{ loadingPort: "KRPUS" }, "S9101-LPR -0000"],
     [{ yard: "1AWHS" }, "S9102-PUCY-0000"],
     [{ equipment: [equipment(), equipment()] }, "R9101-CSIZ-0002"],
-    [{ bookingNumber: "OTHER" }, "E9001-BKNO-0000"],
+    [{ bookingNumber: "OTHER" }, "E9001-BOK -0000"],
   ])("refuses %j", (changes, slot) => {
     prepare().refuses("1AFWD", procedure, order(changes), slot);
   });
@@ -65,7 +65,7 @@ describe.each([
     const centre = prepare();
     centre.accepts("1ACAR", "BKR", bkr({ bookingNumber: "BOOK0002" }));
     centre.accepts("1ACAR", "BKC", bkcCancel({ bookingNumber: "BOOK0002" }));
-    centre.refuses("1AFWD", procedure, order({ bookingNumber: "BOOK0002" }), "E9002-BKNO-0000");
+    centre.refuses("1AFWD", procedure, order({ bookingNumber: "BOOK0002" }), "E9002-BOK -0000");
   });
 
   test.each([
@@ -78,7 +78,7 @@ describe.each([
     { equipment: [reefer] },
   ])("warns of %j, and shows both sides", (changes) => {
     const reply = prepare().accepts("1AFWD", procedure, order(changes));
-    expect(reply.warnings).toEqual(["W9001-BKNO-0000"]);
+    expect(reply.warnings).toEqual(["W9001-BOK -0000"]);
     expect(reply.all("SAT0840").map(({ to }) => to)).toEqual(["1AFWD", "1ACYD", "1ABRK"]);
     const { booked, ordered } = reply.one("SAT0840", "1AFWD");
     expect(booked).toEqual({ ...bookedVoyage, equipment: [equipment()] });

@@ -38,23 +38,23 @@ describe.each([
       to: "1ABRK",
       items: { processType: "1", ...goods },
     });
-    centre.refuses("1AFWD", procedure, acl({ processType: "5" }), "E9001-BKNO-0000");
+    centre.refuses("1AFWD", procedure, acl({ processType: "5" }), "E9001-BOK -0000");
   });
 
   test("refuses what is there, a stranger, the other kind of ship, a port abroad and a cancelled booking", () => {
     const centre = registered();
     const correction = acl({ processType: "5" });
-    centre.refuses("1AFWD", procedure, acl(), "E9002-BKNO-0000");
-    centre.refuses("1ABRK", procedure, correction, "U9001-BKNO-0000");
-    centre.refuses("1AFWD", otherProcedure, otherAcl({ processType: "5" }), "E9003-BKNO-0000");
+    centre.refuses("1AFWD", procedure, acl(), "E9002-BOK -0000");
+    centre.refuses("1ABRK", procedure, correction, "U9001-BOK -0000");
+    centre.refuses("1AFWD", otherProcedure, otherAcl({ processType: "5" }), "E9003-BOK -0000");
     centre.refuses("1AFWD", procedure, { ...correction, loadingPort: "KRPUS" }, "S9101-LPR -0000");
     centre.accepts("1ACAR", "BKC", bkcCancel());
-    centre.refuses("1AFWD", procedure, correction, "E9004-BKNO-0000");
+    centre.refuses("1AFWD", procedure, correction, "E9004-BOK -0000");
   });
 
   test("is recalled as its own correction", () => {
     const centre = registered();
-    centre.refuses("1ABRK", "ACL11", bookingKey, "U9001-BKNO-0000");
+    centre.refuses("1ABRK", "ACL11", bookingKey, "U9001-BOK -0000");
     const recalled = centre.accepts("1AFWD", "ACL11", bookingKey);
     expect(recalled.warnings).toEqual(["W9001-0000-0000"]);
     expect(recalled.one(recall)).toMatchObject(acl({ processType: "5" }));
@@ -70,7 +70,7 @@ describe.each([
 
   test("gives a house its voyage, but not its parties", () => {
     const centre = registered();
-    centre.refuses("1ABRK", "ACL12", house, "U9001-BKNO-0000");
+    centre.refuses("1ABRK", "ACL12", house, "U9001-BOK -0000");
     const recalled = centre.accepts("1ANVO", "ACL12", house);
     expect(recalled.warnings).toEqual(["W9001-0000-0000"]);
     expect(recalled.one(recall)).toMatchObject({
@@ -90,14 +90,14 @@ test("ACL01 needs no registered booking, and warns of a check digit", () => {
 });
 
 test("without data, ACL11 starts from the booking", () => {
-  new TestCentre().refuses("1AFWD", "ACL11", bookingKey, "E9001-BKNO-0000");
+  new TestCentre().refuses("1AFWD", "ACL11", bookingKey, "E9001-BOK -0000");
   const centre = booked();
   const start = { processType: "9", ...bookedVoyage, consignor: { name: "DEMO EXPORTS" }, goods: "MACHINE PARTS" };
   expect(centre.accepts("1AFWD", "ACL11", bookingKey).one("SZZ7240")).toMatchObject(start);
-  centre.refuses("1AFWD", "ACL12", house, "E9001-BKNO-0000");
-  centre.refuses("1AFWD", "IAL", bookingKey, "E9001-BKNO-0000");
+  centre.refuses("1AFWD", "ACL12", house, "E9001-BOK -0000");
+  centre.refuses("1AFWD", "IAL", bookingKey, "E9001-BOK -0000");
   centre.accepts("1ACAR", "BKC", bkcCancel());
-  centre.refuses("1AFWD", "ACL11", bookingKey, "E9002-BKNO-0000");
+  centre.refuses("1AFWD", "ACL11", bookingKey, "E9002-BOK -0000");
 });
 
 test("the inquiries answer only those concerned", () => {
@@ -108,7 +108,7 @@ test("the inquiries answer only those concerned", () => {
     expect(centre.accepts(user, "IAC", voyage).items.entries).toMatchObject([{ registrant: "1AFWD" }]);
   }
   for (const user of ["1ABRK", "1ACA2", "1ACY2"]) {
-    centre.refuses(user, "IAL", bookingKey, "U9001-BKNO-0000");
+    centre.refuses(user, "IAL", bookingKey, "U9001-BOK -0000");
     centre.refuses(user, "IAC", voyage, "E9001-VOY -0000");
   }
 });

@@ -4,7 +4,8 @@ import { addDays, dayOf } from "../../../time/stamp.js";
 import { checkUnmarked } from "../../common/marks.js";
 import type { Context, Services } from "../../procedure.js";
 
-const CANCELLABLE = ["BIB", "CYB", "CYD"];
+const CANCELLABLE = ["BIB", "CYB", "CYD", "BIE"];
+const PAPER_PERMIT_MARKS = ["exportPermit", "reshipmentRegistered", "reshipmentPermit"];
 const DAYS_TO_CANCEL = 3;
 
 /** The input's cargo, if the sender may still cancel its carry-in from outside the system. */
@@ -22,10 +23,11 @@ export function findCancellable(context: Context<"BIX" | "BIX11">): Cargo {
   return cargo;
 }
 
-/** An accident is the only state that the carry-in itself leaves. */
+/** An accident is the only state that a carry-in itself leaves, but for the paper permit of BIE. */
 export function isBuiltOn({ store }: Services, billNumber: string): boolean {
+  const own = ["accident", ...(store.cargo.get({ billNumber }).origin === "BIE" ? PAPER_PERMIT_MARKS : [])];
   const uses = [
-    store.marks.on(billNumber).filter(({ mark }) => mark !== "accident"),
+    store.marks.on(billNumber).filter(({ mark }) => !own.includes(mark)),
     store.automaticStarts.ofBill(billNumber),
     store.transports.ofBill(billNumber),
     store.houses.ofMaster(billNumber),

@@ -5,7 +5,11 @@ import type { Arrival } from "../../common/movements.js";
 import type { Context } from "../../procedure.js";
 
 /** Comes before the carry-in itself, which would start what an accident cancels. Gives those starts. */
-export function reportAccident(context: Context<"BIC" | "BID">, arrival: Arrival, arrivedPackages: string): AutomaticStart[] {
+export function reportAccident(
+  context: Context<"BIC" | "BID">,
+  arrival: Arrival,
+  arrivedPackages: string,
+): AutomaticStart[] {
   const { input, store, send, pick } = context;
   const billNumber = input.exportNumber;
   const report = pick("accidentReport", input);

@@ -42,6 +42,8 @@ function hasFinishedImport(context: Services, record: ContainerRecord): boolean 
   const { containerNumber, storedAt } = record;
   if (record.kind !== "import" || !record.cleared) return false;
   if (!storedAt) return Boolean(record.boundFor);
-  const isUnderTransport = store.stowage.billsIn(containerNumber).some((bill) => store.marks.has(bill, "transportDeclared"));
+  const isUnderTransport = store.stowage
+    .billsIn(containerNumber)
+    .some((bill) => store.marks.has(bill, "transportDeclared"));
   return isYard(context, managerOf(context, storedAt) ?? "") && !isUnderTransport;
 }

@@ -12,6 +12,12 @@ export function correctableLot(context: Context<"BIF" | "BIF11">): { cargo: Carg
   const area = keptArea(context);
   const cargo = standingExportCargo(context, input.exportNumber);
   const part = partsOf(context, cargo).find((stored) => stored.area === area) ?? refuse("lotNotInArea");
-  checkUnmarked(context, cargo.billNumber, ["manualHandling", "onHold", "correctionPending", "accident", "switchedToAir"]);
+  checkUnmarked(context, cargo.billNumber, [
+    "manualHandling",
+    "onHold",
+    "correctionPending",
+    "accident",
+    "switchedToAir",
+  ]);
   return { cargo, part };
 }

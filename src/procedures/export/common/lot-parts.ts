@@ -4,6 +4,7 @@ import { runAutomaticStarts } from "../../common/automatic-starts.js";
 import { type Arrival, type Leaving, recordMovement } from "../../common/movements.js";
 import { decimalOf, exact } from "../../common/quantities.js";
 import type { Services } from "../../procedure.js";
+import { undoMovement } from "./lot-movements.js";
 
 type Reading = Pick<Services, "store">;
 
@@ -95,7 +96,7 @@ export function carryOutPart(context: Services, part: LotPart, leaving: Leaving,
 /** Undoes `carryOutPart`. */
 export function returnPart(context: Services, part: LotPart): void {
   const { store } = context;
-  store.movements.undoLastAt(part.billNumber, part.area, "out");
+  undoMovement(context, part.billNumber, part.area, "out");
   store.lotParts.remove(part);
   addPart(context, { ...part, state: "stored", boundFor: "" });
   startIfWhollyIn(context, settle(context, part.billNumber));

@@ -1,6 +1,6 @@
-import type { Cargo } from "../../../store/common/cargo.js";
 import type { Task } from "../../../store/centre/tasks.js";
-import { addDays } from "../../../time/stamp.js";
+import type { Cargo } from "../../../store/common/cargo.js";
+import { addDays, daysBetween } from "../../../time/stamp.js";
 import { checkLoadingPort } from "../../booking/common/bookings.js";
 import { checkUnmarked } from "../../common/marks.js";
 import type { Context, Services } from "../../procedure.js";
@@ -23,7 +23,11 @@ export function issueExportNumber({ store }: Services): string {
 }
 
 /** Keeps what ECR or RCR says of a lot, and tells the areas that are to expect it. */
-export function planLot(context: Registering, billNumber: string, description: Parameters<typeof describeLot>[2]): void {
+export function planLot(
+  context: Registering,
+  billNumber: string,
+  description: Parameters<typeof describeLot>[2],
+): void {
   const { input, sender, today, store, pick } = context;
   if (input.loadingPort) checkLoadingPort(context, input.loadingPort);
   const formerAreas = store.exportLots.of(billNumber).plannedAreas;
@@ -31,7 +35,8 @@ export function planLot(context: Registering, billNumber: string, description: P
   store.exportLots.update(cargo, pick("carryInPlan", input));
 
   const planned = input.plannedCarryInDate;
-  const dueAt = planned && `${addDays(planned > today ? planned : today, DAYS_TO_LAPSE + 1)}0000`;
+  const daysAhead = planned ? Math.max(daysBetween(today, planned), 0) : 0;
+  const dueAt = planned && `${addDays(today, daysAhead + DAYS_TO_LAPSE + 1)}0000`;
   if (dueAt) store.tasks.schedule({ ...lapseOf(billNumber), user: sender.code, dueAt });
   else store.tasks.cancel(lapseOf(billNumber));
   announce(context, cargo, [...formerAreas, ...input.plannedAreas]);
@@ -59,7 +64,8 @@ export function lapse(context: Services, billNumber: string): void {
   const { store } = context;
   const cargo = store.cargo.find({ billNumber });
   if (cargo?.kind !== "export" || hasMoved(context, cargo) || isDeclared(context, billNumber)) return;
-  if (!store.marks.has(billNumber, "onHold") && store.transports.ofBill(billNumber).length === 0) removeLot(context, cargo);
+  if (!store.marks.has(billNumber, "onHold") && store.transports.ofBill(billNumber).length === 0)
+    removeLot(context, cargo);
 }
 
 function hasMoved({ store }: Services, { billNumber, carriedInAt }: Cargo): boolean {

@@ -45,7 +45,12 @@ export function yardAt(context: Checking<"destinationNotYard">, area: string): s
 }
 
 /** Takes all of a lot that lies in the vanning place. At a place outside the system, that is a lot which was never carried in. */
-export function takeLot(context: Context<"VAN" | "VAE" | "VAH" | "VAA">, route: Route, billNumber: string, index: number): void {
+export function takeLot(
+  context: Context<"VAN" | "VAE" | "VAH" | "VAA">,
+  route: Route,
+  billNumber: string,
+  index: number,
+): void {
   const { now, store, refuse } = context;
   const cargo = standingExportCargo(context, billNumber, index);
   const part = loosePartIn(context, cargo, route.bondedArea);

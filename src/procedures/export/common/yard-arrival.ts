@@ -2,6 +2,7 @@ import { runAutomaticStarts } from "../../common/automatic-starts.js";
 import { type Arrival, enterArea } from "../../common/movements.js";
 import type { Services } from "../../procedure.js";
 import { approvedTransportOf, endJourney } from "../../transport/common/on-the-road.js";
+import { undoMovement } from "./lot-movements.js";
 import { hasLooseParts } from "./lot-parts.js";
 
 /** A vanned lot is in the yard once the last of its containers is. That ends its transport, and starts its declaration. */
@@ -21,7 +22,7 @@ export function undoArrival(context: Services, billNumber: string, yard: string)
   const { store } = context;
   const cargo = store.cargo.get({ billNumber });
   if (cargo.storedAt !== yard || hasLooseParts(context, billNumber)) return;
-  store.movements.undoLastAt(billNumber, yard, "in");
+  undoMovement(context, billNumber, yard, "in");
   store.cargo.update(cargo, { storedAt: "", carriedInAt: store.lotParts.ofLot(billNumber)[0]?.carriedInAt ?? "" });
   const transport = store.transports.ofBill(billNumber).findLast(({ destination }) => destination === yard);
   if (!transport || !store.transportCargo.get({ ...transport, billNumber }).arrivedAt) return;

@@ -1,5 +1,7 @@
 import type { Cargo, CargoKind } from "../../../store/common/cargo.js";
 import { checkUnmarked } from "../../common/marks.js";
+import { isReshipment } from "../../export/common/export-cargo.js";
+import { isUndivided } from "../../export/common/lot-parts.js";
 import { isSortedMaster } from "../../house-cargo/common/sorting.js";
 import type { Checking } from "../../procedure.js";
 
@@ -74,10 +76,12 @@ export function checkNotEnded(
 /** (A) to (F), which ask about one B/L alone. */
 function checkBill(context: Checking<TransportableRule>, billNumber: string, leave: Leave, index: number): Cargo {
   const { store, refuse } = context;
-  const cargo = checkNotEnded(context, billNumber, index);
-  if (cargo.kind === "export") refuse("cargoForExport", index);
-  checkNoCustomsProcedure(context, cargo, leave, index);
+  // A merge ends the record too.
   if (store.marks.has(billNumber, "mergeParent")) refuse("mergedAway", index);
+  const cargo = checkNotEnded(context, billNumber, index);
+  if (cargo.kind === "export" && !(isReshipment(context, billNumber) && isUndivided(context, cargo)))
+    refuse("cargoForExport", index);
+  checkNoCustomsProcedure(context, cargo, leave, index);
   return cargo;
 }
 

@@ -19,6 +19,7 @@ import { dangerousGoods } from "./018-dangerous-goods.js";
 import { loadingData } from "./019-loading-data.js";
 import { entryDetails } from "./020-entry-details.js";
 import { stubs } from "./021-stubs.js";
+import { exportLots } from "./023-export-lots.js";
 import { airLots } from "./024-air-lots.js";
 import { lastingMovements } from "./025-lasting-movements.js";
 import { reasons } from "./026-reasons.js";
@@ -46,6 +47,7 @@ export const MIGRATIONS: readonly string[] = [
   loadingData,
   entryDetails,
   stubs,
+  exportLots,
   airLots,
   reasons,
   lastingMovements,

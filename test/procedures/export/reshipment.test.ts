@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { placeKind } from "../../support/messages/customs.js";
+import { cya, ecr, lot, van } from "../../support/messages/export.js";
+import { mfr } from "../../support/messages/manifest.js";
+import { ccl, clr, loaded } from "../../support/messages/outside.js";
+import { bib, cargoOf, statesOf } from "../../support/messages/records.js";
+import { olc } from "../../support/messages/transport.js";
+import { declare } from "./declaring.js";
+import { DETAIN, detained, newCentre, stored, whereIs } from "./lots.js";
+
+const BILL = "DEMO0001";
+const rcr = (changes = {}) => ({ processType: "9", billNumber: BILL, ...changes });
+const toYard = (billNumber) => olc({ origin: "1AWHS", destination: "1ACYD", bills: [{ ...olc().bills[0], billNumber, containers: [] }] });
+
+function imported(changes = {}) {
+  const centre = newCentre();
+  centre.accepts("1AWHS", "BIB", bib(changes));
+  return centre;
+}
+
+function reshipped() {
+  const centre = imported();
+  return [centre, centre.accepts("1ABRK", "RCR", rcr()).items.exportNumber];
+}
+
+test("BIC moves the packages from the import record to the lot that RCR has registered", () => {
+  const [centre, exportNumber] = reshipped();
+  expect([whereIs(centre, BILL), whereIs(centre, exportNumber)]).toEqual(["BND 1AWHS", "NON"]);
+  centre.refuses("2AWHS", "BIC", { exportNumber }, "E9006-EKN -0000");
+  centre.refuses("1AWHS", "BIC", { exportNumber, packages: "1" }, "E9005-PCS -0000");
+  centre.accepts("1AWHS", "BIC", { exportNumber });
+  expect([whereIs(centre, BILL), whereIs(centre, exportNumber)]).toEqual(["END", "BND 1AWHS"]);
+  expect(cargoOf(centre, exportNumber)).toMatchObject({ cargoKind: "E", goods: "COTTON TOWELS", packages: "100" });
+  centre.refuses("1ABRK", "RCR", { processType: "1", exportNumber }, "E9014-EKN -0000");
+});
+
+test("RCR corrects and deletes its own lots, and a deletion frees the B/L", () => {
+  const [centre, exportNumber] = reshipped();
+  const correction = { processType: "5", exportNumber, plannedAreas: ["1AWHS"], vessel: "DEMO2" };
+  centre.refuses("1ABRK", "RCR", rcr(), "E9005-BLN -0000");
+  centre.refuses("1AFWD", "RCR", correction, "U9001-EKN -0000");
+  centre.refuses("1ABRK", "RCR", { ...correction, billNumber: "DEMO0002" }, "E9017-BLN -0000");
+  centre.refuses("1ABRK", "RCR", { ...correction, loadingPort: "KRPUS" }, "S9101-LPR -0000");
+  centre.refuses("1ABRK", "ECR", { processType: "1", exportNumber }, "E9009-EKN -0000");
+  const expected = centre.accepts("1ABRK", "RCR", correction).one("SZZ6640", "1AWHS");
+  expect(expected).toMatchObject({ importBillNumber: BILL, reshipment: "R", vessel: "DEMO2", packages: "100" });
+  centre.accepts("1ABRK", "RCR", { processType: "1", exportNumber });
+  expect(statesOf(centre, BILL)).toEqual([]);
+  centre.refuses("1ABRK", "RCR", correction, "E9013-EKN -0000");
+  centre.accepts("1ABRK", "ECR", ecr());
+  centre.refuses("1ABRK", "RCR", { processType: "1", ...lot() }, "E9016-EKN -0000");
+});
+
+test("RCR does not delete what is declared", () => {
+  const [centre, exportNumber] = reshipped();
+  declare(centre, { number: exportNumber, kind: "R", condition: "I" });
+  centre.refuses("1ABRK", "RCR", { processType: "1", exportNumber }, "E9015-EKN -0000");
+});
+
+test("RCR takes only stored import cargo that is still in bond", () => {
+  const centre = stored();
+  centre.refuses("1ABRK", "RCR", rcr(), "E9001-BLN -0000");
+  centre.refuses("1ABRK", "RCR", rcr({ billNumber: "EXP0001" }), "E9002-BLN -0000");
+  centre.accepts("1ACAR", "MFR", mfr());
+  centre.refuses("1ABRK", "RCR", rcr(), "E9003-BLN -0000");
+});
+
+test.each([
+  ["E9004", (centre) => centre.accepts("1ANVO", "NVC01", nvc01())],
+  ["E9011", (centre) => centre.accepts("1ACUS", "PAI", placeKind("IMP"))],
+  ["E9012", (centre) => declareImport(centre)],
+])("RCR refuses with %s", (code, prepare) => {
+  const centre = imported();
+  prepare(centre);
+  centre.refuses("1ABRK", "RCR", rcr(), `${code}-BLN -0000`);
+});
+
+test.each(detained("E9006", "E9007", "E9008", "E9009").slice(0, 4))("RCR refuses for %s", (_, code, detain) => {
+  const centre = imported();
+  detain(centre, BILL);
+  centre.refuses("1ABRK", "RCR", rcr(), `${code}-BLN -0000`);
+});
+
+test.each(detained("E9007", "E9008", "E9009", "E9010").slice(0, 4))("BIC leaves the B/L alone for %s", (_, code, detain) => {
+  const [centre, exportNumber] = reshipped();
+  detain(centre, BILL);
+  centre.refuses("1AWHS", "BIC", { exportNumber }, `${code}-EKN -0000`);
+});
+
+test("uncleared re-shipment cargo goes to the yard only under a transport, which CYA ends", () => {
+  const centre = stored([1], { reshipment: "R" });
+  const progress = () => cargoOf(centre, "EXP0001", "OLT").transports[0].progress;
+  centre.refuses("1AWHS", "VAN", van(), "E9011-EKN -0001");
+  centre.accepts("1ABRK", "OLC", toYard("EXP0001"));
+  centre.accepts("1AWHS", "VAN", van());
+  centre.refuses("1AWHS", "VAD", { ...van({ cargo: undefined, bondedArea: undefined }), destination: "1ACY2" }, "E9005-DSCY-0000");
+  centre.accepts("1ACYD", "CYA", cya());
+  expect([whereIs(centre), progress()]).toEqual(["BND 1ACYD", "A"]);
+  centre.accepts("1ACYD", "CYC", { processType: "1", containerNumber: cya().containerNumber });
+  expect([whereIs(centre), progress()]).toEqual(["NON", "P"]);
+  centre.accepts("1ACYD", "CYA", cya());
+  centre.accepts("1ACYD", "CLR", clr([loaded(1)]));
+  centre.accepts("1ACAR", "CCL", ccl());
+  expect(whereIs(centre)).toBe("END");
+});
+
+test("a lot under transport is not merged", () => {
+  const centre = stored([1, 2], { reshipment: "R" });
+  centre.accepts("1ABRK", "OLC", toYard("EXP0002"));
+  centre.refuses("1AWHS", "CHU", chu(), "E9004-EKN -0002");
+});
