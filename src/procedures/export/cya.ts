@@ -56,7 +56,8 @@ function carryInByBoatNote(context: CarryingIn, record: ContainerRecord | undefi
   }
 
   receiveContainer(context, input.containerNumber, arrival);
-  const isHere = (containerNumber: string): boolean => store.containers.get({ containerNumber }).storedAt === arrival.area;
+  const isHere = (containerNumber: string): boolean =>
+    store.containers.get({ containerNumber }).storedAt === arrival.area;
   for (const billNumber of store.stowage.billsIn(input.containerNumber)) {
     if (store.stowage.containersHolding(billNumber).every(isHere)) carryIn(context, billNumber, arrival);
   }

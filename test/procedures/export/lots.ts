@@ -44,11 +44,12 @@ export function recalledBif(centre, changes = {}, user = "1AWHS", number = NUMBE
 export const DETAIN = {
   onHold: (centre, number = NUMBER) => centre.accepts("1ACUS", "ZHD", place(number)),
   accident: (centre, billNumber = NUMBER) =>
-    centre.accepts("1AWHS", "CCX", { billNumber, accidentFlag: "Z", accidentCodes: ["DMG"] }),
+    centre.accepts("1AWHS", "CCX", { billNumber, accidentFlag: "Z", accidentCodes: ["BROKN"] }),
   correctionPending: (centre, number = NUMBER) => centre.accepts("1ACUS", "ZCP", place(number)),
   manualHandling: (centre, number = NUMBER) => centre.accepts("1ACUS", "ZMH", place(number)),
   switchedToAir: (centre, billNumber = NUMBER) => centre.accepts("1AWHS", "CHG", { billNumber, ...consignment() }),
 };
 
 /** Rows for `test.each`: each of those with its result code, in the same order. */
-export const detained = (...codes) => Object.entries(DETAIN).map(([rule, detain], index) => [rule, codes[index], detain]);
+export const detained = (...codes) =>
+  Object.entries(DETAIN).map(([rule, detain], index) => [rule, codes[index], detain]);

@@ -25,7 +25,10 @@ describe("SIR", () => {
   test("is corrected and cancelled by its registrant, and former parties hear of it", () => {
     const centre = newCentre();
     const instructionNumber = instruct(centre);
-    const [correction, cancellation] = [sir({ processType: "5", instructionNumber, forwarder: "1ANVO" }), { processType: "1", instructionNumber }];
+    const [correction, cancellation] = [
+      sir({ processType: "5", instructionNumber, forwarder: "1ANVO" }),
+      { processType: "1", instructionNumber },
+    ];
     centre.refuses("1AFWD", "SIR", correction, "U9001-SIB -0000");
     expect(told(centre.accepts("1ASHP", "SIR", correction), "SZZ6630")).toEqual(["1ASHP", "1ABRK", "1ANVO", "1AFWD"]);
     expect(centre.accepts("1ASHP", "SIR", cancellation).one("SZZ6630", "1ANVO").processType).toBe("1");
@@ -92,7 +95,9 @@ describe("ECR", () => {
     centre.refuses("1ABRK", "ECR", correction, "U9001-EKN -0000");
     expect(told(centre.accepts("1AFWD", "ECR", correction), "SZZ6640")).toEqual(["1AWHS", "2AWHS"]);
     expect(cargoOf(centre, NUMBER).packages).toBe("90");
-    expect(centre.accepts("1AFWD", "ECR", { processType: "1", ...lot() }).one("SZZ6640", "2AWHS").processType).toBe("1");
+    expect(centre.accepts("1AFWD", "ECR", { processType: "1", ...lot() }).one("SZZ6640", "2AWHS").processType).toBe(
+      "1",
+    );
     centre.refuses("1AFWD", "ECR", correction, "E9002-EKN -0000");
     centre.accepts("1ABRK", "ECR", ecr());
   });

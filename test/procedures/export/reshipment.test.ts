@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
-import { placeKind } from "../../support/messages/customs.js";
-import { cya, ecr, lot, van } from "../../support/messages/export.js";
+import { nvc01 } from "../../support/messages/houses.js";
+import { declareImport, placeKind } from "../../support/messages/customs.js";
+import { box, chu, cya, ecr, lot, van } from "../../support/messages/export.js";
 import { mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { bib, cargoOf, statesOf } from "../../support/messages/records.js";
 import { olc } from "../../support/messages/transport.js";
 import { declare } from "./declaring.js";
-import { DETAIN, detained, newCentre, stored, whereIs } from "./lots.js";
+import { detained, newCentre, stored, whereIs } from "./lots.js";
 
 const BILL = "DEMO0001";
 const rcr = (changes = {}) => ({ processType: "9", billNumber: BILL, ...changes });
-const toYard = (billNumber) => olc({ origin: "1AWHS", destination: "1ACYD", bills: [{ ...olc().bills[0], billNumber, containers: [] }] });
+const toYard = (billNumber) => olc({ origin: "1AWHS", destination: "1ACYD", bills: [{ billNumber }] });
 
 function imported(changes = {}) {
   const centre = newCentre();
@@ -66,9 +67,9 @@ test("RCR takes only stored import cargo that is still in bond", () => {
 });
 
 test.each([
-  ["E9004", (centre) => centre.accepts("1ANVO", "NVC01", nvc01())],
+  ["E9004", (centre) => centre.accepts("1ANVO", "NVC01", nvc01([1], { bondedArea: "1AWHS" }))],
   ["E9011", (centre) => centre.accepts("1ACUS", "PAI", placeKind("IMP"))],
-  ["E9012", (centre) => declareImport(centre)],
+  ["E9012", (centre) => declareImport(centre, "", { bondedArea: "1AWHS" })],
 ])("RCR refuses with %s", (code, prepare) => {
   const centre = imported();
   prepare(centre);
@@ -81,11 +82,14 @@ test.each(detained("E9006", "E9007", "E9008", "E9009").slice(0, 4))("RCR refuses
   centre.refuses("1ABRK", "RCR", rcr(), `${code}-BLN -0000`);
 });
 
-test.each(detained("E9007", "E9008", "E9009", "E9010").slice(0, 4))("BIC leaves the B/L alone for %s", (_, code, detain) => {
-  const [centre, exportNumber] = reshipped();
-  detain(centre, BILL);
-  centre.refuses("1AWHS", "BIC", { exportNumber }, `${code}-EKN -0000`);
-});
+test.each(detained("E9007", "E9008", "E9009", "E9010").slice(0, 4))(
+  "BIC leaves the B/L alone for %s",
+  (_, code, detain) => {
+    const [centre, exportNumber] = reshipped();
+    detain(centre, BILL);
+    centre.refuses("1AWHS", "BIC", { exportNumber }, `${code}-EKN -0000`);
+  },
+);
 
 test("uncleared re-shipment cargo goes to the yard only under a transport, which CYA ends", () => {
   const centre = stored([1], { reshipment: "R" });
@@ -93,7 +97,12 @@ test("uncleared re-shipment cargo goes to the yard only under a transport, which
   centre.refuses("1AWHS", "VAN", van(), "E9011-EKN -0001");
   centre.accepts("1ABRK", "OLC", toYard("EXP0001"));
   centre.accepts("1AWHS", "VAN", van());
-  centre.refuses("1AWHS", "VAD", { ...van({ cargo: undefined, bondedArea: undefined }), destination: "1ACY2" }, "E9005-DSCY-0000");
+  centre.refuses(
+    "1AWHS",
+    "VAD",
+    { ...box(), destination: "1ACY2" },
+    "E9005-DSCY-0000",
+  );
   centre.accepts("1ACYD", "CYA", cya());
   expect([whereIs(centre), progress()]).toEqual(["BND 1ACYD", "A"]);
   centre.accepts("1ACYD", "CYC", { processType: "1", containerNumber: cya().containerNumber });

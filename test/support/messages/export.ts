@@ -13,9 +13,19 @@ export const route = { bondedArea: "1AWHS", destination: "1ACYD" };
 export const van = (changes = {}) => ({ ...box(), ...route, cargo: [lot()], ...changes });
 export const vae = (changes = {}) => ({ ...lot(), ...route, containers: [box()], ...changes });
 
-export const cya = (serial = 1, changes = {}) => ({ containerNumber: containerNumber(serial), carryInDate: "20260401", ...changes });
+export const cya = (serial = 1, changes = {}) => ({
+  containerNumber: containerNumber(serial),
+  carryInDate: "20260401",
+  ...changes,
+});
 export const bie = (changes = {}) => ({ ...ecr(), permitNumber: "PAPER000003", ...changes });
-export const boc = (changes = {}) => ({ processType: "9", ...lot(), destination: "1ACYD", carryOutDate: "20260401", ...changes });
+export const boc = (changes = {}) => ({
+  processType: "9",
+  ...lot(),
+  destination: "1ACYD",
+  carryOutDate: "20260401",
+  ...changes,
+});
 
 /** Merges EXP0001 and EXP0002. */
 export function chu(changes = {}) {
