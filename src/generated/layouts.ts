@@ -48,7 +48,11 @@ export type CargoText = { deliveryPlace: string; deliveryPlaceName: string; fina
 
 export type CargoWeight = { cargoWeight: string; cargoUnit: string };
 
+export type CarriedInFigures = { packages: string; grossWeight: string; volume: string };
+
 export type CarryInMoment = { carryInDate: string; carryInTime: string };
+
+export type CarryInPlan = { plannedCarryInDate: string; plannedAreas: string[] };
 
 export type Charges = { freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -134,6 +138,8 @@ export type EntryHeading = { vessel: string; operatorVoyage: string; voyage: str
 
 export type EquipmentSettings = { precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string };
 
+export type ExportParties = { exporterCode: string; exporterName: string; declarant: string };
+
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type FiledParty = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
@@ -198,6 +204,10 @@ export type LoadingDataParticulars = { vessel: string; voyage: string; loadingPo
 
 export type LoadingDataStatus = { registrant: string; shipKind: string; corrections: string; updateDate: string };
 
+export type LotCorrection = { exportNumber: string; bondedArea: string; reason: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; carriedIn: CarriedInFigures; carryInDate: string; carryInTime: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
+
+export type LotQuantities = { exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
+
 export type ManifestCargo = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
 export type ManifestEntry = { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
@@ -246,6 +256,8 @@ export type PickupOrder = { carrier: string; bookingNumber: string; yard: string
 
 export type PlannedDeparture = { plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: string };
 
+export type PlannedVoyage = { carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string };
+
 export type Precautions = { firstAid: string; protectiveGear: string };
 
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
@@ -261,6 +273,8 @@ export type RequestedSpace = { carrier: string; addressee: string; vessel: strin
 export type ResultSlot = { code: string; dash1: string; itemId: string; dash2: string; occurrence: string };
 
 export type Sailing = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
+
+export type ShippingInstruction = { declarant: string; notifiedUser: string; bookingNumber: string; forwarder: string; billCount: string; exporterCode: string; exporterName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
 
 export type StatisticsRow = { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
 
@@ -296,6 +310,10 @@ export type UnArticle = { unNumber: string; shippingName: string; imoClass: stri
 
 export type VannedContainer = { containerNumber: string; containerSize: string; containerType: string; seals: string[] };
 
+export type VanningContents = { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
+
+export type VanningCorrection = { containerNumber: string; containerSize: string; containerType: string; seals: string[]; destination: string; newContainerNumber: string };
+
 export type VanningRoute = { bondedArea: string; destination: string };
 
 export type WideParties = { consignor: Party; consignee: Party; notifyParties: Party[] };
@@ -327,7 +345,9 @@ export interface Blocks {
   cargoSummary: CargoSummary;
   cargoText: CargoText;
   cargoWeight: CargoWeight;
+  carriedInFigures: CarriedInFigures;
   carryInMoment: CarryInMoment;
+  carryInPlan: CarryInPlan;
   charges: Charges;
   collection: Collection;
   collectionMessage: CollectionMessage;
@@ -370,6 +390,7 @@ export interface Blocks {
   entryContent: EntryContent;
   entryHeading: EntryHeading;
   equipmentSettings: EquipmentSettings;
+  exportParties: ExportParties;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
@@ -402,6 +423,8 @@ export interface Blocks {
   loadingDataKey: LoadingDataKey;
   loadingDataParticulars: LoadingDataParticulars;
   loadingDataStatus: LoadingDataStatus;
+  lotCorrection: LotCorrection;
+  lotQuantities: LotQuantities;
   manifestCargo: ManifestCargo;
   manifestEntry: ManifestEntry;
   manifestEntryStatus: ManifestEntryStatus;
@@ -426,6 +449,7 @@ export interface Blocks {
   pickupHeading: PickupHeading;
   pickupOrder: PickupOrder;
   plannedDeparture: PlannedDeparture;
+  plannedVoyage: PlannedVoyage;
   precautions: Precautions;
   quantities: Quantities;
   recalledEntry: RecalledEntry;
@@ -434,6 +458,7 @@ export interface Blocks {
   requestedSpace: RequestedSpace;
   resultSlot: ResultSlot;
   sailing: Sailing;
+  shippingInstruction: ShippingInstruction;
   statisticsRow: StatisticsRow;
   storageApplication: StorageApplication;
   submittedManifest: SubmittedManifest;
@@ -451,6 +476,8 @@ export interface Blocks {
   transportedCargo: TransportedCargo;
   unArticle: UnArticle;
   vannedContainer: VannedContainer;
+  vanningContents: VanningContents;
+  vanningCorrection: VanningCorrection;
   vanningRoute: VanningRoute;
   wideParties: WideParties;
   yardChange: YardChange;
@@ -558,6 +585,7 @@ export interface Outputs {
   SZZ176: { listNumber: string; containers: { containerNumber: string; resultCode: string }[] };
   SZZ185: { loadingListNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; submitter: string; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; containerCount: string; containers: LoadedContainer[] };
   SZZ186: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; errors: { containerNumber: string; billNumber: string; resultCode: string }[] };
+  SZZ187: { exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; permitNumber: string; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; confirmationDate: string };
   SZZ200: { declarationNumber: string; kind: string; declarant: string; declarationDate: string; declarationTime: string; billNumber: string; bondedArea: string; dischargePort: string; vessel: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
   SZZ201: { applicationNumber: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ300: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
@@ -612,6 +640,14 @@ export interface Outputs {
   SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ660: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
   SZZ661: { processType: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string };
+  SZZ662: { processType: string; formerContainerNumber: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
+  SZZ663: { processType: string; instructionNumber: string; registrant: string; declarant: string; notifiedUser: string; bookingNumber: string; forwarder: string; billCount: string; exporterCode: string; exporterName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
+  SZZ664: { processType: string; exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; reshipment: string; importBillNumber: string; registrant: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[] };
+  SZZ665: { resultCode: string; exportNumber: string; bondedArea: string; reason: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; carriedIn: CarriedInFigures; carryInDate: string; carryInTime: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
+  SZZ666: { handlingNumber: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; lots: { exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
+  SZZ667: { processType: string; carryOutNumber: string; exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; permitNumber: string; bondedArea: string; destination: string; carryOutDate: string; carryOutTime: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string };
+  SZZ668: { resultCode: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; destination: string; newContainerNumber: string };
+  SZZ669: { resultCode: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
   SZZ690: { processType: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; pages: { page: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ691: { issueDate: string; issuerName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ692: { processType: string; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
@@ -725,12 +761,48 @@ export interface Procedures {
     outputCodes: object;
   };
   BIC: {
-    input: { exportNumber: string };
+    input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; packages: string; grossWeight: string; volume: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
+    earlier: never;
+    notice: { resultCode: string; exportNumber: string; outstandingPackages: string };
+    rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; exportCargoUnknown: true; alreadyCarriedIn: true; tooManyPackages: true; lotVanned: true; reshipmentInParts: true; importCargoElsewhere: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
+    warnings: { areaNotPlanned: true };
+    outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
+    outputCodes: object;
+  };
+  BID: {
+    input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
+    earlier: never;
+    notice: { resultCode: string; exportNumber: string; packages: string };
+    rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; exportCargoUnknown: true; lotNotBoundHere: true };
+    warnings: object;
+    outputs: { accident: Outputs["SZZ151"] };
+    outputCodes: object;
+  };
+  BIE: {
+    input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; permitNumber: string; reshipment: "R" | ""; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; exporterCode: string; exporterName: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
-    rules: { noBondedArea: true; exportCargoUnknown: true; alreadyCarriedIn: true };
+    rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; loadingPortAbroad: true; billRegistered: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  BIF: {
+    input: { exportNumber: string; bondedArea: string; reason: "MIS" | "QTY" | "DOC" | "OTH" | ""; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; carriedIn: CarriedInFigures; carryInDate: string; carryInTime: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; exportNumber: string; pending: string };
+    rules: { noBondedArea: true; notKeeper: true; loadingPortAbroad: true; carryInNotInPastYear: true; exportCargoUnknown: true; lotNotInArea: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; switchedToAir: true; moreThanTotal: true; carryInFixed: true; vannedCountDiffers: true };
+    warnings: { changeDeclaration: true };
+    outputs: { pendingCorrection: Outputs["SZZ449"] };
+    outputCodes: object;
+  };
+  BIF11: {
+    input: { exportNumber: string; bondedArea: string };
+    earlier: never;
+    notice: object;
+    rules: { noBondedArea: true; notKeeper: true; exportCargoUnknown: true; lotNotInArea: true; manualHandling: true; onHold: true; correctionPending: true; accident: true; switchedToAir: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ665"] };
     outputCodes: object;
   };
   BIL: {
@@ -814,6 +886,15 @@ export interface Procedures {
     outputs: { carryOut: Outputs["SZZ402"] };
     outputCodes: object;
   };
+  BOC: {
+    input: { processType: "1" | "9"; exportNumber: string; bondedArea: string; destination: string; carryOutDate: string; carryOutTime: string };
+    earlier: never;
+    notice: { resultCode: string; exportNumber: string; carryOutNumber: string };
+    rules: { noBondedArea: true; notKeeper: true; destinationWrong: true; carryOutInFuture: true; exportCargoUnknown: true; lotNotLooseInArea: true; lotUnpermitted: true; lotNotOnTheRoad: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
+    warnings: object;
+    outputs: { carriedOut: Outputs["SZZ667"] };
+    outputCodes: object;
+  };
   BRA: {
     input: { requestNumber: string; refusalRemarks: string };
     earlier: never;
@@ -847,7 +928,7 @@ export interface Procedures {
     notice: { resultCode: string; vessel: string; containerCount: string; billCount: string };
     rules: { otherCarrier: true; noAgency: true; nothingLoaded: true };
     warnings: object;
-    outputs: object;
+    outputs: { loadingConfirmed: Outputs["SZZ187"] };
     outputCodes: object;
   };
   CCX: {
@@ -940,6 +1021,15 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
+  CHU: {
+    input: { bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; lots: { exportNumber: string }[] };
+    earlier: never;
+    notice: { resultCode: string; handlingNumber: string; exportNumber: string };
+    rules: { noBondedArea: true; notKeeper: true; endsBeforeStart: true; exportCargoUnknown: true; lotNotWhollyHere: true; lotDeclared: true; lotUnderTransport: true; reshipmentMixed: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; suffixesExhausted: true };
+    warnings: { weightChanged: true };
+    outputs: { merged: Outputs["SZZ666"] };
+    outputCodes: object;
+  };
   CLD: {
     input: { loadingListNumber: string };
     earlier: never;
@@ -953,7 +1043,7 @@ export interface Procedures {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
     earlier: never;
     notice: { resultCode: string; loadingListNumber: string };
-    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
+    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; lotDivided: true };
     warnings: { internalProcessing: true };
     outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
     outputCodes: object;
@@ -1049,12 +1139,12 @@ export interface Procedures {
     outputCodes: object;
   };
   CYA: {
-    input: { containerNumber: string };
-    earlier: never;
+    input: { containerNumber: string; carryInDate: string; carryInTime: string; boatNote: "D" | ""; vessel: string; voyage: string; emptyOrFull: "4" | "5" | ""; containerSize: string; containerType: string };
+    earlier: { containerNumber: string };
     notice: { resultCode: string; containerNumber: string };
-    rules: { noBondedArea: true; notBoundHere: true };
-    warnings: object;
-    outputs: object;
+    rules: { noBondedArea: true; carryInNotInPastYear: true; vesselUnknown: true; notBoundHere: true; recordedFull: true; recordedEmpty: true; vannedContainerInUse: true; containerLoadedToday: true; notAtShipside: true };
+    warnings: { checkDigit: true };
+    outputs: { dangerousCargo: Outputs["SZZ150"] };
     outputCodes: object;
   };
   CYB: {
@@ -1064,6 +1154,15 @@ export interface Procedures {
     rules: { noBondedArea: true; houseCarrier: true; portNotInJapan: true; containerInUse: true; billRegistered: true; declarationStarted: true; billOnManifest: true; billFromOutside: true; vesselUnknown: true };
     warnings: { carryInDateFar: true; carryInTimeWanted: true; checkDigit: true };
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
+    outputCodes: object;
+  };
+  CYC: {
+    input: { processType: "1" | "5"; containerNumber: string; carryInDate: string; carryInTime: string; vessel: string; voyage: string; containerSize: string; containerType: string };
+    earlier: never;
+    notice: { resultCode: string; processType: string; containerNumber: string };
+    rules: { noBondedArea: true; carryInNotInPastYear: true; vesselUnknown: true; notCarriedInHere: true; containerLoaded: true; declaredInYard: true; containerOnHold: true; onHold: true };
+    warnings: object;
+    outputs: object;
     outputCodes: object;
   };
   CYD: {
@@ -1256,12 +1355,12 @@ export interface Procedures {
     outputCodes: object;
   };
   ECR: {
-    input: { exportNumber: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string };
+    input: { exportNumber: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; processType: "1" | "5" | "9" | ""; instructionNumber: string; reshipment: "R" | ""; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
-    rules: { billRegistered: true };
+    rules: { otherLotRegistrant: true; notInstructed: true; loadingPortAbroad: true; billRegistered: true; exportCargoUnknown: true; lotCarriedIn: true; lotDeclared: true; onHold: true; instructionUnknown: true; instructionFull: true; instructionFixed: true; registeredByRcr: true };
     warnings: object;
-    outputs: object;
+    outputs: { expectedLot: Outputs["SZZ664"] };
     outputCodes: object;
   };
   EML: {
@@ -1642,6 +1741,15 @@ export interface Procedures {
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
     outputCodes: object;
   };
+  RCR: {
+    input: { processType: "1" | "5" | "9"; billNumber: string; exportNumber: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; exportNumber: string; billNumber: string };
+    rules: { otherLotRegistrant: true; loadingPortAbroad: true; billUnknown: true; notImportCargo: true; notInStorage: true; masterOfHouses: true; reshipmentRegistered: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; outOfBond: true; underImportDeclaration: true; exportCargoUnknown: true; lotCarriedIn: true; lotDeclared: true; notRegisteredByRcr: true; importCargoFixed: true };
+    warnings: object;
+    outputs: { expectedLot: Outputs["SZZ664"] };
+    outputCodes: object;
+  };
   RSS01: {
     input: { processType: "1" | "5" | "9"; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
     earlier: never;
@@ -1714,6 +1822,15 @@ export interface Procedures {
     outputs: { handling: Outputs["SAL004"] };
     outputCodes: object;
   };
+  SIR: {
+    input: { processType: "1" | "5" | "9"; instructionNumber: string; declarant: string; notifiedUser: string; bookingNumber: string; forwarder: string; billCount: string; exporterCode: string; exporterName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; processType: string; instructionNumber: string };
+    rules: { otherInstructor: true; declarantNoBroker: true; loadingPortAbroad: true; instructionUnknown: true; instructionInUse: true; bookingCancelled: true };
+    warnings: object;
+    outputs: { instruction: Outputs["SZZ663"] };
+    outputCodes: object;
+  };
   SKA: {
     input: { masterBillNumber: string; declarant: string; registerCargo: "Y" | ""; parentBillNumber: string; bondedArea: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
     earlier: never;
@@ -1759,11 +1876,56 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
+  VAA: {
+    input: { containerNumber: string; cargo: { exportNumber: string }[] };
+    earlier: never;
+    notice: { resultCode: string; containerNumber: string };
+    rules: { otherVanner: true; notVanned: true; containerLoaded: true; containerOnHold: true; tooManyLots: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; switchedToAir: true; lotIncomplete: true; reshipmentNeedsTransport: true; accident: true; correctionPending: true; manualHandling: true };
+    warnings: object;
+    outputs: { vanningChanged: Outputs["SZZ662"] };
+    outputCodes: object;
+  };
+  VAA11: {
+    input: { containerNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { otherVanner: true; notVanned: true; containerLoaded: true; containerOnHold: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ669"] };
+    outputCodes: object;
+  };
+  VAC: {
+    input: { containerNumber: string; cargo: { exportNumber: string }[] };
+    earlier: never;
+    notice: { resultCode: string; containerNumber: string };
+    rules: { otherVanner: true; notVanned: true; containerLoaded: true; containerOnHold: true; containerInYard: true; lotNotInContainer: true; declaredInYard: true; onHold: true };
+    warnings: object;
+    outputs: { vanningChanged: Outputs["SZZ662"] };
+    outputCodes: object;
+  };
+  VAD: {
+    input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; destination: string; newContainerNumber: string };
+    earlier: never;
+    notice: { resultCode: string; containerNumber: string };
+    rules: { otherVanner: true; destinationNotYard: true; notVanned: true; containerLoaded: true; containerOnHold: true; containerInYard: true; otherDestination: true; vannedContainerInUse: true; containerLoadedToday: true };
+    warnings: { checkDigit: true };
+    outputs: { vanningChanged: Outputs["SZZ662"] };
+    outputCodes: object;
+  };
+  VAD11: {
+    input: { containerNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { otherVanner: true; notVanned: true; containerLoaded: true; containerOnHold: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ668"] };
+    outputCodes: object;
+  };
   VAE: {
     input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; containerLoadedToday: true; lotIncomplete: true; reshipmentNeedsTransport: true; accident: true; correctionPending: true; manualHandling: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
     outputCodes: object;
@@ -1772,7 +1934,7 @@ export interface Procedures {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; containerLoadedToday: true; lotIncomplete: true; reshipmentNeedsTransport: true; accident: true; correctionPending: true; manualHandling: true; bookingUnknown: true; bookingCancelled: true; gateSlipExists: true };
     warnings: { checkDigit: true; weightsDisagree: true };
     outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
     outputCodes: object;
@@ -1781,7 +1943,7 @@ export interface Procedures {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
-    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true };
+    rules: { notOfVanningPlace: true; destinationNotYard: true; exportCargoUnknown: true; exportCargoElsewhere: true; onHold: true; vannedContainerInUse: true; switchedToAir: true; containerLoadedToday: true; lotIncomplete: true; reshipmentNeedsTransport: true; accident: true; correctionPending: true; manualHandling: true };
     warnings: { checkDigit: true };
     outputs: { vanning: Outputs["SZZ660"] };
     outputCodes: object;
@@ -1899,6 +2061,9 @@ export interface OutputsByCode {
   "*SBIA": Procedures["BIA"]["notice"];
   "*SBIB": Procedures["BIB"]["notice"];
   "*SBIC": Procedures["BIC"]["notice"];
+  "*SBID": Procedures["BID"]["notice"];
+  "*SBIE": Procedures["BIE"]["notice"];
+  "*SBIF": Procedures["BIF"]["notice"];
   "*ABIL": Procedures["BIL"]["notice"];
   "*ABIL01": Procedures["BIL01"]["notice"];
   "*ABIN01": Procedures["BIN01"]["notice"];
@@ -1907,6 +2072,7 @@ export interface OutputsByCode {
   "*SBKR": Procedures["BKR"]["notice"];
   "*SBLL": Procedures["BLL"]["notice"];
   "*SBOA": Procedures["BOA"]["notice"];
+  "*SBOC": Procedures["BOC"]["notice"];
   "*SBRA": Procedures["BRA"]["notice"];
   "*SBRR": Procedures["BRR"]["notice"];
   "*SBRR11": Procedures["BRR11"]["notice"];
@@ -1921,6 +2087,7 @@ export interface OutputsByCode {
   "*SCHJ": Procedures["CHJ"]["notice"];
   "*SCHR": Procedures["CHR"]["notice"];
   "*ACHS": Procedures["CHS"]["notice"];
+  "*SCHU": Procedures["CHU"]["notice"];
   "*SCLD": Procedures["CLD"]["notice"];
   "*SCLR": Procedures["CLR"]["notice"];
   "*SCMC": Procedures["CMC"]["notice"];
@@ -1935,6 +2102,7 @@ export interface OutputsByCode {
   "*SCTS": Procedures["CTS"]["notice"];
   "*SCYA": Procedures["CYA"]["notice"];
   "*SCYB": Procedures["CYB"]["notice"];
+  "*SCYC": Procedures["CYC"]["notice"];
   "*SCYD": Procedures["CYD"]["notice"];
   "*SCYD01": Procedures["CYD01"]["notice"];
   "*SCYE": Procedures["CYE"]["notice"];
@@ -1990,6 +2158,7 @@ export interface OutputsByCode {
   "*SPUA": Procedures["PUA"]["notice"];
   "*SPUH": Procedures["PUH"]["notice"];
   "*SPUR": Procedures["PUR"]["notice"];
+  "*SRCR": Procedures["RCR"]["notice"];
   "*SRSS01": Procedures["RSS01"]["notice"];
   "*SRSS11": Procedures["RSS11"]["notice"];
   "*SSAI": Procedures["SAI"]["notice"];
@@ -1997,10 +2166,14 @@ export interface OutputsByCode {
   "*SSCR": Procedures["SCR"]["notice"];
   "*SSHC": Procedures["SHC"]["notice"];
   "*SSHS": Procedures["SHS"]["notice"];
+  "*SSIR": Procedures["SIR"]["notice"];
   "*SSKA": Procedures["SKA"]["notice"];
   "*CTCC": Procedures["TCC"]["notice"];
   "*STYC": Procedures["TYC"]["notice"];
   "*ATZC": Procedures["TZC"]["notice"];
+  "*SVAA": Procedures["VAA"]["notice"];
+  "*SVAC": Procedures["VAC"]["notice"];
+  "*SVAD": Procedures["VAD"]["notice"];
   "*SVAE": Procedures["VAE"]["notice"];
   "*SVAH": Procedures["VAH"]["notice"];
   "*SVAN": Procedures["VAN"]["notice"];
@@ -2116,6 +2289,7 @@ export interface OutputsByCode {
   "SZZ1760": Outputs["SZZ176"];
   "SZZ1850": Outputs["SZZ185"];
   "SZZ1860": Outputs["SZZ186"];
+  "SZZ1870": Outputs["SZZ187"];
   "SZZ2000": Outputs["SZZ200"];
   "SZZ2010": Outputs["SZZ201"];
   "SZZ3000": Outputs["SZZ300"];
@@ -2170,6 +2344,14 @@ export interface OutputsByCode {
   "SZZ6330": Outputs["SZZ633"];
   "SZZ6600": Outputs["SZZ660"];
   "SZZ6610": Outputs["SZZ661"];
+  "SZZ6620": Outputs["SZZ662"];
+  "SZZ6630": Outputs["SZZ663"];
+  "SZZ6640": Outputs["SZZ664"];
+  "SZZ6650": Outputs["SZZ665"];
+  "SZZ6660": Outputs["SZZ666"];
+  "SZZ6670": Outputs["SZZ667"];
+  "SZZ6680": Outputs["SZZ668"];
+  "SZZ6690": Outputs["SZZ669"];
   "SZZ6900": Outputs["SZZ690"];
   "SZZ6910": Outputs["SZZ691"];
   "SZZ6920": Outputs["SZZ692"];

@@ -54,8 +54,20 @@ export function recordMovement(
   const { now, store, registry } = context;
   const { area, at, transportNumber = "", permitNumber = "" } = move;
   const outside = store.outsideArrivals.find(cargo);
-  const paperApprovals = outside && store.movements.ofBill(cargo.billNumber).length === 0 ? outside.approvals : [];
+  const paperApprovals =
+    outside && store.movements.ofBill(cargo.billNumber).length === 0
+      ? outside.approvals
+      : exportPermitOf(context, cargo);
   const grounds = { transportNumber, permitNumber, paperApprovals };
   store.movements.insert({ area, direction, movedAt: at, recordedAt: now, ...grounds, ...cargo });
   scheduleReport(context, cargo.kind === "export" ? "G02" : "G01", registry.bondedAreas.get(area)?.manager);
+}
+
+/** An export permit includes the approval of the bonded transport to the port. */
+function exportPermitOf({ store }: Services, { billNumber, kind }: Cargo): string[] {
+  if (kind !== "export") return [];
+  const permits = store.marks
+    .on(billNumber)
+    .filter(({ mark }) => mark === "exportPermit" || mark === "reshipmentPermit");
+  return permits.map(({ reference }) => reference);
 }

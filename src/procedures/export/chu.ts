@@ -24,7 +24,8 @@ export const mergeLots = defineProcedure("CHU", (context) => {
     comparableWeight(context, lot.grossWeight, lot.weightUnit);
   if (parents.reduce((sum, parent) => sum + weightOf(parent), 0n) !== weightOf(input)) warn("weightChanged");
 
-  const handling = registerHandling(context, { kind: "merging", billNumber: first.billNumber });
+  const before = { mergedLots: parents.map(({ billNumber }) => billNumber) };
+  const handling = registerHandling(context, { kind: "merging", billNumber: first.billNumber, before });
   const child = createChild(context, handling, first, input, { area, at: first.carriedInAt });
   const { billNumber } = child;
   store.exportLots.insert({

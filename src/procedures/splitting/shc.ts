@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Handling, SPLIT_KINDS } from "../../store/splitting/handlings.js";
 import { isSameCall } from "../common/ports.js";
+import { undoMerging } from "../export/common/merging.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { managerOf } from "../transport/common/places.js";
 import { checkNothingSince, findOwnHandling, removableChildren, revive } from "./common/cancellation.js";
@@ -14,9 +15,11 @@ export const cancelHandling = defineProcedure("SHC", (context) => {
   const handling = findOwnHandling(context);
   if (handling.cancelledAt) refuse("cancelledAlready");
   if (SPLIT_KINDS.some((kind) => kind === handling.kind)) refuse("splitOfRecord");
-  const children = removableChildren(context, handling);
+  const merged = handling.kind === "merging" && undoMerging(context, handling);
+  const children = merged ? [merged] : removableChildren(context, handling);
 
-  const area = handling.kind === "sorting" ? undoSorting(context, handling) : undoChange(context, handling);
+  const undo = handling.kind === "sorting" ? undoSorting : undoChange;
+  const area = merged ? merged.area : undo(context, handling);
   for (const child of children) store.cargo.remove(child);
   const parts = children.map(({ billNumber }) => ({ billNumber }));
   send.handlingCancelled([sender.code, managerOf(context, area)], { ...handling, bondedArea: area, parts });

@@ -16,7 +16,7 @@ export interface Movement extends Moved {
   readonly transportNumber: string;
   /** The permit with which it left bond, if any. */
   readonly permitNumber: string;
-  /** The approvals or boat notes under which it came from outside the system. */
+  /** The approvals or boat notes under which it came from outside the system, or the export permit under which it moved. */
   readonly paperApprovals: readonly string[];
   /** Its cargo record has been purged, so only the management documents show it. */
   readonly archived: boolean;

@@ -21,6 +21,8 @@ export interface Deduction {
 
 /** What a cancellation must know of the parent as it was. */
 interface Before {
+  /** The lots that CHU has ended. */
+  readonly mergedLots?: readonly string[];
   readonly earlyArrival?: {
     readonly transportNumber: string;
     /** Those that went to the child. */

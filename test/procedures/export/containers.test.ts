@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bkr, bookingKey } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
+import { pki } from "../../support/messages/discharge.js";
 import { box, cya, lot, vae, van } from "../../support/messages/export.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
@@ -13,7 +14,6 @@ const key = (serial = 1) => ({ containerNumber: containerNumber(serial) });
 const vaa = (...serials) => ({ ...key(), cargo: serials.map(lot) });
 const cancelCya = (serial = 1) => ({ processType: "1", ...key(serial) });
 const weights = { grossWeight: "1", weightUnit: "KGM", tareWeight: "1", tareUnit: "KGM" };
-const pki = { startDate: "20260401", endDate: "20260401", vessel: "DEMO1", carrier: "DEMO", dischargePort: "JPTYO" };
 
 /** EXP0001 on the road in container 1, and EXP0002 still in the warehouse. */
 function vanned(centre = stored([1, 2])) {
@@ -40,7 +40,12 @@ function confirmed(centre = onBoard()) {
 const VANNINGS = [
   ["VAN", van({ cargo: [lot(2)] }), "0001", "0000"],
   ["VAE", vae(lot(2)), "0000", "0001"],
-  ["VAH", van({ ...bookingKey, ...weights, cargo: [{ ...lot(2), cargoWeight: "1", cargoUnit: "KGM" }] }), "0001", "0000"],
+  [
+    "VAH",
+    van({ ...bookingKey, ...weights, cargo: [{ ...lot(2), cargoWeight: "1", cargoUnit: "KGM" }] }),
+    "0001",
+    "0000",
+  ],
 ];
 
 describe.each([...VANNINGS, ["VAA", vaa(2), "0001"]])("%s", (procedure, items, ofLot) => {
@@ -89,12 +94,12 @@ describe("a container number", () => {
       const centre = stored([1, 2]);
       centre.accepts("1ACAR", "MFR", mfr());
       centre.accepts("1ACAR", "DMF", dmf());
-      centre.accepts("1ACYD", "PKI", { ...pki, ...listing });
+      centre.accepts("1ACYD", "PKI", pki(listing));
       return centre;
     };
     discharged({}).refuses("1AWHS", "VAN", again, "E9004-CNO -0000");
-    discharged(LISTING).accepts("1AWHS", "VAN", again);
-    const centre = discharged(LISTING);
+    discharged({ withList: "Y" }).accepts("1AWHS", "VAN", again);
+    const centre = discharged({ withList: "Y" });
     centre.accepts("1ABRK", "OLC", olc());
     centre.refuses("1AWHS", "VAN", again, "E9004-CNO -0000");
     centre.accepts("1ACYD", "CYO", cyo());
@@ -138,8 +143,13 @@ describe("VAD", () => {
     centre.accepts("1AWHS", "CYH", { processType: "9", ...box(), ...bookingKey, ...weights });
     centre.refuses("1AWHS", "VAD", { ...box(), destination: "1ACY2" }, "E9004-DSCY-0000");
     const reply = centre.accepts("1AWHS", "VAD", { ...box(), newContainerNumber: "DEMU0000010" });
-    expect([reply.warnings, reply.one("SZZ6620").formerContainerNumber]).toEqual([["W9001-NCNO-0000"], containerNumber(1)]);
-    expect(cargoOf(centre, NUMBER, "VAN").containers).toMatchObject([{ containerNumber: "DEMU0000010", bondedArea: "1ACYD" }]);
+    expect([reply.warnings, reply.one("SZZ6620").formerContainerNumber]).toEqual([
+      ["W9001-NCNO-0000"],
+      containerNumber(1),
+    ]);
+    expect(cargoOf(centre, NUMBER, "VAN").containers).toMatchObject([
+      { containerNumber: "DEMU0000010", bondedArea: "1ACYD" },
+    ]);
     centre.accepts("1AWHS", "CYH", { processType: "1", containerNumber: "DEMU0000010", ...bookingKey });
     centre.accepts("1AWHS", "VAN", van({ cargo: [lot(2)] }));
   });
@@ -182,7 +192,10 @@ describe("VAA", () => {
 describe("VAC", () => {
   test("puts the cargo back, and frees the number", () => {
     const centre = vanned();
-    expect(centre.accepts("1AWHS", "VAC", key()).one("SZZ6620", "1ACYD")).toMatchObject({ processType: "1", cargo: [] });
+    expect(centre.accepts("1AWHS", "VAC", key()).one("SZZ6620", "1ACYD")).toMatchObject({
+      processType: "1",
+      cargo: [],
+    });
     expect([whereIs(centre), cargoOf(centre, NUMBER, "TRN").movements]).toEqual(["BND 1AWHS", []]);
     centre.refuses("1ACYD", "CYA", cya(), "E9001-CNO -0000");
     centre.accepts("1AWHS", "VAN", van());
@@ -253,21 +266,27 @@ describe("CYA", () => {
     const empty = cya(1, { emptyOrFull: "4" });
     centre.accepts("1ACYD", "CYA", empty);
     centre.refuses("1ACYD", "CYA", empty, "E9004-CNO -0000");
-    expect(centre.accepts("1ACYD", "CLR", clr([loaded(1, "4")])).one("SZZ1850", "1ACYD").containers).toMatchObject([loaded(1, "4")]);
+    expect(centre.accepts("1ACYD", "CLR", clr([loaded(1, "4")])).one("SZZ1850", "1ACYD").containers).toMatchObject([
+      loaded(1, "4"),
+    ]);
     centre.accepts("1ACAR", "CCL", ccl());
     centre.refuses("1ACYD", "CYA", empty, "E9005-CNO -0000");
-    expect(centre.accepts("1ACYD", "CYA", { ...empty, containerNumber: "DEMU0000010" }).warnings).toEqual(["W9001-CNO -0000"]);
+    expect(centre.accepts("1ACYD", "CYA", { ...empty, containerNumber: "DEMU0000010" }).warnings).toEqual([
+      "W9001-CNO -0000",
+    ]);
   });
 
   test("takes a landed container from the ship's side by boat note", () => {
     const centre = newCentre();
-    centre.accepts("1ACAR", "MFR", mfr({ operator: "99999", temporaryLanding: "28", specialCargo: DANGEROUS }));
+    centre.accepts("1ACAR", "MFR", mfr({ operator: "99999", temporaryLanding: "28", specialCargo: "DGR" }));
     centre.accepts("1ACAR", "MFR", empties([2], { operator: "99999", temporaryLanding: "28" }));
     centre.refuses("1ACYD", "CYA", cya(1, { boatNote: "D" }), "E9006-BNS -0000");
     centre.accepts("1ACAR", "DMF", dmf());
     centre.refuses("2ACYD", "CYA", cya(1, { boatNote: "D" }), "E9006-BNS -0000");
     centre.refuses("1ACYD", "CYA", cya(2, { boatNote: "D", emptyOrFull: "5" }), "E9003-EFG -0000");
-    expect(centre.accepts("1ACYD", "CYA", cya(1, { boatNote: "D" })).one("SZZ1500", "1ACUS").billNumber).toBe("DEMO0001");
+    expect(centre.accepts("1ACYD", "CYA", cya(1, { boatNote: "D" })).one("SZZ1500", "1ACUS").billNumber).toBe(
+      "DEMO0001",
+    );
     expect(whereIs(centre, "DEMO0001")).toBe("BND 1ACYD");
   });
 });

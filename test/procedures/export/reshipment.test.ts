@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { nvc01 } from "../../support/messages/houses.js";
 import { declareImport, placeKind } from "../../support/messages/customs.js";
 import { box, chu, cya, ecr, lot, van } from "../../support/messages/export.js";
+import { nvc01 } from "../../support/messages/houses.js";
 import { mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { bib, cargoOf, statesOf } from "../../support/messages/records.js";
@@ -97,12 +97,7 @@ test("uncleared re-shipment cargo goes to the yard only under a transport, which
   centre.refuses("1AWHS", "VAN", van(), "E9011-EKN -0001");
   centre.accepts("1ABRK", "OLC", toYard("EXP0001"));
   centre.accepts("1AWHS", "VAN", van());
-  centre.refuses(
-    "1AWHS",
-    "VAD",
-    { ...box(), destination: "1ACY2" },
-    "E9005-DSCY-0000",
-  );
+  centre.refuses("1AWHS", "VAD", { ...box(), destination: "1ACY2" }, "E9005-DSCY-0000");
   centre.accepts("1ACYD", "CYA", cya());
   expect([whereIs(centre), progress()]).toEqual(["BND 1ACYD", "A"]);
   centre.accepts("1ACYD", "CYC", { processType: "1", containerNumber: cya().containerNumber });

@@ -11,27 +11,28 @@ const accident = { accidentFlag: "Z", accidentCodes: ["BROKN"] };
 const loadLoose = (changes = {}) => clr([], { billNumbers: [NUMBER], ...changes });
 const failureOf = (reply) => reply.one("SZZ1860").errors[0].resultCode.slice(0, 5);
 
-describe.each([
-  ["BIC", lot()],
-  ["BID", lot()],
-  ["BIE", bie()],
-  ["BIF11", lot()],
-  ["BIF", { ...ecr(), carriedIn: { packages: "100" } }],
-  ["BOC", boc()],
-  ["CHU", chu()],
-])("%s", (procedure, items) => {
-  test("is for the keeper of an area", () => {
-    newCentre().refuses("9ZCYD", procedure, items, "U9001-0000-0000");
-    newCentre().refuses("2AWHS", procedure, { ...items, bondedArea: "1AWHS" }, "U9002-AREA-0000");
-  });
+const MESSAGES = {
+  BIC: lot(),
+  BID: lot(),
+  BIE: bie(),
+  BIF11: lot(),
+  BIF: { ...ecr(), carriedIn: { packages: "100" } },
+  BOC: boc(),
+  CHU: chu(),
+};
 
-  test.runIf(procedure !== "BIE")("needs export cargo", () => {
-    newCentre().refuses("1AWHS", procedure, items, `E9001-EKN -000${procedure === "CHU" ? 1 : 0}`);
-  });
+test.each(Object.entries(MESSAGES))("%s is for the keeper of an area", (procedure, items) => {
+  const centre = newCentre();
+  centre.refuses("9ZCYD", procedure, items, "U9001-0000-0000");
+  centre.refuses("2AWHS", procedure, { ...items, bondedArea: "1AWHS" }, "U9002-AREA-0000");
+});
 
-  test.runIf(["BIC", "BID", "BIE"].includes(procedure))("takes no carry-in in the future", () => {
-    newCentre().refuses("1AWHS", procedure, { ...items, carryInDate: "20260402" }, "S9101-DTM -0000");
-  });
+test.each(["BIC", "BID", "BIF11", "BIF", "BOC", "CHU"])("%s needs export cargo", (procedure) => {
+  newCentre().refuses("1AWHS", procedure, MESSAGES[procedure], `E9001-EKN -000${procedure === "CHU" ? 1 : 0}`);
+});
+
+test.each(["BIC", "BID", "BIE"])("%s takes no carry-in in the future", (procedure) => {
+  newCentre().refuses("1AWHS", procedure, { ...MESSAGES[procedure], carryInDate: "20260402" }, "S9101-DTM -0000");
 });
 
 describe("BIC", () => {
@@ -166,11 +167,29 @@ describe("CHU", () => {
     const reply = centre.accepts("1ABRK", "CHU", chu({ bondedArea: "1AWHS", lots: [lot(2), lot(1)] }));
     expect([reply.items.exportNumber, reply.warnings]).toEqual(["EXP0002A", []]);
     expect(reply.one("SZZ6660", "1AWHS")).toMatchObject({ packages: "10", lots: [lot(2), lot(1)] });
-    expect([NUMBER, "EXP0002", "EXP0002A"].map((number) => whereIs(centre, number).slice(0, 3))).toEqual(["END", "END", "BND"]);
+    expect([NUMBER, "EXP0002", "EXP0002A"].map((number) => whereIs(centre, number).slice(0, 3))).toEqual([
+      "END",
+      "END",
+      "BND",
+    ]);
     expect(statesOf(centre, NUMBER)).toEqual(["MERGE PARENT"]);
     expect(recalledBif(centre, {}, "1AWHS", "EXP0002A")).toMatchObject({ vessel: "DEMO2", hsCode: "630260" });
     centre.refuses("1AWHS", "VAN", van(), "E9001-EKN -0001");
     centre.accepts("1AWHS", "VAN", van({ cargo: [{ exportNumber: "EXP0002A" }] }));
+  });
+
+  test("is undone by SHC, until the new lot has moved", () => {
+    const centre = stored([1, 2]);
+    const merge = () => ({ handlingNumber: centre.accepts("1AWHS", "CHU", chu()).items.handlingNumber });
+    centre.accepts("1AWHS", "SHC", merge());
+    expect([whereIs(centre), whereIs(centre, "EXP0002"), statesOf(centre, NUMBER)]).toEqual([
+      "BND 1AWHS",
+      "BND 1AWHS",
+      [],
+    ]);
+    const handling = merge();
+    centre.accepts("1AWHS", "VAN", van({ cargo: [{ exportNumber: "EXP0001A" }] }));
+    centre.refuses("1AWHS", "SHC", handling, "E9009-HNDL-0000");
   });
 
   test("warns of a weight that is not the sum", () => {
@@ -216,20 +235,32 @@ describe("permitted cargo", () => {
     const centre = permitted();
     const reply = centre.accepts("1AWHS", "BOC", boc());
     const { carryOutNumber } = reply.items;
-    expect(reply.one("SZZ6670", "1ACYD")).toMatchObject({ carryOutNumber, permitNumber: "PAPER000003", packages: "100" });
-    expect(cargoOf(centre, NUMBER, "TRN").movements).toMatchObject([{ transportNumber: carryOutNumber, origin: "1AWHS" }]);
+    expect(reply.one("SZZ6670", "1ACYD")).toMatchObject({
+      carryOutNumber,
+      permitNumber: "PAPER000003",
+      packages: "100",
+    });
+    expect(cargoOf(centre, NUMBER, "TRN").movements).toMatchObject([
+      { transportNumber: carryOutNumber, origin: "1AWHS" },
+    ]);
     centre.refuses("1AWHS", "BOC", boc(), "E9002-EKN -0000");
     centre.refuses("1ACYD", "BIC", lot(), "E9002-EKN -0000");
     centre.refuses("1ACY2", "BID", lot(), "E9002-EKN -0000");
     const arrival = centre.accepts("1ACYD", "BID", { ...lot(), ...accident });
-    expect([arrival.items.packages, arrival.one("SZZ1510").bondedArea, whereIs(centre)]).toEqual(["100", "1ACYD", "BND 1ACYD"]);
+    expect([arrival.items.packages, arrival.one("SZZ1510").bondedArea, whereIs(centre)]).toEqual([
+      "100",
+      "1ACYD",
+      "BND 1ACYD",
+    ]);
     centre.refuses("1AWHS", "BOC", boc({ processType: "1" }), "E9004-EKN -0000");
   });
 
   test("is back after a cancelled BOC", () => {
     const centre = permitted();
     centre.accepts("1AWHS", "BOC", boc());
-    expect(centre.accepts("1AWHS", "BOC", { processType: "1", ...lot() }).one("SZZ6670", "1ACYD").processType).toBe("1");
+    expect(centre.accepts("1AWHS", "BOC", { processType: "1", ...lot() }).one("SZZ6670", "1ACYD").processType).toBe(
+      "1",
+    );
     expect([whereIs(centre), cargoOf(centre, NUMBER, "TRN").movements]).toEqual(["BND 1AWHS", []]);
   });
 
@@ -250,7 +281,8 @@ describe("permitted cargo", () => {
 
   test("BOC needs a permit, another place and a moment that has come", () => {
     stored().refuses("1AWHS", "BOC", boc(), "E9003-EKN -0000");
-    for (const destination of ["1AWHS", "KRPUS"]) permitted().refuses("1AWHS", "BOC", boc({ destination }), "S9101-DEST-0000");
+    for (const destination of ["1AWHS", "KRPUS"])
+      permitted().refuses("1AWHS", "BOC", boc({ destination }), "S9101-DEST-0000");
     permitted().refuses("1AWHS", "BOC", boc({ carryOutTime: "1001" }), "S9102-DTM -0000");
   });
 

@@ -168,7 +168,7 @@ test("cargo reaches the yard with its last container, leaves with the last, and 
   expect(statusAfter("1ACYD", "CLR", clr([loaded(2)]))).toBe("NON");
   expect(statusAfter("1ACAR", "CCL", ccl())).toBe("END");
   centre.refuses("1ACAR", "MFR", empties([2]), "E9010-CNO -0001");
-  centre.accepts("1AWHS", "VAN", van({ cargo: [lot(2)] }));
+  centre.refuses("1AWHS", "VAN", van({ cargo: [lot(2)] }), "E9009-CNO -0000");
 });
 
 test("CLD takes a loading back, the later one first, even after CCL", () => {

@@ -64,11 +64,16 @@ function loaded(context: Reading, day: Day, kind: "export" | "temporaryLanding")
   const lists = sender.ports.flatMap((port) => store.loadingLists.submittedAtPort(port, day));
   return consented(context, lists).flatMap((list) => {
     const { vessel, voyage, carrier, loadingPort } = list;
-    const heading = { submissionDate: day, vessel, voyage, carrier, loadingPort, dischargePort: "" };
+    const heading = { submissionDate: day, vessel, voyage, carrier, loadingPort };
     const bills = store.loadedBills
       .onList(list)
       .filter((bill) => bill.kind === kind)
-      .map((bill) => ({ ...bill, ...fromFiling(landedFilingOf(context, bill), bill.hsCode) }));
+      .map((bill) => ({
+        ...bill,
+        ...fromFiling(landedFilingOf(context, bill), bill.hsCode),
+        // Export cargo has the port that it is going to, but landed cargo the one that it came to.
+        dischargePort: kind === "export" ? bill.dischargePort : "",
+      }));
     // The paper leaves export empties out.
     const empties = kind === "export" ? [] : landedEmpties(context, list);
     return [...bills, ...empties].map((row) => ({ ...row, ...heading }));
