@@ -19,7 +19,7 @@ describe("the message", () => {
   test.each([
     [{ startDate: "" }, "S0001-SDT -0000"],
     [{ startDate: "20260231" }, "S0002-SDT -0000"],
-    [{ startDate: "20250331" }, "S0003-SDT -0000"],
+    [{ startDate: "20250401" }, "S0003-SDT -0000"],
     [{ startDate: "20260402", endDate: "20260402" }, "S0003-SDT -0000"],
     [{ startTime: "2460" }, "S0004-STM -0000"],
     [{ endDate: "" }, "S0005-EDT -0000"],
@@ -46,7 +46,7 @@ describe("the message", () => {
   test("only the named units are discharged", () => {
     port.lists(B3, [2]);
     port.submits();
-    const reply = discharge([1, B2], { startDate: "20250401" });
+    const reply = discharge([1, B2], { startDate: "20250402" });
     expect(reply.warnings).toEqual(["W9001-0000-0000"]);
     expect(reply.sent).toEqual(["*SPKK 1ACYD", "SZZ1540 1ACYD"]);
     expect(errorsIn(reply)).toEqual([]);
