@@ -40,6 +40,21 @@ items:
     attr: an
     width: 1
     values: { I: declare at carry-in, K: declare when the office opens }
+  transportChange:
+    { name: 処理区分コード, id: KND, attr: an, width: 1, values: { 5: correct, 3: extend the period, 1: cancel } }
+  transportProgress:
+    name: 運送状況
+    attr: an
+    width: 1
+    values:
+      {
+        R: only registered,
+        W: waits to be declared,
+        D: under examination,
+        P: approved or accepted,
+        A: arrived,
+        X: cancelled,
+      }
   transportMode: { name: 運送具コード, id: TMOD, attr: an, width: 2, note: From UN/EDIFACT code list 8179. }
 
 blocks:
@@ -71,8 +86,14 @@ blocks:
 
   # The input of OLC, and what OLC11 recalls.
   transportMessage:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
-    - { use: transportNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel }, codes: { missing: S0001, value: S0002 } }
+    - {
+        use: transportNumber,
+        required: true,
+        when: { processType: [5, 1] },
+        blankWhen: { processType: [9] },
+        codes: { missing: S0007 },
+      }
     - { include: transportDeclaration, when: { processType: [9, 5] } }
 
   # The input of OLA, and what OLA11 recalls.
@@ -131,10 +152,16 @@ blocks:
   transportOfBills: [{ include: transportHeading }, { use: transportedCargo, key: bills, repeat: 5 }]
 
 rules:
-  transportUnknown: { item: transportNumber, text: No transport has this number. Check it. }
+  transportUnknown:
+    { item: transportNumber, text: "No transport has this number, or it has been cancelled. Check the number." }
+  destinationUnsuited:
+    item: destination
+    text: The destination is unknown, or is where the cargo lies. Send another bonded area or a Japanese port.
+  cargoHasLeft:
+    text: Cargo has left under this transport. Have the carry-out cancelled with CYO or BOA, or declare a new transport once it has arrived.
   underImportDeclaration:
     item: bills.billNumber
-    text: The cargo has an import declaration. Leave it out, or send the purpose KNU to move it before its permit.
+    text: The cargo has an import declaration. Leave it out, or declare it with the purpose KNU to move it before its permit.
   underShipsideClearance:
     item: bills.billNumber
     text: The cargo is to be cleared on the ship or a barge. Leave it out.
@@ -155,7 +182,7 @@ rules:
   mergedAway: { item: bills.billNumber, text: The cargo has been merged into other cargo. Send that cargo's number. }
   permitAppliedFor:
     item: bills.billNumber
-    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it.
+    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZST.
   landedCargoMixed:
     item: bills.billNumber
     text: Import cargo and temporarily landed cargo cannot share a transport. Declare them apart.
@@ -188,7 +215,7 @@ rules:
   officeOpen: { item: startMoment, text: The customs office is open. Leave out K to declare now. }
   notWaiting:
     item: transportNumber
-    text: The transport has been declared, and can no longer be changed. Ask customs.
+    text: The transport has been declared. Change or cancel it with SOT.
   blanketToElsewhere:
     item: blanketApproval
     text: The blanket approval is for transport to another place. Check it.
@@ -197,7 +224,7 @@ rules:
     text: Temporarily landed cargo takes the kind KR or KK, and import cargo cannot. Correct the kind.
   inAnotherTransport:
     item: bills.billNumber
-    text: Another transport of this cargo has been declared, or waits at the same origin. Leave the cargo out.
+    text: Another transport of this cargo has been declared, or waits at the same origin. Cancel that with SOT, or with OLC if it waits.
   notAtOrigin:
     item: bills.billNumber
     text: The cargo is not at the origin. Correct the origin, or send I to declare at carry-in.

@@ -7,3 +7,4 @@ subject: [permitNumber]
 items:
   - include: storageApplication
   - remarks
+  - { use: storageEnd, key: permitEnd }

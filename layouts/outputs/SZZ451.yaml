@@ -6,3 +6,4 @@ class: P
 subject: [permitNumber]
 items:
   - include: storageApplication
+  - { use: storageEnd, key: permitEnd }

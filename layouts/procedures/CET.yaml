@@ -6,7 +6,7 @@ fidelity: supporting
 source: project
 summary: Customs ends the examination of a bonded transport declaration, of sea or air cargo, and so approves it.
 choices:
-  - It only approves. A declaration cannot be rejected or withdrawn.
+  - It only approves. The declarant withdraws a declaration with SOT.
 senders: [customs]
 subject: [transportNumber]
 
@@ -27,16 +27,20 @@ rules:
   notUnderExamination:
     code: E9002
     item: transportNumber
-    text: The transport is not under examination. It has been approved, or has not been declared yet.
+    text: The transport is not under examination. It has been approved or cancelled, or has not been declared yet.
+  cargoEnded:
+    code: E9003
+    item: transportNumber
+    text: A B/L of the transport has been split or has ended since. Let the declarant cancel it with SOT and declare again.
 
 outputs:
-  transportApproval: {}
-  transportApprovalOfBills: {}
+  transportApproval: { deferred: true }
+  transportApprovalOfBills: { deferred: true }
   approvedCargo: {}
   approvedCargoOfBills: {}
-  airApprovalInside: {}
-  airApprovalOutside: {}
-  airArrivalForm: {}
-  reshipmentApproval: {}
-  seaToAirApproval: {}
+  airApprovalInside: { deferred: true }
+  airApprovalOutside: { deferred: true }
+  airArrivalForm: { deferred: true }
+  reshipmentApproval: { deferred: true }
+  seaToAirApproval: { deferred: true }
   approvedAirCargo: {}

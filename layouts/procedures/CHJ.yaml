@@ -253,3 +253,6 @@ outputs:
     layout: SZZ430
     to: { en: "The sender, and the manager of each place", ja: 入力者と、各場所の管理者 }
     when: { en: A split is cancelled, ja: 仕分けを取り消したとき }
+  startCancelled:
+    to: { en: The declarant of the transport, ja: 保税運送の申告者 }
+    when: { en: A bonded transport waits for the B/L that is split, ja: 仕分けるB/Lに自動起動待ちの保税運送があるとき }

@@ -9,7 +9,8 @@ summary: >-
   specified bonded transport. It takes effect at once, at carry-in (I) or when the office opens (K), and can be corrected
   or cancelled while it waits. A blanket approval or a transit on the manifest starts it too.
 choices:
-  - The order of the items up to the planned start, and the three-character IDs, are published. The rest is the project's.
+  - The order of the items up to the planned start, the three-character IDs and the result codes below 9001 are published. The rest is the project's.
+  - Of the four published codes for a wrong function, which the list hardly tells apart, S0002 is given.
   - The cargo checks are those of OLC11, but that the purpose KNU lets cargo move under an import declaration.
   - A house that has not been sorted can only be declared to start at carry-in, which for a house is its sorting.
   - Cargo on hold, with an unconfirmed accident, or that CHG has switched to air is refused.
@@ -20,7 +21,7 @@ choices:
   - A declaration that falls due while the office is closed, with no out-of-hours request, waits for the opening.
   - A start that is refused, or that an accident cancels, leaves the transport waiting, to be corrected or cancelled.
   - A transit on the manifest becomes KK within one customs office and KR otherwise, with the manifest's value if it has one.
-  - A waiting transport is removed with the record of any of its B/Ls.
+  - A waiting transport is removed with the record of any of its B/Ls, and when one is split or goes to air.
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -31,8 +32,8 @@ notice:
   - transportNumber
 
 rules:
-  otherDeclarant: { code: U9001, clause: OLC11 4(1)② }
-  notSpecifiedCarrier: { code: U9002, clause: OLC20 result-code list }
+  otherDeclarant: { code: U0002, item: [], source: published, clause: result-code list }
+  notSpecifiedCarrier: { code: U0003, source: published, clause: result-code list }
   originUnknown: { code: S9101 }
   destinationUnknown: { code: S9102 }
   startPassed: { code: S9103 }

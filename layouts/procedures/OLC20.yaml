@@ -20,6 +20,8 @@ items:
 notice:
   - transportNumber
 
+codes: { surplus: E0001 }
+
 rules:
   otherDeclarant: { code: U0002, source: published, clause: result-code list }
   notSpecifiedCarrier: { code: U0003, item: [], source: published, clause: result-code list }

@@ -6,7 +6,7 @@ fidelity: supporting
 source: project
 summary: Customs records an import permit or approval for a B/L, or clears a container that no list has cleared. Each can be cancelled.
 choices:
-  - The kind codes are ours. The kinds are those that other procedures check.
+  - MCI is published, and the other kind codes are ours. The kinds are those that other procedures check.
   - No declaration need come first, since it may have been made on paper.
   - As with a container list, the record of an empty container ends once it is both discharged and cleared.
 senders: [customs]
@@ -26,17 +26,18 @@ items:
       REL: release before permit approved (輸入許可前引取承認)
       MAN: declaration transferred to manual handling (輸入申告等手作業移行)
       UNA: unaccompanied baggage permitted (別送品輸入許可)
-      CNT: import of the container itself permitted
+      MCI: import of the container itself permitted
+      CNT: the same as MCI
   - {
       use: billNumber,
       required: true,
       when: { kind: [IMP, STO, TRF, INT, EXH, REL, MAN, UNA] },
-      blankWhen: { kind: [CNT] },
+      blankWhen: { kind: [MCI, CNT] },
     }
   - {
       use: containerNumber,
       required: true,
-      when: { kind: [CNT] },
+      when: { kind: [MCI, CNT] },
       blankWhen: { kind: [IMP, STO, TRF, INT, EXH, REL, MAN, UNA] },
     }
   - { use: permitNumber, blankWhen: { processType: [1] } }

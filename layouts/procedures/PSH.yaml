@@ -48,15 +48,12 @@ rules:
     item: permitNumber
     text: The number is in use, or is of a series that the centre issues. Leave it blank to get one.
   placeHasManager: { code: E9006 }
-  notInStorage: { code: E9007, text: The cargo is in no bonded area. Wait until it is carried in. }
-  destinationUnsuited:
-    code: E9008
-    item: destination
-    text: The destination is unknown, or is where the cargo lies. Send another bonded area or a Japanese port.
-  cargoHasLeft:
-    { code: E9009, item: billNumber, text: The cargo has left under this transport. Cancel the carry-out first. }
+  notInStorage: { code: E9007, item: billNumber, text: The cargo is in no bonded area. Wait until it is carried in. }
+  destinationUnsuited: { code: E9008 }
+  cargoHasLeft: { code: E9009, item: billNumber }
   switchedToAir: { code: E9010 }
 
 outputs:
-  storagePermit: { layout: SZZ451, to: The applicant, when: A storage permit is granted }
+  storagePermit: { layout: SZZ451, deferred: true, to: The applicant, when: A storage permit is granted }
+  paperPermit: { layout: SZZ451, to: The applicant, when: A storage permit on paper is recorded }
   approvedCargo: { to: The managers of the origin and the destination, when: A transport is registered }

@@ -95,3 +95,6 @@ outputs:
     layout: SAL004
     to: { en: "The sender, and the manager of the place", ja: 入力者と、取扱場所の管理者 }
     when: { en: Always, ja: 常に }
+  startCancelled:
+    to: { en: The declarant of the transport, ja: 保税運送の申告者 }
+    when: { en: A bonded transport waits for the B/L that is split, ja: 仕分けるB/Lに自動起動待ちの保税運送があるとき }

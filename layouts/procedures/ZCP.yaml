@@ -28,5 +28,9 @@ outputs:
   correctionReleased:
     layout: SAL024
     deferred: true
-    to: Who made the correction, and the manager of the bonded area that holds the cargo
+    to: Who made the correction
     when: The correction is released
+  releasedForManager:
+    layout: SAL024
+    to: The manager of the bonded area that holds the cargo
+    when: Another user's correction is released

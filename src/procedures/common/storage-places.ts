@@ -1,12 +1,14 @@
+import type { Cargo } from "../../store/common/cargo.js";
 import type { Checking, Services } from "../procedure.js";
 
 /** How a user stands to a place: as its manager, under a storage permit (他所蔵置), or as the manager's proxy (代行入力). */
 export type Access = "manager" | "permit" | "proxy";
 
-export function accessTo({ sender, store, registry }: Services, area: string): Access | undefined {
+export function accessTo({ sender, today, store, registry }: Services, area: string): Access | undefined {
   const place = registry.bondedAreas.get(area);
   if (place?.manager === sender.code) return "manager";
-  if (store.storagePermits.at(area).some(({ applicant }) => applicant === sender.code)) return "permit";
+  const permits = store.storagePermits.at(area).filter(({ applicant }) => applicant === sender.code);
+  if (permits.some(({ permitEnd }) => !permitEnd || today <= permitEnd)) return "permit";
   return place?.proxies.includes(sender.code) ? "proxy" : undefined;
 }
 
@@ -26,3 +28,6 @@ export function officeOverStoragePlace({ registry, refuse }: Checking<"placeHasM
   const place = registry.bondedAreas.get(area);
   return place && !place.manager ? place.office : refuse("placeHasManager");
 }
+
+/** TYC has made this record for cargo that goes straight to the place. Little else works on it until BIB. */
+export const isOnlyAppliedFor = ({ kind, origin }: Cargo): boolean => kind === "expected" && origin === "TYC";

@@ -1,6 +1,6 @@
 import type { Task } from "../../store/centre/tasks.js";
 import type { Transport } from "../../store/transport/transports.js";
-import type { Services } from "../procedure.js";
+import type { Sending, Services } from "../procedure.js";
 
 export const startOf = (reference: string): Task => ({ procedure: "OLC", task: "start", reference });
 
@@ -20,4 +20,11 @@ export function withdrawWaitingTransports(context: Services, billNumber: string)
   const waiting = context.store.transports.ofBill(billNumber).filter(({ status }) => status === "waiting");
   for (const transport of waiting) removeTransport(context, transport);
   return waiting;
+}
+
+/** The same, and tells each declarant. */
+export function cancelWaitingTransports(context: Sending<{ startCancelled: "SZZ152" }>, billNumber: string): void {
+  for (const { declarant, transportNumber, origin } of withdrawWaitingTransports(context, billNumber)) {
+    context.send.startCancelled(declarant, { ...startOf(transportNumber), billNumber, bondedArea: origin });
+  }
 }

@@ -12,10 +12,16 @@ const KINDS: Kinds<Context<"PAI">> = {
   REL: "releaseBeforePermit",
   MAN: "importByHand",
   UNA: "unaccompaniedPermit",
-  CNT: (context) => (isLifting(context.input) ? cancelContainerPermit(context) : permitContainer(context)),
+  MCI: decideOnContainer,
+  CNT: decideOnContainer,
 };
 
 export const registerImportDecision = defineProcedure("PAI", (context) => applyKind(context, KINDS));
+
+function decideOnContainer(context: Context<"PAI">): void {
+  if (isLifting(context.input)) cancelContainerPermit(context);
+  else permitContainer(context);
+}
 
 function permitContainer(context: Context<"PAI">): void {
   const { input, refuse } = context;

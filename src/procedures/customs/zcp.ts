@@ -11,12 +11,9 @@ export const holdOrReleaseCorrection = defineProcedure("ZCP", (context) => {
   if (!released) return;
 
   const bondedArea = store.cargo.get(input).storedAt;
-  send.correctionReleased([released.placedBy, managerOf(context, bondedArea)], {
-    billNumber,
-    bondedArea,
-    corrector: released.placedBy,
-    releaseDate: today,
-    releaseTime: timeOf(now),
-  });
+  const values = { billNumber, bondedArea, corrector: released.placedBy, releaseDate: today, releaseTime: timeOf(now) };
+  const manager = managerOf(context, bondedArea);
+  send.correctionReleased(released.placedBy, values);
+  if (manager !== released.placedBy) send.releasedForManager(manager, values);
   if (store.outsideArrivals.find(input)?.cancelled) store.cargo.remove(input);
 });

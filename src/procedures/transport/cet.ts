@@ -12,6 +12,8 @@ export const endTransportExamination = defineProcedure("CET", (context) => {
     approveAirTransport(context, declared);
     return;
   }
+  // CHJ and SHS may split cargo whose transport is not approved yet.
+  if (declared.entered.bills.some((bill) => store.cargo.find(bill)?.deleted ?? true)) refuse("cargoEnded");
   const transport = approve(context, declared);
   announceApproval(context, transport);
   announceCargo(context, transport);

@@ -1,3 +1,5 @@
+import { endAirTransport } from "../air/common/arrivals.js";
+import { isInSystem } from "../air/common/routes.js";
 import { runAutomaticStarts } from "../common/automatic-starts.js";
 import { type Arrival, enterArea } from "../common/movements.js";
 import { takesPart } from "../common/storage-places.js";
@@ -8,11 +10,16 @@ import { isShipside, officeOverPlace } from "./common/places.js";
 
 export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
   const { input, sender, now, store, refuse } = context;
-  const transport = store.transports.find(input) ?? refuse("transportUnknown");
+  const transport = store.transports.find(input) ?? store.airTransports.find(input);
+  if (!transport || transport.status === "cancelled") return refuse("transportUnknown");
   const { destination } = transport;
   if (officeOverPlace(context, destination)?.user !== sender.code) refuse("otherOffice");
-  if (takesPart(context, destination)) refuse("destinationTakesPart");
+  if (("awbs" in transport ? isInSystem : takesPart)(context, destination)) refuse("destinationTakesPart");
   if (transport.status === "arrived") refuse("arrivedAlready");
+  if ("awbs" in transport) {
+    if (transport.status !== "approved") refuse("notCarriedOut");
+    return endAirTransport(context, transport);
+  }
 
   const arrival = { area: destination, at: now, transportNumber: transport.transportNumber };
   for (const { billNumber } of transport.entered.bills) {

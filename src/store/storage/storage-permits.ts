@@ -1,4 +1,4 @@
-import type { Stamp } from "../../time/stamp.js";
+import type { Day, Stamp } from "../../time/stamp.js";
 import { Table } from "../database/table.js";
 
 /** 他所蔵置許可: leave to keep cargo at a place that is no bonded area. */
@@ -10,6 +10,12 @@ export interface StoragePermit {
   readonly customsOffice: string;
   /** Blank while it is only applied for. */
   readonly permittedAt: Stamp;
+  /** The last day of storage; blank for none. */
+  readonly permitEnd: Day;
+  /** The later day that TYE has asked for, until CEY grants it. */
+  readonly requestedEnd: Day;
+  readonly corrections: number;
+  readonly remarks: string;
 }
 
 export class StoragePermits extends Table<StoragePermit, "permitNumber"> {

@@ -5,7 +5,7 @@ import { Table } from "../database/table.js";
 export interface Transport {
   readonly transportNumber: string;
   /** It is not declared yet while `registered` (事項登録), or `waiting` for carry-in or for the office to open. */
-  readonly status: "registered" | "waiting" | "underExamination" | "approved" | "arrived";
+  readonly status: "registered" | "waiting" | "underExamination" | "approved" | "arrived" | "cancelled";
   /** The user who sent it. */
   readonly declarant: string;
   /** Blank for an individual transport (個別運送), which has a blanket approval instead. */
@@ -24,8 +24,9 @@ export interface Transport {
   readonly entered: TransportDeclaration;
 }
 
-/** A transport that is only registered binds no cargo. */
-const OF_BILL = "JOIN transportCargo USING (transportNumber) WHERE billNumber = @billNumber AND status <> 'registered'";
+/** A transport that is only registered, or has been cancelled, binds no cargo. */
+const OF_BILL =
+  "JOIN transportCargo USING (transportNumber) WHERE billNumber = @billNumber AND status NOT IN ('registered', 'cancelled')";
 
 /** 保税運送申告DB. Removing a transport removes its cargo rows. */
 export class Transports extends Table<Transport, "transportNumber"> {

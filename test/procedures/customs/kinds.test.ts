@@ -61,7 +61,7 @@ describe("PAI on a container", () => {
   test("clears it, so that no list can", () => {
     const centre = atSea();
     centre.refuses("1ACUS", "PAI", liftKind("CNT", 1), "E9003-KIND-0000");
-    centre.accepts("1ACUS", "PAI", placeKind("CNT", 1));
+    centre.accepts("1ACUS", "PAI", placeKind("MCI", 1));
     centre.refuses("1ACUS", "PAI", placeKind("CNT", 1), "E9002-KIND-0000");
     centre.accepts("1ACYD", "DCL01", dcl01([1]));
     expect(centre.accepts("1ACYD", "DCL02", dcl02()).outputs.at(-1).items.containers).toEqual([

@@ -5,6 +5,7 @@ import { deleteHouses, house, nvc01 } from "../../support/messages/houses.js";
 import { osa } from "../../support/messages/lists.js";
 import { billsOf, byTransport, cancelOlc, FIRST_TRANSPORT, ola, olc, olc20 } from "../../support/messages/transport.js";
 import { atSea, inYard, LANDED, SECOND, started } from "../../support/port-call.js";
+import { message } from "../../support/test-centre.js";
 
 const both = { bills: billsOf("DEMO0001", "DEMO0002") };
 const blanket = { blanketApproval: "BLANKET0003" };
@@ -163,4 +164,13 @@ describe("OLC20", () => {
     centre.accepts("1ACUS", "ZST", placeKind("RCR"));
     centre.refuses("1ABRK", "OLC20", olc20(), "E9033-0000-0000");
   });
+});
+
+test.each([
+  ["OLC20", olc20()],
+  ["TYC11", { billNumber: "DEMO0001" }],
+])("a %s that is too long gets the published E0001", (procedure, items) => {
+  const longer = Buffer.concat([message("1ABRK", procedure, items), Buffer.from("MORE\r\n")]);
+  longer.write(String(longer.length).padStart(6, "0"), 392);
+  expect(inYard().sendBytes(longer).results).toEqual(["E0001-0000-0000"]);
 });

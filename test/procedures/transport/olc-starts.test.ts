@@ -38,7 +38,7 @@ describe("a declaration at carry-in", () => {
   test("is corrected under its number, by its declarant alone", () => {
     const centre = waiting();
     const correction = atCarryIn({ ...correcting, destination: "2AWHS" });
-    centre.refuses("1AFWD", "OLC", correction, "U9001-0000-0000");
+    centre.refuses("1AFWD", "OLC", correction, "U0002-0000-0000");
     centre.refuses("1AFWD", "OLC", atCarryIn(), "E9021-BLN -0001");
     centre.accepts("1ABRK", "OLC", correction);
     expect(centre.accepts("1ACYD", "PKI", pki()).one("SAS0411", "2AWHS").transportNumber).toBe(FIRST_TRANSPORT);

@@ -141,7 +141,7 @@ describe("refusals", () => {
   const centre = inYard([{}, { ...SECOND, ...LANDED }], { registry: { blanketApprovals: { EXPIRED: expired } } });
 
   test.each([
-    [{ transportKind: "AU" }, "U9002-USS -0000"],
+    [{ transportKind: "AU" }, "U0003-USS -0000"],
     [{ origin: "KRPUS" }, "S9101-ORGN-0000"],
     [{ destination: "9ZZZZ" }, "S9102-DEST-0000"],
     [{ plannedStart: "20260331" }, "S9103-SDT -0000"],
@@ -168,4 +168,13 @@ describe("refusals", () => {
   ])("%j gets %s", (changes, slot) => {
     centre.refuses("1ABRK", "OLC", olc(changes), slot);
   });
+});
+
+test.each([
+  [{ processType: "" }, "S0001-KND -0000"],
+  [{ processType: "2" }, "S0002-KND -0000"],
+  [{ processType: "5" }, "S0007-OLT -0000"],
+  [{ processType: "1" }, "S0007-OLT -0000"],
+])("OLC with %j gets the published %s", (changes, slot) => {
+  inYard().refuses("1ABRK", "OLC", olc(changes), slot);
 });

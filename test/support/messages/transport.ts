@@ -35,3 +35,7 @@ export const boa = (changes = {}) => cyo({ billNumber: "DEMO0001", ...changes })
 
 /** For CET, SAT, OLC11 and OLA11. */
 export const byTransport = (transportNumber = FIRST_TRANSPORT) => ({ transportNumber });
+
+/** Corrects the first transport, unless `processType` is 3, which extends it, or 1. */
+export const sot = (changes = {}) => ({ processType: "5", ...byTransport(), ...changes });
+export const cancelSot = (transportNumber = FIRST_TRANSPORT) => sot({ processType: "1", transportNumber });

@@ -15,7 +15,8 @@ export function arriveByTransport(context: Arriving, unit: Unit): void {
 
 /** 4(3)(A) */
 function checkTransport({ arrival, store, refuse }: Arriving, { number, index }: Unit): Transport {
-  const transport = store.transports.find({ transportNumber: number }) ?? refuse("transportUnknown", index);
+  const transport = store.transports.find({ transportNumber: number });
+  if (!transport || transport.status === "cancelled") return refuse("transportUnknown", index);
   if (transport.destination !== arrival.area) refuse("transportToElsewhere", index);
   if (transport.status === "arrived") refuse("transportArrived", index);
   if (hasOpenLandingPlace(transport)) refuse("transportFromShipside", index);

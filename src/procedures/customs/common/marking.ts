@@ -2,6 +2,7 @@ import type { Cargo } from "../../../store/common/cargo.js";
 import type { ContainerRecord } from "../../../store/common/containers.js";
 import type { Mark, PlacedMark } from "../../../store/common/marks.js";
 import { placeMark } from "../../common/marks.js";
+import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import type { Checking } from "../../procedure.js";
 
 interface Request {
@@ -48,7 +49,7 @@ export function markContainer(context: MarkingContainer, mark: Mark): void {
 
 export function currentCargo({ store, refuse }: Checking<"billUnknown">, key: Pick<Cargo, "billNumber">): Cargo {
   const cargo = store.cargo.find(key);
-  return cargo && !cargo.deleted ? cargo : refuse("billUnknown");
+  return cargo && !cargo.deleted && !isOnlyAppliedFor(cargo) ? cargo : refuse("billUnknown");
 }
 
 export function currentContainer(

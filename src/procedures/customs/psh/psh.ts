@@ -1,6 +1,6 @@
 import { type Context, defineProcedure } from "../../procedure.js";
+import { registerPaperTransport } from "../../transport/common/paper-transports.js";
 import { applyKind, type Kinds } from "../common/marking.js";
-import { registerPaperTransport } from "./paper-transports.js";
 import { grantStoragePermit, registerPaperPermit } from "./storage-permits.js";
 
 const KINDS: Kinds<Context<"PSH">> = {

@@ -1,6 +1,7 @@
 import type { StoragePermit } from "../../../store/storage/storage-permits.js";
 import { officeOverStoragePlace } from "../../common/storage-places.js";
 import type { Context } from "../../procedure.js";
+import { permitValues } from "../../storage/common/storage-applications.js";
 import { isLifting } from "../common/marking.js";
 
 export function grantStoragePermit(context: Context<"PSH">): string {
@@ -8,7 +9,7 @@ export function grantStoragePermit(context: Context<"PSH">): string {
   if (isLifting(input)) return revoke(context);
   const application = store.storagePermits.find(input) ?? refuse("applicationUnknown");
   if (application.permittedAt) refuse("alreadyPlaced");
-  return grant(context, application);
+  return grant(context, application, "storagePermit");
 }
 
 export function registerPaperPermit(context: Context<"PSH">): string {
@@ -19,12 +20,17 @@ export function registerPaperPermit(context: Context<"PSH">): string {
   }
   const customsOffice = officeOverStoragePlace(context, input.bondedArea);
   const permitNumber = input.permitNumber || store.counters.issue("storagePermit");
-  return grant(context, store.storagePermits.insert({ ...input, permitNumber, area: input.bondedArea, customsOffice }));
+  return grant(
+    context,
+    store.storagePermits.insert({ ...input, permitNumber, area: input.bondedArea, customsOffice }),
+    "paperPermit",
+  );
 }
 
-function grant({ now, today, store, send }: Context<"PSH">, permit: StoragePermit): string {
+function grant(context: Context<"PSH">, permit: StoragePermit, output: "storagePermit" | "paperPermit"): string {
+  const { now, store, send } = context;
   store.storagePermits.update(permit, { permittedAt: now });
-  send.storagePermit(permit.applicant, { ...permit, bondedArea: permit.area, date: today });
+  send[output](permit.applicant, permitValues(context, permit));
   return permit.permitNumber;
 }
 

@@ -6,7 +6,7 @@ import { refreshCargo } from "../../advance-filing/common/cargo-discrepancies.js
 import { preliminaryStartOf } from "../../common/automatic-starts.js";
 import { EMPTY } from "../../common/containers.js";
 import { isSameCall } from "../../common/ports.js";
-import { startOf, withdrawWaitingTransports } from "../../common/waiting-transports.js";
+import { cancelWaitingTransports } from "../../common/waiting-transports.js";
 import type { Context, Services } from "../../procedure.js";
 import type { NamedEntries } from "./changeable-entries.js";
 import { saveEntry } from "./entries.js";
@@ -41,9 +41,7 @@ export function correctEntries(context: Correcting, { bill }: NamedEntries, entr
 /** Deletes entries for good. A transport that waits for the B/L goes too, and its declarant is told. */
 export function withdrawEntries(context: Correcting, entries: NamedEntries, entry: ManifestEntry): void {
   const { billNumber } = entry;
-  for (const { declarant, transportNumber, origin } of withdrawWaitingTransports(context, billNumber)) {
-    context.send.startCancelled(declarant, { ...startOf(transportNumber), billNumber, bondedArea: origin });
-  }
+  cancelWaitingTransports(context, billNumber);
   deleteEntries(context, entry, entries);
 }
 

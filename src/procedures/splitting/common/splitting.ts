@@ -4,7 +4,8 @@ import type { Handling } from "../../../store/splitting/handlings.js";
 import { placeMark } from "../../common/marks.js";
 import { type Arrival, enterArea } from "../../common/movements.js";
 import { voyageOf } from "../../common/vessels.js";
-import type { Checking, Services } from "../../procedure.js";
+import { cancelWaitingTransports } from "../../common/waiting-transports.js";
+import type { Checking, Sending, Services } from "../../procedure.js";
 
 const LETTERS = [..."ABCDEFGHJKLMNPQRSTUV"];
 /** 取扱枝番: A to V, then AA to VV. */
@@ -73,9 +74,13 @@ export function descriptionOf({ pick }: Services, cargo: Cargo): CargoPart {
 }
 
 /** 仕分親: the record ends, and only remembers the containers that it was in. */
-export function endAsParent(context: Services, { billNumber, handlingNumber }: Handling): void {
+export function endAsParent(
+  context: Sending<{ startCancelled: "SZZ152" }>,
+  { billNumber, handlingNumber }: Handling,
+): void {
   const { store } = context;
   store.cargo.update({ billNumber }, { deleted: true });
+  cancelWaitingTransports(context, billNumber);
   placeMark(context, billNumber, "splitParent", handlingNumber);
   for (const stowed of store.stowage.ofBill(billNumber)) store.stowage.update(stowed, { unpacked: true });
 }

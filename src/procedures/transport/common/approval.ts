@@ -1,6 +1,6 @@
 import type { Outputs } from "../../../generated/layouts.js";
 import type { Transport } from "../../../store/transport/transports.js";
-import { addDays, dayOf } from "../../../time/stamp.js";
+import { addDays, type Day, dayOf } from "../../../time/stamp.js";
 import { leaveArea } from "../../common/movements.js";
 import { takesPart } from "../../common/storage-places.js";
 import type { Draft, Sending, Services } from "../../procedure.js";
@@ -12,9 +12,7 @@ const [SIMPLE, BY_DOCUMENTS] = ["1", "2"];
 /** Sets the period, from which the cargo may leave. */
 export function approve(context: Services, transport: Transport): Transport {
   const { now, today, store } = context;
-  const { plannedStart, plannedEnd, bills } = transport.entered;
-  const periodStart = plannedStart && plannedStart > today ? plannedStart : today;
-  const periodEnd = plannedEnd >= periodStart ? plannedEnd : addDays(periodStart, USUAL_DAYS);
+  const { bills } = transport.entered;
   // Nobody can confirm a carry-out from the ship's side, or from another place outside the system.
   if (!takesPart(context, transport.origin)) {
     for (const bill of bills) {
@@ -22,7 +20,19 @@ export function approve(context: Services, transport: Transport): Transport {
       store.transportCargo.update({ ...transport, ...bill }, { carriedOutAt: now });
     }
   }
-  return store.transports.update(transport, { status: "approved", approvedAt: now, periodStart, periodEnd });
+  return store.transports.update(transport, {
+    status: "approved",
+    approvedAt: now,
+    ...periodOf(transport.entered, today),
+  });
+}
+
+export function periodOf(
+  { plannedStart, plannedEnd }: Transport["entered"],
+  approvalDate: Day,
+): Pick<Transport, "periodStart" | "periodEnd"> {
+  const periodStart = plannedStart && plannedStart > approvalDate ? plannedStart : approvalDate;
+  return { periodStart, periodEnd: plannedEnd >= periodStart ? plannedEnd : addDays(periodStart, USUAL_DAYS) };
 }
 
 export const hasSeveralBills = ({ entered }: Transport): boolean => entered.bills.length > 1;

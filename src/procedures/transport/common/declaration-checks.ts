@@ -14,9 +14,9 @@ export type Entering = TaskContext<"OLC" | "OLA">;
 
 export const [AT_CARRY_IN, AT_OPENING] = ["I", "K"];
 export const SPECIFIED = "AU";
-const FROM_SHIPSIDE = "EA";
-const FOR_LANDED_CARGO = ["KR", "KK"];
-const DURING_DECLARATION = "KNU";
+export const FROM_SHIPSIDE = "EA";
+export const FOR_LANDED_CARGO = ["KR", "KK"];
+export const DURING_DECLARATION = "KNU";
 
 /** An individual or specified transport is only registered: customs approves nothing. */
 export function needsApproval(transport: Pick<Transport, "blanketApproval" | "transportKind">): boolean {
@@ -27,7 +27,8 @@ export function ownTransport(
   { sender, store, refuse }: Checking<"transportUnknown" | "otherDeclarant">,
   transportNumber: string,
 ): Transport {
-  const transport = store.transports.find({ transportNumber }) ?? refuse("transportUnknown");
+  const transport = store.transports.find({ transportNumber });
+  if (!transport || transport.status === "cancelled") return refuse("transportUnknown");
   return transport.declarant === sender.code ? transport : refuse("otherDeclarant");
 }
 

@@ -1,14 +1,15 @@
 import { checkUnmarked, placeMark } from "../../common/marks.js";
+import { currentCargo, isLifting } from "../../customs/common/marking.js";
 import type { Context } from "../../procedure.js";
-import { approve, transportValues } from "../../transport/common/approval.js";
-import { isPlace, managerOf, officeOverPlace } from "../../transport/common/places.js";
-import { currentCargo, isLifting } from "../common/marking.js";
+import { approve, transportValues } from "./approval.js";
+import { checkNotSetOut, releaseCargo } from "./cancellation.js";
+import { isPlace, managerOf, officeOverPlace } from "./places.js";
 
 const [GENERAL, OF_LANDED_CARGO] = ["NR", "KR"];
 
 /** Such a transport is approved without ever having been declared in the system. */
-export function registerPaperTransport(context: Context<"PSH">): string {
-  const { input, store, refuse, send, pick } = context;
+export function registerPaperTransport(context: Context<"PSH" | "PAM">): string {
+  const { input, sender, store, refuse, send, pick } = context;
   if (isLifting(input)) return cancel(context);
   const { billNumber, permitNumber, destination } = input;
   const cargo = currentCargo(context, input);
@@ -28,7 +29,7 @@ export function registerPaperTransport(context: Context<"PSH">): string {
   const transportKind = cargo.kind === "temporaryLanding" ? OF_LANDED_CARGO : GENERAL;
   const route = { origin, transportKind, customsOffice: office.code };
   const entered = pick("transportDeclaration", { ...input, ...route, bills: [{ billNumber }] });
-  const row = { ...entered, transportNumber, declarant: input.applicant, entered };
+  const row = { ...entered, transportNumber, declarant: input.applicant || sender.code, entered };
   const registered = store.transports.insert({ ...row, status: "approved" });
   store.transportCargo.insert({ transportNumber, billNumber });
   placeMark(context, billNumber, "transportDeclared", transportNumber);
@@ -37,17 +38,13 @@ export function registerPaperTransport(context: Context<"PSH">): string {
   return transportNumber;
 }
 
-function cancel({ input, store, refuse }: Context<"PSH">): string {
+function cancel(context: Context<"PSH" | "PAM">): string {
+  const { input, store, refuse } = context;
   const mark = store.marks.find({ number: input.billNumber, mark: "transportDeclared" }) ?? refuse("notPlaced");
   const transport = store.transports.find({ transportNumber: mark.reference });
   if (!transport || transport.declaredAt) return refuse("notPlaced");
-  const containerNumbers = store.stowage.containersHolding(input.billNumber);
-  const parts = [
-    store.cargo.get(input),
-    ...containerNumbers.map((containerNumber) => store.containers.get({ containerNumber })),
-  ];
-  if (parts.some(({ storedAt }) => storedAt !== transport.origin)) refuse("cargoHasLeft");
-  store.marks.remove(mark);
+  checkNotSetOut(context, transport);
+  releaseCargo(context, transport);
   store.transports.remove(transport);
   return transport.transportNumber;
 }

@@ -1,0 +1,9 @@
+code: SZZ408
+name: 保税運送申告（承認）変更通知情報
+title: Transport changed or cancelled
+source: project
+class: P
+subject: [transportNumber]
+items:
+  - { use: transportChange, key: processType }
+  - include: transportOfBills
