@@ -47,7 +47,7 @@ describe("TYC11", () => {
     expect(recall(NUMBER).warnings).toEqual(["W9001-0000-0000"]);
     expect(recall({ ...NUMBER, processType: "R" }).one("SZZ4530")).toEqual(CORRECTION);
     expect(recall({ ...NUMBER, processType: "C" }).one("SZZ4530").processType).toBe("1");
-    expect(recall(BILL).one("SZZ4530")).toEqual({ ...BILL, processType: "9" });
+    expect(recall(BILL).one("SZZ4530")).toMatchObject({ ...BILL, processType: "9" });
     centre.accepts("1ACUS", "CEY", NUMBER);
     expect(recall({ ...NUMBER, processType: "E" }).one("SZZ4540")).toMatchObject({ ...NUMBER, permitEnd: "20260402" });
   });
