@@ -280,6 +280,10 @@ export type StatisticsRow = { submissionDate: string; vessel: string; voyage: st
 
 export type StorageApplication = { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
 
+export type StorageExtension = { permitNumber: string; permitEnd: string; remarks: string };
+
+export type StorageRequest = { bondedArea: string; billNumber: string; remarks: string; permitEnd: string; processType: string; permitNumber: string };
+
 export type SubmittedManifest = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; vesselName: string; voyage: string; arrivalDate: string; submitter: string; noticeDate: string };
 
 export type SwitchToAir = { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: string };
@@ -461,6 +465,8 @@ export interface Blocks {
   shippingInstruction: ShippingInstruction;
   statisticsRow: StatisticsRow;
   storageApplication: StorageApplication;
+  storageExtension: StorageExtension;
+  storageRequest: StorageRequest;
   submittedManifest: SubmittedManifest;
   switchToAir: SwitchToAir;
   systemNotice: SystemNotice;
@@ -506,6 +512,8 @@ export interface Outputs {
   AZZ020: { slipNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; awbs: AirConsignment[] };
   AZZ021: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: string };
   AZZ022: { origin: string; destination: string; moveDate: string; moveTime: string; awbs: { awbNumber: string; packages: string; goods: string }[] };
+  AZZ023: { processType: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
+  AZZ024: { resultCode: string; progress: string; transportNumber: string; transportKind: string; specified: string; blanketApproval: string; customsOffice: string; origin: string; destination: string; originName: string; destinationName: string; examination: string; declarant: string; declarantName: string; declarationDate: string; approvalDate: string; periodDays: string; periodStart: string; periodEnd: string; remarks: string; reference: string; awbs: TransportedAwb[] };
   CZZ001: { text1: string; text2: string };
   CZZ002: { resultCode: string; count: string; kinds: { outputCode: string; waiting: string }[] };
   SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
@@ -602,6 +610,8 @@ export interface Outputs {
   SZZ405: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
   SZZ406: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: string; transportKind: string; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
   SZZ407: { transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SZZ408: { processType: string; transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: TransportedCargo[] };
+  SZZ409: { resultCode: string; progress: string; transportNumber: string; blanketApproval: string; transportKind: string; examination: string; customsOffice: string; declarationDate: string; approvalDate: string; declarant: string; principal: string; principalName: string; transportMode: string; purpose: string; periodStart: string; periodEnd: string; origin: string; originName: string; destination: string; destinationName: string; remarks: string; reference: string; bills: { billNumber: string; vessel: string; dischargePort: string; arrivalDate: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; value: string; valueCurrency: string; containerCount: string; carryOutDate: string; carryOutTime: string; carryInDate: string; carryInTime: string }[] };
   SZZ420: { resultCode: string; arrivalKind: string; bondedArea: string; number: string; billNumber: string };
   SZZ421: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string; registrant: string };
   SZZ430: { handlingNumber: string; registrant: string; billNumber: string; parts: { billNumber: string; bondedArea: string }[] };
@@ -615,9 +625,12 @@ export interface Outputs {
   SZZ447: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; unconfirmed: string; accidents: { date: string; bondedArea: string; accidentFlag: string; accidentCodes: string[] }[] };
   SZZ448: { resultCode: string; billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
   SZZ449: { billNumber: string; formerBillNumber: string; bondedArea: string; corrector: string; procedure: string; reason: string; explanation: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
-  SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string };
-  SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string };
+  SZZ450: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string; permitEnd: string };
+  SZZ451: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; permitEnd: string };
   SZZ452: { resultCode: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; approvals: string[]; vessel: string; vesselName: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string };
+  SZZ453: { bondedArea: string; billNumber: string; remarks: string; permitEnd: string; processType: string; permitNumber: string };
+  SZZ454: { permitNumber: string; permitEnd: string; remarks: string };
+  SZZ455: { permitNumber: string; customsOffice: string; applicant: string; bondedArea: string; billNumber: string; date: string; remarks: string; permitEnd: string };
   SZZ460: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; declarations: { declarationNumber: string; state: string; date: string; time: string; registrant: string }[] };
   SZZ461: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; consignor: { code: string; name: string; address: string }; consignee: { code: string; name: string; address: string }; notifyParties: { code: string; name: string; address: string }[]; permits: { state: string; date: string; permitNumber: string; time: string }[] };
   SZZ462: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; hsCode: string; carrier: string; operator: string; arrivalDate: string; daysStored: string; containers: { containerNumber: string; containerSize: string; bondedArea: string; carryInDate: string; daysStored: string }[] };
@@ -962,9 +975,18 @@ export interface Procedures {
     input: { transportNumber: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true };
+    rules: { otherOffice: true; transportUnknown: true; notUnderExamination: true; cargoEnded: true };
     warnings: object;
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"] };
+    outputCodes: object;
+  };
+  CEY: {
+    input: { permitNumber: string };
+    earlier: never;
+    notice: { resultCode: string; permitNumber: string };
+    rules: { otherOffice: true; storageApplicationUnknown: true; nothingToExamine: true };
+    warnings: object;
+    outputs: { storagePermit: Outputs["SZZ451"] };
     outputCodes: object;
   };
   CHG: {
@@ -1000,7 +1022,7 @@ export interface Procedures {
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
     rules: { otherRegistrant: true; partCountWrong: true; partWithoutContainer: true; suffixesExhausted: true; handlingUnknown: true; tooLateToCancel: true; notASplit: true; billUnknown: true; notImportCargo: true; notWhollyInYard: true; containerLeftOut: true; noneArrived: true; whollyArrived: true; containerElsewhere: true; notDispersed: true; partOnTheRoad: true; transportApproved: true; transportUnapproved: true; examinationDone: true; importDeclared: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; splitAway: true; reshipmentRegistered: true; sortedIntoHouses: true; accident: true; onHold: true; manualHandling: true; childMoved: true; remainderMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; containerOfAnother: true; containerFull: true; placesUnmatched: true; placeLeftOut: true; unitsDiffer: true; partTooLarge: true };
     warnings: { sampleUnconfirmed: true };
-    outputs: { split: Outputs["SAC185"]; splitCancelled: Outputs["SZZ430"] };
+    outputs: { split: Outputs["SAC185"]; splitCancelled: Outputs["SZZ430"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
   CHR: {
@@ -1498,6 +1520,15 @@ export interface Procedures {
     outputs: { houseList: Outputs["SZZ311"] };
     outputCodes: object;
   };
+  IOL: {
+    input: { transportNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { notAParty: true; transportUnknown: true };
+    warnings: object;
+    outputs: { shown: Outputs["SZZ409"]; shownByAir: Outputs["AZZ024"] };
+    outputCodes: object;
+  };
   KAM: {
     input: { origin: string; destination: string; side: "I" | "E" | ""; awbs: { awbNumber: string }[] };
     earlier: never;
@@ -1634,7 +1665,7 @@ export interface Procedures {
     outputCodes: object;
   };
   PAI: {
-    input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "CNT"; billNumber: string; containerNumber: string; permitNumber: string };
+    input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "MCI" | "CNT"; billNumber: string; containerNumber: string; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; notImportContainer: true; clearedByList: true };
@@ -1649,6 +1680,15 @@ export interface Procedures {
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
     outputs: object;
+    outputCodes: object;
+  };
+  PAM: {
+    input: { processType: "1" | "9"; kind: "OLM"; billNumber: string; permitNumber: string; applicant: string; destination: string; plannedEnd: string };
+    earlier: never;
+    notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
+    rules: { noBondedArea: true; recordedByAnother: true; billUnknown: true; alreadyPlaced: true; notPlaced: true; numberTaken: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true; switchedToAir: true; storedElsewhere: true; cargoBarred: true };
+    warnings: object;
+    outputs: { approvedCargo: Outputs["SAS041"] };
     outputCodes: object;
   };
   PCD: {
@@ -1711,7 +1751,7 @@ export interface Procedures {
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; applicationUnknown: true; numberTaken: true; placeHasManager: true; notInStorage: true; destinationUnsuited: true; cargoHasLeft: true; switchedToAir: true };
     warnings: object;
-    outputs: { storagePermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
+    outputs: { storagePermit: Outputs["SZZ451"]; paperPermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
     outputCodes: object;
   };
   PUA: {
@@ -1790,7 +1830,7 @@ export interface Procedures {
     input: { transportNumber: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true };
+    rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true; switchUnconfirmed: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1819,7 +1859,7 @@ export interface Procedures {
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
     rules: { partCountWrong: true; endsBeforeStart: true; suffixesExhausted: true; billUnknown: true; notImportCargo: true; splitAway: true; sortedIntoHouses: true; placeOutsideSystem: true; notAtPlace: true; transportApproved: true; examinationDone: true; cargoReleased: true; permitAppliedFor: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true };
     warnings: { weightChanged: true };
-    outputs: { handling: Outputs["SAL004"] };
+    outputs: { handling: Outputs["SAL004"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
   SIR: {
@@ -1838,6 +1878,15 @@ export interface Procedures {
     rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true };
     warnings: { internalProcessing: true };
     outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
+    outputCodes: object;
+  };
+  SOT: {
+    input: { processType: "1" | "3" | "5"; transportNumber: string; plannedStart: string; plannedEnd: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; transportMode: string; destination: string; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; transportNumber: string };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; startInExtension: true; startTooEarly: true; purposeInExtension: true; purposeBarred: true; endsBeforeStart: true; transportUnknown: true; notDeclaredYet: true; approvedOnPaper: true; arrivedAlready: true; cargoHasLeft: true; noPeriodYet: true; endNotLater: true; periodTooLong: true; destinationUnsuited: true; destinationOfBlanket: true; kindUnchangeable: true; airUncorrectable: true };
+    warnings: object;
+    outputs: { changed: Outputs["SZZ408"]; changedByAir: Outputs["AZZ023"] };
     outputCodes: object;
   };
   SYG: {
@@ -1859,12 +1908,30 @@ export interface Procedures {
     outputCodes: object;
   };
   TYC: {
-    input: { bondedArea: string; billNumber: string; remarks: string };
+    input: { bondedArea: string; billNumber: string; remarks: string; permitEnd: string; processType: "1" | "5" | "9" | ""; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
-    rules: { placeHasManager: true };
+    rules: { otherStorageApplicant: true; permitEndPassed: true; placeHasManager: true; storageApplicationUnknown: true; storageGranted: true; correctedTooOften: true };
     warnings: object;
     outputs: { application: Outputs["SZZ450"] };
+    outputCodes: object;
+  };
+  TYC11: {
+    input: { processType: "R" | "E" | "C" | ""; permitNumber: string; billNumber: string };
+    earlier: never;
+    notice: { resultCode: string; permitNumber: string };
+    rules: { otherStorageApplicant: true; correctedTooOften: true; noKey: true; bothKeys: true; functionWithCargo: true; billUnknown: true; storageApplicationUnknown: true; storageGranted: true; noStoragePeriod: true };
+    warnings: { sendAgain: true };
+    outputs: { recalled: Outputs["SZZ453"]; recalledPermit: Outputs["SZZ454"] };
+    outputCodes: object;
+  };
+  TYE: {
+    input: { permitNumber: string; permitEnd: string; remarks: string };
+    earlier: never;
+    notice: { resultCode: string; permitNumber: string };
+    rules: { otherStorageApplicant: true; permitEndPassed: true; storageApplicationUnknown: true; noStoragePeriod: true; endNotLater: true };
+    warnings: object;
+    outputs: { application: Outputs["SZZ455"] };
     outputCodes: object;
   };
   TZC: {
@@ -1999,7 +2066,7 @@ export interface Procedures {
     notice: { resultCode: string; processType: string; billNumber: string };
     rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true };
     warnings: object;
-    outputs: { correctionReleased: Outputs["SAL024"] };
+    outputs: { correctionReleased: Outputs["SAL024"]; releasedForManager: Outputs["SAL024"] };
     outputCodes: object;
   };
   ZHD: {
@@ -2081,6 +2148,7 @@ export interface OutputsByCode {
   "*ACDB01": Procedures["CDB01"]["notice"];
   "*SCDN01": Procedures["CDN01"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
+  "*SCEY": Procedures["CEY"]["notice"];
   "*ACHG": Procedures["CHG"]["notice"];
   "*ACHG11": Procedures["CHG11"]["notice"];
   "*ACHH": Procedures["CHH"]["notice"];
@@ -2148,6 +2216,7 @@ export interface OutputsByCode {
   "*COSA": Procedures["OSA"]["notice"];
   "*SPAI": Procedures["PAI"]["notice"];
   "*SPAK": Procedures["PAK"]["notice"];
+  "*SPAM": Procedures["PAM"]["notice"];
   "*SPCD": Procedures["PCD"]["notice"];
   "*APCH": Procedures["PCH"]["notice"];
   "*SPID": Procedures["PID"]["notice"];
@@ -2168,8 +2237,11 @@ export interface OutputsByCode {
   "*SSHS": Procedures["SHS"]["notice"];
   "*SSIR": Procedures["SIR"]["notice"];
   "*SSKA": Procedures["SKA"]["notice"];
+  "*SSOT": Procedures["SOT"]["notice"];
   "*CTCC": Procedures["TCC"]["notice"];
   "*STYC": Procedures["TYC"]["notice"];
+  "*STYC11": Procedures["TYC11"]["notice"];
+  "*STYE": Procedures["TYE"]["notice"];
   "*ATZC": Procedures["TZC"]["notice"];
   "*SVAA": Procedures["VAA"]["notice"];
   "*SVAC": Procedures["VAC"]["notice"];
@@ -2210,6 +2282,8 @@ export interface OutputsByCode {
   "AZZ0200": Outputs["AZZ020"];
   "AZZ0210": Outputs["AZZ021"];
   "AZZ0220": Outputs["AZZ022"];
+  "AZZ0230": Outputs["AZZ023"];
+  "AZZ0240": Outputs["AZZ024"];
   "CZZ0010": Outputs["CZZ001"];
   "CZZ0020": Outputs["CZZ002"];
   "SAC1850": Outputs["SAC185"];
@@ -2306,6 +2380,8 @@ export interface OutputsByCode {
   "SZZ4050": Outputs["SZZ405"];
   "SZZ4060": Outputs["SZZ406"];
   "SZZ4070": Outputs["SZZ407"];
+  "SZZ4080": Outputs["SZZ408"];
+  "SZZ4090": Outputs["SZZ409"];
   "SZZ4200": Outputs["SZZ420"];
   "SZZ4210": Outputs["SZZ421"];
   "SZZ4300": Outputs["SZZ430"];
@@ -2322,6 +2398,9 @@ export interface OutputsByCode {
   "SZZ4500": Outputs["SZZ450"];
   "SZZ4510": Outputs["SZZ451"];
   "SZZ4520": Outputs["SZZ452"];
+  "SZZ4530": Outputs["SZZ453"];
+  "SZZ4540": Outputs["SZZ454"];
+  "SZZ4550": Outputs["SZZ455"];
   "SZZ4600": Outputs["SZZ460"];
   "SZZ4610": Outputs["SZZ461"];
   "SZZ4620": Outputs["SZZ462"];

@@ -4,7 +4,9 @@ import { playScenario, refusals } from "../support/scenario.js";
 test("a registered house is confirmed once, and moves within its site", () => {
   const replies = playScenario("scenarios/air/houses");
   expect(refusals(replies)).toEqual({});
-  expect(replies["04-kam"].one("AZZ0220", "1AAW2").awbs).toEqual([{ awbNumber: "HOUSE2", packages: "4", goods: "CAMERA PARTS" }]);
+  expect(replies["04-kam"].one("AZZ0220", "1AAW2").awbs).toEqual([
+    { awbNumber: "HOUSE2", packages: "4", goods: "CAMERA PARTS" },
+  ]);
 });
 
 test("an export lot comes in under its slip", () => {
