@@ -17,3 +17,4 @@ for (const project of ["tsconfig.build.json", "src/console/client"]) {
 await import("./build-styles.js");
 await import("./cache-yaml.js");
 await import("./bundle-cli.js");
+await import("./bundle-commonjs.js");

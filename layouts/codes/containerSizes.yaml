@@ -1,6 +1,8 @@
 title: Container sizes (コンテナサイズコード)
 source: published
-note: The first digit is the length, the second the height.
+note:
+  en: The first digit is the length, the second the height. These are all the pairs that NACCS defines.
+  ja: 1桁目が長さ、2桁目が高さです。NACCSが定める組合せは、これですべてです。
 codes:
   10: 10 ft by 8 ft
   12: 10 ft by 8 ft 6 in

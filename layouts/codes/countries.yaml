@@ -1,6 +1,8 @@
 title: Countries (国名コード)
 source: project
-note: ISO 3166-1. NACCS refuses ZX, ZY and ZZ for a consignee, so they are not listed.
+note:
+  en: ISO 3166-1. NACCS refuses ZX, ZY and ZZ for a consignee, so they are not listed.
+  ja: ISO 3166-1 のコードです。ZX、ZY、ZZ は荷受人に使えないため、載せていません。
 codes:
   AD: ANDORRA
   AE: UNITED ARAB EMIRATES

@@ -17,16 +17,16 @@ rules:
   overtimeFlagMissing:
     item: overtimeFlag
     text:
-      en: The customs office is closed. Send A if you have made an out-of-hours request, or B to make one now.
-      ja: 税関官署は閉庁中です。時間外執務要請届を提出済みならA、ここで併せて届け出るならBを入力してください。
+      en: The customs office is closed. Send A if you have made an out-of-hours request, or B to make one now. To try it in office hours, set the clock, as with `--clock 2026-04-01T10:00`.
+      ja: 税関官署は閉庁中です。時間外執務要請届を提出済みならA、ここで併せて届け出るならBを入力してください。開庁時間内で試すには、`--clock 2026-04-01T10:00` のように時計を設定してください。
   overtimeUnrequested:
     text:
-      en: The customs office is closed, and has no out-of-hours request of yours for this work. Make one with OSA.
-      ja: 税関官署は閉庁中で、この事務についての入力者の時間外執務要請届がありません。OSAで届け出てください。
+      en: The customs office is closed, and has no out-of-hours request of yours for this work. Make one with OSA. To try it in office hours, set the clock, as with `--clock 2026-04-01T10:00`.
+      ja: 税関官署は閉庁中で、この事務についての入力者の時間外執務要請届がありません。OSAで届け出てください。開庁時間内で試すには、`--clock 2026-04-01T10:00` のように時計を設定してください。
   outsideRequestedHours:
     text:
-      en: The customs office is closed, and none of your out-of-hours requests covers this time. Make another with OSA.
-      ja: 税関官署は閉庁中で、現在の時刻を含む時間外執務要請届がありません。OSAで改めて届け出てください。
+      en: The customs office is closed, and none of your out-of-hours requests covers this time. Make another with OSA. To try it in office hours, set the clock, as with `--clock 2026-04-01T10:00`.
+      ja: 税関官署は閉庁中で、現在の時刻を含む時間外執務要請届がありません。OSAで改めて届け出てください。開庁時間内で試すには、`--clock 2026-04-01T10:00` のように時計を設定してください。
 
 outputs:
   overtimeRequest:

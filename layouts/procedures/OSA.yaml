@@ -103,8 +103,8 @@ rules:
     code: E9001
     item: requestType
     text:
-      en: Types A to D can be sent only while the office is open. Send E or F, or wait until it opens.
-      ja: 届出種別A〜Dは開庁時間内にしか送信できません。EまたはFにするか、開庁を待ってください。
+      en: Types A to D can be sent only while the office is open. Send E or F, or wait until it opens, or set the clock, as with `--clock 2026-04-01T10:00`.
+      ja: 届出種別A〜Dは開庁時間内にしか送信できません。EまたはFにするか、開庁を待つか、`--clock 2026-04-01T10:00` のように時計を設定してください。
   officeStaysOpen:
     code: E9002
     item: customsOffice

@@ -1,10 +1,11 @@
+import type { Fields } from "../wire/record.js";
 import { centreText } from "../language/catalogue/centre.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
-import { headerItems, illegalFields, readInputHeader } from "../wire/header.js";
+import { headerItems, illegalFields, readInputHeader, isBareHeader } from "../wire/header.js";
 import { releaseOf } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../wire/layout/model.js";
@@ -34,6 +35,7 @@ export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Find
   const [illegal] = illegalFields(items, header);
   if (illegal) return refusal("headerCharacter", centreText.inField(illegal.key, illegal.name));
   if (frame.defect) return refusal(frame.defect.rule, frame.defect.detail);
+  if (isBareHeader(layouts, frame.header)) return namesNobody(layouts, header);
   if (!items.find(({ key }) => key === "system")?.values?.[header.system]) {
     return refusal("headerMalformed", centreText.systemIdentifier(quote(header.system)));
   }
@@ -41,6 +43,14 @@ export function checkForm(layouts: Layouts, frame: Frame, strict: boolean): Find
   if (frame.forgiven.length > 0) return refusal("notWireFormat", centreText.found(joined(frame.forgiven)));
   const release = releaseOf(frame.layout);
   return release ? refusal("earlierTable", centreText.tableOfRelease(release)) : undefined;
+}
+
+const NEEDED_FIELDS = ["user", "idNumber", "password", "system", "length"];
+
+function namesNobody(layouts: Layouts, header: Fields): Finding {
+  const blank = headerItems(layouts, "input").filter(({ key }) => NEEDED_FIELDS.includes(key) && !header[key]);
+  const fields = joined(blank.map(({ key, name }) => `${key} (${name})`));
+  return { ...systemFinding(layouts, "userUnknown"), text: centreText.namesNobody(fields) };
 }
 
 export function isEntitled({ senders }: ProcedureLayout, { role }: User): boolean {
@@ -61,6 +71,7 @@ export function identify(
   const formDefect = checkForm(layouts, frame, strict);
   if (formDefect) return formDefect;
 
+  if (!header.user) return namesNobody(layouts, header);
   const sender = registry.users.get(header.user);
   if (!sender) return refusal("userUnknown", registry.remedy("users", quote(header.user)));
   if (!sender.idNumbers.includes(header.idNumber)) {

@@ -7,7 +7,7 @@ import type { Frame } from "../wire/frames/frame.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { Via } from "./addressing/routing.js";
-import { withoutShiftedPassword } from "./credentials.js";
+import { withoutShiftedPassword, withSender } from "./credentials.js";
 import { runDueWork } from "./due-work/due-work.js";
 import type { Exchange } from "./exchange.js";
 import { answerMessage } from "./message.js";
@@ -22,6 +22,8 @@ export interface CentreParts {
   readonly clock: Clock;
   /** Refuse a file that differs from the wire format in any way. */
   readonly strict?: boolean | undefined;
+  /** Whose a message is when its header names nobody. */
+  readonly user?: string | undefined;
   readonly procedures?: readonly Procedure[] | undefined;
 }
 
@@ -29,11 +31,13 @@ export interface CentreParts {
 export class Centre {
   readonly store: Store;
   readonly clock: Clock;
+  readonly #user: string | undefined;
   #workings: Workings;
 
-  constructor({ layouts, registry, store, clock, strict = false, procedures = PROCEDURES }: CentreParts) {
+  constructor({ layouts, registry, store, clock, strict = false, user, procedures = PROCEDURES }: CentreParts) {
     this.store = store;
     this.clock = clock;
+    this.#user = user;
     const byCode = new Map(procedures.map((procedure) => [procedure.code, procedure]));
     this.#workings = { layouts, registry, store, strict, procedures: byCode };
   }
@@ -58,7 +62,8 @@ export class Centre {
   receive(frame: Frame, origin: string, via: Via = "spool"): Exchange {
     return this.store.transaction(() => {
       this.catchUp();
-      const safe = withoutShiftedPassword(this.layouts, this.registry, frame);
+      const named = withSender(this.layouts, this.registry, frame, this.#user);
+      const safe = withoutShiftedPassword(this.layouts, this.registry, named);
       return answerMessage(this.#workings, safe, { origin, via }, this.clock.now());
     });
   }

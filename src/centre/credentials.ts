@@ -1,12 +1,12 @@
 import type { Registry } from "../registry/registry.js";
-import { trimPadding } from "../wire/characters.js";
+import { trimPadding, byteCutter } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frames/frame.js";
-import { headerItems } from "../wire/header.js";
+import { headerItems, readInputHeader, SYSTEM_IDENTIFIERS, wireLength } from "../wire/header.js";
 import { memberOf } from "../wire/item.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { itemsOf, linesOf } from "../wire/layout/lines.js";
-import { spanOf } from "../wire/record.js";
+import { spanOf, zeroPadded } from "../wire/record.js";
 import { isMasked, maskFrame, maskText } from "../wire/secrets.js";
 
 /**
@@ -29,6 +29,26 @@ export function withCredentials(
     if (secretFrom !== undefined && typeof value === "string") items[key] = unmask(registry, value, secretFrom);
   }
   return { ...document, header: { idNumber: user.idNumbers[0] ?? "", ...header, password }, items };
+}
+
+/** Completes a header that names nobody as NACCS's own client would: with a user's credentials, the system and the length. */
+export function withSender(layouts: Layouts, registry: Registry, frame: Frame, userCode: string | undefined): Frame {
+  const user = userCode && registry.users.get(userCode);
+  if (!user || frame.direction === "output" || frame.defect || readInputHeader(layouts, frame.header).user)
+    return frame;
+  const fields = headerItems(layouts, "input");
+  const completed = {
+    user: user.code,
+    idNumber: user.idNumbers[0] ?? "",
+    password: user.password,
+    system: SYSTEM_IDENTIFIERS[frame.layout && "system" in frame.layout ? frame.layout.system : "common"],
+    length: zeroPadded(fields, "length", wireLength([frame.header, ...frame.body])),
+  };
+  const header = Object.entries(completed).reduce((line, [key, value]) => {
+    const [cut, { start, end }] = [byteCutter(line), spanOf(fields, key)];
+    return cut(start, end).trim() ? line : cut(0, start) + value.padEnd(end - start) + cut(end);
+  }, frame.header);
+  return { ...frame, header };
 }
 
 /** Restores the masked passwords of a wire message from the registry, each in its place. */

@@ -1,8 +1,10 @@
-import { join } from "node:path";
+import { wrongCall } from "../errors/input-error.js";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
 import { optionText } from "../language/catalogue/cli/options.js";
-import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import { buildRegistry, readRegistryFile, type RegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";
@@ -15,12 +17,15 @@ export interface SharedOptions {
   readonly clock?: Stamp;
   readonly encoding: Encoding;
   readonly strict?: boolean;
+  readonly user?: string;
 }
 
 export interface DatabaseOptions {
   readonly spool: string;
   readonly db?: string;
 }
+
+type RegistryOptions = Pick<SharedOptions, "registry" | "user"> & Partial<DatabaseOptions>;
 
 export const sharedOption = {
   spool: (): Option => new Option("--spool <dir>", say(optionText.spool)).default("spool"),
@@ -32,6 +37,7 @@ export const sharedOption = {
     new Option("--encoding <name>", say(optionText.encoding(ENCODINGS.join(", "))))
       .argParser(encodingAmong(ENCODINGS))
       .default("EUC-JP"),
+  user: (): Option => new Option("--user <code>", say(optionText.user)).argParser((code) => code.toUpperCase()),
   strict: (): Option => new Option("--strict", say(optionText.strict)),
 };
 
@@ -39,8 +45,21 @@ export function openLayouts(options: Pick<SharedOptions, "layouts">): Layouts {
   return new Layouts(options.layouts);
 }
 
-export function openRegistry(layouts: Layouts, options: Pick<SharedOptions, "registry">): Registry {
-  return buildRegistry(layouts, readRegistryFile(options.registry));
+export function openRegistry(layouts: Layouts, options: RegistryOptions): Registry {
+  const registry = buildRegistry(layouts, registryFileOf(options));
+  const { user } = options;
+  if (user === undefined || registry.users.has(user)) return registry;
+  throw wrongCall(optionText.userUnknown(user, registry.remedy("users", user)));
+}
+
+export function registryFileOf(options: RegistryOptions): RegistryFile {
+  return { ...readRegistryFile(options.registry), unused: unusedRegistry(options) };
+}
+
+/** The registry that `naccs init` has written here or beside the spool, if the call does not name one. */
+export function unusedRegistry({ registry, spool = "spool" }: RegistryOptions): string | undefined {
+  const folders = registry === undefined ? [dirname(spool), "."] : [];
+  return folders.map((folder) => join(folder, "registry.yaml")).find(existsSync);
 }
 
 export function databaseFile({ spool, db }: DatabaseOptions): string {

@@ -6,7 +6,6 @@ import { againstText } from "../language/catalogue/against.js";
 import { replayText } from "../language/catalogue/cli/replay.js";
 import { watchText } from "../language/catalogue/watching.js";
 import { phrase } from "../language/text.js";
-import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import { replayAgainst } from "../replay/against/against.js";
 import { checkGoldens } from "../replay/check.js";
 import { findScenarios, foldName, isFolder, scenarioPath } from "../replay/folders.js";
@@ -17,7 +16,7 @@ import { type Base, loadScenario, looseScenario, type Scenario } from "../replay
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { asItWasRun, language, printError, say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { openLayouts, type SharedOptions, sharedOption, openRegistry, registryFileOf } from "./options.js";
 import { runOnSave } from "./replay-watch.js";
 
 interface ReplayOptions extends SharedOptions {
@@ -43,6 +42,7 @@ export function register(program: Command): void {
     .addOption(sharedOption.clock())
     .addOption(sharedOption.encoding())
     .addOption(sharedOption.strict())
+    .addOption(sharedOption.user())
     .action((paths: string[], options: ReplayOptions) => {
       const run = (): void => {
         try {
@@ -66,11 +66,11 @@ class Replay {
   }, language);
 
   constructor(options: ReplayOptions) {
-    const [layouts, registry] = [openLayouts(options), readRegistryFile(options.registry)];
+    const [layouts, registry] = [openLayouts(options), registryFileOf(options)];
     // A defective registry is reported once, not by every scenario.
-    buildRegistry(layouts, registry);
+    openRegistry(layouts, options);
     this.#options = options;
-    this.#base = { layouts, registry, clock: options.clock, strict: options.strict };
+    this.#base = { layouts, registry, clock: options.clock, strict: options.strict, user: options.user };
   }
 
   run(given: readonly string[]): boolean {

@@ -55,7 +55,7 @@ function run(report: ReportCode, options: ReportOptions): void {
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
   const sender = registry.users.get(options.user);
-  if (!sender) throw wrongCall(reportCommandText.userUnknown(options.user, registry.remedy("users", options.user)));
+  if (!sender) throw new Error("The registry was opened for a user that it lacks");
   const obstacle = obstacleTo({ sender, registry }, report);
   if (obstacle) throw wrongCall(reportCommandText.notOwner(report, reportCommandText[obstacle], sender.code));
   const periods = new Set(daysAskedFor(options).map((day) => periodOf(report, day)));

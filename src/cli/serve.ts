@@ -1,3 +1,5 @@
+import { centreText } from "../language/catalogue/centre.js";
+import type { Text } from "../language/text.js";
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
@@ -24,6 +26,7 @@ import {
   openRegistry,
   type SharedOptions,
   sharedOption,
+  unusedRegistry,
 } from "./options.js";
 import { reloadOnSave } from "./reload.js";
 
@@ -45,6 +48,7 @@ export function register(program: Command): void {
     .addOption(sharedOption.clock())
     .addOption(sharedOption.encoding())
     .addOption(sharedOption.strict())
+    .addOption(sharedOption.user())
     .action(async (options: ServeOptions) => {
       const closers: (() => unknown)[] = [];
       try {
@@ -65,11 +69,19 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const { folders, unlock } = lockFolders(options.spool);
   onClose(unlock);
   const store = openStore(databaseFile(options), onClose);
-  const centre = new Centre({ layouts, registry, store, clock: new Clock(options.clock), strict: options.strict });
+  const centre = new Centre({
+    layouts,
+    registry,
+    store,
+    clock: new Clock(options.clock),
+    strict: options.strict,
+    user: options.user,
+  });
   const log = new Log((lines) => console.error(asItWasRun(lines)), language);
   const hasEmailServer = options.emailServer !== undefined;
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 
+  log.note(registryInUse(options));
   await startListeners({ centre, log }, options, onClose);
   const startCourier = courierStarter({ centre, log }, options, onClose);
   await startCourier();
@@ -81,6 +93,12 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
     await spool.watch(stop);
     log.note(serverText.stopped);
   }
+}
+
+function registryInUse(options: ServeOptions): Text {
+  const unused = unusedRegistry(options);
+  if (unused) return centreText.unusedRegistry(unused);
+  return options.registry === undefined ? serveText.demoRegistry : serveText.registry(options.registry);
 }
 
 /** Layouts load on first use. But the first answer should be quick. */

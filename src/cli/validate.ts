@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withPasswords } from "../centre/credentials.js";
+import { withPasswords, withSender } from "../centre/credentials.js";
 import { InputError } from "../errors/input-error.js";
 import { readMessageFile } from "../inspection/message-file.js";
 import { validateInput } from "../inspection/validation.js";
@@ -24,6 +24,7 @@ export function register(program: Command): void {
     .description(say(inspectionText.validate))
     .argument("<file...>", say(inspectionText.validateFiles))
     .addOption(sharedOption.strict())
+    .addOption(sharedOption.user())
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .action(validate);
@@ -39,7 +40,7 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
       const file = await readInputFile(path);
       problems = isDocument(layouts, file)
         ? checkDocuments(layouts, registry, file)
-        : checkWireFile(layouts, registry, file, options.strict);
+        : checkWireFile(layouts, registry, file, options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error.isWrongCall) {
@@ -55,8 +56,14 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
   process.exitCode = exitCode;
 }
 
-function checkWireFile(layouts: Layouts, registry: Registry, file: InputFile, strict = false): Prose[] {
-  return framesOf(layouts, file).flatMap((frame) => {
+function checkWireFile(
+  layouts: Layouts,
+  registry: Registry,
+  file: InputFile,
+  { strict, user }: SharedOptions,
+): Prose[] {
+  return framesOf(layouts, file).flatMap((saved) => {
+    const frame = withSender(layouts, registry, saved, user);
     const problems = validateInput(layouts, registry, frame, strict).map((finding) =>
       describeFinding(finding, frame.line),
     );

@@ -1,3 +1,8 @@
+import { worded } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
+import type { Fields } from "../wire/record.js";
+import { headerItems } from "../wire/header.js";
+import { underOwnKeys } from "./item-keys.js";
 import * as z from "zod";
 import { withCredentials } from "../centre/credentials.js";
 import type { InputError } from "../errors/input-error.js";
@@ -7,7 +12,7 @@ import type { Prose } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
 import { below, EncodingError } from "../wire/item.js";
-import { earlierLayouts } from "../wire/layout/earlier-tables.js";
+import { earlierLayouts, nodesOfAllTables } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { parseYaml } from "../yaml/yaml-file.js";
 import { inWireSpelling } from "./spellings.js";
@@ -20,7 +25,7 @@ const messageDocument = z.strictObject({
   items: z.record(z.string(), z.unknown()).default({}),
   lineCount: z
     .string()
-    .regex(/^\d*$/, "Expected a number of lines")
+    .regex(/^\d*$/, worded(schemaText.lineCount))
     .transform((text) => (text ? Number(text) : undefined))
     .optional(),
   table: z.string().optional(),
@@ -64,9 +69,15 @@ export function encodeMessageFile(...source: Parameters<typeof readMessageFile>)
   return readMessageFile(...source).bytes;
 }
 
+/** A document as people write it, with the keys and spellings that the encoder takes. */
 export function respelt(layouts: Layouts, document: MessageDocument<object>): MessageDocument<object> {
-  const layout = layoutOfDocument(layouts, document.header);
-  const tables = layout ? [layout, ...earlierLayouts(layout)] : [];
-  const respell = (): object => tables.reduce((items, { nodes }) => inWireSpelling(nodes, items), document.items);
-  return { ...document, items: below("items", respell) };
+  const fields = headerItems(layouts, document.header.outputCode ? "output" : "input");
+  const header = below("header", () => underOwnKeys(fields, document.header)) as Fields;
+  const layout = layoutOfDocument(layouts, header);
+  if (!layout) return { ...document, header };
+  const items = below("items", () => {
+    const keyed = underOwnKeys("senders" in layout ? nodesOfAllTables(layout) : layout.nodes, document.items);
+    return [layout, ...earlierLayouts(layout)].reduce((given, { nodes }) => inWireSpelling(nodes, given), keyed);
+  });
+  return { ...document, header, items };
 }

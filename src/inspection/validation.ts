@@ -1,9 +1,10 @@
+import type { CodeBook } from "../wire/value-checks.js";
 import { checkForm, systemFinding } from "../centre/admission.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import { type Prose, sentences } from "../language/text.js";
 import { readBody } from "../wire/body.js";
 import { byteWidth, illegalCharacter, isPrintableAscii, quote } from "../wire/characters.js";
-import { type CodeBook, checkInput } from "../wire/checks.js";
+import { checkInput } from "../wire/checks.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readInputHeader, readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";

@@ -1,15 +1,17 @@
+import { worded, textOfIssue } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
 import { libraryText } from "../language/catalogue/library.js";
-import { LANGUAGES } from "../language/text.js";
+import { LANGUAGES, about, joined } from "../language/text.js";
 import type { CentreOptions } from "./types.js";
 
 const text = z.string().optional();
 const entries = z.record(z.string(), z.unknown());
 
 export const centreOptions = z.strictObject({
-  registry: z.union([z.string(), entries], "Expected a file's path, or entries to add").optional(),
+  registry: z.union([z.string(), entries], worded(schemaText.pathOrEntries)).optional(),
   layouts: text,
   clock: text,
   language: z.enum(LANGUAGES).optional(),
@@ -28,7 +30,7 @@ export const messageArgument = z.strictObject({
 
 export const faultArgument = faultInjection.refine(({ fault }) => fault !== "delay", {
   path: ["fault"],
-  error: "A call returns at once, so nothing can be delayed. Inject a delay in `naccs serve`",
+  error: worded(schemaText.noDelay),
 });
 
 export const journalFilter = z.strictObject({
@@ -44,8 +46,8 @@ export const journalFilter = z.strictObject({
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown, name: string): Value {
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  const problems = parsed.error.issues.map(({ path, message }) => `${[name, ...path].join(".")}: ${message}.`);
-  throw new InputError(problems.join("\n"));
+  const problems = parsed.error.issues.map((issue) => about([name, ...issue.path].join("."), textOfIssue(issue)));
+  throw new InputError(joined(problems, "\n"));
 }
 
 /** Runs `work`, and words an error of the caller's in the language that the options ask for. */

@@ -1,3 +1,5 @@
+import { worded } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
 import { code, day, flag, minutes, placeCode, userCode, wildcard, wireText } from "./fields.js";
 
@@ -7,7 +9,7 @@ const decimal = (digits: number, decimals: number, example: string) =>
     .overwrite((text) => text.normalize("NFKC").replace(/,(?=\d{3})/g, ""))
     .regex(
       new RegExp(`^\\d{1,${digits}}${decimals ? `(\\.\\d{1,${decimals}})?` : ""}$`),
-      `Expected up to ${digits} digits and ${decimals || "no"} decimals, such as ${example}`,
+      worded(schemaText.decimal(digits, String(decimals || "no"), example)),
     );
 const percent = z
   .string()
@@ -18,14 +20,14 @@ const percent = z
 const dated = { from: day.optional(), until: day.optional() };
 export type Dated = z.infer<z.ZodObject<typeof dated>>;
 const isInOrder = ({ from, until }: Dated): boolean => !from || !until || from <= until;
-const DISORDER = "Expected `until` to be no earlier than `from`";
+const DISORDER = worded(schemaText.period);
 
 const dutyRate = z
   .strictObject({
     itemCode: z
       .string()
       .overwrite((text) => text.replace(/[.-]/g, ""))
-      .regex(/^\d{0,9}$/, "Expected the first digits of an item code, such as 6205")
+      .regex(/^\d{0,9}$/, worded(schemaText.itemCode))
       .default(""),
     rate: percent,
     taxedInSmallLots: flag,
@@ -35,7 +37,7 @@ const dutyRate = z
 
 const internalTax = z
   .strictObject({
-    type: z.string().regex(/^[BCE-Z][A-Z0-9]{0,9}$/, "Expected a tax type such as F2. A and D are taken"),
+    type: z.string().regex(/^[BCE-Z][A-Z0-9]{0,9}$/, worded(schemaText.taxType)),
     rate: percent.default("0"),
     yenPerUnit: decimal(7, 4, "200").default("0"),
     ...dated,
@@ -45,7 +47,7 @@ const internalTax = z
 const exchangeRate = z
   .strictObject({
     currency: code(3, "USD"),
-    yen: decimal(5, 4, "150.25").refine((text) => Number(text) > 0, "Expected a rate above 0"),
+    yen: decimal(5, 4, "150.25").refine((text) => Number(text) > 0, worded(schemaText.rate)),
     per: z.enum(["1", "100"]).default("1"),
     ...dated,
   })
@@ -80,7 +82,7 @@ const trader = z.strictObject({
   name: wireText(70).default(""),
   corporateNumber: z
     .string()
-    .regex(/^\d{13}(\d{4})?$/, "Expected 13 digits, or 17 with a branch")
+    .regex(/^\d{13}(\d{4})?$/, worded(schemaText.corporateNumber))
     .transform((number) => number.padEnd(17, "0"))
     .optional(),
 });

@@ -1,3 +1,5 @@
+import { worded } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
 import { parseTime } from "../time/spellings.js";
 import { dayOf, parseStamp } from "../time/stamp.js";
@@ -6,7 +8,7 @@ import { parsedBy } from "../yaml/parsed-by.js";
 import type { Wildcard } from "./matching.js";
 
 export const code = (length: number, example: string) =>
-  z.string().regex(new RegExp(`^[A-Z0-9]{${length}}$`), `Expected ${length} capitals or digits, such as ${example}`);
+  z.string().regex(new RegExp(`^[A-Z0-9]{${length}}$`), worded(schemaText.code(length, example)));
 export const userCode = code(5, "1ACAR");
 export const carrierCode = code(4, "DEMO");
 export const officeCode = code(2, "1A");
@@ -14,20 +16,20 @@ export const placeCode = code(5, "JPTYO");
 export const flag = z.stringbool().default(false);
 /** A spreadsheet drops the zero of 0830. One or two digits could be hours or minutes. */
 const hhmm = (text: string): string | undefined => parseTime(text.replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
-export const time = parsedBy(hhmm, "Expected a time such as 0830 or 8:30");
+export const time = parsedBy(hhmm, worded(schemaText.time));
 
-export const day = parsedBy(parseStamp, "Expected a real date, year first, such as 2026-04-01").transform(dayOf);
+export const day = parsedBy(parseStamp, worded(schemaText.day)).transform(dayOf);
 
 /** Text that outputs carry in `an` items. */
 export const wireText = (width: number) =>
   z
     .string()
-    .max(width, `Expected at most ${width} characters`)
-    .refine((text) => !illegalCharacter(text, "an"), "Expected capitals, digits and plain punctuation");
+    .max(width, worded(schemaText.atMost(width)))
+    .refine((text) => !illegalCharacter(text, "an"), worded(schemaText.capitals));
 
 export const wildcard = wireText(350).transform((text): Wildcard => text.split("*"));
 
 export const minutes = z
   .string()
-  .regex(/^\d{1,6}$/, "Expected a number of minutes")
+  .regex(/^\d{1,6}$/, worded(schemaText.minutes))
   .transform(Number);

@@ -1,3 +1,4 @@
+import { errorText } from "../language/catalogue/errors.js";
 import { packagePath } from "../files/package-path.js";
 import { centreText } from "../language/catalogue/centre.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -10,17 +11,23 @@ import type { Stub } from "./stubs/schema.js";
 
 export const DEMO_REGISTRY = packagePath("fixtures/registry.yaml");
 
+export interface RegistryFile extends YamlFile<RegistrySpec> {
+  /** A registry of the user's own that this one is used in place of, probably by mistake. */
+  readonly unused?: string | undefined;
+}
+
 export function readRegistryFile(file?: string): YamlFile<RegistrySpec> {
   return file === undefined ? readShippedYaml(DEMO_REGISTRY, registryFile) : readYamlFile(file, registryFile);
 }
 
 /** Builds a registry from files, of which each adds to those before it and replaces entries of the same code. */
-export function buildRegistry(layouts: Layouts, ...files: YamlFile<RegistrySpec>[]): Registry {
+export function buildRegistry(layouts: Layouts, ...files: RegistryFile[]): Registry {
   const spec = files.map(({ data }) => data).reduce(merge);
   const registry = new Registry(
     spec,
     layouts,
     files.toReversed().flatMap((file) => stubsOf(file, spec, layouts)),
+    files[0]?.unused,
   );
   for (const file of files) checkReferences(file, registry, layouts);
   return registry;
@@ -53,16 +60,13 @@ function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Re
     if (unknown) throw errorAt(path, centreText.unknownCode(unknown, registry.remedy(table, unknown)));
   };
   for (const [code, user] of Object.entries(data.users)) {
-    if (user.role === "carrier" && !user.carrier) throw errorAt(["users", code], "a carrier needs `carrier`. Add it.");
+    if (user.role === "carrier" && !user.carrier) throw errorAt(["users", code], errorText.carrierNeeded);
     refer(["users", code, "carrier"], "carriers", user.carrier);
     refer(["users", code, "serviceProvider"], "users", user.serviceProvider);
     refer(["users", code, "entrusts"], "users", ...user.entrusts);
     refer(["users", code, "ports"], "ports", ...user.ports);
     if ((user.role === "portManager") !== user.ports.length > 0) {
-      throw errorAt(
-        ["users", code],
-        "a port manager needs `ports`, and no other user has them. Correct one of the two.",
-      );
+      throw errorAt(["users", code], errorText.portsNeeded);
     }
   }
   for (const [index, agency] of data.agencies.entries()) {
@@ -98,5 +102,5 @@ function checkReferences({ data, errorAt }: YamlFile<RegistrySpec>, registry: Re
     refer(["officer", index], "users", rule.on === "filing" ? rule.filer : rule.declarant);
   }
   const stray = Object.keys(data.codes).find((table) => !layouts.table(table));
-  if (stray) throw errorAt(["codes", stray], `no such table. Use one of ${layouts.names("codes").join(", ")}.`);
+  if (stray) throw errorAt(["codes", stray], errorText.noSuchTable(layouts.names("codes").join(", ")));
 }

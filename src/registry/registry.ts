@@ -1,5 +1,6 @@
+import { nameInList } from "./code-list.js";
 import { centreText } from "../language/catalogue/centre.js";
-import type { Text } from "../language/text.js";
+import { type Text, sentences } from "../language/text.js";
 import type { Day } from "../time/stamp.js";
 import type { CodeBook } from "../wire/checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -25,6 +26,7 @@ export const MAIL_DOMAIN = "MAIL.TEST.NACCS6";
 
 /** A code table with the registry's additions. */
 interface ExtendedTable {
+  readonly list: string | undefined;
   readonly entries: ReadonlyMap<string, CodeEntry>;
   /** The codes that are legal without being listed. */
   readonly unlisted: RegExp | undefined;
@@ -45,9 +47,10 @@ export class Registry implements CodeBook {
   readonly clearance: ClearanceRules;
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
+  readonly #unusedFile: string | undefined;
   readonly #tables = new Map<string, ExtendedTable>();
 
-  constructor(spec: RegistrySpec, layouts: Layouts, stubs: readonly Stub[]) {
+  constructor(spec: RegistrySpec, layouts: Layouts, stubs: readonly Stub[], unusedFile?: string) {
     this.users = byCode(spec.users);
     this.carriers = byCode(spec.carriers);
     this.customsOffices = byCode(spec.customsOffices);
@@ -61,6 +64,7 @@ export class Registry implements CodeBook {
     this.clearance = new ClearanceRules(spec);
     this.#spec = spec;
     this.#layouts = layouts;
+    this.#unusedFile = unusedFile;
   }
 
   mailAddressOf(userCode: string): string {
@@ -116,10 +120,12 @@ export class Registry implements CodeBook {
 
   /** An entry of a code table, ours or the registry's. */
   entry(table: string, code: string): CodeEntry | undefined {
-    return this.#table(table).entries.get(code);
+    const { entries, list } = this.#table(table);
+    const name = list && !entries.has(code) && nameInList(list, code);
+    return name ? { name } : entries.get(code);
   }
 
-  /** The codes that a table lists, with their names. */
+  /** The codes that a table lists, with their names. Those of a long list are too many to show. */
   listed(table: string): [code: string, name: string][] {
     const entries = isRegistryTable(table) ? [...this[table]] : [...this.#table(table).entries];
     return entries.map(([code, { name }]) => [code, name]);
@@ -127,20 +133,23 @@ export class Registry implements CodeBook {
 
   has(table: string, code: string): boolean {
     if (isRegistryTable(table)) return this[table].has(code);
-    const { entries, unlisted } = this.#table(table);
-    return entries.has(code) || Boolean(unlisted?.test(code));
+    const { entries, unlisted, list } = this.#table(table);
+    return (
+      entries.has(code) || Boolean(unlisted?.test(code)) || (list !== undefined && nameInList(list, code) !== undefined)
+    );
   }
 
   remedy(table: string, code: string): Text {
-    return centreText.addToRegistry(code, isRegistryTable(table) ? table : `codes.${table}`);
+    const add = centreText.addToRegistry(code, isRegistryTable(table) ? table : `codes.${table}`);
+    return sentences(add, this.#unusedFile && centreText.unusedRegistry(this.#unusedFile));
   }
 
   #table(name: string): ExtendedTable {
     let table = this.#tables.get(name);
     if (!table) {
-      const { codes, alsoAccepts } = this.#layouts.table(name) ?? {};
+      const { codes, alsoAccepts, list } = this.#layouts.table(name) ?? {};
       const entries = new Map(Object.entries({ ...codes, ...this.#spec.codes[name] }));
-      table = { entries, unlisted: alsoAccepts === undefined ? undefined : new RegExp(`^(?:${alsoAccepts})$`) };
+      table = { entries, list, unlisted: alsoAccepts === undefined ? undefined : new RegExp(`^(?:${alsoAccepts})$`) };
       this.#tables.set(name, table);
     }
     return table;

@@ -1,3 +1,5 @@
+import { worded } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
 import { codeEntry } from "../wire/layout/schema.js";
 import { clearanceSections, officerOnDeclaration } from "./clearance-schema.js";
@@ -44,7 +46,7 @@ const mailAddress = z
   .overwrite((text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase()))
   .pipe(wireText(64));
 
-const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, "Expected an item number from 1 to 10");
+const optionalItemNumber = z.string().regex(/^([1-9]|10)$/, worded(schemaText.itemNumber));
 const optionalItemCheck = z.strictObject({
   required: flag,
   digits: flag,
@@ -63,8 +65,8 @@ const delivery = z.discriminatedUnion("via", [
 const user = z.strictObject({
   role: z.enum(ROLES),
   name: wireText(70).default(""),
-  password: z.string().regex(/^[!-~]{1,8}$/, "Expected one to eight ASCII characters"),
-  idNumbers: z.array(code(3, "001")).min(1, "Expected at least one ID number").default(["001"]),
+  password: z.string().regex(/^[!-~]{1,8}$/, worded(schemaText.password)),
+  idNumbers: z.array(code(3, "001")).min(1, worded(schemaText.idNumbers)).default(["001"]),
   mailAddress: mailAddress.optional(),
   carrier: carrierCode.optional(),
   delivery: delivery.optional(),
@@ -110,7 +112,7 @@ const vessel = z.strictObject({ name: wireText(35), nationality: code(2, "JP"), 
 
 const days = z
   .string()
-  .regex(/^[1-9]\d?$/, "Expected 1 to 99 days")
+  .regex(/^[1-9]\d?$/, worded(schemaText.days))
   .transform(Number);
 
 const blanketApproval = z.strictObject({
@@ -128,7 +130,7 @@ const transportPeriod = z.strictObject({ from: officeCode, to: officeCode, days 
 
 const period = z
   .strictObject({ from: day, until: day })
-  .refine(({ from, until }) => from <= until, "Expected `until` to be no earlier than `from`");
+  .refine(({ from, until }) => from <= until, worded(schemaText.period));
 
 const examination = z
   .strictObject({

@@ -31,7 +31,14 @@ export function play(base: Base, scenario: Scenario, onExchange?: (exchange: Exc
   };
   const database = new Database(IN_MEMORY);
   try {
-    const centre = new Centre({ layouts, registry, strict, store: createStore(database), clock: new Clock() });
+    const centre = new Centre({
+      layouts,
+      registry,
+      strict,
+      user: base.user,
+      store: createStore(database),
+      clock: new Clock(),
+    });
     const played = steps.map(({ stem, origin, clock, faults = [], setUp, pieces }) => {
       centre.clock.set(clock);
       for (const fault of faults) centre.store.faults.insert(fault);

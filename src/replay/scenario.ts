@@ -23,6 +23,8 @@ export interface Base {
   readonly registry: YamlFile<RegistrySpec>;
   readonly clock?: Stamp | undefined;
   readonly strict?: boolean | undefined;
+  /** Whose a message is when its header names nobody. */
+  readonly user?: string | undefined;
 }
 
 /** One message file, and the time at which it is sent. */

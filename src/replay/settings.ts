@@ -1,3 +1,5 @@
+import { worded } from "../yaml/schema-messages.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import { existsSync } from "node:fs";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
@@ -15,9 +17,9 @@ function parseClockStep(text: string): ((now: Stamp) => Stamp) | undefined {
   return minutes === undefined ? undefined : (now) => addMinutes(now, minutes);
 }
 
-const A_TIME = "Expected a real date and time, year first, such as 2026-04-01T10:00";
+const A_TIME = worded(schemaText.stamp);
 
-const clockStep = parsedBy(parseClockStep, `${A_TIME}, or a span such as +2d, +3h or +1d30m`);
+const clockStep = parsedBy(parseClockStep, worded(schemaText.clockStep));
 const flag = z.stringbool();
 
 /** What happens just before a message file is sent. */
@@ -30,7 +32,7 @@ const step = z.strictObject({
 export const settingsFile = z.strictObject({
   description: z.string().optional(),
   clock: parsedBy(parseStamp, A_TIME).optional(),
-  registry: z.union([z.string().min(1, "Expected a file's path, or entries to add"), registryFile]).optional(),
+  registry: z.union([z.string().min(1, worded(schemaText.pathOrEntries)), registryFile]).optional(),
   strict: flag.optional(),
   steps: z.record(z.string(), step).default({}),
   until: clockStep.optional(),

@@ -1,36 +1,16 @@
+import { type CodeBook, type Problem, valueProblem } from "./value-checks.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
-import { memoize } from "../runtime/memoize.js";
-import { isDay, isTime } from "../time/stamp.js";
-import { byteWidth, illegalCharacter, quote, whatIsWrongWith } from "./characters.js";
+import { byteWidth } from "./characters.js";
 import { pointerTo } from "./layout/item-ids.js";
 import type { Layouts } from "./layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js";
-import type { Condition, Format, Item, ItemCheck, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
+import type { Condition, Item, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
 import { type Finding, NO_ITEM } from "./results.js";
 import { isBlank } from "./values.js";
 
-/** The code tables, as the registry has extended them. */
-export interface CodeBook {
-  has(table: string, code: string): boolean;
-  /** What to add to the registry to make the code known. */
-  remedy(table: string, code: string): Prose;
-}
-
 /** In each repetition around an item, the outer one first. */
 type Occurrences = readonly number[];
-
-interface Problem {
-  readonly check: ItemCheck;
-  readonly detail?: Prose;
-}
-
-const FORMATS: Record<Format, { test: (value: string) => boolean; expected: Text }> = {
-  date: { test: isDay, expected: checkText.date },
-  time: { test: isTime, expected: checkText.time },
-  offset: { test: (value) => /^(00000|[+-](0\d|1[0-4])[0-5]\d)$/.test(value), expected: checkText.offset },
-  identifier: { test: (value) => /^[^ ,][^,]*$/.test(value), expected: checkText.identifier },
-};
 
 /** Makes every check that the layout declares, in the order of the items. */
 export function checkInput(
@@ -43,7 +23,10 @@ export function checkInput(
   const seen = new Map<Item, Set<string>>();
   let next = 0;
   checkGroup(layout.nodes, message.values, [], []);
-  return [...findings, ...checkSurplus(layouts, layout, message.lines)];
+  findings.push(...checkSurplus(layouts, layout, message.lines));
+  const [first, ...others] = findings;
+  if (!first || !isOurTableAmiss(layout, message.lines)) return findings;
+  return [{ ...first, text: sentences(checkText.ownTable(layout.code), first.text) }, ...others];
 
   function checkGroup(
     nodes: readonly LayoutNode[],
@@ -137,47 +120,14 @@ export function describeConditions(conditions: readonly Condition[]): Text {
   );
 }
 
-function valueProblem(item: Item, value: string, line: string, codes: CodeBook): Problem | undefined {
-  const illegal = item.attr === "n" ? undefined : illegalCharacter(value, item.attr);
-  if (illegal) return { check: "characters", detail: whyIllegal(item, illegal) };
-  // What reading has trimmed is spaces, and a legal `an` value is ASCII.
-  const width = line.length + (!value || item.attr === "an" ? 0 : byteWidth(value) - value.length);
-  if (width > item.width) {
-    const detail = sentences(checkText.width(width, item.width), item.attr === "n" && whatIsWrongWith(value));
-    return { check: "tooLong", detail };
-  }
-  if (!value) return undefined;
-
-  const format = item.format && FORMATS[item.format];
-  if (format && !format.test(value)) return { check: "format", detail: checkText.send(format.expected) };
-  if (item.values && !Object.hasOwn(item.values, value)) {
-    return { check: "value", detail: checkText.sendOneOf(Object.keys(item.values).join(", ")) };
-  }
-  if (item.attr === "n" && !isNumber(item, line))
-    return { check: "number", detail: sentences(numberAdvice(item), whatIsWrongWith(value)) };
-  if (item.pattern && !patternOf(item).test(value)) {
-    return { check: "format", detail: item.note ?? checkText.mustMatch(item.pattern) };
-  }
-  if (item.table && !codes.has(item.table, value)) return { check: "table", detail: codes.remedy(item.table, value) };
-  return undefined;
-}
-
-function whyIllegal({ attr, secretFrom }: Item, character: string): Text {
-  if (secretFrom !== undefined) return checkText.secretCharacter(attr);
-  return sentences(checkText.character(attr, quote(character)), whatIsWrongWith(character));
-}
-
-const patternOf = memoize(({ pattern }: Item) => new RegExp(`^(?:${pattern})$`));
-
-const wholeDigits = ({ width, decimals }: Item): number => (decimals ? width - decimals - 1 : width);
-
-function isNumber(item: Item, line: string): boolean {
-  const match = /^ *0*(\d+)(?:\.(\d+))?$/.exec(line);
-  return match !== null && (match[1] ?? "").length <= wholeDigits(item) && (match[2] ?? "").length <= item.decimals;
-}
-
-function numberAdvice(item: Item): Text {
-  return item.decimals ? checkText.digitsAndDecimals(wholeDigits(item), item.decimals) : checkText.digits(item.width);
+/** Lines that are too many, too wide, or padded to another width were most likely written for NACCS's own table. */
+function isOurTableAmiss({ source, nodes }: ProcedureLayout, lines: readonly string[]): boolean {
+  const slots = linesOf(nodes);
+  const isAmiss = (line: string, index: number): boolean => {
+    const spare = (slots[index]?.item.width ?? -1) - byteWidth(line);
+    return spare < 0 || (spare > 0 && line.endsWith(" "));
+  };
+  return source === "project" && lines.some(isAmiss);
 }
 
 function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly string[]): Finding[] {
@@ -192,7 +142,10 @@ function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly
     {
       code: layout.codes.surplus ?? rule.code,
       ...(overflows && item ? pointerTo(item, [closing.count + 1]) : { itemId: NO_ITEM, occurrence: 0 }),
-      text: sentences(rule.text, detail),
+      text:
+        layout.source === "project"
+          ? sentences(checkText.moreLines(lines.length), detail)
+          : sentences(rule.text, detail),
       item,
       line: room + FIRST_BODY_LINE,
     },

@@ -1,3 +1,5 @@
+import { didYouMean } from "../language/did-you-mean.js";
+import { sentences } from "../language/text.js";
 import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { readBody, writeBody } from "./body.js";
@@ -15,7 +17,7 @@ import {
 import { below, EncodingError, memberOf } from "./item.js";
 import { earlierLayouts, releaseOf } from "./layout/earlier-tables.js";
 import type { Layouts } from "./layout/layouts.js";
-import { lineCount, linesOf } from "./layout/lines.js";
+import { lineCount, linesOf, itemsOf } from "./layout/lines.js";
 import type { Group, LayoutNode, ProcedureLayout, Values } from "./layout/model.js";
 import { type Fields, readRecord } from "./record.js";
 import { carriesResult } from "./results.js";
@@ -126,13 +128,18 @@ export function checkKeys(nodes: readonly LayoutNode[], values: unknown, path: P
   const known = nodesByKey(nodes);
   for (const key of Object.keys(values)) {
     const node = known.get(key);
-    if (!node) throw new EncodingError([...path, key], encodingText.noSuchItem);
+    if (!node)
+      throw new EncodingError([...path, key], sentences(encodingText.noSuchItem, didYouMean(key, namesIn(nodes))));
     if (node.kind === "item") continue;
     const value = memberOf(values, key);
     if (node.kind === "group") checkGroupKeys(node, nodes, value, [...path, key]);
     if (node.kind !== "repeat" || node.of.kind !== "group" || !Array.isArray(value)) continue;
     for (const [index, group] of value.entries()) checkKeys(node.of.nodes, group, [...path, key, index]);
   }
+}
+
+function namesIn(nodes: readonly LayoutNode[]): string[] {
+  return [...nodes.map(({ key }) => key), ...itemsOf(nodes).flatMap(({ path, name, id }) => [path, name, id])];
 }
 
 function checkGroupKeys(

@@ -67,7 +67,15 @@ function startsLikeHeader(layouts: Layouts, line: string): boolean {
 
 export function isHeader(layouts: Layouts, line: string): boolean {
   const hasWidth = byteWidth(line) === recordWidth(headerItems(layouts, "input"));
-  return (hasWidth && /^ *\d+$/.test(headerField(layouts, line, "length"))) || startsLikeHeader(layouts, line);
+  if (hasWidth && (/^ *\d+$/.test(headerField(layouts, line, "length")) || isBareHeader(layouts, line))) return true;
+  return startsLikeHeader(layouts, line);
+}
+
+/** A header as brokers' systems hand it to NACCS's own client, which fills in the user and the length. */
+export function isBareHeader(layouts: Layouts, line: string): boolean {
+  if (headerField(layouts, line, "length")) return false;
+  const { control, procedure, reserved1, user } = readInputHeader(layouts, line);
+  return /^[A-Z]{3}[A-Z0-9]{0,2}$/.test(procedure) && !(control || reserved1 || user);
 }
 
 /** The fields of a header that hold a character which they must not. */

@@ -1,6 +1,7 @@
+import type { CodeBook } from "./value-checks.js";
 import { readBody } from "./body.js";
 import { byteWidth } from "./characters.js";
-import { type CodeBook, checkInput } from "./checks.js";
+import { checkInput } from "./checks.js";
 import { earlierLayouts } from "./layout/earlier-tables.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";

@@ -1,3 +1,5 @@
+import type { Text } from "../language/text.js";
+import { yamlText } from "../language/catalogue/yaml.js";
 import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from "yaml";
 import { MAX_TEXT_BYTES } from "../files/text-file.js";
 import { MAX_DEPTH, type Refuse, TOO_DEEP } from "./yaml-syntax.js";
@@ -24,14 +26,14 @@ export function plainData(contents: unknown, refuse: Refuse): Data {
   /** An anchor has no value while its own node is being read. */
   const anchors = new Map<string, Measured | undefined>();
   const total = { values: 0, characters: 0 };
-  const refuseAt = (node: unknown, problem: string): never => refuse((isNode(node) && node.range?.[0]) || 0, problem);
+  const refuseAt = (node: unknown, problem: Text): never => refuse((isNode(node) && node.range?.[0]) || 0, problem);
   return read(contents).data || {};
 
   function read(node: unknown): Measured {
     if (!isNode(node)) return { data: "", values: 0, characters: 0, depth: 0 };
     if (isAlias(node)) return count(node, resolve(node));
     const isLost = node.tag ? !PLAIN_TAG.test(node.tag) : node.anchor && isScalar(node) && node.value === "";
-    if (isLost) refuseAt(node, "YAML does not read a value that starts with ! or & as text. Put it in quotes.");
+    if (isLost) refuseAt(node, yamlText.tag);
 
     if (node.anchor) anchors.set(node.anchor, undefined);
     const measured = isScalar(node) ? count(node, measureText(textOf(node))) : readCollection(node);
@@ -42,22 +44,18 @@ export function plainData(contents: unknown, refuse: Refuse): Data {
   function resolve(alias: Alias): Measured {
     const anchored = anchors.get(alias.source);
     if (anchored) return anchored;
-    if (anchors.has(alias.source))
-      refuseAt(alias, "this alias stands inside its own anchor, so it never ends. Remove it.");
+    if (anchors.has(alias.source)) refuseAt(alias, yamlText.endlessAlias);
     // A masked password, typed as it is shown.
     if (/^\*+$/.test(alias.source)) return measureText(`*${alias.source}`);
-    return refuseAt(alias, "* starts an alias, but no anchor above has its name. If it is text, put it in quotes.");
+    return refuseAt(alias, yamlText.alias);
   }
 
   function count(node: Node, measured: Measured): Measured {
     total.values += measured.values;
     total.characters += measured.characters;
     if (total.values <= MAX_VALUES && total.characters <= MAX_TEXT_BYTES) return measured;
-    const limit = total.values > MAX_VALUES ? `${MAX_VALUES} keys and values` : `${MAX_TEXT_BYTES} characters`;
-    return refuseAt(
-      node,
-      `it has more than ${limit}, counting what its aliases repeat. Split it, or use fewer aliases.`,
-    );
+    const limit = total.values > MAX_VALUES ? yamlText.values(MAX_VALUES) : yamlText.characters(MAX_TEXT_BYTES);
+    return refuseAt(node, yamlText.tooMuch(limit));
   }
 
   function readCollection(node: Node): Measured {
@@ -79,18 +77,17 @@ export function plainData(contents: unknown, refuse: Refuse): Data {
     const own = new Set<string>();
     for (const { key, value } of items) {
       const name = readMember(key);
-      if (typeof name !== "string")
-        return refuseAt(key, "a key must be text. Put a value that starts with { or [ in quotes.");
-      if (!value) refuseAt(key, "a key has no value. Put a space after each colon, and text with a comma in quotes.");
-      if (own.has(name)) refuseAt(key, `the key ${JSON.stringify(name)} is given twice. Remove one.`);
+      if (typeof name !== "string") return refuseAt(key, yamlText.keyNotText);
+      if (/^[\u00a0\u3000]/.test(name)) refuseAt(key, yamlText.wideIndent);
+      if (!value) refuseAt(key, yamlText.noValue);
+      if (own.has(name)) refuseAt(key, yamlText.keyTwice(JSON.stringify(name)));
       own.add(name);
       if (name !== MERGE_KEY) {
         entries.set(name, readMember(value));
         continue;
       }
       for (const source of [readMember(value)].flat()) {
-        if (typeof source === "string" || Array.isArray(source))
-          refuseAt(key, "<< merges mappings only. Give it the alias of one.");
+        if (typeof source === "string" || Array.isArray(source)) refuseAt(key, yamlText.merge);
         for (const [merged, data] of Object.entries(source)) if (!entries.has(merged)) entries.set(merged, data);
       }
     }

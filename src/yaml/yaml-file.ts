@@ -1,12 +1,14 @@
+import { textOfIssue } from "./schema-messages.js";
+import { yamlText } from "../language/catalogue/yaml.js";
 import { dirname } from "node:path";
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
 import { InputError } from "../errors/input-error.js";
 import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile } from "../files/text-file.js";
-import { compose, inLanguage, joined, type Prose } from "../language/text.js";
+import { compose, inLanguage, joined, type Prose, type Text, sentences } from "../language/text.js";
 import { plainData } from "./yaml-data.js";
-import { parseSyntax, type Refuse } from "./yaml-syntax.js";
+import { parseSyntax, type Refuse, hintsFor } from "./yaml-syntax.js";
 
 const MAX_PROBLEMS = 20;
 const MAX_PROBLEM_LENGTH = 2000;
@@ -41,11 +43,11 @@ export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Da
 
   const data = plainData(document.contents, refuse);
   for (;;) {
-    const parsed =
-      check(data, schema) ?? refuse(0, "it has too many defects to list. Check that it is the right file.");
+    const parsed = check(data, schema) ?? refuse(0, yamlText.tooManyDefects);
     if (parsed.success) return { data: parsed.data, errorAt };
     const issues = parsed.error.issues.flatMap(closestIssues);
-    if (issues.filter((issue) => fillBlankSection(data, issue)).length === 0) throw errorOfIssues(issues, errorAt);
+    if (issues.filter((issue) => fillBlankSection(data, issue)).length === 0)
+      throw new InputError(sentences(textOfIssues(issues, errorAt), hintsFor(text)));
   }
 }
 
@@ -68,13 +70,13 @@ function fillBlankSection(data: unknown, issue: z.core.$ZodIssue): boolean {
   return Reflect.set(Object(parent), key, issue.expected === "array" ? [] : {});
 }
 
-function errorOfIssues(issues: readonly z.core.$ZodIssue[], errorAt: YamlFile<unknown>["errorAt"]): InputError {
+function textOfIssues(issues: readonly z.core.$ZodIssue[], errorAt: YamlFile<unknown>["errorAt"]): Text {
   const problems = issues.slice(0, MAX_PROBLEMS).map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
-    return errorAt(path, describe(issue)).message;
+    return errorAt(path, describe(issue)).text;
   });
-  const rest = issues.length > MAX_PROBLEMS ? ` ${issues.length - MAX_PROBLEMS} more defects follow.` : "";
-  return new InputError(problems.join("\n") + rest);
+  const rest = issues.length > MAX_PROBLEMS && yamlText.moreDefects(issues.length - MAX_PROBLEMS);
+  return sentences(joined(problems, "\n"), rest);
 }
 
 /** A problem quotes keys and values, which may be of any length and hold anything. Its remedy is at the end. */
@@ -98,10 +100,10 @@ function closestIssues(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   return fitting?.flatMap((inner) => closestIssues({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];
 }
 
-function describe(issue: z.core.$ZodIssue): string {
-  if (issue.code === "unrecognized_keys") return "no such setting. Check its spelling and indentation.";
-  if (issue.code === "invalid_key") return `not a valid name here: ${issue.issues[0]?.message}.`;
-  if (issue.input === undefined && issue.code !== "custom") return "missing. Add it.";
+function describe(issue: z.core.$ZodIssue): Text {
+  if (issue.code === "unrecognized_keys") return yamlText.noSuchSetting;
+  if (issue.code === "invalid_key") return sentences(yamlText.badName, ...issue.issues.slice(0, 1).map(textOfIssue));
+  if (issue.input === undefined && issue.code !== "custom") return yamlText.missing;
   const isShown = typeof issue.input === "string" && !/password|token/i.test(issue.path.join("."));
-  return `${isShown ? `${JSON.stringify(issue.input)} is wrong. ` : ""}${issue.message}.`;
+  return sentences(isShown && yamlText.wrong(JSON.stringify(issue.input)), textOfIssue(issue));
 }

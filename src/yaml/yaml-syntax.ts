@@ -1,36 +1,47 @@
+import { type Prose, type Text, sentences, asText } from "../language/text.js";
+import { yamlText } from "../language/catalogue/yaml.js";
 import { Composer, type CST, type Document, isScalar, Lexer, type LineCounter, Parser } from "yaml";
 
 /** The parser takes some seconds and much memory for this many. A line such as `  key: value` has seven. */
 const MAX_TOKENS = 1_000_000;
 export const MAX_DEPTH = 50;
-export const TOO_DEEP = `it is nested more than ${MAX_DEPTH} levels deep. Check its brackets and indentation.`;
+export const TOO_DEEP = yamlText.tooDeep(MAX_DEPTH);
 
 /** Ends the reading with a problem at an offset of the text. */
-export type Refuse = (offset: number, problem: string) => never;
+export type Refuse = (offset: number, problem: Prose) => never;
 
 /** Slips that the parser describes in terms of its own. */
-const HINTS: readonly [sign: RegExp, hint: string][] = [
-  [/^[ \t]*[\u00a0\u3000]|:[\u00a0\u3000]/m, "Replace no-break and full-width spaces with plain ones."],
-  [/^```/m, "Remove the ``` lines around it."],
-  [/^[ \t]*\/[/*]/m, "Start a comment with #."],
+const HINTS: readonly [sign: RegExp, hint: Text][] = [
+  [/^[ \t]*[\u00a0\u3000]|(?::|^ *-)[\u00a0\u3000]/m, yamlText.wideSpace],
+  [/^[ \t-]*\w+：/m, yamlText.wideColon],
+  [/^```/m, yamlText.fence],
+  [/^[ \t]*\/[/*]/m, yamlText.comment],
 ];
+
+/** The likely causes of an error in a text, each with the line that shows it. */
+export function hintsFor(text: string): Text {
+  const hints = HINTS.map(([sign, hint]) => {
+    const at = text.search(sign);
+    return at >= 0 && yamlText.seeLine(hint, text.slice(0, at).split("\n").length);
+  });
+  return sentences(...hints);
+}
 
 /** The one document of a YAML or JSON text, with every scalar as text. Its aliases are not yet resolved. */
 export function parseSyntax(text: string, lineCounter: LineCounter, refuse: Refuse): Document {
   const refuseSyntax: Refuse = (offset, problem) => {
-    const hints = HINTS.filter(([sign]) => sign.test(text)).map(([, hint]) => hint);
-    return refuse(offset, [`not valid YAML or JSON: ${problem}.`, ...hints].join(" "));
+    return refuse(offset, sentences(yamlText.notYaml(asText(problem).en), hintsFor(text)));
   };
   lineCounter.addNewLine(0);
-  if (text.includes("\0")) refuse(0, "it is not text, since it holds NUL bytes. Save it as UTF-8.");
+  if (text.includes("\0")) refuse(0, yamlText.notText);
 
   const tokens = tokensOf(lexemesOf(text, refuse), new Parser(lineCounter.addNewLine), refuse);
   const [document, second, third] = impatientComposer(refuseSyntax).compose(untilStray(tokens), true, text.length);
-  if (!document) return refuse(0, "it is empty.");
+  if (!document) return refuse(0, yamlText.empty);
   const [error] = [...document.errors, ...(second?.errors ?? [])];
   if (error) refuseSyntax(error.pos[0], error.message);
   if (second && (third || !isEmpty(second))) {
-    refuse(second.range[0], "a second document starts here. Join the two, as a list if they are messages.");
+    refuse(second.range[0], yamlText.secondDocument);
   }
   return document;
 }
@@ -59,8 +70,7 @@ const isEmpty = ({ contents }: Document): boolean => !contents || (isScalar(cont
 function lexemesOf(text: string, refuse: Refuse): string[] {
   const lexemes: string[] = [];
   for (const lexeme of new Lexer().lex(text)) {
-    if (lexemes.push(lexeme) > MAX_TOKENS)
-      refuse(0, `it has more than ${MAX_TOKENS} tokens (about 140000 lines). Split it.`);
+    if (lexemes.push(lexeme) > MAX_TOKENS) refuse(0, yamlText.tooManyTokens(MAX_TOKENS));
   }
   return lexemes;
 }
@@ -70,7 +80,7 @@ function* tokensOf(lexemes: readonly string[], parser: Parser, refuse: Refuse): 
   for (const lexeme of lexemes) {
     // Marks and addresses such as `CASE #12` would lose their end without a word.
     if (/^#\d/.test(lexeme) && /[\p{L}\p{N}.:)]$/u.test(previous)) {
-      refuse(parser.offset, "# starts a comment. Put the value in quotes, or a space after the # of a comment.");
+      refuse(parser.offset, yamlText.hash);
     }
     if (!/^[ \t]+$/.test(lexeme)) previous = lexeme;
     yield* parser.next(lexeme);

@@ -1,3 +1,5 @@
+import type { Text } from "../../language/text.js";
+import { errorText } from "../../language/catalogue/errors.js";
 import * as z from "zod";
 import { centreText } from "../../language/catalogue/centre.js";
 import type { Registry } from "../../registry/registry.js";
@@ -22,13 +24,13 @@ export const faultInjection = z.strictObject({
 export function whyFaultCannotStrike(
   { layouts, registry, store }: { layouts: Layouts; registry: Registry; store?: Store },
   { user, procedure }: Pick<Fault, "user" | "procedure">,
-): string | undefined {
+): Text | undefined {
   if (user && !registry.users.has(user)) {
-    return `user ${JSON.stringify(user)} is not in the registry. Correct it, or leave it out.`;
+    return errorText.faultUser(JSON.stringify(user));
   }
   const isStubbed = [...registry.stubs, ...(store?.stubs.all() ?? [])].some((stub) => stub.procedure === procedure);
   if (!procedure || isStubbed || layouts.isSimulated(procedure)) return undefined;
-  return `procedure ${JSON.stringify(procedure)} is unknown. \`naccs procedures\` lists the codes.`;
+  return errorText.faultProcedure(JSON.stringify(procedure));
 }
 
 /** The refusal that a fault stands for. A delay and a loss touch only the reply. */

@@ -1,3 +1,4 @@
+import { errorText } from "../../language/catalogue/errors.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { errorCode, InputError, messageOf } from "../../errors/input-error.js";
 import { storageText } from "../../language/catalogue/storage.js";
@@ -14,7 +15,7 @@ export const MAX_SNAPSHOT_BYTES = 2 ** 30;
 export function readTime(time: string): Stamp {
   const stamp = parseStamp(time);
   if (stamp) return stamp;
-  throw new InputError(`${JSON.stringify(time)} is no time. Give a real date and time, year first: 2026-04-01T10:00.`);
+  throw new InputError(errorText.noTime(JSON.stringify(time)));
 }
 
 /** Stops the clock at a time, earlier or later, and runs the work that is then due. */
@@ -34,7 +35,7 @@ export function setClock(centre: Centre, time: string): Exchange[] {
 export function advanceClock(centre: Centre, span: string): Exchange[] {
   const minutes = parseSpan(span);
   if (minutes === undefined) {
-    throw new InputError(`${JSON.stringify(span)} is no span of time. Give days, hours and minutes: 30m, 2h or 1d12h.`);
+    throw new InputError(errorText.noSpan(JSON.stringify(span)));
   }
   return setClock(centre, addMinutes(centre.clock.now(), minutes));
 }
@@ -81,5 +82,5 @@ function tooLarge(): InputError {
 }
 
 function unreadable(detail: string): InputError {
-  return new InputError(`snapshot: it is damaged, or is no snapshot (${detail}). Give the bytes as they were taken.`);
+  return new InputError(errorText.snapshotDamaged(detail));
 }

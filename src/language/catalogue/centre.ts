@@ -43,4 +43,12 @@ export const centreText = {
     en: `"${code}" is unknown. ${remedy.en}`,
     ja: `"${code}" は登録されていません。${remedy.ja}`,
   }),
+  namesNobody: (fields: Text): Text => ({
+    en: `The header names no user. These fields are blank: ${fields.en}. Fill them in, or say whose such a message is with \`--user CODE\`.`,
+    ja: `ヘッダーに利用者の指定がありません。空欄の項目: ${fields.ja}。入力するか、\`--user 利用者コード\` で入力者を指定してください。`,
+  }),
+  unusedRegistry: (file: string): Text => ({
+    en: `${file} is not in use, as the demo registry is. Name it with \`--registry ${file}\`.`,
+    ja: `現在はデモ用のレジストリを使っており、${file} は読み込んでいません。\`--registry ${file}\` で指定してください。`,
+  }),
 };

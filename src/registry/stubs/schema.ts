@@ -1,3 +1,4 @@
+import { worded } from "../../yaml/schema-messages.js";
 import * as z from "zod";
 import { stubText } from "../../language/catalogue/stubs.js";
 import { attr, count, positive, procedureCode } from "../../wire/layout/schema.js";
@@ -13,7 +14,7 @@ export function parseResult(text: string): Result | undefined {
   return code ? { code, itemId, occurrence: Number(occurrence) } : undefined;
 }
 
-const result = parsedBy(parseResult, stubText.resultExpected.en);
+const result = parsedBy(parseResult, worded(stubText.resultExpected));
 const pattern = z.string().transform((text): Wildcard => text.split("*"));
 const lineNumber = z.string().regex(/^([2-9]|[1-9]\d+)$/, stubText.lineExpected.en);
 

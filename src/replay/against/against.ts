@@ -22,14 +22,24 @@ export interface AgainstReport {
 }
 
 /** Replays a user's real traffic on a fresh centre, and tells where its answers differ from the real ones. */
-export function replayAgainst({ layouts, registry: registryFile, clock, strict }: Base, folder: string): AgainstReport {
+export function replayAgainst(
+  { layouts, registry: registryFile, clock, strict, user }: Base,
+  folder: string,
+): AgainstReport {
   if (!isFolder(folder)) throw wrongCall(againstText.noFolder(folder));
   const { conversations, unpairedOutputs, otherFiles } = readTraffic(layouts, folder);
   const answered = conversations.filter(({ answers }) => answers.length > 0);
   if (answered.length === 0) throw new InputError(againstText.noPairs(folder));
 
   const [registry, store] = [buildRegistry(layouts, registryFile), createStore(new Database(IN_MEMORY))];
-  const centre = new Centre({ layouts, registry, store, strict, clock: new Clock(answered[0]?.time ?? clock) });
+  const centre = new Centre({
+    user,
+    layouts,
+    registry,
+    store,
+    strict,
+    clock: new Clock(answered[0]?.time ?? clock),
+  });
   const [offers, numbers] = [new Offers(), new IssuedNumbers()];
   try {
     const differing = conversations.map((one) => replay(centre, one, offers, numbers)).filter(({ length }) => length);

@@ -1,3 +1,4 @@
+import { errorText } from "../../language/catalogue/errors.js";
 import { InputError, messageOf } from "../../errors/input-error.js";
 import { Database } from "../database/database.js";
 import { isStorageError } from "../database/storage-errors.js";
@@ -36,7 +37,7 @@ export class Contents {
       this.#replace((table) => this.#copy(opened, table));
     } catch (error) {
       if (error instanceof InputError || isStorageError(error)) throw error;
-      throw new InputError(`${name}: its data does not fit its schema (${messageOf(error)}). Take it again.`);
+      throw new InputError(errorText.snapshotMisfit(name, messageOf(error)));
     } finally {
       source?.close();
     }

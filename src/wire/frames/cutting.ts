@@ -1,3 +1,5 @@
+import type { Text } from "../../language/text.js";
+import { frameText } from "../../language/catalogue/wire/frames.js";
 import { decodeUtf16, isAsciiText, UNREADABLE } from "../../encoding/encodings.js";
 import { LINE_END } from "../characters.js";
 import { headerField, headerItems, isHeader } from "../header.js";
@@ -12,11 +14,15 @@ export interface Piece {
   readonly line: number;
   readonly unicode: "UTF-8" | "UTF-16" | undefined;
   readonly hasMark: boolean;
+  /** How its file differed from the wire format in ways that `bytes` no longer show. */
+  readonly forgiven?: readonly Text[];
   /** The encoding that its mail names. */
   readonly charset?: string;
 }
 
 const UTF8_MARK = "\xef\xbb\xbf";
+const BLANK_START = /^(?:\xef\xbb\xbf)?[ \t\r\n]*\n/;
+const [CR, LF] = [0x0d, 0x0a];
 
 /**
  * Cuts a file into its messages: by the length field where that is right, and otherwise at the next header.
@@ -24,7 +30,9 @@ const UTF8_MARK = "\xef\xbb\xbf";
  */
 export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   const utf16 = decodeUtf16(file);
-  const bytes = utf16 === undefined ? file : Buffer.from(utf16);
+  const saved = utf16 === undefined ? file : Buffer.from(utf16);
+  const endsInCr = !saved.includes(LF) && saved.subarray(0, -1).includes(CR);
+  const bytes = endsInCr ? Buffer.from(saved.map((byte) => (byte === CR ? LF : byte))) : saved;
   // A character for each byte, since a string is far quicker to search than a buffer.
   const text = bytes.toString("latin1");
   const headerWidth = recordWidth(headerItems(layouts, "input"));
@@ -57,12 +65,19 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   }
 
   const pieces: Piece[] = [];
-  let [offset, line] = [0, 1];
-  for (let header = headerAt(0); header; header = headerAt(offset)) {
+  const [blankLines = ""] = BLANK_START.exec(text) ?? [];
+  let [offset, line] = [blankLines.length, blankLines.split("\n").length];
+  for (let header = headerAt(offset); header; header = headerAt(offset)) {
     const start = afterMark(offset);
     const end = endOf(start, header);
-    const unicode = utf16 !== undefined ? "UTF-16" : start > offset ? "UTF-8" : undefined;
-    pieces.push({ bytes: bytes.subarray(start, end), line, unicode, hasMark: start > offset });
+    const followsBlank = pieces.length === 0 && offset > 0;
+    const hasMark = start > offset || (followsBlank && afterMark(0) > 0);
+    const unicode = utf16 !== undefined ? "UTF-16" : hasMark ? "UTF-8" : undefined;
+    const forgiven = [
+      ...(followsBlank ? [frameText.blankStart] : []),
+      ...(endsInCr ? [frameText.carriageReturns] : []),
+    ];
+    pieces.push({ bytes: bytes.subarray(start, end), line, unicode, hasMark, forgiven });
     if (end === bytes.length) break;
     for (let at = start; at < end; at = nextLine(at)) line++;
     offset = end;

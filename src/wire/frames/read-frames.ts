@@ -34,10 +34,10 @@ export function readFrame(layouts: Layouts, piece: Piece): Frame {
 /** A short cut for what nearly every message is: ASCII, in exactly the wire format. */
 function readPlainFrame(
   layouts: Layouts,
-  { bytes, line, unicode }: Piece,
+  { bytes, line, unicode, forgiven }: Piece,
   earlier?: ProcedureLayout,
 ): Frame | undefined {
-  if (unicode || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
+  if (unicode || forgiven?.length || bytes.length > MAX_MESSAGE_BYTES || !isAscii(bytes)) return undefined;
   const text = bytes.toString("latin1");
   if (text.includes(ESCAPE)) return undefined;
   const header = lineAt(text, 0, recordWidth(headerItems(layouts, "input")));

@@ -5,7 +5,7 @@ import { frameText } from "../../language/catalogue/wire/frames.js";
 import { joined, type Text } from "../../language/text.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "../characters.js";
 import { fromCsv, isCsv } from "../csv.js";
-import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";
+import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength, isBareHeader } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";
 import type { Line } from "../layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "../layout/model.js";
@@ -68,16 +68,19 @@ function interpret(layouts: Layouts, piece: Piece, reading: Reading, earlier?: P
   };
 
   const { body, defect } = measure(layouts, saved);
+  const isBare = isBareHeader(layouts, header);
   const forgiven = [
+    ...(piece.forgiven ?? []),
+    isBare && frameText.bareHeader,
     encoding !== "EUC-JP" && frameText.encoding(encoding),
     piece.hasMark && frameText.byteOrderMark,
-    hasBareLineFeeds && frameText.lineFeeds,
+    hasBareLineFeeds && !piece.forgiven?.includes(frameText.carriageReturns) && frameText.lineFeeds,
     body.some((line, index) => isShort(line, slots[index])) && frameText.trimmed,
     !isEnded && frameText.missingLineEnd,
     body.length < lines.length && frameText.extraLineEnd,
     hasEndMark && frameText.endMark,
   ].filter((difference) => difference !== false);
-  const isWhole = !defect && (isEnded || hasEndMark);
+  const isWhole = !defect && !isBare && (isEnded || hasEndMark);
   const frame = { direction, header, body, layout, line: piece.line, forgiven, defect, isWhole };
   return isCsv(layout) ? withItemLines(frame, layout) : frame;
 }
@@ -108,7 +111,8 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; def
     return defective(rule, frameText.headerWidth(width, expected));
   }
   const length = headerField(layouts, header, "length");
-  if (!/^ *\d+$/.test(length)) return defective("badLength", frameText.lengthHolds(quote(length)));
+  const isBare = isBareHeader(layouts, header);
+  if (!isBare && !/^ *\d+$/.test(length)) return defective("badLength", frameText.lengthHolds(quote(length)));
   const declared = Number(length);
   const actual = wireLength([header, ...lines]);
   if (Math.max(declared, actual) > MAX_MESSAGE_BYTES) {
@@ -117,6 +121,7 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; def
 
   const used = lines.findLastIndex((line) => line !== "") + 1;
   const counted = (count: number) => ({ body: lines.slice(0, Math.max(used, Math.min(count, slots.length))) });
+  if (isBare) return counted(lines.length);
   const isTrimmed = !lines.some((line) => line.endsWith(" "));
   // A short, unended line in a file that keeps its padding elsewhere was cut off, not trimmed.
   const mayBePadded = isEnded || isTrimmed || !isShort(lines.at(-1) ?? "", slots[lines.length - 1]);

@@ -1,3 +1,4 @@
+import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { compileNodes, type Fail } from "./compile-nodes.js";
 import { itemsOf } from "./lines.js";
 import type { DeclaredOutput, EarlierTable, Item, LayoutNode, OutputLayout, ProcedureLayout, Rule } from "./model.js";
@@ -16,7 +17,7 @@ const isProjectCode = (code: string): boolean => code[1] === "9";
 export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail): OutputLayout {
   const nodes = compileNodes(spec.items, common, fail);
   if ((spec.class === "R" || spec.class === "M") !== (nodes[0]?.key === "resultCode")) {
-    fail("items", "outputs of class R and M, and no others, start with `resultCode`.");
+    fail("items", layoutFileText.resultCodeFirst);
   }
   const { code, name, title, source, note } = spec;
   const closing = nodes.at(-1);
@@ -61,12 +62,12 @@ export function compileProcedure(
       when = "Always",
       deferred = false,
     } = { ...common.outputs[name], ...written };
-    const layout = findOutput(code) ?? fail(`output ${name}`, `outputs/ has no layout "${code}". Add it.`);
+    const layout = findOutput(code) ?? fail(`output ${name}`, layoutFileText.noOutput(code));
     outputs.set(name, { layout, to, when, deferred });
   }
 
   const notice = spec.refusal ? undefined : compileNotice(spec, common, fail);
-  const refusal = notice ?? outputs.get(spec.refusal ?? "")?.layout ?? fail("refusal", "name one of the `outputs`.");
+  const refusal = notice ?? outputs.get(spec.refusal ?? "")?.layout ?? fail("refusal", layoutFileText.refusal);
   const subject = spec.subject.map((path) => findItem(nodes, path, "subject", fail));
   const { items: _items, ...described } = spec;
   return { ...described, nodes, earlier, subject, notice, refusal, rules, outputs };
@@ -84,7 +85,7 @@ function compileEarlier(
   const find = (paths: string | string[], where: string): Item[] =>
     [paths].flat().map((path) => findItem(nodes, path, where, fail));
   const ruleItems = Object.entries(rules).map(([name, { item }]) => {
-    if (!today.rules[name]) fail(`rule ${name}`, "the procedure has no such rule.");
+    if (!today.rules[name]) fail(`rule ${name}`, layoutFileText.noRule);
     return [name, find(item || [], `rule ${name}`)] as const;
   });
   const shared = today.subject.filter((path) => itemsOf(nodes).some((item) => item.path === path));
@@ -109,13 +110,10 @@ function compileNotice(spec: ProcedureSpec, common: CommonSpec, fail: Fail): Out
 export function compileRule(name: string, spec: RuleSpec, nodes: readonly LayoutNode[], fail: Fail): Rule {
   const where = `rule ${name}`;
   const { code, text, clause = "project" } = spec;
-  if (!code || !text) return fail(where, "a rule needs `code` and `text`.");
+  if (!code || !text) return fail(where, layoutFileText.needsCode);
   const source = spec.source ?? "project";
   if (isProjectCode(code) !== (source === "project")) {
-    fail(
-      where,
-      `${code} and its source "${source}" disagree. Codes from 9001 are the project's; others need \`source\`.`,
-    );
+    fail(where, layoutFileText.sourceDisagrees(code, source));
   }
   const items = [spec.item || []].flat().map((path) => findItem(nodes, path, where, fail));
   return withUsersCode({ name, code, items, clause, source, text }, spec.users);
@@ -126,7 +124,7 @@ export function withUsersCode(rule: Rule, users: RuleSpec["users"]): Rule {
 }
 
 function findItem(nodes: readonly LayoutNode[], path: string, where: string, fail: Fail): Item {
-  return itemsOf(nodes).find((item) => item.path === path) ?? fail(where, `there is no item "${path}".`);
+  return itemsOf(nodes).find((item) => item.path === path) ?? fail(where, layoutFileText.noItem(path));
 }
 
 function checkInputItems(nodes: readonly LayoutNode[], outerKeys: readonly string[], fail: Fail): void {
@@ -137,9 +135,9 @@ function checkInputItems(nodes: readonly LayoutNode[], outerKeys: readonly strin
       checkInputItems(inner.nodes, keys, fail);
       continue;
     }
-    if (!/^.{2,4}$/.test(inner.id)) fail(inner.path, "an input item needs an `id` of two to four characters.");
+    if (!/^.{2,4}$/.test(inner.id)) fail(inner.path, layoutFileText.needsId);
     const stray = [...inner.when, ...inner.blankWhen.flat()].find(({ key }) => !keys.includes(key));
-    if (stray) fail(inner.path, `its condition names "${stray.key}", which is no item beside or above it.`);
+    if (stray) fail(inner.path, layoutFileText.strayCondition(stray.key));
   }
 }
 
@@ -147,7 +145,7 @@ function checkCodesDiffer(rules: ReadonlyMap<string, Rule>, common: CommonSpec, 
   const owners = new Map(Object.entries(common.checks).map(([name, { code }]) => [code, name]));
   for (const { name, code: given, ourCode: code = given } of rules.values()) {
     const owner = owners.get(code);
-    if (owner && isProjectCode(code)) fail(`rule ${name}`, `${code} already stands for "${owner}". Choose another.`);
+    if (owner && isProjectCode(code)) fail(`rule ${name}`, layoutFileText.codeTaken(code, owner));
     owners.set(code, name);
   }
 }

@@ -1,8 +1,10 @@
+import type { Text } from "../../language/text.js";
+import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import type { Condition, Group, Item, LayoutNode } from "./model.js";
 import type { CommonSpec, NodeSettings, NodeSpec } from "./schema.js";
 
 /** Reports a defect in the layout being compiled. `where` names the item or rule. */
-export type Fail = (where: string, problem: string) => never;
+export type Fail = (where: string, problem: Text) => never;
 
 export const MAX_REPEAT_DEPTH = 2;
 
@@ -39,7 +41,7 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
   function compileList(list: readonly (string | NodeSpec)[], scope: Scope): LayoutNode[] {
     const nodes = list.flatMap((spec) => compileEntry(typeof spec === "string" ? { use: spec } : spec, scope));
     const twice = nodes.find((node, index) => nodes.findIndex(({ key }) => key === node.key) < index);
-    return twice ? fail(scope.path + twice.key, "two items have this key. Give one another `key`.") : nodes;
+    return twice ? fail(scope.path + twice.key, layoutFileText.keyTwice) : nodes;
   }
 
   function compileEntry(written: NodeSpec, outer: Scope): LayoutNode[] {
@@ -52,12 +54,12 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
       });
     }
     const key = written.key ?? written.group ?? written.use;
-    if (!key) return fail(`item ${lastNumber + 1}`, "it needs one of `key`, `use`, `group` and `include`.");
+    if (!key) return fail(`item ${lastNumber + 1}`, layoutFileText.needsKey);
     if (outer.omit.includes(key)) return [];
 
     const spec = { ...(written.use ? common.items[written.use] : {}), ...written, ...outer.set[key] };
     const scope = narrow(spec, outer);
-    if (scope.repeatDepth > MAX_REPEAT_DEPTH) fail(outer.path + key, "repetition may be only two levels deep.");
+    if (scope.repeatDepth > MAX_REPEAT_DEPTH) fail(outer.path + key, layoutFileText.tooDeep);
     const isItem = spec.use ? spec.use in common.items : !spec.group;
     // On a repetition, conditions govern `min` alone: an occurrence that is in use is always held to its items.
     const inner = spec.repeat ? { ...scope, when: [] } : scope;
@@ -68,7 +70,7 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
 
   function compileGroup(key: string, spec: NodeSpec, scope: Scope): Group {
     const items = spec.use ? blockItems(spec.use, scope) : spec.items;
-    if (!items?.length) return fail(scope.path + key, "a group needs `items`.");
+    if (!items?.length) return fail(scope.path + key, layoutFileText.needsItems);
     const inner = { ...enter(spec, scope, spec.use), path: `${scope.path}${key}.` };
     return { kind: "group", key, nodes: compileList(items, inner), block: spec.use };
   }
@@ -77,11 +79,11 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
     const path = scope.path + key;
     const { name, attr, width, decimals = 0 } = spec;
     const no = ++lastNumber;
-    if (!name || !attr || !width) return fail(path, "an item needs `name`, `attr` and `width`.");
-    if (spec.no && spec.no !== no) fail(path, `it is numbered ${spec.no} but stands at ${no}. Check the order.`);
-    if (decimals && (attr !== "n" || decimals > width - 2)) fail(path, "`decimals` needs `attr: n` and room for them.");
+    if (!name || !attr || !width) return fail(path, layoutFileText.needsWidth);
+    if (spec.no && spec.no !== no) fail(path, layoutFileText.misnumbered(spec.no, no));
+    if (decimals && (attr !== "n" || decimals > width - 2)) fail(path, layoutFileText.decimals);
     const tooWide = Object.keys(spec.values ?? {}).find((value) => value.length > width);
-    if (tooWide) fail(path, `the value "${tooWide}" is wider than ${width}.`);
+    if (tooWide) fail(path, layoutFileText.valueTooWide(tooWide, width));
     return {
       kind: "item",
       no,
@@ -109,8 +111,8 @@ export function compileNodes(specs: readonly (string | NodeSpec)[], common: Comm
   }
 
   function blockItems(name: string, scope: Scope): (string | NodeSpec)[] {
-    if (scope.openBlocks.includes(name)) fail(scope.path + name, "this block contains itself.");
-    return common.blocks[name] ?? fail(scope.path + name, "no file in common/ defines it. Check its spelling.");
+    if (scope.openBlocks.includes(name)) fail(scope.path + name, layoutFileText.endlessBlock);
+    return common.blocks[name] ?? fail(scope.path + name, layoutFileText.noBlock);
   }
 }
 

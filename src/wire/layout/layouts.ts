@@ -1,3 +1,5 @@
+import { phrase } from "../../language/text.js";
+import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../errors/input-error.js";
@@ -184,7 +186,7 @@ export class Layouts {
   }
 
   sharedRule(kind: "checks" | "systemCodes", name: string): Rule {
-    return this.sharedRules(kind).get(name) ?? failIn("common")(`${kind}.${name}`, "missing. Add it.");
+    return this.sharedRules(kind).get(name) ?? failIn("common")(`${kind}.${name}`, layoutFileText.missing);
   }
 
   #common(): CommonSpec {
@@ -194,7 +196,7 @@ export class Layouts {
         const data = readShippedYaml(file, commonFile).data;
         for (const section of commonFile.keyof().options) {
           const twice = Object.keys(data[section]).find((name) => name in merged[section]);
-          if (twice) failIn(file)(`${section}.${twice}`, "another file in common/ defines this too. Rename one.");
+          if (twice) failIn(file)(`${section}.${twice}`, layoutFileText.definedTwice);
           Object.assign(merged[section], data[section]);
         }
       }
@@ -222,10 +224,10 @@ export class Layouts {
 
 function failIn(file: string): Fail {
   return (where, problem) => {
-    throw new InputError(`${file}: ${where}: ${problem}`);
+    throw new InputError(phrase`${file}: ${where}: ${problem}`);
   };
 }
 
 function checkName<Spec extends { code: string }>(spec: Spec, file: string): Spec {
-  return basename(file, ".yaml") === spec.code ? spec : failIn(file)("code", `name the file ${spec.code}.yaml.`);
+  return basename(file, ".yaml") === spec.code ? spec : failIn(file)("code", layoutFileText.fileName(spec.code));
 }

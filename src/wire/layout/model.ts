@@ -226,6 +226,8 @@ export interface CodeTable {
   readonly title: string;
   readonly source: Source;
   readonly codes: Readonly<Record<string, CodeEntry>>;
+  /** The file in code-lists/ that has further codes. */
+  readonly list?: string | undefined;
   /** A pattern for codes that are legal without being listed. */
   readonly alsoAccepts?: string | undefined;
   readonly note?: Prose | undefined;

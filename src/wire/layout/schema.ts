@@ -1,21 +1,21 @@
+import { worded } from "../../yaml/schema-messages.js";
+import { schemaText } from "../../language/catalogue/schemas.js";
 import * as z from "zod";
 import { ITEM_CHECKS, MESSAGE_CHECKS, REFERENTS } from "./model.js";
 
-export const count = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number);
-export const positive = count.refine((value) => value > 0, "Expected a number above 0");
+export const count = z.string().regex(/^\d+$/, worded(schemaText.wholeNumber)).transform(Number);
+export const positive = count.refine((value) => value > 0, worded(schemaText.positive));
 export const flag = z.stringbool();
-const key = z.string().regex(/^[a-z][A-Za-z0-9]*$/, "Expected a camelCase key");
+const key = z.string().regex(/^[a-z][A-Za-z0-9]*$/, worded(schemaText.key));
 const source = z.enum(["published", "observed", "project"]);
 export const attr = z.enum(["an", "n", "sn", "j"]);
 export const system = z.enum(["sea", "air", "common"]);
-export const procedureCode = z.string().regex(/^[A-Z0-9]{3,5}$/, "Expected three to five capitals or digits");
-export const resultCode = z
-  .string()
-  .regex(/^[USREWMLA]\d{4}$/, "Expected a class letter and four digits, such as E9001");
+export const procedureCode = z.string().regex(/^[A-Z0-9]{3,5}$/, worded(schemaText.procedureCode));
+export const resultCode = z.string().regex(/^[USREWMLA]\d{4}$/, worded(schemaText.resultCode));
 /** A sentence for people, as `{ en, ja }`. A plain string stands for both. */
 const prose = z.union([z.string(), z.strictObject({ en: z.string(), ja: z.string() })]);
 const conditions = z.record(key, z.union([z.enum(["filled", "blank"]), z.array(z.string())]));
-export const pattern = z.string().refine(isPattern, "Expected a regular expression");
+export const pattern = z.string().refine(isPattern, worded(schemaText.pattern));
 
 function isPattern(text: string): boolean {
   try {
@@ -31,7 +31,7 @@ const settings = z
     no: positive,
     key,
     name: z.string(),
-    id: z.string().regex(/^(?=.{1,4}$)[A-Z0-9]*#*$/, "Expected up to four capitals or digits"),
+    id: z.string().regex(/^(?=.{1,4}$)[A-Z0-9]*#*$/, worded(schemaText.itemId)),
     attr,
     width: positive,
     decimals: count,
@@ -135,9 +135,9 @@ export const procedureFile = z.strictObject({
 export type ProcedureSpec = z.infer<typeof procedureFile>;
 
 export const outputFile = z.strictObject({
-  code: z.string().regex(/^[A-Z0-9]{6}$/, "Expected six capitals or digits"),
+  code: z.string().regex(/^[A-Z0-9]{6}$/, worded(schemaText.layoutCode)),
   branch: z.string().length(1).default("0"),
-  otherCodes: z.record(z.string().regex(/^[A-Z0-9]{7}$/, "Expected seven capitals or digits"), source).default({}),
+  otherCodes: z.record(z.string().regex(/^[A-Z0-9]{7}$/, worded(schemaText.outputCode)), source).default({}),
   name: z.string(),
   title: z.string(),
   source,
@@ -160,5 +160,6 @@ export const codeTableFile = z.strictObject({
   source,
   note: prose.optional(),
   alsoAccepts: pattern.optional(),
+  list: z.string().optional(),
   codes: z.record(z.string(), codeEntry),
 });

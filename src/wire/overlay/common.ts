@@ -61,6 +61,7 @@ export function overlayTable(name: string, ours: CodeTable | undefined, theirs: 
     title: theirs.title ?? ours?.title ?? name,
     source: "user",
     codes: { ...kept?.codes, ...theirs.codes },
+    list: kept?.list,
     alsoAccepts: theirs.alsoAccepts ?? kept?.alsoAccepts,
     note: theirs.note ?? kept?.note,
   };

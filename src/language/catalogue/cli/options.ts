@@ -39,4 +39,12 @@ export const optionText = {
     en: "Give a host and a port, such as localhost:1025.",
     ja: "localhost:1025 のように、ホストとポートを指定してください。",
   },
+  user: {
+    en: "whose a message is when its header names nobody",
+    ja: "ヘッダーに利用者コードのない電文を、この利用者のものとして扱います",
+  },
+  userUnknown: (user: string, remedy: Text): Text => ({
+    en: `--user: "${user}" is unknown. ${remedy.en}`,
+    ja: `--user: "${user}" は登録されていません。${remedy.ja}`,
+  }),
 };

@@ -11,10 +11,6 @@ export const reportCommandText = {
     ja: "2026-04-01 のように、実在する日付を年から指定してください。",
   },
   giveMonth: { en: "Give a year and month: 2026-04.", ja: "2026-04 のように、年と月を指定してください。" },
-  userUnknown: (user: string, remedy: Text): Text => ({
-    en: `--user: "${user}" is unknown. ${remedy.en}`,
-    ja: `--user: "${user}" は登録されていません。${remedy.ja}`,
-  }),
   notOwner: (report: string, owner: Text, user: string): Text => ({
     en: `--user: ${report} is for ${owner.en}, which ${user} is not.`,
     ja: `--user: ${report} は${owner.ja}の管理資料です。${user} は該当しません。`,

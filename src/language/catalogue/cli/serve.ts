@@ -27,4 +27,9 @@ export const serveText = {
     en: "compare the sample scenario with its golden files",
     ja: "サンプルのシナリオをゴールデンファイルと比べます",
   },
+  demoRegistry: {
+    en: "The registry is the demo one. `naccs init` writes one that you can edit.",
+    ja: "デモ用のレジストリを使います。編集できるレジストリは `naccs init` で作れます。",
+  },
+  registry: (file: string): Text => ({ en: `The registry is ${file}.`, ja: `レジストリは ${file} を使います。` }),
 };

@@ -79,4 +79,12 @@ export const checkText = {
   },
   unknownCode: { en: "naccs-sim does not know this code.", ja: "naccs-sim はこのコードを知りません。" },
   unnamedUnit: { en: "failed unit", ja: "処理できなかった単位" },
+  ownTable: (code: string): Text => ({
+    en: `The message does not fit the item table of ${code}, which is naccs-sim's own and not NACCS's. If it follows the official table, load that with \`naccs import\` and \`--layouts\`.`,
+    ja: `電文が ${code} の項目表と合いません。この項目表は naccs-sim 独自のもので、NACCSのものではありません。公式の項目表による電文であれば、\`naccs import\` で項目表を取り込み、\`--layouts\` で指定してください。`,
+  }),
+  moreLines: (count: number): Text => ({
+    en: `The message has ${count} lines of items.`,
+    ja: `電文の項目は${count}行あります。`,
+  }),
 };

@@ -66,4 +66,12 @@ export const encodingText = {
     en: `the messages up to here take more than ${bytes} bytes on the wire. Split the file.`,
     ja: `ここまでの電文が${bytes}バイトを超えています。ファイルを分けてください。`,
   }),
+  ambiguous: (keys: string): Text => ({
+    en: `several items have this name or ID. Use one of the keys ${keys}.`,
+    ja: `この項目名または項目IDの項目は複数あります。キー ${keys} のいずれかで指定してください。`,
+  }),
+  givenTwice: {
+    en: "this item is given twice, under different names. Remove one.",
+    ja: "同じ項目が別の名前で2回指定されています。一方を削除してください。",
+  },
 };

@@ -33,4 +33,7 @@ export const frameText = {
     en: `Row ${row} of the CSV has ${cells} cells, not ${expected}.`,
     ja: `CSVの${row}行目は、${expected}列のはずが${cells}列あります。`,
   }),
+  blankStart: { en: "blank line before the header", ja: "ヘッダーの前の空行" },
+  carriageReturns: { en: "CR line ends", ja: "改行がCR" },
+  bareHeader: { en: "header without user or length", ja: "利用者コードと電文長のないヘッダー" },
 };

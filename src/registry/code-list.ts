@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { packagePath } from "../files/package-path.js";
+
+const NEWLINE = 0x0a;
+const lists = new Map<string, Buffer>();
+
+/** The name of a code in one of the long lists, `""` if it has none. A list is read on first use, and never parsed. */
+export function nameInList(list: string, code: string): string | undefined {
+  const bytes = lists.get(list) ?? readFileSync(packagePath(`layouts/code-lists/${list}`));
+  lists.set(list, bytes);
+  for (let [low, high] = [0, bytes.length]; low < high; ) {
+    const end = bytes.indexOf(NEWLINE, (low + high) >> 1);
+    const start = bytes.lastIndexOf(NEWLINE, end - 1) + 1;
+    const [found = "", ...name] = bytes.toString("latin1", start, end).split(" ");
+    if (found === code) return name.join(" ");
+    if (found < code) low = end + 1;
+    else high = start;
+  }
+  return undefined;
+}
