@@ -37,3 +37,8 @@ test("the reference tells NACCS's codes and item IDs from ours", () => {
   expect(files.get("docs/reference/procedures/VBX.md")).toContain("| E9001 | **SEN** | project | project |");
   expect(files.get("docs/reference/procedures/VBX.md")).toContain("| VNAT | `vesselNationality` |");
 });
+
+test("the reference exists in Japanese, and no page shows a text as an object", () => {
+  expect(files.get("docs/ja/reference/result-codes.md")).toContain("| 必須項目が空欄です。入力してください。 |");
+  expect([...files].filter(([, text]) => text.includes("[object Object]")).map(([path]) => path)).toEqual([]);
+});

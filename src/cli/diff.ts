@@ -1,3 +1,6 @@
+import { say } from "./language/say.js";
+import { joined, phrase } from "../language/text.js";
+import { differenceText } from "../language/catalogue/differences.js";
 import type { Command } from "commander";
 import { withoutPasswords } from "../centre/credentials.js";
 import { wrongCall } from "../errors/input-error.js";
@@ -24,11 +27,11 @@ interface DiffOptions extends SharedOptions {
 export function register(program: Command): void {
   program
     .command("diff")
-    .description("compare two messages item by item")
-    .argument("<a>", "a wire, YAML or JSON file, or - for standard input")
-    .argument("<b>", "the other")
-    .option("--ignore <key>", "pass over an item, such as header.receivedAt; may be repeated", collect, [])
-    .option("--json", "print the differences as JSON")
+    .description(say(differenceText.diff))
+    .argument("<a>", say(differenceText.one))
+    .argument("<b>", say(differenceText.other))
+    .option("--ignore <key>", say(differenceText.ignore), collect, [])
+    .option("--json", say(differenceText.json))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .action(diff);
@@ -55,12 +58,12 @@ async function diff(pathA: string, pathB: string, options: DiffOptions): Promise
   );
   if (differences.length > 0) process.exitCode = EXIT.refused;
   if (options.json) return printJson(differences);
-  if (differences.length === 0) return printRows(["The items are the same."]);
+  if (differences.length === 0) return printRows([differenceText.same]);
 
   const rows = differences.flatMap((difference) => [
-    (longer.length > 1 ? `message ${difference.message}: ` : "") + describePlace(difference),
-    `  - ${describeValue(difference.a ?? undefined)}`,
-    `  + ${describeValue(difference.b ?? undefined)}`,
+    joined([longer.length > 1 && differenceText.message(difference.message), describePlace(difference)], ": "),
+    phrase`  - ${describeValue(difference.a ?? undefined)}`,
+    phrase`  + ${describeValue(difference.b ?? undefined)}`,
   ]);
   printRows([`--- ${pathA}`, `+++ ${pathB}`, ...rows]);
 }
@@ -79,8 +82,8 @@ function compare(layouts: Layouts, registry: Registry, a: Frame | undefined, b: 
   }
   const masked = (frame: Frame): Frame => withoutPasswords(layouts, registry, frame, true);
   const shown = compareMessages(layouts, masked(a), masked(b));
-  const places = new Set(shown.map(describePlace));
-  const hidden = compareMessages(layouts, a, b).filter((difference) => !places.has(describePlace(difference)));
+  const places = new Set(shown.map((difference) => describePlace(difference).en));
+  const hidden = compareMessages(layouts, a, b).filter((difference) => !places.has(describePlace(difference).en));
   return [...hidden.map((difference) => ({ ...difference, expected: HIDDEN, actual: HIDDEN })), ...shown];
 }
 
@@ -93,6 +96,6 @@ function checkIgnored(layouts: Layouts, frames: readonly Frame[], ignored: reado
   ]);
   const unknown = ignored.find((wanted) => !keys.some((key) => isAtOrBelow(key, wanted)));
   if (unknown === undefined) return;
-  const problem = `--ignore ${unknown}: these messages have no such item. Give a key as \`naccs diff\` prints it.`;
+  const problem = differenceText.noSuchKey(unknown);
   throw wrongCall(problem);
 }

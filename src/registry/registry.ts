@@ -2,7 +2,7 @@ import { nameInList } from "./code-list.js";
 import { centreText } from "../language/catalogue/centre.js";
 import { type Text, sentences } from "../language/text.js";
 import type { Day } from "../time/stamp.js";
-import type { CodeBook } from "../wire/checks.js";
+import type { CodeBook } from "../wire/value-checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { type CodeEntry, REGISTRY_TABLES } from "../wire/layout/model.js";
 import { ClearanceRules } from "./clearance-rules.js";

@@ -1,4 +1,5 @@
-import { joined } from "../language/text.js";
+import { differenceText } from "../language/catalogue/differences.js";
+import { joined, type Text, about } from "../language/text.js";
 import { compareMessages, describeDifference } from "../wire/difference.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -18,12 +19,8 @@ const LIKENESSES: readonly ((file: OutputFile) => string)[] = [
 ];
 
 /** One line for each way in which the outputs differ from the golden files; none if they are the same bytes. */
-export function checkGoldens(
-  layouts: Layouts,
-  goldens: readonly OutputFile[],
-  outputs: readonly OutputFile[],
-): string[] {
-  if (goldens.length === 0) return ["It has no golden files. Write them with `naccs replay --update`, and read them."];
+export function checkGoldens(layouts: Layouts, goldens: readonly OutputFile[], outputs: readonly OutputFile[]): Text[] {
+  if (goldens.length === 0) return [differenceText.noGoldens];
   const counterparts = pair(goldens, outputs);
   const paired = new Set(counterparts.values());
   const missing = goldens.filter((golden) => !counterparts.has(golden));
@@ -32,12 +29,12 @@ export function checkGoldens(
 
   const differences = goldens.flatMap((golden) => {
     const output = counterparts.get(golden);
-    if (!output) return `${golden.name}: missing: this output was not sent.`;
+    if (!output) return differenceText.missing(golden.name);
     const hasMoved = foldName(output.name) !== foldName(golden.name) && !shifted.has(foldName(golden.stem));
-    const moved = hasMoved ? [`out of order: it was sent as ${output.name}.`] : [];
-    return [...moved, ...compareBytes(layouts, golden, output)].map((line) => `${golden.name}: ${line}`);
+    const moved = hasMoved ? [differenceText.moved(output.name)] : [];
+    return [...moved, ...compareBytes(layouts, golden, output)].map((line) => about(golden.name, line));
   });
-  return [...differences, ...extra.map(({ name }) => `${name}: extra: this output has no golden file.`)];
+  return [...differences, ...extra.map(({ name }) => differenceText.extra(name))];
 }
 
 function pair(goldens: readonly OutputFile[], outputs: readonly OutputFile[]): Map<OutputFile, OutputFile> {
@@ -60,24 +57,22 @@ function pair(goldens: readonly OutputFile[], outputs: readonly OutputFile[]): M
   return counterparts;
 }
 
-function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile): string[] {
+function compareBytes(layouts: Layouts, golden: OutputFile, output: OutputFile): Text[] {
   if (golden.bytes.equals(output.bytes)) return [];
   if (withBareLineFeeds(golden) === withBareLineFeeds(output)) {
-    return [
-      "only its line ends differ, as when git converts them. Mark the folder `-text` in .gitattributes, then run --update.",
-    ];
+    return [differenceText.lineEnds];
   }
   const [expected, actual] = [golden, output].map(({ bytes }) => readFrames(layouts, bytes)[0]);
-  if (!expected || !actual) return ["it does not start with a message header. Write it again with --update."];
+  if (!expected || !actual) return [differenceText.noHeader];
   const differences = compareMessages(layouts, expected, actual).map(describeDifference);
-  const form = joined(expected.forgiven).en || describeBytes(golden, output);
-  return differences.length > 0 ? differences : [`its items are the same, but it is not wire bytes (${form}).`];
+  const form = expected.forgiven.length > 0 ? joined(expected.forgiven) : describeBytes(golden, output);
+  return differences.length > 0 ? differences : [differenceText.notWireBytes(form)];
 }
 
 /** Such as a CSV's title row, which holds no item. */
-function describeBytes(golden: OutputFile, output: OutputFile): string {
+function describeBytes(golden: OutputFile, output: OutputFile): Text {
   const [expected, actual] = [withBareLineFeeds(golden).split("\n"), withBareLineFeeds(output).split("\n")];
   const line = expected.findIndex((text, index) => text !== actual[index]) + 1;
   const [size, due] = [golden.bytes.length, output.bytes.length];
-  return size === due ? `line ${line} differs` : `${size} bytes, not ${due}`;
+  return size === due ? differenceText.lineDiffers(line) : differenceText.size(size, due);
 }

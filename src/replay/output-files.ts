@@ -1,3 +1,4 @@
+import { scenarioText } from "../language/catalogue/scenarios.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exchange } from "../centre/centre.js";
@@ -54,9 +55,7 @@ export function readGoldens(scenarioFolder: string): OutputFile[] {
     const [, stem, address] = NAME.exec(name) ?? [];
     const file = join(folder, name);
     if (!stem || !address) {
-      throw new InputError(
-        `${file}: a golden file is named like 01-tcc.01.1ACAR.CTCC.txt. Rename it, or move it away.`,
-      );
+      throw new InputError(scenarioText.goldenName(file));
     }
     return { name, stem, address, bytes: readFileSync(file) };
   });

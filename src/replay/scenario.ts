@@ -1,3 +1,5 @@
+import { type Text, about } from "../language/text.js";
+import { scenarioText } from "../language/catalogue/scenarios.js";
 import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { whyFaultCannotStrike } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
@@ -113,23 +115,23 @@ export function ordinal(index: number, count: number): string {
 
 function messageFiles(layouts: Layouts, folder: string, { data }: Settings): string[] {
   const { files } = listFolder(folder);
-  const errorAt = (name: string, problem: string): InputError => new InputError(`${join(folder, name)}: ${problem}`);
+  const errorAt = (name: string, problem: Text): InputError => new InputError(about(join(folder, name), problem));
   const stems = new Map<string, string>();
   const [settings, twin] = files.filter((name) => foldName(name) === SETTINGS_FILE);
-  if (twin) throw errorAt(twin, `${settings} holds settings too. Keep one of them.`);
+  if (twin) throw errorAt(twin, scenarioText.settingsTwice(settings ?? SETTINGS_FILE));
   const registry = typeof data.registry === "string" && foldName(resolve(registryPath(folder, data.registry)));
   for (const name of files.filter((file) => file !== settings && foldName(resolve(folder, file)) !== registry)) {
     if (isNumbered(name)) {
       const namesake = stems.get(foldName(stemOf(name)));
-      if (namesake) throw errorAt(name, `its outputs would be named like those of ${namesake}. Rename one of them.`);
+      if (namesake) throw errorAt(name, scenarioText.namesake(namesake));
       stems.set(foldName(stemOf(name)), name);
     } else if (looksLikeMessage(layouts, join(folder, name))) {
-      throw errorAt(name, `it looks like a message, but has no number. Name it like 01-${name}, or move it away.`);
+      throw errorAt(name, scenarioText.unnumbered(name));
     } else if (/^scenarios?\./i.test(name)) {
-      throw errorAt(name, `settings are read only from ${SETTINGS_FILE}. Rename it.`);
+      throw errorAt(name, scenarioText.settingsName(SETTINGS_FILE));
     }
   }
-  if (stems.size === 0) throw errorAt("", "no numbered message files. Add one, such as 01-tcc.yaml.");
+  if (stems.size === 0) throw errorAt("", scenarioText.noMessages);
   return [...stems.values()];
 }
 
@@ -137,8 +139,8 @@ function stepNamesByFile({ data, errorAt }: Settings, files: readonly string[]):
   const names = new Map<string, string>();
   for (const name of Object.keys(data.steps)) {
     const file = files.find((candidate) => [candidate, stemOf(candidate)].map(foldName).includes(foldName(name)));
-    if (!file) throw errorAt(["steps", name], `no such message file. Name one of ${files.map(stemOf).join(", ")}.`);
-    if (names.has(file)) throw errorAt(["steps", name], `${file} has a step already. Join the two.`);
+    if (!file) throw errorAt(["steps", name], scenarioText.noSuchFile(files.map(stemOf).join(", ")));
+    if (names.has(file)) throw errorAt(["steps", name], scenarioText.stepTwice(file));
     names.set(file, name);
   }
   return names;
@@ -165,10 +167,9 @@ function readMessages(layouts: Layouts, registry: Registry, file: string): Pick<
   const saved = readUserFile(file);
   const bytes = isDocument(file) ? encodeMessageFile(layouts, registry, saved, file) : saved;
   const pieces = cutMessages(layouts, bytes);
-  if (bytes.length === 0) throw new InputError(`${file}: it holds no message. Add one, or remove the file.`);
+  if (bytes.length === 0) throw new InputError(scenarioText.empty(file));
   if (pieces.length === 0) {
-    const remedy = "Give a wire message, or name the file .yaml or .json if that is what it holds.";
-    throw new InputError(`${file}: it does not start with a message header. ${remedy}`);
+    throw new InputError(scenarioText.noHeader(file));
   }
   // A document has no wire lines of its own, so a reason counts them from its message's header.
   return { bytes, pieces: isDocument(file) ? pieces.map((piece) => ({ ...piece, line: 1 })) : pieces };

@@ -84,7 +84,7 @@ export function trimPadding(text: string): string {
 const MAX_QUOTED = 80;
 
 /** Quotes users' text for a log or a terminal, so that no control character gets through. A long one ends in `…`. */
-export function quote(text: string): string {
-  const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+export function quote(text: string, room = MAX_QUOTED): string {
+  const shown = text.length > room ? `${text.slice(0, room)}…` : text;
   return JSON.stringify(shown).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }

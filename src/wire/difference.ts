@@ -1,3 +1,5 @@
+import { type Text, joined, verbatim } from "../language/text.js";
+import { differenceText } from "../language/catalogue/differences.js";
 import { quote } from "./characters.js";
 import type { Frame } from "./frames/frame.js";
 import { headerItems } from "./header.js";
@@ -58,13 +60,14 @@ function differenceIn(item: Item, occurrences: readonly number[], expected?: str
 }
 
 /** `bills.billNumber (B/L番号), occurrence 2: expected "DEMO0002", actual "DEMO0003"` */
-export function describeDifference(difference: Difference): string {
+export function describeDifference(difference: Difference): Text {
   const { expected, actual } = difference;
-  return `${describePlace(difference)}: expected ${describeValue(expected)}, actual ${describeValue(actual)}`;
+  return differenceText.differs(describePlace(difference), describeValue(expected), describeValue(actual));
 }
 
-export function describePlace({ key, name, occurrences }: Pick<Difference, "key" | "name" | "occurrences">): string {
-  return key + (name && ` (${name})`) + (occurrences.length ? `, occurrence ${occurrences.join(".")}` : "");
+export function describePlace({ key, name, occurrences }: Pick<Difference, "key" | "name" | "occurrences">): Text {
+  return joined([key + (name && ` (${name})`), occurrences.length && differenceText.occurrence(occurrences.join("."))]);
 }
 
-export const describeValue = (value?: string): string => (value === undefined ? "absent" : quote(value));
+export const describeValue = (value?: string): Text =>
+  value === undefined ? differenceText.absent : verbatim(quote(value, Number.POSITIVE_INFINITY));

@@ -24,7 +24,7 @@ test.each([
   ["BC", "ABC", [/^1\.01\..*: extra/]],
   ["AB", "BA", [/^1\.01\..*out of order/, /^1\.02\..*out of order/]],
 ])("golden %s against %s", (golden, actual, lines) => {
-  const report = checkGoldens(layouts, outputsOf(...golden), outputsOf(...actual));
+  const report = checkGoldens(layouts, outputsOf(...golden), outputsOf(...actual)).map(({ en }) => en);
   expect(report).toEqual(lines.map((line) => expect.stringMatching(line)));
 });
 
@@ -37,7 +37,7 @@ test.each([
 ])("any other bytes fail the check: %#", (change, line) => {
   const [output] = outputsOf("A");
   const golden = { ...output, bytes: Buffer.from(change(output.bytes.toString("latin1")), "latin1") };
-  expect(checkGoldens(layouts, [golden], [output])).toEqual([expect.stringMatching(line)]);
+  expect(checkGoldens(layouts, [golden], [output]).map(({ en }) => en)).toEqual([expect.stringMatching(line)]);
 });
 
 test.each([
@@ -48,7 +48,9 @@ test.each([
   const scenario = loadScenario(base, join(FIXTURES, "scenarios/reports/port-call"));
   const output = outputFiles(play(base, scenario)).find(({ name }) => name.includes("SZZ7520"));
   const golden = { ...output, bytes: Buffer.from(change(output.bytes.toString("latin1")), "latin1") };
-  expect(checkGoldens(layouts, [golden], [output])).toEqual(lines.map((line) => expect.stringMatching(line)));
+  expect(checkGoldens(layouts, [golden], [output]).map(({ en }) => en)).toEqual(
+    lines.map((line) => expect.stringMatching(line)),
+  );
 });
 
 test("a difference names its occurrence, and never shows a password", () => {
@@ -56,7 +58,7 @@ test("a difference names its occurrence, and never shows a password", () => {
     message("1ACAR", "MFR", { containers: [{ seals: ["A", "B"] }] }),
     message("1ACAR", "MFR", { containers: [{ seals: ["A", "C"] }, { containerNumber: "X" }] }, { password: "OTHER" }),
   ].map((bytes) => readFrame(layouts, cutMessages(layouts, bytes)[0]));
-  expect(compareMessages(layouts, expected, actual).map(describeDifference)).toEqual([
+  expect(compareMessages(layouts, expected, actual).map((one) => describeDifference(one).en)).toEqual([
     'header.password (利用者パスワード): expected "********", actual "********"',
     expect.stringContaining("header.length"),
     'containers.seals (シール番号), occurrence 1.2: expected "B", actual "C"',

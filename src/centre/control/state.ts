@@ -1,3 +1,4 @@
+import { about, asText, type Prose } from "../../language/text.js";
 import { errorText } from "../../language/catalogue/errors.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { errorCode, InputError, messageOf } from "../../errors/input-error.js";
@@ -42,7 +43,7 @@ export function advanceClock(centre: Centre, span: string): Exchange[] {
 
 export function addFault(centre: Centre, injection: Omit<Fault, "id">): Fault {
   const problem = whyFaultCannotStrike(centre, injection);
-  if (problem) throw new InputError(`fault: ${problem}`);
+  if (problem) throw new InputError(about("fault", problem));
   return centre.store.faults.insert(injection);
 }
 
@@ -64,7 +65,7 @@ export function takeSnapshot({ store, clock }: Centre): Buffer {
 export function restoreSnapshot({ store, clock }: Centre, snapshot: Uint8Array): void {
   const bytes = unpack(snapshot);
   const [firstLine, time = ""] = FIRST_LINE.exec(bytes.toString("latin1", 0, FIRST_LINE_ROOM)) ?? [];
-  if (!firstLine || bytes.length === firstLine.length) throw unreadable("it holds something else");
+  if (!firstLine || bytes.length === firstLine.length) throw unreadable(errorText.somethingElse);
   store.contents.load(bytes.subarray(firstLine.length), "snapshot");
   clock.set(parseStamp(time));
 }
@@ -81,6 +82,6 @@ function tooLarge(): InputError {
   return new InputError(storageText.snapshotTooLarge(MAX_SNAPSHOT_BYTES));
 }
 
-function unreadable(detail: string): InputError {
-  return new InputError(errorText.snapshotDamaged(detail));
+function unreadable(detail: Prose): InputError {
+  return new InputError(errorText.snapshotDamaged(asText(detail)));
 }

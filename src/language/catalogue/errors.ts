@@ -14,9 +14,9 @@ export const errorText = {
     en: `${span} is no span of time. Give days, hours and minutes: 30m, 2h or 1d12h.`,
     ja: `${span} は時間の長さではありません。30m、2h、1d12h のように、日、時間、分で指定してください。`,
   }),
-  snapshotDamaged: (cause: string): Text => ({
-    en: `snapshot: it is damaged, or is no snapshot (${cause}). Give the bytes as they were taken.`,
-    ja: `snapshot: 壊れているか、スナップショットではありません（${cause}）。取得したままのバイト列を渡してください。`,
+  snapshotDamaged: (cause: Text): Text => ({
+    en: `snapshot: it is damaged, or is no snapshot (${cause.en}). Give the bytes as they were taken.`,
+    ja: `snapshot: 壊れているか、スナップショットではありません（${cause.ja}）。取得したままのバイト列を渡してください。`,
   }),
   carrierNeeded: {
     en: "a carrier needs `carrier`. Add it.",
@@ -38,4 +38,5 @@ export const errorText = {
     en: `procedure ${procedure} is unknown. \`naccs procedures\` lists the codes.`,
     ja: `業務 ${procedure} はありません。\`naccs procedures\` でコードを確認できます。`,
   }),
+  somethingElse: { en: "it holds something else", ja: "内容が違います" },
 };

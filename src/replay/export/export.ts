@@ -1,3 +1,5 @@
+import type { Text } from "../../language/text.js";
+import { scenarioText } from "../../language/catalogue/scenarios.js";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
@@ -30,7 +32,7 @@ export interface ExportReport {
   /** How many entries before its end have been pruned, so that it lacks their effects. */
   readonly pruned: number;
   /** How a replay of the written folder differs from its golden files. */
-  readonly differences: readonly string[];
+  readonly differences: readonly Text[];
 }
 
 const REGISTRY_FILE = "registry.yaml";
@@ -40,7 +42,7 @@ const GIT_ATTRIBUTES = "# Wire messages are bytes: git must not convert their li
 export function exportScenario(layouts: Layouts, store: Store, order: ExportOrder): ExportReport {
   const { folder } = order;
   if (existsSync(folder) && (!isFolder(folder) || readdirSync(folder).length > 0)) {
-    throw new InputError(`${folder}: it exists already, and an export never overwrites. Name a new or empty folder.`);
+    throw new InputError(scenarioText.exists(folder));
   }
   const base = { layouts, registry: readRegistryFile(order.registry) };
   const registry = buildRegistry(layouts, base.registry);
@@ -49,8 +51,7 @@ export function exportScenario(layouts: Layouts, store: Store, order: ExportOrde
   const strictCode = layouts.sharedRule("systemCodes", "notWireFormat").code;
   const strict = sent.some(({ last }) => last.resultCode === strictCode);
   const goldens = outputFiles(steps);
-  if (goldens.length === 0)
-    throw new InputError("Nothing was sent in this range, so nothing can be checked. Widen it.");
+  if (goldens.length === 0) throw new InputError(scenarioText.nothingSent);
 
   mkdirSync(folder, { recursive: true });
   const write = (name: string, content: Buffer | string) => writeFileSync(join(folder, name), content, { flag: "wx" });

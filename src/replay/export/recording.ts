@@ -1,3 +1,4 @@
+import { scenarioText } from "../../language/catalogue/scenarios.js";
 import type { Exchange } from "../../centre/centre.js";
 import { InputError } from "../../errors/input-error.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
@@ -24,7 +25,7 @@ export interface RecordedStep extends PlayedStep<Recorded> {
 export function recordedSteps(store: Store, { from = 1, to }: Range): RecordedStep[] {
   const entries = entriesUpTo(store, to ?? Number.POSITIVE_INFINITY);
   const lastId = entries.at(-1)?.id ?? 0;
-  if (lastId < from) throw new InputError("The journal has no entry in this range. `naccs journal` lists them.");
+  if (lastId < from) throw new InputError(scenarioText.noEntries);
 
   const steps: RecordedStep[] = [];
   let exchanges: Recorded[] = [];
@@ -70,8 +71,7 @@ function checkClock(steps: readonly RecordedStep[]): void {
     const earlier = steps[index - 1]?.last;
     if (!earlier || last.receivedAt >= earlier.receivedAt) continue;
     throw new InputError(
-      `The clock went back from ${formatStamp(earlier.receivedAt)} to ${formatStamp(last.receivedAt)} at entry ` +
-        `${last.id}, which a scenario's clock cannot. Export what came before, with --to ${earlier.id}.`,
+      scenarioText.clockWentBack(formatStamp(earlier.receivedAt), formatStamp(last.receivedAt), last.id, earlier.id),
     );
   }
 }
