@@ -1,14 +1,14 @@
-import type { Fields } from "../wire/record.js";
 import { centreText } from "../language/catalogue/centre.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import type { Procedure } from "../procedures/procedure.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
-import { headerItems, illegalFields, readInputHeader, isBareHeader } from "../wire/header.js";
+import { headerItems, illegalFields, isBareHeader, readInputHeader } from "../wire/header.js";
 import { releaseOf } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../wire/layout/model.js";
+import type { Fields } from "../wire/record.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
 import type { Envelope } from "./answer.js";
 

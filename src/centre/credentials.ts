@@ -1,5 +1,5 @@
 import type { Registry } from "../registry/registry.js";
-import { trimPadding, byteCutter } from "../wire/characters.js";
+import { byteCutter, trimPadding } from "../wire/characters.js";
 import type { MessageDocument } from "../wire/document.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { headerItems, readInputHeader, SYSTEM_IDENTIFIERS, wireLength } from "../wire/header.js";

@@ -1,10 +1,9 @@
-import { say } from "./language/say.js";
-import { joined, phrase } from "../language/text.js";
-import { differenceText } from "../language/catalogue/differences.js";
 import type { Command } from "commander";
 import { withoutPasswords } from "../centre/credentials.js";
 import { wrongCall } from "../errors/input-error.js";
 import { encodeMessageFile } from "../inspection/message-file.js";
+import { differenceText } from "../language/catalogue/differences.js";
+import { joined, phrase } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { compareMessages, type Difference, describePlace, describeValue } from "../wire/difference.js";
 import type { Frame } from "../wire/frames/frame.js";
@@ -15,6 +14,7 @@ import { MASK } from "../wire/secrets.js";
 import { printJson, printRows } from "./columns.js";
 import { EXIT } from "./exit.js";
 import { framesOf, isDocument, readInputFile } from "./input-file.js";
+import { say } from "./language/say.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
 
 const HIDDEN = MASK.repeat(8);

@@ -26,12 +26,12 @@ export function register(program: Command): void {
     .action(show);
   layout
     .command("import")
-    .description("turn an item table into a layout for --layouts")
-    .argument("<file>", "CSV, TSV or xlsx, or - for standard input")
-    .option("--code <code>", "what the table is for (MFR, SAS085, *SMFR), if its title or file name does not say")
-    .option("--sheet <name>", "read only this sheet of a workbook")
-    .option("--out <path>", "write to this .yaml file or overlay folder, not to standard output")
-    .option("--force", "replace what --out already holds")
+    .description(say(layoutCommandText.import))
+    .argument("<file>", say(layoutCommandText.importFile))
+    .option("--code <code>", say(layoutCommandText.importCode))
+    .option("--sheet <name>", say(layoutCommandText.importSheet))
+    .option("--out <path>", say(layoutCommandText.importOut))
+    .option("--force", say(layoutCommandText.importForce))
     .action(async (file, options) => (await import("./layout-import.js")).importLayout(file, options));
 }
 

@@ -1,10 +1,10 @@
-import { wrongCall } from "../errors/input-error.js";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
+import { wrongCall } from "../errors/input-error.js";
 import { optionText } from "../language/catalogue/cli/options.js";
-import { buildRegistry, readRegistryFile, type RegistryFile } from "../registry/load.js";
+import { buildRegistry, type RegistryFile, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";

@@ -16,7 +16,7 @@ import { type Base, loadScenario, looseScenario, type Scenario } from "../replay
 import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { asItWasRun, language, printError, say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption, openRegistry, registryFileOf } from "./options.js";
+import { openLayouts, openRegistry, registryFileOf, type SharedOptions, sharedOption } from "./options.js";
 import { runOnSave } from "./replay-watch.js";
 
 interface ReplayOptions extends SharedOptions {

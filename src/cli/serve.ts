@@ -1,12 +1,12 @@
-import { centreText } from "../language/catalogue/centre.js";
-import type { Text } from "../language/text.js";
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
 import { errorCode, InputError } from "../errors/input-error.js";
+import { centreText } from "../language/catalogue/centre.js";
 import { serveText } from "../language/catalogue/cli/serve.js";
 import { serverText } from "../language/catalogue/server.js";
+import type { Text } from "../language/text.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { takeLock } from "../store/database/file-lock.js";
 import { withRemedy } from "../store/database/storage-errors.js";

@@ -1,20 +1,20 @@
-import { worded } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
-import type { Fields } from "../wire/record.js";
-import { headerItems } from "../wire/header.js";
-import { underOwnKeys } from "./item-keys.js";
 import * as z from "zod";
 import { withCredentials } from "../centre/credentials.js";
 import type { InputError } from "../errors/input-error.js";
 import { decodeText } from "../files/text-file.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import { encodingText } from "../language/catalogue/wire/encoding.js";
 import type { Prose } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
+import { headerItems } from "../wire/header.js";
 import { below, EncodingError } from "../wire/item.js";
 import { earlierLayouts, nodesOfAllTables } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
+import type { Fields } from "../wire/record.js";
+import { worded } from "../yaml/schema-messages.js";
 import { parseYaml } from "../yaml/yaml-file.js";
+import { underOwnKeys } from "./item-keys.js";
 import { inWireSpelling } from "./spellings.js";
 
 /** Blank items are written out in full, so a short document can make a long message. */

@@ -1,4 +1,3 @@
-import type { CodeBook } from "../wire/value-checks.js";
 import { checkForm, systemFinding } from "../centre/admission.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import { type Prose, sentences } from "../language/text.js";
@@ -10,6 +9,7 @@ import { readInputHeader, readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, HEADER_LINE, type Line, linesOf } from "../wire/layout/lines.js";
 import { type Finding, NO_ITEM } from "../wire/results.js";
+import type { CodeBook } from "../wire/value-checks.js";
 
 /** The checks on an input that need no state. Unlike the centre, this goes on after a defect in the form. */
 export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, strict = false): Finding[] {

@@ -1,10 +1,10 @@
-import { worded, textOfIssue } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
 import { libraryText } from "../language/catalogue/library.js";
-import { LANGUAGES, about, joined } from "../language/text.js";
+import { schemaText } from "../language/catalogue/schemas.js";
+import { about, joined, LANGUAGES } from "../language/text.js";
+import { textOfIssue, worded } from "../yaml/schema-messages.js";
 import type { CentreOptions } from "./types.js";
 
 const text = z.string().optional();

@@ -1,6 +1,6 @@
-import { worded } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
+import { schemaText } from "../language/catalogue/schemas.js";
+import { worded } from "../yaml/schema-messages.js";
 import { code, day, flag, minutes, placeCode, userCode, wildcard, wireText } from "./fields.js";
 
 const decimal = (digits: number, decimals: number, example: string) =>

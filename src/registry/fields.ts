@@ -1,10 +1,10 @@
-import { worded } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
+import { schemaText } from "../language/catalogue/schemas.js";
 import { parseTime } from "../time/spellings.js";
 import { dayOf, parseStamp } from "../time/stamp.js";
 import { illegalCharacter } from "../wire/characters.js";
 import { parsedBy } from "../yaml/parsed-by.js";
+import { worded } from "../yaml/schema-messages.js";
 import type { Wildcard } from "./matching.js";
 
 export const code = (length: number, example: string) =>

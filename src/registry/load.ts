@@ -1,6 +1,6 @@
-import { errorText } from "../language/catalogue/errors.js";
 import { packagePath } from "../files/package-path.js";
 import { centreText } from "../language/catalogue/centre.js";
+import { errorText } from "../language/catalogue/errors.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { readShippedYaml } from "../yaml/shipped-yaml.js";
 import { readYamlFile, type YamlFile } from "../yaml/yaml-file.js";

@@ -1,11 +1,11 @@
-import { nameInList } from "./code-list.js";
 import { centreText } from "../language/catalogue/centre.js";
-import { type Text, sentences } from "../language/text.js";
+import { sentences, type Text } from "../language/text.js";
 import type { Day } from "../time/stamp.js";
-import type { CodeBook } from "../wire/value-checks.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { type CodeEntry, REGISTRY_TABLES } from "../wire/layout/model.js";
+import type { CodeBook } from "../wire/value-checks.js";
 import { ClearanceRules } from "./clearance-rules.js";
+import { nameInList } from "./code-list.js";
 import { matches } from "./matching.js";
 import { Rates } from "./rates.js";
 import type {
@@ -120,8 +120,9 @@ export class Registry implements CodeBook {
 
   /** An entry of a code table, ours or the registry's. */
   entry(table: string, code: string): CodeEntry | undefined {
-    const { entries, list } = this.#table(table);
-    const name = list && !entries.has(code) && nameInList(list, code);
+    const { entries, unlisted, list } = this.#table(table);
+    // UN/LOCODE has places such as CNZZZ, which to NACCS is an unknown one.
+    const name = list && !entries.has(code) && !unlisted?.test(code) && nameInList(list, code);
     return name ? { name } : entries.get(code);
   }
 

@@ -1,7 +1,7 @@
-import { worded } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
 import * as z from "zod";
+import { schemaText } from "../language/catalogue/schemas.js";
 import { codeEntry } from "../wire/layout/schema.js";
+import { worded } from "../yaml/schema-messages.js";
 import { clearanceSections, officerOnDeclaration } from "./clearance-schema.js";
 import {
   carrierCode,

@@ -1,5 +1,5 @@
 import { differenceText } from "../language/catalogue/differences.js";
-import { joined, type Text, about } from "../language/text.js";
+import { about, joined, type Text } from "../language/text.js";
 import { compareMessages, describeDifference } from "../wire/difference.js";
 import { readFrames } from "../wire/frames/read-frames.js";
 import type { Layouts } from "../wire/layout/layouts.js";

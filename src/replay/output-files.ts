@@ -1,4 +1,3 @@
-import { scenarioText } from "../language/catalogue/scenarios.js";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exchange } from "../centre/centre.js";
@@ -6,6 +5,7 @@ import { convertWireBytes, type Encoding } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { fileNameOfUser } from "../files/file-name.js";
 import { removeFile } from "../files/trees.js";
+import { scenarioText } from "../language/catalogue/scenarios.js";
 import { entryOf, GOLDEN_FOLDER, listFolder } from "./folders.js";
 import type { PlayedStep } from "./play.js";
 import { ordinal } from "./scenario.js";

@@ -1,10 +1,10 @@
-import { type Text, about } from "../language/text.js";
-import { scenarioText } from "../language/catalogue/scenarios.js";
 import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { whyFaultCannotStrike } from "../centre/control/faults.js";
 import { InputError } from "../errors/input-error.js";
 import { readUserFile } from "../files/text-file.js";
 import { encodeMessageFile } from "../inspection/message-file.js";
+import { scenarioText } from "../language/catalogue/scenarios.js";
+import { about, type Text } from "../language/text.js";
 import { buildRegistry, readRegistryFile } from "../registry/load.js";
 import type { Registry } from "../registry/registry.js";
 import type { RegistrySpec } from "../registry/schema.js";

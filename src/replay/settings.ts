@@ -1,11 +1,11 @@
-import { worded } from "../yaml/schema-messages.js";
-import { schemaText } from "../language/catalogue/schemas.js";
 import { existsSync } from "node:fs";
 import * as z from "zod";
 import { faultInjection } from "../centre/control/faults.js";
+import { schemaText } from "../language/catalogue/schemas.js";
 import { registryFile } from "../registry/schema.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../time/stamp.js";
 import { parsedBy } from "../yaml/parsed-by.js";
+import { worded } from "../yaml/schema-messages.js";
 import { parseYaml, readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
 import { entryOf, SETTINGS_FILE } from "./folders.js";
 

@@ -1,4 +1,3 @@
-import { type CodeBook, type Problem, valueProblem } from "./value-checks.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import { byteWidth } from "./characters.js";
@@ -7,6 +6,7 @@ import type { Layouts } from "./layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js";
 import type { Condition, Item, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
 import { type Finding, NO_ITEM } from "./results.js";
+import { type CodeBook, type Problem, valueProblem } from "./value-checks.js";
 import { isBlank } from "./values.js";
 
 /** In each repetition around an item, the outer one first. */

@@ -1,5 +1,5 @@
-import { type Text, joined, verbatim } from "../language/text.js";
 import { differenceText } from "../language/catalogue/differences.js";
+import { joined, type Text, verbatim } from "../language/text.js";
 import { quote } from "./characters.js";
 import type { Frame } from "./frames/frame.js";
 import { headerItems } from "./header.js";

@@ -1,6 +1,6 @@
+import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { didYouMean } from "../language/did-you-mean.js";
 import { sentences } from "../language/text.js";
-import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { readBody, writeBody } from "./body.js";
 import { trimPadding } from "./characters.js";
@@ -17,7 +17,7 @@ import {
 import { below, EncodingError, memberOf } from "./item.js";
 import { earlierLayouts, releaseOf } from "./layout/earlier-tables.js";
 import type { Layouts } from "./layout/layouts.js";
-import { lineCount, linesOf, itemsOf } from "./layout/lines.js";
+import { itemsOf, lineCount, linesOf } from "./layout/lines.js";
 import type { Group, LayoutNode, ProcedureLayout, Values } from "./layout/model.js";
 import { type Fields, readRecord } from "./record.js";
 import { carriesResult } from "./results.js";

@@ -1,4 +1,3 @@
-import type { CodeBook } from "./value-checks.js";
 import { readBody } from "./body.js";
 import { byteWidth } from "./characters.js";
 import { checkInput } from "./checks.js";
@@ -6,6 +5,7 @@ import { earlierLayouts } from "./layout/earlier-tables.js";
 import type { Layouts } from "./layout/layouts.js";
 import { linesOf } from "./layout/lines.js";
 import type { ProcedureLayout } from "./layout/model.js";
+import type { CodeBook } from "./value-checks.js";
 
 /** Which table a message has must not depend on the registry. */
 const ANY_CODE: CodeBook = { has: () => true, remedy: () => "" };

@@ -1,7 +1,7 @@
-import type { Text } from "../language/text.js";
-import { yamlText } from "../language/catalogue/yaml.js";
 import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from "yaml";
 import { MAX_TEXT_BYTES } from "../files/text-file.js";
+import { yamlText } from "../language/catalogue/yaml.js";
+import type { Text } from "../language/text.js";
 import { MAX_DEPTH, type Refuse, TOO_DEEP } from "./yaml-syntax.js";
 
 const MAX_VALUES = 250_000;

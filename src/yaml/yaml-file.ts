@@ -1,14 +1,14 @@
-import { textOfIssue } from "./schema-messages.js";
-import { yamlText } from "../language/catalogue/yaml.js";
 import { dirname } from "node:path";
 import { type Document, isNode, LineCounter } from "yaml";
 import type * as z from "zod";
 import { InputError } from "../errors/input-error.js";
 import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile } from "../files/text-file.js";
-import { compose, inLanguage, joined, type Prose, type Text, sentences } from "../language/text.js";
+import { yamlText } from "../language/catalogue/yaml.js";
+import { compose, inLanguage, joined, type Prose, sentences, type Text } from "../language/text.js";
+import { textOfIssue } from "./schema-messages.js";
 import { plainData } from "./yaml-data.js";
-import { parseSyntax, type Refuse, hintsFor } from "./yaml-syntax.js";
+import { hintsFor, parseSyntax, type Refuse } from "./yaml-syntax.js";
 
 const MAX_PROBLEMS = 20;
 const MAX_PROBLEM_LENGTH = 2000;

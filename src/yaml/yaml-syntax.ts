@@ -1,6 +1,6 @@
-import { type Prose, type Text, sentences, asText } from "../language/text.js";
-import { yamlText } from "../language/catalogue/yaml.js";
 import { Composer, type CST, type Document, isScalar, Lexer, type LineCounter, Parser } from "yaml";
+import { yamlText } from "../language/catalogue/yaml.js";
+import { asText, type Prose, sentences, type Text } from "../language/text.js";
 
 /** The parser takes some seconds and much memory for this many. A line such as `  key: value` has seven. */
 const MAX_TOKENS = 1_000_000;

@@ -54,14 +54,14 @@ test("a reply holds the first five errors, and the journal all of them", () => {
 });
 
 test("a reason names the line, the item, the value and the remedy", () => {
-  const { reasons } = new TestCentre().send("1ACAR", "MFR", mfr({ loadingPort: "FIHEL" })).exchange.entry;
+  const { reasons } = new TestCentre().send("1ACAR", "MFR", mfr({ loadingPort: "FIQ0Q" })).exchange.entry;
   expect(reasons).toEqual([
-    'S9006 line 6, loadingPort (船積港コード, LPR), "FIHEL": The code is unknown. Correct it, or add FIHEL under `codes.ports` in the registry.',
+    'S9006 line 6, loadingPort (船積港コード, LPR), "FIQ0Q": The code is unknown. Correct it, or add FIQ0Q under `codes.ports` in the registry.',
   ]);
-  new TestCentre({ registry: { codes: { ports: { FIHEL: "HELSINKI" } } } }).accepts(
+  new TestCentre({ registry: { codes: { ports: { FIQ0Q: "NEW PORT" } } } }).accepts(
     "1ACAR",
     "MFR",
-    mfr({ loadingPort: "FIHEL" }),
+    mfr({ loadingPort: "FIQ0Q" }),
   );
 });
 

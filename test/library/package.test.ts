@@ -55,3 +55,11 @@ test("a user's files compile against the declarations, which reach nothing inter
 test("the manual's recipe passes in a user's own vitest suite", () => {
   expect(run(userProject(), "vitest/vitest.mjs", "run")).toMatch(/Tests +3 passed \(3\)/);
 });
+
+test("a loader that cannot require an ES module, such as Jest's, gets CommonJS", () => {
+  const script = `const reply = require("naccs-sim").createCentre().send({ header: { procedure: "TCC", user: "1ACAR" } });
+    console.log(reply.resultCode);`;
+  const flags = ["--no-experimental-require-module", "--input-type=commonjs", "-e", script];
+  const { stdout, stderr } = spawnSync(process.execPath, flags, { cwd: userProject() });
+  expect(`${stdout}${stderr}`.trim()).toBe("00000");
+});

@@ -18,6 +18,7 @@ test("our own name for a port comes before that of the long list, which is not o
     "KANSAI AIRPORT",
     "FOS-SUR-MER",
   ]);
+  expect(registry.entry("ports", "CNZZZ")).toBeUndefined();
   expect(registry.listed("ports").length).toBeLessThan(200);
 });
 

@@ -22,7 +22,7 @@ function firstReason(procedure, lines) {
 
 test("a message that does not fit a table of our own is told so first, with the way to import the real one", () => {
   const ownTable = /item table of VBX, which is naccs-sim's own.*`naccs import`/;
-  expect(firstReason("VBX", Array(90).fill(""))).toMatch(ownTable);
+  expect(firstReason("VBX", Array(90).fill("X"))).toMatch(ownTable);
   expect(firstReason("VBX", ["A ", "B "])).toMatch(ownTable);
   expect(firstReason("VBX", ["lower"])).not.toMatch(ownTable);
 });

@@ -1,7 +1,7 @@
-import type { Text } from "../../language/text.js";
-import { errorText } from "../../language/catalogue/errors.js";
 import * as z from "zod";
 import { centreText } from "../../language/catalogue/centre.js";
+import { errorText } from "../../language/catalogue/errors.js";
+import type { Text } from "../../language/text.js";
 import type { Registry } from "../../registry/registry.js";
 import { FAULT_KINDS, type Fault } from "../../store/centre/faults.js";
 import type { Store } from "../../store/store.js";

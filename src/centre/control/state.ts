@@ -1,8 +1,8 @@
-import { about, asText, type Prose } from "../../language/text.js";
-import { errorText } from "../../language/catalogue/errors.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { errorCode, InputError, messageOf } from "../../errors/input-error.js";
+import { errorText } from "../../language/catalogue/errors.js";
 import { storageText } from "../../language/catalogue/storage.js";
+import { about, asText, type Prose } from "../../language/text.js";
 import type { Fault } from "../../store/centre/faults.js";
 import { addMinutes, parseSpan, parseStamp, type Stamp } from "../../time/stamp.js";
 import type { Centre, Exchange } from "../centre.js";

@@ -1,9 +1,9 @@
-import { worded } from "../../yaml/schema-messages.js";
 import * as z from "zod";
 import { stubText } from "../../language/catalogue/stubs.js";
 import { attr, count, positive, procedureCode } from "../../wire/layout/schema.js";
 import { NO_ITEM, type Result } from "../../wire/results.js";
 import { parsedBy } from "../../yaml/parsed-by.js";
+import { worded } from "../../yaml/schema-messages.js";
 import type { Wildcard } from "../matching.js";
 
 const RESULT = /^(00000|[USREWMLA]\d{4})(?:-([A-Z0-9_]{1,4}) *(?:-(\d{1,4}))?)?$/;

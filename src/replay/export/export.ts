@@ -1,10 +1,10 @@
-import type { Text } from "../../language/text.js";
-import { scenarioText } from "../../language/catalogue/scenarios.js";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { InputError } from "../../errors/input-error.js";
 import { readUserFile } from "../../files/text-file.js";
+import { scenarioText } from "../../language/catalogue/scenarios.js";
+import type { Text } from "../../language/text.js";
 import { buildRegistry, readRegistryFile } from "../../registry/load.js";
 import type { Store } from "../../store/store.js";
 import { formatStamp } from "../../time/stamp.js";

@@ -1,6 +1,6 @@
-import { scenarioText } from "../../language/catalogue/scenarios.js";
 import type { Exchange } from "../../centre/centre.js";
 import { InputError } from "../../errors/input-error.js";
+import { scenarioText } from "../../language/catalogue/scenarios.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
 import type { Store } from "../../store/store.js";
 import { formatStamp } from "../../time/stamp.js";

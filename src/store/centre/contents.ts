@@ -1,5 +1,5 @@
-import { errorText } from "../../language/catalogue/errors.js";
 import { InputError, messageOf } from "../../errors/input-error.js";
+import { errorText } from "../../language/catalogue/errors.js";
 import { Database } from "../database/database.js";
 import { isStorageError } from "../database/storage-errors.js";
 

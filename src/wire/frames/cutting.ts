@@ -1,6 +1,6 @@
-import type { Text } from "../../language/text.js";
-import { frameText } from "../../language/catalogue/wire/frames.js";
 import { decodeUtf16, isAsciiText, UNREADABLE } from "../../encoding/encodings.js";
+import { frameText } from "../../language/catalogue/wire/frames.js";
+import type { Text } from "../../language/text.js";
 import { LINE_END } from "../characters.js";
 import { headerField, headerItems, isHeader } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";

@@ -5,7 +5,7 @@ import { frameText } from "../../language/catalogue/wire/frames.js";
 import { joined, type Text } from "../../language/text.js";
 import { byteWidth, LINE_END, quote, trimPadding } from "../characters.js";
 import { fromCsv, isCsv } from "../csv.js";
-import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength, isBareHeader } from "../header.js";
+import { headerField, headerItems, isBareHeader, layoutOfHeader, MAX_MESSAGE_BYTES, wireLength } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";
 import type { Line } from "../layout/lines.js";
 import type { OutputLayout, ProcedureLayout } from "../layout/model.js";

@@ -1,5 +1,5 @@
-import type { Text } from "../../language/text.js";
 import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
+import type { Text } from "../../language/text.js";
 import type { Condition, Group, Item, LayoutNode } from "./model.js";
 import type { CommonSpec, NodeSettings, NodeSpec } from "./schema.js";
 

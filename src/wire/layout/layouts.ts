@@ -1,9 +1,9 @@
-import { phrase } from "../../language/text.js";
-import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../errors/input-error.js";
 import { packagePath } from "../../files/package-path.js";
+import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
+import { phrase } from "../../language/text.js";
 import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable } from "../overlay/common.js";

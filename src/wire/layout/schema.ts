@@ -1,6 +1,6 @@
-import { worded } from "../../yaml/schema-messages.js";
-import { schemaText } from "../../language/catalogue/schemas.js";
 import * as z from "zod";
+import { schemaText } from "../../language/catalogue/schemas.js";
+import { worded } from "../../yaml/schema-messages.js";
 import { ITEM_CHECKS, MESSAGE_CHECKS, REFERENTS } from "./model.js";
 
 export const count = z.string().regex(/^\d+$/, worded(schemaText.wholeNumber)).transform(Number);

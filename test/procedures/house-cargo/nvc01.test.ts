@@ -149,7 +149,7 @@ describe("temporary landing", () => {
 
   test("keeps an unknown place as its country", () => {
     const centre = new Groupage().manifests();
-    const places = { deliveryPlace: "USQQQ", finalDestination: "CNQQQ" };
+    const places = { deliveryPlace: "USQ0Q", finalDestination: "CNQQQ" };
     const { warnings } = send(centre, nvc01([1, house(2, { ...landed, ...places })]));
     expect(warnings).toEqual(["W9001-DLVP-0002", "W9002-FDST-0002"]);
     const [, shown] = centre.accepts("1ANVO", "INV", inv()).items.houses;

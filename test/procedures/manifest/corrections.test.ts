@@ -61,8 +61,8 @@ describe.each([
     [{ carrier: "DEMH" }, [`${houseCarrier}-SCA -0000`]],
     [{ dischargePort: "KRPUS" }, ["S9102-DPR -0000"]],
     [{ operator: "1AWHS" }, ["S9103-OPER-0000"]],
-    [{ deliveryPlace: "USXXX" }, ["S9104-DLVP-0000"]],
-    [{ finalDestination: "USXXX" }, ["S9105-FDST-0000"]],
+    [{ deliveryPlace: "USX0X" }, ["S9104-DLVP-0000"]],
+    [{ finalDestination: "USX0X" }, ["S9105-FDST-0000"]],
     [{ containers: [container(1, { emptyOrFull: "4" })] }, ["R9102-EFG -0001"]],
     [{ transitStart: "20260407" }, ["R9103-SDT -0000", "R9103-ARR -0000"]],
     [{ value: "1.5", valueCurrency: "JPY" }, ["R9104-FRGT-0000", "R9104-PRS -0000"]],
@@ -97,7 +97,7 @@ describe.each([
 
   test("it warns as MFR does", () => {
     const containers = [container(1, { containerNumber: "DEMU0000010" })];
-    const changes = { temporaryLanding: "28", deliveryPlace: "USXXX", finalDestination: "USYYY", containers };
+    const changes = { temporaryLanding: "28", deliveryPlace: "USX0X", finalDestination: "USY0Y", containers };
     const { warnings } = manifest({ submit }).accepts("1ACAR", code, correction(changes));
     expect(warnings).toEqual(["W9001-CNO -0001", "W9002-DLVP-0000", "W9003-FDST-0000"]);
   });

@@ -52,8 +52,8 @@ test.each([
   ["finalDestination", "S9105-FDST-0000", "W9003-FDST-0000"],
 ])("an unknown %s is an error, but for temporary landing", (place, error, warning) => {
   const centre = new TestCentre();
-  centre.refuses("1ACAR", "MFR", mfr({ [place]: "USQQQ" }), error);
-  expect(centre.accepts("1ACAR", "MFR", mfr({ [place]: "USQQQ", ...landing })).warnings).toEqual([warning]);
+  centre.refuses("1ACAR", "MFR", mfr({ [place]: "USQ0Q" }), error);
+  expect(centre.accepts("1ACAR", "MFR", mfr({ [place]: "USQ0Q", ...landing })).warnings).toEqual([warning]);
   expect(centre.accepts("1ACAR", "IMI", imi("F", { billNumber: "DEMO0001" })).items[place]).toBe("USZZZ");
 });
 
