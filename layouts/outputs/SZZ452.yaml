@@ -20,3 +20,11 @@ items:
   - weightUnit
   - volume
   - volumeUnit
+  - { include: outsideVoyage, omit: [vessel] }
+  - loadingPort
+  - include: destinations
+  - include: wideParties
+  - { include: goodsDescription, omit: [goods, packages, packageUnit, grossWeight, weightUnit, volume, volumeUnit] }
+  - otherLaws
+  - remarks
+  - { use: containerNumber, key: containerNumbers, repeat: 200 }

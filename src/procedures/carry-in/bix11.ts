@@ -3,5 +3,11 @@ import { cargoValues } from "../storage/common/cargo-values.js";
 import { findCancellable } from "./common/outside-carry-in.js";
 
 export const recallOutsideCarryIn = defineProcedure("BIX11", (context) => {
-  context.send.recalled(context.sender.code, cargoValues(context, findCancellable(context)));
+  const { sender, store, send } = context;
+  const cargo = findCancellable(context);
+  send.recalled(sender.code, {
+    ...cargoValues(context, cargo),
+    temporaryLanding: cargo.kind === "temporaryLanding",
+    containerNumbers: store.stowage.containersHolding(cargo.billNumber),
+  });
 });

@@ -5,7 +5,7 @@ import { warnOfCheckDigit } from "../common/containers.js";
 import { checkOutsideVessel } from "../common/from-outside.js";
 import { checkUnmarked } from "../common/marks.js";
 import { isInJapan } from "../common/ports.js";
-import { exact } from "../common/quantities.js";
+import { haveSameQuantities } from "../common/quantities.js";
 import { renumberOnManifests } from "../manifest/common/shared-containers.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { cargoValues } from "../storage/common/cargo-values.js";
@@ -40,14 +40,10 @@ export const correctStoredCargo = defineProcedure("SAI", (context) => {
 
   const mismatch = store.marks.find({ number: cargo.billNumber, mark: "countMismatch" });
   if (mismatch) store.marks.remove(mismatch);
-  const pending = Boolean(mismatch) || !isDeepStrictEqual(quantitiesOf(cargo), quantitiesOf(corrected));
+  const pending = Boolean(mismatch) || !haveSameQuantities(cargo, corrected);
   if (pending) holdCorrection(context, corrected, area, { reason: input.reason });
   return { pending };
 });
-
-function quantitiesOf({ packages, packageUnit, grossWeight, weightUnit, volume, volumeUnit }: Cargo): unknown[] {
-  return [exact(packages), packageUnit, exact(grossWeight), weightUnit, exact(volume), volumeUnit];
-}
 
 function correctVoyage(context: Correcting, cargo: Cargo): void {
   const { input, store, refuse } = context;

@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import { type Handling, SPLIT_KINDS } from "../../store/splitting/handlings.js";
 import { isSameCall } from "../common/ports.js";
+import { haveSameQuantities } from "../common/quantities.js";
 import { undoMerging } from "../export/common/merging.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { managerOf } from "../transport/common/places.js";
@@ -45,7 +45,9 @@ function undoChange(context: Cancelling, { billNumber, before }: Handling): stri
   const { area, customsProcedures, was, became } = before.handled ?? refuse("changedSince");
   if (cargo.storedAt !== area || store.marks.has(billNumber, "transportDeclared")) refuse("handledCargoMoving");
   checkNothingSince(context, billNumber, customsProcedures);
-  if (!isDeepStrictEqual(descriptionOf(context, cargo), became)) refuse("changedSince");
+  const current = descriptionOf(context, cargo);
+  const isRedescribed = (["goods", "marks", "specialCargo"] as const).some((key) => current[key] !== became[key]);
+  if (isRedescribed || !haveSameQuantities(current, became)) refuse("changedSince");
 
   const { goods, marks, ...columns } = was;
   store.cargo.update(cargo, { ...columns, text: { ...cargo.text, goods, marks } });

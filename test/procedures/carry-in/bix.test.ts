@@ -169,6 +169,16 @@ describe("BIX11", () => {
     expect(centre.businessData()).toEqual(before);
   });
 
+  test("gives back all that was registered", () => {
+    const changes = { temporaryLanding: "28", arrivalDate: "20260330", remarks: "記事" };
+    expect(carriedIn(new TestCentre(), changes).accepts("1AWHS", "BIX11", recall).items).toMatchObject(bib(changes));
+    const centre = new TestCentre();
+    centre.accepts("1ACYD", "CYD", cyd());
+    expect(centre.accepts("1ACYD", "BIX11", recall).items.containerNumbers).toEqual(
+      cyd().containers.map((container) => container.containerNumber),
+    );
+  });
+
   test("refuses what BIX would", () => {
     new TestCentre().refuses("1AWHS", "BIX11", recall, "E9001-DCG -0000");
     atSea().refuses("1AWHS", "BIX11", recall, "E9002-DCG -0000");

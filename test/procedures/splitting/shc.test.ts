@@ -117,3 +117,9 @@ test("take-outs are cancelled from the last to the first", () => {
   centre.accepts("1ABRK", "SHC", first);
   expect(cargoOf(centre)).toMatchObject({ packages: "100", grossWeight: "1000" });
 });
+
+test("a weight that is only written otherwise is no change", () => {
+  const centre = handled(repacking);
+  recallAndCorrect(centre, "1ACYD", { grossWeight: "1000.000" });
+  centre.accepts("1ABRK", "SHC", first);
+});

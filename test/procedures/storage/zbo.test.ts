@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
-import { liftKind, place, placeKind } from "../../support/messages/customs.js";
+import { Road } from "../../support/arrival-steps.js";
+import { bia } from "../../support/messages/bia.js";
+import { lift, liftKind, place, placeKind } from "../../support/messages/customs.js";
+import { nvc01 } from "../../support/messages/houses.js";
 import { bib, statusOf } from "../../support/messages/records.js";
+import { ctsInBulk } from "../../support/messages/sorting.js";
 import { zmv } from "../../support/messages/split.js";
 import { boa, cancelCyo, cyo, olc } from "../../support/messages/transport.js";
 import { inYard } from "../../support/port-call.js";
@@ -70,4 +74,21 @@ test("a container cannot be taken back once the rest of its B/L has left under a
   centre.accepts("1ABRK", "OLC", olc({ origin: "1AWHS", destination: "2AWHS" }));
   centre.accepts("1AWHS", "BOA", cyo({ containerNumber: zmv(2).containerNumber }));
   centre.refuses("1AWHS", "ZBO", cancelCyo(), "E9014-CNO -0000");
+});
+
+test("a container that BIA has emptied leaves, though no list has cleared it", () => {
+  const road = new Road().sendsOff();
+  road.arrives(bia());
+  road.accepts("1AWHS", "ZBO", cyo());
+  road.refuses("1AWHS", "ZBO", cyo(), "E9001-CNO -0000");
+});
+
+test("a master that outlives its sorting cannot leave beside its houses", () => {
+  const centre = stored();
+  centre.accepts("1ANVO", "NVC01", nvc01());
+  centre.accepts("1ACUS", "ZHD", place());
+  centre.accepts("1AWHS", "CTS", ctsInBulk());
+  centre.accepts("1ACUS", "ZHD", lift());
+  setState(centre, "PAI IMP");
+  centre.refuses("1AWHS", "ZBO", boa(), "E9002-BLN -0000");
 });

@@ -34,12 +34,12 @@ function checkMaster(context: Arriving, unit: Unit): Transport {
   return transport;
 }
 
-/** 4(3)(D)(a). Only import and temporarily landed cargo can have a transport. */
+/** 4(3)(D)(a) */
 function checkOtherCargo(context: Arriving, unit: Unit): Transport {
   const { store, refuse } = context;
   const cargo = store.cargo.find({ billNumber: unit.number }) ?? refuse("billUnknown", unit.index);
   const transport = checkOnTheRoad(context, unit, cargo, "bill");
-  if (isCountZero(unit) && isLoose(context, cargo)) refuse("noneOfLooseCargo", unit.index);
+  if (isCountZero(unit) && (cargo.kind === "export" || isLoose(context, cargo))) refuse("noneOfLooseCargo", unit.index);
   return transport;
 }
 

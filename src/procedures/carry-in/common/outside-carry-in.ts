@@ -1,6 +1,6 @@
 import type { Cargo } from "../../../store/common/cargo.js";
-import { addCountedDays } from "../../../time/calendar.js";
-import { addDays, dayOf } from "../../../time/stamp.js";
+import { lastCountedDay } from "../../../time/calendar.js";
+import { dayOf } from "../../../time/stamp.js";
 import { checkUnmarked } from "../../common/marks.js";
 import type { Context, Services } from "../../procedure.js";
 
@@ -16,8 +16,7 @@ export function findCancellable(context: Context<"BIX" | "BIX11">): Cargo {
   const arrival = store.outsideArrivals.find(input);
   if (!arrival || !CANCELLABLE.includes(cargo.origin)) return refuse("notFromOutside");
   if (arrival.registrant !== sender.code) refuse("otherCarryInRegistrant");
-  const eve = addDays(dayOf(arrival.registeredAt), -1);
-  if (today > addCountedDays(eve, DAYS_TO_CANCEL)) refuse("tooLateToCancelCarryIn");
+  if (today > lastCountedDay(dayOf(arrival.registeredAt), DAYS_TO_CANCEL)) refuse("tooLateToCancelCarryIn");
   checkUnmarked(context, cargo.billNumber, ["correctionPending"]);
   if (isBuiltOn(context, cargo.billNumber)) refuse("cargoBuiltOn");
   return cargo;

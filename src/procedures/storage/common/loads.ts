@@ -21,11 +21,11 @@ export function billsOf(context: Services, load: Load): string[] {
   return load.containerNumber ? contentsOf(context, load.containerNumber) : [load.billNumber];
 }
 
-/** CTS leaves a master in its container, though its goods are its houses now. */
+/** CTS leaves a master in its container, though its goods are its houses now. It counts only while customs holds it. */
 export function contentsOf(context: Services, containerNumber: string): string[] {
   const { store } = context;
   const isSortedAway = (billNumber: string): boolean =>
-    isSortedMaster(context, billNumber) && store.cargo.get({ billNumber }).deleted;
+    isSortedMaster(context, billNumber) && !store.marks.has(billNumber, "onHold");
   return store.stowage.billsIn(containerNumber).filter((billNumber) => !isSortedAway(billNumber));
 }
 
@@ -57,9 +57,12 @@ function checkContainer(context: CarryingOut, origin: string): void {
   checkUnmarked(context, input.containerNumber, ["containerOnHold", "containerAccident"]);
 }
 
-function checkLooseCargo({ input, store, refuse }: CarryingOut, origin: string): void {
+/** A sorted master that has not ended has no goods of its own to leave. */
+function checkLooseCargo(context: CarryingOut, origin: string): void {
+  const { input, store, refuse } = context;
   const cargo = store.cargo.find(input);
-  if (cargo?.storedAt !== origin || cargo.deleted) refuse("billNotAtOrigin");
+  if (cargo?.storedAt !== origin || cargo.deleted || isSortedMaster(context, input.billNumber))
+    refuse("billNotAtOrigin");
   if (store.stowage.containersHolding(input.billNumber).length > 0) refuse("billLeavesInContainers");
 }
 

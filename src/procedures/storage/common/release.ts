@@ -32,7 +32,8 @@ export function release(context: Releasing, origin: string): void {
   const container = store.containers.find(load);
   if (bills.some(({ storedAt }) => storedAt !== origin)) refuse("billNotAtOrigin");
   if (container && container.kind !== "import") refuse("carryOutUnapproved");
-  if (container && !mayContainerMove(context, container)) refuse("containerUncleared");
+  // Devanning has ended the record, so nothing could clear it any more.
+  if (container && !container.deleted && !mayContainerMove(context, container)) refuse("containerUncleared");
 
   if (container) store.containers.update(load, { storedAt: "", deleted: true, updatedAt: now });
   for (const billNumber of billNumbers) {
