@@ -1,4 +1,4 @@
-import { plain, type Row } from "./sheet.js";
+import { OPENING_ROWS, plain, type Row } from "./sheet.js";
 
 /** 縁 and ⊐ are what scanning makes of 繰 and コ. */
 const HEADINGS = {
@@ -13,7 +13,9 @@ const HEADINGS = {
   inner: /^[繰縁](り?返し?)?(回?数)?2$/,
   condition: /^(条件|区分|必須)$/,
   code: /^[コ⊐].ド$/,
-  remarks: /形式|備考|説明/,
+  remarks: /形式|備考|説明|^内容$/,
+  /** Their ○ says how an output is printed, and nothing of whether an item is required. */
+  printing: /カンマ編集|編集仕様|分割非表示/,
 };
 
 export type Field = keyof typeof HEADINGS;
@@ -23,8 +25,15 @@ const FIELDS = Object.keys(HEADINGS) as Field[];
 /** The columns that every table needs, with their usual headings. */
 export const NEEDED = { no: "項番", name: "項目名", attr: "属性", width: "桁" } as const;
 
-function fieldOf(text: string): Field | undefined {
-  return FIELDS.find((field) => HEADINGS[field].test(plain(text).toUpperCase()));
+const NOTE_MARK = /\((※|\*|注)\d*\)|※\d*/g;
+
+export function fieldOf(text: string): Field | undefined {
+  const heading = plain(text).replace(NOTE_MARK, "").toUpperCase();
+  return heading ? FIELDS.find((field) => HEADINGS[field].test(heading)) : undefined;
+}
+
+export function isTitle(text: string): boolean {
+  return /^(入力|出力)(情報名|項目表)|^業務(名|コード)/.test(plain(text));
 }
 
 /** The lower half of headings that take two rows. Unlike an item, it has no number and no attribute. */
@@ -48,4 +57,8 @@ export function fieldsOf(row: Row, next: Row | undefined): (Field | undefined)[]
 export function isHeading(row: Row, next: Row | undefined): boolean {
   const needed = (fields: (Field | undefined)[]): number => fields.filter((field) => field && field in NEEDED).length;
   return needed(row.cells.map(fieldOf)) > 0 && needed(fieldsOf(row, next)) >= 3;
+}
+
+export function hasItemHeadings(rows: readonly Row[]): boolean {
+  return rows.slice(0, OPENING_ROWS).some((row, index) => isHeading(row, rows[index + 1]));
 }
