@@ -6,6 +6,7 @@ import {
   type Explanation,
   explainOutput,
   explainResults,
+  isKnown,
   isResultText,
   meaningsOf,
 } from "../inspection/explanation.js";
@@ -16,7 +17,7 @@ import { quote } from "../wire/characters.js";
 import { readOutputHeader } from "../wire/header.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { labelOf } from "../wire/layout/lines.js";
-import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
+import type { Item, Rule } from "../wire/layout/model.js";
 import { printRows } from "./columns.js";
 import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "./input-file.js";
 import { say } from "./language/say.js";
@@ -45,10 +46,12 @@ function explainWords(layouts: Layouts, written: string): Prose[] {
     throw wrongCall(explainText.neither(quote(written)));
   }
   const procedure = layouts.procedure(code);
-  if (!procedure) throw new InputError(explainText.noProcedure(quote(code)));
-  return explainResults(layouts, procedure, results).flatMap((explanation) => {
-    if (explanation.rules.length > 0) return paragraph(explanation, procedure);
-    const own = [...new Set(declaredRules(layouts, procedure).map((rule) => rule.code))].sort();
+  const list = layouts.lists.get("results", code);
+  if (!procedure && !list) throw new InputError(explainText.noProcedure(quote(code)));
+  return explainResults(layouts, code, results).flatMap((explanation) => {
+    if (isKnown(explanation)) return paragraph(explanation, code);
+    const declared = procedure ? declaredRules(layouts, procedure).map((rule) => rule.code) : [];
+    const own = [...new Set([...declared, ...Object.keys(list ?? {})])].sort();
     const advice = explainText.ownCodes(own.join(", ") || "-", explanation.code);
     throw new InputError(explainText.noSuchCode(code, explanation.code, advice));
   });
@@ -57,10 +60,10 @@ function explainWords(layouts: Layouts, written: string): Prose[] {
 /** A code that is not shared has a meaning for each procedure that declares it. */
 function explainAnywhere(layouts: Layouts, text: string): Prose[] {
   return explainResults(layouts, undefined, text).flatMap((shared) => {
-    if (shared.rules.length > 0) return paragraph(shared);
-    const lines = layouts.allProcedures().flatMap((procedure) =>
+    if (isKnown(shared)) return paragraph(shared);
+    const lines = [...new Set([...layouts.names("procedures"), ...layouts.lists.names("results")])].flatMap((procedure) =>
       explainResults(layouts, procedure, shared.slot)
-        .filter(({ rules }) => rules.length > 0)
+        .filter(isKnown)
         .flatMap((explanation) => paragraph(explanation, procedure)),
     );
     if (lines.length > 0) return lines;
@@ -83,10 +86,10 @@ function explainFile(layouts: Layouts, file: InputFile): Prose[] {
   });
 }
 
-function paragraph(explanation: Explanation, procedure?: ProcedureLayout): Prose[] {
+function paragraph(explanation: Explanation, procedure?: string): Prose[] {
   const { slot, rules, items, occurrence } = explanation;
   return [
-    procedure ? `${procedure.code} ${slot}` : slot,
+    procedure ? `${procedure} ${slot}` : slot,
     ...meaningsOf(explanation).map((text) => phrase`  ${text}`),
     ...items.map((item) => explainText.item(describeItem(item))),
     ...(occurrence ? [explainText.occurrence(occurrence)] : []),

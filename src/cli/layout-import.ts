@@ -5,7 +5,11 @@ import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile, writeUserFile } from "../files/text-file.js";
 import { type Choice, type ImportedTable, importTables } from "../importer/import-tables.js";
 import { overlayPath, overlayText, parseOverlay } from "../importer/overlay-text.js";
-import { bindingReport, fileDefect, folderDefect } from "../importer/report.js";
+import { fileError, folderDefect } from "../importer/folder/loading.js";
+import { bindingReport } from "../importer/tables/binding-report.js";
+import { importCommandText } from "../language/catalogue/importer/command.js";
+import { about, type Prose } from "../language/text.js";
+import { say } from "./language/say.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { readInputFile } from "./input-file.js";
@@ -19,11 +23,11 @@ const STANDARD_OUTPUT = "";
 
 export async function importLayout(path: string, options: Options): Promise<void> {
   const input = await readInputFile(path);
-  const { tables, notes } = await importTables(new Layouts(), input, options);
+  const layouts = new Layouts();
+  const { tables, notes } = await importTables(layouts, input, options);
   if (new Set(tables.map(overlayPath)).size > 1 && !isFolder(options.out)) {
     const codes = tables.map(({ title }) => title.code).join(", ");
-    const remedy = "Write them all with --out FOLDER, or pick one with --code.";
-    throw wrongCall(`${input.name}: it holds tables for ${codes}. ${remedy}`);
+    throw wrongCall(about(input.name, importCommandText.manyTables(codes)));
   }
 
   // Every text is made before any is written, so that a refusal leaves the folder as it was.
@@ -38,10 +42,10 @@ export async function importLayout(path: string, options: Options): Promise<void
   }
 
   report([...notes, ...tables.flatMap(bindingReport)]);
-  if (options.out) report([...texts.keys()].map((file) => `Wrote ${file}.`));
+  if (options.out) report([...texts.keys()].map(importCommandText.wrote));
   const [[file, text] = ["", ""]] = texts;
-  const defect = isFolder(options.out) ? folderDefect(options.out) : fileDefect(basename(file) || "layout.yaml", text);
-  report(defect ? ["It will not load until this is mended:", ...defect.split("\n")] : ["It will load with --layouts."]);
+  const defect = isFolder(options.out) ? folderDefect(options.out) : fileError(layouts, tables[0]?.target.code ?? "", basename(file) || "layout.yaml", text)?.text;
+  report(defect ? [importCommandText.willNotLoad, ...say(defect).split("\n")] : [importCommandText.willLoad]);
   if (defect) process.exitCode = EXIT.refused;
 }
 
@@ -60,10 +64,10 @@ function textFor(table: ImportedTable, file: string, pending: string | undefined
   const { code, section } = table.target;
   const existing = parseOverlay(before, table);
   if (force || (existing && !existing.has(section))) return overlayText(table, existing);
-  const problem = existing ? `it has \`${section}\` already` : `it exists, and is not a layout for ${code}`;
-  throw wrongCall(`${file}: ${problem}. Replace that with --force, or name another path.`);
+  const problem = existing ? importCommandText.sectionTaken(section) : importCommandText.fileTaken(code);
+  throw wrongCall(about(file, problem));
 }
 
-function report(lines: readonly string[]): void {
-  for (const line of lines) console.error(printable(line));
+function report(lines: readonly Prose[]): void {
+  for (const line of lines) console.error(printable(say(line)));
 }

@@ -7,6 +7,7 @@ import { inspectionText } from "../language/catalogue/cli/inspection.js";
 import { layoutCommandText } from "../language/catalogue/cli/layouts.js";
 import { ITEM_HEADINGS } from "../language/catalogue/wire/description.js";
 import type { Text } from "../language/text.js";
+import { importCommandText } from "../language/catalogue/importer/command.js";
 import { quote } from "../wire/characters.js";
 import { earlierLayouts } from "../wire/layout/earlier-tables.js";
 import type { Layouts } from "../wire/layout/layouts.js";
@@ -26,12 +27,12 @@ export function register(program: Command): void {
     .action(show);
   layout
     .command("import")
-    .description(say(layoutCommandText.import))
-    .argument("<file>", say(layoutCommandText.importFile))
-    .option("--code <code>", say(layoutCommandText.importCode))
-    .option("--sheet <name>", say(layoutCommandText.importSheet))
-    .option("--out <path>", say(layoutCommandText.importOut))
-    .option("--force", say(layoutCommandText.importForce))
+    .description(say(importCommandText.layoutImport))
+    .argument("<file>", say(importCommandText.file))
+    .option("--code <code>", say(importCommandText.code))
+    .option("--sheet <name>", say(importCommandText.sheet))
+    .option("--out <path>", say(importCommandText.outPath))
+    .option("--force", say(importCommandText.force))
     .action(async (file, options) => (await import("./layout-import.js")).importLayout(file, options));
 }
 

@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   explain: () => import("./explain.js"),
   layout: () => import("./layout.js"),
   procedures: () => import("./procedures.js"),
+  import: () => import("./import.js"),
   init: () => import("./init.js"),
 };
 

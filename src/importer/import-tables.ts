@@ -1,28 +1,29 @@
 import { InputError, wrongCall } from "../errors/input-error.js";
+import { tableFileText, tableText } from "../language/catalogue/importer/tables.js";
+import { about, joined, type Text } from "../language/text.js";
 import { quote } from "../wire/characters.js";
 import type { Layouts } from "../wire/layout/layouts.js";
-import type { LayoutNode } from "../wire/layout/model.js";
 import type { TableEntry } from "../wire/overlay/schema.js";
-import { itemsOfTable } from "./items.js";
-import { type Page, tablesOf } from "./pages.js";
-import { readSheets } from "./read-sheets.js";
-import { Findings } from "./sheet.js";
-import { directionOf, isLayoutCode, type Title, titlesOf } from "./titles.js";
-
-/** Where a table belongs in an overlay folder. */
-interface Target {
-  readonly folder: "procedures" | "outputs";
-  /** The `code` of the file, which is its name too. */
-  readonly code: string;
-  readonly section: "items" | "notice";
-  /** Our items, if we have such a layout. */
-  readonly ours: readonly LayoutNode[] | undefined;
-}
+import { readSheets } from "./sheets/read-sheets.js";
+import type { Sheet } from "./sheets/sheet.js";
+import { Findings } from "./tables/findings.js";
+import { isGuideTable } from "./tables/guides.js";
+import { itemsOfTable } from "./tables/items.js";
+import { type Page, tablesOf } from "./tables/pages.js";
+import { labelOf, type Target, targetOf } from "./tables/targets.js";
+import { directionOf, isLayoutCode, type Title, titlesOf } from "./tables/titles.js";
 
 export interface ImportedTable {
   readonly title: Title;
   readonly target: Target;
   readonly items: readonly TableEntry[];
+  /** It has no 属性, so some of it is ours. */
+  readonly isGuide: boolean;
+}
+
+export interface ImportedTables {
+  readonly tables: readonly ImportedTable[];
+  readonly notes: readonly Text[];
 }
 
 export interface Choice {
@@ -34,43 +35,45 @@ export interface Choice {
 export async function importTables(
   layouts: Layouts,
   { name: file, bytes }: { name: string; bytes: Buffer },
-  choice: Choice = {},
-): Promise<{ tables: ImportedTable[]; notes: string[] }> {
-  const all = await readSheets(bytes, file);
-  const sheets = all.filter(({ name }) => choice.sheet === undefined || name === choice.sheet);
-  if (sheets.length === 0) {
-    const names = all.flatMap(({ name }) => (name ? quote(name) : []));
-    const remedy = names.length > 0 ? `Choose from ${names.join(", ")}` : "It is not a workbook, so leave out --sheet";
-    throw wrongCall(`${file}: it has no sheet ${quote(choice.sheet ?? "")}. ${remedy}.`);
-  }
+  { code, sheet }: Choice = {},
+): Promise<ImportedTables> {
+  return tablesIn(layouts, chosenSheets(await readSheets(bytes, file), file, sheet), file, code);
+}
 
-  const isKnown = (code: string): boolean => targetOf(layouts, code).ours !== undefined;
+export function chosenSheets(all: readonly Sheet[], file: string, chosen: string | undefined): Sheet[] {
+  const sheets = all.filter(({ name }) => chosen === undefined || name === chosen);
+  if (sheets.length > 0) return sheets;
+  const names = all.flatMap(({ name }) => (name ? quote(name) : [])).join(", ");
+  throw wrongCall(about(file, tableFileText.noSheet(quote(chosen ?? ""), names)));
+}
+
+export function tablesIn(layouts: Layouts, sheets: readonly Sheet[], file: string, code?: string): ImportedTables {
+  const isKnown = (code: string): boolean => targetOf(layouts, { code }).ours !== undefined;
   const found = tablesOf(sheets).map((pages) => ({ pages, titles: titlesOf(pages, file, isKnown) }));
-  if (found.length === 0) {
-    throw new InputError(`${file}: it holds no item table. One row must have the headings 項番, 項目名, 属性 and 桁.`);
-  }
+  if (found.length === 0) throw new InputError(about(file, tableFileText.noTable));
 
   const findings = new Findings();
   const taken = new Set<string>();
-  const tables = choose(layouts, found, file, choice.code).map(({ pages, titles }) => {
-    const place = pages[0]?.heading.place;
-    const title = onlyTitle(titles, `${place}`);
-    const target = targetOf(layouts, title.code);
-    checkDirection(pages, title, target);
-    if (taken.has(labelOf(target))) {
-      throw new InputError(`${place}: a second table for ${title.code} starts here. Keep one, or name its --sheet.`);
+  const tables = choose(layouts, found, file, code).flatMap(({ pages, titles }) => {
+    const place = pages[0]?.heading.place ?? file;
+    const first = onlyTitle(titles, place);
+    const named = [first, ...(first.others ?? []).map((code) => ({ code, name: first.name }))];
+    const targets = named.map((title) => ({ title, target: targetOf(layouts, title) }));
+    const distinct = [...new Map(targets.toReversed().map((one) => [labelOf(one.target), one])).values()].reverse();
+    for (const { title, target } of distinct) {
+      checkDirection(pages, place, title, target);
+      if (taken.has(labelOf(target))) throw new InputError(about(place, tableFileText.secondTable(title.code)));
+      taken.add(labelOf(target));
     }
-    taken.add(labelOf(target));
-    return { title, target, items: itemsOfTable(layouts, pages, findings) };
+    const items = itemsOfTable(layouts, distinct[0]?.target.ours, pages, findings);
+    return distinct.map((one) => ({ ...one, items, isGuide: isGuideTable(pages) }));
   });
 
   const defects = findings.lines("defects");
-  if (defects.length > 0) throw new InputError([...defects, "Nothing was imported."].join("\n"));
+  if (defects.length > 0) throw new InputError(joined([...defects, tableFileText.nothingImported], "\n"));
   const used = new Set(found.flatMap(({ pages }) => pages.map(({ sheet }) => sheet)));
   const unused = sheets.filter(({ name, rows }) => rows.length > 0 && !used.has(name));
-  const notes = unused.map(
-    ({ name }) => `${file}[${name}]: note: it has no headings of an item table, so it is left out.`,
-  );
+  const notes = unused.map(({ name }) => about(`${file}[${name}]`, tableText.note(tableFileText.sheetUnused)));
   return { tables, notes: [...notes, ...findings.lines("notes")] };
 }
 
@@ -83,49 +86,25 @@ interface Found {
 function choose(layouts: Layouts, found: Found[], file: string, written: string | undefined): Found[] {
   if (written === undefined) return found;
   const code = written.normalize("NFKC").trim().toUpperCase();
-  if (!isLayoutCode(code)) {
-    const remedy = "Give a procedure (MFR), an output (SAS085) or a notice (*SMFR).";
-    throw wrongCall(`--code ${quote(written)}: not a code. ${remedy}`);
-  }
+  if (!isLayoutCode(code)) throw wrongCall(about(`--code ${quote(written)}`, tableFileText.notACode));
+  const wanted = labelOf(targetOf(layouts, { code }));
   const isMeant = (title: Title): boolean =>
-    labelOf(targetOf(layouts, title.code)) === labelOf(targetOf(layouts, code));
+    [title.code, ...(title.others ?? [])].some((code) => labelOf(targetOf(layouts, { code })) === wanted);
   const meant = found.length === 1 ? found : found.filter(({ titles }) => titles.some(isMeant));
-  if (meant.length === 0) {
-    throw new InputError(
-      `${file}: none of its ${found.length} tables is titled ${code}. Name one with --sheet as well.`,
-    );
-  }
-  return meant.map(({ pages, titles }) => ({ pages, titles: [{ ...titles.find(isMeant), code }] }));
+  if (meant.length === 0) throw new InputError(about(file, tableFileText.noneTitled(found.length, code)));
+  return meant.map(({ pages, titles }) => ({ pages, titles: [{ name: titles.find(isMeant)?.name, code }] }));
 }
 
 function onlyTitle(titles: readonly Title[], place: string): Title {
   const [title, other] = titles;
   if (title && !other) return title;
-  const problem = title
-    ? `this table may be for ${titles.map(({ code }) => code).join(" or ")}`
-    : "neither a title nor the file's name says what this table is for";
-  throw new InputError(`${place}: ${problem}. Say so with --code, such as --code ${title?.code ?? "MFR"}.`);
+  const problem = title ? tableFileText.ambiguous(titles.map(({ code }) => code)) : tableFileText.untitled;
+  throw new InputError(about(place, problem));
 }
 
-function targetOf(layouts: Layouts, code: string): Target {
-  if (code.startsWith("*")) {
-    return { folder: "procedures", code: code.slice(2), section: "notice", ours: layouts.output(code)?.nodes };
-  }
-  if (code.length < 6) return { folder: "procedures", code, section: "items", ours: layouts.procedure(code)?.nodes };
-  const ours = layouts.output(code);
-  return { folder: "outputs", code: ours?.code ?? code, section: "items", ours: ours?.nodes };
-}
-
-function labelOf({ code, section }: Target): string {
-  return `${code} ${section}`;
-}
-
-function checkDirection(pages: readonly Page[], { code }: Title, { folder, section }: Target): void {
+function checkDirection(pages: readonly Page[], place: string, { code }: Title, { folder, section }: Target): void {
   const direction = directionOf(pages);
   const isInput = folder === "procedures" && section === "items";
   if (!direction || isInput === (direction === "input")) return;
-  const remedy = isInput ? `the output's code, or *S${code} for the notice` : "the procedure's code";
-  throw new InputError(
-    `${pages[0]?.heading.place}: this is the table of an ${direction}, which ${code} is not. Give --code ${remedy}.`,
-  );
+  throw new InputError(about(place, isInput ? tableFileText.isAnOutput(code) : tableFileText.isAnInput(code)));
 }

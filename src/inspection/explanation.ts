@@ -6,7 +6,8 @@ import { nodesOfAllTables } from "../wire/layout/earlier-tables.js";
 import { hasId } from "../wire/layout/item-ids.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, itemsOf, type Line, linesOf } from "../wire/layout/lines.js";
-import type { Item, ProcedureLayout, Rule } from "../wire/layout/model.js";
+import type { Item, Rule } from "../wire/layout/model.js";
+import type { ListedResult } from "../wire/overlay/lists.js";
 import { NO_ITEM, type Result, SUCCESS } from "../wire/results.js";
 import { declaredRules, sharedRules } from "./declarations.js";
 
@@ -19,6 +20,8 @@ export interface Explanation extends Omit<Result, "itemId"> {
   readonly rules: readonly Rule[];
   /** The input items that the slot points at or, for a bare code, that its rules do. */
   readonly items: readonly Item[];
+  /** NACCS's own words for it, from the lists that the user has imported. */
+  readonly listed: readonly ListedResult[];
 }
 
 /** An item of an output that holds result codes. */
@@ -45,7 +48,8 @@ export function isResultText(text: string): boolean {
 }
 
 /** Explains every code in a text. Without a procedure, only the codes that none owns are known. */
-export function explainResults(layouts: Layouts, procedure: ProcedureLayout | undefined, text: string): Explanation[] {
+export function explainResults(layouts: Layouts, procedureCode: string | undefined, text: string): Explanation[] {
+  const procedure = procedureCode === undefined ? undefined : layouts.procedure(procedureCode);
   const own = procedure ? declaredRules(layouts, procedure) : [];
   const shared = [SUCCESS_RULE, ...sharedRules(layouts)];
   return [...text.matchAll(SLOT)].map(([slot, code = "", itemId, occurrence]) => {
@@ -57,7 +61,9 @@ export function explainResults(layouts: Layouts, procedure: ProcedureLayout | un
     const items = itemId
       ? (pointed.length ? ofRules : itemsOf(procedure ? nodesOfAllTables(procedure) : [])).filter(isNamed)
       : ofRules;
-    return { slot, code, itemId, occurrence: Number(occurrence ?? 0), rules, items };
+    const rows = layouts.lists.results(procedureCode, code);
+    const named = rows.filter(({ ids }) => ids?.includes(itemId ?? ""));
+    return { slot, code, itemId, occurrence: Number(occurrence ?? 0), rules, items, listed: named.length > 0 ? named : rows };
 
     function isNamed(item: Item): boolean {
       return hasId(item, itemId ?? "");
@@ -68,7 +74,7 @@ export function explainResults(layouts: Layouts, procedure: ProcedureLayout | un
 /** The result codes of an output: those of the message, and those of each unit of internal processing. */
 export function explainOutput(layouts: Layouts, { direction, header, body, layout }: Frame): ResultLine[] {
   if (direction === "input") return [];
-  const procedure = layouts.procedure(readOutputHeader(layouts, header).procedure);
+  const { procedure } = readOutputHeader(layouts, header);
   // An output that has no layout here may still start with a result code.
   const slots = linesOf((layout ?? layouts.systemNotice).nodes).slice(0, body.length);
   return slots.flatMap((slot, index) => {
@@ -80,7 +86,14 @@ export function explainOutput(layouts: Layouts, { direction, header, body, layou
 }
 
 /** The sentences that say what a code means, each once. */
-export function meaningsOf({ rules }: Explanation): Prose[] {
-  const texts = new Map(rules.map(({ text }) => [asText(text).en, text]));
-  return texts.size > 0 ? [...texts.values()] : [checkText.unknownCode];
+export function meaningsOf(explanation: Explanation): Prose[] {
+  const ours = new Map(explanation.rules.map(({ text }) => [asText(text).en, text]));
+  const texts = [...listedTexts(explanation), ...ours.values()];
+  return texts.length > 0 ? texts : [checkText.unknownCode];
 }
+
+export function listedTexts({ listed }: Explanation): string[] {
+  return listed.map(({ item, meaning, remedy }) => ["NACCS:", item && `[${item}]`, meaning, remedy].filter(Boolean).join(" "));
+}
+
+export const isKnown = ({ rules, listed }: Explanation): boolean => rules.length + listed.length > 0;

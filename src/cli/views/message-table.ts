@@ -36,7 +36,7 @@ function lineRows({ line, slot, value = say(inspectionText.ended), findings, res
   const meanings = results.map((result) => {
     const items = result.items.map(({ path, name }) => ` ${path} (${name})`).join(",");
     const occurrence = result.occurrence ? phrase`, ${checkText.occurrence(result.occurrence)}` : "";
-    return phrase`  => ${result.code}${items}${occurrence}: ${joined(meaningsOf(result), inspectionText.or)}`;
+    return phrase`  => ${result.code}${items}${occurrence}: ${joined(meaningsOf(result), result.listed.length > 0 ? " " : inspectionText.or)}`;
   });
   return [[`${line}`, ...place, value], ...findings.map(defectRow), ...meanings];
 }

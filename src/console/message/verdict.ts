@@ -1,3 +1,4 @@
+import { listedTexts } from "../../inspection/explanation.js";
 import { html } from "hono/html";
 import type { LineView } from "../../inspection/frame-view.js";
 import { constraintsOf } from "../../inspection/layout-description.js";
@@ -41,6 +42,7 @@ function explain({ code, text, unit, explanation, fields, lines }: Problem, tone
     : unit === undefined && "The reply's result code has no slot left for this one";
   return html`<section class="notice problem ${tone}">
     <h2><code class="slot">${explanation?.slot ?? code}</code> <span>${prose(text)}</span></h2>
+    ${explanation && listedTexts(explanation).map((words) => html`<p lang="ja">${words}</p>`)}
     ${unit && html`<p>The message was accepted, but its unit <code>${unit}</code> failed.</p>`}
     ${fields.map((key) => html`<p>It is about <a href="#${fieldAnchor(key)}">the header field ${key}</a>.</p>`)}
     ${lines.slice(0, PLACES_SHOWN).map(place)}

@@ -1,51 +1,65 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
-import { InputError } from "../errors/input-error.js";
-import { writeUserFile } from "../files/text-file.js";
-import { removeTree } from "../files/trees.js";
-import { Layouts } from "../wire/layout/layouts.js";
-import { type Bond, bindItems } from "../wire/overlay/binding.js";
-import type { TableItem } from "../wire/overlay/schema.js";
-import type { ImportedTable } from "./import-tables.js";
+import { bindingText } from "../../language/catalogue/importer/tables.js";
+import { joined, type Prose, phrase, type Text } from "../../language/text.js";
+import type { Item } from "../../wire/layout/model.js";
+import { type Binding, type Bond, bindItems } from "../../wire/overlay/binding.js";
+import { likelyRows } from "../../wire/overlay/likeness.js";
+import type { TableItem } from "../../wire/overlay/schema.js";
+import type { ImportedTable } from "../import-tables.js";
+
+export const bindingOf = ({ target, items }: ImportedTable): Binding => bindItems(target.ours ?? [], items);
+
+export const rowLabel = ({ no, id, name }: Pick<TableItem, "no" | "id" | "name">): string => [no, id, name].filter(Boolean).join(" ");
 
 /** What bound to our items and how, what differs from them, and what is left over on either side. */
-export function bindingReport({ title, target, items }: ImportedTable): string[] {
-  const { bound, extra, missing } = bindItems(target.ours ?? [], items);
-  const total = `${title.code}: ${bound.length + extra.length} items`;
-  if (!target.ours) return [`${total}. There is no such built-in layout to bind them to.`];
+export function bindingReport(table: ImportedTable): Prose[] {
+  const { bound, extra, missing } = bindingOf(table);
+  if (!table.target.ours) return [bindingTotals(table)];
 
-  const numbers = (way: Bond["by"]): number[] =>
-    bound.filter(({ by }) => by === way).map(({ row }) => row.entry.no ?? 0);
-  const [byId, byName] = [numbers("id"), numbers("name")];
-  const label = ({ no, id, name }: Pick<TableItem, "no" | "id" | "name">): string =>
-    [no, id, name].filter(Boolean).join(" ");
-  const list = (heading: string, lines: string[]): string[] =>
-    lines.length === 0 ? [] : [`  ${heading}:`, ...lines.map((line) => `    ${line}`)];
+  const numbers = (heading: Text, way: Bond["by"]): Text[] => {
+    const own = bound.filter(({ by }) => by === way).map(({ row }) => row.entry.no ?? 0);
+    return own.length > 0 ? [phrase`  ${heading}: ${ranges(own)}`] : [];
+  };
+  const list = (heading: Text, lines: Prose[]): Text[] =>
+    lines.length === 0 ? [] : [phrase`  ${heading}:`, ...lines.map((line) => phrase`    ${line}`)];
   const changed = bound.flatMap((bond) => {
     const changes = changesIn(bond);
-    return changes.length === 0 ? [] : `${label(bond.row.entry)}: ${changes.join("; ")}`;
+    return changes.length === 0 ? [] : phrase`${rowLabel(bond.row.entry)}: ${joined(changes, "; ")}`;
   });
   return [
-    `${total}, ${byId.length} bound by ID, ${byName.length} by name, ${extra.length} unbound; ${missing.length} of ours missing.`,
-    ...(byId.length > 0 ? [`  By ID: ${ranges(byId)}`] : []),
-    ...(byName.length > 0 ? [`  By name: ${ranges(byName)}`] : []),
-    ...list("Different from ours", changed),
-    ...list(
-      "Only in your table (accepted on input, blank on output)",
-      extra.map(({ entry }) => label(entry)),
-    ),
-    ...list(
-      "Only in ours",
-      missing.map((item) => `${label(item)} (key: ${item.path})`),
-    ),
-    ...(extra.length > 0 && missing.length > 0
-      ? ["  Where two of these are the same item, add our `key` to yours."]
-      : []),
+    bindingTotals(table),
+    ...numbers(bindingText.byId, "id"),
+    ...numbers(bindingText.byName, "name"),
+    ...list(bindingText.different, changed),
+    ...list(bindingText.onlyTheirs, extra.map(({ entry }) => rowLabel(entry))),
+    ...list(bindingText.onlyOurs, missing.map((item) => `${rowLabel(item)} (key: ${item.path})`)),
+    ...(extra.length > 0 && missing.length > 0 ? [phrase`  ${bindingText.addKey}`] : []),
+    ...keySuggestions(table).map((line) => phrase`    ${line}`),
   ];
 }
 
-function changesIn({ row, item, repeats, by }: Bond): string[] {
+export function bindingTotals(table: ImportedTable): Text {
+  const { bound, extra, missing } = bindingOf(table);
+  const [count, byId] = [bound.length + extra.length, bound.filter(({ by }) => by === "id").length];
+  if (!table.target.ours) return bindingText.unsimulated(table.title.code, count);
+  return bindingText.totals(table.title.code, count, byId, bound.length - byId, extra.length, missing.length);
+}
+
+/** For each row that found no item of ours, those that it may mean. */
+export function likelyKeys(table: ImportedTable): Map<TableItem, Item[]> {
+  const keys = new Map<TableItem, Item[]>();
+  for (const [item, [row]] of likelyRows(bindingOf(table))) {
+    if (row) keys.set(row.entry, [...(keys.get(row.entry) ?? []), item]);
+  }
+  return keys;
+}
+
+export function keySuggestions(table: ImportedTable, isOpen = (_key: string): boolean => true): Text[] {
+  return [...likelyKeys(table)].filter(([, items]) => items.every(({ path }) => isOpen(path))).map(([row, items]) =>
+    bindingText.likely(rowLabel(row), items.map(({ path, name }) => `\`key: ${path}\` (${name})`)),
+  );
+}
+
+function changesIn({ row, item, repeats, by }: Bond): Text[] {
   const times = (counts: number[]): string => counts.join("×") || "1";
   const pairs = [
     ["name", by === "id" ? row.entry.name : undefined, item.name],
@@ -57,7 +71,7 @@ function changesIn({ row, item, repeats, by }: Bond): string[] {
   ] as const;
   return pairs
     .filter(([, theirs, ours]) => theirs !== undefined && theirs !== ours)
-    .map(([setting, theirs, ours]) => `${setting} ${theirs}, ours ${ours}`);
+    .map(([setting, theirs, ours]) => bindingText.change(setting, theirs, ours));
 }
 
 /** `2-5, 9` */
@@ -65,26 +79,4 @@ function ranges(numbers: readonly number[]): string {
   const starts = numbers.filter((no) => !numbers.includes(no - 1));
   const ends = numbers.filter((no) => !numbers.includes(no + 1));
   return starts.map((start, index) => (start === ends[index] ? start : `${start}-${ends[index]}`)).join(", ");
-}
-
-/** Why `--layouts` would refuse this folder. */
-export function folderDefect(folder: string): string | undefined {
-  try {
-    new Layouts(folder);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
-  }
-}
-
-/** Why `--layouts` would refuse a folder that held only this file. */
-export function fileDefect(path: string, text: string): string | undefined {
-  const folder = mkdtempSync(join(tmpdir(), "naccs-import-"));
-  try {
-    writeUserFile(join(folder, path), text, { makeFolder: true });
-    return folderDefect(folder)?.replaceAll(folder + sep, "");
-  } finally {
-    removeTree(folder);
-  }
 }

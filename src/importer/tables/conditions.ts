@@ -1,6 +1,8 @@
+import type { Findings } from "./findings.js";
+import { tableText } from "../../language/catalogue/importer/tables.js";
 import { defectIn, type Entry } from "./entries.js";
 import { freeColumns, type Page } from "./pages.js";
-import { type Findings, isBlank, plain } from "./sheet.js";
+import { isBlank, plain } from "../sheets/sheet.js";
 
 /** Scanning turns M, C and X into the Cyrillic letters that look the same. */
 const MANDATORY = /^([M\u041c○〇◯◎]|必須)$/i;
@@ -21,7 +23,7 @@ export function requirements(entries: readonly Entry[], findings: Findings): (bo
     (columns.get(entry.page) ?? []).flatMap((column) => {
       const mark = plain(entry.row.cells[column]);
       if (isMark(mark)) return mark;
-      if (!isBlank(mark)) defectIn(entry, column, "a condition", "Write M, C, F or X, or clear the cell.", findings);
+      if (!isBlank(mark)) defectIn(entry, column, tableText.condition, tableText.writeCondition, findings);
       return [];
     }),
   );
@@ -29,11 +31,17 @@ export function requirements(entries: readonly Entry[], findings: Findings): (bo
   return marks.map((own) => (cases === 0 ? undefined : own.filter((mark) => MANDATORY.test(mark)).length === cases));
 }
 
+/** The conditions end at the next column that has a meaning of its own. Marks beyond it are about something else. */
+function isUnderConditions({ columns }: Page, column: number): boolean {
+  const { condition = Number.POSITIVE_INFINITY, code, remarks, printing } = columns;
+  return ![code, remarks, printing].some((end = Number.NaN) => condition < end && end < column);
+}
+
 /** Their headings name a procedure's own cases, so they are known by what they hold. */
 function conditionColumns(page: Page, entries: readonly Entry[]): number[] {
   const { condition } = page.columns;
   const rows = entries.filter((entry) => entry.page === page).map(({ row }) => row.cells);
-  const free = freeColumns(page).concat(condition ?? []);
+  const free = freeColumns(page).concat(condition ?? []).filter((column) => isUnderConditions(page, column));
   const marked = free.filter((column) => {
     const filled = rows.map((cells) => plain(cells[column])).filter((text) => !isBlank(text));
     return column === condition || (filled.length > 0 && filled.filter(isMark).length * 2 >= filled.length);

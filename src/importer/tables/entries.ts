@@ -1,7 +1,10 @@
-import { quote } from "../wire/characters.js";
-import type { Field } from "./headings.js";
+import type { Findings } from "./findings.js";
+import { tableText } from "../../language/catalogue/importer/tables.js";
+import { about, asText, type Prose, type Text } from "../../language/text.js";
+import { quote } from "../../wire/characters.js";
+import type { Field } from "../sheets/headings.js";
 import { cellOf, numberOf, type Page } from "./pages.js";
-import { type Findings, isFilled, plain, type Row, tidyName } from "./sheet.js";
+import { isFilled, plain, type Row, tidyName } from "../sheets/sheet.js";
 
 /** One item's row, joined with the rows that it wraps onto. */
 export interface Entry {
@@ -14,7 +17,7 @@ const FOOTNOTE_OR_SUBHEADING = /^([※【<〈《■●#]|\(?(注[\d):]|\*\d|以�
 const PAGE_NUMBER = /^[-(]?(P\.?|Page)?\d+(\/\d+)?(頁|ページ)?[-)]?$/i;
 
 /** Sorts the rows into items, the rest of items, and asides. Whatever may be an item counts as one, to be reported later. */
-export function entriesOf(pages: readonly Page[], findings: Findings): Entry[] {
+export function entriesOf(pages: readonly Page[], findings: Findings, { mayHaveGaps = false } = {}): Entry[] {
   const entries: Entry[] = [];
   for (const page of pages) {
     for (const row of page.rows) {
@@ -22,19 +25,21 @@ export function entriesOf(pages: readonly Page[], findings: Findings): Entry[] {
       const no = numberOf(page, row);
       const own = { ...row, cells: row.cells.map((cell, column) => (row.mergedUp.has(column) ? "" : cell)) };
       const kind = kindOf(page, own, (previous?.no ?? 0) + 1);
+      if (kind === "empty") continue;
       if (kind === "item") entries.push({ page, row, no });
       else if (kind === "aside" || !previous || previous.page.columns.name !== page.columns.name) findings.skipped(row);
       else entries[entries.length - 1] = joined(previous, { page, row: own, no }, findings);
     }
   }
-  checkNumbers(entries, findings);
+  checkNumbers(entries, mayHaveGaps, findings);
   return entries;
 }
 
-function kindOf(page: Page, row: Row, due: number): "item" | "rest" | "aside" {
+function kindOf(page: Page, row: Row, due: number): "item" | "rest" | "aside" | "empty" {
   const has = (field: Field): boolean => isFilled(cellOf(page, row, field));
   const [first = "", second] = row.cells.filter(isFilled).map((cell) => plain(cell));
   const no = numberOf(page, row);
+  if (!first) return "empty";
   if (no === due) return "item";
   if (second === undefined && (FOOTNOTE_OR_SUBHEADING.test(first) || PAGE_NUMBER.test(first))) return "aside";
   const signs = (["no", "name", "id", "attr", "width"] as const).filter(has);
@@ -50,23 +55,20 @@ function joined(entry: Entry, wrapped: Entry, findings: Findings): Entry {
   const row = { ...entry.row, cells };
   if (isFilled(cellOf(wrapped.page, wrapped.row, "name"))) {
     const name = quote(tidyName(cellOf(entry.page, row, "name")));
-    findings.note(wrapped.row, `read as the rest of the row above, whose name is then ${name}.`);
+    findings.note(wrapped.row, tableText.joined(name));
   }
   return { ...entry, row };
 }
 
 /** The header is item 1, so a table that leaves it out may start at 2. */
-function checkNumbers(entries: readonly Entry[], findings: Findings): void {
+function checkNumbers(entries: readonly Entry[], mayHaveGaps: boolean, findings: Findings): void {
   let due = entries[0]?.no === 2 ? 2 : 1;
   for (const { page, row, no } of entries) {
-    const defect = (text: string): void =>
-      findings.defect(row, page.columns.no, `項番 ${quote(cellOf(page, row, "no"))}: ${text}`);
-    if (no === undefined) defect(`not a number. Write ${due} if this is an item, or else delete the row.`);
-    else if (no < due) defect(`${due} is due here. Delete the row if it is a copy, or else renumber.`);
-    else if (no > due) {
-      const lost = no === due + 1 ? `item ${due} is` : `items ${due} to ${no - 1} are`;
-      defect(`${lost} missing before it. Add what was lost, or else renumber.`);
-    }
+    const defect = (text: Text): void =>
+      findings.defect(row, page.columns.no, about(`項番 ${quote(cellOf(page, row, "no"))}`, text));
+    if (no === undefined) defect(tableText.notANumber(due));
+    else if (no < due) defect(tableText.numberTooLow(due));
+    else if (no > due && !mayHaveGaps) defect(tableText.numbersMissing(due, no - 1));
     due = (no ?? due) + 1;
   }
 }
@@ -75,11 +77,10 @@ function checkNumbers(entries: readonly Entry[], findings: Findings): void {
 export function defectIn(
   entry: Entry,
   column: number | undefined,
-  heading: string,
-  text: string,
+  heading: Prose,
+  remedy: Text,
   findings: Findings,
 ): void {
   const value = entry.row.cells[column ?? -1]?.trim() ?? "";
-  const item = entry.no === undefined ? "" : ` of item ${entry.no}`;
-  findings.defect(entry.row, column, `${heading}${item} is ${value ? quote(value) : "empty"}. ${text}`);
+  findings.defect(entry.row, column, tableText.cell(asText(heading), entry.no, value && quote(value), remedy));
 }

@@ -1,5 +1,7 @@
-import { type Columns, fieldsOf, isHeading, isLowerHeading, NEEDED } from "./headings.js";
-import { type Findings, isFilled, plain, type Row, type Sheet } from "./sheet.js";
+import type { Findings } from "./findings.js";
+import { tableText } from "../../language/catalogue/importer/tables.js";
+import { type Columns, fieldsOf, isHeading, isLowerHeading, isTitle, NEEDED } from "../sheets/headings.js";
+import { isFilled, plain, type Row, type Sheet } from "../sheets/sheet.js";
 
 /** The rows below one row of headings. */
 export interface Page {
@@ -11,10 +13,10 @@ export interface Page {
   readonly columns: Columns;
   /** The columns whose heading another column has too. */
   readonly doubled: readonly number[];
+  /** The columns that say how an output is printed. */
+  readonly printing: readonly number[];
   readonly rows: Row[];
 }
-
-const TITLE = /^(入力|出力)(情報名|項目表)|^業務(名|コード)/;
 
 export function cellOf(page: Page, row: Row, field: keyof Columns): string {
   return row.cells[page.columns[field] ?? -1] ?? "";
@@ -44,12 +46,14 @@ export function tablesOf(sheets: readonly Sheet[]): Page[][] {
 function pagesOf(sheet: Sheet): Page[] {
   const rows = sheet.rows.filter(({ cells }) => cells.some(isFilled));
   const pages: Page[] = [];
-  const above: Row[] = [];
+  let above: Row[] = [];
   for (const [index, row] of rows.entries()) {
     const page = pages.at(-1);
-    if (page && page.heading === rows[index - 1] && isLowerHeading(row, page.heading)) page.lower = row;
+    if (row.isLoose) above.push(row);
+    else if (page && page.heading === rows[index - 1] && isLowerHeading(row, page.heading)) page.lower = row;
     else if (isHeading(row, rows[index + 1])) {
-      const titles = page ? takeTitles(page) : above;
+      const titles = [...(page ? takeTitles(page) : []), ...above];
+      above = [];
       pages.push({ sheet: sheet.name, titles, heading: row, ...columnsOf(row, rows[index + 1], page), rows: [] });
     } else (page?.rows ?? above).push(row);
   }
@@ -59,44 +63,45 @@ function pagesOf(sheet: Sheet): Page[] {
 /** The next page starts at the title, if there is one, that follows this page's last item. */
 function takeTitles(page: Page): Row[] {
   const last = page.rows.findLastIndex((row) => numberOf(page, row) !== undefined);
-  const start = page.rows.findIndex((row, index) => index > last && TITLE.test(plain(row.cells.join(""))));
+  const start = page.rows.findIndex((row, index) => index > last && isTitle(row.cells.join("")));
   return start < 0 ? [] : page.rows.splice(start);
 }
 
-function columnsOf(row: Row, next: Row | undefined, previous: Page | undefined): Pick<Page, "columns" | "doubled"> {
+function columnsOf(row: Row, next: Row | undefined, previous: Page | undefined): Pick<Page, "columns" | "doubled" | "printing"> {
   const fields = fieldsOf(row, next);
   const columns: Columns = {};
   const doubled: number[] = [];
   for (const [column, field] of fields.entries()) {
     if (!field) continue;
     if (columns[field] === undefined) columns[field] = column;
-    else if (!["condition", "code", "remarks"].includes(field)) doubled.push(column);
+    else if (!["condition", "code", "remarks", "printing"].includes(field)) doubled.push(column);
   }
+  const printing = [...fields.keys()].filter((column) => fields[column] === "printing");
   // A heading that a later page has lost is as before, provided that the others have not moved.
   const before = Object.entries(previous?.columns ?? {});
   const isAligned = before.every(([field, column]) => !(field in NEEDED) || (fields[column] ?? field) === field);
   const lost = isAligned ? before.filter(([, column]) => !fields[column]) : [];
-  return { columns: { ...Object.fromEntries(lost), ...columns }, doubled };
+  return { columns: { ...Object.fromEntries(lost), ...columns }, doubled, printing };
 }
 
-export function checkHeadings(page: Page, findings: Findings): boolean {
+export function checkHeadings(page: Page, findings: Findings, { isGuide = false } = {}): boolean {
   const { heading, lower, columns, doubled } = page;
   // Text below 項目名 may be more than a heading, so it does not vanish unmentioned.
   if (lower && isFilled(cellOf(page, lower, "name")) && !lower.mergedUp.has(columns.name ?? -1))
     findings.skipped(lower);
-  const missing = Object.entries(NEEDED).filter(([field]) => !(field in columns));
-  for (const [, name] of missing) findings.defect(heading, undefined, `no column is headed ${name}. Add the heading.`);
-  for (const column of doubled) findings.defect(heading, column, "an earlier column has this heading too. Rename one.");
+  const missing = Object.entries(NEEDED).filter(([field]) => !(field in columns) && !(isGuide && field === "attr"));
+  for (const [, name] of missing) findings.defect(heading, undefined, tableText.headingMissing(name));
+  for (const column of doubled) findings.defect(heading, column, tableText.headingTwice);
   const unheaded = unheadedRepetitions(page);
   for (const column of unheaded)
-    findings.defect(heading, column, "it seems to mark repetitions. Head it 欄, 繰1 or 繰2.");
+    findings.defect(heading, column, tableText.unheadedRepetition);
   return missing.length + doubled.length + unheaded.length === 0;
 }
 
 /** The columns whose headings mean nothing to us. */
-export function freeColumns({ columns, rows }: Page): number[] {
+export function freeColumns({ columns, printing, rows }: Page): number[] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  return [...Array(width).keys()].filter((column) => !Object.values(columns).includes(column));
+  return [...Array(width).keys()].filter((column) => ![...Object.values(columns), ...printing].includes(column));
 }
 
 /** To ignore a column that has a count above a `*` would flatten the layout. */

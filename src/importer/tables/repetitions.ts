@@ -1,6 +1,9 @@
-import type { TableEntry, TableItem } from "../wire/overlay/schema.js";
+import type { Findings } from "./findings.js";
+import { tableText } from "../../language/catalogue/importer/tables.js";
+import type { TableEntry, TableItem } from "../../wire/overlay/schema.js";
+import type { Text } from "../../language/text.js";
 import { defectIn, type Entry } from "./entries.js";
-import { type Findings, isBlank, plain } from "./sheet.js";
+import { isBlank, plain } from "../sheets/sheet.js";
 
 /** The columns that mark repetitions, outermost first. */
 const LEVELS = [
@@ -27,7 +30,7 @@ export function nest(entries: readonly Entry[], itemOf: (entry: Entry) => TableI
     return runsOf(within, level, findings).flatMap(({ count, entries: run }) => {
       if (count === undefined) return nestBy(run, deeper, depth);
       if (depth === DEEPEST && run[0]) {
-        defect(run[0], level, "Repetitions go two levels deep at most. Write this one out as single items.", findings);
+        defect(run[0], level, tableText.tooDeep, findings);
       }
       return { repeat: count, items: nestBy(run, deeper, depth + 1) };
     });
@@ -46,7 +49,7 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
       if (last?.count === Number(count) && last.entries.length === 1) {
         findings.note(
           entry.row,
-          `read as repeating apart from the row above. If they repeat together, write * in ${level.heading}.`,
+          tableText.repeatsApart(level.heading),
         );
       }
       runs.push({ count: Number(count), entries: [entry] });
@@ -54,7 +57,7 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
       if (last && last.count === undefined) last.entries.push(entry);
       else runs.push({ entries: [entry] });
     } else if (!GOES_ON.test(mark)) {
-      defect(entry, level, "Write the count on a repetition's first item, and * on its others.", findings);
+      defect(entry, level, tableText.writeCount, findings);
       if (last?.count === undefined) runs.push({ count: 1, entries: [entry] });
       else last.entries.push(entry);
     } else if (last?.count !== undefined) last.entries.push(entry);
@@ -64,7 +67,7 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
     const after = runs[runs.indexOf(run) + 1];
     const [next] = after?.count === undefined ? (after?.entries ?? []) : [];
     if (next)
-      defect(next, level, "Rows above it have lost their *. Write one here too if this item repeats.", findings);
+      defect(next, level, tableText.starsLost, findings);
   }
   return runs;
 }
@@ -73,13 +76,13 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
 function rejoin(runs: Run[], entry: Entry, level: Level, findings: Findings): Run {
   const opened = runs.at(-2);
   if (!opened) {
-    defect(entry, level, "No repetition is open here. Write the count on its first item.", findings);
+    defect(entry, level, tableText.noRepetitionOpen, findings);
     const run = { count: 1, entries: [entry] };
     runs.push(run);
     return run;
   }
   const between = runs.pop()?.entries ?? [];
-  const remedy = `Write * if it repeats with item ${opened.entries[0]?.no}, or else give item ${entry.no} a count in place of its *.`;
+  const remedy = tableText.starOrCount(opened.entries[0]?.no, entry.no);
   for (const unmarked of between) defect(unmarked, level, remedy, findings);
   opened.entries.push(...between, entry);
   return opened;
@@ -91,6 +94,6 @@ function markOf({ page, row }: Entry, { field }: Level): string {
   return row.mergedUp.has(column) && !isBlank(mark) ? "*" : mark;
 }
 
-function defect(entry: Entry, { field, heading }: Level, text: string, findings: Findings): void {
+function defect(entry: Entry, { field, heading }: Level, text: Text, findings: Findings): void {
   defectIn(entry, entry.page.columns[field], heading, text, findings);
 }

@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** An item of ours, and what is around it, the outermost first. */
-interface Slot {
+export interface Slot {
   readonly item: Item;
   readonly ancestors: readonly (Group | Repeat)[];
   readonly repeats: readonly Repeat[];
@@ -100,7 +100,7 @@ function rowsOf(table: readonly TableEntry[], outer: Omit<Row, "entry"> = { plac
   );
 }
 
-function slotsOf(nodes: readonly LayoutNode[], outer: Slot["ancestors"] = []): Slot[] {
+export function slotsOf(nodes: readonly LayoutNode[], outer: Slot["ancestors"] = []): Slot[] {
   return nodes.flatMap((node) => {
     if (node.kind === "item") {
       return { item: node, ancestors: outer, repeats: outer.filter((ancestor) => ancestor.kind === "repeat") };

@@ -75,7 +75,7 @@ function checkCommonItems(layouts: Overlaid, { common, procedures, outputs }: Ov
 type Described = { file: UserFile<unknown>; layout: ProcedureLayout | OutputLayout | undefined };
 
 /** The names of a management document's items travel in its title rows. */
-function checkTitles({ file, layout }: Described): void {
+export function checkTitles({ file, layout }: Described): void {
   for (const { name } of isCsv(layout) ? itemsOf(layout.nodes) : []) {
     const illegal = illegalCharacter(name, "j");
     if (!illegal) continue;

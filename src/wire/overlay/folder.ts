@@ -5,6 +5,7 @@ import { InputError, wrongCall } from "../../errors/input-error.js";
 import { decodeText, readUserFile } from "../../files/text-file.js";
 import { parseYaml, type YamlFile } from "../../yaml/yaml-file.js";
 import { type OutputSpec, outputFile, type ProcedureSpec, procedureFile } from "../layout/schema.js";
+import { LISTS_FOLDER } from "./lists.js";
 import {
   type CodeTableOverlay,
   type CommonOverlay,
@@ -59,7 +60,7 @@ export function readOverlay(root: string): Overlay {
     throw wrongCall(`${root}: ${problem}`);
   }
   const overlay = emptyOverlay();
-  for (const file of filesBelow(root)) {
+  for (const file of filesBelow(root, LISTS_FOLDER)) {
     const text = decodeText(readUserFile(file), file);
     const read = <Data>(schema: z.ZodType<Data>): UserFile<Data> => ({ file, ...parseYaml(text, file, schema) });
     const { data } = read(outline);
@@ -82,8 +83,8 @@ export function readOverlay(root: string): Overlay {
   return overlay;
 }
 
-function filesBelow(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => !NOT_FOR_US.test(name));
+function filesBelow(folder: string, except?: string): string[] {
+  const names = readdirSync(folder).filter((name) => !NOT_FOR_US.test(name) && name !== except);
   return names.sort().flatMap((name) => {
     const path = join(folder, name);
     if (existsSync(path) && statSync(path).isDirectory()) return filesBelow(path);

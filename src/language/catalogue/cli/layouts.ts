@@ -37,18 +37,6 @@ export const layoutCommandText = {
     en: "print them as JSON, with their result codes and outputs",
     ja: "処理結果コードと出力情報を含めて、JSONで表示します",
   },
-  import: { en: "turn an item table into a layout for --layouts", ja: "項目表を --layouts 用のレイアウトに変換します" },
-  importFile: { en: "CSV, TSV or xlsx, or - for standard input", ja: "CSV、TSV、xlsx のファイル。- は標準入力です" },
-  importCode: {
-    en: "what the table is for (MFR, SAS085, *SMFR), if its title or file name does not say",
-    ja: "表題やファイル名から分からない場合の、項目表のコード（MFR、SAS085、*SMFR）",
-  },
-  importSheet: { en: "read only this sheet of a workbook", ja: "ブックのこのシートだけを読みます" },
-  importOut: {
-    en: "write to this .yaml file or overlay folder, not to standard output",
-    ja: "標準出力ではなく、この .yaml ファイルかレイアウトのフォルダーに書き出します",
-  },
-  importForce: { en: "replace what --out already holds", ja: "--out にすでにある内容を置き換えます" },
 };
 
 export const PROCEDURE_HEADINGS: readonly Text[] = [
