@@ -61,10 +61,11 @@ function explainWords(layouts: Layouts, written: string): Prose[] {
 function explainAnywhere(layouts: Layouts, text: string): Prose[] {
   return explainResults(layouts, undefined, text).flatMap((shared) => {
     if (isKnown(shared)) return paragraph(shared);
-    const lines = [...new Set([...layouts.names("procedures"), ...layouts.lists.names("results")])].flatMap((procedure) =>
-      explainResults(layouts, procedure, shared.slot)
-        .filter(isKnown)
-        .flatMap((explanation) => paragraph(explanation, procedure)),
+    const lines = [...new Set([...layouts.names("procedures"), ...layouts.lists.names("results")])].flatMap(
+      (procedure) =>
+        explainResults(layouts, procedure, shared.slot)
+          .filter(isKnown)
+          .flatMap((explanation) => paragraph(explanation, procedure)),
     );
     if (lines.length > 0) return lines;
     throw new InputError(explainText.nowhere(shared.code));

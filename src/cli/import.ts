@@ -33,7 +33,10 @@ async function run(paths: string[], options: ImportOptions): Promise<void> {
   const hasImported = report.outcomes.some(({ standing }) => standing === "exact" || standing === "hand");
   const ending = report.defect
     ? [say(importCommandText.willNotLoad), ...linesOf(report.defect, "  ")]
-    : linesOf(hasImported ? importText.next(/\s/.test(options.out) ? `"${options.out}"` : options.out) : importText.nothing, "");
+    : linesOf(
+        hasImported ? importText.next(/\s/.test(options.out) ? `"${options.out}"` : options.out) : importText.nothing,
+        "",
+      );
   console.log([...sectionsOf(report), ...ending].join("\n"));
   const isRefused = report.defect || !hasImported || report.outcomes.some(({ standing }) => standing === "refused");
   if (isRefused) process.exitCode = EXIT.refused;
@@ -53,5 +56,7 @@ function paragraph({ text, details = [] }: Outcome): string[] {
 }
 
 function linesOf(text: Prose, indent: string): string[] {
-  return say(text).split("\n").map((line) => indent + printable(line));
+  return say(text)
+    .split("\n")
+    .map((line) => indent + printable(line));
 }

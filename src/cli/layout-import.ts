@@ -3,16 +3,16 @@ import { basename, join } from "node:path";
 import { wrongCall } from "../errors/input-error.js";
 import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile, writeUserFile } from "../files/text-file.js";
+import { fileError, folderDefect } from "../importer/folder/loading.js";
 import { type Choice, type ImportedTable, importTables } from "../importer/import-tables.js";
 import { overlayPath, overlayText, parseOverlay } from "../importer/overlay-text.js";
-import { fileError, folderDefect } from "../importer/folder/loading.js";
 import { bindingReport } from "../importer/tables/binding-report.js";
 import { importCommandText } from "../language/catalogue/importer/command.js";
 import { about, type Prose } from "../language/text.js";
-import { say } from "./language/say.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { EXIT } from "./exit.js";
 import { readInputFile } from "./input-file.js";
+import { say } from "./language/say.js";
 
 interface Options extends Choice {
   readonly out?: string;
@@ -44,7 +44,9 @@ export async function importLayout(path: string, options: Options): Promise<void
   report([...notes, ...tables.flatMap(bindingReport)]);
   if (options.out) report([...texts.keys()].map(importCommandText.wrote));
   const [[file, text] = ["", ""]] = texts;
-  const defect = isFolder(options.out) ? folderDefect(options.out) : fileError(layouts, tables[0]?.target.code ?? "", basename(file) || "layout.yaml", text)?.text;
+  const defect = isFolder(options.out)
+    ? folderDefect(options.out)
+    : fileError(layouts, tables[0]?.target.code ?? "", basename(file) || "layout.yaml", text)?.text;
   report(defect ? [importCommandText.willNotLoad, ...say(defect).split("\n")] : [importCommandText.willLoad]);
   if (defect) process.exitCode = EXIT.refused;
 }

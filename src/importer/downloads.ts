@@ -8,7 +8,8 @@ import { inMegabytes, LIMITS } from "./limits.js";
 import { entriesOfZip, isWorkbook, isZip } from "./zip.js";
 
 /** A file, or why it could not be had. One in a zip is named as if the zip were a folder. */
-export type Download = { readonly name: string; readonly bytes: Buffer } | { readonly name: string; readonly error: InputError };
+export type Download =
+  { readonly name: string; readonly bytes: Buffer } | { readonly name: string; readonly error: InputError };
 
 /** What tools leave in any folder or zip. */
 const LITTER = /(^|\/)(\.[^./]|__MACOSX\/|~\$|Thumbs\.db$|desktop\.ini$)/i;
@@ -25,7 +26,9 @@ export async function* downloadsIn(paths: readonly string[], out: string): Async
       // A link may lead back to a folder above.
       if (visited.has(realpathSync(path)) || visited.has(resolve(path))) return;
       visited.add(realpathSync(path));
-      const entries = readdirSync(path, { withFileTypes: true }).filter((entry) => !LITTER.test(entry.name) && !entry.isFIFO());
+      const entries = readdirSync(path, { withFileTypes: true }).filter(
+        (entry) => !LITTER.test(entry.name) && !entry.isFIFO(),
+      );
       for (const name of entries.map((entry) => entry.name).sort()) yield* below(join(path, name));
     } catch (error) {
       yield { name: path, error: error instanceof InputError ? error : new InputError(about(path, messageOf(error))) };
@@ -33,7 +36,12 @@ export async function* downloadsIn(paths: readonly string[], out: string): Async
   }
 }
 
-async function* unpacked(name: string, bytes: Buffer, depth: number, budget: { left: number }): AsyncGenerator<Download> {
+async function* unpacked(
+  name: string,
+  bytes: Buffer,
+  depth: number,
+  budget: { left: number },
+): AsyncGenerator<Download> {
   const entries = isZip(bytes) ? await entriesOfZip(bytes, name) : undefined;
   // An office document is a zip too, but its parts are no downloads.
   const isDocument = entries?.some((entry) => ["[Content_Types].xml", "mimetype"].includes(entry.name));

@@ -30,7 +30,9 @@ export async function importDownloads(paths: readonly string[], options: ImportO
   let count = 0;
   for await (const download of downloadsIn(paths, options.out)) {
     options.onFile?.(download.name, ++count);
-    await run.guarded(() => ("error" in download ? Promise.reject(download.error) : run.take(download.name, download.bytes)));
+    await run.guarded(() =>
+      "error" in download ? Promise.reject(download.error) : run.take(download.name, download.bytes),
+    );
   }
   return run.finish();
 }
@@ -73,7 +75,8 @@ class Import {
     }
     const left = sheets.filter((sheet) => !this.#takeList(sheet, name));
     if (left.length === sheets.length) return this.#pass(name, importText.unknownKind);
-    for (const sheet of left.filter(({ rows }) => rows.length > 0)) this.#pass(`${name}[${sheet.name}]`, importText.unknownKind);
+    for (const sheet of left.filter(({ rows }) => rows.length > 0))
+      this.#pass(`${name}[${sheet.name}]`, importText.unknownKind);
   }
 
   #takeList({ rows }: Sheet, name: string): boolean {
@@ -83,7 +86,8 @@ class Import {
         placeResults(this.#folder, procedure, list);
         this.#listed.add(procedure);
       }
-      if (notes.length > 0) this.#outcomes.push({ standing: "hand", text: about(name, importText.rowsLeftOut), details: notes });
+      if (notes.length > 0)
+        this.#outcomes.push({ standing: "hand", text: about(name, importText.rowsLeftOut), details: notes });
       return lists.size > 0;
     }
     const codes = readCodeList(this.#layouts, rows, name, this.#options.code);
@@ -93,12 +97,17 @@ class Import {
 
   #arrive(arrival: Arrival): void {
     const tablesOf = ({ text }: Arrival): string[] => ["items", "notice"].filter((name) => sectionsOf(text).has(name));
-    const rival = this.#arrivals.find((other) => other.path === arrival.path && tablesOf(other).some((name) => tablesOf(arrival).includes(name)));
+    const rival = this.#arrivals.find(
+      (other) => other.path === arrival.path && tablesOf(other).some((name) => tablesOf(arrival).includes(name)),
+    );
     if (!rival) return void this.#arrivals.push(arrival);
     // A guide knows less than an item table does.
     const [winner, loser] = arrival.table?.isGuide && !rival.table?.isGuide ? [rival, arrival] : [arrival, rival];
     this.#arrivals = this.#arrivals.map((one) => (one === rival ? winner : one));
-    this.#pass(loser.source, winner.text === loser.text ? importText.sameAs(winner.source) : importText.superseded(winner.source));
+    this.#pass(
+      loser.source,
+      winner.text === loser.text ? importText.sameAs(winner.source) : importText.superseded(winner.source),
+    );
   }
 
   #pass(name: string, why: Text): void {
@@ -107,7 +116,8 @@ class Import {
 
   async finish(): Promise<ImportReport> {
     const [layouts, folder] = [this.#layouts, this.#folder];
-    for (const arrival of this.#arrivals) await this.guarded(() => this.#outcomes.push(place(layouts, folder, arrival)));
+    for (const arrival of this.#arrivals)
+      await this.guarded(() => this.#outcomes.push(place(layouts, folder, arrival)));
     const tabled = this.#arrivals.flatMap(({ path }) => /^procedures\/(\w+)/.exec(path)?.[1] ?? []);
     for (const code of new Set([...this.#listed, ...tabled])) {
       await this.guarded(() => this.#outcomes.push(...[bindResults(layouts, folder, code) ?? []].flat()));

@@ -18,11 +18,20 @@ export function arrivalOfLayoutFile(layouts: Layouts, source: string, bytes: Buf
   const opening = bytes.toString("latin1", 0, OPENING_BYTES).replace(/\0|^\xef\xbb\xbf|^\xff\xfe/g, "");
   const [folder, { name }] = [basename(dirname(source)).toLowerCase(), parsePath(source)];
   const hasCode = /^code: *["']?[A-Z]|^\s*\{[^{[]*"code" *:/m.test(opening);
-  const isShared = ["common", "codes"].includes(folder) && /^\w[\w-]*$/.test(name) && /^[\s{"]*(items|checks|systemCodes|rules|codes)"?:/m.test(opening);
+  const isShared =
+    ["common", "codes"].includes(folder) &&
+    /^\w[\w-]*$/.test(name) &&
+    /^[\s{"]*(items|checks|systemCodes|rules|codes)"?:/m.test(opening);
   if (!hasCode && !isShared) return undefined;
 
   const written = decodeText(bytes, source);
-  const arrival = (path: string): Arrival => ({ source, path, text: inBlocks(written), summary: importText.layoutFile(path), notes: [] });
+  const arrival = (path: string): Arrival => ({
+    source,
+    path,
+    text: inBlocks(written),
+    summary: importText.layoutFile(path),
+    notes: [],
+  });
   if (!hasCode) {
     parseYaml<unknown>(written, source, folder === "codes" ? codeTableOverlay : commonOverlay);
     return arrival(`${folder}/${name}.yaml`);

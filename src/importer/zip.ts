@@ -15,9 +15,12 @@ export interface ZipEntry {
   read(): Promise<Buffer>;
 }
 
+/** That of a first entry, and that of an empty zip. */
+const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
+
 const open = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
-export const isZip = (bytes: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(bytes.toString("latin1", 0, 4));
+export const isZip = (bytes: Buffer): boolean => SIGNATURES.includes(bytes.toString("latin1", 0, 4));
 
 export const isWorkbook = (entries: readonly ZipEntry[]): boolean =>
   entries.some(({ name }) => name === "xl/workbook.xml");

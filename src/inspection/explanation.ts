@@ -63,7 +63,15 @@ export function explainResults(layouts: Layouts, procedureCode: string | undefin
       : ofRules;
     const rows = layouts.lists.results(procedureCode, code);
     const named = rows.filter(({ ids }) => ids?.includes(itemId ?? ""));
-    return { slot, code, itemId, occurrence: Number(occurrence ?? 0), rules, items, listed: named.length > 0 ? named : rows };
+    return {
+      slot,
+      code,
+      itemId,
+      occurrence: Number(occurrence ?? 0),
+      rules,
+      items,
+      listed: named.length > 0 ? named : rows,
+    };
 
     function isNamed(item: Item): boolean {
       return hasId(item, itemId ?? "");
@@ -93,7 +101,9 @@ export function meaningsOf(explanation: Explanation): Prose[] {
 }
 
 export function listedTexts({ listed }: Explanation): string[] {
-  return listed.map(({ item, meaning, remedy }) => ["NACCS:", item && `[${item}]`, meaning, remedy].filter(Boolean).join(" "));
+  return listed.map(({ item, meaning, remedy }) =>
+    ["NACCS:", item && `[${item}]`, meaning, remedy].filter(Boolean).join(" "),
+  );
 }
 
 export const isKnown = ({ rules, listed }: Explanation): boolean => rules.length + listed.length > 0;

@@ -4,6 +4,7 @@ import { errorText } from "../language/catalogue/errors.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { readShippedYaml } from "../yaml/shipped-yaml.js";
 import { readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
+import { withImportedAreas } from "./imported-areas.js";
 import { Registry } from "./registry.js";
 import { type RegistrySpec, registryFile } from "./schema.js";
 import { prepareStub } from "./stubs/prepare.js";
@@ -22,7 +23,7 @@ export function readRegistryFile(file?: string): YamlFile<RegistrySpec> {
 
 /** Builds a registry from files, of which each adds to those before it and replaces entries of the same code. */
 export function buildRegistry(layouts: Layouts, ...files: RegistryFile[]): Registry {
-  const spec = files.map(({ data }) => data).reduce(merge);
+  const spec = withImportedAreas(files.map(({ data }) => data).reduce(merge), layouts);
   const registry = new Registry(
     spec,
     layouts,

@@ -129,7 +129,7 @@ export class Registry implements CodeBook {
   /** The codes that a table lists, with their names. Those of a long list are too many to show. */
   listed(table: string): [code: string, name: string][] {
     const entries = isRegistryTable(table) ? [...this[table]] : [...this.#table(table).entries];
-    return entries.map(([code, { name }]) => [code, name]);
+    return entries.map(([code, entry]) => [code, shownName(entry)]);
   }
 
   has(table: string, code: string): boolean {
@@ -155,6 +155,11 @@ export class Registry implements CodeBook {
     }
     return table;
   }
+}
+
+/** For people. The wire carries `name` alone. */
+export function shownName({ name, nameJa }: { name: string; nameJa?: string | undefined }): string {
+  return [name, nameJa].filter(Boolean).join(" ");
 }
 
 function isRegistryTable(table: string): table is (typeof REGISTRY_TABLES)[number] {

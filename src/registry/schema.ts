@@ -100,6 +100,7 @@ const customsOffice = z.strictObject({
 
 const bondedArea = z.strictObject({
   name: wireText(35).default(""),
+  nameJa: z.string().optional(),
   manager: userCode.optional(),
   proxies: z.array(userCode).default([]),
   office: officeCode,

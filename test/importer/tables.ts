@@ -5,9 +5,10 @@ import { Layouts } from "../../src/wire/layout/layouts.js";
 export const layouts = new Layouts();
 export const HEADINGS = "項番,欄,項目名,ID,属性,桁,繰1,繰2,条件";
 
-export function read(content, { name = "QQQ.csv", ...choice } = {}) {
+export async function read(content, { name = "QQQ.csv", ...choice } = {}) {
   const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content.join("\n"));
-  return importTables(layouts, { name, bytes }, choice);
+  const { tables, notes } = await importTables(layouts, { name, bytes }, choice);
+  return { tables, notes: notes.map(({ en }) => en) };
 }
 
 export async function itemsIn(content, options) {

@@ -125,7 +125,7 @@ describe("an item ID that carries its occurrence", () => {
     const reply = send({ ...TODAYS, rows: [{ seals: ["A", "B"] }] });
     expect(reply.results).toEqual(["E9002-SL2 -0001"]);
     expect(reply.exchange.findings).toMatchObject([{ line: 7, value: "B" }]);
-    const [{ items }] = explainResults(layouts, layouts.procedure("XYZ"), "S9002-M02 -0000");
+    const [{ items }] = explainResults(layouts, "XYZ", "S9002-M02 -0000");
     expect(items.map(({ path }) => path)).toEqual(["marks"]);
   });
 });

@@ -1,5 +1,6 @@
 import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
+import { shownName } from "../../registry/registry.js";
 import type { Entry } from "../../store/manifest/manifest-entry.js";
 import { badge, type Html, inWords } from "../page.js";
 import { callLink } from "./links.js";
@@ -31,7 +32,8 @@ export const named = (code: string, name: string | undefined): Html | "" =>
 
 /** A bonded area or a port. */
 export function place({ registry }: Records, code: string): Html | "" {
-  return named(code, (registry.bondedAreas.get(code) ?? registry.entry("ports", code))?.name);
+  const known = registry.bondedAreas.get(code) ?? registry.entry("ports", code);
+  return named(code, known && shownName(known));
 }
 
 export const user = ({ registry }: Records, code: string): Html | "" => named(code, registry.users.get(code)?.name);

@@ -1,5 +1,5 @@
-import { listedTexts } from "../../inspection/explanation.js";
 import { html } from "hono/html";
+import { listedTexts } from "../../inspection/explanation.js";
 import type { LineView } from "../../inspection/frame-view.js";
 import { constraintsOf } from "../../inspection/layout-description.js";
 import type { JournalEntry } from "../../store/centre/journal.js";

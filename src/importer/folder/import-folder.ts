@@ -36,7 +36,8 @@ export class ImportFolder {
   /** The user's own file for a layout or table, if it has another place or form than an import would give it. */
   foreignFile(relative: string): string | undefined {
     const [folder, name = ""] = relative.replace(/\.yaml$/, "").split("/");
-    const files = folder === "procedures" || folder === "outputs" || folder === "codes" ? this.#before?.[folder] : undefined;
+    const files =
+      folder === "procedures" || folder === "outputs" || folder === "codes" ? this.#before?.[folder] : undefined;
     const users = files?.get(name);
     if (!users) return undefined;
     const isInPlace = resolve(users.file) === resolve(this.pathOf(relative));
@@ -69,14 +70,19 @@ export class ImportFolder {
   }
 
   #merge(name: string, before = "", users = "", fresh = ""): string | undefined {
-    if (users === before || users === fresh || (!users && fresh !== before) || (this.#force && name !== "rules")) return fresh;
+    if (users === before || users === fresh || (!users && fresh !== before) || (this.#force && name !== "rules"))
+      return fresh;
     if (fresh === before || name === "code" || name === "" || name === "name") return users;
     if (name === "rules") return /^rules:\s*(#.*)?$/m.test(users) ? mergedRules(before, users, fresh) : undefined;
     return before && (name === "items" || name === "notice") ? withRowEdits(before, users, fresh) : undefined;
   }
 
   /** Adds entries to a list. One that the user has changed or deleted stays so. */
-  putEntries(relative: string, fresh: ReadonlyMap<string, unknown>, parse: (text: string, file: string) => object): void {
+  putEntries(
+    relative: string,
+    fresh: ReadonlyMap<string, unknown>,
+    parse: (text: string, file: string) => object,
+  ): void {
     const entriesIn = (path: string): Map<string, string> => {
       const text = existsSync(this.pathOf(relative)) ? this.read(path) : undefined;
       const entries = Object.entries(text === undefined ? {} : parse(text, this.pathOf(path)));

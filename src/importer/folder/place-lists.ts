@@ -2,11 +2,18 @@ import { importText } from "../../language/catalogue/importer/command.js";
 import { about, type Prose, phrase } from "../../language/text.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
-import { type ListedResult, type ListKind, Lists, listPath, parseList } from "../../wire/overlay/lists.js";
+import {
+  BONDED_AREAS,
+  type ListedResult,
+  type ListKind,
+  Lists,
+  listPath,
+  parseList,
+} from "../../wire/overlay/lists.js";
 import { overlayProcedure } from "../../wire/overlay/overlay-procedures.js";
 import { procedureOverlay } from "../../wire/overlay/schema.js";
 import { parseYaml } from "../../yaml/yaml-file.js";
-import { BONDED_AREAS, type CodeList } from "../lists/code-lists.js";
+import type { CodeList } from "../lists/code-lists.js";
 import { pairings, rulesText } from "../lists/result-bindings.js";
 import type { Outcome } from "../report.js";
 import type { ImportFolder } from "./import-folder.js";
@@ -17,11 +24,20 @@ function putList(folder: ImportFolder, kind: ListKind, name: string, entries: Re
   return folder.pathOf(path);
 }
 
-export function placeCodes(layouts: Layouts, folder: ImportFolder, { table, entries, notes }: CodeList, source: string): Outcome {
+export function placeCodes(
+  layouts: Layouts,
+  folder: ImportFolder,
+  { table, entries, notes }: CodeList,
+  source: string,
+): Outcome {
   const file = putList(folder, "codes", table, entries);
   const isUsed = table === BONDED_AREAS || layouts.names("codes").includes(table);
   const text = phrase`${importText.codes(table, entries.size)} (${source} → ${file})`;
-  return { standing: isUsed ? "exact" : "hand", text, details: [...(isUsed ? [] : [importText.tableUnused(table)]), ...notes] };
+  return {
+    standing: isUsed ? "exact" : "hand",
+    text,
+    details: [...(isUsed ? [] : [importText.tableUnused(table)]), ...notes],
+  };
 }
 
 export function placeResults(folder: ImportFolder, procedure: string, list: ReadonlyMap<string, ListedResult[]>): void {

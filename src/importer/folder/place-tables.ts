@@ -25,7 +25,12 @@ export interface Arrival {
 const LEAST_NAME_LIKENESS = 0.6;
 
 /** A table as settings that load. What it lacks and the centre needs is listed under `lacks`. Any other defect is thrown. */
-export function arrivalOfTable(layouts: Layouts, table: ImportedTable, source: string, notes: readonly Text[]): Arrival {
+export function arrivalOfTable(
+  layouts: Layouts,
+  table: ImportedTable,
+  source: string,
+  notes: readonly Text[],
+): Arrival {
   const path = overlayPath(table);
   const lacks: string[] = [];
   for (;;) {
@@ -47,7 +52,7 @@ export function place(layouts: Layouts, folder: ImportFolder, arrival: Arrival):
     ...kept.map((setting) => importText.editsKept(setting)),
     ...(table && kept.length === 0 ? questionsAbout(layouts, table, folder.read(path) ?? "") : []),
   ];
-  const isDoubtful = questions.length > 0 || table?.isGuide;
+  const isDoubtful = questions.length + notes.length > 0;
   return {
     standing: isDoubtful ? "hand" : "exact",
     text: phrase`${summary} (${source} → ${folder.pathOf(path)})`,
@@ -62,7 +67,9 @@ function questionsAbout(layouts: Layouts, table: ImportedTable, written: string)
   const isOpen = (key: string): boolean => !new RegExp(`\\bkey: *${key.replaceAll(".", "\\.")}(?![\\w.])`).test(rows);
   const lacks = /^lacks: \[(.*)\]/m.exec(written)?.[1]?.split(", ") ?? [];
   const needed = missing.filter(({ path }) => lacks.includes(path) && isOpen(path));
-  const unused = bound.filter(({ row, repeats }) => row.repeats.length > repeats.length && table.target.folder === "procedures");
+  const unused = bound.filter(
+    ({ row, repeats }) => row.repeats.length > repeats.length && table.target.folder === "procedures",
+  );
   return [
     ...(needed.length > 0 ? [importText.lacking(needed.map(({ path, name }) => `${path} (${name})`))] : []),
     ...keySuggestions(table, isOpen),
@@ -71,11 +78,13 @@ function questionsAbout(layouts: Layouts, table: ImportedTable, written: string)
   ];
 }
 
+const stemOf = (name = ""): string => name.replace(/(通知)?情報/g, "");
+
 /** An output that we do not have by its code may be one that we send under a code of our own. */
 function likelyOutputs(layouts: Layouts, { title, target }: ImportedTable): Text[] {
   if (target.ours || target.folder !== "outputs") return [];
   return standIns(layouts, title.code)
-    .map(([code, { name }]) => ({ code, name, score: likeness(name, title.name ?? "") }))
+    .map(([code, { name }]) => ({ code, name, score: likeness(stemOf(name), stemOf(title.name)) }))
     .filter(({ score }) => score >= LEAST_NAME_LIKENESS)
     .sort((one, other) => other.score - one.score)
     .slice(0, 1)

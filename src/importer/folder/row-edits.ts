@@ -13,7 +13,9 @@ function rowsOf(document: Document): Map<string, YAMLMap> {
 }
 
 const settingsOf = (row: YAMLMap | undefined): Map<unknown, string> =>
-  new Map(row?.items.filter(({ key }) => `${key}` !== "items").map(({ key, value }) => [`${key}`, JSON.stringify(value)]));
+  new Map(
+    row?.items.filter(({ key }) => `${key}` !== "items").map(({ key, value }) => [`${key}`, JSON.stringify(value)]),
+  );
 
 /**
  * A newer table with the settings and comments that the user gave to the rows of the older one. Undefined if the user

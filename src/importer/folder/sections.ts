@@ -12,7 +12,11 @@ const RULE_NAME = /^\s+(?:# )?([\w.]+): [A-Z0]\d{4}\b/;
 
 /** The user's lines as they are, and after them the new ones, unless the user has had a word on the same rule. */
 export function mergedRules(before: string, users: string, fresh: string): string {
-  const [old, own, now] = [before, users, fresh].map((text) => text.trimEnd().split("\n")) as [string[], string[], string[]];
+  const [old, own, now] = [before, users, fresh].map((text) => text.trimEnd().split("\n")) as [
+    string[],
+    string[],
+    string[],
+  ];
   // A line that an earlier import wrote, the user left alone, and this import does not write, is out of date.
   const kept = own.filter((line) => !old.includes(line) || now.includes(line));
   const named = new Set(kept.map((line) => RULE_NAME.exec(line)?.[1] ?? /^\s+([\w.]+):/.exec(line)?.[1]));

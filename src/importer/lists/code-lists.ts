@@ -6,6 +6,7 @@ import { about, type Text } from "../../language/text.js";
 import { illegalCharacter, quote } from "../../wire/characters.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { CodeEntry } from "../../wire/layout/model.js";
+import { BONDED_AREAS } from "../../wire/overlay/lists.js";
 import { isFilled, OPENING_ROWS, oneLine, plain, type Row } from "../sheets/sheet.js";
 
 export interface CodeList {
@@ -14,8 +15,6 @@ export interface CodeList {
   readonly entries: ReadonlyMap<string, CodeEntry>;
   readonly notes: readonly Text[];
 }
-
-export const BONDED_AREAS = "bondedAreas";
 
 /** What a table's headings, title or file's name say, the more exact words first, and the form of its codes. */
 const KINDS: readonly { table: string; words: RegExp; code: RegExp }[] = [
@@ -38,7 +37,12 @@ const HEADING_ROWS = 10;
 const NAME_WIDTH = { ports: 20, other: 35 };
 
 /** Undefined if the rows are no code table. `chosen` is the table that the user has named. */
-export function readCodeList(layouts: Layouts, rows: readonly Row[], file: string, chosen?: string): CodeList | undefined {
+export function readCodeList(
+  layouts: Layouts,
+  rows: readonly Row[],
+  file: string,
+  chosen?: string,
+): CodeList | undefined {
   const table = rows.filter(({ cells, isLoose }) => !isLoose && cells.filter(isFilled).length > 1);
   const sample = table.slice(0, OPENING_ROWS).map(({ cells }) => cells.map((cell) => plain(cell)));
   const kind = kindOf(layouts, rows, sample, file, chosen);
@@ -63,11 +67,15 @@ function kindOf(layouts: Layouts, rows: readonly Row[], sample: readonly string[
     return KINDS.find(({ table }) => table === chosen) ?? { table: chosen, code: ANY_CODE };
   }
   const opening = rows.slice(0, HEADING_ROWS).map(({ cells }) => cells.map((cell) => plain(cell).toUpperCase()));
-  const firstCoded = opening.findIndex((cells) => cells.some((cell) => ANY_CODE.test(cell)) && !cells.some((cell) => /コード|CODE/.test(cell)));
+  const firstCoded = opening.findIndex(
+    (cells) => cells.some((cell) => ANY_CODE.test(cell)) && !cells.some((cell) => /コード|CODE/.test(cell)),
+  );
   const [headings, name] = [opening.slice(0, firstCoded < 0 ? undefined : firstCoded).flat(), plain(parse(file).name)];
   const fitting = KINDS.filter(({ code }) => codeColumnOf(sample, code) !== undefined);
   const hasAreaKinds = sample.some(([first = ""]) => /保税|蔵置場/.test(first));
-  const said = fitting.find(({ table, words }) => headings.some((cell) => words.test(cell)) || (table === BONDED_AREAS && hasAreaKinds));
+  const said = fitting.find(
+    ({ table, words }) => headings.some((cell) => words.test(cell)) || (table === BONDED_AREAS && hasAreaKinds),
+  );
   const known = said ?? fitting.find(({ words }) => words.test(name.toUpperCase()));
   if (known) return known;
 
@@ -98,10 +106,17 @@ function columnsOf(rows: readonly string[][]): string[][] {
   return Array.from({ length: width }, (_, column) => rows.map((cells) => cells[column] ?? ""));
 }
 
-function entryReader(table: string, codeColumn: number, sample: readonly string[][], headings: readonly string[]): (row: Row) => CodeEntry {
+function entryReader(
+  table: string,
+  codeColumn: number,
+  sample: readonly string[][],
+  headings: readonly string[],
+): (row: Row) => CodeEntry {
   const columns = columnsOf(sample);
   // A name follows its code. Where none does, the nearest before it is taken.
-  const order = [...columns.keys()].filter((column) => column > codeColumn).concat([...Array(codeColumn).keys()].reverse());
+  const order = [...columns.keys()]
+    .filter((column) => column > codeColumn)
+    .concat([...Array(codeColumn).keys()].reverse());
   const find = (test: (cell: string) => boolean): number | undefined => {
     const fitting = order.filter((column) => {
       const filled = columns[column]?.filter(Boolean) ?? [];
@@ -111,12 +126,29 @@ function entryReader(table: string, codeColumn: number, sample: readonly string[
     const named = fitting.filter((column) => !/コード|CODE/i.test(headings[column] ?? ""));
     return named.find((column) => variety(column) * 2 > Math.max(...named.map(variety)));
   };
-  const [latin, japanese] = [find((cell) => /^[ -~]{4,}$/.test(cell) && /[A-Z]{3}/i.test(cell) && !/^\d\w{4}$/.test(cell)), find((cell) => JAPANESE.test(cell))];
-  const user = table === BONDED_AREAS ? order.find((column) => column > codeColumn && columns[column]?.some((cell) => /^\d[A-Z0-9]{4}$/.test(cell))) : undefined;
+  const [latin, japanese] = [
+    find((cell) => /^[ -~]{4,}$/.test(cell) && /[A-Z]{3}/i.test(cell) && !/^\d\w{4}$/.test(cell)),
+    find((cell) => JAPANESE.test(cell)),
+  ];
+  const user =
+    table === BONDED_AREAS
+      ? order.find((column) => column > codeColumn && columns[column]?.some((cell) => /^\d[A-Z0-9]{4}$/.test(cell)))
+      : undefined;
 
   return ({ cells }) => {
-    const [written, nameJa, manager] = [oneLine(cells[latin ?? -1]).normalize("NFKC").toUpperCase(), oneLine(cells[japanese ?? -1]), plain(cells[user ?? -1])];
+    const [written, nameJa, manager] = [
+      oneLine(cells[latin ?? -1])
+        .normalize("NFKC")
+        .toUpperCase(),
+      oneLine(cells[japanese ?? -1]),
+      plain(cells[user ?? -1]),
+    ];
     const fits = !illegalCharacter(written, "an") && written.length <= NAME_WIDTH[table === "ports" ? table : "other"];
-    return { name: fits ? written : "", ...(!fits && { longName: written }), ...(nameJa && { nameJa }), ...(manager && { manager }) };
+    return {
+      name: fits ? written : "",
+      ...(!fits && { longName: written }),
+      ...(nameJa && { nameJa }),
+      ...(manager && { manager }),
+    };
   };
 }

@@ -24,28 +24,39 @@ interface Candidate extends Pairing {
 
 /** How lists end the sentence for each check. The first three can mean nothing else. */
 const WORDINGS: readonly { check: ItemCheck; wording: RegExp; isPlain?: true; applies?: (item: Item) => unknown }[] = [
-  { check: "missing", isPlain: true, wording: /(入力されてい|入力が(ない|ありません)|未入力)(ない|ません|である|です)?$/ },
+  {
+    check: "missing",
+    isPlain: true,
+    wording: /(入力されてい|入力が(ない|ありません)|未入力)(ない|ません|である|です)?$/,
+  },
   {
     check: "characters",
     isPlain: true,
-    wording: /((使用|入力)(できない|不可能?な?|禁止)|不正な|禁止|対象外の)文字|(使用|入力|規定)(可能な?|できる)?文字以外|NACCS(規定)?(外|以外)の?文字/,
+    wording:
+      /((使用|入力)(できない|不可能?な?|禁止)|不正な|禁止|対象外の)文字|(使用|入力|規定)(可能な?|できる)?文字以外|NACCS(規定)?(外|以外)の?文字/,
   },
   {
     check: "table",
     isPlain: true,
-    wording: /(登録されてい(ない|ません)|存在し(ない|ません)|未登録)(コード|値)?(が入力されてい(る|ます)|である|です)?$/,
+    wording:
+      /(登録されてい(ない|ません)|存在し(ない|ません)|未登録)(コード|値)?(が入力されてい(る|ます)|である|です)?$/,
     applies: ({ table }) => table,
   },
   { check: "format", wording: /日付|時刻|実在|暦|形式|左詰/, applies: ({ format, pattern }) => format ?? pattern },
   { check: "number", wording: /数字|数値|整数|小数/, applies: ({ attr }) => attr === "n" },
   { check: "value", wording: /以外|いずれ|入力可能な|誤|正しくない/, applies: ({ values }) => values },
-  { check: "forbidden", wording: /入力(されている|がある|できない|不可)/, applies: ({ blankWhen }) => blankWhen.length },
+  {
+    check: "forbidden",
+    wording: /入力(されている|がある|できない|不可)/,
+    applies: ({ blankWhen }) => blankWhen.length,
+  },
   { check: "duplicate", wording: /重複|同一/, applies: ({ unique }) => unique },
   { check: "tooLong", wording: /桁/ },
 ];
 
 /** A sentence with a condition or an alternative says more than one of our checks does. */
-const QUALIFIED = /場合|とき|時[、に]|際|かかわらず|拘わらず|のに|かつ|且つ|または|又は|もしくは|いずれ|どちら|ため|が、|ず、|て、|り、|対して|に対する|に係る|。./;
+const QUALIFIED =
+  /場合|とき|時[、に]|際|かかわらず|拘わらず|のに|かつ|且つ|または|又は|もしくは|いずれ|どちら|ため|が、|ず、|て、|り、|対して|に対する|に係る|。./;
 const LEAST_RULE_SCORE = 0.3;
 
 /** `layout` has the user's item table, and `builtIn` the codes that we would give without any list. */
@@ -63,17 +74,24 @@ export function pairings(
     .filter(({ name }) => !settled.some((rule) => rule.name === name));
 
   // Where two codes plainly claim one check, it is not plain which of them we should give.
-  const isContested = (one: Candidate): boolean => candidates.some((other) => other.isSure && other.name === one.name && other.code !== one.code);
+  const isContested = (one: Candidate): boolean =>
+    candidates.some((other) => other.isSure && other.name === one.name && other.code !== one.code);
   const chosen = new Map<string, Pairing>();
   for (const candidate of candidates.toSorted((one, other) => other.score - one.score)) {
     const rivals = [...chosen.values()].filter(({ code }) => code === candidate.code);
     const isSpare = !candidate.isSure && (rivals.length > 1 || rivals.some(({ isSure }) => isSure));
-    if (!chosen.has(candidate.name) && !isSpare) chosen.set(candidate.name, { ...candidate, isSure: candidate.isSure && !isContested(candidate) });
+    if (!chosen.has(candidate.name) && !isSpare)
+      chosen.set(candidate.name, { ...candidate, isSure: candidate.isSure && !isContested(candidate) });
   }
   return [...chosen.values()].sort((one, other) => one.code.localeCompare(other.code));
 }
 
-function candidatesFor(code: string, result: ListedResult, layout: ProcedureLayout, builtIn: ProcedureLayout | undefined): Candidate[] {
+function candidatesFor(
+  code: string,
+  result: ListedResult,
+  layout: ProcedureLayout,
+  builtIn: ProcedureLayout | undefined,
+): Candidate[] {
   const { meaning, ids = [], item: itemName = "" } = result;
   const all = itemsOf(layout.nodes);
   const bearers = ids.map((id) => all.filter((item) => hasId(item, id) || comparableId(item.id) === comparableId(id)));
@@ -81,12 +99,20 @@ function candidatesFor(code: string, result: ListedResult, layout: ProcedureLayo
   const items = byId.length > 0 ? byId : all.filter(({ name }) => comparable(name) === comparable(itemName));
   const sentence = plain(meaning).replace(/。$/, "");
   // An item's own name may hold such a word as または.
-  const rest = [itemName, ...items.map(({ name }) => name)].reduce((text, name) => text.replace(plain(name), ""), sentence);
+  const rest = [itemName, ...items.map(({ name }) => name)].reduce(
+    (text, name) => text.replace(plain(name), ""),
+    sentence,
+  );
 
   const checks = items.flatMap((item) => {
     const fitting = WORDINGS.filter(({ wording, applies }) => (applies?.(item) ?? !applies) && wording.test(rest));
     const isOwnId = byId.length > 0 && bearers.every(({ length }) => length <= 1);
     const namesAnother = all.some((other) => !items.includes(other) && rest.includes(plain(other.name)));
+    if (fitting.length === 0 && code.startsWith("S")) {
+      // The wording tells nothing, so the checks that items most often have are offered.
+      const usual = [item.required && "missing", item.table ? "table" : "characters"].filter(Boolean);
+      return usual.map((check) => ({ name: `${item.path}.${check}`, code, meaning, isSure: false, score: 0.1 }));
+    }
     return fitting.slice(0, 1).map(({ check, isPlain = false }) => {
       // Several items in a row about blanks are a rule on them together.
       const isAlone = byId.length === 1 || check === "characters";
@@ -96,7 +122,10 @@ function candidatesFor(code: string, result: ListedResult, layout: ProcedureLayo
   });
   const rules = [...(builtIn?.rules.values() ?? [])].flatMap(({ name, code: ourCode, items: pointed, text }) => {
     const sharesItem = pointed.some(({ path }) => items.some((item) => item.path === path));
-    const score = likeness(meaning, asText(text).ja.split("。")[0] ?? "") + (sharesItem ? 0.2 : 0) + (ourCode[0] === code[0] ? 0.1 : -0.1);
+    const score =
+      likeness(meaning, asText(text).ja.split("。")[0] ?? "") +
+      (sharesItem ? 0.2 : 0) +
+      (ourCode[0] === code[0] ? 0.1 : -0.1);
     return score >= LEAST_RULE_SCORE ? { name, code, meaning, isSure: false, score } : [];
   });
   return [...checks, ...rules];

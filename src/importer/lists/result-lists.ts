@@ -30,7 +30,10 @@ const MOST_IN_RANGE = 999;
 function columnsOf({ cells }: Row): Columns | undefined {
   const headings = cells.map((cell) => plain(cell).toUpperCase());
   if (headings[0] === "JOBCODE") return SIXTH_GENERATION;
-  const found = Object.entries(HEADINGS).map(([field, heading]) => [field, headings.findIndex((text) => heading.test(text))]);
+  const found = Object.entries(HEADINGS).map(([field, heading]) => [
+    field,
+    headings.findIndex((text) => heading.test(text)),
+  ]);
   const columns: Columns = Object.fromEntries(found.filter(([, column]) => column !== -1));
   return "code" in columns && "meaning" in columns ? columns : undefined;
 }
@@ -38,7 +41,11 @@ function columnsOf({ cells }: Row): Columns | undefined {
 export const isResultList = (rows: readonly Row[]): boolean => rows.slice(0, OPENING_ROWS).some(columnsOf);
 
 /** `chosen` is the procedure that the user has named, for a list that names none. */
-export function readResultLists(rows: readonly Row[], file: string, chosen?: string): { lists: ResultLists; notes: Text[] } {
+export function readResultLists(
+  rows: readonly Row[],
+  file: string,
+  chosen?: string,
+): { lists: ResultLists; notes: Text[] } {
   const lists: ResultLists = new Map();
   const notes: Text[] = [];
   let columns: Columns | undefined;
@@ -48,11 +55,13 @@ export function readResultLists(rows: readonly Row[], file: string, chosen?: str
     const code = plain(cell("code")).toUpperCase();
     if (!RESULT_CODE.test(code)) {
       const [headings, title] = [columnsOf(row), procedureInTitle(row)];
-      if (columns && !headings && row.cells.filter(isFilled).length > 1) notes.push(about(row.place, listText.noResultCode(quote(code))));
+      if (columns && !headings && row.cells.filter(isFilled).length > 1)
+        notes.push(about(row.place, listText.noResultCode(quote(code))));
       [columns, headed] = [headings ?? columns, title ?? headed];
       continue;
     }
-    const procedure = plain(cell("procedure")).toUpperCase() || (chosen?.toUpperCase() ?? headed ?? procedureInName(file));
+    const procedure =
+      plain(cell("procedure")).toUpperCase() || (chosen?.toUpperCase() ?? headed ?? procedureInName(file));
     if (!procedure || !new RegExp(`^${PROCEDURE}$`).test(procedure)) {
       throw new InputError(about(row.place, listText.noProcedure));
     }
@@ -76,7 +85,10 @@ function procedureInName(file: string): string | undefined {
 }
 
 function resultOf(cell: (field: keyof Columns) => string): ListedResult {
-  const names = cell("item").split("\n").map(tidyName).filter((name) => !isBlank(name) && name !== "なし");
+  const names = cell("item")
+    .split("\n")
+    .map(tidyName)
+    .filter((name) => !isBlank(name) && name !== "なし");
   const ids = idsOf(cell("ids"));
   // Japanese is wrapped anywhere, and has no space there.
   const prose = (text: string): string => oneLine(text.replace(/(?<=[^\0-\x7f])\s*\n\s*/g, ""));
@@ -91,7 +103,11 @@ function resultOf(cell: (field: keyof Columns) => string): ListedResult {
 
 /** A cell may hold several IDs, or a range such as `ML1～ML5`. */
 function idsOf(written: string): string[] {
-  const words = written.normalize("NFKC").toUpperCase().replace(/\s*[~〜]\s*/g, "~").split(/[\s,、・/]+/);
+  const words = written
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/\s*[~〜]\s*/g, "~")
+    .split(/[\s,、・/]+/);
   const ids = words.flatMap((word) => {
     const [, stem, first = "", last] = /^([A-Z]+)(\d+)~\1?(\d+)$/.exec(word) ?? [];
     if (!stem) return word;

@@ -44,7 +44,18 @@ export function readCopiedText(all: readonly TextLine[]): Row[] | undefined {
     const title = page.findIndex(({ text }) => isTitle(text));
     const items = itemRows(wordsOf(page.slice(1)), fields, due);
     due = Number(items.at(-1)?.cells[0] ?? due - 1) + 1;
-    const headings = ["項番", "欄", "項目名", "ID", fields.has("attr") ? "属性" : "", "桁", "繰1", "繰2", "形式", "条件"];
+    const headings = [
+      "項番",
+      "欄",
+      "項目名",
+      "ID",
+      fields.has("attr") ? "属性" : "",
+      "桁",
+      "繰1",
+      "繰2",
+      "形式",
+      "条件",
+    ];
     rows.push({ place: page[0]?.place ?? "", cells: headings }, ...items);
     if (title >= 0) rows.push(...page.slice(title, title + 2).map(loose));
   }
@@ -55,7 +66,10 @@ function headingsAt(lines: readonly TextLine[], index: number): Set<Field | unde
   if (!lines[index]?.text.startsWith("項")) return undefined;
   const following = lines.slice(index, index + MAX_HEADING_LINES).map(({ text }) => text);
   const end = following.findIndex((text) => /^\d+\s+\S/.test(text));
-  const written = following.slice(0, end < 0 ? undefined : end).join(" ").slice(0, MAX_HEADING_LENGTH);
+  const written = following
+    .slice(0, end < 0 ? undefined : end)
+    .join(" ")
+    .slice(0, MAX_HEADING_LENGTH);
   const run = written.replace(/\s|\(※\d*\)/g, "");
   if (!RUN_OF_HEADINGS.test(run)) return undefined;
   return new Set(run.match(/属性|ID|欄/g)?.map(fieldOf));
@@ -73,10 +87,13 @@ function itemRows(words: readonly Word[], fields: ReadonlySet<Field | undefined>
   let [from, due] = [0, firstDue];
   for (const [pair, { text }] of words.entries()) {
     if (!lead.test(text) || !WIDTH.test(words[pair + 1]?.text ?? "")) continue;
-    const numbers = [...words.slice(from, pair).entries()].filter(([, word]) => word.startsLine && NUMBER.test(word.text));
+    const numbers = [...words.slice(from, pair).entries()].filter(
+      ([, word]) => word.startsLine && NUMBER.test(word.text),
+    );
     const [offset, number] = numbers.findLast(([, word]) => Number(word.text) === due) ?? numbers.at(-1) ?? [];
     // Without a number the row is still reported, as one whose 項番 is wrong.
-    const start = offset === undefined ? words.findLastIndex((word, at) => at < pair && word.startsLine) : from + offset;
+    const start =
+      offset === undefined ? words.findLastIndex((word, at) => at < pair && word.startsLine) : from + offset;
     if (start < from) continue;
     spans.push({ start, pair });
     [from, due] = [pair + 2, Number(number?.text ?? due) + 1];
@@ -92,7 +109,11 @@ function itemRows(words: readonly Word[], fields: ReadonlySet<Field | undefined>
   return name && /^\p{L}/u.test(name.text) ? [...rows, { place: name.place, cells: [`${due}`, "", name.text] }] : rows;
 }
 
-function cellsOf([no = "", ...naming]: string[], [lead = "", width = "", ...rest]: string[], fields: ReadonlySet<Field | undefined>): string[] {
+function cellsOf(
+  [no = "", ...naming]: string[],
+  [lead = "", width = "", ...rest]: string[],
+  fields: ReadonlySet<Field | undefined>,
+): string[] {
   const section = fields.has("section") && naming.length > 1 && REPEAT.test(naming[0] ?? "") ? naming.shift() : "";
   const id = fields.has("id") && naming.length > 1 && ID.test(naming.at(-1) ?? "") ? naming.pop() : "";
   const known = [no, section ?? "", naming.join(" "), id ?? ""];

@@ -16,7 +16,9 @@ const openingOf = (bytes: Buffer): string => bytes.toString("latin1", 0, OPENING
 export function mayHoldCells(bytes: Buffer): boolean {
   const opening = openingOf(bytes);
   const isUtf16 = /^(\xff\xfe|\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0])/.test(opening);
-  return isZip(bytes) || opening.includes("%PDF-") || opening.startsWith(OLD_WORKBOOK) || isUtf16 || !opening.includes("\0");
+  return (
+    isZip(bytes) || opening.includes("%PDF-") || opening.startsWith(OLD_WORKBOOK) || isUtf16 || !opening.includes("\0")
+  );
 }
 
 /** The cells of a workbook, a PDF, a web page or text. The content tells which, not the file's name. */

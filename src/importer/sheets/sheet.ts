@@ -13,6 +13,8 @@ export interface Row {
   readonly mergedUp: ReadonlySet<number>;
   /** It is known to stand outside any table, as a title does. */
   readonly isLoose?: boolean;
+  /** The columns in which a merged cell ends at the page break above this row, or starts there, and so may cross it. */
+  readonly cutAbove?: readonly number[] | undefined;
 }
 
 /** A worksheet, or the whole of any other file, which has no name. */
@@ -31,18 +33,18 @@ export function checkExtent(file: string, rows: number, cells: number): void {
   throw new InputError(about(file, readingText.tooManyCells(LIMITS.rows, LIMITS.cells)));
 }
 
-/** Fonts draw these radicals and their kanji alike, so PDFs confuse them. NFKC mends only the Kangxi block. */
-const RADICALS = "⺟母⺠民⻁虎⻄西⻑長⻘青⻝食⻣骨⻤鬼⻨麦⻩黄⻫斉⻭歯⻯竜⻲亀";
+/** Fonts draw these signs and the letters after them alike, so PDFs confuse them. NFKC mends only the Kangxi radicals. */
+const LOOK_ALIKES = "⺟母⺠民⻁虎⻄西⻑長⻘青⻝食⻣骨⻤鬼⻨麦⻩黄⻫斉⻭歯⻯竜⻲亀∕/∗*";
 
-function withoutRadicals(text: string): string {
-  return text.replace(/[\u2e80-\u2fdf]/g, (radical) =>
-    RADICALS.includes(radical) ? RADICALS.charAt(RADICALS.indexOf(radical) + 1) : radical.normalize("NFKC"),
+function withoutLookAlikes(text: string): string {
+  return text.replace(/[\u2e80-\u2fdf∕∗]/g, (sign) =>
+    LOOK_ALIKES.includes(sign) ? LOOK_ALIKES.charAt(LOOK_ALIKES.indexOf(sign) + 1) : sign.normalize("NFKC"),
   );
 }
 
 /** A cell without what typesetting adds: full-width forms, spaces, line breaks and invisible characters. */
 export function plain(text = ""): string {
-  return withoutRadicals(text)
+  return withoutLookAlikes(text)
     .normalize("NFKC")
     .replace(/[\s\p{Cf}]/gu, "");
 }
@@ -61,7 +63,7 @@ const STRAY_SPACE = /(?<=[\u3000-\u9fff()/]) | (?=[\u3000-\u9fff()/])|(?<=\b\w) 
 
 /** A cell's words on one line. */
 export function oneLine(text = ""): string {
-  return withoutRadicals(text)
+  return withoutLookAlikes(text)
     .replace(/\p{Cf}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();

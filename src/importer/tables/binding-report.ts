@@ -8,7 +8,8 @@ import type { ImportedTable } from "../import-tables.js";
 
 export const bindingOf = ({ target, items }: ImportedTable): Binding => bindItems(target.ours ?? [], items);
 
-export const rowLabel = ({ no, id, name }: Pick<TableItem, "no" | "id" | "name">): string => [no, id, name].filter(Boolean).join(" ");
+export const rowLabel = ({ no, id, name }: Pick<TableItem, "no" | "id" | "name">): string =>
+  [no, id, name].filter(Boolean).join(" ");
 
 /** What bound to our items and how, what differs from them, and what is left over on either side. */
 export function bindingReport(table: ImportedTable): Prose[] {
@@ -30,8 +31,14 @@ export function bindingReport(table: ImportedTable): Prose[] {
     ...numbers(bindingText.byId, "id"),
     ...numbers(bindingText.byName, "name"),
     ...list(bindingText.different, changed),
-    ...list(bindingText.onlyTheirs, extra.map(({ entry }) => rowLabel(entry))),
-    ...list(bindingText.onlyOurs, missing.map((item) => `${rowLabel(item)} (key: ${item.path})`)),
+    ...list(
+      bindingText.onlyTheirs,
+      extra.map(({ entry }) => rowLabel(entry)),
+    ),
+    ...list(
+      bindingText.onlyOurs,
+      missing.map((item) => `${rowLabel(item)} (key: ${item.path})`),
+    ),
     ...(extra.length > 0 && missing.length > 0 ? [phrase`  ${bindingText.addKey}`] : []),
     ...keySuggestions(table).map((line) => phrase`    ${line}`),
   ];
@@ -54,9 +61,14 @@ export function likelyKeys(table: ImportedTable): Map<TableItem, Item[]> {
 }
 
 export function keySuggestions(table: ImportedTable, isOpen = (_key: string): boolean => true): Text[] {
-  return [...likelyKeys(table)].filter(([, items]) => items.every(({ path }) => isOpen(path))).map(([row, items]) =>
-    bindingText.likely(rowLabel(row), items.map(({ path, name }) => `\`key: ${path}\` (${name})`)),
-  );
+  return [...likelyKeys(table)]
+    .filter(([, items]) => items.every(({ path }) => isOpen(path)))
+    .map(([row, items]) =>
+      bindingText.likely(
+        rowLabel(row),
+        items.map(({ path, name }) => `\`key: ${path}\` (${name})`),
+      ),
+    );
 }
 
 function changesIn({ row, item, repeats, by }: Bond): Text[] {

@@ -1,8 +1,8 @@
-import type { Findings } from "./findings.js";
 import { tableText } from "../../language/catalogue/importer/tables.js";
-import { defectIn, type Entry } from "./entries.js";
-import { freeColumns, type Page } from "./pages.js";
 import { isBlank, plain } from "../sheets/sheet.js";
+import { defectIn, type Entry } from "./entries.js";
+import type { Findings } from "./findings.js";
+import { freeColumns, type Page } from "./pages.js";
 
 /** Scanning turns M, C and X into the Cyrillic letters that look the same. */
 const MANDATORY = /^([M\u041c○〇◯◎]|必須)$/i;
@@ -41,7 +41,9 @@ function isUnderConditions({ columns }: Page, column: number): boolean {
 function conditionColumns(page: Page, entries: readonly Entry[]): number[] {
   const { condition } = page.columns;
   const rows = entries.filter((entry) => entry.page === page).map(({ row }) => row.cells);
-  const free = freeColumns(page).concat(condition ?? []).filter((column) => isUnderConditions(page, column));
+  const free = freeColumns(page)
+    .concat(condition ?? [])
+    .filter((column) => isUnderConditions(page, column));
   const marked = free.filter((column) => {
     const filled = rows.map((cells) => plain(cells[column])).filter((text) => !isBlank(text));
     return column === condition || (filled.length > 0 && filled.filter(isMark).length * 2 >= filled.length);

@@ -1,10 +1,10 @@
-import type { Findings } from "./findings.js";
 import { tableText } from "../../language/catalogue/importer/tables.js";
 import { about, asText, type Prose, type Text } from "../../language/text.js";
 import { quote } from "../../wire/characters.js";
 import type { Field } from "../sheets/headings.js";
-import { cellOf, numberOf, type Page } from "./pages.js";
 import { isFilled, plain, type Row, tidyName } from "../sheets/sheet.js";
+import type { Findings } from "./findings.js";
+import { cellOf, numberOf, type Page } from "./pages.js";
 
 /** One item's row, joined with the rows that it wraps onto. */
 export interface Entry {

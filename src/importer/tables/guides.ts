@@ -37,7 +37,10 @@ export function tableOfGuide(
   return nested(
     slotsOf(ours).map(({ item, repeats }) => {
       const entry = bound.find((bond) => bond.item === item)?.row.entry;
-      return { entry: { no: item.no, key: item.path, name: item.name, ...(entry && { ...entry, no: item.no }) }, repeats };
+      return {
+        entry: { no: item.no, key: item.path, name: item.name, ...(entry && { ...entry, no: item.no }) },
+        repeats,
+      };
     }),
   );
 }
@@ -49,7 +52,10 @@ function inGuidesOrder(entries: readonly TableItem[], bondOf: (entry: TableItem)
     const bond = bonds[index];
     if (bond) return { entry, repeats: bond.repeats };
     const [before, after] = [bonds.slice(0, index).findLast(Boolean), bonds.slice(index).find(Boolean)];
-    return { entry: { ...entry, attr: "j" }, repeats: before?.repeats.filter((one) => after?.repeats.includes(one)) ?? [] };
+    return {
+      entry: { ...entry, attr: "j" },
+      repeats: before?.repeats.filter((one) => after?.repeats.includes(one)) ?? [],
+    };
   });
 }
 

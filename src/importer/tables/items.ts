@@ -1,17 +1,17 @@
-import type { Findings } from "./findings.js";
 import { tableText } from "../../language/catalogue/importer/tables.js";
-import type { Layouts } from "../../wire/layout/layouts.js";
 import type { Text } from "../../language/text.js";
-import { isGuideTable, tableOfGuide } from "./guides.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
 import type { Attribute, LayoutNode } from "../../wire/layout/model.js";
 import type { TableEntry, TableItem } from "../../wire/overlay/schema.js";
 import { recordWidth } from "../../wire/record.js";
+import type { Field } from "../sheets/headings.js";
+import { isBlank, plain, tidyName } from "../sheets/sheet.js";
 import { requirements } from "./conditions.js";
 import { defectIn, type Entry, entriesOf } from "./entries.js";
-import type { Field } from "../sheets/headings.js";
+import type { Findings } from "./findings.js";
+import { isGuideTable, tableOfGuide } from "./guides.js";
 import { cellOf, checkHeadings, type Page } from "./pages.js";
 import { nest } from "./repetitions.js";
-import { isBlank, plain, tidyName } from "../sheets/sheet.js";
 
 const ATTRIBUTES: readonly Attribute[] = ["an", "n", "sn", "j"];
 /** `10`, or `10(3)` and `10,3` with decimals. A spreadsheet may add `.0`. */
@@ -76,8 +76,7 @@ function readItem(entry: Entry, findings: Findings): TableItem {
   if (!inColumn && !isBlank(cell("decimals"))) defect("decimals", "小数", tableText.writeDecimals);
 
   const stated = inColumn ?? afterComma ?? inBrackets;
-  if (Number(stated) > 0 && attr && attr !== "n")
-    defect("attr", "属性", tableText.decimalsNeedN);
+  if (Number(stated) > 0 && attr && attr !== "n") defect("attr", "属性", tableText.decimalsNeedN);
   const decimals = stated === undefined && attr === "n" ? decimalsInWords(cell("remarks")) : Number(stated);
 
   return { name, id, attr, width: Number(width), decimals: Number.isNaN(decimals) ? undefined : decimals };

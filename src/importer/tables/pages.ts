@@ -1,7 +1,7 @@
-import type { Findings } from "./findings.js";
 import { tableText } from "../../language/catalogue/importer/tables.js";
 import { type Columns, fieldsOf, isHeading, isLowerHeading, isTitle, NEEDED } from "../sheets/headings.js";
 import { isFilled, plain, type Row, type Sheet } from "../sheets/sheet.js";
+import type { Findings } from "./findings.js";
 
 /** The rows below one row of headings. */
 export interface Page {
@@ -67,7 +67,11 @@ function takeTitles(page: Page): Row[] {
   return start < 0 ? [] : page.rows.splice(start);
 }
 
-function columnsOf(row: Row, next: Row | undefined, previous: Page | undefined): Pick<Page, "columns" | "doubled" | "printing"> {
+function columnsOf(
+  row: Row,
+  next: Row | undefined,
+  previous: Page | undefined,
+): Pick<Page, "columns" | "doubled" | "printing"> {
   const fields = fieldsOf(row, next);
   const columns: Columns = {};
   const doubled: number[] = [];
@@ -93,8 +97,7 @@ export function checkHeadings(page: Page, findings: Findings, { isGuide = false 
   for (const [, name] of missing) findings.defect(heading, undefined, tableText.headingMissing(name));
   for (const column of doubled) findings.defect(heading, column, tableText.headingTwice);
   const unheaded = unheadedRepetitions(page);
-  for (const column of unheaded)
-    findings.defect(heading, column, tableText.unheadedRepetition);
+  for (const column of unheaded) findings.defect(heading, column, tableText.unheadedRepetition);
   return missing.length + doubled.length + unheaded.length === 0;
 }
 

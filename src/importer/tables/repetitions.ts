@@ -1,9 +1,9 @@
-import type { Findings } from "./findings.js";
 import { tableText } from "../../language/catalogue/importer/tables.js";
-import type { TableEntry, TableItem } from "../../wire/overlay/schema.js";
 import type { Text } from "../../language/text.js";
-import { defectIn, type Entry } from "./entries.js";
+import type { TableEntry, TableItem } from "../../wire/overlay/schema.js";
 import { isBlank, plain } from "../sheets/sheet.js";
+import { defectIn, type Entry } from "./entries.js";
+import type { Findings } from "./findings.js";
 
 /** The columns that mark repetitions, outermost first. */
 const LEVELS = [
@@ -45,12 +45,12 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
     const mark = markOf(entry, level);
     const [, count] = COUNT.exec(mark) ?? [];
     const last = runs.at(-1);
+    if (entry.row.cutAbove?.includes(entry.page.columns[level.field] ?? -1)) {
+      findings.note(entry.row, tableText.cutAtPageBreak(level.heading, entry.no));
+    }
     if (count) {
       if (last?.count === Number(count) && last.entries.length === 1) {
-        findings.note(
-          entry.row,
-          tableText.repeatsApart(level.heading),
-        );
+        findings.note(entry.row, tableText.repeatsApart(level.heading));
       }
       runs.push({ count: Number(count), entries: [entry] });
     } else if (isBlank(mark)) {
@@ -66,8 +66,7 @@ function runsOf(entries: readonly Entry[], level: Level, findings: Findings): Ru
   for (const run of broken) {
     const after = runs[runs.indexOf(run) + 1];
     const [next] = after?.count === undefined ? (after?.entries ?? []) : [];
-    if (next)
-      defect(next, level, tableText.starsLost, findings);
+    if (next) defect(next, level, tableText.starsLost, findings);
   }
   return runs;
 }

@@ -34,12 +34,14 @@ export function targetOf(layouts: Layouts, { code, name }: Title): Target {
   }
   const stem = code.slice(0, LAYOUT_CODE_LENGTH);
   const ours = layouts.outputNamed(stem) ?? outputsByCode(layouts).get(stem);
-  const [namesake, another] = ours ? [] : standIns(layouts, code).filter(([, one]) => comparable(one.name) === comparable(name ?? ""));
+  const [namesake, another] = ours
+    ? []
+    : standIns(layouts, code).filter(([, one]) => comparable(one.name) === comparable(name ?? ""));
   if (namesake && !another) return { folder: "outputs", code: namesake[0], section: "items", ours: namesake[1].nodes };
   return { folder: "outputs", code: stem, section: "items", ours: ours?.nodes };
 }
 
 /** The outputs of the same system that go by a code of the project's, since we do not know NACCS's. */
 export function standIns(layouts: Layouts, code: string): [code: string, layout: OutputLayout][] {
-  return [...outputsByCode(layouts)].filter(([ours, { source }]) => source === "project" && ours[0] === code[0]);
+  return [...outputsByCode(layouts)].filter(([ours]) => ours.startsWith(`${code[0]}ZZ`));
 }

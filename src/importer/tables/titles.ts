@@ -1,6 +1,6 @@
 import { parse } from "node:path";
-import { cellOf, type Page } from "./pages.js";
 import { plain, tidyName } from "../sheets/sheet.js";
+import { cellOf, type Page } from "./pages.js";
 
 const OUTPUT = "[A-Z]{3}\\d[A-Z0-9]{2,3}";
 /** A procedure (`MFR`, `CMF01`), an output (`SAS085`, `SAD1AG2`) or a notice (`*SMFR`). */
@@ -60,7 +60,9 @@ export function titlesOf(pages: readonly Page[], file: string, isKnown: (code: s
   const distinct = found.filter(({ code }, index) => found.findIndex((other) => other.code === code) === index);
   // The file's name settles a doubt, and may have the seventh character that a title leaves out.
   const confirmed = distinct.flatMap((title) => {
-    const same = ofFile.find(({ code }) => code === title.code || (OUTPUT_CODE.test(title.code) && code.startsWith(title.code)));
+    const same = ofFile.find(
+      ({ code }) => code === title.code || (OUTPUT_CODE.test(title.code) && code.startsWith(title.code)),
+    );
     return same ? { ...title, code: same.code } : [];
   });
   return confirmed.length === 1 ? confirmed : distinct;

@@ -6,7 +6,7 @@ import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { phrase } from "../../language/text.js";
 import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
-import { overlayCommon, overlayTable } from "../overlay/common.js";
+import { overlayCommon, overlayTable, withImportedCodes } from "../overlay/common.js";
 import {
   emptyOverlay,
   isWhole,
@@ -15,6 +15,7 @@ import {
   readOverlay,
   type UserFile,
 } from "../overlay/folder.js";
+import { Lists } from "../overlay/lists.js";
 import { overlayOutput, overlayTwins } from "../overlay/overlay-outputs.js";
 import { overlayProcedure } from "../overlay/overlay-procedures.js";
 import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
@@ -47,6 +48,7 @@ type Folder = "common" | "procedures" | "outputs" | "codes";
 /** Our layout files, each compiled once on first use, with the user's folder laid over them. */
 export class Layouts {
   readonly isOverlaid: boolean;
+  readonly lists: Lists;
   readonly #overlay: Overlay;
   readonly #cache = new Map<string, Map<string, unknown>>();
   /** The outputs and notices that the user's files describe, by the code that a header carries. */
@@ -56,6 +58,7 @@ export class Layouts {
   constructor(overlay?: string) {
     this.isOverlaid = Boolean(overlay);
     this.#overlay = overlay ? readOverlay(overlay) : emptyOverlay();
+    this.lists = new Lists(overlay);
     if (!overlay) return;
     this.#common();
     this.#byUsersCode = checkOverlay(this, this.#overlay);
@@ -137,9 +140,10 @@ export class Layouts {
 
   table(name: string): CodeTable | undefined {
     const [file, users] = [this.#files("codes").get(name), this.#overlay.codes.get(name)];
-    if (!file && !users) return undefined;
+    if (!file && !users && !this.lists.names("codes").includes(name)) return undefined;
     return this.#once("table", name, () => {
-      const ours = file ? readShippedYaml(file, codeTableFile).data : undefined;
+      const shipped = file ? readShippedYaml(file, codeTableFile).data : undefined;
+      const ours = withImportedCodes(name, shipped, this.lists.get("codes", name));
       return users ? overlayTable(name, ours, users.data) : ours;
     });
   }

@@ -66,3 +66,17 @@ export function overlayTable(name: string, ours: CodeTable | undefined, theirs: 
     note: theirs.note ?? kept?.note,
   };
 }
+
+/** NACCS's codes join ours. What we know of a code stays where NACCS's table is silent. */
+export function withImportedCodes(
+  name: string,
+  ours: CodeTable | undefined,
+  imported: CodeTable["codes"] | undefined,
+): CodeTable | undefined {
+  if (!imported) return ours;
+  const merged = Object.entries(imported).map(([code, entry]) => {
+    const known = ours?.codes[code];
+    return [code, { ...known, ...entry, name: entry.name || (known?.name ?? "") }];
+  });
+  return overlayTable(name, ours, { replace: false, codes: Object.fromEntries(merged) });
+}

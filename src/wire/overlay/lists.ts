@@ -8,6 +8,9 @@ export const LISTS_FOLDER = "lists";
 /** The list of the result codes that no one procedure owns, by NACCS's name for it. */
 export const SYSTEM_LIST = "SYS";
 
+/** The list of codes that the registry takes its further bonded areas from. */
+export const BONDED_AREAS = "bondedAreas";
+
 const listedResult = z.strictObject({
   item: z.string().optional(),
   ids: z.array(z.string()).optional(),

@@ -24,7 +24,8 @@ interface Band {
 
 const REPETITION_MARK = /^(\d+|\*)$/;
 
-const covers = ({ from, to }: Rule, position: number): boolean => from - TOLERANCE <= position && position <= to + TOLERANCE;
+const covers = ({ from, to }: Rule, position: number): boolean =>
+  from - TOLERANCE <= position && position <= to + TOLERANCE;
 const isNear = (one: number, other: number): boolean => Math.abs(one - other) <= TOLERANCE;
 
 /** The rows of a page from top to bottom, or undefined if its rules make more than `most` cells. */
@@ -33,7 +34,9 @@ export function gridOf({ words, rules }: Drawing, most: number): GridRow[] | und
   const across = joinedRules(rules.filter(({ isUpright }) => !isUpright));
   if (upright.length * across.length > most * 10) return undefined;
   // An underline reaches no upright rule.
-  const level = across.filter((rule) => upright.filter((one) => covers(one, rule.at) && covers(rule, one.at)).length > 1);
+  const level = across.filter(
+    (rule) => upright.filter((one) => covers(one, rule.at) && covers(rule, one.at)).length > 1,
+  );
 
   const free = new Set(words);
   const rows = tablesOf(bandsOf(upright, level)).flatMap((bands) => rowsOf(bands, level, free));
@@ -43,16 +46,24 @@ export function gridOf({ words, rules }: Drawing, most: number): GridRow[] | und
 
 function bandsOf(upright: readonly Rule[], level: readonly Rule[]): Band[] {
   // A row that a page break cuts may have no rule at the cut.
-  const all = [...level.map(({ at }) => at), ...upright.flatMap(({ from, to }) => [from, to])].sort((one, other) => one - other);
+  const all = [...level.map(({ at }) => at), ...upright.flatMap(({ from, to }) => [from, to])].sort(
+    (one, other) => one - other,
+  );
   const heights = all.filter((height, index) => index === 0 || !isNear(height, all[index - 1] ?? 0));
   return heights.slice(1).flatMap((bottom, index) => {
     const top = heights[index] ?? 0;
-    const inner = upright.filter(({ from, to }) => from < (top + bottom) / 2 && (top + bottom) / 2 < to).map(({ at }) => at);
+    const inner = upright
+      .filter(({ from, to }) => from < (top + bottom) / 2 && (top + bottom) / 2 < to)
+      .map(({ at }) => at);
     // A table may be open at its sides.
     const ends = level.filter(({ at }) => isNear(at, top) || isNear(at, bottom)).flatMap(({ from, to }) => [from, to]);
     const [left, right] = [Math.min(...ends), Math.max(...ends)];
     const [first = Number.NaN, last = first] = [inner[0], inner.at(-1)];
-    const edges = [...(left < first - 2 * TOLERANCE ? [left] : []), ...inner, ...(right > last + 2 * TOLERANCE ? [right] : [])];
+    const edges = [
+      ...(left < first - 2 * TOLERANCE ? [left] : []),
+      ...inner,
+      ...(right > last + 2 * TOLERANCE ? [right] : []),
+    ];
     return edges.length > 1 ? { top, bottom, edges } : [];
   });
 }
@@ -84,7 +95,12 @@ function rowsOf(bands: readonly Band[], level: readonly Rule[], free: Set<Word>)
       const cell = (isShut ? undefined : above.get(span)) ?? { text: "", height: 0 };
       const own = words.filter(({ x }) => left <= x && x < right);
       for (const word of own) free.delete(word);
-      texts.set(cell, [...(texts.get(cell) ?? []), linesOfWords(own).map(({ text }) => text).join("\n")]);
+      texts.set(cell, [
+        ...(texts.get(cell) ?? []),
+        linesOfWords(own)
+          .map(({ text }) => text)
+          .join("\n"),
+      ]);
       here.set(span, cell);
       cells[isAligned ? columns.findIndex((column) => isNear(column, left)) : index] = cell;
     }
@@ -99,7 +115,11 @@ function rowsOf(bands: readonly Band[], level: readonly Rule[], free: Set<Word>)
 function fill(cell: Cell, parts: readonly string[], rows: readonly GridRow[]): void {
   const filled = parts.filter(Boolean);
   Object.assign(cell, { text: filled.join("\n"), height: parts.length });
-  if (filled.length < 2 || !filled.every((text) => REPETITION_MARK.test(text.normalize("NFKC")) || /^[MCFX]$/.test(text.normalize("NFKC")))) return;
+  if (
+    filled.length < 2 ||
+    !filled.every((text) => REPETITION_MARK.test(text.normalize("NFKC")) || /^[MCFX]$/.test(text.normalize("NFKC")))
+  )
+    return;
   for (const [index, { cells }] of rows.filter(({ cells }) => cells.includes(cell)).entries()) {
     cells[cells.indexOf(cell)] = { text: parts[index] ?? "", height: 1 };
   }

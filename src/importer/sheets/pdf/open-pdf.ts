@@ -76,7 +76,10 @@ export async function withPdf<Read>(
 }
 
 function watchOver(thread: Worker, file: string): { overrun: Promise<never>; end(): void } {
-  const [deadline, ceiling] = [performance.now() + LIMITS.pdfSeconds * 1000, process.memoryUsage.rss() + LIMITS.pdfMemoryBytes];
+  const [deadline, ceiling] = [
+    performance.now() + LIMITS.pdfSeconds * 1000,
+    process.memoryUsage.rss() + LIMITS.pdfMemoryBytes,
+  ];
   let timer: NodeJS.Timeout | undefined;
   const overrun = new Promise<never>((_, reject) => {
     thread.removeAllListeners("error").on("error", reject);

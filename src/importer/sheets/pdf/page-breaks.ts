@@ -9,17 +9,23 @@ interface Parted {
   readonly body: GridRow[];
 }
 
-const asRow = ({ cells }: GridRow): Row => ({ place: "", order: 0, cells: cells.map(({ text }) => text), mergedUp: NONE_MERGED });
+const asRow = ({ cells }: GridRow): Row => ({
+  place: "",
+  order: 0,
+  cells: cells.map(({ text }) => text),
+  mergedUp: NONE_MERGED,
+});
 
 /** The rows of all pages, with the rows and merged cells that a page break has cut made whole. */
 export function rowsAcrossPages(pages: readonly GridRow[][], placeOf: (page: number) => string): Row[] {
   const placed: { row: GridRow; page: number; isLoose: boolean }[] = [];
+  const cuts = new Map<GridRow | undefined, number[]>();
   let open: { body: GridRow[]; numberColumn: number } | undefined;
   for (const [page, grid] of pages.entries()) {
     for (const [index, { titles, headings, body }] of partsOf(grid, open?.body.at(-1)).entries()) {
       const [upper, lower] = headings.map(asRow);
       const numberColumn = upper ? fieldsOf(upper, lower).indexOf("no") : open?.numberColumn;
-      if (open && index === 0) mend(open.body, body, open.numberColumn);
+      if (open && index === 0) cuts.set(body[0], mend(open.body, body, open.numberColumn));
       if (numberColumn !== undefined && body.length > 0) open = { body, numberColumn };
       const loose = titles.map((row) => ({ row, page, isLoose: true }));
       placed.push(...loose, ...[...headings, ...body].map((row) => ({ row, page, isLoose: !row.isRuled })));
@@ -30,14 +36,16 @@ export function rowsAcrossPages(pages: readonly GridRow[][], placeOf: (page: num
   return placed.map(({ row, page, isLoose }, order) => {
     const mergedUp = new Set([...row.cells.keys()].filter((column) => seen.has(row.cells[column] as Cell)));
     for (const cell of row.cells) seen.add(cell);
-    return { ...asRow(row), place: placeOf(page), order, mergedUp, isLoose };
+    return { ...asRow(row), place: placeOf(page), order, mergedUp, isLoose, cutAbove: cuts.get(row) };
   });
 }
 
 /** What follows a table on its page is left out: footnotes and the page number. So is a page of other matter. */
 function partsOf(grid: readonly GridRow[], lastOfTable: GridRow | undefined): Parted[] {
   const rows = grid.map(asRow);
-  const starts = [...rows.keys()].filter((index) => grid[index]?.isRuled && isHeading(rows[index] as Row, rows[index + 1]));
+  const starts = [...rows.keys()].filter(
+    (index) => grid[index]?.isRuled && isHeading(rows[index] as Row, rows[index + 1]),
+  );
   if (starts.length === 0 && !lastOfTable) return [{ titles: [], headings: [], body: [...grid] }];
 
   const parts: Parted[] = [];
@@ -55,7 +63,8 @@ function partsOf(grid: readonly GridRow[], lastOfTable: GridRow | undefined): Pa
   for (const start of starts) {
     if (start < next) continue;
     const [upper, lower] = [rows[start] as Row, rows[start + 1]];
-    const isTall = lower && grid[start + 1]?.cells.some((cell) => grid[start]?.cells.includes(cell)) && isLowerHeading(lower, upper);
+    const isTall =
+      lower && grid[start + 1]?.cells.some((cell) => grid[start]?.cells.includes(cell)) && isLowerHeading(lower, upper);
     const headings = grid.slice(start, start + (isTall ? 2 : 1));
     const body = bodyFrom(start + headings.length);
     parts.push({ titles: grid.slice(next, start), headings, body });
@@ -64,10 +73,10 @@ function partsOf(grid: readonly GridRow[], lastOfTable: GridRow | undefined): Pa
   return parts;
 }
 
-/** Joins the end of one page's table and the start of the next's. */
-function mend(before: readonly GridRow[], after: readonly GridRow[], numberColumn: number): void {
+/** Joins the end of one page's table and the start of the next's. Gives the columns in which that is in doubt. */
+function mend(before: readonly GridRow[], after: readonly GridRow[], numberColumn: number): number[] {
   const [last, first] = [before.at(-1), after[0]];
-  if (!last || !first || last.cells.length !== first.cells.length) return;
+  if (!last || !first || last.cells.length !== first.cells.length) return [];
   const isNumbered = ({ cells }: GridRow): boolean => isFilled(cells[numberColumn]?.text);
   const isOneRow = !isNumbered(last) || !isNumbered(first);
   for (const [column, upper] of last.cells.entries()) {
@@ -75,7 +84,14 @@ function mend(before: readonly GridRow[], after: readonly GridRow[], numberColum
     // The text of a merged cell is on one side of the break only, and the part on the other side is a tall, empty cell.
     const isOneCell = [upper, lower].some(({ text, height }) => !text && height > 1);
     if (!isOneRow && !isOneCell) continue;
-    Object.assign(upper, { text: [upper.text, lower.text].filter(Boolean).join("\n"), height: upper.height + lower.height });
+    Object.assign(upper, {
+      text: [upper.text, lower.text].filter(Boolean).join("\n"),
+      height: upper.height + lower.height,
+    });
     for (const { cells } of after) if (cells[column] === lower) cells[column] = upper;
   }
+  return [...last.cells.keys()].filter((column) => {
+    const pair = [last.cells[column], first.cells[column]];
+    return pair.some((cell) => cell?.text === "") && pair.some((cell) => cell?.text && cell.height > 1);
+  });
 }

@@ -38,7 +38,10 @@ export async function readPdf(bytes: Buffer, file: string): Promise<Row[]> {
   });
   if (pages.every(({ wordCount }) => wordCount < LEAST_WORDS)) refuse(readingText.pdfScanned);
 
-  const rows = rowsAcrossPages(pages.map(({ grid }) => grid), placeOf);
+  const rows = rowsAcrossPages(
+    pages.map(({ grid }) => grid),
+    placeOf,
+  );
   if (hasItemHeadings(rows)) return rows;
   const lines = pages.flatMap(({ lines }, page) => lines.map((text) => ({ text, place: placeOf(page) })));
   return readCopiedText(lines) ?? rows;

@@ -32,7 +32,9 @@ const NUMBERS_OF: Readonly<Record<number, number>> = {
 /** Some producers stroke their rules, and others fill thin rectangles. */
 export function rulesOfPath(path: PathPiece[], isStroked: boolean): Rule[] {
   return figuresOf(path).flatMap((points) =>
-    isStroked ? points.slice(1).flatMap((_, index) => ruleThrough(points.slice(index, index + 2))) : ruleThrough(points),
+    isStroked
+      ? points.slice(1).flatMap((_, index) => ruleThrough(points.slice(index, index + 2)))
+      : ruleThrough(points),
   );
 }
 
@@ -84,7 +86,8 @@ export function joinedRules(pieces: readonly Rule[]): Rule[] {
     const { at } = line[0];
     for (const piece of line.sort((one, other) => one.from - other.from)) {
       const last = rules.at(-1);
-      if (last?.at === at && piece.from <= last.to + TOLERANCE) rules[rules.length - 1] = { ...last, to: Math.max(last.to, piece.to) };
+      if (last?.at === at && piece.from <= last.to + TOLERANCE)
+        rules[rules.length - 1] = { ...last, to: Math.max(last.to, piece.to) };
       else rules.push({ ...piece, at });
     }
   }

@@ -86,7 +86,15 @@ export class TextState {
         last.text += glyph.unicode;
         last.right = right;
       } else {
-        words.push({ text: glyph.unicode, x: middle, y: level, left, right, size: shown, isInvisible: mode === INVISIBLE });
+        words.push({
+          text: glyph.unicode,
+          x: middle,
+          y: level,
+          left,
+          right,
+          size: shown,
+          isInvisible: mode === INVISIBLE,
+        });
       }
     }
     return words;
@@ -118,7 +126,7 @@ function textOf(line: readonly Word[]): string {
     const before = line[index - 1];
     if (!before) return text;
     // Bold type may be the same word drawn twice.
-    if (before.text === text && left - before.left < size * SPACE / 2) return "";
+    if (before.text === text && left - before.left < (size * SPACE) / 2) return "";
     return left - before.right > size * SPACE ? ` ${text}` : text;
   });
   return pieces.join("");

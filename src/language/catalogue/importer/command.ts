@@ -21,8 +21,14 @@ export const importCommandText = {
     en: "replace your edits to the tables and lists that are imported",
     ja: "取り込む項目表と一覧について、編集した内容も置き換えます",
   },
-  layoutImport: { en: "turn an item table into a layout for --layouts", ja: "項目表を --layouts 用のレイアウトに変換します" },
-  file: { en: "PDF, xlsx, CSV, HTML or text, or - for standard input", ja: "PDF、xlsx、CSV、HTML、テキスト（- は標準入力）" },
+  layoutImport: {
+    en: "turn an item table into a layout for --layouts",
+    ja: "項目表を --layouts 用のレイアウトに変換します",
+  },
+  file: {
+    en: "PDF, xlsx, CSV, HTML or text, or - for standard input",
+    ja: "PDF、xlsx、CSV、HTML、テキスト（- は標準入力）",
+  },
   code: {
     en: "what the table is for (MFR, SAS085, *SMFR), if its title or file name does not say",
     ja: "何の表かを指定します（MFR、SAS085、*SMFR）。表題やファイル名から分からない場合に使います",
@@ -65,7 +71,10 @@ export const importText = {
     en: `The folder loads. Use it with \`naccs serve --layouts ${folder}\`.`,
     ja: `フォルダーは読み込める状態です。\`naccs serve --layouts ${folder}\` で使えます。`,
   }),
-  notText: { en: "it is neither text, a PDF, a workbook nor a zip.", ja: "テキスト、PDF、ブック、zip のいずれでもありません。" },
+  notText: {
+    en: "it is neither text, a PDF, a workbook nor a zip.",
+    ja: "テキスト、PDF、ブック、zip のいずれでもありません。",
+  },
   unknownKind: {
     en: "it has the headings of no item table (項番, 項目名, 桁), result-code list (処理結果コード, 内容) or code table (コード).",
     ja: "項目表（項番、項目名、桁）、処理結果コード一覧（処理結果コード、内容）、コード表（コード）のどの見出しもありません。",
@@ -95,8 +104,14 @@ export const importText = {
     en: `It may be our ${code} (${name}). If so, delete this file, import the table with --code ${code}, and add \`outputCode: ${outputCode}\`.`,
     ja: `組み込みの ${code}（${name}）かもしれません。その場合はこのファイルを削除し、--code ${code} で取り込んでから \`outputCode: ${outputCode}\` を追加してください。`,
   }),
-  layoutFile: (path: string): Text => ({ en: `${path}: a layout file, taken as it is.`, ja: `${path}: レイアウトのファイルをそのまま取り込みました。` }),
-  codes: (table: string, count: number): Text => ({ en: `${table}: ${count} codes.`, ja: `${table}: コード ${count} 件。` }),
+  layoutFile: (path: string): Text => ({
+    en: `${path}: a layout file, taken as it is.`,
+    ja: `${path}: レイアウトのファイルをそのまま取り込みました。`,
+  }),
+  codes: (table: string, count: number): Text => ({
+    en: `${table}: ${count} codes.`,
+    ja: `${table}: コード ${count} 件。`,
+  }),
   tableUnused: (table: string): Text => ({
     en: `No item uses this table. Give a row \`table: ${table}\`, or import it as one of ours with --code, such as --code ports.`,
     ja: `このコード表を使う項目がありません。行に \`table: ${table}\` を追加するか、--code ports のように組み込みのコード表を指定して取り込んでください。`,

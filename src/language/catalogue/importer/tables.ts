@@ -2,13 +2,19 @@ import type { Text } from "../../text.js";
 
 /** What is said of the rows of an item table. */
 export const tableText = {
-  inColumn: (letters: string, text: Text): Text => ({ en: `column ${letters}, ${text.en}`, ja: `${letters} 列、${text.ja}` }),
+  inColumn: (letters: string, text: Text): Text => ({
+    en: `column ${letters}, ${text.en}`,
+    ja: `${letters} 列、${text.ja}`,
+  }),
   note: (text: Text): Text => ({ en: `note: ${text.en}`, ja: `注記: ${text.ja}` }),
   cell: (heading: Text, no: number | undefined, value: string, remedy: Text): Text => ({
     en: `${heading.en}${no === undefined ? "" : ` of item ${no}`} is ${value || "empty"}. ${remedy.en}`,
     ja: `${no === undefined ? "" : `項番 ${no} の`}${heading.ja}が${value ? ` ${value} ` : "空欄"}です。${remedy.ja}`,
   }),
-  notAnItem: (row: string): Text => ({ en: `not an item, so left out: ${row}`, ja: `項目ではないため除きました: ${row}` }),
+  notAnItem: (row: string): Text => ({
+    en: `not an item, so left out: ${row}`,
+    ja: `項目ではないため除きました: ${row}`,
+  }),
   joined: (name: string): Text => ({
     en: `read as the rest of the row above, whose name is then ${name}.`,
     ja: `上の行の続きとして読みました。項目名は ${name} になります。`,
@@ -46,7 +52,10 @@ export const tableText = {
     ja: "繰返しの列のようです。見出しを「欄」「繰1」「繰2」のいずれかにしてください。",
   },
   condition: { en: "a condition", ja: "条件" },
-  writeCondition: { en: "Write M, C, F or X, or clear the cell.", ja: "M、C、F、X のいずれかにするか、空欄にしてください。" },
+  writeCondition: {
+    en: "Write M, C, F or X, or clear the cell.",
+    ja: "M、C、F、X のいずれかにするか、空欄にしてください。",
+  },
   writeName: { en: "Write the item's name.", ja: "項目名を記入してください。" },
   writeId: { en: "Write up to four letters, digits or underscores.", ja: "英数字と下線で 4 文字以内にしてください。" },
   writeAttribute: { en: "Write an, n, sn or j.", ja: "an、n、sn、j のいずれかを記入してください。" },
@@ -66,6 +75,10 @@ export const tableText = {
   repeatsApart: (heading: string): Text => ({
     en: `read as repeating apart from the row above. If they repeat together, write * in ${heading}.`,
     ja: `上の行とは別の繰返しとして読みました。一緒に繰り返す場合は「${heading}」に * を記入してください。`,
+  }),
+  cutAtPageBreak: (heading: string, no: number | undefined): Text => ({
+    en: `a merged cell of ${heading} touches the page break above item ${no}, and is read as not crossing it. Check the repetition.`,
+    ja: `項番 ${no} の上の改ページに「${heading}」の結合セルが接しています。ページをまたがないものとして読んだため、繰返しの範囲を確認してください。`,
   }),
   writeCount: {
     en: "Write the count on a repetition's first item, and * on its others.",
