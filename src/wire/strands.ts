@@ -29,9 +29,9 @@ export function inTheirShape(strands: readonly Strand[], given: object, { oursOn
   for (const { theirs, ours } of strands) {
     const keys = ours.filter((step) => typeof step === "string");
     for (const leaf of leavesOf(given, ours)) {
-      if (leaf.isSurplus) throw new EncodingError(keys, overlayText.roomForOne.en);
+      if (leaf.isSurplus) throw new EncodingError(keys, overlayText.roomForOne);
       const replaced = put(values, theirs, leaf, () => ({}));
-      if (replaced && replaced !== leaf.value) throw new EncodingError(keys, overlayText.givenTwice(`${theirs[0]}`).en);
+      if (replaced && replaced !== leaf.value) throw new EncodingError(keys, overlayText.givenTwice(`${theirs[0]}`));
     }
   }
   return values;

@@ -1,3 +1,4 @@
+import { overlayText } from "../../language/catalogue/overlay.js";
 import { itemsOf } from "../layout/lines.js";
 import { EXTRA, type Group, type Item, type LayoutNode, type Repeat } from "../layout/model.js";
 import { type Binding, type Bond, bindItems, type Place } from "./binding.js";
@@ -92,8 +93,7 @@ function arrangeAround(
 
   function extraNode(entry: TableEntry, place: Place, { repeat, path, repeats }: Within): LayoutNode {
     if (entry.key && !BELOW_EXTRA.test(entry.key)) {
-      const remedy = `\`naccs layout show\` lists the keys; that of an extra item starts with "${EXTRA}.".`;
-      refuse([...place, "key"], `"${entry.key}" is no item of this layout, or stands twice. ${remedy}`);
+      refuse([...place, "key"], overlayText.keyUnbound(entry.key));
     }
     if (repeat?.of.kind === "item") throw new Misfit(place);
     return ownNode(entry, `${path}${EXTRA}.`, { place, repeats }, reading);

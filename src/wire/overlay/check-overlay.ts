@@ -1,4 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
+import { overlayText } from "../../language/catalogue/overlay.js";
+import { about, sentences } from "../../language/text.js";
 import { illegalCharacter, quote } from "../characters.js";
 import { isCsv } from "../csv.js";
 import { itemsOf } from "../layout/lines.js";
@@ -35,7 +37,7 @@ export function checkOverlay(layouts: Overlaid, overlay: Overlay): Map<string, O
     );
     if (holder) {
       const place = "outputCode" in file.data ? "outputCode" : "noticeCode";
-      throw file.errorAt([place], `${outputCode} is the output code of ${holder.code} too. Give one of them another.`);
+      throw file.errorAt([place], overlayText.outputCodeTaken(outputCode, holder.code));
     }
     byCode.set(outputCode, layout);
   }
@@ -53,8 +55,8 @@ function checkFileNames(layouts: Overlaid, { procedures, outputs }: Overlay): vo
   for (const [code, { file, errorAt }] of [...procedures, ...outputs]) {
     const stem = stemOf(file).toUpperCase();
     if (stem === code || !ours.includes(stem)) continue;
-    const hint = stem.length === LAYOUT_CODE_LENGTH ? " Your own code for an output goes in `outputCode`." : "";
-    throw errorAt(["code"], `${code} is not ${stem}, for which the file is named. Correct one of them.${hint}`);
+    const hint = stem.length === LAYOUT_CODE_LENGTH && overlayText.useOutputCode;
+    throw errorAt(["code"], sentences(overlayText.misnamed(code, stem), hint));
   }
 }
 
@@ -68,7 +70,7 @@ function checkCommonItems(layouts: Overlaid, { common, procedures, outputs }: Ov
     for (const code of layouts.names("procedures")) layouts.procedure(code);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${files.join(", ")}: items: a layout cannot take this. ${error.message}`);
+    throw new InputError(about(files.join(", "), sentences(overlayText.commonItemUnfit, error.text)));
   }
 }
 
@@ -79,8 +81,7 @@ export function checkTitles({ file, layout }: Described): void {
   for (const { name } of isCsv(layout) ? itemsOf(layout.nodes) : []) {
     const illegal = illegalCharacter(name, "j");
     if (!illegal) continue;
-    const problem = `the name ${quote(name)} heads a column of the CSV, but the wire cannot carry ${quote(illegal)}.`;
-    throw file.errorAt(["items"], `${problem} Spell it in JIS X 0208.`);
+    throw file.errorAt(["items"], overlayText.titleIllegal(quote(name), quote(illegal)));
   }
 }
 
@@ -90,14 +91,12 @@ function checkTables(layouts: Overlaid, { codes }: Overlay, described: readonly 
   for (const { file, layout } of described) {
     for (const { table, path } of itemsOf(layout?.nodes ?? [])) {
       if (!table || REGISTRY_TABLES.some((name) => name === table)) continue;
-      if (!layouts.table(table))
-        throw file.errorAt(["items"], `${path} names the table "${table}". Add codes/${table}.yaml.`);
+      if (!layouts.table(table)) throw file.errorAt(["items"], overlayText.tableUnknown(path, table));
       used.add(table);
     }
   }
   for (const [name, { file }] of codes) {
     if (used.has(name)) continue;
-    const remedy = `Name the file for one of ${ours.join(", ")}, or give an item \`table: ${name}\`.`;
-    throw new InputError(`${file}: no item uses a table "${name}". ${remedy}`);
+    throw new InputError(about(file, overlayText.tableUnused(name, ours.join(", "))));
   }
 }

@@ -1,3 +1,5 @@
+import { overlayText } from "../../language/catalogue/overlay.js";
+import type { Text } from "../../language/text.js";
 import type { CodeTable } from "../layout/model.js";
 import type { CommonSpec, NodeSpec, RuleSpec } from "../layout/schema.js";
 import type { UserFile } from "./folder.js";
@@ -17,14 +19,13 @@ export function overlayCommon(common: CommonSpec, files: readonly UserFile<Commo
   const setIn = new Map<object, string>();
   for (const { file, data, errorAt } of files) {
     const claim = <Target extends object>(target: Target, place: readonly string[]): Target => {
-      if (setIn.has(target)) throw errorAt(place, `${setIn.get(target)} sets this already. Keep one of the two.`);
+      if (setIn.has(target)) throw errorAt(place, overlayText.setTwice(setIn.get(target)));
       setIn.set(target, file);
       return target;
     };
     for (const [name, settings] of Object.entries(data.items)) {
       const item = commonItem(common, name);
-      if (!item)
-        throw errorAt(["items", name], "no such common item. Give a name from layouts/common/, as in `goods`.");
+      if (!item) throw errorAt(["items", name], overlayText.noCommonItem);
       Object.assign(claim(item, ["items", name]), settings, { overlaid: true });
     }
     for (const section of RULE_SECTIONS) {
@@ -49,10 +50,10 @@ function sharedRulesNamed(common: CommonSpec, section: (typeof RULE_SECTIONS)[nu
   return Object.entries(common[section]).flatMap(([key, rule]) => (key === name || rule.code === name ? rule : []));
 }
 
-function adviceFor(common: CommonSpec, section: (typeof RULE_SECTIONS)[number]): string {
+function adviceFor(common: CommonSpec, section: (typeof RULE_SECTIONS)[number]): Text {
   return section === "rules"
-    ? "no shared rule has this name. `naccs explain` gives a rule's name; a procedure's own go in its file."
-    : `no such name or code. Use one of ${Object.keys(common[section]).join(", ")}.`;
+    ? overlayText.noSharedRule
+    : overlayText.noSharedCode(Object.keys(common[section]).join(", "));
 }
 
 export function overlayTable(name: string, ours: CodeTable | undefined, theirs: CodeTableOverlay): CodeTable {

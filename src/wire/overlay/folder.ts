@@ -3,6 +3,8 @@ import { basename, dirname, extname, join } from "node:path";
 import * as z from "zod";
 import { InputError, wrongCall } from "../../errors/input-error.js";
 import { decodeText, readUserFile } from "../../files/text-file.js";
+import { overlayText } from "../../language/catalogue/overlay.js";
+import { about } from "../../language/text.js";
 import { parseYaml, type YamlFile } from "../../yaml/yaml-file.js";
 import { type OutputSpec, outputFile, type ProcedureSpec, procedureFile } from "../layout/schema.js";
 import { LISTS_FOLDER } from "./lists.js";
@@ -54,10 +56,8 @@ export const emptyOverlay = (): Overlay => ({
 /** A file with a `code` is a layout wherever it stands. Any other is known by its folder. */
 export function readOverlay(root: string): Overlay {
   if (!existsSync(root) || !statSync(root).isDirectory()) {
-    const problem = existsSync(root)
-      ? "this is a file. Name its folder."
-      : "no such folder of layouts. Check the path.";
-    throw wrongCall(`${root}: ${problem}`);
+    const problem = existsSync(root) ? overlayText.isAFile : overlayText.noFolder;
+    throw wrongCall(about(root, problem));
   }
   const overlay = emptyOverlay();
   for (const file of filesBelow(root, LISTS_FOLDER)) {
@@ -68,8 +68,7 @@ export function readOverlay(root: string): Overlay {
     if (data.code === undefined) {
       if (folder === "common") overlay.common.push(read(commonOverlay));
       else if (folder === "codes") add(overlay.codes, stemOf(file), read(codeTableOverlay));
-      else
-        throw new InputError(`${file}: it has no \`code\`. Add that of its layout, or move it to common/ or codes/.`);
+      else throw new InputError(about(file, overlayText.noCode));
     } else if (data.code.length < LAYOUT_CODE_LENGTH) {
       add(overlay.procedures, data.code, isWhole(data) ? read(procedureFile) : read(procedureOverlay));
     } else {
@@ -89,13 +88,12 @@ function filesBelow(folder: string, except?: string): string[] {
     const path = join(folder, name);
     if (existsSync(path) && statSync(path).isDirectory()) return filesBelow(path);
     if (LAYOUT_FILE.test(name)) return path;
-    const remedy = "Move it out of the folder. `naccs layout import` turns an item table into a layout.";
-    throw new InputError(`${path}: a layout is a .yaml, .yml or .json file. ${remedy}`);
+    throw new InputError(about(path, overlayText.notALayout));
   });
 }
 
 function add<Data>(files: Map<string, UserFile<Data>>, name: string, added: UserFile<Data>): void {
   const earlier = files.get(name);
-  if (earlier) throw new InputError(`${added.file}: ${earlier.file} describes ${name} too. Make one file of them.`);
+  if (earlier) throw new InputError(about(added.file, overlayText.describedTwice(earlier.file, name)));
   files.set(name, added);
 }

@@ -1,4 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
+import { needText, overlayText } from "../../language/catalogue/overlay.js";
+import { joined, type Text } from "../../language/text.js";
 import { itemsOf } from "../layout/lines.js";
 import type { Condition, Item, LayoutNode, OutputLayout } from "../layout/model.js";
 import { bindItems, type Row } from "./binding.js";
@@ -9,7 +11,7 @@ import type { OutputOverlay, ProcedureOverlay } from "./schema.js";
 /** An item of ours that the user's table lacks, and why the centre cannot do without it. */
 export interface Need {
   readonly item: Item;
-  readonly reason: string;
+  readonly reason: Text;
 }
 
 const MAX_REASONS = 3;
@@ -42,11 +44,11 @@ export function neededByChecks(ours: readonly LayoutNode[], present: ReadonlyMap
   function ifRequired(node: LayoutNode, when: readonly Condition[], scopes: Scopes): Need[] {
     const neverHolds = ({ key, is }: Condition): boolean =>
       lackingNode(key, scopes).length > 0 && is !== "blank" && (is === "filled" || !is.includes(""));
-    return when.some(neverHolds) ? [] : firstOf([node], "it is a required input");
+    return when.some(neverHolds) ? [] : firstOf([node], needText.required);
   }
 
   function named(conditions: readonly Condition[], owner: string, scopes: Scopes): Need[] {
-    return conditions.flatMap(({ key }) => firstOf(lackingNode(key, scopes), `a condition of ${owner} reads it`));
+    return conditions.flatMap(({ key }) => firstOf(lackingNode(key, scopes), needText.condition(owner)));
   }
 
   function lackingNode(key: string, scopes: Scopes): LayoutNode[] {
@@ -55,32 +57,32 @@ export function neededByChecks(ours: readonly LayoutNode[], present: ReadonlyMap
   }
 }
 
-export function firstOf(nodes: readonly LayoutNode[], reason: string): Need[] {
+export function firstOf(nodes: readonly LayoutNode[], reason: Text): Need[] {
   const [item] = itemsOf(nodes);
   return item ? [{ item, reason }] : [];
 }
 
 /** One sentence, with the item's reasons and the row that would supply it. */
-function describeNeed(item: Item, needs: readonly Need[], likeliest: Row | undefined): string {
-  const reasons = [...new Set(needs.filter((need) => need.item === item).map(({ reason }) => reason))];
-  const more = reasons.length > MAX_REASONS ? `; and ${reasons.length - MAX_REASONS} more` : "";
+function describeNeed(item: Item, needs: readonly Need[], likeliest: Row | undefined): Text {
+  const own = needs.filter((need) => need.item === item);
+  const reasons = [...new Map(own.map(({ reason }) => [reason.en, reason])).values()];
+  const more = reasons.length > MAX_REASONS && needText.more(reasons.length - MAX_REASONS);
   const label = `${item.path} (${[item.name, item.id].filter(Boolean).join(", ")})`;
-  const hint = likeliest ? ` (perhaps ${likeliest.entry.name})` : "";
-  const remedy = `Add \`key: ${item.path}\` to the row that means it${hint}. If none does, list it under \`lacks\`.`;
-  return `the table lacks ${label}, but ${reasons.slice(0, MAX_REASONS).join("; ")}${more}. ${remedy}`;
+  const why = joined([...reasons.slice(0, MAX_REASONS), more], { en: "; ", ja: "、" });
+  return needText.lacking(label, why, item.path, likeliest?.entry.name);
 }
 
 export const byPath = (nodes: readonly LayoutNode[]): Map<string, Item> =>
   new Map(itemsOf(nodes).map((item) => [item.path, item]));
 
 export const subjectNeeds = ({ subject }: { subject: readonly Item[] }): Need[] =>
-  subject.map((item) => ({ item, reason: "the subject is made of it" }));
+  subject.map((item) => ({ item, reason: needText.subject }));
 
 /** The table lacks items that the centre needs, and its file does not own to that under `lacks`. */
 export class LackingError extends InputError {
   readonly items: readonly Item[];
 
-  constructor(text: string, items: readonly Item[]) {
+  constructor(text: Text, items: readonly Item[]) {
     super(text);
     this.items = items;
   }
@@ -96,8 +98,8 @@ export function checkNeeds(
   if (unmet.length === 0) return;
   const likely = likelyRows(bindItems(ours, data.items ?? []));
   const items = [...new Set(unmet.map(({ item }) => item))];
-  const problems = items.map((item) => errorAt(["items"], describeNeed(item, unmet, likely.get(item)?.[0])).message);
-  throw new LackingError(problems.join("\n"), items);
+  const problems = items.map((item) => errorAt(["items"], describeNeed(item, unmet, likely.get(item)?.[0])).text);
+  throw new LackingError(joined(problems, "\n"), items);
 }
 
 export function checkResultCode(
@@ -108,8 +110,5 @@ export function checkResultCode(
 ): void {
   const [[expected], [first]] = [itemsOf(ours.nodes), itemsOf(nodes)];
   if (expected?.path !== "resultCode" || (first?.path === expected.path && first.width >= expected.width)) return;
-  throw errorAt(
-    [section],
-    `start the table with ${expected.name} (\`key: resultCode\`), of ${expected.width} bytes or more.`,
-  );
+  throw errorAt([section], overlayText.resultCodeFirst(expected.name, expected.width));
 }

@@ -1,3 +1,4 @@
+import { needText } from "../../language/catalogue/overlay.js";
 import type { LayoutNode, OutputLayout, Repeat } from "../layout/model.js";
 import { isWhole, LAYOUT_CODE_LENGTH, type Overlay, type UserFile } from "./folder.js";
 import { byPath, checkNeeds, checkResultCode, firstOf, subjectNeeds } from "./needs.js";
@@ -12,7 +13,7 @@ export function overlayOutput(builtIn: OutputLayout | undefined, file: UserFile<
   const present = byPath(nodes);
   const closing = ours.nodes.slice(-1).filter((node) => node.kind === "repeat");
   const rows = nodes.find((node): node is Repeat => holdsRowsOf(node, closing[0]?.key));
-  const pagingNeeds = ours.class === "M" && !rows ? firstOf(closing, "the answer is a list of these") : [];
+  const pagingNeeds = ours.class === "M" && !rows ? firstOf(closing, needText.paging) : [];
   checkNeeds(file, ours.nodes, present, [...subjectNeeds(ours), ...pagingNeeds]);
   checkResultCode(ours, nodes, "items", errorAt);
 

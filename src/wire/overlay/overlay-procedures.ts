@@ -1,3 +1,4 @@
+import { needText, overlayText } from "../../language/catalogue/overlay.js";
 import { noticeCodeOf } from "../layout/compile-layouts.js";
 import { itemsOf } from "../layout/lines.js";
 import {
@@ -44,7 +45,7 @@ export function overlayProcedure(
   const isTodays = ({ path }: Item): boolean => todays.has(path);
   checkNeeds(file, ours.nodes, present, [
     ...rules.flatMap(({ name, code, items }) =>
-      items.filter(isTodays).map((item) => ({ item, reason: `rule ${name} (${code}) needs it` })),
+      items.filter(isTodays).map((item) => ({ item, reason: needText.rule(name, code) })),
     ),
     ...subjectNeeds(ours),
     ...neededByChecks(ours.nodes, present),
@@ -52,11 +53,7 @@ export function overlayProcedure(
   const theirs = (items: readonly Item[]): Item[] => items.flatMap(({ path }) => present.get(path) ?? []);
 
   if (!ours.notice && (data.notice || data.noticeCode)) {
-    const remedy = `Lay a file over its outputs, such as ${ours.refusal.code}.`;
-    throw errorAt(
-      [data.notice ? "notice" : "noticeCode"],
-      `${ours.code} is an inquiry, which has no notice. ${remedy}`,
-    );
+    throw errorAt([data.notice ? "notice" : "noticeCode"], overlayText.noNotice(ours.code, ours.refusal.code));
   }
   const notice = ours.notice && overlayNotice(ours.notice, renumbered, file);
   return {

@@ -1,3 +1,4 @@
+import { overlayText } from "../../language/catalogue/overlay.js";
 import { withUsersCode } from "../layout/compile-layouts.js";
 import { itemsOf, mapItems } from "../layout/lines.js";
 import {
@@ -57,8 +58,7 @@ export function renumber(
   );
   const [stray] = unused;
   if (stray) {
-    const remedy = `Use one of its rules (${[...rules.keys()].join(", ") || "none"}), a common check, or our code.`;
-    throw errorAt(["rules", stray], `${ours.code} has no such rule or result code. ${remedy}`);
+    throw errorAt(["rules", stray], overlayText.noRule(ours.code, [...rules.keys()].join(", ")));
   }
   return { ...ours, nodes, codes, rules };
 }

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { overlaySchemaText } from "../../language/catalogue/overlay.js";
+import { worded } from "../../yaml/schema-messages.js";
 import { illegalCharacter } from "../characters.js";
 import { ITEM_CHECKS, MAX_DECIMALS } from "../layout/model.js";
 import {
@@ -13,8 +15,8 @@ import {
   system,
 } from "../layout/schema.js";
 
-const decimals = count.refine((value) => value <= MAX_DECIMALS, `Expected at most ${MAX_DECIMALS} decimals`);
-const keyPath = z.string().regex(/^[a-z][A-Za-z0-9]*(\.[a-z][A-Za-z0-9]*)*$/, "Expected a key such as consignor.name");
+const decimals = count.refine((value) => value <= MAX_DECIMALS, worded(overlaySchemaText.decimals(MAX_DECIMALS)));
+const keyPath = z.string().regex(/^[a-z][A-Za-z0-9]*(\.[a-z][A-Za-z0-9]*)*$/, worded(overlaySchemaText.key));
 const headerCode = (shape: RegExp, expected: string) =>
   z.string().refine((code) => shape.test(code) && !illegalCharacter(code, "an"), expected);
 
@@ -23,7 +25,7 @@ const tableItem = z
     no: positive,
     key: keyPath,
     name: z.string(),
-    id: z.string().regex(/^[A-Z0-9_#]{1,4}$/, "Expected up to four capitals, digits or underscores"),
+    id: z.string().regex(/^[A-Z0-9_#]{1,4}$/, worded(overlaySchemaText.id)),
     attr,
     width: positive,
     decimals,
@@ -51,10 +53,10 @@ export const isRepeat = (entry: TableEntry): entry is TableRepeat => "items" in 
 /** One object for both kinds of entry, so that a defect is reported for the kind that was meant. */
 const tableEntry = tableItem
   .extend({ repeat: positive.optional(), items: z.lazy(() => itemTable).optional() })
-  .refine(({ repeat, items }) => repeat || !items, "A list of `items` needs `repeat`")
+  .refine(({ repeat, items }) => repeat || !items, worded(overlaySchemaText.repeatNeeded))
   .refine(
     ({ repeat: _repeat, key: _key, items, ...rest }) => !items || Object.keys(rest).length === 0,
-    "A repetition has only `repeat`, `items` and `key`",
+    worded(overlaySchemaText.repetition),
   );
 
 function toEntry(written: string | z.infer<typeof tableEntry>): TableEntry {
@@ -66,7 +68,7 @@ function toEntry(written: string | z.infer<typeof tableEntry>): TableEntry {
 
 const itemTable: z.ZodType<TableEntry[]> = z
   .array(z.union([keyPath, tableEntry]))
-  .min(1, "Expected at least one item")
+  .min(1, worded(overlaySchemaText.items))
   .transform((entries) => entries.map(toEntry));
 
 /** The user's result code, by the name of a rule or by our code. */
@@ -88,15 +90,15 @@ export const procedureOverlay = z.strictObject({
   items: itemTable.optional(),
   lacks,
   notice: itemTable.optional(),
-  noticeCode: headerCode(/^\S{4,7}$/, "Expected four to seven capitals, digits or signs").optional(),
+  noticeCode: headerCode(/^\S{4,7}$/, worded(overlaySchemaText.noticeCode)).optional(),
   rules: renumbering,
 });
 export type ProcedureOverlay = z.infer<typeof procedureOverlay>;
 
 export const outputOverlay = z.strictObject({
-  code: z.string().regex(/^[A-Z0-9]{6,7}$/, "Expected six or seven capitals or digits"),
+  code: z.string().regex(/^[A-Z0-9]{6,7}$/, worded(overlaySchemaText.layoutCode)),
   ...anyLayout,
-  outputCode: headerCode(/^\S{7}$/, "Expected seven capitals, digits or signs").optional(),
+  outputCode: headerCode(/^\S{7}$/, worded(overlaySchemaText.outputCode)).optional(),
   items: itemTable.optional(),
   lacks,
 });

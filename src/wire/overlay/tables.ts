@@ -1,3 +1,4 @@
+import { overlayText } from "../../language/catalogue/overlay.js";
 import { MAX_REPEAT_DEPTH } from "../layout/compile-nodes.js";
 import type { LayoutNode } from "../layout/model.js";
 import { arrange } from "./arranging.js";
@@ -19,7 +20,7 @@ export function unsimulatedNodes({
   data: { code, items },
   errorAt,
 }: UserFile<OutputOverlay | ProcedureOverlay>): readonly LayoutNode[] {
-  if (!items) throw errorAt(["code"], `naccs-sim has no layout ${code}. Correct the code, or give its \`items\`.`);
+  if (!items) throw errorAt(["code"], overlayText.noLayout(code));
   return checked(items, "items", errorAt, (refuse) => ownTable(items, refuse));
 }
 
@@ -33,11 +34,11 @@ function checked(
   const refuse: Refuse = (place, problem) => {
     throw errorAt([section, ...place], problem);
   };
-  if (depthOf(table) > MAX_REPEAT_DEPTH) refuse([], "repetition may be only two levels deep.");
+  if (depthOf(table) > MAX_REPEAT_DEPTH) refuse([], overlayText.tooDeep);
   const nodes = build(refuse);
   const paths = keyPaths(nodes);
   const twice = paths.find((path, index) => paths.indexOf(path) < index);
-  return twice ? refuse([], `two entries have the key ${twice}. Give one another \`key\` or \`no\`.`) : nodes;
+  return twice ? refuse([], overlayText.keyTwice(twice)) : nodes;
 }
 
 const depthOf = (table: readonly TableEntry[]): number =>

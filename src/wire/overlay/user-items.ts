@@ -1,9 +1,11 @@
+import { overlayText } from "../../language/catalogue/overlay.js";
+import type { Text } from "../../language/text.js";
 import { EXTRA, type Item, type LayoutNode } from "../layout/model.js";
 import { comparableId, type Place, type Row } from "./binding.js";
 import { isRepeat, type TableEntry, type TableItem } from "./schema.js";
 
 /** Reports a defect at a place in the user's file. */
-export type Refuse = (place: Place, problem: string) => never;
+export type Refuse = (place: Place, problem: Text) => never;
 
 export interface Reading {
   /** Called once for each item, in order. */
@@ -18,7 +20,7 @@ export function boundItem(ours: Item, row: Row, no: number, refuse: Refuse): Ite
   const { name = ours.name, attr = ours.attr, width = ours.width, note = ours.note } = entry;
   const room = attr === "n" ? Math.max(width - 2, 0) : 0;
   const { decimals = Math.min(ours.decimals, room), table = ours.table } = entry;
-  if (decimals > room) refuse([...place, "decimals"], "it needs `attr: n`, and room for a digit and the point.");
+  if (decimals > room) refuse([...place, "decimals"], overlayText.decimalsUnfit);
   // A table calls an item that is required only in some cases optional, so that leaves our condition standing.
   const required = entry.required || (ours.required && (entry.required === undefined || ours.when.length > 0));
   return {
@@ -64,7 +66,7 @@ export function ownNode(entry: TableEntry, prefix: string, at: Omit<Row, "entry"
   const { place, repeats } = at;
   const { numberOf, refuse } = reading;
   const given = entry.key?.startsWith(prefix) ? entry.key.slice(prefix.length) : entry.key?.replace(BELOW_EXTRA, "");
-  if (given?.includes(".")) refuse([...place, "key"], `"${entry.key}" is no item of this layout. Correct it.`);
+  if (given?.includes(".")) refuse([...place, "key"], overlayText.keyUnknown(entry.key));
 
   if (isRepeat(entry)) {
     const key = given ?? repetitionKey(place);
@@ -74,7 +76,7 @@ export function ownNode(entry: TableEntry, prefix: string, at: Omit<Row, "entry"
   }
   const { name, attr, width } = entry;
   if (!name || !attr || !width) {
-    return refuse(place, "it matches no item of ours by key, ID or name, so it needs `name`, `attr` and `width`.");
+    return refuse(place, overlayText.rowIncomplete);
   }
   const no = numberOf(entry);
   const key = given ?? `item${no}`;
