@@ -86,7 +86,7 @@ rules:
     text: Customs has not confirmed an accident to the cargo. Wait for its PCH, or make an ordinary declaration.
   awbFullyDeclared:
     item: awbs.awbNumber
-    text: Every package at the origin is in a transport already. Leave the cargo out.
+    text: Every package at the origin is in a transport already. Leave the cargo out, or cancel that transport with SOT.
   awbInTransit:
     item: awbs.awbNumber
     text: The cargo is temporarily landed, or is changing aircraft. Leave it out.
@@ -107,7 +107,7 @@ rules:
     text: A preliminary declaration (S) is to clear the cargo at another place. Send that place as the destination.
   importAwbPermitPending:
     item: awbs.awbNumber
-    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it.
+    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZAS.
   awbStoppedByCustoms:
     item: awbs.awbNumber
     text: Customs has recorded with PCH that the cargo is disposed of, destroyed, lost, approved for transport, seized, held, handled manually or to be deleted. Leave it out.
@@ -122,7 +122,7 @@ rules:
     text: The permit to store the cargo at the origin has run out. Get another with TZC.
   houseAwbOver:
     item: awbs.awbNumber
-    text: More packages of this HAWB came than were manifested. Have the mismatch settled first.
+    text: More packages of this HAWB came than were manifested. Correct the count with HCH01, or have customs lift the mismatch with ZAS.
   reshipmentUnknown:
     item: awbs.awbNumber
     text: No export cargo has this number. Check it and the transport kind.
@@ -137,13 +137,13 @@ rules:
     text: Part of the cargo has left the origin and not arrived. Wait for its carry-in.
   reshipmentPermitPending:
     item: awbs.awbNumber
-    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it.
+    text: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZAS.
   reshipmentBeingHandled:
     item: awbs.awbNumber
-    text: The cargo is being handled. Wait until that ends.
+    text: The cargo is being handled. Wait until customs lifts that with ZAS.
   reshipmentAccident:
     item: awbs.awbNumber
-    text: Customs has not confirmed an accident to the cargo. Wait until it has.
+    text: Customs has not confirmed an accident to the cargo. Wait for its ZAS with XAC.
   reshipmentOnHold:
     item: awbs.awbNumber
     text: The cargo is on hold. Wait for customs to lift it, or make an ordinary declaration.
@@ -158,7 +158,7 @@ rules:
     text: The cargo has been loaded. Leave it out.
   reshipmentInUld:
     item: awbs.awbNumber
-    text: The cargo is stowed in a ULD. Take it out first.
+    text: The cargo is stowed in a ULD. Have customs lift that with ZAS first.
   seaToAirUnknown:
     item: awbs.awbNumber
     text: No export cargo has this number. Check it, or switch the sea cargo to air with CHG.
@@ -170,7 +170,7 @@ rules:
     text: The cargo is not temporarily landed. Leave it out.
   seaToAirDeclared:
     item: awbs.awbNumber
-    text: A transport has been declared for the cargo already. Leave it out.
+    text: A transport has been declared for the cargo already. Leave it out, or cancel that transport with SOT.
   switchToAirConfirmed:
     item: awbs.awbNumber
     text: CHH has confirmed the switch to air already. Leave the cargo out.

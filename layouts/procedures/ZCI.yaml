@@ -35,7 +35,7 @@ rules:
   transportDeclared:
     code: E9003
     item: declarationNumber
-    text: The cargo has been declared for a bonded transport. Let it travel under that.
+    text: The cargo has been declared for a bonded transport. Let it travel under that, or have it cancelled with SOT.
   containerShared:
     code: E9004
     item: declarationNumber
