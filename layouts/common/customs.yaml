@@ -1,7 +1,12 @@
 # What the procedures that place and lift states, and the import declaration, share.
 items:
   placeOrLift:
-    { name: 処理区分コード, id: PROC, attr: an, width: 1, required: true, values: { 9: place, 1: lift or cancel } }
+    name: 処理区分コード
+    id: PROC
+    attr: an
+    width: 1
+    required: true
+    values: { 9: { en: place, ja: 登録 }, 1: { en: lift or cancel, ja: 解除または取消し } }
   kindCode: { name: 種別コード, id: KIND, attr: an, width: 3, required: true }
   permitNumber: { name: 許可・承認等番号, id: PERM, attr: an, width: 11, format: identifier }
   importDeclarationNumber: { name: 輸入申告等番号, id: DECN, attr: an, width: 11 }
@@ -11,20 +16,24 @@ items:
     attr: an
     width: 1
     values:
-      C: import (輸入申告)
-      S: storage (蔵入承認申請)
-      M: transfer to a bonded factory (移入承認申請)
-      A: entry to an integrated bonded area (総保入承認申請)
+      C: { en: import (輸入申告), ja: 輸入申告 }
+      S: { en: storage (蔵入承認申請), ja: 蔵入承認申請 }
+      M: { en: transfer to a bonded factory (移入承認申請), ja: 移入承認申請 }
+      A: { en: entry to an integrated bonded area (総保入承認申請), ja: 総保入承認申請 }
   importCondition:
     name: 申告条件コード
     id: COND
     attr: an
     width: 1
     values:
-      I: declare at carry-in
-      Z: preliminary; declare at carry-in
-      U: preliminary; declare on the vessel's arrival (到着即時)
-      G: preliminary; declare when the manifest is submitted (貨物到着前)
+      I: { en: declare at carry-in, ja: 搬入時申告 }
+      Z: { en: preliminary; declare at carry-in, ja: 予備申告（搬入時に本申告） }
+      U:
+        en: preliminary; declare on the vessel's arrival (到着即時)
+        ja: 予備申告（入港時に本申告、到着即時）
+      G:
+        en: preliminary; declare when the manifest is submitted (貨物到着前)
+        ja: 予備申告（積荷目録の提出時に本申告、貨物到着前）
 
 blocks:
   billOrContainer:
@@ -32,7 +41,19 @@ blocks:
     - { use: containerNumber, blankWhen: { billNumber: filled } }
 
 rules:
-  containerUnknown: { text: The container has no record. Check its number. }
-  alreadyPlaced: { text: This is registered already. Check the number. }
-  notPlaced: { text: "This is not registered, so there is nothing to lift. Check the number." }
-  notImportCargo: { text: The cargo is temporarily landed or for export. Check the B/L number. }
+  containerUnknown:
+    text:
+      en: The container has no record. Check its number.
+      ja: このコンテナの情報がありません。番号を確認してください。
+  alreadyPlaced:
+    text:
+      en: This is registered already. Check the number.
+      ja: すでに登録されています。番号を確認してください。
+  notPlaced:
+    text:
+      en: This is not registered, so there is nothing to lift. Check the number.
+      ja: 登録されていないため、解除するものがありません。番号を確認してください。
+  notImportCargo:
+    text:
+      en: The cargo is temporarily landed or for export. Check the B/L number.
+      ja: 仮陸揚貨物または輸出貨物です。B/L番号を確認してください。

@@ -8,8 +8,15 @@ blocks:
     - { use: bondedArea, name: 他所蔵置場所コード, required: true, when: { processType: ["", 9, 5] } }
     - { use: billNumber, name: 貨物管理番号, id: CGO }
     - remarks
-    - { use: storageEnd, key: permitEnd, note: Blank asks for a permit that does not expire. }
-    - { use: processType, required: false, values: { 9: register, 5: correct, 1: cancel }, note: Blank registers. }
+    - use: storageEnd
+      key: permitEnd
+      note:
+        en: Blank asks for a permit that does not expire.
+        ja: 空欄の場合は、期限のない許可を申請します。
+    - use: processType
+      required: false
+      values: { 9: { en: register, ja: 登録 }, 5: { en: correct, ja: 訂正 }, 1: { en: cancel, ja: 取消し } }
+      note: { en: Blank registers., ja: 空欄は登録です。 }
     - use: storagePermitNumber
       key: permitNumber
       required: true
@@ -23,14 +30,28 @@ blocks:
     - remarks
 
 rules:
-  storageApplicationUnknown: { item: permitNumber, text: No application has this number. Check it. }
-  otherStorageApplicant: { item: permitNumber, text: The application is another user's. Let that user send this. }
+  storageApplicationUnknown:
+    item: permitNumber
+    text:
+      en: No application has this number. Check it.
+      ja: この番号の申請はありません。番号を確認してください。
+  otherStorageApplicant:
+    item: permitNumber
+    text:
+      en: The application is another user's. Let that user send this.
+      ja: 別の利用者の申請です。その利用者から送信してください。
   storageGranted:
     item: permitNumber
-    text: The permit has been granted. Extend it with TYE, or ask customs to cancel it with PSH.
+    text:
+      en: The permit has been granted. Extend it with TYE, or ask customs to cancel it with PSH.
+      ja: すでに許可されています。TYEで期間を延長するか、税関にPSHで取り消してもらってください。
   correctedTooOften:
     item: permitNumber
-    text: The application has been corrected nine times. Cancel it and apply again.
+    text:
+      en: The application has been corrected nine times. Cancel it and apply again.
+      ja: この申請はすでに9回訂正されています。取り消して、申請し直してください。
   noStoragePeriod:
     item: permitNumber
-    text: The permit has not been granted yet, or does not expire. There is nothing to extend.
+    text:
+      en: The permit has not been granted yet, or does not expire. There is nothing to extend.
+      ja: まだ許可されていないか、期限のない許可です。延長する期間がありません。

@@ -4,6 +4,6 @@ title: Switch to air, recalled
 source: project
 class: C
 subject: [billNumber]
-note: It has the input items of CHG.
+note: { en: It has the input items of CHG., ja: CHGの入力項目と同じです。 }
 items:
   - include: switchToAir

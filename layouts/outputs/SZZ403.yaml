@@ -4,6 +4,6 @@ title: Transport declaration, recalled
 source: project
 class: C
 subject: [transportNumber]
-note: It has the input items of OLC.
+note: { en: It has the input items of OLC., ja: OLCの入力項目と同じです。 }
 items:
   - include: transportMessage

@@ -4,6 +4,6 @@ title: Particulars of a transport, recalled
 source: project
 class: C
 subject: [transportNumber]
-note: It has the input items of OLA.
+note: { en: It has the input items of OLA., ja: OLAの入力項目と同じです。 }
 items:
   - include: transportParticulars

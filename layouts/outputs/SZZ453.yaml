@@ -4,6 +4,6 @@ title: Application for a storage permit, recalled
 source: project
 class: C
 subject: [permitNumber]
-note: It has the input items of TYC.
+note: { en: It has the input items of TYC., ja: TYCの入力項目と同じです。 }
 items:
   - include: storageRequest

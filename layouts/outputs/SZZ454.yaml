@@ -4,6 +4,6 @@ title: Storage permit, recalled for extension
 source: project
 class: C
 subject: [permitNumber]
-note: It has the input items of TYE.
+note: { en: It has the input items of TYE., ja: TYEの入力項目と同じです。 }
 items:
   - include: storageExtension

@@ -5,11 +5,16 @@ area: air
 system: air
 fidelity: supporting
 source: project
-summary: Breaks a MAWB in the sender's bonded area down into its HAWBs.
+summary:
+  en: Breaks a MAWB in the sender's bonded area down into its HAWBs.
+  ja: 入力者の保税地域にあるMAWBを、HAWBに仕分けます。
 choices:
-  - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
-  - The houses inherit the states of the MAWB. Only those that HCH01 has registered may follow in further messages.
-  - A house with more packages than were manifested is a mismatch (over), which a corrected HCH01 or ZAS lifts.
+  - en: Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
+    ja: OLTとOLT01から見える部分だけを実装しています。項目は本プロジェクト独自のもので、出力は処理結果通知だけです。
+  - en: The houses inherit the states of the MAWB. Only those that HCH01 has registered may follow in further messages.
+    ja: HAWBはMAWBの状態を引き継ぎます。2通目以降の電文で確認できるのは、HCH01で登録したHAWBだけです。
+  - en: A house with more packages than were manifested is a mismatch (over), which a corrected HCH01 or ZAS lifts.
+    ja: 登録された個数より多く到着したHAWBは不突合（オーバー）になります。HCH01の訂正またはZASで解除します。
 senders: [airline, warehouse, consolidator]
 subject: [awbNumber]
 
@@ -20,13 +25,13 @@ items:
     min: 1
     items:
       - include: airConsignment
-      - {
-          use: airPackages,
-          key: manifestedPackages,
-          name: HAWB情報の個数,
-          id: MPCK,
-          note: "Blank if it is the same, or if HCH01 has given it.",
-        }
+      - use: airPackages
+        key: manifestedPackages
+        name: HAWB情報の個数
+        id: MPCK
+        note:
+          en: Blank if it is the same, or if HCH01 has given it.
+          ja: 個数が同じ場合や、HCH01で登録済みの場合は空欄にします。
 
 notice: [awbNumber]
 

@@ -4,14 +4,18 @@ title: Register the particulars of a transport
 area: transport
 fidelity: supporting
 source: project
-summary: >-
-  Registers what a bonded transport is to declare, and gives it a number for OLC20. With a number it replaces the
-  particulars of a transport that has not been declared yet.
+summary:
+  en: Registers what a bonded transport is to declare, and gives it a number for OLC20. With a number it replaces the particulars of a transport that has not been declared yet.
+  ja: 保税運送の申告事項を登録し、OLC20で使う番号を払い出します。番号を入力すると、未申告の保税運送の申告事項を置き換えます。
 choices:
-  - The items are those of OLC, without the function and the moment of the start.
-  - A transport that waited for carry-in or for the office to open waits no longer, until OLC20 is sent again.
-  - The cargo checks are those of OLC11. Where the cargo lies, its holds, its other transports and who may send AU are left to OLC20.
-  - A registration binds no cargo, so there is no cancelling it.
+  - en: The items are those of OLC, without the function and the moment of the start.
+    ja: 項目は、OLCから処理区分と搬入時・開庁時識別符号を除いたものです。
+  - en: A transport that waited for carry-in or for the office to open waits no longer, until OLC20 is sent again.
+    ja: 搬入時や開庁時の自動起動は解除されます。改めてOLC20を送信してください。
+  - en: The cargo checks are those of OLC11. Where the cargo lies, its holds, its other transports and who may send AU are left to OLC20.
+    ja: 貨物のチェックはOLC11と同じです。貨物の所在、差止め、ほかの保税運送、AUを使える利用者かどうかは、OLC20でチェックします。
+  - en: A registration binds no cargo, so there is no cancelling it.
+    ja: 事項登録は貨物を拘束しないため、取消しはありません。
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -59,4 +63,4 @@ rules:
   reshipmentCargoMixed: { code: E9033, clause: OLC11 4(4)(H) }
 
 outputs:
-  registered: { layout: SZZ407, to: Sender }
+  registered: { layout: SZZ407, to: { en: Sender, ja: 入力者 } }

@@ -4,9 +4,12 @@ title: Recall the particulars of a transport, or cargo for them
 area: transport
 fidelity: supporting
 source: project
-summary: Fills in an OLA, from a transport that has not been declared yet or from the records of up to five B/Ls.
+summary:
+  en: Fills in an OLA, from a transport that has not been declared yet or from the records of up to five B/Ls.
+  ja: 未申告の保税運送、または5件までのB/Lの貨物情報から、OLAの入力内容を呼び出します。
 choices:
-  - It is OLC11 with OLA's items, and also recalls a transport that is only registered.
+  - en: It is OLC11 with OLA's items, and also recalls a transport that is only registered.
+    ja: OLC11をOLAの項目にしたもので、事項登録だけの保税運送も呼び出せます。
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -40,8 +43,16 @@ rules:
   storageApprovalMixed: { code: E9017, clause: OLC11 4(4)(L) }
   sendAgain:
     code: W9001
-    text: Nothing is registered or changed yet. Complete the recalled items and send them as OLA.
+    text:
+      en: Nothing is registered or changed yet. Complete the recalled items and send them as OLA.
+      ja: まだ登録も変更もされていません。呼び出した内容を完成させ、OLAで送信してください。
 
 outputs:
-  recalledTransport: { layout: SZZ405, to: Sender, when: A transport number is entered }
-  recalledCargo: { layout: SZZ406, to: Sender, when: B/L numbers are entered }
+  recalledTransport:
+    layout: SZZ405
+    to: { en: Sender, ja: 入力者 }
+    when: { en: A transport number is entered, ja: 保税運送申告番号を入力したとき }
+  recalledCargo:
+    layout: SZZ406
+    to: { en: Sender, ja: 入力者 }
+    when: { en: B/L numbers are entered, ja: B/L番号を入力したとき }

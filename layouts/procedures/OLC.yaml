@@ -4,24 +4,36 @@ title: Declare a bonded transport
 area: transport
 fidelity: described
 source: project
-summary: >-
-  Declares the bonded transport of up to five B/Ls, or registers an individual transport under a blanket approval, or a
-  specified bonded transport. It takes effect at once, at carry-in (I) or when the office opens (K), and can be corrected
-  or cancelled while it waits. A blanket approval or a transit on the manifest starts it too.
+summary:
+  en: Declares the bonded transport of up to five B/Ls, or registers an individual transport under a blanket approval, or a specified bonded transport. It takes effect at once, at carry-in (I) or when the office opens (K), and can be corrected or cancelled while it waits. A blanket approval or a transit on the manifest starts it too.
+  ja: 5件までのB/Lの保税運送を申告するか、包括保税運送承認に係る個別運送または特定保税運送を登録します。即時、搬入時（I）、開庁時（K）のいずれかに申告され、自動起動の前なら訂正や取消しができます。積荷目録に包括保税運送承認や仮陸揚運送の入力がある場合にも起動します。
 choices:
-  - The order of the items up to the planned start, the three-character IDs and the result codes below 9001 are published. The rest is the project's.
-  - Of the four published codes for a wrong function, which the list hardly tells apart, S0002 is given.
-  - The cargo checks are those of OLC11, but that the purpose KNU lets cargo move under an import declaration.
-  - A house that has not been sorted can only be declared to start at carry-in, which for a house is its sorting.
-  - Cargo on hold, with an unconfirmed accident, or that CHG has switched to air is refused.
-  - A declaration is approved at once unless a rule under `examinations` in the registry matches. Individual and specified transports are never examined, and need no open office.
-  - The period starts on the planned day or on approval, whichever is later. It ends on the planned day, or seven days after its start if there is none or that day has passed.
-  - Only KR needs a value. KR and KK are for temporarily landed cargo, AU and individual transports for any, and the other kinds for import cargo.
-  - A port as origin means the ship's side, where cargo that no yard takes lies once its manifest is submitted. It needs no carry-out, nor does an origin that does not take part in the system.
-  - A declaration that falls due while the office is closed, with no out-of-hours request, waits for the opening.
-  - A start that is refused, or that an accident cancels, leaves the transport waiting, to be corrected or cancelled.
-  - A transit on the manifest becomes KK within one customs office and KR otherwise, with the manifest's value if it has one.
-  - A waiting transport is removed with the record of any of its B/Ls, and when one is split or goes to air.
+  - en: The order of the items up to the planned start, the three-character IDs and the result codes below 9001 are published. The rest is the project's.
+    ja: 開始予定日までの項目の順序、3文字の項目ID、9001未満の処理結果コードは公開されているものです。そのほかは本プロジェクト独自のものです。
+  - en: Of the four published codes for a wrong function, which the list hardly tells apart, S0002 is given.
+    ja: 処理区分の誤りには公開されたコードが4つありますが、一覧からは違いがほとんど分からないため、S0002を返します。
+  - en: The cargo checks are those of OLC11, but that the purpose KNU lets cargo move under an import declaration.
+    ja: 貨物のチェックはOLC11と同じです。ただし、運送目的がKNUなら、輸入申告中の貨物も運送できます。
+  - en: A house that has not been sorted can only be declared to start at carry-in, which for a house is its sorting.
+    ja: 混載仕分前のハウスB/Lは、搬入時申告だけができます。ハウスB/Lでは混載仕分が搬入に当たります。
+  - en: Cargo on hold, with an unconfirmed accident, or that CHG has switched to air is refused.
+    ja: 差止め中の貨物、未確認の事故がある貨物、CHGで航空貨物に切り替えた貨物はエラーにします。
+  - en: A declaration is approved at once unless a rule under `examinations` in the registry matches. Individual and specified transports are never examined, and need no open office.
+    ja: レジストリの `examinations` の条件に該当しない申告は、即時に承認します。個別運送と特定保税運送は審査せず、税関の開庁時間外でも登録できます。
+  - en: The period starts on the planned day or on approval, whichever is later. It ends on the planned day, or seven days after its start if there is none or that day has passed.
+    ja: 運送期間は、開始予定日と承認日の遅いほうから始まり、終了予定日に終わります。終了予定日がないか過ぎている場合は、開始の7日後に終わります。
+  - en: Only KR needs a value. KR and KK are for temporarily landed cargo, AU and individual transports for any, and the other kinds for import cargo.
+    ja: 価格が必須なのはKRだけです。KRとKKは仮陸揚貨物用、AUと個別運送はすべての貨物用、そのほかの種別は輸入貨物用です。
+  - en: A port as origin means the ship's side, where cargo that no yard takes lies once its manifest is submitted. It needs no carry-out, nor does an origin that does not take part in the system.
+    ja: 発送地が港の場合は船側を意味します。CYが引き受けない貨物は、積荷目録の提出後は船側にあるものとします。船側とシステム不参加の発送地では、搬出の登録は要りません。
+  - en: A declaration that falls due while the office is closed, with no out-of-hours request, waits for the opening.
+    ja: 閉庁中に自動起動の時期が来た申告は、時間外執務要請届がなければ開庁を待ちます。
+  - en: A start that is refused, or that an accident cancels, leaves the transport waiting, to be corrected or cancelled.
+    ja: 自動起動がエラーになったり事故で取り消されたりした保税運送は、未申告のまま残り、訂正や取消しができます。
+  - en: A transit on the manifest becomes KK within one customs office and KR otherwise, with the manifest's value if it has one.
+    ja: 積荷目録の仮陸揚運送は、同じ税関官署の管内ならKK、それ以外はKRになります。積荷目録に価格があれば、それを使います。
+  - en: A waiting transport is removed with the record of any of its B/Ls, and when one is split or goes to air.
+    ja: 自動起動待ちの保税運送は、B/Lのどれかの貨物情報が削除されたとき、仕分けされたとき、航空貨物になったときに削除します。
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -83,7 +95,9 @@ rules:
     code: E9035
     item: transportNumber
     clause: OLC11 4(3)②
-    text: The transport is only registered. Change it with OLA or declare it with OLC20.
+    text:
+      en: The transport is only registered. Change it with OLA or declare it with OLC20.
+      ja: この保税運送は事項登録だけがされています。OLAで変更するか、OLC20で申告してください。
   switchedToAir: { code: E9036, item: bills.billNumber }
 
 outputs:

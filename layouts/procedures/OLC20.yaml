@@ -4,12 +4,18 @@ title: Declare a registered transport
 area: transport
 fidelity: supporting
 source: published
-summary: Declares the transport that OLA has registered, at once, at carry-in (I) or when the office opens (K).
+summary:
+  en: Declares the transport that OLA has registered, at once, at carry-in (I) or when the office opens (K).
+  ja: OLAで事項登録した保税運送を、即時、搬入時（I）、開庁時（K）のいずれかに申告します。
 choices:
-  - The widths, the values of IKS and the codes from 9001 are the project's. Checks, effects and outputs are those of OLC.
-  - The route is checked again, since the day or the registry may have changed.
-  - A refusal for one of the B/Ls names no item, as the published E0002 does not.
-  - A declaration that waits starts as an OLC, whose code its outputs carry.
+  - en: The widths, the values of IKS and the codes from 9001 are the project's. Checks, effects and outputs are those of OLC.
+    ja: 桁数、IKSの値、9001以降のコードは本プロジェクト独自のものです。チェック、処理、出力はOLCと同じです。
+  - en: The route is checked again, since the day or the registry may have changed.
+    ja: 日付やレジストリが変わっていることがあるため、経路を改めてチェックします。
+  - en: A refusal for one of the B/Ls names no item, as the published E0002 does not.
+    ja: 公開されているE0002に合わせ、B/Lに関するエラーには項目IDを付けません。
+  - en: A declaration that waits starts as an OLC, whose code its outputs carry.
+    ja: 自動起動の申告はOLCとして起動し、出力の業務コードもOLCになります。
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 
@@ -34,7 +40,9 @@ rules:
   waitsAlready:
     code: E9035
     item: transportNumber
-    text: The transport already waits to be declared. To change it, recall it with OLA11 or OLC11.
+    text:
+      en: The transport already waits to be declared. To change it, recall it with OLA11 or OLC11.
+      ja: この保税運送はすでに自動起動を待っています。変更する場合は、OLA11またはOLC11で呼び出してください。
   blanketUnknown: { code: E9003, item: [] }
   blanketOfAnother: { code: E9004, item: [] }
   blanketExpired: { code: E9005, item: [] }

@@ -5,10 +5,14 @@ area: air
 system: air
 fidelity: specified
 source: project
-summary: Checks up to twelve AWBs as OLT01 would, and fills in an OLT01 from their cargo records.
+summary:
+  en: Checks up to twelve AWBs as OLT01 would, and fills in an OLT01 from their cargo records.
+  ja: 12件までのAWBにOLT01と同じチェックを行い、貨物情報からOLT01の入力内容を呼び出します。
 choices:
-  - The item table and the result codes are not public, so all are the project's.
-  - The choices of OLT01 on the checks hold here too.
+  - en: The item table and the result codes are not public, so all are the project's.
+    ja: 入力項目表と処理結果コードは公開されていないため、すべて本プロジェクト独自のものです。
+  - en: The choices of OLT01 on the checks hold here too.
+    ja: チェックについてのOLT01の決めごとは、この業務にも当てはまります。
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]
 subject: [origin, destination]
 
@@ -64,12 +68,12 @@ rules:
   blanketForOtherRoute: { code: E9042, clause: 4(1)(E)⑤ }
   blanketExpired: { code: E9043, clause: 4(1)(E)⑥ }
   sendAgain:
-    {
-      code: W9001,
-      clause: 5(1)(C)①,
-      text: Nothing is declared yet. Complete the recalled items and send them as OLT01.,
-    }
+    code: W9001
+    clause: 5(1)(C)①
+    text:
+      en: Nothing is declared yet. Complete the recalled items and send them as OLT01.
+      ja: まだ申告されていません。呼び出した内容を完成させ、OLT01で送信してください。
   notOfficeOfOrigin: { code: W9002, clause: 5(1)(C)② }
 
 outputs:
-  recalled: { layout: AZZ001, to: Sender }
+  recalled: { layout: AZZ001, to: { en: Sender, ja: 入力者 } }

@@ -4,11 +4,16 @@ title: Register an import permit or approval
 area: customs
 fidelity: supporting
 source: project
-summary: Customs records an import permit or approval for a B/L, or clears a container that no list has cleared. Each can be cancelled.
+summary:
+  en: Customs records an import permit or approval for a B/L, or clears a container that no list has cleared. Each can be cancelled.
+  ja: 税関が、B/Lの輸入許可や承認、またはコンテナリストで通関していないコンテナの輸入許可を登録します。どれも取り消せます。
 choices:
-  - MCI is published, and the other kind codes are ours. The kinds are those that other procedures check.
-  - No declaration need come first, since it may have been made on paper.
-  - As with a container list, the record of an empty container ends once it is both discharged and cleared.
+  - en: MCI is published, and the other kind codes are ours. The kinds are those that other procedures check.
+    ja: MCIは公開されているもので、ほかの種別コードは本プロジェクト独自のものです。種別は、ほかの業務がチェックするものに限っています。
+  - en: No declaration need come first, since it may have been made on paper.
+    ja: 書面で申告した場合もあるため、先に申告がなくても登録できます。
+  - en: As with a container list, the record of an empty container ends once it is both discharged and cleared.
+    ja: コンテナリストの場合と同じく、空コンテナの情報は、船卸と通関の両方が済むと終了します。
 senders: [customs]
 subject: [kind, billNumber, containerNumber]
 
@@ -18,16 +23,18 @@ items:
     key: kind
     name: 許可・承認等種別コード
     values:
-      IMP: import permitted (輸入許可)
-      STO: storage approved (蔵入承認)
-      TRF: transfer to a bonded factory approved (移入承認)
-      INT: entry to an integrated bonded area approved (総保入承認)
-      EXH: exhibition approved (展示等承認)
-      REL: release before permit approved (輸入許可前引取承認)
-      MAN: declaration transferred to manual handling (輸入申告等手作業移行)
-      UNA: unaccompanied baggage permitted (別送品輸入許可)
-      MCI: import of the container itself permitted
-      CNT: the same as MCI
+      IMP: { en: import permitted (輸入許可), ja: 輸入許可 }
+      STO: { en: storage approved (蔵入承認), ja: 蔵入承認 }
+      TRF: { en: transfer to a bonded factory approved (移入承認), ja: 移入承認 }
+      INT: { en: entry to an integrated bonded area approved (総保入承認), ja: 総保入承認 }
+      EXH: { en: exhibition approved (展示等承認), ja: 展示等承認 }
+      REL: { en: release before permit approved (輸入許可前引取承認), ja: 輸入許可前引取承認 }
+      MAN:
+        en: declaration transferred to manual handling (輸入申告等手作業移行)
+        ja: 輸入申告等手作業移行
+      UNA: { en: unaccompanied baggage permitted (別送品輸入許可), ja: 別送品輸入許可 }
+      MCI: { en: import of the container itself permitted, ja: コンテナ自体の輸入許可 }
+      CNT: { en: the same as MCI, ja: MCIと同じ }
   - {
       use: billNumber,
       required: true,
@@ -52,8 +59,12 @@ rules:
   notImportContainer:
     code: E9005
     item: containerNumber
-    text: The container is temporarily landed or for export, and needs no import permit. Check its number.
+    text:
+      en: The container is temporarily landed or for export, and needs no import permit. Check its number.
+      ja: 仮陸揚または輸出のコンテナのため、輸入許可は要りません。番号を確認してください。
   clearedByList:
     code: E9006
     item: containerNumber
-    text: A container list has cleared this container. Take it off the list with DCX.
+    text:
+      en: A container list has cleared this container. Take it off the list with DCX.
+      ja: コンテナリストで通関済みのコンテナです。DCXでリストから外してください。

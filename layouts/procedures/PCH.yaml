@@ -5,10 +5,14 @@ area: air
 system: air
 fidelity: supporting
 source: project
-summary: Customs records a decision on import cargo in bond, or cancels it.
+summary:
+  en: Customs records a decision on import cargo in bond, or cancels it.
+  ja: 税関が、保税中の輸入貨物についての許可・承認等を登録するか、取り消します。
 choices:
-  - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
-  - The kind codes are ours. Cancelling ACC makes the accident unconfirmed again.
+  - en: Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
+    ja: OLTとOLT01から見える部分だけを実装しています。項目は本プロジェクト独自のもので、出力は処理結果通知だけです。
+  - en: The kind codes are ours. Cancelling ACC makes the accident unconfirmed again.
+    ja: 種別コードは本プロジェクト独自のものです。ACCを取り消すと、事故は未確認に戻ります。
 senders: [customs]
 subject: [kind, awbNumber]
 
@@ -18,17 +22,17 @@ items:
     key: kind
     name: 許可・承認等種別コード
     values:
-      DSP: disposal reported (廃棄届受理)
-      DES: destruction approved (滅却承認)
-      LOS: loss reported (亡失届受理)
-      TRA: transport approved on paper (保税運送承認)
-      SZC: seized at customs (税関内収容)
-      SZS: seized on site (現場収容)
-      HLD: movement stopped (貨物の移動差止)
-      MAN: transferred to manual handling (貨物手作業移行)
-      DEL: deletion of the record accepted (登録情報削除容認)
-      ACC: accident confirmed (事故確認)
-      STO: storage outside a bonded area permitted (他所蔵置許可)
+      DSP: { en: disposal reported (廃棄届受理), ja: 廃棄届受理 }
+      DES: { en: destruction approved (滅却承認), ja: 滅却承認 }
+      LOS: { en: loss reported (亡失届受理), ja: 亡失届受理 }
+      TRA: { en: transport approved on paper (保税運送承認), ja: 保税運送承認 }
+      SZC: { en: seized at customs (税関内収容), ja: 税関内収容 }
+      SZS: { en: seized on site (現場収容), ja: 現場収容 }
+      HLD: { en: movement stopped (貨物の移動差止), ja: 貨物の移動差止 }
+      MAN: { en: transferred to manual handling (貨物手作業移行), ja: 貨物手作業移行 }
+      DEL: { en: deletion of the record accepted (登録情報削除容認), ja: 登録情報削除容認 }
+      ACC: { en: accident confirmed (事故確認), ja: 事故確認 }
+      STO: { en: storage outside a bonded area permitted (他所蔵置許可), ja: 他所蔵置許可 }
   - { use: awbNumber, required: true }
   - use: bondedArea
     name: 他所蔵置場所
@@ -51,4 +55,9 @@ rules:
   alreadyPlaced: { code: E9002, item: kind }
   notPlaced: { code: E9003, item: kind }
   notStoragePlace: { code: E9004 }
-  noAccident: { code: E9005, item: awbNumber, text: No accident to this cargo has been reported. Check its number. }
+  noAccident:
+    code: E9005
+    item: awbNumber
+    text:
+      en: No accident to this cargo has been reported. Check its number.
+      ja: この貨物には事故の通知がありません。番号を確認してください。

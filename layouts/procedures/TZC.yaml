@@ -5,10 +5,14 @@ area: air
 system: air
 fidelity: supporting
 source: project
-summary: Gets the sender a permit to keep import cargo at a place that is no bonded area.
+summary:
+  en: Gets the sender a permit to keep import cargo at a place that is no bonded area.
+  ja: 輸入貨物を保税地域以外の場所に置く許可を、入力者が受けます。
 choices:
-  - Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
-  - It is permitted at once, and replaces any permit for the same AWB and place.
+  - en: Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
+    ja: OLTとOLT01から見える部分だけを実装しています。項目は本プロジェクト独自のもので、出力は処理結果通知だけです。
+  - en: It is permitted at once, and replaces any permit for the same AWB and place.
+    ja: 即時に許可し、同じAWBと場所の許可があれば置き換えます。
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]
 subject: [awbNumber, bondedArea]
 

@@ -4,11 +4,16 @@ title: Place or lift a hold
 area: customs
 fidelity: supporting
 source: project
-summary: Customs puts a B/L or a container on hold, or lifts the hold.
+summary:
+  en: Customs puts a B/L or a container on hold, or lifts the hold.
+  ja: 税関が、B/Lまたはコンテナを差し止めるか、差止めを解除します。
 choices:
-  - The code is ours, since that of the real procedure is not public.
-  - A container's hold and those of the B/Ls in it are independent.
-  - Nobody is told. A hold shows when it refuses a procedure.
+  - en: The code is ours, since that of the real procedure is not public.
+    ja: 本来の業務コードは公開されていないため、本プロジェクト独自のコードです。
+  - en: A container's hold and those of the B/Ls in it are independent.
+    ja: コンテナの差止めと、その中のB/Lの差止めは独立しています。
+  - en: Nobody is told. A hold shows when it refuses a procedure.
+    ja: 通知は出力しません。差止めは、業務がエラーになったときに分かります。
 senders: [customs]
 subject: [billNumber, containerNumber]
 

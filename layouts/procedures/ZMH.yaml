@@ -4,10 +4,14 @@ title: Transfer cargo to manual handling
 area: customs
 fidelity: supporting
 source: project
-summary: Customs takes a B/L out of the system, to be handled on paper, or takes it back.
+summary:
+  en: Customs takes a B/L out of the system, to be handled on paper, or takes it back.
+  ja: 税関が、B/Lをシステムの対象から外して書面での処理に移すか、元に戻します。
 choices:
-  - The code is ours, since that of the real procedure is not public.
-  - The cargo record stays, so that later procedures can say why they refuse it.
+  - en: The code is ours, since that of the real procedure is not public.
+    ja: 本来の業務コードは公開されていないため、本プロジェクト独自のコードです。
+  - en: The cargo record stays, so that later procedures can say why they refuse it.
+    ja: 後続の業務がエラーの理由を示せるように、貨物情報は残します。
 senders: [customs]
 subject: [billNumber]
 
