@@ -10,7 +10,14 @@ items:
   - carrier
   - operator
   - arrivalDate
-  - { use: count, key: daysStored, name: 蔵置日数 }
+  - { use: count, key: daysStored, name: 蔵置日数, width: 6 }
   - group: containers
     repeat: 200
-    items: [containerNumber, containerSize, bondedArea, carryInDate, { use: count, key: daysStored, name: 蔵置日数 }]
+    items:
+      [
+        containerNumber,
+        containerSize,
+        bondedArea,
+        carryInDate,
+        { use: count, key: daysStored, name: 蔵置日数, width: 6 },
+      ]

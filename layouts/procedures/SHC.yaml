@@ -52,7 +52,6 @@ rules:
     text:
       en: The record of the cargo or of a child has ended. Cancel its carry-out first.
       ja: 貨物か仕分子の貨物情報が終了しています。先に搬出を取り消してください。
-  notImportCargo: { code: E9006, item: handlingNumber }
   splitAway:
     code: E9007
     item: handlingNumber

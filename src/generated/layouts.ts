@@ -1848,7 +1848,7 @@ export interface Procedures {
     input: { handlingNumber: string };
     earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
-    rules: { otherRegistrant: true; handlingUnknown: true; tooLateToCancel: true; cancelledAlready: true; splitOfRecord: true; billUnknown: true; notImportCargo: true; splitAway: true; sortedIntoHouses: true; childMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true; handledCargoMoving: true; changedSince: true };
+    rules: { otherRegistrant: true; handlingUnknown: true; tooLateToCancel: true; cancelledAlready: true; splitOfRecord: true; billUnknown: true; splitAway: true; sortedIntoHouses: true; childMoved: true; childInTransport: true; customsProcedureSince: true; childBuiltOn: true; correctionPending: true; reshipmentRegistered: true; accident: true; onHold: true; manualHandling: true; handledCargoMoving: true; changedSince: true };
     warnings: object;
     outputs: { handlingCancelled: Outputs["SZZ464"] };
     outputCodes: object;

@@ -59,6 +59,14 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
     );
   });
 
+  test("the movements of import and export cargo stay apart in their documents", () => {
+    const centre = new TestCentre({ database: opened(storedDatabase()), clock: "2026-04-07T10:00" });
+    centre.setClock("2026-04-07T10:00");
+    const rowsOf = (report) => centre.accepts("1AWHS", "ZRP", { report, day: "20260401" }).outputs[1].items.rows;
+    expect(rowsOf("G01")).toMatchObject([{ billNumber: "DEMOC001", packages: "100", approvals: ["41000000040"] }]);
+    expect(rowsOf("G02")).toMatchObject([{ direction: "I" }, { direction: "O" }]);
+  });
+
   test("the snapshot is restored", () => {
     const centre = createCentre();
     centre.restore(readFileSync(stored("snapshot.gz")));

@@ -4,8 +4,8 @@ import { haveSameQuantities } from "../common/quantities.js";
 import { undoMerging } from "../export/common/merging.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { managerOf } from "../transport/common/places.js";
+import { checkNotEnded } from "../transport/common/transportable-cargo.js";
 import { checkNothingSince, findOwnHandling, removableChildren, revive } from "./common/cancellation.js";
-import { currentImportCargo } from "./common/split-checks.js";
 import { descriptionOf } from "./common/splitting.js";
 
 type Cancelling = Context<"SHC">;
@@ -41,7 +41,7 @@ function undoSorting(context: Cancelling, handling: Handling): string {
 /** A repacking or a take-out has changed a record that lives on. Gives its area. */
 function undoChange(context: Cancelling, { billNumber, before }: Handling): string {
   const { store, refuse } = context;
-  const cargo = currentImportCargo(context, billNumber);
+  const cargo = checkNotEnded(context, billNumber);
   const { area, customsProcedures, was, became } = before.handled ?? refuse("changedSince");
   if (cargo.storedAt !== area || store.marks.has(billNumber, "transportDeclared")) refuse("handledCargoMoving");
   checkNothingSince(context, billNumber, customsProcedures);

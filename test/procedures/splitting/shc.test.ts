@@ -83,6 +83,7 @@ test.each([
   ["has a permit", "E9011", [permitted]],
   ["has houses", "E9012", [withHouses]],
   ["has a correction pending", "E9013", [onChild("1ACUS", "ZCP", place(CHILD))]],
+  ["is to be re-shipped", "E9014", [onChild("1ACUS", "ZST", placeKind("RCR", CHILD))]],
   ["has an accident", "E9015", [onChild("1ACYD", "CCX", { billNumber: CHILD, accidentFlag: "Z" })]],
   ["is on hold", "E9016", [onChild("1ACUS", "ZHD", place(CHILD))]],
   ["is handled manually", "E9017", [onChild("1ACUS", "ZMH", place(CHILD))]],

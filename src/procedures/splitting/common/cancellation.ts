@@ -5,7 +5,8 @@ import { addCountedDays } from "../../../time/calendar.js";
 import { dayOf } from "../../../time/stamp.js";
 import { RELEASING_MARKS } from "../../common/marks.js";
 import type { Context, Services } from "../../procedure.js";
-import { checkUnblocked, currentImportCargo } from "./split-checks.js";
+import { checkNotEnded } from "../../transport/common/transportable-cargo.js";
+import { checkUnblocked } from "./split-checks.js";
 
 type Cancelling = Context<"CHJ" | "SHC">;
 
@@ -49,7 +50,7 @@ export function removableChildren(context: Cancelling, { billNumber, handlingNum
 
 function checkChild(context: Cancelling, { billNumber, area }: SplitChild): void {
   const { store, refuse } = context;
-  if (currentImportCargo(context, billNumber).storedAt !== area) refuse("childMoved");
+  if (checkNotEnded(context, billNumber).storedAt !== area) refuse("childMoved");
   if (store.transports.ofBill(billNumber).length > 0) refuse("childInTransport");
   const isAwaited = store.automaticStarts.ofBill(billNumber).length > 0;
   if (isAwaited || customsProceduresOf(context, billNumber).length > 0) refuse("customsProcedureSince");

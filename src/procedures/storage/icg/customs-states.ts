@@ -10,13 +10,14 @@ const DECLARATION_MARKS: readonly Mark[] = [
   "shipsideClearance",
   "preliminaryDeclared",
   "importDeclared",
+  "exportDeclared",
   "reshipmentDeclared",
   "inspectionOrdered",
   "examinationDone",
   "importByHand",
   "exportByHand",
 ];
-const PERMIT_MARKS: readonly Mark[] = [...RELEASING_MARKS];
+const PERMIT_MARKS: readonly Mark[] = [...RELEASING_MARKS, "exportPermit"];
 const DECLARING_PROCEDURES = ["IDC", "EDC"];
 
 /** The items of the block `cargoState`, and who placed it when. */
