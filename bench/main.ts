@@ -1,4 +1,5 @@
 // Runs every benchmark, or those that are named: npm run bench -- codec drain
+
 import { availableParallelism, cpus } from "node:os";
 import { codec } from "./codec.js";
 import { consolePages } from "./console.js";
@@ -6,6 +7,7 @@ import { discharge } from "./discharge.js";
 import { drain, memory } from "./drain.js";
 import { latency } from "./latency.js";
 import { library } from "./library.js";
+import { mailbox } from "./mailbox.js";
 import type { Figure } from "./measure.js";
 import { scale } from "./scale.js";
 import { startUp } from "./start-up.js";
@@ -14,6 +16,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   codec,
   "start-up": startUp,
   latency,
+  mailbox,
   discharge,
   library,
   console: consolePages,

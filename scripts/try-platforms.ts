@@ -74,7 +74,7 @@ function tryOn(runtime: Runtime, index: number): boolean {
   return calls.map((call) => passes(runtime, cwd, call)).every(Boolean);
 }
 
-const runtimes = options.here ? [thisNode()] : [windowsNode(), linuxNode(22), linuxNode(24)];
+const runtimes = options.here ? [thisNode()] : [windowsNode(), ...(options.short ? [24] : [22, 24]).map(linuxNode)];
 const failed = runtimes.filter((runtime, index) => !tryOn(runtime, index)).map(({ name }) => name);
 console.log(failed.length > 0 ? `\nFAILED on ${failed.join("; ")}` : "\nThe package works on each.");
 process.exitCode = failed.length > 0 ? 1 : 0;

@@ -1,9 +1,12 @@
 // Runs on the Node that is being tried, from inside the installed package, in a folder of its own.
+
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, constants, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packagePath } from "../../src/files/package-path.js";
@@ -73,11 +76,10 @@ test("the listeners start, and a saved registry is loaded", async () => {
   const ports = ["http", "smtp", "pop3"].flatMap((name) => [`--${name}-port`, "0"]);
   await serving(["--spool", "listening", "--registry", "名簿.yaml", ...ports], async (log) => {
     const address = /HTTP listens on (\S+)/.exec(log())?.[1];
-    const response = await fetch(`http://${address}/messages`, {
-      method: "POST",
-      body: new Uint8Array(encode(echo("WEB"))),
-    });
-    match(await response.text(), /00000-0000-0000/);
+    // Not `fetch`, whose keep-alive Wine 8 does not support.
+    const posted = request(`http://${address}/messages`, { method: "POST", agent: false }).end(encode(echo("WEB")));
+    const [response] = await once(posted, "response");
+    match(await text(response), /00000-0000-0000/);
     writeFileSync("名簿.yaml", `${registry}\n# saved\n`);
     await until(() => log().includes("Reloaded"));
   });

@@ -1,0 +1,63 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import Pop3Command from "node-pop3";
+import { createTransport } from "nodemailer";
+import { encode } from "../src/index.js";
+import { NACCS } from "./command.js";
+import { atMost, count, type Figure, median, scratchFolder, serials } from "./measure.js";
+import { CLOCK } from "./samples.js";
+
+const MAILS = 40_000;
+const MESSAGES_PER_MAIL = 5000;
+const LOGINS = 5;
+const host = "127.0.0.1";
+
+/** With NACCS_BASELINE, the folder of a build of 0.1.0, that is measured too. */
+export async function mailbox(): Promise<Figure[]> {
+  const work = `POP3 login and STAT with ${count(MAILS)} mails`;
+  const ours = await timeLogin(NACCS);
+  const baseline = process.env.NACCS_BASELINE;
+  if (!baseline) return [{ work, measured: `${count(ours)} ms` }];
+  const released = await timeLogin(join(baseline, "dist", "cli", "main.js"));
+  return [{ work, measured: `${count(ours)} ms; 0.1.0 ${count(released)} ms`, target: atMost(ours / released, 0.1) }];
+}
+
+async function timeLogin(main: string): Promise<number> {
+  const call = [main, "serve", "--spool", scratchFolder(), "--clock", CLOCK, "--smtp-port", "0", "--pop3-port", "0"];
+  const server = spawn(process.execPath, call, { stdio: ["ignore", "ignore", "pipe"] });
+  try {
+    const ports: number[] = [];
+    for await (const line of createInterface(server.stderr)) {
+      if (line.includes("ready")) break;
+      ports.push(Number(line.split(":").at(-1)));
+    }
+    server.stderr.resume();
+    const [smtp = 0, pop3 = 0] = ports;
+    await fill(smtp);
+    const times: number[] = [];
+    for (const _ of serials(LOGINS)) times.push(await logIn(pop3));
+    return median(times);
+  } finally {
+    server.kill();
+    await once(server, "exit");
+  }
+}
+
+async function fill(port: number): Promise<void> {
+  const check = encode({ header: { procedure: "TCC", user: "1ABRK" }, items: {} });
+  const raw = Buffer.concat([Buffer.from("Subject: TCC\r\n\r\n"), ...serials(MESSAGES_PER_MAIL).map(() => check)]);
+  const envelope = { from: "gateway@example.test", to: "naccs@example.test" };
+  for (const _ of serials(MAILS / MESSAGES_PER_MAIL)) await createTransport({ host, port }).sendMail({ envelope, raw });
+}
+
+async function logIn(port: number): Promise<number> {
+  const client = new Pop3Command({ host, port, user: "1ABRK", password: "DEMOPASS" });
+  const start = performance.now();
+  const status = await client.STAT();
+  const taken = performance.now() - start;
+  await client.QUIT();
+  if (!status.startsWith(`${MAILS} `)) throw new Error(`The mailbox has ${status}`);
+  return taken;
+}
