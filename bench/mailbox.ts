@@ -16,15 +16,19 @@ const host = "127.0.0.1";
 
 /** With NACCS_BASELINE, the folder of a build of 0.1.0, that is measured too. */
 export async function mailbox(): Promise<Figure[]> {
-  const work = `POP3 login and STAT with ${count(MAILS)} mails`;
-  const ours = await timeLogin(NACCS);
   const baseline = process.env.NACCS_BASELINE;
-  if (!baseline) return [{ work, measured: `${count(ours)} ms` }];
-  const released = await timeLogin(join(baseline, "dist", "cli", "main.js"));
-  return [{ work, measured: `${count(ours)} ms; 0.1.0 ${count(released)} ms`, target: atMost(ours / released, 0.1) }];
+  const ours = await timeLogins(NACCS);
+  const released = baseline ? await timeLogins(join(baseline, "dist", "cli", "main.js")) : undefined;
+  return (["first", "later"] as const).map((login) => {
+    const work = `A ${login} POP3 login and STAT with ${count(MAILS)} mails`;
+    const measured = `${count(ours[login])} ms`;
+    if (!released) return { work, measured };
+    const target = atMost(ours[login] / released[login], 0.1);
+    return { work, measured: `${measured}; 0.1.0 ${count(released[login])} ms`, target };
+  });
 }
 
-async function timeLogin(main: string): Promise<number> {
+async function timeLogins(main: string): Promise<{ first: number; later: number }> {
   const call = [main, "serve", "--spool", scratchFolder(), "--clock", CLOCK, "--smtp-port", "0", "--pop3-port", "0"];
   const server = spawn(process.execPath, call, { stdio: ["ignore", "ignore", "pipe"] });
   try {
@@ -36,9 +40,10 @@ async function timeLogin(main: string): Promise<number> {
     server.stderr.resume();
     const [smtp = 0, pop3 = 0] = ports;
     await fill(smtp);
+    const first = await logIn(pop3);
     const times: number[] = [];
     for (const _ of serials(LOGINS)) times.push(await logIn(pop3));
-    return median(times);
+    return { first, later: median(times) };
   } finally {
     server.kill();
     await once(server, "exit");

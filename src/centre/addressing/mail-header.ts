@@ -38,9 +38,11 @@ function mailDate(stamp: Stamp): string {
   return new Date(`${formatStamp(stamp)}Z`).toUTCString().replace("GMT", "+0900");
 }
 
+export const isPlainFieldText = (text: string): boolean => isPrintableAscii(text) && !text.includes("=?");
+
 /** Text beyond printable ASCII, or that a reader would take for an encoded word, is encoded (RFC 2047). */
 function asFieldText(text: string): string {
-  if (isPrintableAscii(text) && !text.includes("=?")) return text;
+  if (isPlainFieldText(text)) return text;
   const words = text.match(ENCODED_WORD_TEXT) ?? [];
   return words.map((word) => `=?UTF-8?B?${Buffer.from(word).toString("base64")}?=`).join(`${LINE_END} `);
 }

@@ -33,21 +33,20 @@ export interface Output {
 
 /** What a mailbox lists of an output. */
 export interface MailSummary extends Pick<Output, "id" | "mailboxUid"> {
-  readonly sentAt: Stamp;
   readonly size: number;
-  readonly subject: Buffer;
+  /** Without its padding. Only ASCII is shown as it is. */
+  readonly subject: string;
 }
 
 /** NACCS keeps an output that nobody fetches for this many calendar days, the day of its delivery included. */
 const KEPT_DAYS = 7;
-const FETCHED_ROUTES = "('mailbox', 'held', 'smtp')";
+const FETCHED_ROUTES: readonly Route[] = ["mailbox", "held", "smtp"];
+const MADE_AT = "(SELECT receivedAt FROM journal WHERE id = outputs.journalId)";
 /** SYG delivers an output anew. */
-const DELIVERED_AT = `coalesce(
-  (SELECT receivedAt FROM journal WHERE id = nullif(outputs.resentBy, 0)),
-  (SELECT receivedAt FROM journal WHERE id = outputs.journalId))`;
+const DELIVERED_AT = `coalesce((SELECT receivedAt FROM journal WHERE id = nullif(outputs.resentBy, 0)), ${MADE_AT})`;
 
 /** An output that was delivered before this has expired. */
-export const keptSince = (now: Stamp): Stamp => `${addDays(dayOf(now), 1 - KEPT_DAYS)}0000`;
+const keptSince = (now: Stamp): Stamp => `${addDays(dayOf(now), 1 - KEPT_DAYS)}0000`;
 
 const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instant";
 
@@ -66,12 +65,15 @@ export class Outputs extends Table<Output, "id"> {
 
   /** `subject` is where the output header has it. */
   mailsOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
-    return this.query(
-      `SELECT id, mailboxUid, length(bytes) AS size, substr(bytes, @start + 1, @end - @start) AS subject,
-         (SELECT receivedAt FROM journal WHERE id = outputs.journalId) AS sentAt
-       FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id`,
+    // One JSON text crosses from SQLite far quicker than tens of thousands of rows do.
+    const [found] = this.query<{ mails: string }>(
+      `SELECT json_group_array(json_array(id, mailboxUid, size, subject)) AS mails FROM (
+         SELECT id, mailboxUid, length(bytes) AS size, trim(substr(bytes, @start + 1, @end - @start)) AS subject
+         FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id)`,
       { recipient, route: "mailbox", instant: Date.now(), ...subject },
     );
+    const mails: [number, string, number, string][] = JSON.parse(found?.mails ?? "[]");
+    return mails.map(([id, mailboxUid, size, subject]) => ({ id, mailboxUid, size, subject }));
   }
 
   /** Those for whom any waits on a route. It steps from one recipient to the next, however much each has. */
@@ -91,12 +93,20 @@ export class Outputs extends Table<Output, "id"> {
 
   /** Ends the wait of what SYG and POP3 have not fetched in time, for one user or for all. Whoever fetches calls it first. */
   expire(now: Stamp, recipient?: string): void {
-    this.run(
-      `UPDATE outputs SET route = 'expired', delivered = TRUE
-       WHERE NOT delivered AND route IN ${FETCHED_ROUTES} AND ${DELIVERED_AT} < @since
-       ${recipient === undefined ? "" : "AND recipient = @recipient"}`,
-      { since: keptSince(now), recipient },
-    );
+    const waiting = `WHERE NOT delivered AND route = @route ${recipient === undefined ? "" : "AND recipient = @recipient"}`;
+    for (const route of FETCHED_ROUTES) {
+      const parameters = { route, recipient, since: keptSince(now) };
+      // While the first in a queue is in time, the rest need no look.
+      const [first] = this.query<{ isOld: number }>(
+        `SELECT ${MADE_AT} < @since AS isOld FROM outputs ${waiting} ORDER BY id LIMIT 1`,
+        parameters,
+      );
+      if (!first?.isOld) continue;
+      this.run(
+        `UPDATE outputs SET route = 'expired', delivered = TRUE ${waiting} AND ${DELIVERED_AT} < @since`,
+        parameters,
+      );
+    }
   }
 
   /** Whether any waits on a route, delayed ones included. */

@@ -1,4 +1,4 @@
-import { mailHeader } from "../../centre/addressing/mail-header.js";
+import { isPlainFieldText, mailHeader } from "../../centre/addressing/mail-header.js";
 import type { Centre } from "../../centre/centre.js";
 import { decodeEucJp } from "../../encoding/encodings.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
@@ -7,6 +7,7 @@ import { headerItems } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { spanOf } from "../../wire/record.js";
 
+const WIRE_CONTENT = { charset: "EUC-JP", transferEncoding: "8bit" };
 const PLAIN_ADDRESS = /^[\w.!#$%&'*+/=^`{|}~-]+@[A-Za-z0-9.-]+$/;
 
 export const subjectSpan = (layouts: Layouts): { start: number; end: number } =>
@@ -15,15 +16,24 @@ export const subjectSpan = (layouts: Layouts): { start: number; end: number } =>
 /** The whole mail for an output, the same bytes each time. Its body is the wire message, unencoded. */
 export function mailOf(centre: Centre, { id, journalId, recipient, bytes }: Output): Buffer {
   const { start, end } = subjectSpan(centre.layouts);
-  const sentAt = centre.store.journal.get({ id: journalId }).receivedAt;
-  const header = headerOf(addressOf(centre, recipient), { id, sentAt, subject: bytes.subarray(start, end) });
+  const header = mailHeader({
+    sentAt: centre.store.journal.get({ id: journalId }).receivedAt,
+    to: addressOf(centre, recipient),
+    serial: id,
+    subject: decodeEucJp(bytes.subarray(start, end)).trim(),
+    ...WIRE_CONTENT,
+  });
   return Buffer.concat([Buffer.from(header), bytes]);
 }
 
-/** It is ASCII, so its length is its size. */
-export function headerOf(to: string, { id, sentAt, subject }: Pick<MailSummary, "id" | "sentAt" | "subject">): string {
-  const text = decodeEucJp(subject).trim();
-  return mailHeader({ sentAt, to, serial: id, subject: text, charset: "EUC-JP", transferEncoding: "8bit" });
+/** Tells the sizes of a user's mails without building them: their headers differ in length by serial and subject alone. */
+export function mailSizer(centre: Centre, user: string): (mail: MailSummary) => number {
+  const to = addressOf(centre, user);
+  const shared = mailHeader({ sentAt: centre.clock.now(), to, serial: "", subject: "", ...WIRE_CONTENT }).length;
+  return ({ id, subject, size }) =>
+    isPlainFieldText(subject)
+      ? shared + String(id).length + subject.length + size
+      : mailOf(centre, centre.store.outputs.get({ id })).length;
 }
 
 /** The registry's `mailAddress` is free text, which must not become two addresses or an SMTP parameter. */

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Centre } from "../../centre/centre.js";
 import type { Output } from "../../store/centre/outputs.js";
-import { addressOf, headerOf, mailOf, subjectSpan } from "./format.js";
+import { mailOf, mailSizer, subjectSpan } from "./format.js";
 
 export interface Mail {
   /** From 1, and fixed for the session. */
@@ -22,14 +22,14 @@ export class Mailbox {
     this.user = user;
     this.#centre = centre;
     const { store } = centre;
-    const address = addressOf(centre, user);
+    const sizeOf = mailSizer(centre, user);
     this.#mails = store.transaction(() => {
       store.outputs.expire(centre.clock.now(), user);
       return store.outputs.mailsOf(user, subjectSpan(centre.layouts)).map((mail, index) => ({
         number: index + 1,
         outputId: mail.id,
         uid: mail.mailboxUid || store.outputs.update(mail, { mailboxUid: randomUUID() }).mailboxUid,
-        octets: headerOf(address, mail).length + mail.size,
+        octets: sizeOf(mail),
       }));
     });
   }

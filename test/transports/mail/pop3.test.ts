@@ -60,6 +60,15 @@ describe("node-pop3", () => {
     expect([bodyOf(received), received.length]).toEqual([output, Number(octets)]);
   });
 
+  test("gives the exact size of a mail whose subject must be encoded", async () => {
+    const { port, mail } = await start();
+    mail(message("1AWHS", "ICG", { billNumber: "DEMO=?1" }));
+    const client = await logIn(port, "1AWHS");
+    const received = unstuffed(await client.ask("RETR 1"));
+    expect(received.toString()).toContain("Subject: =?UTF-8?B?");
+    expect(await client.ask("LIST")).toEqual([`1 ${received.length}`]);
+  });
+
   test("runs the recipe of the manual", async () => {
     const { port } = await start(["ONE", "TWO"]);
     const [, recipe] = /```js\n(.*?)```/s.exec(readFileSync(packagePath("docs/pop3.md"), "utf8"));
