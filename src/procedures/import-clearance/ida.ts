@@ -1,9 +1,59 @@
+import type { ImportRegistration } from "../../generated/layouts.js";
+import { isWaiting, plannedDay, schedulePurge } from "../common/clearance/life-cycle.js";
+import { officeOf } from "../common/clearance/office.js";
 import { isInJapan } from "../common/ports.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure, type TaskContext } from "../procedure.js";
+import { arrivesOtherwise } from "./common/cargo-checks.js";
+import { checkCorrectable, findImport, purgeOf, startOf } from "./common/declarations.js";
+import { importValues } from "./common/documents.js";
+import { isSpecial } from "./common/kinds.js";
+import { lotsOf } from "./common/lots.js";
+import { columnsOf, contentOf } from "./common/registration.js";
 
-export const registerImportDeclaration = defineProcedure("IDA", ({ input, sender, store, refuse }) => {
-  if (!isInJapan(input.dischargePort)) refuse("portNotInJapan");
+type Registered = Record<"declarationNumber" | "billNumber", string>;
+type Outline = Record<"kind" | "billNumber" | "bondedArea" | "dischargePort", string>;
 
-  const declarationNumber = store.counters.issue("importDeclaration");
-  return store.importDeclarations.insert({ ...input, declarationNumber, declarant: sender.code });
-});
+export const registerImportDeclaration = defineProcedure(
+  "IDA",
+  (context) => (context.earlierTable ? registerOutline(context, context.earlierTable) : register(context, context.input)),
+  { purge },
+);
+
+function register(context: Context<"IDA">, input: ImportRegistration): Registered {
+  const { sender, system, store, refuse, send } = context;
+  const earlier = input.declarationNumber ? findImport(context, input.declarationNumber) : undefined;
+  if (earlier) checkCorrectable(context, earlier);
+  if (isSpecial(input.kind)) refuse("specialKindTooEarly");
+
+  const declarationNumber = earlier?.declarationNumber ?? store.counters.issue("importDeclaration");
+  const day = plannedDay(context, input);
+  const content = contentOf(context, input, { declarationNumber, system, day }, earlier);
+  const declarant = input.intendedDeclarant || sender.code;
+  const registrant = earlier?.registrant ?? sender.code;
+  const declaration = store.importDeclarations.save({ ...columnsOf(context, content), system, registrant, declarant, condition: "" });
+  if (lotsOf(context, declaration).some((lot) => arrivesOtherwise(declaration, lot))) refuse("arrivalDateDiffers");
+
+  schedulePurge(context, purgeOf(declaration), day);
+  context.answerIn(system);
+  send.importInputCopy(sender.code, importValues(context, declaration));
+  return declaration;
+}
+
+function registerOutline(context: Context<"IDA">, outline: Outline): Registered {
+  const { sender, today, store, refuse } = context;
+  if (!isInJapan(outline.dischargePort)) refuse("portNotInJapan");
+  return store.importDeclarations.insert({
+    ...outline,
+    declarationNumber: store.counters.issue("importDeclaration"),
+    registrant: sender.code,
+    declarant: sender.code,
+    customsOffice: officeOf(context, { ...outline, customsOffice: "" }).code,
+    listedOn: today,
+  });
+}
+
+function purge(context: TaskContext<"IDA">, declarationNumber: string): void {
+  const declaration = findImport(context, declarationNumber);
+  if (isWaiting(context, startOf(declaration))) schedulePurge(context, purgeOf(declaration), context.today);
+  else context.store.importDeclarations.remove(declaration);
+}

@@ -1,0 +1,75 @@
+import type { Classified } from "../../../registry/clearance-rules.js";
+import type { Task } from "../../../store/centre/tasks.js";
+import { type Declaration, type DeclarationStatus, firstNumberOf } from "../../../store/common/declarations.js";
+import { addCountedDays } from "../../../time/calendar.js";
+import { addDays, type Day } from "../../../time/stamp.js";
+import type { Checking, Services } from "../../procedure.js";
+
+export const [SIMPLE, INSPECTION] = ["1", "3"];
+const PAPERS_DUE = "Y";
+const LAST_BRANCH = 9;
+const DAYS_UNDECLARED = 10;
+
+/** The values of the item `clearanceState`. */
+export const STATE_CODES: Record<DeclarationStatus, string> = {
+  registered: "R",
+  preliminary: "Y",
+  declared: "D",
+  released: "B",
+  permitted: "P",
+  special: "T",
+  void: "X",
+};
+
+/** A task that stays the same through the declaration's changes. */
+export function taskOf(procedure: string, task: string, { declarationNumber }: Declaration): Task {
+  return { procedure, task, reference: firstNumberOf(declarationNumber) };
+}
+
+export function isWaiting({ store }: Services, start: Task): boolean {
+  return store.tasks.isScheduled(start) || store.automaticStarts.ofTask(start).length > 0;
+}
+
+export function stopWaiting({ store }: Services, start: Task): void {
+  store.tasks.cancel(start);
+  store.automaticStarts.cancel(start);
+}
+
+/** The day whose rates a registration uses. */
+export function plannedDay({ today }: Services, { plannedDate }: { readonly plannedDate: string }): Day {
+  return plannedDate > today ? plannedDate : today;
+}
+
+export function schedulePurge({ sender, store }: Services, purge: Task, from: Day): void {
+  store.tasks.schedule({ ...purge, user: sender.code, dueAt: `${addDays(addCountedDays(from, DAYS_UNDECLARED), 1)}0000` });
+}
+
+/** The number that a change gets. Registering it again gives the same. */
+export function nextNumber({ refuse }: Checking<"changesUsedUp">, { declarationNumber }: Declaration): string {
+  const branch = Number(declarationNumber.at(-1));
+  return branch < LAST_BRANCH ? declarationNumber.slice(0, -1) + (branch + 1) : refuse("changesUsedUp");
+}
+
+/** It has been lodged, and customs has yet to decide on it. */
+export function checkUndecided(
+  { refuse }: Checking<"notLodged" | "permittedAlready" | "declarationVoid">,
+  { status }: Declaration,
+): void {
+  if (status === "registered") refuse("notLodged");
+  if (status === "void") refuse("declarationVoid");
+  if (status !== "preliminary" && status !== "declared") refuse("permittedAlready");
+}
+
+/** Picks the class, never lower than an earlier one. Class 1 needs no examination, and any other starts it anew. */
+export function classify(
+  { now, registry }: Services,
+  earlier: Pick<Declaration, "examinationClass">,
+  facts: Classified,
+  hasOriginals: boolean,
+): Pick<Declaration, "examinationClass" | "examinedAt"> {
+  const picked = registry.clearance.classOf(facts);
+  const [kept = SIMPLE] = earlier.examinationClass;
+  const examinationClass = kept > picked.class ? kept : picked.class;
+  if (examinationClass !== SIMPLE) return { examinationClass, examinedAt: "" };
+  return { examinationClass: picked.papers || hasOriginals ? SIMPLE + PAPERS_DUE : SIMPLE, examinedAt: now };
+}
