@@ -1,3 +1,4 @@
+import type { AirCargo, AwbKey } from "../../store/air/awbs.js";
 import type { AutomaticStart, Moment } from "../../store/common/automatic-starts.js";
 import type { Services } from "../procedure.js";
 
@@ -10,16 +11,33 @@ const STARTED_BY = {
 
 /** Tells the tasks that wait for a B/L what has happened to it. Each starts once the last of its B/Ls has come. */
 export function runAutomaticStarts(
-  { store, now }: Services,
+  context: Services,
   event: keyof typeof STARTED_BY,
   billNumber: string,
   area = "",
   keepsWaiting?: (start: AutomaticStart) => boolean,
 ): void {
+  const { store } = context;
   // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
   if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
+  startWaiting(context, store.automaticStarts.ofBill(billNumber), event, area);
+}
+
+/** The same for an AWB, which has come when all its parts lie in one bonded area. */
+export function runAirStarts(context: Services, key: AwbKey): void {
+  const { store } = context;
+  const starts = store.automaticStarts.ofBill(key.awbNumber, key.side);
+  const area = starts.length > 0 && areaOfWholeAwb(context, store.awbs.get(key));
+  if (area) startWaiting(context, starts, "carryIn", area);
+}
+
+export function areaOfWholeAwb({ store }: Services, awb: AirCargo): string {
+  return store.airStock.ofAwb(awb).find(({ stored }) => stored > 0 && stored >= awb.packages)?.area ?? "";
+}
+
+function startWaiting({ store, now }: Services, starts: readonly AutomaticStart[], event: keyof typeof STARTED_BY, area: string): void {
   const moments: readonly Moment[] = STARTED_BY[event];
-  for (const start of store.automaticStarts.ofBill(billNumber)) {
+  for (const start of starts) {
     // A manifest is submitted for a whole port, so only the other events have a bonded area.
     const isElsewhere = event !== "submission" && start.area && start.area !== area;
     if (!moments.includes(start.moment) || isElsewhere || keepsWaiting?.(start)) continue;
@@ -56,7 +74,8 @@ export function fallBackToCarryIn(context: Services, billNumber: string, area: s
 
 /** 申告状況表示 */
 export function declarationStatusOf(context: Services, billNumber: string): string {
-  return context.store.marks.has(billNumber, "importDeclared")
-    ? "H"
-    : (preliminaryStartOf(context, billNumber)?.moment ?? "");
+  if (context.store.marks.has(billNumber, "importDeclared")) return "H";
+  const { moment = "" } = preliminaryStartOf(context, billNumber) ?? {};
+  // The item has no value for a declaration that does not start by itself.
+  return moment === "T" ? "" : moment;
 }

@@ -1,4 +1,3 @@
-import type { ImportRegistration } from "../../generated/layouts.js";
 import { isWaiting, plannedDay, schedulePurge } from "../common/clearance/life-cycle.js";
 import { officeOf } from "../common/clearance/office.js";
 import { isInJapan } from "../common/ports.js";
@@ -11,16 +10,15 @@ import { lotsOf } from "./common/lots.js";
 import { columnsOf, contentOf } from "./common/registration.js";
 
 type Registered = Record<"declarationNumber" | "billNumber", string>;
-type Outline = Record<"kind" | "billNumber" | "bondedArea" | "dischargePort", string>;
 
 export const registerImportDeclaration = defineProcedure(
   "IDA",
-  (context) => (context.earlierTable ? registerOutline(context, context.earlierTable) : register(context, context.input)),
+  (context) => (context.earlierTable ? registerOutline(context) : register(context)),
   { purge },
 );
 
-function register(context: Context<"IDA">, input: ImportRegistration): Registered {
-  const { sender, system, store, refuse, send } = context;
+function register(context: Context<"IDA">): Registered {
+  const { input, sender, system, store, refuse, send } = context;
   const earlier = input.declarationNumber ? findImport(context, input.declarationNumber) : undefined;
   if (earlier) checkCorrectable(context, earlier);
   if (isSpecial(input.kind)) refuse("specialKindTooEarly");
@@ -39,15 +37,16 @@ function register(context: Context<"IDA">, input: ImportRegistration): Registere
   return declaration;
 }
 
-function registerOutline(context: Context<"IDA">, outline: Outline): Registered {
-  const { sender, today, store, refuse } = context;
-  if (!isInJapan(outline.dischargePort)) refuse("portNotInJapan");
+function registerOutline(context: Context<"IDA">): Registered {
+  const { input, sender, today, store, refuse } = context;
+  const { kind, billNumber, bondedArea, dischargePort } = input;
+  if (!isInJapan(dischargePort)) refuse("portNotInJapan");
   return store.importDeclarations.insert({
-    ...outline,
+    ...{ kind, billNumber, bondedArea, dischargePort },
     declarationNumber: store.counters.issue("importDeclaration"),
     registrant: sender.code,
     declarant: sender.code,
-    customsOffice: officeOf(context, { ...outline, customsOffice: "" }).code,
+    customsOffice: officeOf(context, input).code,
     listedOn: today,
   });
 }

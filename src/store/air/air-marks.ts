@@ -16,6 +16,11 @@ export type AirMark =
   | "importDeclared" // 輸入申告等
   | "clearsOnArrival" // S申告, with its 通関予定蔵置場所
   | "importPermit" // any 許可・承認 of PAI
+  | "releaseBeforePermit" // 輸入許可前引取承認
+  | "storageApproval" // 蔵入承認
+  | "transferApproval" // 移入承認
+  | "integratedApproval" // 総保入承認
+  | "exhibitionApproval" // 展示等承認
   | "handlingApplied" // 貨物取扱許可申請中
   | "sampleApplied" // 見本持出許可申請中
   | "beingHandled" // 貨物取扱中

@@ -16,6 +16,8 @@ const SERIES = {
   bookingRequest: 24,
   importDeclaration: 31,
   quarantineApplication: 32,
+  commonNumber: 33,
+  exportDeclaration: 34,
   transport: 41,
   storagePermit: 42,
   handling: 43,

@@ -32,6 +32,10 @@ export class Tasks extends Table<ScheduledTask, "id"> {
     this.insert(scheduled);
   }
 
+  isScheduled(task: Task): boolean {
+    return this.count(`WHERE ${IS_TASK}`, task) > 0;
+  }
+
   cancel(task: Task): void {
     this.run(`DELETE FROM tasks WHERE ${IS_TASK}`, task);
   }

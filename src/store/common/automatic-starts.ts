@@ -1,14 +1,17 @@
+import type { AwbKey } from "../air/awbs.js";
 import type { Task } from "../centre/tasks.js";
 import { Table } from "../database/table.js";
 
 /**
  * `I` starts at carry-in. So does `Z`, a preliminary declaration, which no accident cancels; `U` starts on the vessel's
- * arrival, and `G` before it, when the manifest is submitted.
+ * arrival, and `G` before it, when the manifest is submitted. `T` is preliminary too, but only its declarant starts it.
  */
-export type Moment = "I" | "Z" | "U" | "G";
+export type Moment = "I" | "Z" | "U" | "G" | "T";
 
 export interface AutomaticStart extends Task {
+  /** A B/L number, or with `awbSide` an AWB number. */
   readonly billNumber: string;
+  readonly awbSide: AwbKey["side"] | "";
   /** Who registered it. */
   readonly user: string;
   readonly moment: Moment;
@@ -24,8 +27,9 @@ const OF_TASK = "WHERE procedure = @procedure AND task = @task AND reference = @
 export class AutomaticStarts extends Table<AutomaticStart, keyof Task | "billNumber"> {
   protected readonly name = "automaticStarts";
 
-  ofBill(billNumber: string): AutomaticStart[] {
-    return this.select("WHERE billNumber = @billNumber ORDER BY procedure, task, reference", { billNumber });
+  ofBill(billNumber: string, awbSide: AutomaticStart["awbSide"] = ""): AutomaticStart[] {
+    const clause = "WHERE billNumber = @billNumber AND awbSide = @awbSide ORDER BY procedure, task, reference";
+    return this.select(clause, { billNumber, awbSide });
   }
 
   ofTask(task: Task): AutomaticStart[] {

@@ -89,7 +89,10 @@ function customsValueOf({ refuse, note }: Registering, particulars: ImportPartic
 }
 
 function internalTaxes({ registry, refuse }: Registering, line: ImportLine, day: Day, index: number): InternalTax[] {
-  const types = line.taxes.map(({ type }) => type).filter(Boolean);
-  if (new Set(types.map(taxCodeOf)).size < types.length) refuse("taxTwice", index);
-  return types.map((type) => registry.rates.internalTax(type, day) ?? refuse("taxTypeUnknown", index));
+  const codes = line.taxes.map(({ type }) => taxCodeOf(type));
+  return line.taxes.flatMap(({ type }, position) => {
+    if (!type) return [];
+    if (codes.indexOf(taxCodeOf(type)) < position) refuse("taxTwice", index, position);
+    return registry.rates.internalTax(type, day) ?? refuse("taxTypeUnknown", index, position);
+  });
 }

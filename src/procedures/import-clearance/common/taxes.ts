@@ -35,8 +35,7 @@ export function workOutTaxes(lines: readonly RatedLine[]): TaxTotals & { lines: 
   const numbered = lines.map((rated, index) => ({ ...rated, index }));
   const assessed: AssessedLine[] = [];
   const levies: Levy[] = [];
-  for (const [first, ...others] of groupBy(numbered, mergingKey).values()) {
-    if (!first) continue;
+  for (const [first, ...others] of groupBy(numbered, mergingKey)) {
     const [duty, ...internal] = leviesOn(first, [first, ...others], isSmallLot && !first.duty.taxedInSmallLots);
     levies.push(duty, ...internal);
     assessed[first.index] = {
@@ -55,10 +54,10 @@ export function untaxed(value: bigint): AssessedLine {
   return { mergedInto: "", customsValue: String(value), dutyBase: "", dutyRate: "", duty: "", taxes: [] };
 }
 
-function mergingKey({ line }: RatedLine): string {
+function mergingKey({ line }: RatedLine): unknown[] {
   const taxes = line.taxes.map(({ type, relief, reliefAmount }) => [type, relief, Boolean(reliefAmount)]);
   const duty = [line.originCertificate, line.dutyRelief, Boolean(line.dutyReliefAmount)];
-  return JSON.stringify([line.itemCode, line.origin, duty, taxes]);
+  return [line.itemCode, line.origin, duty, taxes];
 }
 
 /** Duty first, then the excises, since each joins the base of the consumption tax. */
@@ -103,7 +102,8 @@ function relieved(tax: bigint, code: string | undefined, relief: bigint): bigint
 function totalsOf(levies: readonly Levy[]): TaxTotals {
   const order = (taxCode: string): number => [CONSUMPTION, LOCAL].indexOf(taxCode) - Number(taxCode === DUTY);
   const byTax = groupBy(levies.filter(({ amount }) => amount > 0n), ({ type }) => taxCodeOf(type));
-  const taxes = [...byTax]
+  const taxes = byTax
+    .map((lines) => [taxCodeOf(lines[0].type), lines] as const)
     .sort(([one], [other]) => order(one) - order(other))
     .map(([taxCode, lines]) => ({
       taxCode,
