@@ -67,7 +67,7 @@ test("an area lists its procedures, each by its code, and nothing else but `comm
 });
 
 test("the parts of a procedure are its own", () => {
-  const ownerOf = (name) => name.match(/^procedures\/[^/]+\/(?!common\/)[^/]+\//)?.[0];
+  const ownerOf = (name) => name.match(/^procedures\/(?!common\/)[^/]+\/(?!common\/)[^/]+\//)?.[0];
   const parts = imports.filter(({ name, target }) => ownerOf(target) && !name.endsWith("/index.ts"));
   expect(parts.length).toBeGreaterThan(0);
   expect(parts.filter(({ name, target }) => ownerOf(name) !== ownerOf(target))).toEqual([]);

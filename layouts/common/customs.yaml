@@ -20,20 +20,6 @@ items:
       S: { en: storage (蔵入承認申請), ja: 蔵入承認申請 }
       M: { en: transfer to a bonded factory (移入承認申請), ja: 移入承認申請 }
       A: { en: entry to an integrated bonded area (総保入承認申請), ja: 総保入承認申請 }
-  importCondition:
-    name: 申告条件コード
-    id: COND
-    attr: an
-    width: 1
-    values:
-      I: { en: declare at carry-in, ja: 搬入時申告 }
-      Z: { en: preliminary; declare at carry-in, ja: 予備申告（搬入時に本申告） }
-      U:
-        en: preliminary; declare on the vessel's arrival (到着即時)
-        ja: 予備申告（入港時に本申告、到着即時）
-      G:
-        en: preliminary; declare when the manifest is submitted (貨物到着前)
-        ja: 予備申告（積荷目録の提出時に本申告、貨物到着前）
 
 blocks:
   billOrContainer:

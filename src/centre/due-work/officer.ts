@@ -9,8 +9,7 @@ import { readFrames } from "../../wire/frames/read-frames.js";
 import type { WrittenOutput } from "../answer.js";
 import { withCredentials } from "../credentials.js";
 import type { Workings } from "../workings.js";
-
-type Decision = Pick<OfficerMessage, "procedure" | "reference" | "items"> & { readonly afterMinutes: number };
+import { type Copy, DECLARATION_COPIES, type Decision, examineDeclaration } from "./officer-declarations.js";
 
 const FILING_REPORT = "SZZ001";
 const DECLARATIONS_TO_EXAMINE = ["SZZ400", "AZZ011"];
@@ -37,6 +36,8 @@ export function officerFrames({ layouts, registry }: Workings, { user, procedure
 
 function decide(workings: Workings, { layout, body }: Frame): Decision[] {
   if (layout?.code === FILING_REPORT) return screen(workings, readBody(layout.nodes, body) as Outputs["SZZ001"]);
+  const direction = DECLARATION_COPIES[layout?.code ?? ""];
+  if (layout && direction) return examineDeclaration(workings, direction, readBody(layout.nodes, body) as Copy);
   if (!layout || !DECLARATIONS_TO_EXAMINE.includes(layout.code)) return [];
   return examine(workings, readBody(layout.nodes, body) as Outputs["SZZ400" | "AZZ011"]);
 }

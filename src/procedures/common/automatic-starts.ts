@@ -35,7 +35,12 @@ export function areaOfWholeAwb({ store }: Services, awb: AirCargo): string {
   return store.airStock.ofAwb(awb).find(({ stored }) => stored > 0 && stored >= awb.packages)?.area ?? "";
 }
 
-function startWaiting({ store, now }: Services, starts: readonly AutomaticStart[], event: keyof typeof STARTED_BY, area: string): void {
+function startWaiting(
+  { store, now }: Services,
+  starts: readonly AutomaticStart[],
+  event: keyof typeof STARTED_BY,
+  area: string,
+): void {
   const moments: readonly Moment[] = STARTED_BY[event];
   for (const start of starts) {
     // A manifest is submitted for a whole port, so only the other events have a bonded area.

@@ -28,7 +28,13 @@ function register(context: Context<"IDA">): Registered {
   const content = contentOf(context, input, { declarationNumber, system, day }, earlier);
   const declarant = input.intendedDeclarant || sender.code;
   const registrant = earlier?.registrant ?? sender.code;
-  const declaration = store.importDeclarations.save({ ...columnsOf(context, content), system, registrant, declarant, condition: "" });
+  const declaration = store.importDeclarations.save({
+    ...columnsOf(context, content),
+    system,
+    registrant,
+    declarant,
+    condition: "",
+  });
   if (lotsOf(context, declaration).some((lot) => arrivesOtherwise(declaration, lot))) refuse("arrivalDateDiffers");
 
   schedulePurge(context, purgeOf(declaration), day);

@@ -19,9 +19,13 @@ export const registerImportChange = defineProcedure("IDA01", (context) => {
   const { system, status, declaredAt, particulars } = declaration;
   const declarationNumber = nextNumber(context, declaration);
   const day = status === "preliminary" ? plannedDay(context, input) : dayOf(declaredAt);
-  const entered = { ...input, arrivalDate: input.arrivalDate || (awaitsSpecial(declaration) ? particulars.arrivalDate : "") };
+  const entered = {
+    ...input,
+    arrivalDate: input.arrivalDate || (awaitsSpecial(declaration) ? particulars.arrivalDate : ""),
+  };
   const change = contentOf(context, entered, { declarationNumber, system, day }, declaration);
-  if (awaitsSpecial(declaration) && fixedPartOf(change.particulars) !== fixedPartOf(particulars)) refuse("fixedSinceRelease");
+  if (awaitsSpecial(declaration) && fixedPartOf(change.particulars) !== fixedPartOf(particulars))
+    refuse("fixedSinceRelease");
 
   updateImport(context, declaration, { change });
   send.importInputCopy(sender.code, importValues(context, { ...declaration, ...columnsOf(context, change) }));

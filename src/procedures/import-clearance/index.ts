@@ -14,4 +14,20 @@ import { recordNetworkPayment } from "./mp2.js";
 import { confirmDirectPayment } from "./rcc.js";
 import { retryDirectDebit } from "./row.js";
 
-export const importClearance = [recordSpecialistsReview, endImportExamination, changeExaminationClass, releaseHeldPermit, registerImportDeclaration, registerImportChange, recallImportRegistration, declareImport, recallImportForChange, lodgeImportChange, listImports, inquireIntoImport, recordNetworkPayment, confirmDirectPayment, retryDirectDebit];
+export const importClearance = [
+  recordSpecialistsReview,
+  endImportExamination,
+  changeExaminationClass,
+  releaseHeldPermit,
+  registerImportDeclaration,
+  registerImportChange,
+  recallImportRegistration,
+  declareImport,
+  recallImportForChange,
+  lodgeImportChange,
+  listImports,
+  inquireIntoImport,
+  recordNetworkPayment,
+  confirmDirectPayment,
+  retryDirectDebit,
+];

@@ -19,6 +19,10 @@ export class OfficerMessages extends Table<OfficerMessage, "id"> {
     return this.select("WHERE dueAt <= @now ORDER BY dueAt, id LIMIT 1", { now })[0];
   }
 
+  cancelOn(reference: string): void {
+    this.run("DELETE FROM officerMessages WHERE reference = @reference", { reference });
+  }
+
   hasAnyOn(reference: string): boolean {
     return this.count("WHERE reference = @reference", { reference }) > 0;
   }

@@ -2,7 +2,8 @@ import type { Stamp } from "../../time/stamp.js";
 import { Table } from "../database/table.js";
 
 /** `released` is before the permit (BP). `special` is a special declaration (特例申告), which follows a permit. */
-export type DeclarationStatus = "registered" | "preliminary" | "declared" | "released" | "permitted" | "special" | "void";
+export type DeclarationStatus =
+  "registered" | "preliminary" | "declared" | "released" | "permitted" | "special" | "void";
 
 /** What a registration or a change says, and what the centre has worked out from it. */
 export interface Content<Particulars, Assessment> {

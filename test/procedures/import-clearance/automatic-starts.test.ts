@@ -72,7 +72,7 @@ describe("an import declaration", () => {
     expect(startersOfCall(centre)).toEqual([]);
     // It still waits: a second declaration finds it in the way.
     const second = centre.accepts("1ABRK", "IDA", ida({ bondedArea: "2ACYD" }));
-    centre.refuses("1ABRK", "IDC", idc("Z", second.items.declarationNumber), "E9003-DECN-0000");
+    centre.refuses("1ABRK", "IDC", idc("Z", second.items.declarationNumber), "E9003-ICN -0000");
   });
 
   test("does not start again once it has been declared by hand", () => {
@@ -107,7 +107,7 @@ describe("an import declaration", () => {
     declareImport(centre, "U");
     centre.accepts("1ACUS", "ZHD", place());
     const reply = centre.accepts("1ACAR", "PID", pid());
-    expect(reply.one("*SIDC", "1ABRK").resultCode).toBe("E9009-DECN-0000");
+    expect(reply.one("*SIDC", "1ABRK").resultCode).toBe("E9009-ICN -0000");
     expect(declared(reply)).toEqual([]);
     centre.accepts("1ACUS", "ZHD", lift());
     expect(declared(centre.accepts("1ABRK", "IDC", idc()))).toEqual(DECLARED);
@@ -125,7 +125,7 @@ describe("an import declaration", () => {
     const centre = atSea([CONVENTIONAL]);
     declareImport(centre, "Z");
     const reply = centre.accepts("1ACYD", "PKK", pkk([damaged("DEMO0001")]));
-    expect(reply.one("*SIDC", "1ABRK").resultCode).toBe("E9010-DECN-0000");
+    expect(reply.one("*SIDC", "1ABRK").resultCode).toBe("E9010-ICN -0000");
     centre.accepts("1ACUS", "DMC", subject());
     expect(declared(centre.accepts("1ABRK", "IDC", idc()))).toEqual(DECLARED);
   });

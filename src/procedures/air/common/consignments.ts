@@ -2,6 +2,7 @@ import type { AirConsignment } from "../../../generated/layouts.js";
 import type { AirMark } from "../../../store/air/air-marks.js";
 import type { Stock } from "../../../store/air/air-stock.js";
 import type { AirCargo, AwbKey } from "../../../store/air/awbs.js";
+import { runAirStarts } from "../../common/automatic-starts.js";
 import { comparableWeight, exact } from "../../common/quantities.js";
 import type { Checking, Services } from "../../procedure.js";
 
@@ -13,8 +14,9 @@ const MOST_WEIGHT = exact("999999.9");
 const PARENTS_OWN: readonly AirMark[] = ["housesConfirmed", "splitParent", "splitShipmentParent"];
 
 /** Packages come into a place only through here. */
-export function carryIn({ store }: Services, awb: AwbKey, area: string, holding: Partial<Stock>): void {
-  store.airStock.add(awb, area, holding);
+export function carryIn(context: Services, awb: AwbKey, area: string, holding: Partial<Stock>): void {
+  context.store.airStock.add(awb, area, holding);
+  runAirStarts(context, awb);
 }
 
 /** Takes free packages, or those of a transport, from one place to another. */

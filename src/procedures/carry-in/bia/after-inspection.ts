@@ -20,7 +20,7 @@ export function arriveAfterInspection(context: Arriving, unit: Unit): void {
 /** 4(5). Containers that are on the road with no transport have left for inspection. */
 function checkInspected({ arrival, store, refuse }: Arriving, { number, index }: Unit): Cargo {
   const declaration =
-    store.importDeclarations.find({ declarationNumber: number }) ?? refuse("declarationUnknown", index);
+    store.importDeclarations.byNumber(number) ?? refuse("declarationUnknown", index);
   const cargo = store.cargo.find(declaration) ?? refuse("declaredBillUnknown", index);
   if (cargo.storedAt === arrival.area) refuse("inspectedCarriedIn", index);
   const [containerNumber = ""] = store.stowage.containersHolding(cargo.billNumber);

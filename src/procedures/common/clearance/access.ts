@@ -18,7 +18,8 @@ export function checkMaySee(context: Checking<"notOpenToSender">, declaration: D
   const { sender, registry, refuse } = context;
   const { registrant, declarant, bondedArea, particulars } = declaration;
   const onlookers = [particulars.witness, registry.bondedAreas.get(bondedArea)?.manager];
-  const isOpen = sender.role === "customs" || onlookers.includes(sender.code) || actsFor(context, registrant, declarant);
+  const isOpen =
+    sender.role === "customs" || onlookers.includes(sender.code) || actsFor(context, registrant, declarant);
   if (!isOpen) refuse("notOpenToSender");
 }
 

@@ -41,7 +41,11 @@ export function plannedDay({ today }: Services, { plannedDate }: { readonly plan
 }
 
 export function schedulePurge({ sender, store }: Services, purge: Task, from: Day): void {
-  store.tasks.schedule({ ...purge, user: sender.code, dueAt: `${addDays(addCountedDays(from, DAYS_UNDECLARED), 1)}0000` });
+  store.tasks.schedule({
+    ...purge,
+    user: sender.code,
+    dueAt: `${addDays(addCountedDays(from, DAYS_UNDECLARED), 1)}0000`,
+  });
 }
 
 /** The number that a change gets. Registering it again gives the same. */
@@ -69,7 +73,7 @@ export function classify(
 ): Pick<Declaration, "examinationClass" | "examinedAt"> {
   const picked = registry.clearance.classOf(facts);
   const [kept = SIMPLE] = earlier.examinationClass;
-  const examinationClass = kept > picked.class ? kept : picked.class;
+  const examinationClass = String(Math.max(Number(kept), Number(picked.class)));
   if (examinationClass !== SIMPLE) return { examinationClass, examinedAt: "" };
   return { examinationClass: picked.papers || hasOriginals ? SIMPLE + PAPERS_DUE : SIMPLE, examinedAt: now };
 }

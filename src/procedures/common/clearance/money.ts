@@ -33,7 +33,10 @@ export function exchangeRatesOn({ registry }: Services, day: Day, currencies: re
     });
 }
 
-export function checkExchangeRates({ refuse }: Checking<"noExchangeRate" | "tooManyCurrencies">, rates: ExchangeRates): void {
+export function checkExchangeRates(
+  { refuse }: Checking<"noExchangeRate" | "tooManyCurrencies">,
+  rates: ExchangeRates,
+): void {
   if (rates.some(({ yen }) => !yen)) refuse("noExchangeRate");
   if (rates.length > MOST_CURRENCIES) refuse("tooManyCurrencies");
 }

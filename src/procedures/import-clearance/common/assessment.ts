@@ -44,7 +44,10 @@ export function assess(context: Registering, particulars: ImportParticulars, day
 
   const taxed = workOutTaxes(lines);
   if (taxed.taxes.length > MOST_TAXES) refuse("tooManyTaxes");
-  const amounts = taxed.lines.flatMap(({ duty, taxes }) => [duty, ...taxes.flatMap(({ base, amount }) => [base, amount])]);
+  const amounts = taxed.lines.flatMap(({ duty, taxes }) => [
+    duty,
+    ...taxes.flatMap(({ base, amount }) => [base, amount]),
+  ]);
   if ([taxed.taxTotal, ...amounts].some((amount) => BigInt(amount) > MOST_YEN)) refuse("valueTooLarge");
   return { ...basis, ...taxed };
 }
@@ -55,13 +58,21 @@ export function ratesOn(context: Services, particulars: ImportParticulars, day: 
   const lines = kindOf(particulars).tax === "none" ? [] : particulars.lines;
   const duties = lines.map(({ itemCode }) => Number(rates.duty(itemCode, day).rate));
   const types = new Set(lines.flatMap(({ taxes }) => taxes.map(({ type }) => type)));
-  const taxes = [...types].map((type) => rates.internalTax(type, day)).map((tax) => [Number(tax?.rate), Number(tax?.yenPerUnit)]);
+  const taxes = [...types]
+    .map((type) => rates.internalTax(type, day))
+    .map((tax) => [Number(tax?.rate), Number(tax?.yenPerUnit)]);
   return JSON.stringify([exchangeRatesOn(context, day, currenciesOf(particulars)), duties, taxes]);
 }
 
 function currenciesOf(particulars: ImportParticulars): string[] {
   const { invoiceCurrency, freightCurrency, insuranceCurrency, adjustmentCurrency, lines } = particulars;
-  return [invoiceCurrency, freightCurrency, insuranceCurrency, adjustmentCurrency, ...lines.map((line) => line.fobCurrency)];
+  return [
+    invoiceCurrency,
+    freightCurrency,
+    insuranceCurrency,
+    adjustmentCurrency,
+    ...lines.map((line) => line.fobCurrency),
+  ];
 }
 
 function lineValues(context: Registering, particulars: ImportParticulars, rates: ExchangeRates): bigint[] {

@@ -23,7 +23,8 @@ export function checkUnclaimed(context: Lodging, declaration: ImportDeclaration)
   const starts = declaration.particulars.billNumbers.flatMap((number) =>
     store.automaticStarts.ofBill(number, declaration.system === "air" ? "import" : ""),
   );
-  if (starts.some((start) => start.procedure === procedure && start.reference !== reference)) refuse("otherDeclarationWaits");
+  if (starts.some((start) => start.procedure === procedure && start.reference !== reference))
+    refuse("otherDeclarationWaits");
 }
 
 /** Goods in storage may have left the cargo records, which keep their approval. */
@@ -67,8 +68,15 @@ function checkAgreement({ refuse }: Lodging, declaration: ImportDeclaration, lot
 }
 
 /** By sea, a date that was typed is never compared. */
-export function arrivesOtherwise({ system, particulars }: Pick<ImportDeclaration, "system" | "particulars">, lot: Lot): boolean {
-  return system === "air" && Boolean(particulars.arrivalDate && lot.arrivalDate) && particulars.arrivalDate !== lot.arrivalDate;
+export function arrivesOtherwise(
+  { system, particulars }: Pick<ImportDeclaration, "system" | "particulars">,
+  lot: Lot,
+): boolean {
+  return (
+    system === "air" &&
+    Boolean(particulars.arrivalDate && lot.arrivalDate) &&
+    particulars.arrivalDate !== lot.arrivalDate
+  );
 }
 
 /** Something that has happened to its cargo since it was lodged stands in the way of a permit. */
@@ -79,7 +87,9 @@ export function isDetained(context: Services, declaration: ImportDeclaration): b
   const lots = lotsOf(context, declaration);
   return (
     lots.length < declaration.particulars.billNumbers.length ||
-    lots.some((lot) => has(lot, ...DETAINING_MARKS) || isParent(lot) || isAway(lot) || isDecidedOtherwise(declaration, lot))
+    lots.some(
+      (lot) => has(lot, ...DETAINING_MARKS) || isParent(lot) || isAway(lot) || isDecidedOtherwise(declaration, lot),
+    )
   );
 }
 

@@ -22,5 +22,6 @@ export function checkChangeable(
     return;
   }
   checkUndecided(context, declaration);
-  if (isSpecial(kind) || after.decision !== before.decision || after.outOf !== before.outOf) context.refuse("kindCannotChange");
+  if (isSpecial(kind) || after.decision !== before.decision || after.outOf !== before.outOf)
+    context.refuse("kindCannotChange");
 }

@@ -1,7 +1,7 @@
 import type { Task } from "../../../store/centre/tasks.js";
 import type { ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
-import { isWaiting, taskOf } from "../../common/clearance/life-cycle.js";
 import { checkMayLodge } from "../../common/clearance/access.js";
+import { isWaiting, taskOf } from "../../common/clearance/life-cycle.js";
 import { shortPort } from "../../common/clearance/values.js";
 import type { Checking, Services } from "../../procedure.js";
 
@@ -28,12 +28,19 @@ export function completed({ pick }: Services, stored: ImportDeclaration): Import
   return { ...stored, particulars: pick("importParticulars", known), assessment };
 }
 
-export function updateImport(context: Services, declaration: ImportDeclaration, changes: Partial<ImportDeclaration>): ImportDeclaration {
+export function updateImport(
+  context: Services,
+  declaration: ImportDeclaration,
+  changes: Partial<ImportDeclaration>,
+): ImportDeclaration {
   return completed(context, context.store.importDeclarations.update(declaration, changes));
 }
 
 /** Until IDC, a registration can be recalled and corrected. So it can after an automatic start that was refused. */
-export function checkCorrectable(context: Checking<"notRegistrant" | "lodgedAlready">, declaration: ImportDeclaration): void {
+export function checkCorrectable(
+  context: Checking<"notRegistrant" | "lodgedAlready">,
+  declaration: ImportDeclaration,
+): void {
   checkMayLodge(context, declaration);
   if (declaration.status !== "registered" || isWaiting(context, startOf(declaration))) context.refuse("lodgedAlready");
 }

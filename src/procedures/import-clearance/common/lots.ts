@@ -62,7 +62,11 @@ export function markLots(context: Services, declaration: ImportDeclaration, mark
   }
 }
 
-export function unmarkLots({ store }: Services, { system, particulars }: ImportDeclaration, ...marks: readonly Mark[]): void {
+export function unmarkLots(
+  { store }: Services,
+  { system, particulars }: ImportDeclaration,
+  ...marks: readonly Mark[]
+): void {
   const airMarks = AIR_MARKS.filter((name) => marks.includes(name));
   for (const number of particulars.billNumbers) {
     if (system === "sea") for (const mark of marks) store.marks.remove({ number, mark });

@@ -35,15 +35,18 @@ export function debit(context: Debiting, declaration: ImportDeclaration): Import
   const { clearance } = context.registry;
   const drawing = drawingOf(declaration, declaration.particulars.account);
   const bankUnreachable = clearance.fails("bankLink", drawing);
-  if (!bankUnreachable && !clearance.fails("debit", drawing)) return updateImport(context, declaration, { payment: "paid" });
+  if (!bankUnreachable && !clearance.fails("debit", drawing))
+    return updateImport(context, declaration, { payment: "paid" });
   context.send.accountUnusable(declaration.declarant, { ...importValues(context, declaration), bankUnreachable });
   return recordFailure(context, declaration, "debitFailed");
 }
 
 /** Either of a declaration's two securities may cover it. `covered` is the state that it then has. */
 export function drawOnSecurity(context: Securing, declaration: ImportDeclaration, covered: Payment): ImportDeclaration {
-  const covers = (number: string): boolean => !context.registry.clearance.fails("security", drawingOf(declaration, number));
-  if (declaration.particulars.securityNumbers.filter(Boolean).some(covers)) return updateImport(context, declaration, { payment: covered });
+  const covers = (number: string): boolean =>
+    !context.registry.clearance.fails("security", drawingOf(declaration, number));
+  if (declaration.particulars.securityNumbers.filter(Boolean).some(covers))
+    return updateImport(context, declaration, { payment: covered });
   context.send.securityTooLow(declaration.declarant, importValues(context, declaration));
   return recordFailure(context, declaration, "securityLow");
 }

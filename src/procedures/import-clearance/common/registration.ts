@@ -59,7 +59,11 @@ function checkParticulars(context: Registering, particulars: ImportParticulars, 
 }
 
 /** The link to food, plant and animal procedures rests on the declaration, its B/L and its importer. */
-function commonNumberOf({ store, refuse }: Registering, entered: ImportParticulars, earlier: ImportDeclaration | undefined): string {
+function commonNumberOf(
+  { store, refuse }: Registering,
+  entered: ImportParticulars,
+  earlier: ImportDeclaration | undefined,
+): string {
   const { commonNumber, foodCertificate, plantCertificate, animalCertificate } = entered;
   if (!commonNumber) {
     const isLinked = [foodCertificate, plantCertificate, animalCertificate].includes(APPLIES);

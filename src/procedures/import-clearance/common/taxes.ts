@@ -72,7 +72,8 @@ function leviesOn(first: RatedLine, merged: readonly RatedLine[], isExempt: bool
     const position = first.line.taxes.findIndex((tax) => tax.type === type);
     const full = percentOf(cutTo(1000n, taxable), rate) + total((line) => product(line.quantity1, yenPerUnit));
     const relief = total((line) => BigInt(line.taxes[position]?.reliefAmount ?? 0));
-    const amount = isExempt && isConsumption({ type }) ? 0n : relieved(full, first.line.taxes[position]?.relief, relief);
+    const amount =
+      isExempt && isConsumption({ type }) ? 0n : relieved(full, first.line.taxes[position]?.relief, relief);
     const rates = [Number(rate) > 0 && `${rate}%`, Number(yenPerUnit) > 0 && `${yenPerUnit}/UNIT`].filter(Boolean);
     return { type, base: cutTo(1000n, taxable), rate: rates.join("+"), amount };
   };
@@ -101,7 +102,10 @@ function relieved(tax: bigint, code: string | undefined, relief: bigint): bigint
 /** The lines are added before the cut to 100 yen. */
 function totalsOf(levies: readonly Levy[]): TaxTotals {
   const order = (taxCode: string): number => [CONSUMPTION, LOCAL].indexOf(taxCode) - Number(taxCode === DUTY);
-  const byTax = groupBy(levies.filter(({ amount }) => amount > 0n), ({ type }) => taxCodeOf(type));
+  const byTax = groupBy(
+    levies.filter(({ amount }) => amount > 0n),
+    ({ type }) => taxCodeOf(type),
+  );
   const taxes = byTax
     .map((lines) => [taxCodeOf(lines[0].type), lines] as const)
     .sort(([one], [other]) => order(one) - order(other))

@@ -39,12 +39,19 @@ function takeUp(context: Context<"IDC">): ImportDeclaration {
   if (found.status !== "registered" && found.status !== "preliminary") refuse("importDeclared");
 
   // Its moment has come if a start that may precede the cargo no longer waits.
-  const precedesCargo = isOutline(found) ? found.status === "preliminary" : found.precedesCargo && !isWaiting(context, startOf(found));
+  const precedesCargo = isOutline(found)
+    ? found.status === "preliminary"
+    : found.precedesCargo && !isWaiting(context, startOf(found));
   stopWaiting(context, startOf(found));
   const declaration = withChange(context, found);
   checkUnclaimed(context, declaration);
   const specialist = isOutline(declaration) ? "" : checkReviewed(context, declaration);
-  return updateImport(context, declaration, { declarant: sender.code, specialist, condition: input.condition, precedesCargo });
+  return updateImport(context, declaration, {
+    declarant: sender.code,
+    specialist,
+    condition: input.condition,
+    precedesCargo,
+  });
 }
 
 function declareAtOnce(context: Declaring, declaration: ImportDeclaration): void {
@@ -62,7 +69,10 @@ function start(context: Declaring, declarationNumber: string): void {
   if (!isOutline(found) && !worksNowOrLater(context, found, startOf(found))) return;
   const declaration = withChange(context, found);
   checkUnclaimed(context, declaration);
-  declare(context, isOutline(declaration) && declaration.condition !== "K" ? { ...declaration, precedesCargo: true } : declaration);
+  declare(
+    context,
+    isOutline(declaration) && declaration.condition !== "K" ? { ...declaration, precedesCargo: true } : declaration,
+  );
 }
 
 function declare(context: Declaring, declaration: ImportDeclaration): void {

@@ -14,7 +14,11 @@ type Declaring = TaskContext<"IDC">;
 const MOMENTS = { I: "I", T: "T", Z: "Z", S: "Z", U: "U", G: "G", J: "G" } as const satisfies Record<string, Moment>;
 
 /** Leaves a declaration to start when its cargo comes. All but condition I make a preliminary declaration now. */
-export function waitForCargo(context: Declaring, declaration: ImportDeclaration, condition: keyof typeof MOMENTS): void {
+export function waitForCargo(
+  context: Declaring,
+  declaration: ImportDeclaration,
+  condition: keyof typeof MOMENTS,
+): void {
   const { sender, store, refuse } = context;
   const { system, bondedArea, dischargePort, particulars } = declaration;
   const moment = MOMENTS[condition];
@@ -24,10 +28,7 @@ export function waitForCargo(context: Declaring, declaration: ImportDeclaration,
 
   for (const billNumber of awaited) {
     const start = { ...startOf(declaration), billNumber, user: sender.code, moment, area: bondedArea };
-    const listed = system === "sea" ? store.manifestBills.ofBill(billNumber).at(-1) : undefined;
-    // A declaration that names no port is for the one at which its cargo is listed.
-    const port = dischargePort || (listed?.dischargePort ?? "");
-    store.automaticStarts.insert({ ...start, dischargePort: port, awbSide: system === "air" ? "import" : "" });
+    store.automaticStarts.insert({ ...start, dischargePort, awbSide: system === "air" ? "import" : "" });
     if (system === "sea") reviewAgainstManifest(context, billNumber);
   }
   if (moment === "I") withdrawPreliminary(context, declaration);
@@ -57,7 +58,12 @@ function reviewAgainstManifest(context: Declaring, billNumber: string): void {
 function withdrawPreliminary(context: Declaring, declaration: ImportDeclaration): void {
   if (declaration.status === "preliminary") unmarkLots(context, declaration, "preliminaryDeclared");
   const unexamined = { examinationClass: "", examinedAt: "", declaredAt: "" };
-  updateImport(context, declaration, { ...unexamined, status: "registered", wasPreliminary: false, precedesCargo: false });
+  updateImport(context, declaration, {
+    ...unexamined,
+    status: "registered",
+    wasPreliminary: false,
+    precedesCargo: false,
+  });
 }
 
 function declarePreliminarily(context: Declaring, declaration: ImportDeclaration, precedesCargo: boolean): void {

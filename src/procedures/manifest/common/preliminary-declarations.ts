@@ -18,7 +18,8 @@ export function reviewPreliminaryDeclaration(
   const { store, send } = context;
   const start = preliminaryStartOf(context, entry.billNumber);
   if (!start) return;
-  const isOtherPort = start.dischargePort !== entry.dischargePort;
+  // A declaration that names no port is for the one at which its cargo is listed.
+  const isOtherPort = ![entry.dischargePort, ""].includes(start.dischargePort);
   const hasYard = entry.containers.length > 0 && entry.operator !== NO_OPERATOR;
   const fallsBack =
     start.moment === "U" ? isOtherPort || !hasYard : start.moment === "G" && isOtherPort && !entry.temporaryLanding;

@@ -20,6 +20,7 @@ import { loadingData } from "./019-loading-data.js";
 import { entryDetails } from "./020-entry-details.js";
 import { stubs } from "./021-stubs.js";
 import { exportLots } from "./023-export-lots.js";
+import { importClearance } from "./022-import-clearance.js";
 import { airLots } from "./024-air-lots.js";
 import { lastingMovements } from "./025-lasting-movements.js";
 import { reasons } from "./026-reasons.js";
@@ -48,6 +49,7 @@ export const MIGRATIONS: readonly string[] = [
   entryDetails,
   stubs,
   exportLots,
+  importClearance,
   airLots,
   reasons,
   lastingMovements,

@@ -1,0 +1,11 @@
+code: SAD419
+branch: 1
+otherCodes: { AAD4191: project }
+name: 輸入申告事項登録情報
+title: Recalled registration of an import
+source: published
+itemSource: project
+class: C
+subject: [declarationNumber]
+items:
+  - include: importRegistration

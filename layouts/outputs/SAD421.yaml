@@ -1,0 +1,11 @@
+code: SAD421
+branch: 1
+otherCodes: { AAD4211: project }
+name: 輸入（引取・特例）申告事項登録情報
+title: Recalled registration of a release and special declaration
+source: published
+itemSource: project
+class: C
+subject: [declarationNumber]
+items:
+  - include: importRegistration
