@@ -1,5 +1,6 @@
 import { EMPTY } from "../common/containers.js";
 import { clearContainer } from "../discharge/common/container-lists.js";
+import { withdrawImport } from "../import-clearance/common/withdrawal.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { applyKind, currentContainer, isLifting, type Kinds } from "./common/marking.js";
 
@@ -12,6 +13,8 @@ const KINDS: Kinds<Context<"PAI">> = {
   REL: "releaseBeforePermit",
   MAN: "importByHand",
   UNA: "unaccompaniedPermit",
+  WDR: (context) =>
+    isLifting(context.input) ? context.refuse("withdrawalFinal") : withdrawImport(context, context.input.permitNumber),
   MCI: decideOnContainer,
   CNT: decideOnContainer,
 };

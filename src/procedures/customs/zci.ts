@@ -1,25 +1,41 @@
+import { billNumbersOf } from "../../store/import-clearance/import-declarations.js";
 import { checkUnmarked } from "../common/marks.js";
 import { leaveArea } from "../common/movements.js";
 import { takesPart } from "../common/storage-places.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
 
 export const sendToInspection = defineProcedure("ZCI", (context) => {
   const { input, sender, now, store, refuse } = context;
   const { destination } = input;
   if (!takesPart(context, destination)) refuse("areaOutsideSystem");
-  const { billNumber } = store.importDeclarations.find(input) ?? refuse("notDeclared");
-  const declared = store.marks.find({ number: billNumber, mark: "importDeclared" });
-  if (declared?.reference !== input.declarationNumber) refuse("notDeclared");
-  const origin = store.cargo.get({ billNumber }).storedAt;
-  const containers = store.stowage.containersHolding(billNumber);
-  if (!origin || containers.length === 0) refuse("notInStoredContainers");
-  checkUnmarked(context, billNumber, ["transportDeclared"]);
-  if (containers.some((number) => store.stowage.billsIn(number).length > 1)) refuse("containerShared");
+  const declaration = store.importDeclarations.byNumber(input.declarationNumber) ?? refuse("notDeclared");
+  const declared = store.marks.find({ number: declaration.billNumber, mark: "importDeclared" });
+  if (declared?.reference !== declaration.declarationNumber) refuse("notDeclared");
+  const billNumbers = billNumbersOf(declaration);
+  const loads = billNumbers.map((billNumber) => checkLoad(context, billNumber, billNumbers));
 
-  for (const number of containers) {
-    store.containers.update({ containerNumber: number }, { storedAt: "", boundFor: destination, updatedAt: now });
-    store.carryOuts.save({ number, registrant: sender.code, origin, destination, carriedOutAt: now });
+  for (const { billNumber, origin, containers } of loads) {
+    for (const number of containers) {
+      store.containers.update({ containerNumber: number }, { storedAt: "", boundFor: destination, updatedAt: now });
+      store.carryOuts.save({ number, registrant: sender.code, origin, destination, carriedOutAt: now });
+    }
+    leaveArea(context, billNumber);
   }
-  leaveArea(context, billNumber);
-  return { billNumber };
+  return { billNumber: declaration.billNumber };
 });
+
+/** A B/L leaves in containers that hold only the declaration's cargo. */
+function checkLoad(
+  context: Context<"ZCI">,
+  billNumber: string,
+  declared: readonly string[],
+): { billNumber: string; origin: string; containers: string[] } {
+  const { store, refuse } = context;
+  const origin = store.cargo.find({ billNumber })?.storedAt || refuse("notInStoredContainers");
+  const containers = store.stowage.containersHolding(billNumber);
+  if (containers.length === 0) refuse("notInStoredContainers");
+  checkUnmarked(context, billNumber, ["transportDeclared"]);
+  const aboard = containers.flatMap((number) => store.stowage.billsIn(number));
+  if (aboard.some((number) => !declared.includes(number))) refuse("containerShared");
+  return { billNumber, origin, containers };
+}

@@ -55,3 +55,7 @@ export class ImportDeclarations extends Declarations<ImportDeclaration> {
     return this.select(clause, { ...filter, after, limit });
   }
 }
+
+export function billNumbersOf({ billNumber, particulars }: ImportDeclaration): readonly string[] {
+  return particulars.billNumbers ?? [billNumber];
+}

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { AIR, announcedHouse, clear, FIRST_CHANGE, fullIda, HOUSE, numbered, ofClass, receiveHouse } from "../../support/messages/clearance.js";
-import { declareImport, FIRST_DECLARATION, ida, idc, place, placeKind } from "../../support/messages/customs.js";
+import { declareImport, FIRST_DECLARATION, ida, idc, lift, place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pkk } from "../../support/messages/discharge.js";
 import { nvc01 } from "../../support/messages/houses.js";
+import { ctsInBulk } from "../../support/messages/sorting.js";
+import { masterInStore } from "../../support/sorting-steps.js";
 import { olc } from "../../support/messages/transport.js";
 import { atSea, LANDED, SECOND } from "../../support/port-call.js";
 
@@ -93,7 +95,11 @@ test("IDE refuses another arrival date by air", () => {
 });
 
 test.each([ida, fullIda])("a sorted master is never declared, even while its record is kept", (registration) => {
-  const centre = sortedAndKept();
+  const centre = masterInStore();
+  centre.accepts("1ANVO", "NVC01", nvc01());
+  centre.accepts("1ACUS", "ZHD", place());
+  centre.accepts("1AWHS", "CTS", ctsInBulk());
+  centre.accepts("1ACUS", "ZHD", lift());
   centre.accepts("1ABRK", "IDA", registration({ bondedArea: "1AWHS" }));
   centre.refuses("1ABRK", "IDC", idc(), "E9013-ICN -0000");
 });

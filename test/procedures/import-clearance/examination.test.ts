@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { biaInspected, zci } from "../../support/messages/bia.js";
 import { clear, DIRECT, FIRST_CHANGE, fullIda, lodged, numbered, ofClass, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
 import { statesOf } from "../../support/messages/records.js";
-import { inYard, SECOND } from "../../support/port-call.js";
+import { FIRST_DECLARATION } from "../../support/messages/customs.js";
+import { atSea, inYard, SECOND } from "../../support/port-call.js";
 
 const officer = (rule = {}) => ({ officer: [{ on: "declaration", afterMinutes: "30", ...rule }] });
 
@@ -99,4 +100,33 @@ test("a declaration goes to the office that it names", () => {
   const centre = lodged(ofClass("2"), { customsOffice: "2A" });
   centre.accepts("2ACUS", "CEA", numbered());
   expect(shown(centre)).toMatchObject({ customsOffice: "2A", storageOffice: "1A", officeName: "YOKOHAMA" });
+});
+
+describe("a withdrawal, which PAI records", () => {
+  const withdrawal = (changes = {}) => ({ processType: "9", kind: "WDR", permitNumber: FIRST_DECLARATION, ...changes });
+
+  test.each(["", "Z"])("ends a declaration with condition '%s', and frees its cargo", (condition) => {
+    const centre = (condition ? atSea : inYard)([{}], { registry: ofClass("2") });
+    clear(centre, {}, condition);
+    centre.accepts("1ACUS", "PAI", withdrawal());
+    expect([shown(centre).state, statesOf(centre)]).toEqual(["X", []]);
+    clear(centre, {}, condition);
+    centre.refuses("1ABRK", "IDC", numbered(), "E9022-ICN -0000");
+    centre.refuses("1ABRK", "IDD", numbered(), "E9004-ICN -0000");
+    centre.refuses("1ABRK", "IDA01", fullIda(numbered()), "E9006-ICN -0000");
+    centre.refuses("1ACUS", "CEA", numbered(), "E9004-ICN -0000");
+    centre.refuses("1ACUS", "CKO", numbered(undefined, { examinationClass: "2" }), "E9004-ICN -0000");
+    centre.refuses("1ACUS", "PAI", withdrawal(), "E9014-PERM-0000");
+    centre.refuses("1ACUS", "PAI", withdrawal({ processType: "1", permitNumber: "" }), "R9101-KIND-0000");
+  });
+
+  test("is for the office's declarations between their lodging and their permit", () => {
+    const centre = yard();
+    centre.refuses("1ACUS", "PAI", withdrawal(), "E9011-PERM-0000");
+    centre.accepts("1ABRK", "IDA", fullIda());
+    centre.refuses("1ACUS", "PAI", withdrawal(), "E9012-PERM-0000");
+    centre.accepts("1ABRK", "IDC", numbered());
+    centre.refuses("2ACUS", "PAI", withdrawal(), "U9011-PERM-0000");
+    centre.refuses("1ACUS", "PAI", withdrawal(), "E9013-PERM-0000");
+  });
 });
