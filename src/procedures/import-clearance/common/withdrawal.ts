@@ -1,0 +1,17 @@
+import { checkUndecided, stopWaiting } from "../../common/clearance/life-cycle.js";
+import { checkDecidingOffice } from "../../common/clearance/office.js";
+import type { Context } from "../../procedure.js";
+import { findImport, resumptionOf, startOf, updateImport } from "./declarations.js";
+import { unmarkLots } from "./lots.js";
+
+/** 撤回: the declaration ends, and its cargo is free for another. */
+export function withdrawImport(context: Context<"PAI">, declarationNumber: string): void {
+  const declaration = findImport(context, declarationNumber);
+  checkDecidingOffice(context, declaration);
+  checkUndecided(context, declaration);
+  stopWaiting(context, startOf(declaration));
+  stopWaiting(context, resumptionOf(declaration));
+  if (declaration.status === "preliminary") unmarkLots(context, declaration, "preliminaryDeclared");
+  else unmarkLots(context, declaration, "importDeclared", "inspectionOrdered", "examinationDone");
+  updateImport(context, declaration, { status: "void", payment: "", change: {} });
+}
