@@ -35,6 +35,9 @@ items:
       UNA: { en: unaccompanied baggage permitted (別送品輸入許可), ja: 別送品輸入許可 }
       MCI: { en: import of the container itself permitted, ja: コンテナ自体の輸入許可 }
       CNT: { en: the same as MCI, ja: MCIと同じ }
+      WDR:
+        en: the declaration that the permit number names is withdrawn, for good
+        ja: 許可・承認等番号の申告の撤回（取消し不可）
   - {
       use: billNumber,
       required: true,
@@ -52,6 +55,17 @@ items:
 notice: [processType, { use: kindCode, key: kind }, billNumber, containerNumber]
 
 rules:
+  notDecidingOffice: { code: U9011, item: permitNumber }
+  withdrawalFinal:
+    code: R9101
+    item: kind
+    text:
+      en: A withdrawal cannot be cancelled. Let the declarant register a new declaration.
+      ja: 撤回は取り消せません。申告者が新たに事項登録を行ってください。
+  noSuchDeclaration: { code: E9011, item: permitNumber }
+  notLodged: { code: E9012, item: permitNumber }
+  permittedAlready: { code: E9013, item: permitNumber }
+  declarationVoid: { code: E9014, item: permitNumber }
   billUnknown: { code: E9001 }
   alreadyPlaced: { code: E9002, item: kind }
   notPlaced: { code: E9003, item: kind }

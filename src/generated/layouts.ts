@@ -104,7 +104,17 @@ export type DangerousGoodsMessage = { processType: string; dangerousGoodsNumber:
 
 export type DangerousGoodsState = { dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string };
 
+export type DeclarationHead = { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string };
+
+export type DeclarationProgress = { state: string; registrant: string; changeNumber: string };
+
+export type DeclarationRemarks = { customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string };
+
 export type DeclaredAwb = { awbNumber: string; goods: string; value: string; valueCurrency: string };
+
+export type DeclaredCargo = { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string };
+
+export type DeclaringBroker = { declarant: string; declarantName: string; specialist: string; witness: string };
 
 export type DeletionReason = { deletionReason: string; deletionText: string };
 
@@ -178,9 +188,31 @@ export type HouseNoticeHeading = { masterBillNumber: string; bondedArea: string;
 
 export type HouseRegistration = { processType: string; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
 
+export type ImportCounterparts = { buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string };
+
+export type ImportDocument = { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+
+export type ImportGoods = { itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string };
+
+export type ImportLine = { itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; controlSchedule: string; storageType: string; factor: string; freightShared: string; fobCurrency: string; customsValue: string; classificationRuling: string; originRuling: string; dutyRelief: string; dutyReliefAmount: string; taxes: { type: string; relief: string; reliefAmount: string }[] };
+
+export type ImportPapers = { otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[] };
+
+export type ImportParticulars = { largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+
+export type ImportParties = { importer: Trader; agent: ProcedureAgent };
+
+export type ImportRegistration = { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+
+export type ImportValue = { invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string };
+
 export type InputHeader = { control: string; procedure: string; reserved1: string; user: string; idNumber: string; password: string; reserved2: string; messageTag: string; reserved3: string; inputId: string; indexTag: string; reserved4: string; system: string; reserved5: string; length: string };
 
+export type InvoiceNumbers = { invoiceType: string; electronicInvoice: string; invoiceNumber: string };
+
 export type Landing = { temporaryLanding: string; landingReason: string; landingDays: string };
+
+export type LineQuantities = { quantity1: string; unit1: string; quantity2: string; unit2: string };
 
 export type ListChange = { changeType: string; containerNumber: string; newContainerNumber: string; containerSize: string; containerType: string; convention: string };
 
@@ -246,6 +278,8 @@ export type PartiesInBrief = { consignor: { code: string; name: string; address:
 
 export type Party = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
 
+export type PartyAbroad = { code: string; name: string; street1: string; street2: string; city: string; region: string; postcode: string };
+
 export type PickupAnswer = { pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
 
 export type PickupEquipment = { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string };
@@ -260,7 +294,11 @@ export type PlannedVoyage = { carrier: string; bookingNumber: string; vessel: st
 
 export type Precautions = { firstAid: string; protectiveGear: string };
 
+export type ProcedureAgent = { code: string; receiptNumber: string; name: string };
+
 export type Quantities = { packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string };
+
+export type RatesOfExchange = { exchangeRates: { currency: string; yen: string }[] };
 
 export type RecalledEntry = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
 
@@ -289,6 +327,12 @@ export type SubmittedManifest = { vessel: string; carrier: string; dischargePort
 export type SwitchToAir = { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: string };
 
 export type SystemNotice = { resultCode: string };
+
+export type TaxDemand = { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string };
+
+export type TaxTotals = { taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string };
+
+export type Trader = { code: string; name: string; postcode: string; prefecture: string; city: string; street: string; building: string; phone: string };
 
 export type Transit = { transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
 
@@ -377,7 +421,12 @@ export interface Blocks {
   dangerousGoodsCheck: DangerousGoodsCheck;
   dangerousGoodsMessage: DangerousGoodsMessage;
   dangerousGoodsState: DangerousGoodsState;
+  declarationHead: DeclarationHead;
+  declarationProgress: DeclarationProgress;
+  declarationRemarks: DeclarationRemarks;
   declaredAwb: DeclaredAwb;
+  declaredCargo: DeclaredCargo;
+  declaringBroker: DeclaringBroker;
   deletionReason: DeletionReason;
   departingVoyage: DepartingVoyage;
   departureTime: DepartureTime;
@@ -414,8 +463,19 @@ export interface Blocks {
   houseLink: HouseLink;
   houseNoticeHeading: HouseNoticeHeading;
   houseRegistration: HouseRegistration;
+  importCounterparts: ImportCounterparts;
+  importDocument: ImportDocument;
+  importGoods: ImportGoods;
+  importLine: ImportLine;
+  importPapers: ImportPapers;
+  importParticulars: ImportParticulars;
+  importParties: ImportParties;
+  importRegistration: ImportRegistration;
+  importValue: ImportValue;
   inputHeader: InputHeader;
+  invoiceNumbers: InvoiceNumbers;
   landing: Landing;
+  lineQuantities: LineQuantities;
   listChange: ListChange;
   listChanges: ListChanges;
   listedContainer: ListedContainer;
@@ -448,6 +508,7 @@ export interface Blocks {
   parties: Parties;
   partiesInBrief: PartiesInBrief;
   party: Party;
+  partyAbroad: PartyAbroad;
   pickupAnswer: PickupAnswer;
   pickupEquipment: PickupEquipment;
   pickupHeading: PickupHeading;
@@ -455,7 +516,9 @@ export interface Blocks {
   plannedDeparture: PlannedDeparture;
   plannedVoyage: PlannedVoyage;
   precautions: Precautions;
+  procedureAgent: ProcedureAgent;
   quantities: Quantities;
+  ratesOfExchange: RatesOfExchange;
   recalledEntry: RecalledEntry;
   requestMessage: RequestMessage;
   requestNotice: RequestNotice;
@@ -470,6 +533,9 @@ export interface Blocks {
   submittedManifest: SubmittedManifest;
   switchToAir: SwitchToAir;
   systemNotice: SystemNotice;
+  taxDemand: TaxDemand;
+  taxTotals: TaxTotals;
+  trader: Trader;
   transit: Transit;
   transportDeclaration: TransportDeclaration;
   transportHeading: TransportHeading;
@@ -517,6 +583,19 @@ export interface Outputs {
   CZZ001: { text1: string; text2: string };
   CZZ002: { resultCode: string; count: string; kinds: { outputCode: string; waiting: string }[] };
   SAC185: { handlingNumber: string; splitKind: string; registrant: string; handlingDate: string; handlingTime: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
+  SAD1AG: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+  SAD419: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAD420: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAD421: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAD422: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAD423: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAD431: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; billNumbers: string[] };
+  SAD488: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; billNumbers: string[] };
+  SAD625: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAF001: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string };
+  SAF002: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; paymentNumber: string };
+  SAF021: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; account: string; bankUnreachable: string };
+  SAF022: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securityNumbers: string[] };
   SAL004: { handlingNumber: string; partCount: string; registrant: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; remarks: string; billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; parts: { billNumber: string; masterBillNumber: string; vessel: string; voyage: string; carrier: string; consignee: { code: string; name: string }; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
   SAL024: { billNumber: string; bondedArea: string; corrector: string; releaseDate: string; releaseTime: string };
   SAS012: { carrier: string; vessel: string; vesselName: string; dischargePort: string; dischargePortSuffix: string; submitter: string; masterBillNumber: string; houses: { houseBillNumber: string; landingNumber: string }[] };
@@ -596,6 +675,12 @@ export interface Outputs {
   SZZ187: { exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; permitNumber: string; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; confirmationDate: string };
   SZZ200: { declarationNumber: string; kind: string; declarant: string; declarationDate: string; declarationTime: string; billNumber: string; bondedArea: string; dischargePort: string; vessel: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
   SZZ201: { applicationNumber: string; billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
+  SZZ202: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+  SZZ203: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+  SZZ204: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+  SZZ205: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SZZ206: { resultCode: string; state: string; registrant: string; changeNumber: string; paymentState: string; mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
+  SZZ207: { resultCode: string; day: string; declarations: { declarationNumber: string; state: string; kind: string; examinationClass: string; declarant: string; traderName: string; billNumber: string; bondedArea: string; taxTotal: string; permitDate: string }[] };
   SZZ300: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ301: { resultCode: string; billNumber: string };
   SZZ302: { receiptNumber: string; masterBillNumber: string; registrant: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
@@ -689,7 +774,7 @@ export interface Outputs {
   SZZ756: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
 }
 
-export type OutputCodes = object;
+export type OutputCodes = { SAD1AG: "SAD1AG2" | "AAD1AG2"; SAD419: "SAD4191" | "AAD4191"; SAD420: "SAD4201" | "AAD4201"; SAD421: "SAD4211" | "AAD4211"; SAD422: "SAD4221" | "AAD4221"; SAD423: "SAD4231" | "AAD4231"; SAD431: "SAD4311" | "AAD4311"; SAD488: "SAD4881" | "AAD4881"; SAD625: "SAD6251" | "AAD6251"; SAF001: "SAF0010" | "AAF0010"; SAF002: "SAF0021" | "AAF0021"; SAF021: "SAF0211" | "AAF0211"; SAF022: "SAF0221" | "AAF0221"; SZZ202: "SZZ2020" | "AZZ2020"; SZZ203: "SZZ2030" | "AZZ2030"; SZZ204: "SZZ2040" | "AZZ2040"; SZZ205: "SZZ2050" | "AZZ2050"; SZZ206: "SZZ2060" | "AZZ2060"; SZZ207: "SZZ2070" | "AZZ2070" };
 
 export interface Procedures {
   ACL01: {
@@ -935,6 +1020,15 @@ export interface Procedures {
     outputs: { recalledRequest: Outputs["SZZ609"] };
     outputCodes: object;
   };
+  CCA: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; noSpecialist: true; nothingToReview: true };
+    warnings: object;
+    outputs: object;
+    outputCodes: object;
+  };
   CCL: {
     input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
     earlier: never;
@@ -970,6 +1064,15 @@ export interface Procedures {
     warnings: object;
     outputs: { advanceNotice: Outputs["SAS111"]; noticeLifted: Outputs["SAS112"]; relatedHouseNotices: Outputs["SAS144"]; dischargePermission: Outputs["SAS122"] };
     outputCodes: object;
+  };
+  CEA: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notDecidingOffice: true; notLodged: true; examinationEnded: true; declarationVoid: true };
+    warnings: object;
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
   };
   CET: {
     input: { transportNumber: string };
@@ -1051,6 +1154,15 @@ export interface Procedures {
     warnings: { weightChanged: true };
     outputs: { merged: Outputs["SZZ666"] };
     outputCodes: object;
+  };
+  CKO: {
+    input: { declarationNumber: string; examinationClass: "2" | "3" };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notDecidingOffice: true; notLodged: true; permittedAlready: true; declarationVoid: true; taxPaid: true };
+    warnings: object;
+    outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"] };
+    outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"] };
   };
   CLD: {
     input: { loadingListNumber: string };
@@ -1150,6 +1262,15 @@ export interface Procedures {
     warnings: { internalProcessing: true };
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
     outputCodes: object;
+  };
+  COW: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; nothingHeld: true; cargoDetained: true };
+    warnings: object;
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
   };
   CTS: {
     input: { sortingMode: "I" | "K"; endFlag: "E" | ""; bills: { billNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
@@ -1467,22 +1588,67 @@ export interface Procedures {
     outputCodes: object;
   };
   IDA: {
-    input: { kind: "C" | "S" | "M" | "A"; billNumber: string; bondedArea: string; dischargePort: string };
-    earlier: never;
+    input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V"; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: "L" | "X" | "E" | "H" | "M" | "U" | "S" | "B" | ""; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: "M" | "R" | ""; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[]; billNumber: string };
+    earlier: { kind: string; billNumber: string; bondedArea: string; dischargePort: string };
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
-    rules: { portNotInJapan: true };
+    rules: { portNotInJapan: true; noSuchDeclaration: true; notRegistrant: true; lodgedAlready: true; specialKindTooEarly: true; airOnlyKind: true; cargoTypeNotAllowed: true; notDeferrable: true; securityMissing: true; priceMissing: true; adjustmentTooLarge: true; taxTwice: true; tooManyTaxes: true; notFreeOfDuty: true; taxTypeUnknown: true; notJapanesePort: true; shareUnknown: true; sharesExceedTotal: true; valueTooLarge: true; notSmallValue: true; tooManyCurrencies: true; noExchangeRate: true; commonNumberLapsed: true; arrivalDateDiffers: true };
     warnings: object;
-    outputs: object;
-    outputCodes: object;
+    outputs: { importInputCopy: Outputs["SZZ202"] };
+    outputCodes: { importInputCopy: OutputCodes["SZZ202"] };
+  };
+  IDA01: {
+    input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V"; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: "L" | "X" | "E" | "H" | "M" | "U" | "S" | "B" | ""; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: "M" | "R" | ""; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; notLodged: true; permittedAlready: true; kindCannotChange: true; changesUsedUp: true; declarationVoid: true; taxPaid: true; fixedSinceRelease: true; airOnlyKind: true; cargoTypeNotAllowed: true; notDeferrable: true; securityMissing: true; priceMissing: true; adjustmentTooLarge: true; taxTwice: true; tooManyTaxes: true; notFreeOfDuty: true; taxTypeUnknown: true; notJapanesePort: true; shareUnknown: true; sharesExceedTotal: true; valueTooLarge: true; notSmallValue: true; tooManyCurrencies: true; noExchangeRate: true; commonNumberLapsed: true };
+    warnings: object;
+    outputs: { importInputCopy: Outputs["SZZ202"] };
+    outputCodes: { importInputCopy: OutputCodes["SZZ202"] };
+  };
+  IDB: {
+    input: { declarationNumber: string; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V" | ""; billNumber: string; commonNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; lodgedAlready: true; noCargoToDeclare: true; notImportCargo: true; commonNumberLapsed: true };
+    warnings: object;
+    outputs: { import: Outputs["SAD419"]; release: Outputs["SAD420"]; releaseAndSpecial: Outputs["SAD421"]; outOfStorage: Outputs["SAD422"]; storage: Outputs["SAD423"]; releaseOutOfStorage: Outputs["SAD625"] };
+    outputCodes: { import: OutputCodes["SAD419"]; release: OutputCodes["SAD420"]; releaseAndSpecial: OutputCodes["SAD421"]; outOfStorage: OutputCodes["SAD422"]; storage: OutputCodes["SAD423"]; releaseOutOfStorage: OutputCodes["SAD625"] };
   };
   IDC: {
-    input: { declarationNumber: string; condition: "I" | "Z" | "U" | "G" | "" };
+    input: { declarationNumber: string; condition: "K" | "I" | "T" | "Z" | "U" | "G" | "J" | "S" | "H" | ""; spare: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string; condition: string };
-    rules: { declarationUnknown: true; otherDeclarant: true; importDeclared: true; otherDeclarationWaits: true; billUnknown: true; notImportCargo: true; notCarriedIn: true; carriedInAlready: true; importPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true };
+    rules: { noSuchDeclaration: true; notRegistrant: true; importDeclared: true; otherDeclarationWaits: true; noCargoToDeclare: true; notImportCargo: true; notInDeclaredArea: true; hasImportPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; declaredAsParts: true; notApprovedForStorage: true; leftOrdinaryBond: true; inTransport: true; packagesDiffer: true; ratesChanged: true; overtimeUnrequested: true; outsideRequestedHours: true; noSpecialist: true; carriedInAlready: true; noPreliminary: true; airOnlyCondition: true; declarationVoid: true; arrivalDateDiffers: true };
     warnings: object;
-    outputs: { declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
-    outputCodes: object;
+    outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"]; importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"]; declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
+    outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"]; importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
+  };
+  IDD: {
+    input: { declarationNumber: string; kind: "C" | "T" | "V" | "" };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noCounterTerminal: true; notRegistrant: true; notLodger: true; notSpecialDeclarant: true; notEntrustedBroker: true; noSuchDeclaration: true; kindNotForSea: true; notLodged: true; permittedAlready: true; kindCannotChange: true; declarationVoid: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ205"] };
+    outputCodes: { recalled: OutputCodes["SZZ205"] };
+  };
+  IDE: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; noChangeRegistered: true; stillPreliminary: true; importDeclared: true; otherDeclarationWaits: true; noCargoToDeclare: true; notImportCargo: true; notInDeclaredArea: true; hasImportPermit: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; declaredAsParts: true; notApprovedForStorage: true; leftOrdinaryBond: true; inTransport: true; packagesDiffer: true; ratesChanged: true; overtimeUnrequested: true; outsideRequestedHours: true; noSpecialist: true; taxPaid: true; arrivalDateDiffers: true };
+    warnings: object;
+    outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"]; importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
+    outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"]; importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
+  };
+  IDI: {
+    input: { day: string; state: "R" | "Y" | "D" | "B" | "P" | "T" | "X" | "" };
+    earlier: never;
+    notice: object;
+    rules: object;
+    warnings: { moreData: true };
+    outputs: { list: Outputs["SZZ207"] };
+    outputCodes: { list: OutputCodes["SZZ207"] };
   };
   IDR: {
     input: { dangerousGoodsNumber: string };
@@ -1492,6 +1658,15 @@ export interface Procedures {
     warnings: object;
     outputs: { declaration: Outputs["SZZ698"] };
     outputCodes: object;
+  };
+  IID: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { noSuchDeclaration: true; notOpenToSender: true };
+    warnings: object;
+    outputs: { declaration: Outputs["SZZ206"] };
+    outputCodes: { declaration: OutputCodes["SZZ206"] };
   };
   IMI: {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
@@ -1564,6 +1739,15 @@ export interface Procedures {
     warnings: { checkDigit: true; deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { arrivalDeclaration: Outputs["SZZ100"] };
     outputCodes: object;
+  };
+  MP2: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; taxPaid: true; nothingToPayThisWay: true };
+    warnings: object;
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"] };
   };
   NVC01: {
     input: { processType: "1" | "5" | "9"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
@@ -1665,10 +1849,10 @@ export interface Procedures {
     outputCodes: object;
   };
   PAI: {
-    input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "MCI" | "CNT"; billNumber: string; containerNumber: string; permitNumber: string };
+    input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "MCI" | "CNT" | "WDR"; billNumber: string; containerNumber: string; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
-    rules: { billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; notImportContainer: true; clearedByList: true };
+    rules: { notDecidingOffice: true; withdrawalFinal: true; noSuchDeclaration: true; notLodged: true; permittedAlready: true; declarationVoid: true; billUnknown: true; alreadyPlaced: true; notPlaced: true; containerUnknown: true; notImportContainer: true; clearedByList: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1781,6 +1965,15 @@ export interface Procedures {
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
     outputCodes: object;
   };
+  RCC: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notDecidingOffice: true; taxPaid: true; nothingToPayThisWay: true };
+    warnings: object;
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"] };
+  };
   RCR: {
     input: { processType: "1" | "5" | "9"; billNumber: string; exportNumber: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
     earlier: never;
@@ -1789,6 +1982,15 @@ export interface Procedures {
     warnings: object;
     outputs: { expectedLot: Outputs["SZZ664"] };
     outputCodes: object;
+  };
+  ROW: {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; noFailedDebit: true; cargoDetained: true };
+    warnings: object;
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"]; accountUnusable: Outputs["SAF021"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"]; accountUnusable: OutputCodes["SAF021"] };
   };
   RSS01: {
     input: { processType: "1" | "5" | "9"; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
@@ -2143,10 +2345,14 @@ export interface OutputsByCode {
   "*SBRA": Procedures["BRA"]["notice"];
   "*SBRR": Procedures["BRR"]["notice"];
   "*SBRR11": Procedures["BRR11"]["notice"];
+  "*SCCA": Procedures["CCA"]["notice"];
+  "*ACCA": Procedures["CCA"]["notice"];
   "*SCCL": Procedures["CCL"]["notice"];
   "*SCCX": Procedures["CCX"]["notice"];
   "*ACDB01": Procedures["CDB01"]["notice"];
   "*SCDN01": Procedures["CDN01"]["notice"];
+  "*SCEA": Procedures["CEA"]["notice"];
+  "*ACEA": Procedures["CEA"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
   "*SCEY": Procedures["CEY"]["notice"];
   "*ACHG": Procedures["CHG"]["notice"];
@@ -2156,6 +2362,8 @@ export interface OutputsByCode {
   "*SCHR": Procedures["CHR"]["notice"];
   "*ACHS": Procedures["CHS"]["notice"];
   "*SCHU": Procedures["CHU"]["notice"];
+  "*SCKO": Procedures["CKO"]["notice"];
+  "*ACKO": Procedures["CKO"]["notice"];
   "*SCLD": Procedures["CLD"]["notice"];
   "*SCLR": Procedures["CLR"]["notice"];
   "*SCMC": Procedures["CMC"]["notice"];
@@ -2167,6 +2375,8 @@ export interface OutputsByCode {
   "*SCMF13": Procedures["CMF13"]["notice"];
   "*SCMR": Procedures["CMR"]["notice"];
   "*SCMV": Procedures["CMV"]["notice"];
+  "*SCOW": Procedures["COW"]["notice"];
+  "*ACOW": Procedures["COW"]["notice"];
   "*SCTS": Procedures["CTS"]["notice"];
   "*SCYA": Procedures["CYA"]["notice"];
   "*SCYB": Procedures["CYB"]["notice"];
@@ -2198,11 +2408,23 @@ export interface OutputsByCode {
   "*AHCH01": Procedures["HCH01"]["notice"];
   "*AHPK": Procedures["HPK"]["notice"];
   "*SIDA": Procedures["IDA"]["notice"];
+  "*AIDA": Procedures["IDA"]["notice"];
+  "*SIDA01": Procedures["IDA01"]["notice"];
+  "*AIDA01": Procedures["IDA01"]["notice"];
+  "*SIDB": Procedures["IDB"]["notice"];
+  "*AIDB": Procedures["IDB"]["notice"];
   "*SIDC": Procedures["IDC"]["notice"];
+  "*AIDC": Procedures["IDC"]["notice"];
+  "*SIDD": Procedures["IDD"]["notice"];
+  "*AIDD": Procedures["IDD"]["notice"];
+  "*SIDE": Procedures["IDE"]["notice"];
+  "*AIDE": Procedures["IDE"]["notice"];
   "*AKAM": Procedures["KAM"]["notice"];
   "*SMFA": Procedures["MFA"]["notice"];
   "*SMFI": Procedures["MFI"]["notice"];
   "*SMFR": Procedures["MFR"]["notice"];
+  "*SMP2": Procedures["MP2"]["notice"];
+  "*AMP2": Procedures["MP2"]["notice"];
   "*SNVC01": Procedures["NVC01"]["notice"];
   "*SNVC02": Procedures["NVC02"]["notice"];
   "*SNVC11": Procedures["NVC11"]["notice"];
@@ -2227,7 +2449,11 @@ export interface OutputsByCode {
   "*SPUA": Procedures["PUA"]["notice"];
   "*SPUH": Procedures["PUH"]["notice"];
   "*SPUR": Procedures["PUR"]["notice"];
+  "*SRCC": Procedures["RCC"]["notice"];
+  "*ARCC": Procedures["RCC"]["notice"];
   "*SRCR": Procedures["RCR"]["notice"];
+  "*SROW": Procedures["ROW"]["notice"];
+  "*AROW": Procedures["ROW"]["notice"];
   "*SRSS01": Procedures["RSS01"]["notice"];
   "*SRSS11": Procedures["RSS11"]["notice"];
   "*SSAI": Procedures["SAI"]["notice"];
@@ -2287,6 +2513,32 @@ export interface OutputsByCode {
   "CZZ0010": Outputs["CZZ001"];
   "CZZ0020": Outputs["CZZ002"];
   "SAC1850": Outputs["SAC185"];
+  "SAD1AG2": Outputs["SAD1AG"];
+  "AAD1AG2": Outputs["SAD1AG"];
+  "SAD4191": Outputs["SAD419"];
+  "AAD4191": Outputs["SAD419"];
+  "SAD4201": Outputs["SAD420"];
+  "AAD4201": Outputs["SAD420"];
+  "SAD4211": Outputs["SAD421"];
+  "AAD4211": Outputs["SAD421"];
+  "SAD4221": Outputs["SAD422"];
+  "AAD4221": Outputs["SAD422"];
+  "SAD4231": Outputs["SAD423"];
+  "AAD4231": Outputs["SAD423"];
+  "SAD4311": Outputs["SAD431"];
+  "AAD4311": Outputs["SAD431"];
+  "SAD4881": Outputs["SAD488"];
+  "AAD4881": Outputs["SAD488"];
+  "SAD6251": Outputs["SAD625"];
+  "AAD6251": Outputs["SAD625"];
+  "SAF0010": Outputs["SAF001"];
+  "AAF0010": Outputs["SAF001"];
+  "SAF0021": Outputs["SAF002"];
+  "AAF0021": Outputs["SAF002"];
+  "SAF0211": Outputs["SAF021"];
+  "AAF0211": Outputs["SAF021"];
+  "SAF0221": Outputs["SAF022"];
+  "AAF0221": Outputs["SAF022"];
   "SAL0041": Outputs["SAL004"];
   "SAL0240": Outputs["SAL024"];
   "SAS0120": Outputs["SAS012"];
@@ -2366,6 +2618,18 @@ export interface OutputsByCode {
   "SZZ1870": Outputs["SZZ187"];
   "SZZ2000": Outputs["SZZ200"];
   "SZZ2010": Outputs["SZZ201"];
+  "SZZ2020": Outputs["SZZ202"];
+  "AZZ2020": Outputs["SZZ202"];
+  "SZZ2030": Outputs["SZZ203"];
+  "AZZ2030": Outputs["SZZ203"];
+  "SZZ2040": Outputs["SZZ204"];
+  "AZZ2040": Outputs["SZZ204"];
+  "SZZ2050": Outputs["SZZ205"];
+  "AZZ2050": Outputs["SZZ205"];
+  "SZZ2060": Outputs["SZZ206"];
+  "AZZ2060": Outputs["SZZ206"];
+  "SZZ2070": Outputs["SZZ207"];
+  "AZZ2070": Outputs["SZZ207"];
   "SZZ3000": Outputs["SZZ300"];
   "SZZ3010": Outputs["SZZ301"];
   "SZZ3020": Outputs["SZZ302"];

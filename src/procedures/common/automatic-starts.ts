@@ -20,7 +20,8 @@ export function runAutomaticStarts(
   const { store } = context;
   // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
   if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
-  startWaiting(context, store.automaticStarts.ofBill(billNumber), event, area);
+  const starts = store.automaticStarts.ofBill(billNumber).filter((start) => !keepsWaiting?.(start));
+  startWaiting(context, starts, event, area);
 }
 
 /** The same for an AWB, which has come when all its parts lie in one bonded area. */
@@ -45,7 +46,7 @@ function startWaiting(
   for (const start of starts) {
     // A manifest is submitted for a whole port, so only the other events have a bonded area.
     const isElsewhere = event !== "submission" && start.area && start.area !== area;
-    if (!moments.includes(start.moment) || isElsewhere || keepsWaiting?.(start)) continue;
+    if (!moments.includes(start.moment) || isElsewhere) continue;
     store.automaticStarts.remove(start);
     if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
   }

@@ -1,15 +1,26 @@
 import { describe, expect, test } from "vitest";
-import { AIR, announcedHouse, clear, FIRST_CHANGE, fullIda, HOUSE, numbered, ofClass, receiveHouse } from "../../support/messages/clearance.js";
+import {
+  AIR,
+  announcedHouse,
+  clear,
+  FIRST_CHANGE,
+  fullIda,
+  HOUSE,
+  numbered,
+  ofClass,
+  receiveHouse,
+} from "../../support/messages/clearance.js";
 import { declareImport, FIRST_DECLARATION, ida, idc, lift, place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pkk } from "../../support/messages/discharge.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
-import { masterInStore } from "../../support/sorting-steps.js";
 import { olc } from "../../support/messages/transport.js";
 import { atSea, LANDED, SECOND } from "../../support/port-call.js";
+import { masterInStore } from "../../support/sorting-steps.js";
 
 const TARGET = { billNumbers: ["DEMO0002"] };
-const onTarget = (procedure, kind) => (centre) => centre.accepts("1ACUS", procedure, kind ? placeKind(kind, "DEMO0002") : place("DEMO0002"));
+const onTarget = (procedure, kind) => (centre) =>
+  centre.accepts("1ACUS", procedure, kind ? placeKind(kind, "DEMO0002") : place("DEMO0002"));
 const night = (centre) => centre.setClock("2026-04-01T21:00");
 
 /** DEMO0001 and DEMO0002 lie in the yard, as does DEMO0003, which is only landed. DEMO0004 is at sea, DEMO0005 damaged. */
@@ -33,7 +44,12 @@ describe.each(["IDC", "IDE"])("%s refuses", (procedure) => {
 
   test.each([
     ["declared cargo", "E9002", TARGET, (centre) => clear(centre, TARGET)],
-    ["cargo that another declaration waits for", "E9003", { billNumbers: ["DEMO0004"] }, (centre) => declareImport(centre, "I", { billNumber: "DEMO0004" })],
+    [
+      "cargo that another declaration waits for",
+      "E9003",
+      { billNumbers: ["DEMO0004"] },
+      (centre) => declareImport(centre, "I", { billNumber: "DEMO0004" }),
+    ],
     ["an unknown B/L among known ones", "E9004", { billNumbers: ["DEMO0002", "DEMO0009"] }],
     ["landed cargo", "E9005", { billNumbers: ["DEMO0003"] }],
     ["cargo elsewhere", "E9006", { ...TARGET, bondedArea: "1AWHS" }],
@@ -42,9 +58,19 @@ describe.each(["IDC", "IDE"])("%s refuses", (procedure) => {
     ["damaged cargo", "E9010", { billNumbers: ["DEMO0005"] }],
     ["cargo with a pending correction", "E9011", TARGET, onTarget("ZCP")],
     ["cargo that is handled by hand", "E9012", TARGET, onTarget("ZMH")],
-    ["a master of houses", "E9013", TARGET, (centre) => centre.accepts("1ANVO", "NVC01", nvc01(undefined, { masterBillNumber: "DEMO0002" }))],
+    [
+      "a master of houses",
+      "E9013",
+      TARGET,
+      (centre) => centre.accepts("1ANVO", "NVC01", nvc01(undefined, { masterBillNumber: "DEMO0002" })),
+    ],
     ["cargo approved for storage", "E9015", TARGET, onTarget("PAI", "STO")],
-    ["cargo declared for a transport", "E9016", TARGET, (centre) => centre.accepts("1ABRK", "OLC", olc({ bills: [{ billNumber: "DEMO0002" }] }))],
+    [
+      "cargo declared for a transport",
+      "E9016",
+      TARGET,
+      (centre) => centre.accepts("1ABRK", "OLC", olc({ bills: [{ billNumber: "DEMO0002" }] })),
+    ],
     ["other packages", "E9017", { ...TARGET, packages: "99" }],
     ["another unit", "E9017", { ...TARGET, packageUnit: "PK" }],
   ])("%s", (_, code, changes, arrange = () => {}) => {
@@ -63,7 +89,9 @@ describe.each(["IDC", "IDE"])("%s refuses", (procedure) => {
   test("a rate that has changed", () => {
     const centre = port();
     const items = prepare(centre, { invoiceCurrency: "USD" });
-    const later = centre.restarted({ registry: { exchangeRates: [{ currency: "USD", yen: "151", from: "2026-04-01" }] } });
+    const later = centre.restarted({
+      registry: { exchangeRates: [{ currency: "USD", yen: "151", from: "2026-04-01" }] },
+    });
     later.refuses("1ABRK", procedure, items, "E9018-ICN -0000");
   });
 

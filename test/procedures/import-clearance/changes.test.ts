@@ -1,12 +1,25 @@
 import { describe, expect, test } from "vitest";
-import { clear, DIRECT, FIRST_CHANGE, fullIda, line, lodged, numbered, ofClass, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
+import {
+  clear,
+  DIRECT,
+  FIRST_CHANGE,
+  fullIda,
+  line,
+  lodged,
+  numbered,
+  ofClass,
+  SECOND_BROKER,
+  shown,
+  yard,
+} from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION, idc } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
 import { statesOf } from "../../support/messages/records.js";
 import { atSea, inYard, SECOND } from "../../support/port-call.js";
 
 const change = (changes = {}) => fullIda(numbered(FIRST_DECLARATION, changes));
-const recall = (centre, user = "1ABRK", kind = "") => centre.accepts(user, "IDD", numbered(FIRST_DECLARATION, { kind })).one("SZZ2050");
+const recall = (centre, user = "1ABRK", kind = "") =>
+  centre.accepts(user, "IDD", numbered(FIRST_DECLARATION, { kind })).one("SZZ2050");
 
 describe("a change", () => {
   test("is recalled, registered under the next branch, and counts once it is lodged", () => {
@@ -55,7 +68,9 @@ describe("a change", () => {
     const centre = lodged(ofClass("2"));
     centre.accepts("1ABRK", "IDA01", change());
     centre.accepts("1ABRK", "CCA", numbered(FIRST_CHANGE));
-    expect(centre.accepts("1ABRK", "IDE", numbered(FIRST_CHANGE), { idNumber: "101" }).one("SZZ2030", "1ACUS").specialist).toBe("1ABRK001");
+    expect(
+      centre.accepts("1ABRK", "IDE", numbered(FIRST_CHANGE), { idNumber: "101" }).one("SZZ2030", "1ACUS").specialist,
+    ).toBe("1ABRK001");
   });
 });
 

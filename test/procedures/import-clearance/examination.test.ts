@@ -1,8 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { biaInspected, zci } from "../../support/messages/bia.js";
-import { clear, DIRECT, FIRST_CHANGE, fullIda, lodged, numbered, ofClass, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
-import { statesOf } from "../../support/messages/records.js";
+import {
+  clear,
+  DIRECT,
+  FIRST_CHANGE,
+  fullIda,
+  lodged,
+  numbered,
+  ofClass,
+  SECOND_BROKER,
+  shown,
+  yard,
+} from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION } from "../../support/messages/customs.js";
+import { statesOf } from "../../support/messages/records.js";
 import { atSea, inYard, SECOND } from "../../support/port-call.js";
 
 const officer = (rule = {}) => ({ officer: [{ on: "declaration", afterMinutes: "30", ...rule }] });
@@ -23,7 +34,7 @@ test("class 3 tells the yard, and its containers go to be inspected, all B/Ls to
   expect(statesOf(centre)).toContain("INSPECTION ORDERED");
   centre.accepts("1ACUS", "ZCI", zci());
   centre.accepts("1AWHS", "BIA", biaInspected());
-  expect(centre.accepts("1AWHS", "ICG", { billNumber: "DEMO0002" }).items.storedAt).toBe("1AWHS");
+  expect(centre.accepts("1AWHS", "ICG", { billNumber: "DEMO0002" }).items.bondedArea).toBe("1AWHS");
   const told = centre.accepts("1ACUS", "CEA", numbered()).all("SAD4311");
   expect(told.map(({ to }) => to)).toEqual(["1ACYD", "1AWHS"]);
   expect(statesOf(centre)).not.toContain("INSPECTION ORDERED");
@@ -34,7 +45,11 @@ describe("CKO", () => {
 
   test("takes back a slip until the inspection has ended", () => {
     const centre = lodged(undefined, DIRECT);
-    expect(centre.accepts("1ACUS", "CKO", inspect).sent.slice(1)).toEqual(["SZZ2030 1ABRK", "SZZ2030 1ACUS", "SAD4881 1ACYD"]);
+    expect(centre.accepts("1ACUS", "CKO", inspect).sent.slice(1)).toEqual([
+      "SZZ2030 1ABRK",
+      "SZZ2030 1ACUS",
+      "SAD4881 1ACYD",
+    ]);
     centre.refuses("1ACUS", "RCC", numbered(), "E9103-ICN -0000");
     expect(centre.accepts("1ACUS", "CEA", numbered()).sent).toContain("SAF0010 1ABRK");
   });
@@ -74,7 +89,10 @@ describe("the scripted officer", () => {
 });
 
 describe("a number", () => {
-  const itemsOf = (procedure) => (procedure === "IDA01" ? fullIda(numbered()) : numbered(undefined, procedure === "CKO" ? { examinationClass: "2" } : {}));
+  const itemsOf = (procedure) =>
+    procedure === "IDA01"
+      ? fullIda(numbered())
+      : numbered(undefined, procedure === "CKO" ? { examinationClass: "2" } : {});
   const CUSTOMS = ["CEA", "CKO", "RCC", "MP2"];
 
   test.each([...CUSTOMS, "IDB", "CCA", "IDA01", "IDE", "COW", "ROW", "IID"])("must be known to %s", (procedure) => {

@@ -1,5 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { AIR, announcedHouse, clear, EXTENDED, fullIda, HOUSE, line, lodged, numbered, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
+import {
+  AIR,
+  announcedHouse,
+  clear,
+  EXTENDED,
+  fullIda,
+  HOUSE,
+  line,
+  lodged,
+  numbered,
+  SECOND_BROKER,
+  shown,
+  yard,
+} from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION } from "../../support/messages/customs.js";
 import { atSea } from "../../support/port-call.js";
 import { message, TestCentre } from "../../support/test-centre.js";
@@ -33,13 +46,18 @@ test("by air, with most items blank and an unlisted code, it takes the default r
 
 test("a coded importer is shown by its corporate number and name", () => {
   const traders = { P0012345: { name: "HIBARI HOME", corporateNumber: "9876543210987" } };
-  expect(shown(registered({ importer: { code: "P0012345" } }, { traders })).importer).toMatchObject({ code: "98765432109870000", name: "HIBARI HOME" });
+  expect(shown(registered({ importer: { code: "P0012345" } }, { traders })).importer).toMatchObject({
+    code: "98765432109870000",
+    name: "HIBARI HOME",
+  });
 });
 
 describe("a correction", () => {
   test("keeps the number and replaces the rest", () => {
     const centre = registered();
-    expect(centre.accepts("1ABRK", "IDA", correction({ invoiceAmount: "500000" })).items.declarationNumber).toBe(FIRST_DECLARATION);
+    expect(centre.accepts("1ABRK", "IDA", correction({ invoiceAmount: "500000" })).items.declarationNumber).toBe(
+      FIRST_DECLARATION,
+    );
     expect(shown(centre).lines).toMatchObject([{ duty: "70000" }]);
   });
 
@@ -63,7 +81,9 @@ test("T and V are not registered afresh", () => {
 
 test("by air the arrival date must be the cargo's, and by sea it is never compared", () => {
   const centre = announcedHouse();
-  expect(centre.send("1ABRK", "IDA", fullIda({ ...HOUSE, arrivalDate: "20260330" }), AIR).results).toEqual(["E3034-ARR -0000"]);
+  expect(centre.send("1ABRK", "IDA", fullIda({ ...HOUSE, arrivalDate: "20260330" }), AIR).results).toEqual([
+    "E3034-ARR -0000",
+  ]);
   centre.accepts("1ABRK", "IDA", fullIda({ ...HOUSE, arrivalDate: "20260331" }), AIR);
   expect(clear(yard(), { arrivalDate: "20250101" }).one("SAD1AG2").arrivalDate).toBe("20250101");
 });
@@ -106,7 +126,12 @@ describe.each(["IDA", "IDA01"])("%s refuses", (procedure) => {
   const excises = ["B", "C", "E", "G", "H"].map((type) => ({ type, rate: "1" }));
   const centre = lodged({ declarationClasses: [{ class: "2" }], internalTaxes: excises });
   const number = procedure === "IDA" ? "" : FIRST_DECLARATION;
-  const currencies = { invoiceCurrency: "USD", freightCurrency: "EUR", insuranceCurrency: "GBP", adjustmentCurrency: "CNY" };
+  const currencies = {
+    invoiceCurrency: "USD",
+    freightCurrency: "EUR",
+    insuranceCurrency: "GBP",
+    adjustmentCurrency: "CNY",
+  };
 
   test.each([
     ["kind Y by sea", { kind: "Y" }, "S9102-ICB -0000"],
@@ -118,16 +143,28 @@ describe.each(["IDA", "IDA01"])("%s refuses", (procedure) => {
     ["a debit without an account", { account: "" }, "S9001-PF  -0000"],
     ["the same B/L twice", { billNumbers: ["DEMO0001", "DEMO0001"] }, "R9001-BL2 -0000"],
     ["no price", { invoiceAmount: "" }, "R9104-IP4 -0000"],
-    ["a deduction above the price", { adjustmentClass: "SB", adjustmentCurrency: "JPY", adjustment: "1000001" }, "R9105-VL3 -0000"],
+    [
+      "a deduction above the price",
+      { adjustmentClass: "SB", adjustmentCurrency: "JPY", adjustment: "1000001" },
+      "R9105-VL3 -0000",
+    ],
     ["both consumption taxes", { lines: [line({ taxes: [{ type: "F2" }, { type: "F3" }] })] }, "R9106-TX2 -0001"],
-    ["eight taxes", { lines: [line({ taxes: [{ type: "F2" }, ...excises.map(({ type }) => ({ type }))] })] }, "R9107-TX1 -0000"],
+    [
+      "eight taxes",
+      { lines: [line({ taxes: [{ type: "F2" }, ...excises.map(({ type }) => ({ type }))] })] },
+      "R9107-TX1 -0000",
+    ],
     ["a line with no share", { lines: [line({ factor: "1" }), line()] }, "R9109-BPR -0002"],
     ["factors above their sum", { factorTotal: "1", lines: [line({ factor: "2" })] }, "R9110-TP  -0000"],
     ["line values above the price", { lines: [line({ customsValue: "1000001" }), line()] }, "R9110-TP  -0000"],
     ["a value of 14 digits", { invoiceAmount: "10000000000000" }, "R9111-IP4 -0000"],
     ["S for 201,000 yen", { largeOrSmall: "S", invoiceAmount: "201000" }, "R9112-LS  -0000"],
     ["four currencies", { ...currencies, freight: "1", insurance: "1", adjustment: "1" }, "R9113-IP3 -0000"],
-    ["an unknown tax", { lines: [line({ factor: "1" }), line({ factor: "1", taxes: [{ type: "F9" }] })] }, "E9101-TX1 -0002"],
+    [
+      "an unknown tax",
+      { lines: [line({ factor: "1" }), line({ factor: "1", taxes: [{ type: "F9" }] })] },
+      "E9101-TX1 -0002",
+    ],
     ["a currency without a rate", { invoiceCurrency: "CHF" }, "E9105-IP3 -0000"],
     ["a common number that was never issued", { commonNumber: "3300000009" }, "S0750-KNO -0000"],
   ])("%s", (_, changes, ...slots) => {

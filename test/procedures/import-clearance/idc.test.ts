@@ -1,6 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { container } from "../../support/messages/cargo.js";
-import { AIR, announcedHouse, clear, fullIda, HOUSE, line, lodged, numbered, ofClass, receiveHouse, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
+import {
+  AIR,
+  announcedHouse,
+  clear,
+  fullIda,
+  HOUSE,
+  line,
+  lodged,
+  numbered,
+  ofClass,
+  receiveHouse,
+  SECOND_BROKER,
+  shown,
+  yard,
+} from "../../support/messages/clearance.js";
 import { declareImport, FIRST_DECLARATION, idc, lift, place, placeKind } from "../../support/messages/customs.js";
 import { pid, pki, pkk } from "../../support/messages/discharge.js";
 import { dmf, mfr } from "../../support/messages/manifest.js";
@@ -11,7 +25,8 @@ import { TestCentre } from "../../support/test-centre.js";
 
 const COPIES = ["SZZ2030 1ABRK", "SZZ2030 1ACUS"];
 const PERMIT = ["SAD1AG2 1ABRK", "SAD4311 1ACYD"];
-const ofImport = (reply) => reply.outputs.filter(({ header }) => header.procedure === "IDC").map(({ code, to }) => `${code} ${to}`);
+const ofImport = (reply) =>
+  reply.outputs.filter(({ header }) => header.procedure === "IDC").map(({ code, to }) => `${code} ${to}`);
 const osa = { customsOffice: "1A", requestType: "E", endDate: "20260401", endTime: "2200" };
 
 function registered(centre, changes = {}) {
@@ -64,7 +79,9 @@ test.each([
   [{ cargoNumber: "SMPL*" }, "2"],
   [{ valueFrom: "1000001" }, "2"],
 ])("the highest class whose rule matches applies: %j gives %s", (rule, expected) => {
-  expect(shown(lodged({ declarationClasses: [{ class: "3", ...rule }, { class: "2" }] })).examinationClass).toBe(expected);
+  expect(shown(lodged({ declarationClasses: [{ class: "3", ...rule }, { class: "2" }] })).examinationClass).toBe(
+    expected,
+  );
 });
 
 describe("the sender", () => {
@@ -145,7 +162,11 @@ describe("a preliminary declaration", () => {
     const reply = clear(centre, { dischargePort: "" }, condition);
     expect(reply.one("SZZ2030", "1ABRK")).toMatchObject({ examinationClass: "1", condition });
     expect(reply.all("SAD1AG2")).toEqual([]);
-    const steps = [["1ACAR", "DMF", dmf()], ["1ACAR", "PID", pid()], ["1ACYD", "PKI", pki()]];
+    const steps = [
+      ["1ACAR", "DMF", dmf()],
+      ["1ACAR", "PID", pid()],
+      ["1ACYD", "PKI", pki()],
+    ];
     const permitting = steps.filter((step) => centre.accepts(...step).all("SAD1AG2").length > 0);
     expect(permitting.map(([, procedure]) => procedure)).toEqual([starter]);
     expect(shown(centre)).toMatchObject({ state: "P", realDeclaration: "*" });
@@ -164,7 +185,10 @@ describe("a preliminary declaration", () => {
     expect(centre.accepts("1ACUS", "CEA", numbered()).sent).toEqual(["*SCEA 1ACUS"]);
     centre.refuses("1ABRK", "IDC", idc("H"), "E9006-ICN -0000");
     expect(ofImport(centre.accepts("1ACYD", "PKI", pki()))).toEqual([]);
-    expect(centre.accepts("1ABRK", "IDC", idc("H")).one("SAD1AG2")).toMatchObject({ examinationClass: "2", condition: "H" });
+    expect(centre.accepts("1ABRK", "IDC", idc("H")).one("SAD1AG2")).toMatchObject({
+      examinationClass: "2",
+      condition: "H",
+    });
   });
 
   test("with U can be made by hand before the carry-in only once the vessel has come", () => {

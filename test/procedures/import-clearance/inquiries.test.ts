@@ -1,5 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { AIR, announcedHouse, clear, fullIda, HOUSE, line, lodged, numbered, ofClass, receiveHouse, SECOND_BROKER, yard } from "../../support/messages/clearance.js";
+import {
+  AIR,
+  announcedHouse,
+  clear,
+  fullIda,
+  HOUSE,
+  line,
+  lodged,
+  numbered,
+  ofClass,
+  receiveHouse,
+  SECOND_BROKER,
+  yard,
+} from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION } from "../../support/messages/customs.js";
 import { inYard, LANDED } from "../../support/port-call.js";
 
@@ -7,7 +20,14 @@ describe("IDB", () => {
   test("fills a registration from the cargo, all but its arrival date, and IDA takes it", () => {
     const centre = yard();
     const recalled = centre.accepts("1ABRK", "IDB", { billNumber: "DEMO0001" }).one("SAD4191");
-    expect(recalled).toMatchObject({ kind: "C", bondedArea: "1ACYD", packages: "100", vesselName: "DEMO MARU", dischargePort: "TYO", arrivalDate: "" });
+    expect(recalled).toMatchObject({
+      kind: "C",
+      bondedArea: "1ACYD",
+      packages: "100",
+      vesselName: "DEMO MARU",
+      dischargePort: "TYO",
+      arrivalDate: "",
+    });
     centre.accepts("1ABRK", "IDA", { ...recalled, lines: [line({ customsValue: "300000" })] });
   });
 
@@ -28,7 +48,10 @@ describe("IDB", () => {
     const centre = yard();
     centre.accepts("1ABRK", "IDA", fullIda({ plantCertificate: "Y" }));
     for (const key of [numbered(), { commonNumber: "3300000001" }]) {
-      expect(centre.accepts("1ABRK", "IDB", key).one("SAD4191")).toMatchObject({ declarationNumber: FIRST_DECLARATION, lines: [line()] });
+      expect(centre.accepts("1ABRK", "IDB", key).one("SAD4191")).toMatchObject({
+        declarationNumber: FIRST_DECLARATION,
+        lines: [line()],
+      });
     }
     centre.refuses("1ABRK", "IDB", { commonNumber: "3300000002" }, "S0750-KNO -0000");
     lodged().refuses("1ABRK", "IDB", numbered(), "E9002-ICN -0000");
@@ -42,7 +65,8 @@ describe("IDB", () => {
 
 test("IID is open to the witness and the keeper of the cargo", () => {
   const centre = lodged(SECOND_BROKER, { witness: "1ABR2" });
-  for (const user of ["1ABRK", "1ABR2", "1ACYD", "2ACUS"]) expect(centre.accepts(user, "IID", numbered()).items.state).toBe("P");
+  for (const user of ["1ABRK", "1ABR2", "1ACYD", "2ACUS"])
+    expect(centre.accepts(user, "IID", numbered()).items.state).toBe("P");
   centre.refuses("1AWHS", "IID", numbered(), "U9001-ICN -0000");
 });
 
@@ -50,7 +74,8 @@ describe("IDI", () => {
   test("lists the day's declarations of the sender or its office, by state", () => {
     const centre = lodged(SECOND_BROKER);
     centre.accepts("1ABR2", "IDA", fullIda());
-    const listed = (user, items = {}) => centre.accepts(user, "IDI", items).items.declarations.map(({ state, declarant }) => state + declarant);
+    const listed = (user, items = {}) =>
+      centre.accepts(user, "IDI", items).items.declarations.map(({ state, declarant }) => state + declarant);
     expect(listed("1ACUS")).toEqual(["P1ABRK", "R1ABR2"]);
     expect([listed("1ABRK"), listed("1ACUS", { state: "R" })]).toEqual([["P1ABRK"], ["R1ABR2"]]);
     expect([listed("2ACUS"), listed("1ACUS", { day: "20260331" })]).toEqual([[], []]);
@@ -67,6 +92,10 @@ test("an air declaration is shown, listed and recalled in the air system's outpu
   const centre = announcedHouse(ofClass("2"));
   receiveHouse(centre);
   clear(centre, HOUSE, "", AIR);
-  const codes = [["IID", numbered()], ["IDI", {}], ["IDD", numbered()]].map(([procedure, items]) => centre.accepts("1ABRK", procedure, items, AIR).outputs.at(-1).code);
+  const codes = [
+    ["IID", numbered()],
+    ["IDI", {}],
+    ["IDD", numbered()],
+  ].map(([procedure, items]) => centre.accepts("1ABRK", procedure, items, AIR).outputs.at(-1).code);
   expect(codes).toEqual(["AZZ2060", "AZZ2070", "AZZ2050"]);
 });

@@ -12,34 +12,34 @@ function registered(centre, changes = {}) {
 }
 
 describe("a registration in the four-item table of 0.1.0", () => {
-test("each registration gets a number of its own, before the B/L is known", () => {
-  const centre = new TestCentre();
-  const first = centre.accepts("1ABRK", "IDA", ida());
-  expect(first.sent).toEqual(["*SIDA 1ABRK"]);
-  expect(first.items).toMatchObject({ declarationNumber: FIRST_DECLARATION, billNumber: "DEMO0001" });
-  expect(centre.accepts("1ABRK", "IDA", ida({ kind: "S" })).items.declarationNumber).toBe("31000000020");
-});
+  test("each registration gets a number of its own, before the B/L is known", () => {
+    const centre = new TestCentre();
+    const first = centre.accepts("1ABRK", "IDA", ida());
+    expect(first.sent).toEqual(["*SIDA 1ABRK"]);
+    expect(first.items).toMatchObject({ declarationNumber: FIRST_DECLARATION, billNumber: "DEMO0001" });
+    expect(centre.accepts("1ABRK", "IDA", ida({ kind: "S" })).items.declarationNumber).toBe("31000000020");
+  });
 
-test("the discharge port is in Japan", () => {
-  new TestCentre().refuses("1ABRK", "IDA", ida({ dischargePort: "KRPUS" }), "S9101-DPR -0000");
-});
+  test("the discharge port is in Japan", () => {
+    new TestCentre().refuses("1ABRK", "IDA", ida({ dischargePort: "KRPUS" }), "S9101-DPR -0000");
+  });
 
-test("waits for the office to open with condition K, though no other condition minds its hours", () => {
-  const centre = inYard();
-  centre.setClock("2026-04-01T21:00");
-  expect(declareImport(centre, "K").sent).toEqual(["*SIDC 1ABRK"]);
-  expect(centre.setClock("2026-04-02T08:30").sent).toEqual(["SZZ2000 1ABRK", "SZZ2000 1ACUS"]);
-  const atNight = inYard();
-  atNight.setClock("2026-04-01T21:00");
-  expect(declareImport(atNight).all("SZZ2000")).toHaveLength(2);
-});
+  test("waits for the office to open with condition K, though no other condition minds its hours", () => {
+    const centre = inYard();
+    centre.setClock("2026-04-01T21:00");
+    expect(declareImport(centre, "K").sent).toEqual(["*SIDC 1ABRK"]);
+    expect(centre.setClock("2026-04-02T08:30").sent).toEqual(["SZZ2000 1ABRK", "SZZ2000 1ACUS"]);
+    const atNight = inYard();
+    atNight.setClock("2026-04-01T21:00");
+    expect(declareImport(atNight).all("SZZ2000")).toHaveLength(2);
+  });
 
-test("is permitted, with no tax, when customs ends its examination", () => {
-  const centre = inYard();
-  declareImport(centre);
-  const permit = centre.accepts("1ACUS", "CEA", { declarationNumber: FIRST_DECLARATION }).one("SAD1AG2");
-  expect(permit).toMatchObject({ billNumbers: ["DEMO0001"], dischargePort: "TYO", taxTotal: "0" });
-});
+  test("is permitted, with no tax, when customs ends its examination", () => {
+    const centre = inYard();
+    declareImport(centre);
+    const permit = centre.accepts("1ACUS", "CEA", { declarationNumber: FIRST_DECLARATION }).one("SAD1AG2");
+    expect(permit).toMatchObject({ billNumbers: ["DEMO0001"], dischargePort: "TYO", taxTotal: "0" });
+  });
 });
 
 describe("a declaration at once", () => {

@@ -1,5 +1,24 @@
 import { describe, expect, test } from "vitest";
-import { AIR, announcedHouse, HOUSE, receiveHouse, BEFORE_PERMIT, clear, DIRECT, EXTENDED, failing, FIRST_CHANGE, fullIda, lodged, NETWORK, numbered, ofClass, SECOND_BROKER, shown, yard } from "../../support/messages/clearance.js";
+import {
+  AIR,
+  announcedHouse,
+  BEFORE_PERMIT,
+  clear,
+  DIRECT,
+  EXTENDED,
+  FIRST_CHANGE,
+  failing,
+  fullIda,
+  HOUSE,
+  lodged,
+  NETWORK,
+  numbered,
+  ofClass,
+  receiveHouse,
+  SECOND_BROKER,
+  shown,
+  yard,
+} from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION, lift, place } from "../../support/messages/customs.js";
 import { statesOf } from "../../support/messages/records.js";
 
@@ -83,7 +102,11 @@ describe.each([
 
 test("a slip gives each tax and their sum", () => {
   const slip = clear(yard(), DIRECT).one("SAF0010");
-  expect(slip.taxes.map(({ taxName, total }) => `${taxName} ${total}`)).toEqual(["関税 140000", "消費税 88900", "地方消費税 25000"]);
+  expect(slip.taxes.map(({ taxName, total }) => `${taxName} ${total}`)).toEqual([
+    "関税 140000",
+    "消費税 88900",
+    "地方消費税 25000",
+  ]);
   expect(slip).toMatchObject({ traderName: "KAMOME TRADING", taxTotal: "253900" });
 });
 
@@ -96,9 +119,12 @@ describe("a debit", () => {
     centre.refuses("1ABRK", "ROW", numbered(), "E9002-ICN -0000");
   });
 
-  test.each([{ number: "1234*" }, { amountFrom: "253901" }, { declarant: "1ASHP" }])("is not met by the rule %j", (rule) => {
-    expect(shown(lodged(failing("debit", rule))).state).toBe("P");
-  });
+  test.each([{ number: "1234*" }, { amountFrom: "253901" }, { declarant: "1ASHP" }])(
+    "is not met by the rule %j",
+    (rule) => {
+      expect(shown(lodged(failing("debit", rule))).state).toBe("P");
+    },
+  );
 
   test("is not drawn for cargo that is held", () => {
     const centre = lodged(failing("debit", { times: "1" }));

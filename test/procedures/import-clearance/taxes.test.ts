@@ -13,18 +13,45 @@ test("Japan Customs' worked example comes out to the yen", () => {
   const lines = [line({ factor: "534795" }), coffee({ factor: "126258" })];
   const copy = assessed({ invoiceAmount: "661053", factorTotal: "661053", lines });
   expect(copy.lines).toMatchObject([
-    { dutyBase: "534000", duty: "74760", taxes: [{ base: "609000", amount: "47502" }, { base: "47500", amount: "13397" }] },
-    { dutyBase: "126000", duty: "17640", taxes: [{ base: "143000", amount: "8923" }, { base: "8900", amount: "2510" }] },
+    {
+      dutyBase: "534000",
+      duty: "74760",
+      taxes: [
+        { base: "609000", amount: "47502" },
+        { base: "47500", amount: "13397" },
+      ],
+    },
+    {
+      dutyBase: "126000",
+      duty: "17640",
+      taxes: [
+        { base: "143000", amount: "8923" },
+        { base: "8900", amount: "2510" },
+      ],
+    },
   ]);
-  expect(Object.entries(totals(copy))).toEqual([["D", 92_400], ["F", 56_400], ["A", 15_900]]);
+  expect(Object.entries(totals(copy))).toEqual([
+    ["D", 92_400],
+    ["F", 56_400],
+    ["A", 15_900],
+  ]);
   expect(copy.taxTotal).toBe("164700");
 });
 
 test("price, freight and insurance are each converted, and lose their fractions of a yen", () => {
   const price = { invoiceCurrency: "USD", invoiceAmount: "1000.01" };
-  const copy = assessed({ ...price, freightCurrency: "KRW", freight: "99999", insuranceCurrency: "JPY", insurance: "3000" });
+  const copy = assessed({
+    ...price,
+    freightCurrency: "KRW",
+    freight: "99999",
+    insuranceCurrency: "JPY",
+    insurance: "3000",
+  });
   expect(values(copy)).toEqual([150_001 + 10_999 + 3000]);
-  expect(copy.exchangeRates).toEqual([{ currency: "USD", yen: "150" }, { currency: "KRW", yen: "0.11" }]);
+  expect(copy.exchangeRates).toEqual([
+    { currency: "USD", yen: "150" },
+    { currency: "KRW", yen: "0.11" },
+  ]);
 });
 
 test("the rate is that of the planned day's week, or of today's", () => {
@@ -32,7 +59,8 @@ test("the rate is that of the planned day's week, or of today's", () => {
     { currency: "USD", yen: "152.5", from: "2026-04-05" },
     { currency: "USD", yen: "149", from: "2026-03-29", until: "2026-04-04" },
   ];
-  const on = (plannedDate) => values(assessed({ invoiceCurrency: "USD", invoiceAmount: "100", plannedDate }, { exchangeRates }));
+  const on = (plannedDate) =>
+    values(assessed({ invoiceCurrency: "USD", invoiceAmount: "100", plannedDate }, { exchangeRates }));
   expect(["", "20260301", "20260404", "20260405"].flatMap(on)).toEqual([14_900, 14_900, 14_900, 15_250]);
 });
 
@@ -66,14 +94,23 @@ test("10,000 yen are free, unless the tariff excepts the goods", () => {
 });
 
 test("a relief takes off its amount, or without one the whole tax", () => {
-  expect(totals(assessed({ lines: [line({ dutyRelief: "X1", dutyReliefAmount: "40000" })] }))).toEqual({ D: 100_000, F: 85_800, A: 24_200 });
+  expect(totals(assessed({ lines: [line({ dutyRelief: "X1", dutyReliefAmount: "40000" })] }))).toEqual({
+    D: 100_000,
+    F: 85_800,
+    A: 24_200,
+  });
   expect(totals(assessed({ lines: [line({ dutyRelief: "X1", taxes: [{ type: "F2", relief: "X2" }] })] }))).toEqual({});
 });
 
 test("an excise joins the base of the consumption tax", () => {
   const lines = [line({ quantity1: "750.5", taxes: [{ type: "F2" }, { type: "L1" }] })];
   const copy = assessed({ lines }, { internalTaxes: [{ type: "L1", yenPerUnit: "100" }] });
-  expect(Object.entries(totals(copy))).toEqual([["D", 140_000], ["L", 75_000], ["F", 94_700], ["A", 26_700]]);
+  expect(Object.entries(totals(copy))).toEqual([
+    ["D", 140_000],
+    ["L", 75_000],
+    ["F", 94_700],
+    ["A", 26_700],
+  ]);
 });
 
 test("any declaration of up to 99 lines bears the taxes of a plain calculation", () => {
@@ -82,7 +119,10 @@ test("any declaration of up to 99 lines bears the taxes of a plain calculation",
   const centre = new TestCentre({ registry: { tariff, exchangeRates: [{ currency: "USD", yen: "149.37" }] } });
   const down = (amount, unit) => Math.floor(amount / unit) * unit;
   const goods = fc.record({ factor: fc.integer({ min: 1, max: 9999 }), rate: fc.nat(3), reduced: fc.boolean() });
-  const declarations = [fc.integer({ min: 20_000, max: 2_000_000_000 }), fc.array(goods, { minLength: 1, maxLength: 99, size: "max" })];
+  const declarations = [
+    fc.integer({ min: 20_000, max: 2_000_000_000 }),
+    fc.array(goods, { minLength: 1, maxLength: 99, size: "max" }),
+  ];
 
   const property = fc.property(...declarations, (cents, lines) => {
     const value = Math.floor((cents * 14_937) / 10_000);
@@ -99,8 +139,16 @@ test("any declaration of up to 99 lines bears the taxes of a plain calculation",
     const entered = lines.map(({ factor, rate, reduced }, index) =>
       line({ itemCode: `7${rate}${index}`, factor: String(factor), taxes: [{ type: reduced ? "F3" : "F2" }] }),
     );
-    const copy = assessed({ invoiceCurrency: "USD", invoiceAmount: (cents / 100).toFixed(2), lines: entered }, undefined, centre);
-    expect({ D: 0, F: 0, A: 0, ...totals(copy) }).toEqual({ D: down(sums.D, 100), F: down(sums.F, 100), A: down(sums.A, 100) });
+    const copy = assessed(
+      { invoiceCurrency: "USD", invoiceAmount: (cents / 100).toFixed(2), lines: entered },
+      undefined,
+      centre,
+    );
+    expect({ D: 0, F: 0, A: 0, ...totals(copy) }).toEqual({
+      D: down(sums.D, 100),
+      F: down(sums.F, 100),
+      A: down(sums.A, 100),
+    });
   });
   fc.assert(property, { seed: 12, numRuns: 40 });
 });
