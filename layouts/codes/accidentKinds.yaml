@@ -1,6 +1,8 @@
 title: Accident kinds (事故種別コード)
 source: published
-note: The four that the guide shows. The real list is longer.
+note:
+  en: The four that the guide shows. The real list is longer.
+  ja: 手引きに載っている4つです。実際のコード表にはほかにもあります。
 codes:
   BROKN: broken
   DENTE: dented

@@ -1,6 +1,8 @@
 title: Special cargo (特殊貨物コード)
 source: project
-note: The real list is not public. Customs is told when cargo with `notifyCustoms` arrives (税関要通知).
+note:
+  en: The real list is not public. Customs is told when cargo with `notifyCustoms` arrives (税関要通知).
+  ja: 実際のコード表は公開されていません。`notifyCustoms` のある貨物が搬入されると、税関に通知します（税関要通知）。
 codes:
   ARM: { name: arms, notifyCustoms: true }
   DGR: { name: dangerous goods, notifyCustoms: true }

@@ -17,7 +17,7 @@ blocks:
     - { key: inputId, name: 入力情報特定番号, attr: sn, width: 10 }
     - { key: indexTag, name: 索引引継情報, attr: sn, width: 100 }
     - { key: reserved4, name: 予約エリア, attr: sn, width: 1 }
-    - { key: system, name: システム識別, attr: sn, width: 1, values: { 1: air, 2: sea } }
+    - { key: system, name: システム識別, attr: sn, width: 1, values: { 1: { en: air, ja: 航空 }, 2: { en: sea, ja: 海上 } } }
     - { key: reserved5, name: 予約エリア, attr: sn, width: 27 }
     - { key: length, name: 電文長, attr: sn, width: 6 }
 
@@ -33,7 +33,7 @@ blocks:
     - { key: reserved3, name: 予約エリア, attr: sn, width: 40 }
     - { key: messageTag, name: 電文引継情報, attr: sn, width: 26 }
     - { key: division, name: 分割通番, attr: an, width: 3 }
-    - { key: last, name: 最終表示, attr: an, width: 1, values: { E: last part } }
+    - { key: last, name: 最終表示, attr: an, width: 1, values: { E: { en: last part, ja: 最後の電文 } } }
     - { key: class, name: 電文種別, attr: an, width: 1 }
     - { key: reserved4, name: 予約エリア, attr: sn, width: 3 }
     - { key: inputId, name: 入力情報特定番号, attr: sn, width: 10 }

@@ -45,6 +45,12 @@ checks:
     text:
       en: The message has more lines than its layout. Remove the surplus.
       ja: 電文の行数が項目表より多くなっています。余分な行を取り除いてください。
+  messageLength:
+    code: E0001
+    source: published
+    text:
+      en: The message is longer than the procedure takes. Remove the surplus lines.
+      ja: この業務では処理できない電文長です。余分な行を取り除いてください。
   duplicate:
     code: R9001
     text:

@@ -133,9 +133,11 @@ function isOurTableAmiss({ source, nodes }: ProcedureLayout, lines: readonly str
 function checkSurplus(layouts: Layouts, layout: ProcedureLayout, lines: readonly string[]): Finding[] {
   const room = linesOf(layout.nodes).length;
   if (lines.length <= room) return [];
-  const rule = layouts.sharedRule("checks", "surplus");
   const closing = layout.nodes.at(-1);
   const overflows = closing?.kind === "repeat" && !layout.codes.surplus;
+  const surplus = layouts.sharedRule("checks", "surplus");
+  // A user's code for `surplus` stands for both.
+  const rule = overflows || surplus.ourCode ? surplus : layouts.sharedRule("checks", "messageLength");
   const [item] = overflows ? itemsOf([closing]) : [];
   const detail = overflows ? checkText.mayOccur(closing.key, closing.count) : checkText.itemCount(room);
   return [

@@ -8,7 +8,10 @@ import { naccs, scratchFolder, startServer } from "../support/cli.js";
 import { playScenario } from "../support/scenario.js";
 import { layouts, message, START } from "../support/test-centre.js";
 
-const UNKNOWN_CARGO = { header: { procedure: "BIA", user: "1AWHS" }, items: { units: [{ number: "DEMO0404" }] } };
+const UNKNOWN_CARGO = {
+  header: { procedure: "BIA", user: "1AWHS" },
+  items: { carryInDate: "20260401", arrivalKind: "C", units: [{ number: "DEMO0404", packages: "1" }] },
+};
 
 test("each unit that an output reports as failed is in the journal, and with none a message has no reason", () => {
   const replies = playScenario("scenarios/discharge/partly-failing-pki");

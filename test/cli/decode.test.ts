@@ -40,7 +40,7 @@ describe("decode", () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/!! A0008: .*says 507 bytes/);
     expect(stdout).toMatch(/HE\\u001b\[2J\n +!! S9002/);
-    expect(stdout).toMatch(/^5 .* ONE\n +!! S9009.*\n6 .* TWO$/m);
+    expect(stdout).toMatch(/^5 .* ONE\n +!! E0001.*\n6 .* TWO$/m);
     expect(stdout).not.toContain("\x1b");
   });
 

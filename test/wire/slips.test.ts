@@ -26,3 +26,8 @@ test("a message that does not fit a table of our own is told so first, with the 
   expect(firstReason("VBX", ["A ", "B "])).toMatch(ownTable);
   expect(firstReason("VBX", ["lower"])).not.toMatch(ownTable);
 });
+
+test("lines beyond the table get NACCS's code for a length that cannot be processed", () => {
+  const lines = echo.split("\r\n").slice(1, -1);
+  expect(firstReason("TCC", [...lines, "MORE"])).toMatch(/^E0001 /);
+});

@@ -16,7 +16,7 @@ export function parseResult(text: string): Result | undefined {
 
 const result = parsedBy(parseResult, worded(stubText.resultExpected));
 const pattern = z.string().transform((text): Wildcard => text.split("*"));
-const lineNumber = z.string().regex(/^([2-9]|[1-9]\d+)$/, stubText.lineExpected.en);
+const lineNumber = z.string().regex(/^([2-9]|[1-9]\d+)$/, worded(stubText.lineExpected));
 
 const items = z.record(z.string(), z.unknown());
 const line = z.union([
@@ -26,7 +26,7 @@ const line = z.union([
 
 const output = z
   .strictObject({
-    code: z.string().regex(/^[*A-Z][A-Z0-9]{3,6}$/, stubText.outputCodeExpected.en),
+    code: z.string().regex(/^[*A-Z][A-Z0-9]{3,6}$/, worded(stubText.outputCodeExpected)),
     to: z.string(),
     class: z.enum(["R", "M", "C", "P", "T", "U", "F"]),
     subject: z.string(),
