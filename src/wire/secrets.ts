@@ -29,6 +29,7 @@ export function maskFrame(layouts: Layouts, frame: Frame): Frame {
 function maskHeader(layouts: Layouts, { header }: Frame): string {
   const items = headerItems(layouts, "input");
   const { start, end } = spanOf(items, "password");
+  if (!header.slice(spanOf(items, "reserved1").start, spanOf(items, "messageTag").start).trim()) return header;
   // A misshapen header may have shifted its password, so the whole neighbourhood goes.
   const isAligned = isPrintableAscii(header) && header.length === spanOf(items, "length").end && header[end] === " ";
   const [from, to] = isAligned ? [start, end] : [spanOf(items, "idNumber").start, spanOf(items, "messageTag").start];

@@ -27,6 +27,7 @@ test("every command has its help in Japanese", () => {
   const pages = [...commands.filter((name) => name !== "help"), "layout show", "layout import"].map(
     (name) => naccs([...name.split(" "), "--help", "--lang=ja"]).stdout,
   );
+  expect(help.split("\n").filter((line) => displayWidth(line) > 80)).toEqual([]);
   expect(pages.filter((page) => !page.startsWith("使い方:"))).toEqual([]);
   expect(english([help, ...pages].join("\n").replace(/^使い方:.*/gm, ""))).toEqual([]);
 });

@@ -21,6 +21,7 @@ describe("a header that holds only the procedure code", () => {
       stdout: expect.stringMatching(/header.procedure .* TCC\n/),
     });
     expect(run("decode", "bare").stdout).toMatch(blank);
+    expect(run("decode", "bare").stdout).not.toContain("header.password");
     expect(run("validate", "bare")).toMatchObject({ status: 1, stdout: expect.stringMatching(blank) });
     expect(run("replay", "bare")).toMatchObject({ status: 1, stdout: expect.stringMatching(blank) });
   });
