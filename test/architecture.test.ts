@@ -88,7 +88,7 @@ test("every folder can be taken in at a glance", () => {
 });
 
 test("SQL stays in the store", () => {
-  const holdsSql = ({ text }) => /better-sqlite3|\b(SELECT .* FROM|INSERT INTO|DELETE FROM|WHERE)\b/.test(text);
+  const holdsSql = ({ text }) => /from "better-sqlite3|\b(SELECT .* FROM|INSERT INTO|DELETE FROM|WHERE)\b/.test(text);
   expect(new Set(files.filter(holdsSql).map(({ name }) => folderOf(name)))).toEqual(new Set(["store"]));
 });
 

@@ -17,7 +17,13 @@ blocks:
     - { key: inputId, name: 入力情報特定番号, attr: sn, width: 10 }
     - { key: indexTag, name: 索引引継情報, attr: sn, width: 100 }
     - { key: reserved4, name: 予約エリア, attr: sn, width: 1 }
-    - { key: system, name: システム識別, attr: sn, width: 1, values: { 1: { en: air, ja: 航空 }, 2: { en: sea, ja: 海上 } } }
+    - {
+        key: system,
+        name: システム識別,
+        attr: sn,
+        width: 1,
+        values: { 1: { en: air, ja: 航空 }, 2: { en: sea, ja: 海上 } },
+      }
     - { key: reserved5, name: 予約エリア, attr: sn, width: 27 }
     - { key: length, name: 電文長, attr: sn, width: 6 }
 

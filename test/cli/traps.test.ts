@@ -26,6 +26,12 @@ describe("a header that holds only the procedure code", () => {
     expect(run("replay", "bare")).toMatchObject({ status: 1, stdout: expect.stringMatching(blank) });
   });
 
+  test("is told its width if an editor has trimmed it, and may be followed by lines of spaces", () => {
+    const { run } = folderWith({ trimmed: bare.replace(/ +\r/, "\r"), spaced: `${bare}  \r\n` });
+    expect(run("validate", "trimmed", "--user", "1ABRK").stdout).toContain("The header has 6 bytes, not 398.");
+    expect(run("validate", "spaced", "--user", "1ABRK").status).toBe(0);
+  });
+
   test("is answered with --user, but not in strict mode", () => {
     const { cwd, run } = folderWith({ bare, two: bare + bare });
     expect(run("validate", "bare", "--user", "1abrk").status).toBe(0);

@@ -2,7 +2,7 @@ import { decodeUtf16, isAsciiText, UNREADABLE } from "../../encoding/encodings.j
 import { frameText } from "../../language/catalogue/wire/frames.js";
 import type { Text } from "../../language/text.js";
 import { LINE_END } from "../characters.js";
-import { headerField, headerItems, isHeader } from "../header.js";
+import { headerField, headerItems, isBareHeader, isHeader } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";
 import { recordWidth } from "../record.js";
 
@@ -35,6 +35,7 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   const bytes = endsInCr ? Buffer.from(saved.map((byte) => (byte === CR ? LF : byte))) : saved;
   // A character for each byte, since a string is far quicker to search than a buffer.
   const text = bytes.toString("latin1");
+  const [blankLines = ""] = BLANK_START.exec(text) ?? [];
   const headerWidth = recordWidth(headerItems(layouts, "input"));
 
   const afterMark = (offset: number): number =>
@@ -45,7 +46,9 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
     const start = afterMark(offset);
     const end = Math.min(nextLine(start), start + 2 * headerWidth);
     const line = text.slice(start, end - (text.endsWith(LINE_END, end) ? 2 : text.endsWith("\n", end) ? 1 : 0));
-    if (isAsciiText(line)) return isHeader(layouts, line) ? line : undefined;
+    // Further down, a bare header of the wrong width could not be told from an item.
+    const mayBeBare = offset === blankLines.length && isBareHeader(layouts, line);
+    if (isAsciiText(line)) return mayBeBare || isHeader(layouts, line) ? line : undefined;
     // The encoding is not known yet. A full-width character takes two bytes in any but UTF-8.
     const readings = [line.replace(/[\x80-\xff]/g, UNREADABLE), Buffer.from(line, "latin1").toString("utf8")];
     return readings.find((reading) => isHeader(layouts, reading));
@@ -65,7 +68,6 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   }
 
   const pieces: Piece[] = [];
-  const [blankLines = ""] = BLANK_START.exec(text) ?? [];
   let [offset, line] = [blankLines.length, blankLines.split("\n").length];
   for (let header = headerAt(offset); header; header = headerAt(offset)) {
     const start = afterMark(offset);

@@ -119,7 +119,7 @@ function measure(layouts: Layouts, saved: Saved): { body: readonly string[]; def
     return defective("badLength", frameText.tooLarge(MAX_MESSAGE_BYTES));
   }
 
-  const used = lines.findLastIndex((line) => line !== "") + 1;
+  const used = lines.findLastIndex((line) => (isBare ? line.trim() : line) !== "") + 1;
   const counted = (count: number) => ({ body: lines.slice(0, Math.max(used, Math.min(count, slots.length))) });
   if (isBare) return counted(lines.length);
   const isTrimmed = !lines.some((line) => line.endsWith(" "));
