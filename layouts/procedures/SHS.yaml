@@ -10,8 +10,8 @@ summary:
 choices:
   - en: The heading follows the design paper's screen. The parts, the widths, the senders and the checks are the project's, after CHJ.
     ja: 共通部は詳細仕様検討資料の画面に合わせています。繰返し部、桁数、入力者、チェックは、CHJにならって本プロジェクトで決めたものです。
-  - en: Only import cargo is handled. Handling under a permit (許可申請番号) is not built.
-    ja: 扱うのは輸入貨物だけです。許可申請番号による取扱いは実装していません。
+  - en: It takes import cargo, and an export lot that is loose and not declared. Handling under a permit (許可申請番号) is not built.
+    ja: 扱うのは、輸入貨物と、バンニング前で未申告の輸出貨物です。許可申請番号による取扱いは実装していません。
   - en: Repacked cargo keeps its number. Children inherit as in CHJ, and are in no container.
     ja: 改装した貨物の番号は変わりません。仕分子はCHJと同じ項目を引き継ぎ、コンテナには入っていないものとします。
   - en: Packing may change every quantity, so a different total weight only draws a warning.
@@ -44,7 +44,12 @@ rules:
       ja: 取扱いの終了が開始より前です。期間を訂正してください。
   suffixesExhausted: { code: E9001 }
   billUnknown: { code: E9002 }
-  notImportCargo: { code: E9003, item: billNumber }
+  notImportCargo:
+    code: E9003
+    item: billNumber
+    text:
+      en: Temporarily landed cargo cannot be handled. Check the number.
+      ja: 仮陸揚貨物は取り扱えません。番号を確認してください。
   splitAway:
     code: E9004
     item: billNumber
@@ -83,6 +88,12 @@ rules:
   accident: { code: E9014 }
   onHold: { code: E9015 }
   manualHandling: { code: E9016 }
+  exportDeclared:
+    code: E9017
+    item: billNumber
+    text:
+      en: The lot has been declared for export, or switched to air. Ask customs.
+      ja: この貨物は輸出申告済みか、航空に切り替えられています。税関に相談してください。
   weightChanged:
     code: W9001
     item: billNumber

@@ -2,6 +2,7 @@ import type { Cargo } from "../../store/common/cargo.js";
 import { checkUnmarked, DETAINING_MARKS, placeMark } from "../common/marks.js";
 import { comparableWeight } from "../common/quantities.js";
 import { type Context, defineProcedure } from "../procedure.js";
+import { inheritLot } from "../splitting/common/handled-lots.js";
 import { createChild, registerHandling } from "../splitting/common/splitting.js";
 import { managerOf } from "../transport/common/places.js";
 import { keptArea } from "./common/carry-in-moment.js";
@@ -28,13 +29,7 @@ export const mergeLots = defineProcedure("CHU", (context) => {
   const handling = registerHandling(context, { kind: "merging", billNumber: first.billNumber, before });
   const child = createChild(context, handling, first, input, { area, at: first.carriedInAt });
   const { billNumber } = child;
-  store.exportLots.insert({
-    ...store.exportLots.of(first.billNumber),
-    billNumber,
-    instructionNumber: "",
-    importBillNumber: "",
-  });
-  const merged = store.cargo.update(child, { text: { ...child.text, hsCode: first.text.hsCode ?? "" } });
+  const merged = inheritLot(context, first, child);
   if (reshipment) placeMark(context, billNumber, "reshipmentRegistered");
   for (const parent of parents) {
     store.cargo.update(parent, { deleted: true });

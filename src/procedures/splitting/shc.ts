@@ -6,6 +6,7 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { managerOf } from "../transport/common/places.js";
 import { checkNotEnded } from "../transport/common/transportable-cargo.js";
 import { checkNothingSince, findOwnHandling, removableChildren, revive } from "./common/cancellation.js";
+import { liesWhollyAt, redescribe } from "./common/handled-lots.js";
 import { descriptionOf } from "./common/splitting.js";
 
 type Cancelling = Context<"SHC">;
@@ -43,13 +44,14 @@ function undoChange(context: Cancelling, { billNumber, before }: Handling): stri
   const { store, refuse } = context;
   const cargo = checkNotEnded(context, billNumber);
   const { area, customsProcedures, was, became } = before.handled ?? refuse("changedSince");
-  if (cargo.storedAt !== area || store.marks.has(billNumber, "transportDeclared")) refuse("handledCargoMoving");
+  if (!liesWhollyAt(context, cargo, area) || store.marks.has(billNumber, "transportDeclared"))
+    refuse("handledCargoMoving");
   checkNothingSince(context, billNumber, customsProcedures);
   const current = descriptionOf(context, cargo);
   const isRedescribed = (["goods", "marks", "specialCargo"] as const).some((key) => current[key] !== became[key]);
   if (isRedescribed || !haveSameQuantities(current, became)) refuse("changedSince");
 
   const { goods, marks, ...columns } = was;
-  store.cargo.update(cargo, { ...columns, text: { ...cargo.text, goods, marks } });
+  redescribe(context, cargo, { ...columns, text: { ...cargo.text, goods, marks } });
   return area;
 }

@@ -5,8 +5,10 @@ import { takesPart } from "../common/storage-places.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { approvedTransportOf } from "../transport/common/on-the-road.js";
 import { managerOf } from "../transport/common/places.js";
+import { checkNotEnded } from "../transport/common/transportable-cargo.js";
 import { customsProceduresOf } from "./common/cancellation.js";
-import { checkSplittable, currentImportCargo } from "./common/split-checks.js";
+import { inheritLot, liesWhollyAt, redescribe } from "./common/handled-lots.js";
+import { checkSplittable } from "./common/split-checks.js";
 import {
   createChild,
   described,
@@ -27,19 +29,22 @@ export const handleCargo = defineProcedure("SHS", (context) => {
   const kind = KINDS[Number(input.partCount)] ?? "sorting";
   if (parts.length !== (Number(input.partCount) || TAKE_OUT_PARTS)) refuse("partCountWrong");
   if (input.endDate + (input.endTime || "2359") < input.startDate + input.startTime) refuse("endsBeforeStart");
-  const parent = currentImportCargo(context, billNumber);
+  const parent = checkNotEnded(context, billNumber);
+  if (parent.kind === "temporaryLanding") refuse("notImportCargo");
   if (!takesPart(context, bondedArea)) refuse("placeOutsideSystem");
-  if (parent.storedAt !== bondedArea) refuse("notAtPlace");
+  if (!liesWhollyAt(context, parent, bondedArea)) refuse("notAtPlace");
   if (approvedTransportOf(context, billNumber)) refuse("transportApproved");
+  if (store.marks.has(billNumber, "exportDeclared", "exportPermit", "switchedToAir")) refuse("exportDeclared");
   checkSplittable(context, billNumber);
   warnOfWeight(context, parent);
 
   const handling = registerHandling(context, { kind, billNumber });
-  const results = parts.map((part, index) =>
-    kind !== "sorting" && index === 0
-      ? store.cargo.update(parent, described(context, parent, part, parent.text))
-      : createChild(context, handling, parent, part, { area: bondedArea, at: parent.carriedInAt }),
-  );
+  const results = parts.map((part, index) => {
+    if (kind !== "sorting" && index === 0)
+      return redescribe(context, parent, described(context, parent, part, parent.text));
+    const child = createChild(context, handling, parent, part, { area: bondedArea, at: parent.carriedInAt });
+    return parent.kind === "export" ? inheritLot(context, parent, child) : child;
+  });
   keepForCancellation(context, handling, parent);
   if (kind === "sorting") endAsParent(context, handling);
 

@@ -6,6 +6,7 @@ import { dayOf } from "../../../time/stamp.js";
 import { RELEASING_MARKS } from "../../common/marks.js";
 import type { Context, Services } from "../../procedure.js";
 import { checkNotEnded } from "../../transport/common/transportable-cargo.js";
+import { liesWhollyAt } from "./handled-lots.js";
 import { checkUnblocked } from "./split-checks.js";
 
 type Cancelling = Context<"CHJ" | "SHC">;
@@ -16,6 +17,9 @@ const PROCEDURE_MARKS: readonly string[] = [
   "preliminaryDeclared",
   "importDeclared",
   "importByHand",
+  "exportDeclared",
+  "exportPermit",
+  "switchedToAir",
   "handlingApplied",
   "sampleApplied",
   "samplePermitted",
@@ -50,7 +54,7 @@ export function removableChildren(context: Cancelling, { billNumber, handlingNum
 
 function checkChild(context: Cancelling, { billNumber, area }: SplitChild): void {
   const { store, refuse } = context;
-  if (checkNotEnded(context, billNumber).storedAt !== area) refuse("childMoved");
+  if (!liesWhollyAt(context, checkNotEnded(context, billNumber), area)) refuse("childMoved");
   if (store.transports.ofBill(billNumber).length > 0) refuse("childInTransport");
   const isAwaited = store.automaticStarts.ofBill(billNumber).length > 0;
   if (isAwaited || customsProceduresOf(context, billNumber).length > 0) refuse("customsProcedureSince");
