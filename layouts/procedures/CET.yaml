@@ -37,8 +37,8 @@ rules:
     code: E9003
     item: transportNumber
     text:
-      en: A B/L of the transport has been split or has ended since. Let the declarant cancel it with SOT and declare again.
-      ja: 申告の後に、仕分けされたか終了したB/Lがあります。申告者がSOTで取り消し、申告し直してください。
+      en: A B/L of the transport has been split or has ended since. Let the declarant take it off, or cancel the transport, with SOT.
+      ja: 申告の後に、仕分けされたか終了したB/Lがあります。申告者がSOTで、そのB/Lを外すか、運送を取り消してください。
 
 outputs:
   transportApproval: { deferred: true }

@@ -32,8 +32,8 @@ choices:
     ja: 自動起動がエラーになったり事故で取り消されたりした保税運送は、未申告のまま残り、訂正や取消しができます。
   - en: A transit on the manifest becomes KK within one customs office and KR otherwise, with the manifest's value if it has one.
     ja: 積荷目録の仮陸揚運送は、同じ税関官署の管内ならKK、それ以外はKRになります。積荷目録に価格があれば、それを使います。
-  - en: A waiting transport is removed with the record of any of its B/Ls, and when one is split or goes to air.
-    ja: 自動起動待ちの保税運送は、B/Lのどれかの貨物情報が削除されたとき、仕分けされたとき、航空貨物になったときに削除します。
+  - en: A waiting transport is removed with the record of any of its B/Ls, and when one is split, sorted into houses or goes to air.
+    ja: 自動起動待ちの保税運送は、B/Lのどれかの貨物情報が削除されたとき、仕分けや混載仕分がされたとき、航空貨物になったときに削除します。
 senders: [broker, shipStores, warehouse, carrier, agent, yard, nvocc, forwarder]
 subject: [transportNumber]
 

@@ -54,3 +54,12 @@ rules:
       en: Not all of the cargo has left the origin. Wait for the approval, and for CYO or BOA.
       ja: 発送地から搬出されていない貨物があります。承認と、CYOまたはBOAをお待ちください。
   switchUnconfirmed: { code: E9005, item: transportNumber }
+
+outputs:
+  startCancelled:
+    to: { en: The declarant of the transport, ja: 保税運送の申告者 }
+    when:
+      {
+        en: Another transport waits for a master that is sorted,
+        ja: 混載仕分するマスターB/Lに自動起動待ちの保税運送があるとき,
+      }

@@ -14,6 +14,8 @@ choices:
     ja: 変更は、時間帯にかかわらず直ちに反映します。審査中の申告は審査中のままです。
   - en: A correction changes the items that are filled. It and a cancellation are taken until any of the cargo leaves, and an extension until all of it has arrived.
     ja: 訂正では、入力した項目だけを変更します。訂正と取消しは貨物が少しでも搬出されるまで、期間延長は全量が到着するまで行えます。
+  - en: A correction that lists B/Ls keeps those and frees the others. It cannot add one.
+    ja: 訂正でB/Lを入力すると、そのB/Lだけを残し、ほかは運送から外します。B/Lの追加はできません。
   - en: A cancelled transport frees its cargo, and only IOL still shows it.
     ja: 取り消した保税運送は貨物を拘束せず、IOLでのみ照会できます。
   - en: A transport of air cargo can be extended and cancelled too, but not corrected.
@@ -31,6 +33,12 @@ items:
   - transportMode
   - { use: transportDestination, key: destination, blankWhen: { processType: [3] } }
   - remarks
+  - group: bills
+    repeat: 5
+    items:
+      - { use: billNumber, name: 貨物管理番号, required: true, unique: true }
+      - value
+      - { use: valueCurrency, required: true, when: { value: filled } }
 
 notice:
   - transportNumber
@@ -121,6 +129,19 @@ rules:
     text:
       en: A transport of air cargo cannot be corrected. Cancel it and send OLT01 again.
       ja: 航空貨物の保税運送は訂正できません。取り消して、OLT01を送信し直してください。
+  yenWithDecimals: { code: R9107, item: bills.value }
+  billNotDeclared:
+    code: E9013
+    item: bills.billNumber
+    text:
+      en: The B/L is not in this transport. Leave it out, and declare it with OLC.
+      ja: この保税運送にないB/Lです。対象から外し、OLCで申告してください。
+  valueNeeded:
+    code: E9014
+    item: transportKind
+    text:
+      en: KR needs a value for each B/L. Send the B/Ls with their values.
+      ja: KRでは、B/Lごとに価格が必要です。B/Lと価格を入力してください。
 
 outputs:
   changed:

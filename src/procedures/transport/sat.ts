@@ -1,10 +1,10 @@
 import { endAirTransport } from "../air/common/arrivals.js";
 import { isInSystem } from "../air/common/routes.js";
-import { runAutomaticStarts } from "../common/automatic-starts.js";
+import { fallBackToCarryIn, preliminaryStartOf, runAutomaticStarts } from "../common/automatic-starts.js";
 import { type Arrival, enterArea } from "../common/movements.js";
 import { takesPart } from "../common/storage-places.js";
 import { finishSorting, isSortedAt, separateHouse, unsortedHousesOf } from "../house-cargo/common/sorting.js";
-import { defineProcedure, type Services } from "../procedure.js";
+import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { endJourney, receiveContainer, unpack } from "./common/on-the-road.js";
 import { isShipside, officeOverPlace } from "./common/places.js";
 
@@ -40,11 +40,12 @@ export const confirmArrivalOutside = defineProcedure("SAT", (context) => {
 
 function receive(context: Services, billNumber: string, arrival: Arrival): void {
   enterArea(context, billNumber, arrival);
+  if (preliminaryStartOf(context, billNumber)?.moment === "G") fallBackToCarryIn(context, billNumber, arrival.area);
   runAutomaticStarts(context, "carryIn", billNumber, arrival.area);
 }
 
 /** NVC11 4(3)(b)④: outside the system, this stands for the confirmation of their sorting. */
-function receiveHouses(context: Services, masterBillNumber: string, arrival: Arrival): void {
+function receiveHouses(context: Context<"SAT">, masterBillNumber: string, arrival: Arrival): void {
   for (const house of unsortedHousesOf(context, masterBillNumber)) {
     separateHouse(context, house, arrival);
     receive(context, house.billNumber, arrival);

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { AWB, olt } from "../../support/messages/air.js";
 import { lift, place } from "../../support/messages/customs.js";
+import { nvc01 } from "../../support/messages/houses.js";
 import { grant, tyc } from "../../support/messages/records.js";
 import { chj, shs } from "../../support/messages/split.js";
-import { byTransport, cancelOlc, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
+import { byTransport, cancelOlc, cyo, FIRST_TRANSPORT, olc } from "../../support/messages/transport.js";
 import { inYard } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { FIREWORKS, fromSea, imported, lyingAt, SEA_TO_AIR } from "../air/airport.js";
@@ -45,6 +46,16 @@ test.each([
   expect(told).toMatchObject([{ header: { destination: "Z" }, items: { billNumber: "DEMO0001" } }]);
   centre.refuses("1AFWD", "OLC", cancelOlc(FIRST_TRANSPORT), "E9001-OLT -0000");
   expect(centre.setClock("2026-04-02T09:00").sent).toEqual([]);
+});
+
+test("so does one that waits for a master which is sorted on its arrival", () => {
+  const centre = inYard();
+  centre.accepts("1ANVO", "NVC01", nvc01([1], { bondedArea: "1AOUT" }));
+  centre.accepts("1ABRK", "OLC", olc({ destination: "1AOUT" }));
+  const { transportNumber } = centre.accepts("1AFWD", "OLC", olc({ origin: "1AOUT", startMoment: "I" })).items;
+  centre.accepts("1ACYD", "CYO", cyo());
+  expect(centre.accepts("1ACUS", "SAT", byTransport()).sent).toEqual(["*SSAT 1ACUS", "SZZ1520 1AFWD"]);
+  centre.refuses("1AFWD", "IOL", byTransport(transportNumber), "E9001-OLT -0000");
 });
 
 test("SAT confirms an approved air transport to a place outside the system, once", () => {

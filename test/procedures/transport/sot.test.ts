@@ -15,7 +15,7 @@ import {
   olc,
   sot,
 } from "../../support/messages/transport.js";
-import { atSea, inYard } from "../../support/port-call.js";
+import { atSea, inYard, LANDED, SECOND } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
 import { FIREWORKS, forReshipment, fromSea, imported, RESHIPMENT, SEA_TO_AIR } from "../air/airport.js";
 
@@ -39,10 +39,12 @@ test.each([
   [sot({ transportNumber: "41000000020" }), "E9001-OLT "],
   [sot({ plannedStart: "20260405", plannedEnd: "20260404" }), "R9106-TEND"],
   [extend("20260408"), "E9007-TEND"],
+  [sot({ bills: [{ billNumber: "DEMO0001", value: "1.5", valueCurrency: "JPY" }] }), "R9107-VALU"],
+  [sot({ bills: billsOf("DEMO0002") }), "E9013-BLN "],
   [sot({ destination: "1ACYD" }), "E9009-DEST"],
   [sot({ transportKind: "KK" }), "E9011-USS "],
 ])("%j gets %s", (items, slot) => {
-  declared().refuses("1ABRK", "SOT", items, `${slot}-0000`);
+  declared().refuses("1ABRK", "SOT", items, `${slot}-000${items.bills ? 1 : 0}`);
 });
 
 test("only the declarant sends it, and only for what was declared in the system", () => {
@@ -70,6 +72,16 @@ test("a correction reaches the old and the new destination, and the cargo follow
   centre.accepts("1ACYD", "CYO", cyo());
   centre.accepts("2AWHS", "BIA", biaTransport(FIRST_TRANSPORT));
   expect(cargoOf(centre, "DEMO0001", "OLT")).toMatchObject({ bondedArea: "2AWHS" });
+});
+
+test("a correction keeps the B/Ls that it lists, with their new values, and frees the others", () => {
+  const centre = inYard([LANDED, { ...LANDED, ...SECOND }]);
+  centre.accepts("1ABRK", "OLC", olc({ transportKind: "KK", bills: billsOf("DEMO0001", "DEMO0002") }));
+  centre.refuses("1ABRK", "SOT", sot({ transportKind: "KR" }), "E9014-USS -0000");
+  const bills = [{ billNumber: "DEMO0002", value: "5000", valueCurrency: "JPY" }];
+  centre.accepts("1ABRK", "SOT", sot({ transportKind: "KR", bills }));
+  expect(shown(centre)).toMatchObject({ transportKind: "KR", bills });
+  centre.accepts("1ABRK", "OLC", olc({ transportKind: "KK" }));
 });
 
 test("on the road it can only be extended, and after its arrival not even that", () => {

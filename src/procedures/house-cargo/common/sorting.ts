@@ -5,7 +5,7 @@ import { fallBackToCarryIn, preliminaryStartOf } from "../../common/automatic-st
 import { carryIn } from "../../common/carry-in.js";
 import type { Arrival } from "../../common/movements.js";
 import { voyageOf } from "../../common/vessels.js";
-import { transitOf, withdrawWaitingTransports } from "../../common/waiting-transports.js";
+import { cancelWaitingTransports, transitOf, withdrawWaitingTransports } from "../../common/waiting-transports.js";
 import type { Sending, Services } from "../../procedure.js";
 
 /** 混載仕分確認. Report an accident first. */
@@ -30,7 +30,13 @@ export function unsortedHousesOf({ store }: Services, masterBillNumber: string):
 }
 
 /** The master's record ends, unless `keep` says that customs still has business with it. */
-export function finishSorting({ now, store }: Services, masterBillNumber: string, { keep }: { keep: boolean }): void {
+export function finishSorting(
+  context: Sending<{ startCancelled: "SZZ152" }>,
+  masterBillNumber: string,
+  { keep }: { keep: boolean },
+): void {
+  const { now, store } = context;
+  cancelWaitingTransports(context, masterBillNumber);
   store.consolidations.update({ masterBillNumber }, { sortedAt: now });
   store.cargo.update({ billNumber: masterBillNumber }, { deleted: !keep });
 }

@@ -25,10 +25,14 @@ function isUnderWay(context: Services, { transportNumber, origin }: Transport, b
   );
 }
 
-/** Frees the B/Ls of a transport that has not set out, and takes back a carry-out that its approval stood for. */
-export function releaseCargo(context: Services, { transportNumber, origin, entered }: Transport): void {
+/** Frees B/Ls of a transport that has not set out, and takes back a carry-out that its approval stood for. */
+export function releaseCargo(
+  context: Services,
+  { transportNumber, origin, entered }: Transport,
+  bills = entered.bills,
+): void {
   const { store, registry } = context;
-  for (const { billNumber } of entered.bills) {
+  for (const { billNumber } of bills) {
     const key = { transportNumber, billNumber };
     const isOut = store.transportCargo.get(key).carriedOutAt && store.cargo.find(key)?.storedAt === "";
     if (isOut && registry.bondedAreas.has(origin)) returnToArea(context, billNumber, origin);

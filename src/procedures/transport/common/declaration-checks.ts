@@ -45,7 +45,11 @@ export function checkDeclarationItems(context: Entering, entered: TransportDecla
   if (!needsApproval(entered) && entered.purpose === DURING_DECLARATION) refuse("purposeBarred");
   if (transportKind === FROM_SHIPSIDE && !isShipside(context, entered.origin)) refuse("notFromShipside");
   if (plannedEnd && plannedEnd < (plannedStart || today)) refuse("endsBeforeStart");
-  for (const [index, { value, valueCurrency }] of entered.bills.entries()) {
+  checkValues(context, entered.bills);
+}
+
+export function checkValues({ refuse }: Checking<"yenWithDecimals">, bills: TransportDeclaration["bills"]): void {
+  for (const [index, { value, valueCurrency }] of bills.entries()) {
     if (valueCurrency === "JPY" && value.includes(".")) refuse("yenWithDecimals", index);
   }
 }
