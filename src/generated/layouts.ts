@@ -2034,7 +2034,7 @@ export interface Procedures {
     notice: { resultCode: string; transportNumber: string };
     rules: { otherOffice: true; transportUnknown: true; destinationTakesPart: true; arrivedAlready: true; notCarriedOut: true; switchUnconfirmed: true };
     warnings: object;
-    outputs: object;
+    outputs: { startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
   SCR: {
@@ -2083,10 +2083,10 @@ export interface Procedures {
     outputCodes: object;
   };
   SOT: {
-    input: { processType: "1" | "3" | "5"; transportNumber: string; plannedStart: string; plannedEnd: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; transportMode: string; destination: string; remarks: string };
+    input: { processType: "1" | "3" | "5"; transportNumber: string; plannedStart: string; plannedEnd: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; transportMode: string; destination: string; remarks: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
-    rules: { otherDeclarant: true; notSpecifiedCarrier: true; startInExtension: true; startTooEarly: true; purposeInExtension: true; purposeBarred: true; endsBeforeStart: true; transportUnknown: true; notDeclaredYet: true; approvedOnPaper: true; arrivedAlready: true; cargoHasLeft: true; noPeriodYet: true; endNotLater: true; periodTooLong: true; destinationUnsuited: true; destinationOfBlanket: true; kindUnchangeable: true; airUncorrectable: true };
+    rules: { otherDeclarant: true; notSpecifiedCarrier: true; startInExtension: true; startTooEarly: true; purposeInExtension: true; purposeBarred: true; endsBeforeStart: true; transportUnknown: true; notDeclaredYet: true; approvedOnPaper: true; arrivedAlready: true; cargoHasLeft: true; noPeriodYet: true; endNotLater: true; periodTooLong: true; destinationUnsuited: true; destinationOfBlanket: true; kindUnchangeable: true; airUncorrectable: true; yenWithDecimals: true; billNotDeclared: true; valueNeeded: true };
     warnings: object;
     outputs: { changed: Outputs["SZZ408"]; changedByAir: Outputs["AZZ023"] };
     outputCodes: object;

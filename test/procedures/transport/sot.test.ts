@@ -39,7 +39,7 @@ test.each([
   [sot({ transportNumber: "41000000020" }), "E9001-OLT "],
   [sot({ plannedStart: "20260405", plannedEnd: "20260404" }), "R9106-TEND"],
   [extend("20260408"), "E9007-TEND"],
-  [sot({ bills: [{ billNumber: "DEMO0001", value: "1.5", valueCurrency: "JPY" }] }), "R9107-VALU"],
+  [sot({ bills: [{ billNumber: "DEMO0001", value: "1.5", valueCurrency: "JPY" }] }), "R9107-PRS "],
   [sot({ bills: billsOf("DEMO0002") }), "E9013-BLN "],
   [sot({ destination: "1ACYD" }), "E9009-DEST"],
   [sot({ transportKind: "KK" }), "E9011-USS "],
