@@ -3,6 +3,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { codec } from "./codec.js";
 import { consolePages } from "./console.js";
+import { declaration } from "./declaration.js";
 import { discharge } from "./discharge.js";
 import { drain, memory } from "./drain.js";
 import { latency } from "./latency.js";
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   latency,
   mailbox,
   discharge,
+  declaration,
   library,
   console: consolePages,
   drain,

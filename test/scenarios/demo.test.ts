@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../src/files/package-path.js";
 import { playScenario, refusals } from "../support/scenario.js";
 
-test("the sample voyage goes from filing to the sorted houses", () => {
+test("the sample voyage goes from filing to the permit and the carry-out", () => {
   const replies = playScenario("scenarios/demo");
   expect(refusals(replies)).toEqual({});
   expect(replies["03-iml"].one("SAS1281", "1ANVO")).toMatchObject({
@@ -25,6 +25,8 @@ test("the sample voyage goes from filing to the sorted houses", () => {
     { houseBillNumber: "DEMH0001", carriedIn: "Y" },
     { houseBillNumber: "DEMH0002", carriedIn: "Y" },
   ]);
+  expect(replies["15-idc"].one("SAD1AG2", "1ABRK")).toMatchObject({ taxTotal: "83600", lines: [{ customsValue: "630000" }] });
+  expect(replies["15-idc"].one("SAD4311", "1AWHS").billNumbers).toEqual(["DEMH0001"]);
 });
 
 test("the demo shows the answers of a real spool, at the scenario's clock", () => {

@@ -167,12 +167,12 @@ describe("an animal quarantine application", () => {
     expect(centre.accepts("1ACYD", "PKI", pki()).all("SZZ2010")).toEqual([]);
   });
 
-  test("is cancelled by an accident", () => {
+  test("starts in spite of an accident", () => {
     const centre = atSea([CONVENTIONAL]);
     centre.accepts("1ABRK", "ZAQ", place());
     const reply = centre.accepts("1ACYD", "PKK", pkk([damaged("DEMO0001")]));
-    expect(reply.one("SZZ1520", "1ABRK").procedure).toBe("ZAQ");
-    expect(reply.all("SZZ2010")).toEqual([]);
+    expect(reply.all("SZZ1520")).toEqual([]);
+    expect(reply.all("SZZ2010", "1ABRK")).toHaveLength(1);
   });
 
   test("is for import cargo that has yet to come", () => {
