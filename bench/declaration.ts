@@ -17,7 +17,11 @@ export function declaration(): Figure[] {
 
 function timeIda(lineCount: number): number {
   const centre = new SampleCentre(join(scratchFolder(), "naccs.db"));
-  const lines = serials(lineCount).map((serial) => ({ itemCode: `6205${serial}`, factor: "1", taxes: [{ type: "F2" }] }));
+  const lines = serials(lineCount).map((serial) => ({
+    itemCode: `6205${serial}`,
+    factor: "1",
+    taxes: [{ type: "F2" }],
+  }));
   const message = sample("14-ida")({ lines });
   const milliseconds = time(() => centre.sendAll(serials(MESSAGES).map(() => message)));
   centre.database.close();

@@ -25,7 +25,10 @@ test("the sample voyage goes from filing to the permit and the carry-out", () =>
     { houseBillNumber: "DEMH0001", carriedIn: "Y" },
     { houseBillNumber: "DEMH0002", carriedIn: "Y" },
   ]);
-  expect(replies["15-idc"].one("SAD1AG2", "1ABRK")).toMatchObject({ taxTotal: "83600", lines: [{ customsValue: "630000" }] });
+  expect(replies["15-idc"].one("SAD1AG2", "1ABRK")).toMatchObject({
+    taxTotal: "83600",
+    lines: [{ customsValue: "630000" }],
+  });
   expect(replies["15-idc"].one("SAD4311", "1AWHS").billNumbers).toEqual(["DEMH0001"]);
 });
 
