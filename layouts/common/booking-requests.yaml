@@ -11,36 +11,50 @@ items:
     note: Send one plain address on each line, such as desk@example.com.
   emailProcedure:
     name: 業務コード
-    id: PROC
+    id: GCD
     attr: an
     width: 5
     values: { BRR: requests that come to the user, BKR: answers to the user's own requests }
 
 blocks:
   requestedSpace:
-    - { use: carrier, required: true }
-    - { use: user, key: addressee, name: 申込先利用者コード, id: ADDR }
+    - { use: carrier, required: true, codes: { table: S0006 } }
+    - { use: user, key: addressee, name: 船舶代理店, id: DCD, codes: { table: S0007 } }
     - include: bookedVoyage
     - shipperName
     - { use: goods, required: true }
     - remarks
     - { group: equipment, repeat: 5, min: 1, items: [{ include: bookedEquipment }] }
 
+  requestHeading:
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel }, codes: { missing: S0001, value: S0002 } }
+    - use: requestNumber
+      required: true
+      when: { processType: [5, 1] }
+      blankWhen: { processType: [9] }
+      format: identifier
+      codes: { missing: S0003, characters: S0004, format: S0005 }
+
   requestMessage:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
-    - { use: requestNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
+    - include: requestHeading
+    - { include: requestedSpace, omit: [equipment], when: { processType: [9, 5] } }
     - emailAddresses
-    - { include: requestedSpace, when: { processType: [9, 5] } }
+    - { group: equipment, repeat: 5, min: 1, when: { processType: [9, 5] }, items: [{ include: bookedEquipment }] }
 
   requestNotice:
     - requestNumber
     - { use: user, key: requester, name: 申込者コード }
     - bookingNumber
-    - include: requestedSpace
+    - { include: requestedSpace, set: { addressee: { name: 申込先利用者コード } } }
 
   emailList:
-    - { use: emailProcedure, required: true }
-    - emailAddresses
+    - { use: emailProcedure, unique: true, codes: { value: S0003, duplicate: R0001 } }
+    - { use: emailAddresses, name: 通知先メールアドレス, id: ML#, codes: { format: S0004, characters: S0004 } }
+    - { key: recipientNames, name: メール通知先名称, id: MN#, attr: j, width: 70, repeat: 5, codes: { characters: S0005 } }
+
+  emailLists:
+    - { key: user, name: 利用者コード, id: RIC, attr: an, width: 5, required: true, codes: { missing: S0001 } }
+    - { group: lists, repeat: 10, min: 1, items: [include: emailList] }
 
 rules:
   requestUnknown: { item: requestNumber, text: No request has this number. Send the one that BRR issued. }

@@ -1,7 +1,7 @@
 # Notices that import containers are to be collected (輸入コンテナ引取予定情報).
 blocks:
   collection:
-    - { use: user, key: addressee, name: 通知先, id: NTFY, required: true }
+    - { use: user, key: addressee, name: 通知先, id: NTC, required: true }
     - {
         key: haulierId,
         name: 引取者ID,
@@ -20,5 +20,5 @@ blocks:
     - { include: collection, when: { processType: [9, 5] } }
 
 rules:
-  collectedCargoUnknown: { item: billNumber, text: No import cargo has this number. Check it. }
+  collectedCargoUnknown: { item: billNumber, text: "No import cargo has this number, or its record has ended. Check it." }
   otherNotifier: { item: billNumber, text: Another user has sent the notice for this B/L. Let that user change it. }

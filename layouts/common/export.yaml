@@ -77,6 +77,11 @@ rules:
     text:
       en: No shipping instruction has this number. Send the one from SIR's notice.
       ja: このN-S/I番号の船積指図書情報がありません。SIRの処理結果通知にある番号を入力してください。
+  notInstructed:
+    item: instructionNumber
+    text:
+      en: The shipping instruction does not name the sender. Have its registrant add the sender with SIR.
+      ja: 入力者はこの船積指図書情報の関係者ではありません。登録者にSIRで入力者を追加してもらってください。
   otherLotRegistrant:
     item: exportNumber
     text:

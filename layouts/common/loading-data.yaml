@@ -1,16 +1,33 @@
 # Loading data (ACL情報), from which a carrier or an NVOCC makes a B/L.
+items:
+  bookingSuffix: { name: ブッキング番号枝番, id: BKSF, attr: an, width: 5, format: identifier }
+
 blocks:
+  # These two are the key.
+  loadingDataVoyage:
+    - { use: vessel, name: 積載予定船舶コード, required: true }
+    - { use: loadingPort, name: 積出港コード, required: true }
+    - { use: voyage, required: true }
+
   loadingDataKey:
     - include: bookingKey
+    - bookingSuffix
     - { use: houseBillNumber, note: Blank for the data of the whole booking. }
+
+  # What a recall or an inquiry needs only where one booking has several sets of data.
+  loadingDataChoice:
+    - bookingSuffix
+    - { use: vessel, name: 積載予定船舶コード }
+    - { use: loadingPort, name: 積出港コード }
+    - voyage
 
   loadingDataHeading:
     - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
-    - include: loadingDataKey
+    - { include: loadingDataKey, omit: [bookingSuffix] }
 
   loadingDataParticulars:
-    - include: bookedVoyage
-    - { use: user, key: notifiedUsers, name: 通知先, id: NTFY, repeat: 3 }
+    - { use: port, key: dischargePort, name: 船卸港コード, id: DPR, required: true }
+    - { use: user, key: notifiedUsers, name: 通知先, id: NTC, repeat: 3 }
     - { use: party, key: consignor, name: 荷送人, id: CZ }
     - { use: party, key: consignee, name: 荷受人, id: CN }
     - include: goodsDescription
@@ -26,12 +43,21 @@ blocks:
     - { key: chassisNumbers, name: 車台番号, id: CHAS, attr: an, width: 30, repeat: 200, unique: true }
 
   containerLoadingData:
-    - include: loadingDataHeading
-    - { include: loadingDataParticulars, when: { processType: [9, 5] } }
-    - { include: loadedContainers, when: { processType: [9, 5] } }
+    - { use: processType, values: { 9: register, 8: register provisionally, 5: correct, 1: cancel } }
+    - { include: loadingDataVoyage, omit: [voyage] }
+    - { use: loadingPortName, name: 積出港名, width: 35 }
+    - { use: voyage, required: true }
+    - include: loadingDataKey
+    - { include: loadingDataParticulars, when: { processType: [9, 8, 5] } }
+    - { include: loadedContainers, when: { processType: [9, 8, 5] } }
 
   conventionalLoadingData:
-    - include: loadingDataHeading
+    - { use: processType, values: { 9: register, 5: correct, 1: cancel }, codes: { missing: S0001, value: S0002 } }
+    - include: loadingDataVoyage
+      set:
+        vessel: { codes: { missing: S0003 } }
+        loadingPort: { codes: { missing: S0005, table: S0006 } }
+    - include: loadingDataKey
     - { include: loadingDataParticulars, when: { processType: [9, 5] } }
     - include: loadedVehicles
 
@@ -48,7 +74,12 @@ blocks:
     - { use: date, key: updateDate, name: 更新年月日 }
 
 rules:
-  loadingDataUnknown: { item: bookingNumber, text: No loading data has these numbers. Register it with ACL01 or ACL02. }
+  loadingDataUnknown:
+    item: bookingNumber
+    text: No loading data has this vessel, port, voyage and numbers. None of them can be corrected, so cancel the old data and register the new.
+  loadingDataAmbiguous:
+    item: bookingNumber
+    text: The booking has loading data for several voyages. Send the vessel, the loading port and the voyage too.
   loadingDataExists: { item: bookingNumber, text: Loading data has these numbers. Correct it with the process type 5. }
   otherRegistrant: { item: bookingNumber, text: Another user registered the loading data. Let that user change it. }
   otherShipKind:

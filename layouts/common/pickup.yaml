@@ -12,11 +12,32 @@ blocks:
   pickupOrder:
     - include: bookingKey
     - { use: user, key: yard, name: ピックアップオーダー申込先, id: PUCY, required: true }
-    - { use: user, key: notifiedParty, name: 通知先, id: NTFY }
+    - { use: user, key: notifiedParty, name: 通知先, id: NTC }
     - { use: date, key: pickupDate, name: ピックアップ希望年月日, id: PUDT, required: true }
     - include: bookedVoyage
     - remarks
     - { group: equipment, repeat: 5, min: 1, items: [{ include: pickupEquipment }] }
+
+  # The booking, with the result codes that PUR's list gives.
+  pickupBooking:
+    - { use: carrier, required: true, codes: { table: S0001 } }
+    - { use: bookingNumber, required: true, codes: { missing: S0003, characters: S0004, format: S0005 } }
+
+  pickupApplicant:
+    - key: applicantName
+      name: 申込者氏名
+      id: KKN
+      attr: j
+      width: 60
+      required: true
+      codes: { missing: S0006, characters: S0007 }
+    - key: applicantPhone
+      name: 申込者電話番号
+      id: KKT
+      attr: an
+      width: 14
+      required: true
+      codes: { missing: S0008, characters: S0009 }
 
   pickupHeading:
     - pickupNumber

@@ -3,7 +3,7 @@ name: Eメールアドレス登録呼出情報
 title: E-mail addresses, recalled
 source: project
 class: C
-subject: [emailProcedure]
+subject: [user]
 note: It has the input items of EML.
 items:
-  - include: emailList
+  - include: emailLists

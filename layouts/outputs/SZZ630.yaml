@@ -6,4 +6,5 @@ class: P
 subject: [pickupNumber]
 items:
   - include: pickupHeading
+  - include: pickupApplicant
   - include: pickupOrder

@@ -6,6 +6,8 @@ class: M
 subject: [carrier, bookingNumber]
 items:
   - resultCode
+  - include: loadingDataVoyage
+  - { use: loadingPortName, name: 積出港名, width: 35 }
   - include: loadingDataKey
   - include: loadingDataStatus
   - include: loadingDataParticulars

@@ -11,4 +11,4 @@ items:
   - voyage
   - group: entries
     repeat: 50
-    items: [bookingNumber, houseBillNumber, loadingPort, { include: loadingDataStatus }]
+    items: [bookingNumber, bookingSuffix, houseBillNumber, loadingPort, { include: loadingDataStatus }]

@@ -6,7 +6,9 @@ fidelity: described
 source: project
 summary: Registers, corrects or cancels what a carrier needs for the B/L of a booking, or an NVOCC for a house under it.
 choices:
-  - The paper gives only the name and the abolished items, those of settlement and the Sea Waybill. The items here are ours.
+  - The key is the vessel, the loading port, the voyage, the carrier and the booking number with its suffix, as published. A house adds its B/L number.
+  - The first four items and the process type 8 follow a carrier's guide. The others are the project's.
+  - Provisional data is passed on to nobody. A later registration or correction replaces it.
   - The booking need not be registered with BKR, but must not be cancelled. A correction replaces the whole data.
 senders: [shipper, forwarder, broker, nvocc, warehouse]
 subject: [carrier, bookingNumber]
@@ -14,8 +16,19 @@ subject: [carrier, bookingNumber]
 items:
   - include: containerLoadingData
 
+earlier:
+  - release: 0.1.0
+    items:
+      - { include: loadingDataHeading }
+      - include: bookedVoyage
+        omit: [dischargePort]
+        when: { processType: [9, 5] }
+      - { include: loadingDataParticulars, when: { processType: [9, 5] } }
+      - { include: loadedContainers, when: { processType: [9, 5] } }
+
 notice:
-  - include: loadingDataHeading
+  - processType
+  - { include: loadingDataKey, omit: [bookingSuffix] }
 
 rules:
   otherRegistrant: { code: U9001 }
@@ -24,10 +37,11 @@ rules:
   loadingDataExists: { code: E9002 }
   otherShipKind: { code: E9003 }
   bookingCancelled: { code: E9004 }
+  loadingDataAmbiguous: { code: E9005 }
   checkDigit: { code: W9001 }
 
 outputs:
   loadingData:
     layout: SZZ722
     to: The carrier, the booking's yards and the notified users, before and after a correction
-    when: Always
+    when: The data is not provisional

@@ -10,6 +10,7 @@ subject: [carrier, bookingNumber]
 
 items:
   - include: bookingKey
+  - include: loadingDataChoice
 
 notice:
   - include: bookingKey
@@ -18,6 +19,7 @@ rules:
   otherRegistrant: { code: U9001 }
   bookingUnknown: { code: E9001 }
   bookingCancelled: { code: E9002 }
+  loadingDataAmbiguous: { code: E9003 }
   aclSendAgain: { code: W9001 }
 
 outputs:

@@ -13,13 +13,15 @@ subject: [carrier, bookingNumber]
 items:
   - include: bookingKey
   - { use: houseBillNumber, required: true }
+  - include: loadingDataChoice
 
 notice:
-  - include: loadingDataKey
+  - { include: loadingDataKey, omit: [bookingSuffix] }
 
 rules:
   otherRegistrant: { code: U9001 }
   loadingDataUnknown: { code: E9001 }
+  loadingDataAmbiguous: { code: E9002 }
   aclSendAgain: { code: W9001 }
 
 outputs:

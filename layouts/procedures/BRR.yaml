@@ -8,6 +8,7 @@ summary: >-
   A shipper, forwarder or NVOCC asks a carrier for space and gets a request number, or corrects or cancels its request.
   Answers also go by e-mail to the addresses that it enters.
 choices:
+  - The first four items follow the published result codes. The others are the project's.
   - The addressee is the carrier's own user, unless the message names one of its agents at the loading port.
   - A correction replaces the whole request, but for its carrier. An addressee that it replaces is told too.
   - A refused request that is corrected waits for an answer again. An accepted one stays accepted.
@@ -19,12 +20,24 @@ subject: [requestNumber]
 items:
   - include: requestMessage
 
+earlier:
+  - release: 0.1.0
+    items:
+      - include: requestHeading
+      - emailAddresses
+      - { include: requestedSpace, when: { processType: [9, 5] } }
+
 notice:
   - processType
   - requestNumber
 
 rules:
   otherRequester: { code: U9001 }
+  addresseeNoAgent:
+    code: S0008
+    source: published
+    item: addressee
+    text: The user is no ship's agent. Send one of the carrier's agents, or leave the item blank to ask the carrier itself.
   loadingPortAbroad: { code: S9101 }
   equipmentRepeated: { code: R9101 }
   requestUnknown: { code: E9001 }
@@ -33,7 +46,7 @@ rules:
   noAddressee:
     code: E9004
     item: addressee
-    text: The request would reach no user who acts for the carrier at the loading port. Name the carrier's user or agent.
+    text: The request would reach no user who acts for the carrier at the loading port. Name one of its agents there, or add the carrier's user to the registry.
 
 outputs:
   requestNotice:

@@ -36,12 +36,7 @@ notice:
 
 rules:
   otherLotRegistrant: { code: U9001 }
-  notInstructed:
-    code: U9002
-    item: instructionNumber
-    text:
-      en: The shipping instruction does not name the sender. Have its registrant add the sender with SIR.
-      ja: 入力者はこの船積指図書情報の関係者ではありません。登録者にSIRで入力者を追加してもらってください。
+  notInstructed: { code: U9002 }
   loadingPortAbroad: { code: S9101 }
   billRegistered:
     code: E9001

@@ -4,7 +4,7 @@ title: Recall e-mail addresses
 area: booking
 fidelity: described
 source: project
-summary: Fills in an EML for each list that the sender has registered.
+summary: Fills in an EML with the lists that the sender has registered.
 choices:
   - A procedure code recalls that list alone.
 senders: [carrier, agent, nvocc, shipper, forwarder, broker]
@@ -21,4 +21,4 @@ rules:
   sendAgain: { code: W9001, text: Nothing is changed yet. Edit the recalled addresses and send them as EML. }
 
 outputs:
-  recalledList: { layout: SZZ610, to: Sender, when: One for each list }
+  recalledLists: { layout: SZZ610, to: Sender, when: Always }

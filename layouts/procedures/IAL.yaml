@@ -11,7 +11,8 @@ senders: [shipper, forwarder, broker, nvocc, warehouse, carrier, agent, yard]
 subject: [carrier, bookingNumber]
 
 items:
-  - include: loadingDataKey
+  - { include: loadingDataKey, omit: [bookingSuffix] }
+  - include: loadingDataChoice
 
 refusal: loadingData
 
@@ -23,6 +24,7 @@ rules:
       text: The data is not for the sender. Ask its registrant to name the sender as notified.,
     }
   loadingDataUnknown: { code: E9001 }
+  loadingDataAmbiguous: { code: E9002 }
 
 outputs:
   loadingData: { layout: SZZ726, to: Sender, when: Always }

@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary: The orderer corrects or cancels a pick-up order, until a container has been handed over.
 choices:
-  - A correction replaces the whole order and is compared with the booking as in PUR. Any answer lapses, so the yard answers again.
+  - A correction replaces the whole order but for its applicant, and is compared with the booking as in PUR. Any answer lapses, so the yard answers again.
 senders: [shipper, forwarder, nvocc, broker, warehouse]
 subject: [pickupNumber]
 
@@ -20,6 +20,7 @@ notice:
   - pickupNumber
 
 rules:
+  houseCarrier: { code: S9103 }
   otherOrderer: { code: U9001, item: pickupNumber, text: Another user made the order. Let that user change it. }
   loadingPortAbroad: { code: S9101 }
   pickupYardNotYard: { code: S9102 }

@@ -42,9 +42,12 @@ function cancel(context: Requesting, request: BookingRequest): void {
 }
 
 function checkedEntries(context: Requesting): Partial<BookingRequest> {
-  const { input, registry, refuse } = context;
-  checkSpace(context, input);
+  const { input, registry, earlierTable, refuse } = context;
   const user = input.addressee ? registry.users.get(input.addressee) : registry.userOfCarrier(input.carrier);
+  // In the table of 0.1.0 the item may name a user of the carrier itself.
+  const mayBeNamed = user?.role === "agent" || (earlierTable && user?.carrier === input.carrier);
+  if (input.addressee && !mayBeNamed) refuse("addresseeNoAgent");
+  checkSpace(context, input);
   const addressee = user && sellsSpace(context, user, input) ? user.code : refuse("noAddressee");
   return { ...input, addressee };
 }

@@ -3,10 +3,12 @@ import { defineProcedure } from "../procedure.js";
 import { ownRequest } from "./common/requests.js";
 
 export const recallRequest = defineProcedure("BRR11", (context) => {
-  const { input, sender, store, warn, send } = context;
+  const { input, sender, store, registry, warn, send } = context;
   const user = sender.code;
   if (input.requestNumber) {
-    send.recalledRequest(user, { ...ownRequest(context, input.requestNumber), processType: CORRECT });
+    const request = ownRequest(context, input.requestNumber);
+    const addressee = registry.users.get(request.addressee)?.role === "agent" ? request.addressee : "";
+    send.recalledRequest(user, { ...request, addressee, processType: CORRECT });
   } else {
     const { emailLists } = store;
     const list = emailLists.find({ user, emailProcedure: "BKR" }) ?? emailLists.find({ user, emailProcedure: "BRR" });

@@ -1,7 +1,20 @@
-import { defineProcedure } from "../procedure.js";
+import type { Blocks } from "../../generated/layouts.js";
+import { type Context, defineProcedure } from "../procedure.js";
 
-export const registerEmailAddresses = defineProcedure("EML", ({ input, sender, store, refuse }) => {
-  const list = { ...input, user: sender.code };
-  if (input.emailAddresses.some(Boolean)) store.emailLists.save(list);
-  else store.emailLists.remove(store.emailLists.find(list) ?? refuse("nothingToDelete"));
+export const registerEmailAddresses = defineProcedure("EML", (context) => {
+  const { input, sender, earlierTable, refuse } = context;
+  if (!earlierTable && input.user !== sender.code) refuse("otherUser");
+  const lists = earlierTable ? [{ ...input, recipientNames: [] }] : input.lists;
+  for (const [index, list] of lists.entries()) replaceList(context, list, index);
+  return { emailProcedure: lists[0]?.emailProcedure };
 });
+
+function replaceList({ sender, store, refuse }: Context<"EML">, entered: Blocks["emailList"], index: number): void {
+  const list = { ...entered, user: sender.code };
+  const [address, name] = [list.emailAddresses.findIndex(Boolean), list.recipientNames.findIndex(Boolean)];
+  if (!list.emailProcedure) {
+    if (address >= 0) refuse("addressWithoutProcedure", index, address);
+    if (name >= 0) refuse("nameWithoutProcedure", index, name);
+  } else if (address >= 0) store.emailLists.save(list);
+  else store.emailLists.remove(store.emailLists.find(list) ?? refuse("nothingToDelete", index));
+}

@@ -3,6 +3,7 @@ import { registerBooking } from "./bkr.js";
 import { answerRequest } from "./bra.js";
 import { requestSpace } from "./brr.js";
 import { recallRequest } from "./brr11.js";
+import { listBookings } from "./ibl.js";
 import { registerEmailAddresses } from "./eml.js";
 import { recallEmailAddresses } from "./eml11.js";
 
@@ -14,4 +15,5 @@ export const booking = [
   changeBooking,
   registerEmailAddresses,
   recallEmailAddresses,
+  listBookings,
 ];

@@ -1,6 +1,6 @@
 import type { Cargo } from "../../store/common/cargo.js";
 import type { Vessel } from "../../store/common/vessels.js";
-import type { Services } from "../procedure.js";
+import type { Checking, Services } from "../procedure.js";
 
 /** The vessel code that stands for "some vessel". */
 export const UNKNOWN_VESSEL = "9999";
@@ -11,6 +11,11 @@ export function findVessel(
   vessel: string,
 ): Omit<Vessel, "vessel"> | undefined {
   return registry.vessels.get(vessel) ?? store.vessels.find({ vessel });
+}
+
+/** 積載予定船舶: it may be blank, or not be decided yet. */
+export function checkPlannedVessel(context: Checking<"vesselUnknown">, vessel: string): void {
+  if (vessel && vessel !== UNKNOWN_VESSEL && !findVessel(context, vessel)) context.refuse("vesselUnknown");
 }
 
 /** Cargo from outside the system may have come on a vessel that has a name but no code. So did its houses and parts. */

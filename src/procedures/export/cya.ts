@@ -7,15 +7,15 @@ import { type Context, defineProcedure } from "../procedure.js";
 import { receiveContainer } from "../transport/common/on-the-road.js";
 import { arrivalIn } from "./common/carry-in-moment.js";
 import { checkFreeForExport } from "./common/container-reuse.js";
-import { checkPlannedVessel, planVoyage } from "./common/planned-vessel.js";
-import { arriveIfComplete } from "./common/yard-arrival.js";
+import { checkPlannedVessel } from "../common/vessels.js";
+import { arriveIfComplete, planVoyage } from "./common/yard-arrival.js";
 
 type CarryingIn = Context<"CYA">;
 
 export const carryInExportContainer = defineProcedure("CYA", (context) => {
   const { input, store, refuse } = context;
   const arrival = arrivalIn(context, ownBondedArea(context));
-  checkPlannedVessel(context);
+  checkPlannedVessel(context, input.vessel);
   const record = store.containers.find(input);
   const container = record?.deleted ? undefined : record;
   const isExpected = container?.kind === "export" && container.boundFor === arrival.area;

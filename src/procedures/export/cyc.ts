@@ -7,8 +7,8 @@ import { CANCEL } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { arrivalIn } from "./common/carry-in-moment.js";
 import { restateCarryIn } from "./common/lot-movements.js";
-import { checkPlannedVessel, planVoyage } from "./common/planned-vessel.js";
-import { isDeclaredIn, undoArrival } from "./common/yard-arrival.js";
+import { checkPlannedVessel } from "../common/vessels.js";
+import { isDeclaredIn, undoArrival, planVoyage } from "./common/yard-arrival.js";
 
 type Correcting = Context<"CYC">;
 
@@ -28,7 +28,7 @@ function correct(context: Correcting, container: ContainerRecord): void {
   const { input, now, store } = context;
   const carryInTime = input.carryInTime || timeOf(container.carriedInAt);
   const { area, at } = arrivalIn({ ...context, input: { ...input, carryInTime } }, container.storedAt);
-  checkPlannedVessel(context);
+  checkPlannedVessel(context, input.vessel);
   planVoyage(context);
   store.containers.update(container, {
     containerSize: input.containerSize || container.containerSize,

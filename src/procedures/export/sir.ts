@@ -3,7 +3,8 @@ import type { ShippingInstruction } from "../../store/export/shipping-instructio
 import { checkLoadingPort } from "../booking/common/bookings.js";
 import { CANCEL, REGISTER } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { partiesTo, withFallback } from "./common/instructions.js";
+import { partiesTo } from "./common/instructions.js";
+import { withFallback } from "../common/fallback.js";
 
 type Instructing = Context<"SIR">;
 

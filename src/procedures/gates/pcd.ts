@@ -1,7 +1,7 @@
 import { type Equipment, sizeAndTypeOf } from "../booking/common/equipment.js";
-import { warnOfCheckDigit } from "../common/containers.js";
+import { EMPTY, warnOfCheckDigit } from "../common/containers.js";
 import { CANCEL } from "../common/process-types.js";
-import { defineProcedure } from "../procedure.js";
+import { type Context, defineProcedure } from "../procedure.js";
 import { standingOrder } from "./common/orders.js";
 
 export const handOverContainer = defineProcedure("PCD", (context) => {
@@ -10,7 +10,10 @@ export const handOverContainer = defineProcedure("PCD", (context) => {
   if (![order.yard, order.answer.pickupPlace].includes(sender.code)) refuse("otherPlace");
   if (order.status !== "confirmed") refuse("notConfirmed");
   const known = store.handovers.find(input);
-  if (input.processType === CANCEL) return store.handovers.remove(known ?? refuse("notHandedOver"));
+  if (input.processType === CANCEL) {
+    store.handovers.remove(known ?? refuse("notHandedOver"));
+    return markTaken(context, false);
+  }
 
   if (known) refuse("alreadyHandedOver");
   const isOfKind = (other: Equipment): boolean => sizeAndTypeOf(other) === sizeAndTypeOf(input);
@@ -19,6 +22,14 @@ export const handOverContainer = defineProcedure("PCD", (context) => {
   warnOfCheckDigit(context, input.containerNumber);
 
   store.handovers.insert(input);
+  markTaken(context, true);
   const receipt = { ...order, ...order.answer, ...line, ...input };
   send.interchangeReceipt([sender.code, order.orderer, order.notifiedParty], receipt);
 });
+
+/** The record of an empty container that CYA has carried in ends with its handover, so that VAN can take its number. */
+function markTaken({ input, now, store }: Context<"PCD">, deleted: boolean): void {
+  const record = store.containers.find(input);
+  const isInStock = record?.kind === "export" && record.emptyOrFull === EMPTY && record.storedAt;
+  if (isInStock) store.containers.update(input, { deleted, updatedAt: now });
+}

@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Blocks } from "../../generated/layouts.js";
 import type { PickupOrder } from "../../store/gates/pickups.js";
-import { checkKindsDiffer } from "../booking/common/equipment.js";
+import { agreeIn, checkKindsDiffer } from "../booking/common/equipment.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { checkNothingHandedOver, standingOrder } from "./common/orders.js";
 import { cancelOrder } from "./common/pickup-orders.js";
@@ -37,7 +36,7 @@ function confirm(context: Answering, order: PickupOrder): void {
   store.pickupOrders.update(order, { status: "confirmed", answer });
 
   const values = { ...order, ...answer };
-  const correction = isDeepStrictEqual(answer.equipment, order.answer.equipment) ? "correction" : "correctionOfLines";
+  const correction = agreeIn(byValue, answer.equipment, order.answer.equipment ?? []) ? "correction" : "correctionOfLines";
   send[order.status === "confirmed" ? correction : "confirmation"](order.orderer, values);
   const places = [order.answer.pickupPlace, answer.pickupPlace].filter((place) => place !== sender.code);
   send.releaseInstruction([...places, order.notifiedParty], values);
@@ -50,4 +49,11 @@ function answerTo({ input, pick }: Answering, order: PickupOrder): Blocks["picku
     releaseDate: input.releaseDate || order.pickupDate,
     equipment: input.equipment.length > 0 ? input.equipment : order.equipment,
   });
+}
+
+/** 02 containers are 2, and +4 degrees are 4.0. */
+function byValue(line: Blocks["pickupEquipment"]): string {
+  const { containerCount, humidity, temperature, highestTemperature, lowestTemperature, ...codes } = line;
+  const numbers = [containerCount, humidity, temperature, highestTemperature, lowestTemperature];
+  return JSON.stringify([numbers.map((number) => number && Number(number)), Object.entries(codes).sort()]);
 }

@@ -3,7 +3,7 @@ import { defineProcedure } from "../procedure.js";
 import { CONTAINER_SHIP, registerLoadingData } from "./common/registration.js";
 
 export const registerContainerLoading = defineProcedure("ACL01", (context) => {
-  const { containers } = context.input;
+  const { containers, loadingPortName } = context.input;
   for (const [index, { containerNumber }] of containers.entries()) warnOfCheckDigit(context, containerNumber, index);
-  registerLoadingData(context, CONTAINER_SHIP, { containers });
+  registerLoadingData(context, CONTAINER_SHIP, { containers, loadingPortName });
 });

@@ -1,15 +1,16 @@
-import { CORRECT, REGISTER } from "../common/process-types.js";
+import { REGISTER } from "../common/process-types.js";
 import { defineProcedure } from "../procedure.js";
-import { maySee, ownLoadingData } from "./common/access.js";
-import { sendRecalled } from "./common/recall.js";
+import { maySee, namedLoadingData, ownLoadingData } from "./common/access.js";
+import { recallOwn, sendRecalled } from "./common/recall.js";
 
 export const recallHouseLoadingData = defineProcedure("ACL12", (context) => {
-  const { input, store, refuse, pick } = context;
+  const { input, refuse, pick } = context;
   const house = ownLoadingData(context, input);
-  if (house) return sendRecalled(context, house.shipKind, { processType: CORRECT, ...house.text });
+  if (house) return recallOwn(context, house);
 
-  const whole = store.loadingData.find({ ...input, houseBillNumber: "" }) ?? refuse("loadingDataUnknown");
+  const whole =
+    namedLoadingData(context, { ...input, houseBillNumber: "" }, (data) => maySee(context, data)) ?? refuse("loadingDataUnknown");
   if (!maySee(context, whole)) refuse("otherRegistrant");
-  const { containers } = whole.text;
-  sendRecalled(context, whole.shipKind, { processType: REGISTER, containers, ...pick("bookedVoyage", whole.text) });
+  const voyage = pick("bookedVoyage", { ...whole.text, ...whole });
+  sendRecalled(context, whole.shipKind, { processType: REGISTER, containers: whole.text.containers, ...voyage });
 });

@@ -1,3 +1,4 @@
+import { POSITION } from "../../store/loading-data/loading-data.js";
 import { defineProcedure } from "../procedure.js";
 import { maySee } from "./common/access.js";
 
@@ -8,11 +9,10 @@ export const listLoadingData = defineProcedure("IAC", (context) => {
   const { input, sender, store, page, refuse, send } = context;
   const entries = page("list", {
     fetch: (after, limit) => {
-      const [bookingNumber = "", houseBillNumber = ""] = after.split(SEPARATOR);
-      const later = store.loadingData.ofVoyage(input, { bookingNumber, houseBillNumber });
+      const later = store.loadingData.ofVoyage(input, after.split(SEPARATOR));
       return later.filter((data) => maySee(context, data)).slice(0, limit);
     },
-    keyOf: ({ bookingNumber, houseBillNumber }) => bookingNumber + SEPARATOR + houseBillNumber,
+    keyOf: (data) => POSITION.map((key) => data[key]).join(SEPARATOR),
   });
   if (entries.length === 0) refuse("nothingFound");
   send.list(sender.code, { entries, ...input });

@@ -1,5 +1,5 @@
 import type { LoadedBill, LoadedContainer } from "../../store/loading/loading-lists.js";
-import type { PortCall } from "../../store/manifest/manifests.js";
+import type { ContainerRecord } from "../../store/common/containers.js";
 import { checkActsForCarrier } from "../common/carriers.js";
 import { customsOverArea } from "../common/customs.js";
 import { isSameCall } from "../common/ports.js";
@@ -22,7 +22,7 @@ export const confirmLoading = defineProcedure(
     for (const list of lists) store.loadingLists.update(list, { confirmedAt: now });
     const containers = lists
       .flatMap((list) => store.loadedContainers.onList(list))
-      .filter((loaded) => isStillOfLanding(store.containers.find(loaded), loaded));
+      .filter((loaded) => isStillAboard(store.containers.find(loaded), loaded));
     const bills = lists.flatMap((list) => store.loadedBills.onList(list));
     for (const container of containers) confirmContainer(context, container);
     for (const bill of bills) confirmBill(context, bill);
@@ -32,9 +32,11 @@ export const confirmLoading = defineProcedure(
   { purge },
 );
 
-/** A record leaves the call that landed it once its next port has taken it over. */
-const isStillOfLanding = (record: PortCall | undefined, landing: PortCall): boolean =>
-  record !== undefined && isSameCall(record, landing);
+/** A record leaves the call that landed it once its next port has taken it over, or its number has been vanned again. */
+function isStillAboard(record: ContainerRecord | undefined, loaded: LoadedContainer): boolean {
+  const isVannedAgain = record?.kind === "export" && (record.storedAt || record.boundFor);
+  return record !== undefined && isSameCall(record, loaded) && !isVannedAgain;
+}
 
 function confirmContainer(context: Services, loaded: LoadedContainer): void {
   const { now, store } = context;

@@ -36,7 +36,7 @@ export const cancelLoading = defineProcedure("CLD", (context) => {
 /** Its record has passed to no other port or voyage, and no later list has completed a B/L in it. */
 function isContainerAsLeft({ store }: Services, list: LoadingList, loaded: LoadedContainer): boolean {
   const record = store.containers.find(loaded);
-  if (!record || record.storedAt || !isSameCall(record, loaded)) return false;
+  if (!record || record.storedAt || record.boundFor || !isSameCall(record, loaded)) return false;
   if (record.deleted !== Boolean(list.confirmedAt && endsWithLoading(loaded))) return false;
   if (store.loadedContainers.isOnLaterList(loaded)) return false;
   const contents = store.stowage.billsIn(loaded.containerNumber);

@@ -3,6 +3,7 @@ import type { BookingKey } from "../booking/bookings.js";
 import { Table } from "../database/table.js";
 
 export type PickupOrder = Blocks["pickupHeading"] &
+  Blocks["pickupApplicant"] &
   Blocks["pickupOrder"] & {
     readonly status: "ordered" | "confirmed" | "declined" | "ended";
     /** Empty unless the yard has confirmed the order. */

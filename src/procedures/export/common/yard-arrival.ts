@@ -1,6 +1,6 @@
 import { runAutomaticStarts } from "../../common/automatic-starts.js";
 import { type Arrival, enterArea } from "../../common/movements.js";
-import type { Services } from "../../procedure.js";
+import type { Context, Services } from "../../procedure.js";
 import { approvedTransportOf, endJourney } from "../../transport/common/on-the-road.js";
 import { undoMovement } from "./lot-movements.js";
 import { hasLooseParts } from "./lot-parts.js";
@@ -35,4 +35,11 @@ export function undoArrival(context: Services, billNumber: string, yard: string)
 /** An export was declared while the lot lay in this yard, or for when it would. */
 export function isDeclaredIn({ store }: Services, billNumber: string, yard: string): boolean {
   return store.exportLots.of(billNumber).declaredIn === yard;
+}
+
+/** Keeps the vessel and voyage that the yard expects to load a container on. */
+export function planVoyage({ input, store }: Context<"CYA" | "CYC">): void {
+  const { containerNumber, vessel, voyage } = input;
+  store.containers.update({ containerNumber }, { vessel });
+  store.exportContainers.save({ containerNumber, voyage });
 }

@@ -6,7 +6,9 @@ export function ownCollectionNotice(
   { sender, store, refuse }: Checking<"collectedCargoUnknown" | "otherNotifier">,
   billNumber: string,
 ): CollectionNotice | undefined {
-  if (store.cargo.find({ billNumber })?.kind !== "import") refuse("collectedCargoUnknown");
+  const cargo = store.cargo.find({ billNumber });
+  const hasEnded = cargo?.deleted && !store.marks.has(billNumber, "splitParent");
+  if (cargo?.kind !== "import" || hasEnded) refuse("collectedCargoUnknown");
   const notice = store.collectionNotices.find({ billNumber });
   if (notice && notice.notifier !== sender.code) refuse("otherNotifier");
   return notice;

@@ -3,6 +3,7 @@ import type { Booking } from "../../../store/booking/bookings.js";
 import type { PickupOrder } from "../../../store/gates/pickups.js";
 import { standingBooking } from "../../booking/common/bookings.js";
 import { agreeIn, checkSpace, sizeAndTypeOf } from "../../booking/common/equipment.js";
+import { checkOceanCarrier } from "../../common/carriers.js";
 import { isYard } from "../../common/operators.js";
 import type { Checking, Context } from "../../procedure.js";
 
@@ -26,6 +27,7 @@ export function checkNothingHandedOver({ store, refuse }: Checking<"pickupHanded
 /** Gives the booking that the entered order names. */
 export function checkOrder(context: Ordering): Booking {
   const { input, refuse } = context;
+  checkOceanCarrier(context, input.carrier);
   checkSpace(context, input);
   if (!isYard(context, input.yard)) refuse("pickupYardNotYard");
   return standingBooking(context, input);

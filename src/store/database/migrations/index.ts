@@ -24,6 +24,7 @@ import { exportLots } from "./023-export-lots.js";
 import { airLots } from "./024-air-lots.js";
 import { lastingMovements } from "./025-lasting-movements.js";
 import { reasons } from "./026-reasons.js";
+import { bookingTables } from "./027-booking-tables.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -53,4 +54,5 @@ export const MIGRATIONS: readonly string[] = [
   airLots,
   reasons,
   lastingMovements,
+  bookingTables,
 ];
