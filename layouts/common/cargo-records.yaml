@@ -40,6 +40,7 @@ items:
       VAN: { en: containers (コンテナ貨物情報), ja: コンテナ貨物情報 }
       FTM: { en: free time (フリータイム情報), ja: フリータイム情報 }
       DMG: { en: accidents (事故情報), ja: 事故情報 }
+      EXP: { en: export lot, ja: 輸出貨物情報 }
   storagePermitNumber: { name: 他所蔵置許可申請番号, id: TNO, attr: an, width: 11 }
 
 blocks:

@@ -20,5 +20,6 @@ blocks:
     - { include: collection, when: { processType: [9, 5] } }
 
 rules:
-  collectedCargoUnknown: { item: billNumber, text: "No import cargo has this number, or its record has ended. Check it." }
+  collectedCargoUnknown:
+    { item: billNumber, text: "No import cargo has this number, or its record has ended. Check it." }
   otherNotifier: { item: billNumber, text: Another user has sent the notice for this B/L. Let that user change it. }

@@ -22,6 +22,8 @@ choices:
     ja: TRNは、貨物が搬出または到着した保税運送と、それ以外の搬出を、許可番号があれば添えて表示します。
   - en: VAN lists the containers that it is still in.
     ja: VANは、貨物がいま入っているコンテナを表示します。
+  - en: The section EXP is ours. It shows the plan of an export lot, the areas that it came into, and its loading.
+    ja: 指定情報EXPは本プロジェクトで加えたものです。輸出貨物の予定、搬入された保税地域、船積みの状況を表示します。
 senders: [any]
 subject: [billNumber]
 
@@ -39,6 +41,12 @@ rules:
     text:
       en: CHH has confirmed the switch of this cargo to air, so it is no sea cargo any more. Go on under its AWB number.
       ja: この貨物はCHHで航空への切替えが確認され、海上貨物ではなくなりました。以後はAWB番号で手続してください。
+  notExportCargo:
+    code: E9003
+    item: section
+    text:
+      en: The section EXP is for export cargo. Ask for another section, or send an export control number.
+      ja: 指定情報EXPは輸出貨物用です。他の指定情報を選ぶか、輸出管理番号を入力してください。
   moreData: {}
 
 outputs:
@@ -55,3 +63,4 @@ outputs:
   declarations: { layout: SZZ460, when: { en: Section DIT, ja: 指定情報がDITのとき } }
   permits: { layout: SZZ461, when: { en: Section DCL, ja: 指定情報がDCLのとき } }
   freeTime: { layout: SZZ462, when: { en: Section FTM, ja: 指定情報がFTMのとき } }
+  exportLot: { layout: SZZ670, when: { en: Section EXP, ja: 指定情報がEXPのとき } }

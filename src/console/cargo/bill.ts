@@ -1,5 +1,6 @@
 import { html } from "hono/html";
 import { facts, type Html, inWords } from "../page.js";
+import { exportLotSection } from "./export-lot.js";
 import { familyTree } from "./family.js";
 import { filingSection } from "./filing.js";
 import { callLink, cargoLink } from "./links.js";
@@ -18,6 +19,7 @@ export function presentBill(records: Records, { number }: View): Present | undef
     status,
     sections: [
       cargoSection(records, number),
+      exportLotSection(records, number),
       loadingSection(records, store.cargo.find({ billNumber: number })),
       section("Masters, houses and splits", familyTree(store, number)),
       filingSection(records, number),
@@ -45,7 +47,7 @@ function cargoSection(records: Records, billNumber: string): Html | "" {
         Kind: CARGO_KINDS[cargo.kind],
         "Stored at": place(records, cargo.storedAt),
         "Carried in": when(cargo.carriedInAt),
-        Call: callLink(cargo),
+        Call: cargo.kind !== "export" && callLink(cargo),
         "Vessel's arrival": when(cargo.arrivalDate),
         "Registered with": cargo.origin,
         "Switched to air": series(store.awbs.switchedFrom(billNumber).map(({ awbNumber }) => cargoLink(awbNumber))),

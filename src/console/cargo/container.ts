@@ -26,6 +26,7 @@ export function presentContainer(records: Records, view: View): Present | undefi
   if (!container) return undefined;
 
   const { containerSize: size, containerType: type } = container;
+  const exported = container.kind === "export" ? store.exportContainers.find(container) : undefined;
   const billCount = store.stowage.countOfContainer(number);
   const bills = (slice: Slice) =>
     table(
@@ -44,7 +45,9 @@ export function presentContainer(records: Records, view: View): Present | undefi
           "Stored at": place(records, container.storedAt),
           "Carried in": when(container.carriedInAt),
           "Bound for": place(records, container.boundFor),
-          Call: callLink(container),
+          Call: container.kind !== "export" && callLink(container),
+          "Vanned at": place(records, exported?.vanningPlace ?? ""),
+          "Planned vessel": exported && series([container.vessel, exported.voyage]),
           Carrier: carrier(records, container.carrier),
           Operator: user(records, container.operator),
         }),

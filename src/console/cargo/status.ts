@@ -24,6 +24,7 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
     return filing ? badge("plain", filing.filedAt ? "Filed in advance" : "Not filed") : "";
   }
   if (store.marks.has(billNumber, "splitParent")) return badge("plain", "Split");
+  if (store.marks.has(billNumber, "mergeParent")) return badge("plain", "Merged");
   if (store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt)
     return badge("plain", "Sorted into houses");
   const loading = loadingOf(store, cargo);
@@ -36,7 +37,8 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
     const { carriedOutAt, arrivedAt } = store.transportCargo.get({ transportNumber, billNumber });
     return carriedOutAt && !arrivedAt;
   });
-  if (isMoving) return badge("warn", "On the road");
+  const isVanned = cargo.kind === "export" && store.stowage.containersHolding(billNumber).length > 0;
+  if (isMoving || isVanned) return badge("warn", "On the road");
   if (cargo.kind === "expected") return badge("plain", "Expected");
   return badge("plain", cargo.carriedInAt ? "Carried out" : "Not carried in");
 }

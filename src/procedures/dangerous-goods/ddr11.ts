@@ -39,5 +39,10 @@ function fromInstruction({ input, sender, store, refuse }: Recalling): Recalled 
   const instruction = store.shippingInstructions.find(input) ?? refuse("instructionUnknown");
   if (!partiesTo(instruction).includes(sender.code)) refuse("notInstructed");
   const { text } = instruction;
-  return { ...text, processType: REGISTER, yard: store.bookings.find(text)?.loadingYard, shipperName: text.exporterName };
+  return {
+    ...text,
+    processType: REGISTER,
+    yard: store.bookings.find(text)?.loadingYard,
+    shipperName: text.exporterName,
+  };
 }

@@ -3,11 +3,11 @@ import { carryIn } from "../common/carry-in.js";
 import { EMPTY, warnOfCheckDigit } from "../common/containers.js";
 import type { Arrival } from "../common/movements.js";
 import { NO_OPERATOR, ownBondedArea } from "../common/operators.js";
+import { checkPlannedVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { receiveContainer } from "../transport/common/on-the-road.js";
 import { arrivalIn } from "./common/carry-in-moment.js";
 import { checkFreeForExport } from "./common/container-reuse.js";
-import { checkPlannedVessel } from "../common/vessels.js";
 import { arriveIfComplete, planVoyage } from "./common/yard-arrival.js";
 
 type CarryingIn = Context<"CYA">;

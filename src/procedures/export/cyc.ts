@@ -4,11 +4,11 @@ import { EMPTY } from "../common/containers.js";
 import { checkUnmarked } from "../common/marks.js";
 import { ownBondedArea } from "../common/operators.js";
 import { CANCEL } from "../common/process-types.js";
+import { checkPlannedVessel } from "../common/vessels.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { arrivalIn } from "./common/carry-in-moment.js";
 import { restateCarryIn } from "./common/lot-movements.js";
-import { checkPlannedVessel } from "../common/vessels.js";
-import { isDeclaredIn, undoArrival, planVoyage } from "./common/yard-arrival.js";
+import { isDeclaredIn, planVoyage, undoArrival } from "./common/yard-arrival.js";
 
 type Correcting = Context<"CYC">;
 

@@ -1,11 +1,11 @@
 import type { ShippingInstruction } from "../../store/export/shipping-instructions.js";
+import { withFallback } from "../common/fallback.js";
 import { placeMark } from "../common/marks.js";
 import { CANCEL, CORRECT } from "../common/process-types.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { isDeclared } from "./common/clearance-state.js";
 import { isReshipment } from "./common/export-cargo.js";
 import { partiesTo } from "./common/instructions.js";
-import { withFallback } from "../common/fallback.js";
 import { deleteLot, issueExportNumber, lapse, ownPlannedLot, planLot } from "./common/registration.js";
 
 /** What follows the N-S/I number in the numbers of its lots. */

@@ -1,10 +1,10 @@
 import type { Blocks } from "../../generated/layouts.js";
 import type { ShippingInstruction } from "../../store/export/shipping-instructions.js";
 import { checkLoadingPort } from "../booking/common/bookings.js";
+import { withFallback } from "../common/fallback.js";
 import { CANCEL, REGISTER } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { partiesTo } from "./common/instructions.js";
-import { withFallback } from "../common/fallback.js";
 
 type Instructing = Context<"SIR">;
 

@@ -36,7 +36,9 @@ function confirm(context: Answering, order: PickupOrder): void {
   store.pickupOrders.update(order, { status: "confirmed", answer });
 
   const values = { ...order, ...answer };
-  const correction = agreeIn(byValue, answer.equipment, order.answer.equipment ?? []) ? "correction" : "correctionOfLines";
+  const correction = agreeIn(byValue, answer.equipment, order.answer.equipment ?? [])
+    ? "correction"
+    : "correctionOfLines";
   send[order.status === "confirmed" ? correction : "confirmation"](order.orderer, values);
   const places = [order.answer.pickupPlace, answer.pickupPlace].filter((place) => place !== sender.code);
   send.releaseInstruction([...places, order.notifiedParty], values);

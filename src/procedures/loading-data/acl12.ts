@@ -9,7 +9,8 @@ export const recallHouseLoadingData = defineProcedure("ACL12", (context) => {
   if (house) return recallOwn(context, house);
 
   const whole =
-    namedLoadingData(context, { ...input, houseBillNumber: "" }, (data) => maySee(context, data)) ?? refuse("loadingDataUnknown");
+    namedLoadingData(context, { ...input, houseBillNumber: "" }, (data) => maySee(context, data)) ??
+    refuse("loadingDataUnknown");
   if (!maySee(context, whole)) refuse("otherRegistrant");
   const voyage = pick("bookedVoyage", { ...whole.text, ...whole });
   sendRecalled(context, whole.shipKind, { processType: REGISTER, containers: whole.text.containers, ...voyage });

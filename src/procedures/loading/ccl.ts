@@ -1,5 +1,5 @@
-import type { LoadedBill, LoadedContainer } from "../../store/loading/loading-lists.js";
 import type { ContainerRecord } from "../../store/common/containers.js";
+import type { LoadedBill, LoadedContainer } from "../../store/loading/loading-lists.js";
 import { checkActsForCarrier } from "../common/carriers.js";
 import { customsOverArea } from "../common/customs.js";
 import { isSameCall } from "../common/ports.js";

@@ -17,6 +17,12 @@ export class Bookings extends Table<Booking, keyof BookingKey> {
     const clause = `WHERE vessel = @vessel AND (carrier, bookingNumber) > (@afterCarrier, @afterNumber) AND cancelledAt = ''
       AND @yard IN (loadingYard, receiptYard) AND @voyage IN ('', voyage) AND @carrier IN ('', carrier)
       AND @loadingPort IN ('', loadingPort) ORDER BY carrier, bookingNumber LIMIT @limit`;
-    return this.select(clause, { ...voyage, yard, afterCarrier: after.carrier, afterNumber: after.bookingNumber, limit });
+    return this.select(clause, {
+      ...voyage,
+      yard,
+      afterCarrier: after.carrier,
+      afterNumber: after.bookingNumber,
+      limit,
+    });
   }
 }

@@ -1,5 +1,5 @@
 import { AWB, AWB2, awbsOf, consignment, olt } from "../../support/messages/air.js";
-import { placeKind } from "../../support/messages/customs.js";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { inYard, LANDED } from "../../support/port-call.js";
 import { TestCentre } from "../../support/test-centre.js";
 
@@ -30,7 +30,7 @@ export function fromSea(changes = {}, options = {}) {
 /** The same with export cargo. */
 export function exportFromSea() {
   const centre = new TestCentre();
-  centre.accepts("1ACUS", "ZST", placeKind("EXB", "DEMO0001", { bondedArea: "1ACYD" }));
+  storeExportCargo(centre, "DEMO0001", "1ACYD");
   centre.accepts("1ABRK", "CHG", chg());
   return centre;
 }

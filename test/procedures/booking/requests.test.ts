@@ -35,8 +35,10 @@ describe("BRR", () => {
   test.each([
     [{ loadingPort: "KRPUS" }, "S9101-LPR -0000"],
     [{ equipment: [equipment(), equipment()] }, "R9101-CSIZ-0002"],
-    [{ addressee: "1ACA2" }, "E9004-ADDR-0000"],
-    [{ addressee: "1AAGT", loadingPort: "JPYOK" }, "E9004-ADDR-0000"],
+    [{ carrier: "NONE" }, "S0006-SCA -0000"],
+    [{ addressee: "NOONE" }, "S0007-DCD -0000"],
+    [{ addressee: "1ACAR" }, "S0008-DCD -0000"],
+    [{ addressee: "1AAGT", loadingPort: "JPYOK" }, "E9004-DCD -0000"],
   ])("refuses %j", (changes, slot) => {
     new TestCentre().refuses("1AFWD", "BRR", brr(changes), slot);
     requested().refuses("1AFWD", "BRR", correction(changes), slot);
@@ -152,4 +154,14 @@ describe("an answer", () => {
     const { items } = centre.accepts("1ANVO", "BRR", brr());
     centre.refuses("1ACAR", "BKC", bkc({ requestNumber: items.requestNumber }), "E9006-BRN -0000");
   });
+});
+
+test.each([
+  [{ processType: "" }, "S0001-KND -0000"],
+  [{ processType: "2" }, "S0002-KND -0000"],
+  [{ processType: "5" }, "S0003-BRN -0000"],
+  [{ processType: "5", requestNumber: "24[0]" }, "S0004-BRN -0000"],
+  [{ processType: "5", requestNumber: " 24" }, "S0005-BRN -0000"],
+])("BRR refuses the heading %j with %s", (changes, slot) => {
+  new TestCentre().refuses("1AFWD", "BRR", brr(changes), slot);
 });

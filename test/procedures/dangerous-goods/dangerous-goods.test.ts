@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { bkcCancel, bkr, bookingKey, equipment } from "../../support/messages/booking.js";
+import { goods as cargo } from "../../support/messages/cargo.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const voyage = { carrier: "DEMO", vessel: "DEMO1", voyage: "002W", loadingPort: "JPTYO" };
@@ -123,7 +125,7 @@ test("a request for correction reaches the declarant, whose recalled correction 
   expect(request.outputs.slice(1)).toMatchObject([{ code: "SZZ6940", to: "1ASHP", header: { destination: "Z" } }]);
   expect(centre.accepts("1ASHP", "IDR", first).items).toMatchObject({ status: "2", checkRemarks: "容器等級を記入" });
 
-  const form = centre.accepts("1ASHP", "DDR11", { processType: "5", ...first });
+  const form = centre.accepts("1ASHP", "DDR11", first);
   expect(form.warnings).toEqual(["W9001-0000-0000"]);
   centre.accepts("1ASHP", "DDR", { ...form.one("SZZ6920"), articles: [{ ...paint, packingGroup: "II" }] });
   expect(centre.accepts("1AAGT", "IDR", first).items).toMatchObject({
@@ -134,9 +136,9 @@ test("a request for correction reaches the declarant, whose recalled correction 
   centre.refuses("1AFWD", "IDR", first, "U9001-KMN -0000");
 });
 
-test("a confirmed declaration can be copied", () => {
+test.each([first, { processType: "9", ...first }])("a confirmed declaration is recalled as a copy by %j", (items) => {
   const centre = confirmed();
-  const copy = centre.accepts("1ASHP", "DDR11", { processType: "9", ...first }).one("SZZ6920");
+  const copy = centre.accepts("1ASHP", "DDR11", items).one("SZZ6920");
   expect(centre.accepts("1ASHP", "DDR", copy).items.dangerousGoodsNumber).toBe(numberOf(2));
 });
 
@@ -220,5 +222,42 @@ describe("the Dangerous Cargo List", () => {
     const recalled = centre.accepts("1ACAR", "DLR11", voyage);
     expect(recalled.warnings).toEqual(["W9001-0000-0000", "W9002-0000-0000"]);
     expect(centre.accepts("1ACAR", "DLR", recalled.one("SZZ7000")).one("SZZ6990").rows).toHaveLength(400);
+  });
+});
+
+describe("DDR11", () => {
+  test.each([
+    [{ dangerousGoodsNumber: "[46]" }, "S0001-KMN -0000"],
+    [{ ...bookingKey, carrier: "[DE]" }, "S0002-SCA -0000"],
+    [{ ...bookingKey, carrier: "NONE" }, "S0003-SCA -0000"],
+    [{ ...bookingKey, carrier: "DEMH" }, "S0004-SCA -0000"],
+    [{ ...bookingKey, bookingNumber: "[1]" }, "S0005-BOK -0000"],
+    [{ instructionNumber: "[1]" }, "S0006-SIB -0000"],
+    [{ ...first, forContactSheet: "[" }, "S0007-JRY -0000"],
+    [{ forContactSheet: "Y" }, "R9101-KMN -0000"],
+    [{ ...first, ...bookingKey }, "R9101-KMN -0000"],
+    [bookingKey, "E9003-BOK -0000"],
+    [{ instructionNumber: "61000000010" }, "E9005-SIB -0000"],
+  ])("refuses %j with %s", (items, slot) => {
+    new TestCentre().refuses("1ASHP", "DDR11", items, slot);
+  });
+
+  test("starts a declaration from a booking or a shipping instruction", () => {
+    const centre = new TestCentre();
+    const start = { processType: "9", ...voyage, ...bookingKey, yard: "1ACYD", shipperName: "DEMO EXPORTS" };
+    centre.accepts("1ACAR", "BKR", bkr({ equipment: [equipment({ unNumber: "1263" })] }));
+    expect(centre.accepts("1ASHP", "DDR11", bookingKey).one("SZZ6920")).toMatchObject({ ...start, articles: [{ unNumber: "1263" }] });
+    const instruction = { processType: "9", ...bookingKey, exporterName: "DEMO EXPORTS", ...cargo };
+    const { instructionNumber } = centre.accepts("1ASHP", "SIR", instruction).items;
+    expect(centre.accepts("1ASHP", "DDR11", { instructionNumber }).one("SZZ6920")).toMatchObject(start);
+    centre.refuses("1AFWD", "DDR11", { instructionNumber }, "U9002-SIB -0000");
+    centre.accepts("1ACAR", "BKC", bkcCancel());
+    centre.refuses("1ASHP", "DDR11", bookingKey, "E9004-BOK -0000");
+  });
+
+  test("gives the items of DDR01 when asked to", () => {
+    const centre = declared();
+    const sheet = centre.accepts("1ASHP", "DDR11", { ...first, forContactSheet: "Y" }).one("SZZ7010");
+    expect(centre.accepts("1ASHP", "DDR01", sheet).one("SZZ6910")).toMatchObject(goods);
   });
 });

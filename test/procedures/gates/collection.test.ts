@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
+import { bib, bix } from "../../support/messages/records.js";
 import { chj, part } from "../../support/messages/split.js";
 import { cyo, olc } from "../../support/messages/transport.js";
 import { atSea, inYard } from "../../support/port-call.js";
+import { TestCentre } from "../../support/test-centre.js";
 
 const bill = { billNumber: "DEMO0001" };
 const boxes = (...serials) => serials.map((serial) => ({ containerNumber: containerNumber(serial) }));
@@ -76,4 +78,12 @@ test.each([
   const recalled = centre.accepts("1ABRK", "RSS11", { billNumber }).one("SZZ7210");
   expect(recalled).toMatchObject({ addressee: "1ACYD", containers: boxes(...serials) });
   expect(centre.accepts("1ABRK", "RSS01", { ...recalled, ...plan }).warnings).toEqual([]);
+});
+
+test("cargo whose record has ended is not collected", () => {
+  const centre = new TestCentre();
+  centre.accepts("1AWHS", "BIB", bib());
+  centre.accepts("1AWHS", "BIX", bix());
+  centre.refuses("1ABRK", "RSS01", rss(), "E9001-BLN -0000");
+  centre.refuses("1ABRK", "RSS11", bill, "E9001-BLN -0000");
 });

@@ -2,12 +2,15 @@ import { describe, expect, test } from "vitest";
 import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey, equipment } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
+import { cya, storeExportCargo, van } from "../../support/messages/export.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const pickupNumber = "45000000010";
 const reefer = equipment({ containerType: "RT" });
 
-const pur = (changes = {}) => ({
+const applicant = { applicantName: "山田太郎", applicantPhone: "0300000001" };
+
+const particulars = (changes = {}) => ({
   ...bookingKey,
   ...bookedVoyage,
   yard: "1ACYD",
@@ -16,7 +19,8 @@ const pur = (changes = {}) => ({
   equipment: [equipment()],
   ...changes,
 });
-const puh = (changes = {}) => ({ processType: "5", pickupNumber, ...pur(changes) });
+const pur = (changes = {}) => particulars({ ...applicant, ...changes });
+const puh = (changes = {}) => ({ processType: "5", pickupNumber, ...particulars(changes) });
 const pua = (processType, changes = {}) => ({ processType, pickupNumber, ...changes });
 const pcd = (serial, changes = {}) => ({
   processType: "9",
@@ -220,4 +224,41 @@ test.each([
   const notices = ["SZZ6330 1AFWD", "SAT0870 1ACYD", "SAT0870 1AWHS", "SAT0870 1ABRK"];
   expect(centre.accepts("1ACAR", "BKC", change).sent.slice(2)).toEqual(isVoided ? notices : []);
   expect(centre.send("1AWHS", "PCD", pcd(1)).results[0]).toBe(isVoided ? "E9002-PUNO-0000" : "00000-0000-0000");
+});
+
+test.each([
+  [{ carrier: "NONE" }, "S0001-SCA -0000"],
+  [{ carrier: "DEMH" }, "S0002-SCA -0000"],
+  [{ bookingNumber: "" }, "S0003-BOK -0000"],
+  [{ bookingNumber: "BOOK[1]" }, "S0004-BOK -0000"],
+  [{ bookingNumber: " BOOK0001" }, "S0005-BOK -0000"],
+  [{ applicantName: "" }, "S0006-KKN -0000"],
+  [{ applicantName: "ﾔﾏﾀﾞ" }, "S0007-KKN -0000"],
+  [{ applicantPhone: "" }, "S0008-KKT -0000"],
+  [{ applicantPhone: "[03]" }, "S0009-KKT -0000"],
+])("PUR refuses %j with %s", (changes, slot) => {
+  booked().refuses("1AFWD", "PUR", pur(changes), slot);
+});
+
+test("the yard is told the applicant, who outlasts PUH, and an order in the table of 0.1.0 has none", () => {
+  const centre = ordered();
+  centre.refuses("1AFWD", "PUH", puh({ carrier: "DEMH" }), "S9103-SCA -0000");
+  expect(centre.accepts("1AFWD", "PUH", puh()).one("SZZ6310", "1ACYD")).toMatchObject(applicant);
+  expect(centre.accepts("1AFWD", "PUR", particulars()).one("SZZ6300", "1ACYD").applicantName).toBe("");
+});
+
+test("a correction that only spells the count otherwise leaves the lines as they were", () => {
+  const reply = confirmed().accepts("1ACYD", "PUA", pua("5", { equipment: [equipment({ containerCount: "002" })] }));
+  expect(reply.sent).toContain("SAT0900 1AFWD");
+});
+
+test("an empty container that CYA has carried in can be vanned once it is handed over", () => {
+  const centre = confirmed();
+  storeExportCargo(centre, "EXP0001", "1AWHS");
+  centre.accepts("1ACYD", "CYA", cya(1, { emptyOrFull: "4" }));
+  centre.accepts("1ACYD", "PCD", pcd(1));
+  centre.accepts("1ACYD", "PCD", pcd(1, { processType: "1" }));
+  centre.refuses("1AWHS", "VAN", van(), "E9004-CNO -0000");
+  centre.accepts("1ACYD", "PCD", pcd(1));
+  centre.accepts("1AWHS", "VAN", van());
 });

@@ -17,9 +17,9 @@ function booked() {
 }
 
 describe.each([
-  ["ACL01", acl01, "SZZ7220", "SZZ7240", "ACL02", acl02],
-  ["ACL02", acl02, "SZZ7230", "SZZ7250", "ACL01", acl01],
-])("%s", (procedure, acl, notice, recall, otherProcedure, otherAcl) => {
+  ["ACL01", acl01, "SZZ7220", "SZZ7240", "ACL02", acl02, ["U9001-BOK -0000", "S9101-LPR -0000"]],
+  ["ACL02", acl02, "SZZ7230", "SZZ7250", "ACL01", acl01, ["U0011-0000-0000", "S0007-LPR -0000"]],
+])("%s", (procedure, acl, notice, recall, otherProcedure, otherAcl, [ofAnother, abroad]) => {
   function registered() {
     const centre = booked();
     centre.accepts("1AFWD", procedure, acl());
@@ -45,11 +45,29 @@ describe.each([
     const centre = registered();
     const correction = acl({ processType: "5" });
     centre.refuses("1AFWD", procedure, acl(), "E9002-BOK -0000");
-    centre.refuses("1ABRK", procedure, correction, "U9001-BOK -0000");
+    centre.refuses("1ABRK", procedure, correction, ofAnother);
     centre.refuses("1AFWD", otherProcedure, otherAcl({ processType: "5" }), "E9003-BOK -0000");
-    centre.refuses("1AFWD", procedure, { ...correction, loadingPort: "KRPUS" }, "S9101-LPR -0000");
+    centre.refuses("1AFWD", procedure, { ...correction, loadingPort: "KRPUS" }, abroad);
     centre.accepts("1ACAR", "BKC", bkcCancel());
     centre.refuses("1AFWD", procedure, correction, "E9004-BOK -0000");
+  });
+
+  test.each([{ vessel: "DEMO2" }, { voyage: "009W" }, { loadingPort: "JPYOK" }, { bookingSuffix: "1" }])("has %j in its key", (other) => {
+    const centre = registered();
+    centre.refuses("1AFWD", procedure, acl({ processType: "5", ...other }), "E9001-BOK -0000");
+    centre.accepts("1ABRK", procedure, acl(other));
+    centre.accepts("1ABRK", procedure, acl({ processType: "1", ...other }));
+    expect(centre.accepts("1ACAR", "IAL", bookingKey).items).toMatchObject({ registrant: "1AFWD", ...bookedVoyage });
+  });
+
+  test("needs the voyage where a booking has data for several", () => {
+    const centre = registered();
+    centre.accepts("1AFWD", procedure, acl({ voyage: "009W", packages: "9" }));
+    centre.refuses("1AFWD", procedure, { processType: "1", ...bookingKey }, "E9005-BOK -0000");
+    centre.refuses("1AFWD", "ACL11", bookingKey, "E9003-BOK -0000");
+    centre.refuses("1AFWD", "ACL12", house, "E9002-BOK -0000");
+    centre.refuses("1AFWD", "IAL", bookingKey, "E9002-BOK -0000");
+    expect(centre.accepts("1AFWD", "ACL11", { ...bookingKey, voyage: "009W" }).one(recall).packages).toBe("9");
   });
 
   test("is recalled as its own correction", () => {
@@ -121,4 +139,24 @@ test("IAC pages by 50", () => {
     .pages("1ACAR", "IAC", voyage)
     .map(({ items }) => items.entries.map((entry) => entry.houseBillNumber));
   expect(pages).toEqual([numbers.slice(0, 50), numbers.slice(50)]);
+});
+
+test.each([
+  [{ processType: "" }, "S0001-KND -0000"],
+  [{ processType: "8" }, "S0002-KND -0000"],
+  [{ vessel: "" }, "S0003-SEN -0000"],
+  [{ vessel: "NOSHIP" }, "S0004-SEN -0000"],
+  [{ loadingPort: "" }, "S0005-LPR -0000"],
+  [{ loadingPort: "JPQQQ" }, "S0006-LPR -0000"],
+])("ACL02 refuses %j with %s", (changes, slot) => {
+  new TestCentre().refuses("1AFWD", "ACL02", acl02(changes), slot);
+});
+
+test("provisional data reaches nobody until it is registered", () => {
+  const centre = booked();
+  expect(centre.accepts("1AFWD", "ACL01", acl01({ processType: "8", loadingPortName: "TOKYO" })).sent).toHaveLength(1);
+  centre.refuses("1ACAR", "IAL", bookingKey, "U9001-BOK -0000");
+  const recalled = centre.accepts("1AFWD", "ACL11", bookingKey).one("SZZ7240");
+  expect(centre.accepts("1AFWD", "ACL01", recalled).one("SZZ7220", "1ACAR")).toMatchObject({ processType: "9", loadingPortName: "TOKYO" });
+  centre.refuses("1AFWD", "ACL01", acl01({ processType: "8" }), "E9002-BOK -0000");
 });

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { fromDocument } from "../../../src/wire/document.js";
 import { B1, B2, C2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
 import { bia } from "../../support/messages/bia.js";
-import { placeKind } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
 import { clr, loaded } from "../../support/messages/outside.js";
 import { bib, recalledSai } from "../../support/messages/records.js";
@@ -100,7 +100,7 @@ describe("G01", () => {
 
 test("G02 has the carry-in of export cargo that ZST puts in an area", () => {
   const port = subscribed();
-  port.accepts("1ACUS", "ZST", placeKind("EXB", B1, { bondedArea: "1ACYD" }));
+  storeExportCargo(port, B1, "1ACYD");
   expect(rowsOf(port, "1ACYD", "G02")).toMatchObject([{ direction: "I", billNumber: B1 }]);
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { deleteHouses, house, nvc01 } from "../../support/messages/houses.js";
@@ -150,7 +151,7 @@ describe("OLC20", () => {
     registered({ bills: billsOf("DEMH0001") }, centre).refuses("1ABRK", "OLC20", olc20(), "E9034-0000-0000");
     centre.accepts("1ANVO", "NVC01", deleteHouses([1]));
     centre.refuses("1ABRK", "OLC20", olc20(), "E0002-0000-0000");
-    centre.accepts("1ACUS", "ZST", placeKind("EXB", "DEMH0001", { bondedArea: "1ACYD" }));
+    storeExportCargo(centre, "DEMH0001", "1ACYD");
     centre.refuses("1ABRK", "OLC20", olc20(), "E9026-0000-0000");
   });
 

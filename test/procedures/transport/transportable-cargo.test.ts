@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
@@ -34,7 +35,7 @@ describe("OLC11 4(4)", () => {
 
   test("(B) it is not for export", () => {
     const centre = inYard();
-    centre.accepts("1ACUS", "ZST", placeKind("EXB", "EXPORT1", { bondedArea: "1ACYD" }));
+    storeExportCargo(centre, "EXPORT1", "1ACYD");
     expectRefused(centre, ["EXPORT1"], "E9026");
   });
 

@@ -32,3 +32,9 @@ export function chu(changes = {}) {
   const merged = { packages: "10", packageUnit: "CT", grossWeight: "2000", weightUnit: "KGM" };
   return { startDate: "20260401", endDate: "20260401", ...merged, lots: [lot(1), lot(2)], ...changes };
 }
+
+/** Registers export cargo under a number, and carries it into the area of a yard or warehouse. */
+export function storeExportCargo(centre, exportNumber, keeper = "1ACYD") {
+  centre.accepts("1AFWD", "ECR", ecr(1, { exportNumber }));
+  centre.accepts(keeper, "BIC", { exportNumber });
+}

@@ -10,7 +10,9 @@ export function namedLoadingData(
   key: LoadingDataKey,
   isUsable: (data: LoadingData) => boolean,
 ): LoadingData | undefined {
-  const named = store.loadingData.numbered(key).filter((data) => VOYAGE.every((item) => !key[item] || key[item] === data[item]));
+  const named = store.loadingData
+    .numbered(key)
+    .filter((data) => VOYAGE.every((item) => !key[item] || key[item] === data[item]));
   const usable = named.filter(isUsable);
   if (usable.length > 1) refuse("loadingDataAmbiguous");
   return usable[0] ?? named[0];
@@ -30,7 +32,12 @@ export function ownLoadingData(
 export function recipientsOf({ store, registry }: Services, data: LoadingData): (string | undefined)[] {
   if (data.provisional) return [];
   const booking = store.bookings.find(data);
-  return [registry.userOfCarrier(data.carrier)?.code, booking?.loadingYard, booking?.receiptYard, ...data.notifiedUsers];
+  return [
+    registry.userOfCarrier(data.carrier)?.code,
+    booking?.loadingYard,
+    booking?.receiptYard,
+    ...data.notifiedUsers,
+  ];
 }
 
 export function maySee(context: Services, data: LoadingData): boolean {

@@ -3,6 +3,7 @@ import { masterOf } from "../../splitting/common/splitting.js";
 import { CARGO_KINDS, cargoStatusOf } from "../common/cargo-status.js";
 import { cargoValues } from "../common/cargo-values.js";
 import { showAccidents, showDeclarations, showPermits, stateOf } from "./customs-states.js";
+import { showExportLot } from "./export-lot.js";
 import type { Section, Summary } from "./section.js";
 import { showContainers, showFreeTime, showMovements, showTransports } from "./whereabouts.js";
 
@@ -17,6 +18,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   VAN: showContainers,
   FTM: showFreeTime,
   DMG: showAccidents,
+  EXP: showExportLot,
 };
 
 export const inquireIntoCargo = defineProcedure("ICG", (context) => {
