@@ -1,8 +1,14 @@
 # Dangerous goods declarations (危険物明細書).
 items:
-  dangerousGoodsNumber: { name: 危険物明細番号, id: KMN, attr: an, width: 11, note: DDR issues it. }
+  dangerousGoodsNumber: { name: 危険物明細番号, id: KMN, attr: an, width: 11, note: { en: DDR issues it., ja: DDRで払い出されます。 } }
   dangerousGoodsStatus:
-    { name: 確認状況, attr: an, width: 1, values: { 1: registered, 2: correction requested, 3: confirmed } }
+    name: 確認状況
+    attr: an
+    width: 1
+    values:
+      1: { en: registered, ja: 登録 }
+      2: { en: correction requested, ja: 訂正依頼中 }
+      3: { en: confirmed, ja: 確認完了 }
 
 blocks:
   departingVoyage:
@@ -44,21 +50,25 @@ blocks:
     - { use: remarks, key: checkRemarks, name: 記事（確認者） }
 
   dangerousGoodsMessage:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
     - { use: dangerousGoodsNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
     - { include: dangerousGoods, when: { processType: [9, 5] } }
 
   dangerousGoodsCheck:
     - { use: dangerousGoodsNumber, required: true }
-    - {
-        key: verdict,
-        name: 確認区分,
-        id: VERD,
-        attr: an,
-        width: 1,
-        required: true,
-        values: { 2: request a correction, 3: confirm },
-      }
+    - key: verdict
+      name: 確認区分
+      id: VERD
+      attr: an
+      width: 1
+      required: true
+      values:
+        2: { en: request a correction, ja: 訂正依頼 }
+        3: { en: confirm, ja: 確認完了 }
     - { use: remarks, key: checkRemarks, name: 記事（確認者）, required: true, when: { verdict: [2] } }
 
   cutOffTime:
@@ -66,23 +76,46 @@ blocks:
     - { use: time, key: cutOffTime, name: 登録受付締切時刻, id: COTM, required: true }
 
   cutOffMessage:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
     - include: departingVoyage
     - { include: cutOffTime, when: { processType: [9, 5] } }
 
   dangerousCargoListMessage:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
     - include: departingVoyage
     - { use: dangerousGoodsNumber, key: declarations, repeat: 200, min: 1, when: { processType: [9, 5] }, unique: true }
 
 rules:
   dangerousGoodsUnknown:
-    { item: dangerousGoodsNumber, text: No declaration has this number. Send the one that DDR gave. }
-  notTheDeclarant: { item: dangerousGoodsNumber, text: Another user made the declaration. Let that user change it. }
+    item: dangerousGoodsNumber
+    text:
+      en: No declaration has this number. Send the one that DDR gave.
+      ja: この番号の危険物明細がありません。DDRで払い出された番号を入力してください。
+  notTheDeclarant:
+    item: dangerousGoodsNumber
+    text:
+      en: Another user made the declaration. Let that user change it.
+      ja: この危険物明細は他の利用者が登録したものです。その利用者が変更してください。
   notTheChecker:
     item: dangerousGoodsNumber
-    text: The declaration is for another carrier and yard. Let one of those, or the carrier's agent, check it.
+    text:
+      en: The declaration is for another carrier and yard. Let one of those, or the carrier's agent, check it.
+      ja: この危険物明細は、他の船会社とCY宛てです。その船会社、船舶代理店、CYのいずれかが確認してください。
   dangerousGoodsConfirmed:
     item: dangerousGoodsNumber
-    text: The declaration is confirmed, and can no longer change. Make a new one with DDR if need be.
-  dangerousYardNotYard: { item: yard, text: The user is no container yard. Send a user whose role is yard. }
+    text:
+      en: The declaration is confirmed, and can no longer change. Make a new one with DDR if need be.
+      ja: この危険物明細は確認完了済みのため変更できません。必要であれば、DDRで新規に登録してください。
+  dangerousYardNotYard:
+    item: yard
+    text:
+      en: The user is no container yard. Send a user whose role is yard.
+      ja: この利用者はCYではありません。業種がCYの利用者コードを入力してください。

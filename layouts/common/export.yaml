@@ -2,7 +2,13 @@
 items:
   exportNumber: { name: 輸出管理番号, id: EKN, attr: an, width: 35, refersTo: bill, format: identifier }
   instructionNumber: { name: N-S/I番号, id: SIB, attr: an, width: 35 }
-  reshipmentFlag: { name: 積戻し貨物識別, id: RSHP, attr: an, width: 1, values: { R: re-shipment } }
+  reshipmentFlag:
+    name: 積戻し貨物識別
+    id: RSHP
+    attr: an
+    width: 1
+    values:
+      R: { en: re-shipment, ja: 積戻し }
   exportCarryOutNumber: { name: 搬出番号, attr: an, width: 11 }
 
 blocks:
@@ -45,7 +51,11 @@ blocks:
       id: RSN
       attr: an
       width: 3
-      values: { MIS: mistyped, QTY: the quantity that arrived differs, DOC: the documents have changed, OTH: other }
+      values:
+        MIS: { en: mistyped, ja: 入力誤り }
+        QTY: { en: the quantity that arrived differs, ja: 到着した数量の相違 }
+        DOC: { en: the documents have changed, ja: 書類の変更 }
+        OTH: { en: other, ja: その他 }
     - include: goodsDescription
     - { use: carriedInFigures, key: carriedIn, name: 搬入, id: IN }
     - carryInDate
@@ -116,9 +126,5 @@ rules:
 outputs:
   expectedLot:
     layout: SZZ664
-    to:
-      {
-        en: "The managers of the planned areas, former ones included",
-        ja: 搬入予定先の管理者（訂正前の予定先を含みます）,
-      }
+    to: { en: "The managers of the planned areas, former ones included", ja: 搬入予定先の管理者（訂正前の予定先を含みます） }
     when: { en: A planned area takes part in the system, ja: 搬入予定先がシステム参加保税地域の場合 }

@@ -12,7 +12,10 @@ blocks:
   loadingDataKey:
     - include: bookingKey
     - bookingSuffix
-    - { use: houseBillNumber, note: Blank for the data of the whole booking. }
+    - use: houseBillNumber
+      note:
+        en: Blank for the data of the whole booking.
+        ja: ブッキング全体の情報では空欄にします。
 
   # What a recall or an inquiry needs only where one booking has several sets of data.
   loadingDataChoice:
@@ -22,7 +25,11 @@ blocks:
     - voyage
 
   loadingDataHeading:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
     - { include: loadingDataKey, omit: [bookingSuffix] }
 
   loadingDataParticulars:
@@ -43,7 +50,12 @@ blocks:
     - { key: chassisNumbers, name: 車台番号, id: CHAS, attr: an, width: 30, repeat: 200, unique: true }
 
   containerLoadingData:
-    - { use: processType, values: { 9: register, 8: register provisionally, 5: correct, 1: cancel } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        8: { en: register provisionally, ja: 仮登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
     - { include: loadingDataVoyage, omit: [voyage] }
     - { use: loadingPortName, name: 積出港名, width: 35 }
     - { use: voyage, required: true }
@@ -52,7 +64,12 @@ blocks:
     - { include: loadedContainers, when: { processType: [9, 8, 5] } }
 
   conventionalLoadingData:
-    - { use: processType, values: { 9: register, 5: correct, 1: cancel }, codes: { missing: S0001, value: S0002 } }
+    - use: processType
+      values:
+        9: { en: register, ja: 登録 }
+        5: { en: correct, ja: 訂正 }
+        1: { en: cancel, ja: 取消し }
+      codes: { missing: S0001, value: S0002 }
     - include: loadingDataVoyage
       set:
         vessel: { codes: { missing: S0003 } }
@@ -63,30 +80,52 @@ blocks:
 
   loadingDataStatus:
     - { use: user, key: registrant, name: 登録者 }
-    - {
-        key: shipKind,
-        name: 本船種別,
-        attr: an,
-        width: 1,
-        values: { 1: container ship, 2: conventional or car carrier },
-      }
+    - key: shipKind
+      name: 本船種別
+      attr: an
+      width: 1
+      values:
+        1: { en: container ship, ja: コンテナ船 }
+        2: { en: conventional or car carrier, ja: 在来船・自動車船 }
     - { use: count, key: corrections, name: 訂正回数 }
     - { use: date, key: updateDate, name: 更新年月日 }
 
 rules:
   loadingDataUnknown:
     item: bookingNumber
-    text: No loading data has this vessel, port, voyage and numbers. None of them can be corrected, so cancel the old data and register the new.
+    text:
+      en: No loading data has this vessel, port, voyage and numbers. None of them can be corrected, so cancel the old data and register the new.
+      ja: この船舶、港、航海番号、各番号のACL情報がありません。これらの項目は訂正できないため、元の情報を取り消してから登録し直してください。
   loadingDataAmbiguous:
     item: bookingNumber
-    text: The booking has loading data for several voyages. Send the vessel, the loading port and the voyage too.
-  loadingDataExists: { item: bookingNumber, text: Loading data has these numbers. Correct it with the process type 5. }
-  otherRegistrant: { item: bookingNumber, text: Another user registered the loading data. Let that user change it. }
+    text:
+      en: The booking has loading data for several voyages. Send the vessel, the loading port and the voyage too.
+      ja: このブッキングには複数の航海のACL情報があります。船舶、積出港、航海番号も入力してください。
+  loadingDataExists:
+    item: bookingNumber
+    text:
+      en: Loading data has this key. Correct it with the process type 5.
+      ja: このキーのACL情報は登録済みです。訂正するには処理区分5を入力してください。
+  otherRegistrant:
+    item: bookingNumber
+    text:
+      en: Another user registered the loading data. Let that user change it.
+      ja: このACL情報は他の利用者が登録したものです。その利用者が変更してください。
   otherShipKind:
-    { item: bookingNumber, text: The data is for the other kind of ship. Send the other of ACL01 and ACL02. }
+    item: bookingNumber
+    text:
+      en: The data is for the other kind of ship. Send the other of ACL01 and ACL02.
+      ja: このACL情報は本船の種別が異なります。ACL01とACL02のもう一方で送信してください。
   aclSendAgain:
-    { text: Nothing is registered or changed yet. Complete the recalled items and send them as ACL01 or ACL02. }
+    text:
+      en: Nothing is registered or changed yet. Complete the recalled items and send them as ACL01 or ACL02.
+      ja: 登録や変更はまだ行われていません。呼び出した内容を補って、ACL01またはACL02で送信してください。
 
 outputs:
-  recalledForContainers: { layout: SZZ724, to: Sender, when: "The data is ACL01's, or is new" }
-  recalledForConventional: { layout: SZZ725, to: Sender, when: The data is ACL02's }
+  recalledForContainers:
+    layout: SZZ724
+    to: { en: Sender, ja: 入力者 }
+    when:
+      en: The data is ACL01's, or is new
+      ja: ACL01の情報のとき、または新規のとき
+  recalledForConventional: { layout: SZZ725, to: { en: Sender, ja: 入力者 }, when: { en: The data is ACL02's, ja: ACL02の情報のとき } }

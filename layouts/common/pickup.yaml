@@ -1,6 +1,6 @@
 # Pick-up orders for empty containers (空コンテナピックアップ).
 items:
-  pickupNumber: { name: ピックアップオーダー番号, id: PUNO, attr: an, width: 11, note: PUR issues it. }
+  pickupNumber: { name: ピックアップオーダー番号, id: PUNO, attr: an, width: 11, note: { en: PUR issues it., ja: PURで払い出されます。 } }
   returnYardName: { name: 搬入予定先CY名, id: RTCY, attr: j, width: 30 }
   pickupRemarks: { name: 記事, id: PRMK, attr: j, width: 400 }
 
@@ -63,20 +63,41 @@ blocks:
     - { group: equipment, repeat: 5, items: [containerSize, containerType, containerCount] }
 
 rules:
-  pickupUnknown: { item: pickupNumber, text: There is no such pick-up order. Send the number that PUR gave. }
+  pickupUnknown:
+    item: pickupNumber
+    text:
+      en: There is no such pick-up order. Send the number that PUR gave.
+      ja: このピックアップオーダーがありません。PURで払い出された番号を入力してください。
   pickupEnded:
-    { item: pickupNumber, text: "The order is cancelled, or void since its booking changed. Order again with PUR." }
+    item: pickupNumber
+    text:
+      en: The order is cancelled, or void since its booking changed. Order again with PUR.
+      ja: このオーダーは取り消されたか、ブッキングの変更で無効になっています。PURで改めて申し込んでください。
   pickupHandedOver:
     item: pickupNumber
-    text: A container has been handed over under the order. Have that cancelled with PCD first.
-  pickupYardNotYard: { item: yard, text: The user is no container yard. Send a user whose role is yard. }
+    text:
+      en: A container has been handed over under the order. Have that cancelled with PCD first.
+      ja: このオーダーではコンテナが引渡し済みです。先にPCDで引渡しを取り消してもらってください。
+  pickupYardNotYard:
+    item: yard
+    text:
+      en: The user is no container yard. Send a user whose role is yard.
+      ja: この利用者はCYではありません。業種がCYの利用者コードを入力してください。
   differsFromBooking:
     item: bookingNumber
-    text: The order differs from its booking, as SAT084 shows. It stands; correct it with PUH if it is wrong.
+    text:
+      en: The order differs from its booking, as SAT084 shows. It stands; correct it with PUH if it is wrong.
+      ja: オーダーとブッキングに差異があります（SAT084を参照）。登録は完了しています。誤りであればPUHで訂正してください。
 
 outputs:
   bookingDifference:
     layout: SAT084
-    to: The sender, the yard and the notified party
-    when: The voyage, or a size, type or count, differs from the booking's
-  pickupCancellation: { layout: SAT087, to: "The yard, the pick-up place and the notified party" }
+    to: { en: "The sender, the yard and the notified party", ja: 入力者、CY、通知先 }
+    when:
+      en: The voyage, or a size, type or count, differs from the booking's
+      ja: 航海、サイズ、タイプ、本数のいずれかがブッキングと異なるとき
+  pickupCancellation:
+    layout: SAT087
+    to:
+      en: The yard, the pick-up place and the notified party
+      ja: CY、ピックアップ先、通知先

@@ -4,7 +4,9 @@ title: Request for space refused
 source: project
 class: P
 subject: [requestNumber]
-note: A booking number is that of an acceptance which this answer replaces.
+note:
+  en: A booking number is that of an acceptance which this answer replaces.
+  ja: ブッキング番号がある場合、それはこの回答で取り消された承諾のものです。
 items:
   - refusalRemarks
   - include: requestNotice

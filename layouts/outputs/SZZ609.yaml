@@ -4,6 +4,6 @@ title: Request for space, recalled
 source: project
 class: C
 subject: [requestNumber]
-note: It has the input items of BRR.
+note: { en: It has the input items of BRR., ja: BRRの入力項目と同じです。 }
 items:
   - include: requestMessage

@@ -4,6 +4,6 @@ title: E-mail addresses, recalled
 source: project
 class: C
 subject: [user]
-note: It has the input items of EML.
+note: { en: It has the input items of EML., ja: EMLの入力項目と同じです。 }
 items:
   - include: emailLists

@@ -5,7 +5,10 @@ source: project
 class: P
 subject: [containerNumber]
 items:
-  - { use: processType, values: { 9: registered, 1: cancelled } }
+  - use: processType
+    values:
+      9: { en: registered, ja: 登録 }
+      1: { en: cancelled, ja: 取消し }
   - include: vannedContainer
   - include: bookingKey
   - include: bookedVoyage

@@ -4,12 +4,12 @@ title: Changed vanning
 source: project
 class: P
 subject: [containerNumber]
-note:
-  {
-    en: The lots are those that the container holds after the change.,
-    ja: 貨物の欄は、変更後にコンテナに入っている貨物です。,
-  }
+note: { en: The lots are those that the container holds after the change., ja: 貨物の欄は、変更後にコンテナに入っている貨物です。 }
 items:
-  - { use: processType, values: { 5: corrected, 2: cargo added, 1: cargo taken out } }
+  - use: processType
+    values:
+      5: { en: corrected, ja: 訂正 }
+      2: { en: cargo added, ja: 貨物の追加 }
+      1: { en: cargo taken out, ja: 貨物の取消し }
   - { use: containerNumber, key: formerContainerNumber, name: 訂正前コンテナ番号 }
   - include: vanningContents

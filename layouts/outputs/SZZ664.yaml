@@ -5,7 +5,11 @@ source: project
 class: P
 subject: [exportNumber]
 items:
-  - { use: processType, values: { 9: registered, 5: corrected, 1: deleted } }
+  - use: processType
+    values:
+      9: { en: registered, ja: 登録 }
+      5: { en: corrected, ja: 訂正 }
+      1: { en: deleted, ja: 削除 }
   - include: lotQuantities
   - marks
   - { use: reshipmentFlag, key: reshipment }

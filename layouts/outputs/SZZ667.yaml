@@ -5,7 +5,10 @@ source: project
 class: P
 subject: [exportNumber]
 items:
-  - { use: processType, values: { 9: carried out, 1: cancelled } }
+  - use: processType
+    values:
+      9: { en: carried out, ja: 搬出 }
+      1: { en: cancelled, ja: 取消し }
   - { use: exportCarryOutNumber, key: carryOutNumber }
   - include: lotQuantities
   - { use: permitNumber, name: 輸出許可番号 }

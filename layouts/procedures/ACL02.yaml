@@ -4,11 +4,16 @@ title: Register loading data for a conventional ship or a car carrier
 area: loading-data
 fidelity: described
 source: project
-summary: Registers, corrects or cancels what a carrier needs for the B/L of a booking, or an NVOCC for a house under it.
+summary:
+  en: Registers, corrects or cancels what a carrier needs for the B/L of a booking, or an NVOCC for a house under it.
+  ja: 船会社がブッキングのB/Lを、またはNVOCCがその下のハウスB/Lを作成するための情報を登録、訂正、取消しします。
 choices:
-  - The key is the vessel, the loading port, the voyage, the carrier and the booking number with its suffix, as published. A house adds its B/L number.
-  - The first three items follow the published result codes. The others are the project's.
-  - The booking need not be registered with BKR, but must not be cancelled. A correction replaces the whole data.
+  - en: The key is the vessel, the loading port, the voyage, the carrier and the booking number with its suffix, as published. A house adds its B/L number.
+    ja: キーは公開されているとおり、船舶、積出港、航海番号、船会社、ブッキング番号とその枝番です。ハウス単位の場合はハウスB/L番号が加わります。
+  - en: The first three items follow the published result codes. The others are the project's.
+    ja: 先頭の3項目は公開されている処理結果コードの順です。残りは本プロジェクトで決めました。
+  - en: The booking need not be registered with BKR, but must not be cancelled. A correction replaces the whole data.
+    ja: ブッキングはBKRで登録されていなくてもかまいませんが、取消し済みのものは使えません。訂正では全体を置き換えます。
 senders: [shipper, forwarder, broker, nvocc, warehouse]
 subject: [carrier, bookingNumber]
 
@@ -44,5 +49,7 @@ rules:
 outputs:
   loadingData:
     layout: SZZ723
-    to: The carrier, the booking's yards and the notified users, before and after a correction
-    when: Always
+    to:
+      en: The carrier, the booking's yards and the notified users, before and after a correction
+      ja: 船会社、ブッキングのCY、通知先（訂正前の宛先を含みます）
+    when: { en: Always, ja: 常に }

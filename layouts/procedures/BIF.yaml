@@ -20,7 +20,14 @@ choices:
 items:
   - include: lotCorrection
 
-notice: [exportNumber, { key: pending, name: 訂正保留表示, attr: an, width: 1, values: { P: pending } }]
+notice:
+  - exportNumber
+  - key: pending
+    name: 訂正保留表示
+    attr: an
+    width: 1
+    values:
+      P: { en: pending, ja: 訂正保留 }
 
 rules:
   noBondedArea: { code: U9001 }

@@ -16,7 +16,10 @@ choices:
     ja: 搬入または船積みされるまでは取り消せます。
 
 items:
-  - { use: processType, values: { 9: carry out, 1: cancel } }
+  - use: processType
+    values:
+      9: { en: carry out, ja: 搬出 }
+      1: { en: cancel, ja: 取消し }
   - { use: exportNumber, required: true }
   - bondedArea
   - { key: destination, name: 搬出先コード, id: DEST, attr: an, width: 5, required: true, when: { processType: [9] } }

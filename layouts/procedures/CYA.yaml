@@ -11,7 +11,7 @@ summary:
   ja: バンニング済みのコンテナまたは空コンテナをCYに搬入します。最後のコンテナが入ると貨物も搬入済みになり、搬入を待っている申告が起動します。
 choices:
   - en: The first seven items follow the published result codes. The size and type, for an empty container, are the project's.
-    ja: 先頭の7項目は公開されている処理結果コードの順です。空コンテナ用のサイズとタイプは、このプロジェクトで加えた項目です。
+    ja: 先頭の7項目は公開されている処理結果コードの順です。空コンテナ用のサイズとタイプは、本プロジェクトで加えた項目です。
   - en: It needs no gate slip. An empty container needs no record, but its number must be free as for VAN.
     ja: CY搬入票は必須ではありません。空コンテナは事前の登録なしで搬入できますが、VANと同じく番号が使用可能である必要があります。
   - en: We read the boat note flag as the carry-in of a temporarily landed container from the ship's side, under the operator 99999.
@@ -26,7 +26,8 @@ items:
     id: BNS
     attr: an
     width: 1
-    values: { D: by boat note }
+    values:
+      D: { en: by boat note, ja: ボートノート搬入 }
     codes: { value: S0006 }
   - { use: vessel, name: 積載予定船舶コード }
   - { use: voyage, codes: { characters: S0008 } }

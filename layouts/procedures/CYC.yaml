@@ -16,7 +16,10 @@ choices:
     ja: 取り消すと、実入コンテナはそのCYへ運送中の状態に戻り、空コンテナの情報は終了します。
 
 items:
-  - { use: processType, values: { 5: correct, 1: cancel } }
+  - use: processType
+    values:
+      5: { en: correct, ja: 訂正 }
+      1: { en: cancel, ja: 取消し }
   - { use: containerNumber, required: true }
   - { use: carryInDate, required: true, when: { processType: [5] } }
   - carryInTime

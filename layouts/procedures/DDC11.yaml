@@ -6,7 +6,9 @@ fidelity: described
 source: project
 senders: [yard, agent, carrier]
 subject: [dangerousGoodsNumber]
-summary: Fills in a DDC, and shows the declaration after its items.
+summary:
+  en: Fills in a DDC, and shows the declaration after its items.
+  ja: DDCの入力項目を呼び出し、続けて危険物明細の内容を表示します。
 
 items:
   - { use: dangerousGoodsNumber, required: true }
@@ -18,7 +20,11 @@ rules:
   notTheChecker: { code: U9001 }
   dangerousGoodsUnknown: { code: E9001 }
   dangerousGoodsConfirmed: { code: E9002 }
-  sendAgain: { code: W9001, text: Nothing is confirmed yet. Enter the verdict and send the first three items as DDC. }
+  sendAgain:
+    code: W9001
+    text:
+      en: Nothing is confirmed yet. Enter the verdict and send the first three items as DDC.
+      ja: 確認はまだ行われていません。確認区分を入力し、先頭の3項目をDDCで送信してください。
 
 outputs:
-  recalled: { layout: SZZ695, to: Sender, when: Always }
+  recalled: { layout: SZZ695, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

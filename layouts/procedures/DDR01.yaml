@@ -6,9 +6,12 @@ fidelity: described
 source: project
 senders: [shipper, forwarder, nvocc, warehouse]
 subject: [vessel, voyage]
-summary: Gives back what was entered, in the shape of the printed sheet (危険物・有害物事前連絡表).
+summary:
+  en: Gives back what was entered, in the shape of the printed sheet (危険物・有害物事前連絡表).
+  ja: 入力した内容を、危険物・有害物事前連絡表の書式で返します。
 choices:
-  - It stores nothing and tells nobody else, so no cut-off time applies.
+  - en: It stores nothing and tells nobody else, so no cut-off time applies.
+    ja: 内容の保存も他の利用者への通知も行わないため、締切日時の影響は受けません。
 
 items:
   - include: dangerousGoods
@@ -22,4 +25,4 @@ rules:
   dangerousYardNotYard: { code: S9102 }
 
 outputs:
-  contactSheet: { layout: SZZ691, to: Sender, when: Always }
+  contactSheet: { layout: SZZ691, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

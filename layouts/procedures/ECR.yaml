@@ -22,7 +22,10 @@ items:
   - { include: goodsDescription, when: { processType: ["", 9, 5], instructionNumber: blank } }
   - use: processType
     required: false
-    values: { 9: register, 5: correct, 1: delete }
+    values:
+      9: { en: register, ja: 登録 }
+      5: { en: correct, ja: 訂正 }
+      1: { en: delete, ja: 削除 }
     note: { en: Blank registers., ja: 空欄の場合は登録です。 }
   - instructionNumber
   - { use: reshipmentFlag, key: reshipment }
@@ -64,11 +67,7 @@ rules:
   registeredByRcr:
     code: E9009
     item: exportNumber
-    text:
-      {
-        en: RCR registered this cargo. Change it with RCR.,
-        ja: この貨物はRCRで登録されています。RCRで訂正または削除してください。,
-      }
+    text: { en: RCR registered this cargo. Change it with RCR., ja: この貨物はRCRで登録されています。RCRで訂正または削除してください。 }
 
 outputs:
   expectedLot: {}

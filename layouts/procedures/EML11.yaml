@@ -4,9 +4,12 @@ title: Recall e-mail addresses
 area: booking
 fidelity: described
 source: project
-summary: Fills in an EML with the lists that the sender has registered.
+summary:
+  en: Fills in an EML with the lists that the sender has registered.
+  ja: 入力者が登録したメールアドレスを、EMLの入力項目の形で呼び出します。
 choices:
-  - A procedure code recalls that list alone.
+  - en: A procedure code recalls that list alone.
+    ja: 業務コードを入力すると、その業務の分だけを呼び出します。
 senders: [carrier, agent, nvocc, shipper, forwarder, broker]
 subject: [emailProcedure]
 
@@ -17,8 +20,17 @@ notice:
   - emailProcedure
 
 rules:
-  noAddresses: { code: E9001, item: emailProcedure, text: The sender has no such list. Register one with EML. }
-  sendAgain: { code: W9001, text: Nothing is changed yet. Edit the recalled addresses and send them as EML. }
+  noAddresses:
+    code: E9001
+    item: emailProcedure
+    text:
+      en: The sender has no such list. Register one with EML.
+      ja: 該当するメールアドレスが登録されていません。EMLで登録してください。
+  sendAgain:
+    code: W9001
+    text:
+      en: Nothing is changed yet. Edit the recalled addresses and send them as EML.
+      ja: 変更はまだ行われていません。呼び出したアドレスを編集して、EMLで送信してください。
 
 outputs:
-  recalledLists: { layout: SZZ610, to: Sender, when: Always }
+  recalledLists: { layout: SZZ610, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

@@ -4,9 +4,12 @@ title: List the bookings of a vessel
 area: booking
 fidelity: supporting
 source: project
-summary: A yard fetches the bookings of a vessel that name it, 50 to a page.
+summary:
+  en: A yard fetches the bookings of a vessel that name it, 50 to a page.
+  ja: CYが、自社を指定している本船のブッキングを50件ずつ照会します。
 choices:
-  - Cancelled bookings are left out. A yard that has turned its booking notices off still gets the list.
+  - en: Cancelled bookings are left out. A yard that has turned its booking notices off still gets the list.
+    ja: 取消し済みのブッキングは表示しません。ブッキングの通知を受け取らない設定のCYも照会できます。
 senders: [yard]
 subject: [vessel, voyage]
 
@@ -22,8 +25,10 @@ rules:
   nothingFound:
     code: E9001
     item: vessel
-    text: No booking of this vessel names the sender as its yard. Check the items, or leave all but the vessel blank.
+    text:
+      en: No booking of this vessel names the sender as its yard. Check the items, or leave all but the vessel blank.
+      ja: この船舶には、入力者をCYとするブッキングがありません。入力内容を確認するか、船舶コード以外を空欄にしてください。
   moreData: {}
 
 outputs:
-  list: { layout: SZZ611, to: Sender, when: Always }
+  list: { layout: SZZ611, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

@@ -6,9 +6,12 @@ fidelity: described
 source: project
 senders: [shipper, forwarder, nvocc, warehouse, yard, agent, carrier]
 subject: [dangerousGoodsNumber]
-summary: Shows a declaration, and how far its check has come.
+summary:
+  en: Shows a declaration, and how far its check has come.
+  ja: 危険物明細の内容と確認状況を表示します。
 choices:
-  - It is for the declarant, and for those who may check it.
+  - en: It is for the declarant, and for those who may check it.
+    ja: 照会できるのは、登録者と、その明細を確認できる利用者です。
 
 items:
   - { use: dangerousGoodsNumber, required: true }
@@ -17,8 +20,12 @@ refusal: declaration
 
 rules:
   notConcerned:
-    { code: U9001, item: dangerousGoodsNumber, text: The declaration is between other users. Ask its declarant. }
+    code: U9001
+    item: dangerousGoodsNumber
+    text:
+      en: The declaration is between other users. Ask its declarant.
+      ja: この危険物明細は他の利用者間のものです。登録者に問い合わせてください。
   dangerousGoodsUnknown: { code: E9001 }
 
 outputs:
-  declaration: { layout: SZZ698, to: Sender, when: Always }
+  declaration: { layout: SZZ698, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

@@ -4,14 +4,20 @@ title: Change or cancel an order for empty containers
 area: gates
 fidelity: described
 source: project
-summary: The orderer corrects or cancels a pick-up order, until a container has been handed over.
+summary:
+  en: The orderer corrects or cancels a pick-up order, until a container has been handed over.
+  ja: コンテナが引き渡されるまで、申込者がピックアップオーダーを訂正または取消しします。
 choices:
-  - A correction replaces the whole order but for its applicant, and is compared with the booking as in PUR. Any answer lapses, so the yard answers again.
+  - en: A correction replaces the whole order but for its applicant, and is compared with the booking as in PUR. Any answer lapses, so the yard answers again.
+    ja: 訂正では申込者の氏名と電話番号を除く全体を置き換え、PURと同じくブッキングと比較します。回答は無効になり、CYが改めて回答します。
 senders: [shipper, forwarder, nvocc, broker, warehouse]
 subject: [pickupNumber]
 
 items:
-  - { use: processType, values: { 5: correct, 1: cancel } }
+  - use: processType
+    values:
+      5: { en: correct, ja: 訂正 }
+      1: { en: cancel, ja: 取消し }
   - { use: pickupNumber, required: true }
   - { include: pickupOrder, when: { processType: [5] } }
 
@@ -21,7 +27,12 @@ notice:
 
 rules:
   houseCarrier: { code: S9103 }
-  otherOrderer: { code: U9001, item: pickupNumber, text: Another user made the order. Let that user change it. }
+  otherOrderer:
+    code: U9001
+    item: pickupNumber
+    text:
+      en: Another user made the order. Let that user change it.
+      ja: このオーダーは他の利用者が登録したものです。その利用者が変更してください。
   loadingPortAbroad: { code: S9101 }
   pickupYardNotYard: { code: S9102 }
   equipmentRepeated: { code: R9101 }
@@ -35,7 +46,9 @@ rules:
 outputs:
   changedOrder:
     layout: SZZ631
-    to: The yard, the pick-up place and the notified party, before and after
-    when: An order is corrected
+    to:
+      en: The yard, the pick-up place and the notified party, before and after
+      ja: CY、ピックアップ先、通知先（訂正前の宛先を含みます）
+    when: { en: An order is corrected, ja: オーダーを訂正したとき }
   bookingDifference: {}
-  pickupCancellation: { when: An order is cancelled }
+  pickupCancellation: { when: { en: An order is cancelled, ja: オーダーを取り消したとき } }

@@ -4,11 +4,16 @@ title: Order empty containers
 area: gates
 fidelity: described
 source: project
-summary: Asks a yard for empty containers under a booking. An order that differs from the booking stands, with a warning.
+summary:
+  en: Asks a yard for empty containers under a booking. An order that differs from the booking stands, with a warning.
+  ja: ブッキングに基づいて、CYに空コンテナを申し込みます。ブッキングと差異があっても、注意喚起のうえで登録します。
 choices:
-  - The first four items follow the published result codes. The others are the project's.
-  - The voyage and each line's size, type and count are compared, in any order of lines. The eleven settings are not, nor is humidity, which a booking lacks.
-  - A booking may have several orders. Each is compared with the whole booking.
+  - en: The first four items follow the published result codes. The others are the project's.
+    ja: 先頭の4項目は公開されている処理結果コードの順です。残りは本プロジェクトで決めました。
+  - en: The voyage and each line's size, type and count are compared, in any order of lines. The eleven settings are not, nor is humidity, which a booking lacks.
+    ja: 航海と、各欄のサイズ、タイプ、本数を、欄の順序にかかわらず比較します。温度など11項目と、ブッキングにない湿度は比較しません。
+  - en: A booking may have several orders. Each is compared with the whole booking.
+    ja: 1件のブッキングに複数のオーダーを登録できます。それぞれをブッキング全体と比較します。
 senders: [shipper, forwarder, nvocc, broker, warehouse]
 subject: [carrier, bookingNumber]
 
@@ -38,5 +43,5 @@ rules:
   differsFromBooking: { code: W9001 }
 
 outputs:
-  order: { layout: SZZ630, to: The yard and the notified party, when: Always }
+  order: { layout: SZZ630, to: { en: The yard and the notified party, ja: CYと通知先 }, when: { en: Always, ja: 常に } }
   bookingDifference: {}

@@ -16,7 +16,11 @@ choices:
     ja: 蔵置場がBICで搬入を確認するまでは、貨物は元のB/L番号のままです。BICで輸入の貨物情報は終了します。
 
 items:
-  - { use: processType, values: { 9: register, 5: correct, 1: delete } }
+  - use: processType
+    values:
+      9: { en: register, ja: 登録 }
+      5: { en: correct, ja: 訂正 }
+      1: { en: delete, ja: 削除 }
   - { use: billNumber, required: true, when: { processType: [9] } }
   - { use: exportNumber, required: true, when: { processType: [5, 1] }, blankWhen: { processType: [9] } }
   - include: exportParties
@@ -66,11 +70,7 @@ rules:
   notRegisteredByRcr:
     code: E9016
     item: exportNumber
-    text:
-      {
-        en: ECR registered this cargo. Change it with ECR.,
-        ja: この貨物はECRで登録されています。ECRで訂正または削除してください。,
-      }
+    text: { en: ECR registered this cargo. Change it with ECR., ja: この貨物はECRで登録されています。ECRで訂正または削除してください。 }
   importCargoFixed:
     code: E9017
     item: billNumber

@@ -11,14 +11,19 @@ summary:
   ja: 船積指図書情報を登録、訂正、取消しします。登録するとN-S/I番号が払い出され、ECRはその番号で貨物を登録できます。
 choices:
   - en: The first seven items follow the published result codes. Their widths, and the other items, are the project's.
-    ja: 先頭の7項目は公開されている処理結果コードの順です。桁数と残りの項目はこのプロジェクトで決めたものです。
+    ja: 先頭の7項目は公開されている処理結果コードの順です。桁数と残りの項目は本プロジェクトで決めたものです。
   - en: A booking that the centre knows fills in the blank items of the voyage. An unknown one is only kept.
     ja: ブッキング情報が登録されていれば、空欄の船舶、航海番号、港を補完します。未登録のブッキング番号はそのまま保存します。
   - en: A correction does not reach lots that are registered already.
     ja: 訂正した内容は、登録済みの貨物情報には反映しません。
 
 items:
-  - { use: processType, values: { 9: register, 5: correct, 1: cancel }, codes: { missing: S0001, value: S0002 } }
+  - use: processType
+    values:
+      9: { en: register, ja: 登録 }
+      5: { en: correct, ja: 訂正 }
+      1: { en: cancel, ja: 取消し }
+    codes: { missing: S0001, value: S0002 }
   - use: instructionNumber
     required: true
     when: { processType: [5, 1] }

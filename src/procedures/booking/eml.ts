@@ -12,6 +12,8 @@ export const registerEmailAddresses = defineProcedure("EML", (context) => {
 function replaceList({ sender, store, refuse }: Context<"EML">, entered: Blocks["emailList"], index: number): void {
   const list = { ...entered, user: sender.code };
   const [address, name] = [list.emailAddresses.findIndex(Boolean), list.recipientNames.findIndex(Boolean)];
+  const repeated = list.emailAddresses.findIndex((one, place, all) => one && all.indexOf(one) < place);
+  if (repeated >= 0) refuse("addressRepeated", index, repeated);
   if (!list.emailProcedure) {
     if (address >= 0) refuse("addressWithoutProcedure", index, address);
     if (name >= 0) refuse("nameWithoutProcedure", index, name);

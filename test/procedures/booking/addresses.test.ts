@@ -41,7 +41,7 @@ test.each([
   [{ user: "1AAGT", lists: [list(five)] }, "S0002-RIC -0000"],
   [ofCarrier(list(five, "MFR")), "S0003-GCD -0001"],
   [ofCarrier(list(five), list(["a@b.example", "", "desk"], "BKR")), "S0004-ML3 -0002"],
-  [ofCarrier({ ...list(five), recipientNames: ["", "ﾖﾔｸ"] }), "S0005-MN2 -0001"],
+  [ofCarrier({ ...list(five), recipientNames: ["", "[予約]"] }), "S0005-MN2 -0001"],
   [ofCarrier(list(five), list(five)), "R0001-GCD -0002"],
   [ofCarrier(list(five), list(["", "a@b.example"], "")), "R0002-GCD -0002", "R0002-ML2 -0002"],
   [ofCarrier({ recipientNames: ["予約係"] }), "R0003-GCD -0001", "R0003-MN1 -0001"],
@@ -63,7 +63,12 @@ test.each([
 ])("%j is refused as a second address", (address) => {
   const emailAddresses = ["ok@b.example", address];
   const slot = expect.stringMatching(/^[SR]90\d\d-MAIL-0002$/);
-  new TestCentre().refuses("1ACAR", "EML", ofCarrier(list(emailAddresses)), expect.stringMatching(/^(S0004|R9001)-ML2 -0001$/));
+  new TestCentre().refuses(
+    "1ACAR",
+    "EML",
+    ofCarrier(list(emailAddresses)),
+    expect.stringMatching(/^(S0004|R9101)-ML2 -0001$/),
+  );
   new TestCentre().refuses("1AFWD", "BRR", brr({ emailAddresses }), slot);
 });
 

@@ -4,8 +4,14 @@ import { TestCentre } from "../../support/test-centre.js";
 
 test("IBL lists the standing bookings of a vessel that name the yard", () => {
   const centre = new TestCentre();
-  const bookings = { BOOK0001: {}, LATER: { voyage: "003W" }, OTHER: { loadingYard: "1ACY2" }, INLAND: { loadingYard: "1ACY2", receiptYard: "1ACYD" } };
-  for (const [bookingNumber, changes] of Object.entries(bookings)) centre.accepts("1ACAR", "BKR", bkr({ bookingNumber, ...changes }));
+  const bookings = {
+    BOOK0001: {},
+    LATER: { voyage: "003W" },
+    OTHER: { loadingYard: "1ACY2" },
+    INLAND: { loadingYard: "1ACY2", receiptYard: "1ACYD" },
+  };
+  for (const [bookingNumber, changes] of Object.entries(bookings))
+    centre.accepts("1ACAR", "BKR", bkr({ bookingNumber, ...changes }));
   const listed = (items) => centre.accepts("1ACYD", "IBL", { vessel: "DEMO1", ...items }).items.bookings;
   expect(listed().map(({ bookingNumber }) => bookingNumber)).toEqual(["BOOK0001", "INLAND", "LATER"]);
   centre.accepts("1ACAR", "BKC", bkcCancel());

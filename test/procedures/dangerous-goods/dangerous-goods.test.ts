@@ -246,7 +246,10 @@ describe("DDR11", () => {
     const centre = new TestCentre();
     const start = { processType: "9", ...voyage, ...bookingKey, yard: "1ACYD", shipperName: "DEMO EXPORTS" };
     centre.accepts("1ACAR", "BKR", bkr({ equipment: [equipment({ unNumber: "1263" })] }));
-    expect(centre.accepts("1ASHP", "DDR11", bookingKey).one("SZZ6920")).toMatchObject({ ...start, articles: [{ unNumber: "1263" }] });
+    expect(centre.accepts("1ASHP", "DDR11", bookingKey).one("SZZ6920")).toMatchObject({
+      ...start,
+      articles: [{ unNumber: "1263" }],
+    });
     const instruction = { processType: "9", ...bookingKey, exporterName: "DEMO EXPORTS", ...cargo };
     const { instructionNumber } = centre.accepts("1ASHP", "SIR", instruction).items;
     expect(centre.accepts("1ASHP", "DDR11", { instructionNumber }).one("SZZ6920")).toMatchObject(start);

@@ -30,11 +30,20 @@ test("a loaded lot shows its list in ICG, its permit in G02, and its ports and g
   centre.accepts("1ACYD", "BID", lot());
   const { loadingListNumber } = centre.accepts("1ACYD", "CLR", clr([], { billNumbers: [NUMBER] })).items;
   centre.accepts("1ACAR", "CCL", ccl());
-  expect(cargoOf(centre, NUMBER, "EXP")).toMatchObject({ loadingListNumber, loadedVessel: "DEMO2", confirmationDate: "20260401" });
+  expect(cargoOf(centre, NUMBER, "EXP")).toMatchObject({
+    loadingListNumber,
+    loadedVessel: "DEMO2",
+    confirmationDate: "20260401",
+  });
   expect(cargoOf(centre, NUMBER, "DCL").permits).toMatchObject([{ permitNumber: "PAPER000003" }]);
 
   const documents = centre.setClock("2026-04-04T00:00");
   const movements = documents.one("SZZ7510", "1ACYD").rows;
-  expect(movements.map(({ direction, approvals }) => `${direction} ${approvals}`)).toEqual(["I PAPER000003", "O PAPER000003"]);
-  expect(documents.one("SZZ7550", "1APRT").rows).toMatchObject([{ loadingPort: "JPTYO", dischargePort: "SGSIN", hsCode: "630260" }]);
+  expect(movements.map(({ direction, approvals }) => `${direction} ${approvals}`)).toEqual([
+    "I PAPER000003",
+    "O PAPER000003",
+  ]);
+  expect(documents.one("SZZ7550", "1APRT").rows).toMatchObject([
+    { loadingPort: "JPTYO", dischargePort: "SGSIN", hsCode: "630260" },
+  ]);
 });

@@ -233,7 +233,7 @@ test.each([
   [{ bookingNumber: "BOOK[1]" }, "S0004-BOK -0000"],
   [{ bookingNumber: " BOOK0001" }, "S0005-BOK -0000"],
   [{ applicantName: "" }, "S0006-KKN -0000"],
-  [{ applicantName: "ﾔﾏﾀﾞ" }, "S0007-KKN -0000"],
+  [{ applicantName: "[山田]" }, "S0007-KKN -0000"],
   [{ applicantPhone: "" }, "S0008-KKT -0000"],
   [{ applicantPhone: "[03]" }, "S0009-KKT -0000"],
 ])("PUR refuses %j with %s", (changes, slot) => {

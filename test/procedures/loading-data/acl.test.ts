@@ -52,13 +52,16 @@ describe.each([
     centre.refuses("1AFWD", procedure, correction, "E9004-BOK -0000");
   });
 
-  test.each([{ vessel: "DEMO2" }, { voyage: "009W" }, { loadingPort: "JPYOK" }, { bookingSuffix: "1" }])("has %j in its key", (other) => {
-    const centre = registered();
-    centre.refuses("1AFWD", procedure, acl({ processType: "5", ...other }), "E9001-BOK -0000");
-    centre.accepts("1ABRK", procedure, acl(other));
-    centre.accepts("1ABRK", procedure, acl({ processType: "1", ...other }));
-    expect(centre.accepts("1ACAR", "IAL", bookingKey).items).toMatchObject({ registrant: "1AFWD", ...bookedVoyage });
-  });
+  test.each([{ vessel: "DEMO2" }, { voyage: "009W" }, { loadingPort: "JPYOK" }, { bookingSuffix: "1" }])(
+    "has %j in its key",
+    (other) => {
+      const centre = registered();
+      centre.refuses("1AFWD", procedure, acl({ processType: "5", ...other }), "E9001-BOK -0000");
+      centre.accepts("1ABRK", procedure, acl(other));
+      centre.accepts("1ABRK", procedure, acl({ processType: "1", ...other }));
+      expect(centre.accepts("1ACAR", "IAL", bookingKey).items).toMatchObject({ registrant: "1AFWD", ...bookedVoyage });
+    },
+  );
 
   test("needs the voyage where a booking has data for several", () => {
     const centre = registered();
@@ -157,6 +160,9 @@ test("provisional data reaches nobody until it is registered", () => {
   expect(centre.accepts("1AFWD", "ACL01", acl01({ processType: "8", loadingPortName: "TOKYO" })).sent).toHaveLength(1);
   centre.refuses("1ACAR", "IAL", bookingKey, "U9001-BOK -0000");
   const recalled = centre.accepts("1AFWD", "ACL11", bookingKey).one("SZZ7240");
-  expect(centre.accepts("1AFWD", "ACL01", recalled).one("SZZ7220", "1ACAR")).toMatchObject({ processType: "9", loadingPortName: "TOKYO" });
+  expect(centre.accepts("1AFWD", "ACL01", recalled).one("SZZ7220", "1ACAR")).toMatchObject({
+    processType: "9",
+    loadingPortName: "TOKYO",
+  });
   centre.refuses("1AFWD", "ACL01", acl01({ processType: "8" }), "E9002-BOK -0000");
 });

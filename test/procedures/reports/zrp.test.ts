@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { storeExportCargo } from "../../support/messages/export.js";
 import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { fromDocument } from "../../../src/wire/document.js";
 import { B1, B2, C2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
 import { bia } from "../../support/messages/bia.js";
 import { pki } from "../../support/messages/discharge.js";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { clr, loaded } from "../../support/messages/outside.js";
 import { bib, recalledSai } from "../../support/messages/records.js";
 import { chj, part, shs } from "../../support/messages/split.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { storeExportCargo } from "../../support/messages/export.js";
 import { place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { deleteHouses, house, nvc01 } from "../../support/messages/houses.js";
 import { osa } from "../../support/messages/lists.js";
 import { billsOf, byTransport, cancelOlc, FIRST_TRANSPORT, ola, olc, olc20 } from "../../support/messages/transport.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { storeExportCargo } from "../../support/messages/export.js";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
 import { chj, shs } from "../../support/messages/split.js";
