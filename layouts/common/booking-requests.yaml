@@ -58,8 +58,22 @@ blocks:
 
   emailList:
     - { use: emailProcedure, unique: true, codes: { value: S0003, duplicate: R0001 } }
-    - { use: emailAddresses, name: 通知先メールアドレス, id: ML#, unique: false, codes: { format: S0004, characters: S0004 } }
-    - { key: recipientNames, name: メール通知先名称, id: MN#, attr: j, width: 70, repeat: 5, codes: { characters: S0005 } }
+    - {
+        use: emailAddresses,
+        name: 通知先メールアドレス,
+        id: ML#,
+        unique: false,
+        codes: { format: S0004, characters: S0004 },
+      }
+    - {
+        key: recipientNames,
+        name: メール通知先名称,
+        id: MN#,
+        attr: j,
+        width: 70,
+        repeat: 5,
+        codes: { characters: S0005 },
+      }
 
   emailLists:
     - { key: user, name: 利用者コード, id: RIC, attr: an, width: 5, required: true, codes: { missing: S0001 } }

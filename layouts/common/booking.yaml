@@ -1,8 +1,17 @@
 # Bookings (ブッキング情報), which the gates, loading data and dangerous goods refer to.
 items:
   bookingNumber: { name: ブッキング番号, id: BOK, attr: an, width: 16, format: identifier }
-  requestNumber: { name: ブッキング申込番号, id: BRN, attr: an, width: 11, note: { en: BRR issues it., ja: BRRで払い出されます。 } }
-  containerCount: { name: コンテナ本数, id: CCNT, attr: n, width: 3, pattern: '0*[1-9]\d*', note: { en: Send 1 or more., ja: 1以上を入力してください。 } }
+  requestNumber:
+    { name: ブッキング申込番号, id: BRN, attr: an, width: 11, note: { en: BRR issues it., ja: BRRで払い出されます。 } }
+  containerCount:
+    {
+      name: コンテナ本数,
+      id: CCNT,
+      attr: n,
+      width: 3,
+      pattern: '0*[1-9]\d*',
+      note: { en: Send 1 or more., ja: 1以上を入力してください。 },
+    }
   temperature:
     name: 設定温度
     id: TEMP
@@ -13,7 +22,15 @@ items:
       en: Send degrees such as -18 or +4.5.
       ja: -18や+4.5のように入力してください。
   imoClass: { name: IMO CLASS, id: IMOC, attr: an, width: 4 }
-  unNumber: { name: UN No., id: UNNO, attr: an, width: 4, pattern: '\d{4}', note: { en: Send four digits., ja: 数字4桁で入力してください。 } }
+  unNumber:
+    {
+      name: UN No.,
+      id: UNNO,
+      attr: an,
+      width: 4,
+      pattern: '\d{4}',
+      note: { en: Send four digits., ja: 数字4桁で入力してください。 },
+    }
   packingGroup: { name: PKG GROUP, id: PKGG, attr: an, width: 3 }
   shipperName: { name: 荷送人名, id: CZNM, attr: an, width: 70 }
   refusalRemarks: { name: 記事（ブッキングNG用）, id: NGRM, attr: j, width: 210 }

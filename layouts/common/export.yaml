@@ -126,5 +126,9 @@ rules:
 outputs:
   expectedLot:
     layout: SZZ664
-    to: { en: "The managers of the planned areas, former ones included", ja: 搬入予定先の管理者（訂正前の予定先を含みます） }
+    to:
+      {
+        en: "The managers of the planned areas, former ones included",
+        ja: 搬入予定先の管理者（訂正前の予定先を含みます）,
+      }
     when: { en: A planned area takes part in the system, ja: 搬入予定先がシステム参加保税地域の場合 }

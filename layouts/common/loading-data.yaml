@@ -128,4 +128,5 @@ outputs:
     when:
       en: The data is ACL01's, or is new
       ja: ACL01の情報のとき、または新規のとき
-  recalledForConventional: { layout: SZZ725, to: { en: Sender, ja: 入力者 }, when: { en: The data is ACL02's, ja: ACL02の情報のとき } }
+  recalledForConventional:
+    { layout: SZZ725, to: { en: Sender, ja: 入力者 }, when: { en: The data is ACL02's, ja: ACL02の情報のとき } }

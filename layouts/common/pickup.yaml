@@ -1,6 +1,13 @@
 # Pick-up orders for empty containers (空コンテナピックアップ).
 items:
-  pickupNumber: { name: ピックアップオーダー番号, id: PUNO, attr: an, width: 11, note: { en: PUR issues it., ja: PURで払い出されます。 } }
+  pickupNumber:
+    {
+      name: ピックアップオーダー番号,
+      id: PUNO,
+      attr: an,
+      width: 11,
+      note: { en: PUR issues it., ja: PURで払い出されます。 },
+    }
   returnYardName: { name: 搬入予定先CY名, id: RTCY, attr: j, width: 30 }
   pickupRemarks: { name: 記事, id: PRMK, attr: j, width: 400 }
 

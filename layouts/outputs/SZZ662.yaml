@@ -4,7 +4,11 @@ title: Changed vanning
 source: project
 class: P
 subject: [containerNumber]
-note: { en: The lots are those that the container holds after the change., ja: 貨物の欄は、変更後にコンテナに入っている貨物です。 }
+note:
+  {
+    en: The lots are those that the container holds after the change.,
+    ja: 貨物の欄は、変更後にコンテナに入っている貨物です。,
+  }
 items:
   - use: processType
     values:

@@ -32,7 +32,6 @@ items:
 
 notice:
   - exportNumber
-  - { use: packages, key: outstandingPackages, name: 未搬入個数 }
 
 rules:
   noBondedArea: { code: U9001 }
@@ -80,6 +79,12 @@ rules:
     text:
       en: The cargo was planned for other areas. It has been carried in all the same.
       ja: この保税地域は搬入予定先に登録されていません。搬入は登録しました。
+  packagesOutstanding:
+    code: W9002
+    item: packages
+    text:
+      en: Not all of the cargo is in yet. Carry the rest in with BIC, or correct its total with BIF.
+      ja: 未搬入の貨物が残っています。残りをBICで搬入するか、BIFで総個数を訂正してください。
 
 outputs:
   accident: {}

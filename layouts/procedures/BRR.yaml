@@ -70,5 +70,15 @@ outputs:
       en: The sender and the addressee, and by e-mail the addressee's list for BRR
       ja: 入力者と申込先（申込先がBRR用に登録したアドレスにはEメールでも）
     when: { en: A request is registered, ja: 申込みを登録したとき }
-  correctionNotice: { layout: SZZ604, to: { en: As for SZZ603, ja: SZZ603と同じ }, when: { en: A request is corrected, ja: 申込みを訂正したとき } }
-  cancellationNotice: { layout: SZZ605, to: { en: As for SZZ603, ja: SZZ603と同じ }, when: { en: A request is cancelled, ja: 申込みを取り消したとき } }
+  correctionNotice:
+    {
+      layout: SZZ604,
+      to: { en: As for SZZ603, ja: SZZ603と同じ },
+      when: { en: A request is corrected, ja: 申込みを訂正したとき },
+    }
+  cancellationNotice:
+    {
+      layout: SZZ605,
+      to: { en: As for SZZ603, ja: SZZ603と同じ },
+      when: { en: A request is cancelled, ja: 申込みを取り消したとき },
+    }

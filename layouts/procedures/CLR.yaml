@@ -35,7 +35,13 @@ items:
   - include: loadingCall
   - voyage
   - { use: bondedArea, required: true, when: { loadingType: [B] }, blankWhen: { loadingType: [A, C] } }
-  - { use: billNumber, key: billNumbers, repeat: 200, unique: true, note: { en: Conventional cargo only., ja: 在来貨物に限ります。 } }
+  - {
+      use: billNumber,
+      key: billNumbers,
+      repeat: 200,
+      unique: true,
+      note: { en: Conventional cargo only., ja: 在来貨物に限ります。 },
+    }
   - { use: loadedContainer, key: containers, repeat: 1200, min: 1, when: { billNumbers: blank } }
 
 notice:

@@ -30,5 +30,15 @@ rules:
       ja: 登録や変更はまだ行われていません。呼び出した内容を編集して、DCRで送信してください。
 
 outputs:
-  recalled: { layout: SZZ696, to: { en: Sender, ja: 入力者 }, when: { en: The sender may send DCR, ja: 入力者がDCRを行える利用者のとき } }
-  cutOff: { layout: SZZ697, to: { en: Sender, ja: 入力者 }, when: { en: The sender may not, ja: 入力者がDCRを行えない利用者のとき } }
+  recalled:
+    {
+      layout: SZZ696,
+      to: { en: Sender, ja: 入力者 },
+      when: { en: The sender may send DCR, ja: 入力者がDCRを行える利用者のとき },
+    }
+  cutOff:
+    {
+      layout: SZZ697,
+      to: { en: Sender, ja: 入力者 },
+      when: { en: The sender may not, ja: 入力者がDCRを行えない利用者のとき },
+    }

@@ -26,5 +26,17 @@ rules:
   dangerousGoodsConfirmed: { code: E9002 }
 
 outputs:
-  confirmation: { layout: SZZ693, deferred: true, to: { en: The declarant, ja: 危険物明細の登録者 }, when: { en: It is confirmed, ja: 確認完了のとき } }
-  correctionRequest: { layout: SZZ694, deferred: true, to: { en: The declarant, ja: 危険物明細の登録者 }, when: { en: A correction is requested, ja: 訂正依頼のとき } }
+  confirmation:
+    {
+      layout: SZZ693,
+      deferred: true,
+      to: { en: The declarant, ja: 危険物明細の登録者 },
+      when: { en: It is confirmed, ja: 確認完了のとき },
+    }
+  correctionRequest:
+    {
+      layout: SZZ694,
+      deferred: true,
+      to: { en: The declarant, ja: 危険物明細の登録者 },
+      when: { en: A correction is requested, ja: 訂正依頼のとき },
+    }

@@ -63,5 +63,7 @@ rules:
       ja: 登録や変更はまだ行われていません。呼び出した内容を編集して、DDRで送信してください。
 
 outputs:
-  recalled: { layout: SZZ692, to: { en: Sender, ja: 入力者 }, when: { en: The recall is for DDR, ja: DDR用の呼出しのとき } }
-  recalledForSheet: { layout: SZZ701, to: { en: Sender, ja: 入力者 }, when: { en: The recall is for DDR01, ja: DDR01用の呼出しのとき } }
+  recalled:
+    { layout: SZZ692, to: { en: Sender, ja: 入力者 }, when: { en: The recall is for DDR, ja: DDR用の呼出しのとき } }
+  recalledForSheet:
+    { layout: SZZ701, to: { en: Sender, ja: 入力者 }, when: { en: The recall is for DDR01, ja: DDR01用の呼出しのとき } }

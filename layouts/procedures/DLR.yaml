@@ -54,4 +54,9 @@ rules:
       ja: この危険物明細は確認完了になっていません。先にDDCで確認を受けてください。
 
 outputs:
-  list: { layout: SZZ699, to: { en: Sender, ja: 入力者 }, when: { en: A list is registered or corrected, ja: 一覧を登録または訂正したとき } }
+  list:
+    {
+      layout: SZZ699,
+      to: { en: Sender, ja: 入力者 },
+      when: { en: A list is registered or corrected, ja: 一覧を登録または訂正したとき },
+    }

@@ -67,7 +67,11 @@ rules:
   registeredByRcr:
     code: E9009
     item: exportNumber
-    text: { en: RCR registered this cargo. Change it with RCR., ja: この貨物はRCRで登録されています。RCRで訂正または削除してください。 }
+    text:
+      {
+        en: RCR registered this cargo. Change it with RCR.,
+        ja: この貨物はRCRで登録されています。RCRで訂正または削除してください。,
+      }
 
 outputs:
   expectedLot: {}

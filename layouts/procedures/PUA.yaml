@@ -58,7 +58,13 @@ rules:
       ja: このオーダーは承諾されていません。処理区分9で承諾するか、8でお断りしてください。
 
 outputs:
-  confirmation: { layout: SAT089, deferred: true, to: { en: The orderer, ja: 申込者 }, when: { en: An order is confirmed, ja: オーダーを承諾したとき } }
+  confirmation:
+    {
+      layout: SAT089,
+      deferred: true,
+      to: { en: The orderer, ja: 申込者 },
+      when: { en: An order is confirmed, ja: オーダーを承諾したとき },
+    }
   correction:
     layout: SAT090
     deferred: true
@@ -66,9 +72,27 @@ outputs:
     when:
       en: A correction leaves the lines as they were
       ja: 欄の内容を変えずに訂正したとき
-  correctionOfLines: { layout: SAT091, deferred: true, to: { en: The orderer, ja: 申込者 }, when: { en: A correction changes the lines, ja: 訂正で欄の内容が変わったとき } }
-  declining: { layout: SAT095, deferred: true, to: { en: The orderer, ja: 申込者 }, when: { en: An order is declined, ja: オーダーをお断りしたとき } }
-  answerCancellation: { layout: SAT133, deferred: true, to: { en: The orderer, ja: 申込者 }, when: { en: A confirmation is cancelled, ja: 承諾を取り消したとき } }
+  correctionOfLines:
+    {
+      layout: SAT091,
+      deferred: true,
+      to: { en: The orderer, ja: 申込者 },
+      when: { en: A correction changes the lines, ja: 訂正で欄の内容が変わったとき },
+    }
+  declining:
+    {
+      layout: SAT095,
+      deferred: true,
+      to: { en: The orderer, ja: 申込者 },
+      when: { en: An order is declined, ja: オーダーをお断りしたとき },
+    }
+  answerCancellation:
+    {
+      layout: SAT133,
+      deferred: true,
+      to: { en: The orderer, ja: 申込者 },
+      when: { en: A confirmation is cancelled, ja: 承諾を取り消したとき },
+    }
   releaseInstruction:
     layout: SZZ632
     to:
@@ -77,4 +101,8 @@ outputs:
     when:
       en: An order is confirmed, or the confirmation is corrected
       ja: オーダーを承諾したとき、または承諾を訂正したとき
-  pickupCancellation: { to: { en: The pick-up place and the notified party, ja: ピックアップ先と通知先 }, when: { en: A confirmation is cancelled, ja: 承諾を取り消したとき } }
+  pickupCancellation:
+    {
+      to: { en: The pick-up place and the notified party, ja: ピックアップ先と通知先 },
+      when: { en: A confirmation is cancelled, ja: 承諾を取り消したとき },
+    }

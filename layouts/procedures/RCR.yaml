@@ -70,7 +70,11 @@ rules:
   notRegisteredByRcr:
     code: E9016
     item: exportNumber
-    text: { en: ECR registered this cargo. Change it with ECR., ja: この貨物はECRで登録されています。ECRで訂正または削除してください。 }
+    text:
+      {
+        en: ECR registered this cargo. Change it with ECR.,
+        ja: この貨物はECRで登録されています。ECRで訂正または削除してください。,
+      }
   importCargoFixed:
     code: E9017
     item: billNumber

@@ -68,13 +68,13 @@ export type ContainerList = { listNumber: string; customsOffice: string; submiss
 
 export type ContainerListHeading = { listNumber: string; customsOffice: string; submissionDate: string; submissionTime: string; outOfHours: string; submitter: string; vessel: string; vesselName: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; bondedArea: string; containerManager: string };
 
-export type ContainerLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+export type ContainerLoadingData = { processType: string; vessel: string; loadingPort: string; loadingPortName: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
 
 export type ContainerStatus = { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; serviceType: string; ownership: string; vanningType: string; convention: string; listExclusion: string; operator: string; loadingPort: string; temporaryLanding: string; landingNumber: string; discharged: string; listNumber: string };
 
 export type ContainerWeights = { grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string };
 
-export type ConventionalLoadingData = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+export type ConventionalLoadingData = { processType: string; vessel: string; loadingPort: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
 
 export type CorrectionAfterParties = { goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
 
@@ -140,7 +140,9 @@ export type DischargeProgress = { discharged: string; billCount: string; contain
 
 export type DiscrepancyList = { vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: string; dischargePort: string; dischargePortSuffix: string; billCount: string; overflow: string; bills: { billNumber: string; housesMissing: string; masterMissing: string; vesselMismatch: string; late: string; unfiled: string; departureUnreported: string }[] };
 
-export type EmailList = { emailProcedure: string; emailAddresses: string[] };
+export type EmailList = { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] };
+
+export type EmailLists = { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[] };
 
 export type EntryContent = { deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
 
@@ -228,13 +230,17 @@ export type LoadedVehicles = { chassisNumbers: string[] };
 
 export type LoadingCall = { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
 
+export type LoadingDataChoice = { bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
+
 export type LoadingDataHeading = { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
 
-export type LoadingDataKey = { carrier: string; bookingNumber: string; houseBillNumber: string };
+export type LoadingDataKey = { carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string };
 
-export type LoadingDataParticulars = { vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
+export type LoadingDataParticulars = { dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
 
 export type LoadingDataStatus = { registrant: string; shipKind: string; corrections: string; updateDate: string };
+
+export type LoadingDataVoyage = { vessel: string; loadingPort: string; voyage: string };
 
 export type LotCorrection = { exportNumber: string; bondedArea: string; reason: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; carriedIn: CarriedInFigures; carryInDate: string; carryInTime: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
 
@@ -282,6 +288,10 @@ export type PartyAbroad = { code: string; name: string; street1: string; street2
 
 export type PickupAnswer = { pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
 
+export type PickupApplicant = { applicantName: string; applicantPhone: string };
+
+export type PickupBooking = { carrier: string; bookingNumber: string };
+
 export type PickupEquipment = { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string };
 
 export type PickupHeading = { pickupNumber: string; orderer: string };
@@ -302,7 +312,9 @@ export type RatesOfExchange = { exchangeRates: { currency: string; yen: string }
 
 export type RecalledEntry = { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
 
-export type RequestMessage = { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+export type RequestHeading = { processType: string; requestNumber: string };
+
+export type RequestMessage = { processType: string; requestNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; emailAddresses: string[]; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
 
 export type RequestNotice = { requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
 
@@ -440,6 +452,7 @@ export interface Blocks {
   dischargeProgress: DischargeProgress;
   discrepancyList: DiscrepancyList;
   emailList: EmailList;
+  emailLists: EmailLists;
   entryContent: EntryContent;
   entryHeading: EntryHeading;
   equipmentSettings: EquipmentSettings;
@@ -483,10 +496,12 @@ export interface Blocks {
   loadedContainers: LoadedContainers;
   loadedVehicles: LoadedVehicles;
   loadingCall: LoadingCall;
+  loadingDataChoice: LoadingDataChoice;
   loadingDataHeading: LoadingDataHeading;
   loadingDataKey: LoadingDataKey;
   loadingDataParticulars: LoadingDataParticulars;
   loadingDataStatus: LoadingDataStatus;
+  loadingDataVoyage: LoadingDataVoyage;
   lotCorrection: LotCorrection;
   lotQuantities: LotQuantities;
   manifestCargo: ManifestCargo;
@@ -510,6 +525,8 @@ export interface Blocks {
   party: Party;
   partyAbroad: PartyAbroad;
   pickupAnswer: PickupAnswer;
+  pickupApplicant: PickupApplicant;
+  pickupBooking: PickupBooking;
   pickupEquipment: PickupEquipment;
   pickupHeading: PickupHeading;
   pickupOrder: PickupOrder;
@@ -520,6 +537,7 @@ export interface Blocks {
   quantities: Quantities;
   ratesOfExchange: RatesOfExchange;
   recalledEntry: RecalledEntry;
+  requestHeading: RequestHeading;
   requestMessage: RequestMessage;
   requestNotice: RequestNotice;
   requestedSpace: RequestedSpace;
@@ -730,10 +748,11 @@ export interface Outputs {
   SZZ606: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ607: { refusalRemarks: string; requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ608: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
-  SZZ609: { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
-  SZZ610: { emailProcedure: string; emailAddresses: string[] };
-  SZZ630: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
-  SZZ631: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ609: { processType: string; requestNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; emailAddresses: string[]; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+  SZZ610: { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[] };
+  SZZ611: { resultCode: string; vessel: string; voyage: string; bookings: { carrier: string; bookingNumber: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; equipment: { containerSize: string; containerType: string; containerCount: string }[] }[] };
+  SZZ630: { pickupNumber: string; orderer: string; applicantName: string; applicantPhone: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+  SZZ631: { pickupNumber: string; orderer: string; applicantName: string; applicantPhone: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ633: { pickupNumber: string; orderer: string; advice: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ660: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
@@ -746,6 +765,7 @@ export interface Outputs {
   SZZ667: { processType: string; carryOutNumber: string; exportNumber: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; permitNumber: string; bondedArea: string; destination: string; carryOutDate: string; carryOutTime: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string };
   SZZ668: { resultCode: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; destination: string; newContainerNumber: string };
   SZZ669: { resultCode: string; containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string; goods: string }[] };
+  SZZ670: { resultCode: string; section: string; billNumber: string; status: string; cargoKind: string; bondedArea: string; carryInDate: string; carryInTime: string; goods: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; reshipment: string; instructionNumber: string; importBillNumber: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; loadingListNumber: string; loadedVessel: string; confirmationDate: string; parts: { bondedArea: string; state: string; boundFor: string; carryInDate: string; carryInTime: string; packages: string; grossWeight: string }[] };
   SZZ690: { processType: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; pages: { page: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ691: { issueDate: string; issuerName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ692: { processType: string; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
@@ -757,14 +777,15 @@ export interface Outputs {
   SZZ698: { resultCode: string; dangerousGoodsNumber: string; declarant: string; status: string; checkRemarks: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ699: { carrier: string; vessel: string; voyage: string; loadingPort: string; rows: { dangerousGoodsNumber: string; bookingNumber: string; containerNumber: string; dischargePort: string; unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
   SZZ700: { processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
+  SZZ701: { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
   SZZ720: { notifier: string; processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
   SZZ721: { processType: string; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
-  SZZ722: { registrant: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
-  SZZ723: { registrant: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
-  SZZ724: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
-  SZZ725: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
-  SZZ726: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string; registrant: string; shipKind: string; corrections: string; updateDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[]; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
-  SZZ727: { resultCode: string; carrier: string; vessel: string; voyage: string; entries: { bookingNumber: string; houseBillNumber: string; loadingPort: string; registrant: string; shipKind: string; corrections: string; updateDate: string }[] };
+  SZZ722: { registrant: string; processType: string; vessel: string; loadingPort: string; loadingPortName: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ723: { registrant: string; processType: string; vessel: string; loadingPort: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+  SZZ724: { processType: string; vessel: string; loadingPort: string; loadingPortName: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ725: { processType: string; vessel: string; loadingPort: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+  SZZ726: { resultCode: string; vessel: string; loadingPort: string; voyage: string; loadingPortName: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; registrant: string; shipKind: string; corrections: string; updateDate: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[]; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+  SZZ727: { resultCode: string; carrier: string; vessel: string; voyage: string; entries: { bookingNumber: string; bookingSuffix: string; houseBillNumber: string; loadingPort: string; registrant: string; shipKind: string; corrections: string; updateDate: string }[] };
   SZZ750: { rows: { bondedArea: string; direction: string; movementDate: string; movementTime: string; billNumber: string; vessel: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; approvals: string[] }[] };
   SZZ751: { rows: { bondedArea: string; direction: string; movementDate: string; movementTime: string; billNumber: string; vessel: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; approvals: string[] }[] };
   SZZ752: { submissions: string; outOfHoursNotices: string; rows: { submissionDate: string; listNumber: string; customsOffice: string; outOfHours: string; containerManager: string; vessel: string; dischargePort: string; containerCount: string }[] };
@@ -778,37 +799,37 @@ export type OutputCodes = { SAD1AG: "SAD1AG2" | "AAD1AG2"; SAD419: "SAD4191" | "
 
 export interface Procedures {
   ACL01: {
-    input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
-    earlier: never;
+    input: { processType: "1" | "5" | "8" | "9"; vessel: string; loadingPort: string; loadingPortName: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
+    earlier: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
-    rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
+    rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true; loadingDataAmbiguous: true };
     warnings: { checkDigit: true };
     outputs: { loadingData: Outputs["SZZ722"] };
     outputCodes: object;
   };
   ACL02: {
-    input: { processType: "1" | "5" | "9"; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
-    earlier: never;
+    input: { processType: "1" | "5" | "9"; vessel: string; loadingPort: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
+    earlier: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
-    rules: { otherRegistrant: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true };
+    rules: { otherRegistrant: true; vesselUnknown: true; loadingPortAbroad: true; loadingDataUnknown: true; loadingDataExists: true; otherShipKind: true; bookingCancelled: true; loadingDataAmbiguous: true };
     warnings: object;
     outputs: { loadingData: Outputs["SZZ723"] };
     outputCodes: object;
   };
   ACL11: {
-    input: { carrier: string; bookingNumber: string };
+    input: { carrier: string; bookingNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string };
-    rules: { otherRegistrant: true; bookingUnknown: true; bookingCancelled: true };
+    rules: { otherRegistrant: true; bookingUnknown: true; bookingCancelled: true; loadingDataAmbiguous: true };
     warnings: { aclSendAgain: true };
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
     outputCodes: object;
   };
   ACL12: {
-    input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    input: { carrier: string; bookingNumber: string; houseBillNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string };
-    rules: { otherRegistrant: true; loadingDataUnknown: true };
+    rules: { otherRegistrant: true; loadingDataUnknown: true; loadingDataAmbiguous: true };
     warnings: { aclSendAgain: true };
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
     outputCodes: object;
@@ -861,9 +882,9 @@ export interface Procedures {
   BIC: {
     input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; packages: string; grossWeight: string; volume: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
     earlier: never;
-    notice: { resultCode: string; exportNumber: string; outstandingPackages: string };
+    notice: { resultCode: string; exportNumber: string };
     rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; exportCargoUnknown: true; alreadyCarriedIn: true; tooManyPackages: true; lotVanned: true; reshipmentInParts: true; importCargoElsewhere: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
-    warnings: { areaNotPlanned: true };
+    warnings: { areaNotPlanned: true; packagesOutstanding: true };
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
@@ -1003,10 +1024,10 @@ export interface Procedures {
     outputCodes: object;
   };
   BRR: {
-    input: { processType: "1" | "5" | "9"; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
-    earlier: never;
+    input: { processType: "1" | "5" | "9"; requestNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; emailAddresses: string[]; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
+    earlier: { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     notice: { resultCode: string; processType: string; requestNumber: string };
-    rules: { otherRequester: true; loadingPortAbroad: true; equipmentRepeated: true; requestUnknown: true; requestCancelled: true; carrierChanged: true; noAddressee: true };
+    rules: { otherRequester: true; addresseeNoAgent: true; loadingPortAbroad: true; equipmentRepeated: true; requestUnknown: true; requestCancelled: true; carrierChanged: true; noAddressee: true };
     warnings: object;
     outputs: { requestNotice: Outputs["SZZ603"]; correctionNotice: Outputs["SZZ604"]; cancellationNotice: Outputs["SZZ605"] };
     outputCodes: object;
@@ -1435,12 +1456,12 @@ export interface Procedures {
     outputCodes: object;
   };
   DDR11: {
-    input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string };
-    earlier: never;
+    input: { dangerousGoodsNumber: string; carrier: string; bookingNumber: string; instructionNumber: string; forContactSheet: string; processType: "" | "1" | "5" | "9" };
+    earlier: { processType: string; dangerousGoodsNumber: string };
     notice: { resultCode: string; dangerousGoodsNumber: string };
-    rules: { notTheDeclarant: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true };
+    rules: { notTheDeclarant: true; notInstructed: true; houseCarrier: true; notOneKey: true; dangerousGoodsUnknown: true; dangerousGoodsConfirmed: true; bookingUnknown: true; bookingCancelled: true; instructionUnknown: true };
     warnings: { sendAgain: true };
-    outputs: { recalled: Outputs["SZZ692"] };
+    outputs: { recalled: Outputs["SZZ692"]; recalledForSheet: Outputs["SZZ701"] };
     outputCodes: object;
   };
   DLR: {
@@ -1507,10 +1528,10 @@ export interface Procedures {
     outputCodes: object;
   };
   EML: {
-    input: { emailProcedure: "BRR" | "BKR"; emailAddresses: string[] };
-    earlier: never;
+    input: { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[]; emailProcedure: "" | "BRR" | "BKR"; emailAddresses: string[] };
+    earlier: { emailProcedure: string; emailAddresses: string[] };
     notice: { resultCode: string; emailProcedure: string };
-    rules: { nothingToDelete: true };
+    rules: { otherUser: true; addressWithoutProcedure: true; nameWithoutProcedure: true; addressRepeated: true; nothingToDelete: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1521,7 +1542,7 @@ export interface Procedures {
     notice: { resultCode: string; emailProcedure: string };
     rules: { noAddresses: true };
     warnings: { sendAgain: true };
-    outputs: { recalledList: Outputs["SZZ610"] };
+    outputs: { recalledLists: Outputs["SZZ610"] };
     outputCodes: object;
   };
   HCH01: {
@@ -1552,10 +1573,10 @@ export interface Procedures {
     outputCodes: object;
   };
   IAL: {
-    input: { carrier: string; bookingNumber: string; houseBillNumber: string };
+    input: { carrier: string; bookingNumber: string; houseBillNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: object;
-    rules: { notConcerned: true; loadingDataUnknown: true };
+    rules: { notConcerned: true; loadingDataUnknown: true; loadingDataAmbiguous: true };
     warnings: object;
     outputs: { loadingData: Outputs["SZZ726"] };
     outputCodes: object;
@@ -1569,13 +1590,22 @@ export interface Procedures {
     outputs: { filing: Outputs["SZZ010"] };
     outputCodes: object;
   };
-  ICG: {
-    input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "DIT" | "OLT" | "DCL" | "VAN" | "FTM" | "DMG" | "" };
+  IBL: {
+    input: { vessel: string; voyage: string; carrier: string; loadingPort: string };
     earlier: never;
     notice: object;
-    rules: { billUnknown: true; goneToAir: true };
+    rules: { nothingFound: true };
     warnings: { moreData: true };
-    outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"]; declarations: Outputs["SZZ460"]; permits: Outputs["SZZ461"]; freeTime: Outputs["SZZ462"] };
+    outputs: { list: Outputs["SZZ611"] };
+    outputCodes: object;
+  };
+  ICG: {
+    input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "DIT" | "OLT" | "DCL" | "VAN" | "FTM" | "DMG" | "EXP" | "" };
+    earlier: never;
+    notice: object;
+    rules: { billUnknown: true; goneToAir: true; notExportCargo: true };
+    warnings: { moreData: true };
+    outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"]; declarations: Outputs["SZZ460"]; permits: Outputs["SZZ461"]; freeTime: Outputs["SZZ462"]; exportLot: Outputs["SZZ670"] };
     outputCodes: object;
   };
   ICN: {
@@ -1951,16 +1981,16 @@ export interface Procedures {
     input: { processType: "1" | "5"; pickupNumber: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string };
-    rules: { otherOrderer: true; loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true };
+    rules: { houseCarrier: true; otherOrderer: true; loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true; pickupUnknown: true; pickupEnded: true; pickupHandedOver: true };
     warnings: { differsFromBooking: true };
     outputs: { changedOrder: Outputs["SZZ631"]; bookingDifference: Outputs["SAT084"]; pickupCancellation: Outputs["SAT087"] };
     outputCodes: object;
   };
   PUR: {
-    input: { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
-    earlier: never;
+    input: { carrier: string; bookingNumber: string; applicantName: string; applicantPhone: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
+    earlier: { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     notice: { resultCode: string; pickupNumber: string; carrier: string; bookingNumber: string };
-    rules: { loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
+    rules: { houseCarrier: true; loadingPortAbroad: true; pickupYardNotYard: true; equipmentRepeated: true; bookingUnknown: true; bookingCancelled: true };
     warnings: { differsFromBooking: true };
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
     outputCodes: object;
@@ -2681,6 +2711,7 @@ export interface OutputsByCode {
   "SZZ6080": Outputs["SZZ608"];
   "SZZ6090": Outputs["SZZ609"];
   "SZZ6100": Outputs["SZZ610"];
+  "SZZ6110": Outputs["SZZ611"];
   "SZZ6300": Outputs["SZZ630"];
   "SZZ6310": Outputs["SZZ631"];
   "SZZ6320": Outputs["SZZ632"];
@@ -2695,6 +2726,7 @@ export interface OutputsByCode {
   "SZZ6670": Outputs["SZZ667"];
   "SZZ6680": Outputs["SZZ668"];
   "SZZ6690": Outputs["SZZ669"];
+  "SZZ6700": Outputs["SZZ670"];
   "SZZ6900": Outputs["SZZ690"];
   "SZZ6910": Outputs["SZZ691"];
   "SZZ6920": Outputs["SZZ692"];
@@ -2706,6 +2738,7 @@ export interface OutputsByCode {
   "SZZ6980": Outputs["SZZ698"];
   "SZZ6990": Outputs["SZZ699"];
   "SZZ7000": Outputs["SZZ700"];
+  "SZZ7010": Outputs["SZZ701"];
   "SZZ7200": Outputs["SZZ720"];
   "SZZ7210": Outputs["SZZ721"];
   "SZZ7220": Outputs["SZZ722"];

@@ -5,10 +5,15 @@ test("a lot that came short is corrected, and merged with the other of its instr
   const replies = playScenario("scenarios/export/short-and-merged");
   expect(refusals(replies)).toEqual({});
   expect(replies["04-ecr-second"].items.exportNumber).toBe("6100000001002");
-  expect(replies["06-bic-short"].items.outstandingPackages).toBe("2");
+  expect(replies["06-bic-short"].warnings).toEqual(["W9002-PCS -0000"]);
   expect(replies["07-bif11"].items).toMatchObject({ packages: "50", carriedIn: { packages: "48" } });
   expect(replies["09-chu"].warnings).toEqual([]);
-  expect(replies["10-icg"].items).toMatchObject({ status: "BND", packages: "148", bookingNumber: "BOOK0001", vessel: "DEMO2" });
+  expect(replies["10-icg"].items).toMatchObject({
+    status: "BND",
+    packages: "148",
+    bookingNumber: "BOOK0001",
+    vessel: "DEMO2",
+  });
   expect(replies["11-ibl"].items.bookings).toMatchObject([{ bookingNumber: "BOOK0001" }]);
 });
 
@@ -27,5 +32,10 @@ test("re-shipped cargo is in one record at a time", () => {
   const replies = playScenario("scenarios/export/import-sent-back");
   expect(refusals(replies)).toEqual({});
   expect(replies["04-icg-import"].items.status).toBe("END");
-  expect(replies["05-icg-lot"].items).toMatchObject({ status: "BND", reshipment: "R", importBillNumber: "DEMO0001", packages: "100" });
+  expect(replies["05-icg-lot"].items).toMatchObject({
+    status: "BND",
+    reshipment: "R",
+    importBillNumber: "DEMO0001",
+    packages: "100",
+  });
 });

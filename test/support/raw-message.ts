@@ -14,3 +14,9 @@ export function rawOutput(user, procedure, outputCode, lines, header = {}) {
 }
 
 export const resultLine = (...slots) => slots.join("").padEnd(75);
+
+/** Puts a half-width kana, which no document can carry to the wire, in place of the 〓 in a message. */
+export function withBadCharacter(bytes) {
+  const at = bytes.indexOf(Buffer.from([0xa2, 0xae]));
+  return Buffer.concat([bytes.subarray(0, at), Buffer.from([0x8e, 0xb1]), bytes.subarray(at + 2)]);
+}

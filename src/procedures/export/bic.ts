@@ -32,7 +32,7 @@ export const carryInExportCargo = defineProcedure("BIC", (context) => {
   }
   announceCancelledStarts(context, reportAccident(context, arrival, figures.packages));
   carryInPart(context, cargo, figures, arrival);
-  return { outstandingPackages: remaining };
+  if (remaining > 0) warn("packagesOutstanding");
 });
 
 /** What is left blank is the rest of the lot, where that can be told. */

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { bkc, bkcCancel, bkr, brr, refusal, requestNumber } from "../../support/messages/booking.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { withBadCharacter } from "../../support/raw-message.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 
 const five = ["a", "B.b", "c+tag", "o'd", "e_5"].map((name) => `${name}@Demo-Line.example`);
 const list = (emailAddresses, emailProcedure = "BRR") => ({ emailProcedure, emailAddresses });
@@ -41,7 +42,6 @@ test.each([
   [{ user: "1AAGT", lists: [list(five)] }, "S0002-RIC -0000"],
   [ofCarrier(list(five, "MFR")), "S0003-GCD -0001"],
   [ofCarrier(list(five), list(["a@b.example", "", "desk"], "BKR")), "S0004-ML3 -0002"],
-  [ofCarrier({ ...list(five), recipientNames: ["", "[予約]"] }), "S0005-MN2 -0001"],
   [ofCarrier(list(five), list(five)), "R0001-GCD -0002"],
   [ofCarrier(list(five), list(["", "a@b.example"], "")), "R0002-GCD -0002", "R0002-ML2 -0002"],
   [ofCarrier({ recipientNames: ["予約係"] }), "R0003-GCD -0001", "R0003-MN1 -0001"],
@@ -109,3 +109,8 @@ test.each([[five], [[]], [["", "second@forwarder.example"]]])(
     }
   },
 );
+
+test("EML refuses a bad character in a name", () => {
+  const bytes = message("1ACAR", "EML", ofCarrier({ ...list(five), recipientNames: ["", "予約〓"] }));
+  expect(new TestCentre().sendBytes(withBadCharacter(bytes)).results).toEqual(["S0005-MN2 -0001"]);
+});

@@ -38,9 +38,9 @@ test.each(["BIC", "BID", "BIE"])("%s takes no carry-in in the future", (procedur
 describe("BIC", () => {
   test("counts packages in, in several areas, up to the total", () => {
     const centre = registered([1], { plannedAreas: ["1AWHS"] });
-    const outstanding = (user, items) => centre.accepts(user, "BIC", items).items.outstandingPackages;
-    expect(outstanding("1AWHS", part("030", { grossWeight: "300" }))).toBe("70");
-    expect(outstanding("1ABRK", part("10", { grossWeight: "100.5", bondedArea: "1AWHS" }))).toBe("60");
+    const warningsOf = (user, items) => centre.accepts(user, "BIC", items).warnings;
+    expect(warningsOf("1AWHS", part("030", { grossWeight: "300" }))).toEqual(["W9002-PCS -0000"]);
+    expect(warningsOf("1ABRK", part("10", { grossWeight: "100.5", bondedArea: "1AWHS" }))).toEqual(["W9002-PCS -0000"]);
     centre.refuses("2AWHS", "BIC", part("61"), "E9003-PCS -0000");
     centre.refuses("1AWHS", "VAN", van(), "E9010-EKN -0001");
     expect(centre.accepts("2AWHS", "BIC", lot()).warnings).toEqual(["W9001-AREA-0000"]);

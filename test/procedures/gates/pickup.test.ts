@@ -3,7 +3,8 @@ import { decodeEucJp } from "../../../src/encoding/encodings.js";
 import { bkc, bkcCancel, bkr, bookedVoyage, bookingKey, equipment } from "../../support/messages/booking.js";
 import { containerNumber } from "../../support/messages/cargo.js";
 import { cya, storeExportCargo, van } from "../../support/messages/export.js";
-import { TestCentre } from "../../support/test-centre.js";
+import { withBadCharacter } from "../../support/raw-message.js";
+import { message, TestCentre } from "../../support/test-centre.js";
 
 const pickupNumber = "45000000010";
 const reefer = equipment({ containerType: "RT" });
@@ -233,7 +234,6 @@ test.each([
   [{ bookingNumber: "BOOK[1]" }, "S0004-BOK -0000"],
   [{ bookingNumber: " BOOK0001" }, "S0005-BOK -0000"],
   [{ applicantName: "" }, "S0006-KKN -0000"],
-  [{ applicantName: "[山田]" }, "S0007-KKN -0000"],
   [{ applicantPhone: "" }, "S0008-KKT -0000"],
   [{ applicantPhone: "[03]" }, "S0009-KKT -0000"],
 ])("PUR refuses %j with %s", (changes, slot) => {
@@ -261,4 +261,9 @@ test("an empty container that CYA has carried in can be vanned once it is handed
   centre.refuses("1AWHS", "VAN", van(), "E9004-CNO -0000");
   centre.accepts("1ACYD", "PCD", pcd(1));
   centre.accepts("1AWHS", "VAN", van());
+});
+
+test("PUR refuses a bad character in the applicant's name", () => {
+  const bytes = message("1AFWD", "PUR", pur({ applicantName: "山田〓" }));
+  expect(booked().sendBytes(withBadCharacter(bytes)).results).toEqual(["S0007-KKN -0000"]);
 });
