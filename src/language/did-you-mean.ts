@@ -8,5 +8,5 @@ export function didYouMean(written: string, known: readonly string[]): Text | un
   const [nearest] = known
     .map((word) => ({ word, edits: distance(wanted, word.normalize("NFKC").toLowerCase()) }))
     .sort((one, other) => one.edits - other.edits);
-  return nearest && nearest.edits <= Math.max(1, wanted.length / 3) ? errorText.didYouMean(nearest.word) : undefined;
+  return nearest && nearest.edits <= Math.ceil(wanted.length / 3) ? errorText.didYouMean(nearest.word) : undefined;
 }

@@ -6,7 +6,7 @@ import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile } from "../files/text-file.js";
 import { yamlText } from "../language/catalogue/yaml.js";
 import { compose, inLanguage, joined, type Prose, sentences, type Text } from "../language/text.js";
-import { textOfIssue } from "./schema-messages.js";
+import { suggestionIn, suggestKey, textOfIssue } from "./schema-messages.js";
 import { plainData } from "./yaml-data.js";
 import { hintsFor, parseSyntax, type Refuse } from "./yaml-syntax.js";
 
@@ -54,7 +54,7 @@ export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Da
 /** Zod passes a list's issues as arguments, and so overflows the stack at about 100,000 of them. */
 function check<Data>(data: unknown, schema: z.ZodType<Data>): z.ZodSafeParseResult<Data> | undefined {
   try {
-    return schema.safeParse(data, { reportInput: true });
+    return schema.safeParse(data, { reportInput: true, error: suggestKey });
   } catch (error) {
     if (error instanceof RangeError && error.message.includes("call stack")) return undefined;
     throw error;
@@ -101,7 +101,7 @@ function closestIssues(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
 }
 
 function describe(issue: z.core.$ZodIssue): Text {
-  if (issue.code === "unrecognized_keys") return yamlText.noSuchSetting;
+  if (issue.code === "unrecognized_keys") return sentences(yamlText.noSuchSetting, suggestionIn(issue));
   if (issue.code === "invalid_key") return sentences(yamlText.badName, ...issue.issues.slice(0, 1).map(textOfIssue));
   if (issue.input === undefined && issue.code !== "custom") return yamlText.missing;
   const isShown = typeof issue.input === "string" && !/password|token/i.test(issue.path.join("."));

@@ -41,6 +41,10 @@ test.each([
   expect(() => encode({ header, items })).toThrow(problem);
 });
 
+test("a misspelt setting gets a suggestion too", () => {
+  expect(() => fromYaml("header: { procedure: TCC }\nitmes: {}")).toThrow(/a.yaml:2: itmes: .*Did you mean "items"\?$/);
+});
+
 test.each([
   ["header:\n　procedure: TCC\n", "a.yaml:2: this line is indented with a full-width"],
   ["header:\n  procedure:　TCC\n", "full-width spaces with plain ones. See line 2."],

@@ -15,6 +15,15 @@ test("the search finds the scenarios", () => {
 
 test.each(paths)("%s gives the bytes of its golden files", (path) => {
   const folder = join(FIXTURES, path);
-  const outputs = outputFiles(play(base, loadScenario(base, folder)));
-  expect(checkGoldens(base.layouts, readGoldens(folder), outputs)).toEqual([]);
+  const played = play(base, loadScenario(base, folder));
+  expect(checkGoldens(base.layouts, readGoldens(folder), outputFiles(played))).toEqual([]);
+  expect(played.flatMap(({ exchanges }) => exchanges).flatMap(untoldFailures)).toEqual([]);
 });
+
+/** The errors that an accepted message's outputs report, and its journal entry does not. */
+function untoldFailures({ entry, outputs }) {
+  const own = entry.accepted && !entry.scripted ? outputs.filter(({ journalId }) => journalId === entry.id) : [];
+  const errors = own.flatMap(({ bytes }) => bytes.toString("latin1").match(/[USRE]\d{4}(?=-.{4}-\d{4})/g) ?? []);
+  const untold = errors.filter((code) => !entry.failedUnits.some((unit) => unit.code === code));
+  return untold.map((code) => `${entry.origin}: ${code}`);
+}

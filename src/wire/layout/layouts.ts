@@ -1,9 +1,4 @@
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
-import { InputError } from "../../errors/input-error.js";
-import { packagePath } from "../../files/package-path.js";
 import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
-import { phrase } from "../../language/text.js";
 import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable, withImportedCodes } from "../overlay/common.js";
@@ -20,7 +15,7 @@ import { overlayOutput, overlayTwins } from "../overlay/overlay-outputs.js";
 import { overlayProcedure } from "../overlay/overlay-procedures.js";
 import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
-import { compileNodes, type Fail } from "./compile-nodes.js";
+import { compileNodes } from "./compile-nodes.js";
 import { itemsOf } from "./lines.js";
 import type {
   CodeTable,
@@ -36,14 +31,12 @@ import { underCode, underEveryCode } from "./output-codes.js";
 import {
   type CommonSpec,
   codeTableFile,
-  commonFile,
   type OutputSpec,
   outputFile,
   type ProcedureSpec,
   procedureFile,
 } from "./schema.js";
-
-type Folder = "common" | "procedures" | "outputs" | "codes";
+import { checkName, type Folder, failIn, filesIn, readCommon } from "./shipped-files.js";
 
 /** Our layout files, each compiled once on first use, with the user's folder laid over them. */
 export class Layouts {
@@ -195,26 +188,14 @@ export class Layouts {
 
   #common(): CommonSpec {
     return this.#once("common", "spec", () => {
-      const merged = commonFile.parse({});
-      for (const file of this.#files("common").values()) {
-        const data = readShippedYaml(file, commonFile).data;
-        for (const section of commonFile.keyof().options) {
-          const twice = Object.keys(data[section]).find((name) => name in merged[section]);
-          if (twice) failIn(file)(`${section}.${twice}`, layoutFileText.definedTwice);
-          Object.assign(merged[section], data[section]);
-        }
-      }
+      const merged = readCommon();
       overlayCommon(merged, this.#overlay.common);
       return merged;
     });
   }
 
   #files(folder: Folder): ReadonlyMap<string, string> {
-    return this.#once("files", folder, () => {
-      const path = packagePath(`layouts/${folder}`);
-      const files = readdirSync(path).map((name) => join(path, name));
-      return new Map(files.filter((file) => file.endsWith(".yaml")).map((file) => [basename(file, ".yaml"), file]));
-    });
+    return this.#once("files", folder, () => filesIn(folder));
   }
 
   #once<Made>(kind: string, key: string, make: () => Made): Made {
@@ -224,14 +205,4 @@ export class Layouts {
     this.#cache.set(kind, (this.#cache.get(kind) ?? new Map()).set(key, made));
     return made;
   }
-}
-
-function failIn(file: string): Fail {
-  return (where, problem) => {
-    throw new InputError(phrase`${file}: ${where}: ${problem}`);
-  };
-}
-
-function checkName<Spec extends { code: string }>(spec: Spec, file: string): Spec {
-  return basename(file, ".yaml") === spec.code ? spec : failIn(file)("code", layoutFileText.fileName(spec.code));
 }
