@@ -11,3 +11,4 @@ export type {
   Reply,
   Stub,
 } from "./library/types.js";
+export type { Given, GivenValues, Stage } from "./replay/given/types.js";

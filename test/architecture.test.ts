@@ -8,7 +8,8 @@ import { Layouts } from "../src/wire/layout/layouts.js";
 const LAYERS = [
   ["cli", "index.ts"],
   ["console"],
-  ["library", "replay", "importer", "transports"],
+  ["library", "importer", "transports"],
+  ["replay"],
   ["inspection"],
   ["centre"],
   ["procedures"],

@@ -1,6 +1,7 @@
 import { centreText } from "../language/catalogue/centre.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import type { Procedure } from "../procedures/procedure.js";
+import { takesPassword } from "../registry/passwords.js";
 import type { User } from "../registry/schema.js";
 import { quote } from "../wire/characters.js";
 import type { Frame } from "../wire/frames/frame.js";
@@ -78,7 +79,7 @@ export function identify(
     const setting = `users.${sender.code}.idNumbers`;
     return refusal("idNumberUnknown", centreText.addIdNumber(quote(header.idNumber), setting));
   }
-  if (header.password !== sender.password) return refusal("passwordWrong");
+  if (!takesPassword(sender, header.password)) return refusal("passwordWrong");
   return sender.barred ? refusal("userBarred") : { sender };
 }
 

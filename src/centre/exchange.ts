@@ -29,6 +29,8 @@ export interface Exchange {
 export const CLOCK_ORIGIN = "(clock)";
 /** The origin of a message from the registry's scripted customs officer. */
 export const OFFICER_ORIGIN = "(officer)";
+/** The origin of a message that `given` sent for another party. */
+export const GIVEN_ORIGIN = "(given)";
 
 /** How a message came, for the journal and for routing. */
 export interface Arrival {

@@ -7,7 +7,7 @@ import { type Answer, systemRefusal } from "./answer.js";
 import { findingOfFault } from "./control/faults.js";
 import { withoutPasswords } from "./credentials.js";
 import { runTask } from "./due-work/task.js";
-import { type Arrival, type Exchange, OFFICER_ORIGIN, recordExchange } from "./exchange.js";
+import { type Arrival, type Exchange, GIVEN_ORIGIN, OFFICER_ORIGIN, recordExchange } from "./exchange.js";
 import { guarded } from "./guard.js";
 import { referencesOfRefused } from "./references.js";
 import { runProcedure } from "./run.js";
@@ -30,7 +30,7 @@ export function answerMessage(
     if (!("sender" in identity)) return systemRefusal(envelope, identity);
     const admission = admit(envelope, identity.sender, procedures);
     // Faults and stubs are for the client under test.
-    const isClient = origin !== OFFICER_ORIGIN;
+    const isClient = origin !== OFFICER_ORIGIN && origin !== GIVEN_ORIGIN;
     const stub = isClient ? chooseStub(workings, envelope, frame) : undefined;
     const { user, procedure } = envelope.header;
     if (isClient && (stub || "layout" in admission)) fault = store.faults.take(user, procedure);

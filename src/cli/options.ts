@@ -4,8 +4,8 @@ import { InvalidArgumentError, Option } from "commander";
 import { ENCODINGS, type Encoding } from "../encoding/encodings.js";
 import { wrongCall } from "../errors/input-error.js";
 import { optionText } from "../language/catalogue/cli/options.js";
-import { buildRegistry, type RegistryFile, readRegistryFile } from "../registry/load.js";
-import type { Registry } from "../registry/registry.js";
+import { buildRegistry, readRegistryFile } from "../registry/load.js";
+import type { Registry, RegistryFile } from "../registry/registry.js";
 import { parseStamp, type Stamp } from "../time/stamp.js";
 import { Layouts } from "../wire/layout/layouts.js";
 import { say } from "./language/say.js";
@@ -45,8 +45,8 @@ export function openLayouts(options: Pick<SharedOptions, "layouts">): Layouts {
   return new Layouts(options.layouts);
 }
 
-export function openRegistry(layouts: Layouts, options: RegistryOptions): Registry {
-  const registry = buildRegistry(layouts, registryFileOf(options));
+export function openRegistry(layouts: Layouts, options: RegistryOptions, ...added: RegistryFile[]): Registry {
+  const registry = buildRegistry(layouts, registryFileOf(options), ...added);
   const { user } = options;
   if (user === undefined || registry.users.has(user)) return registry;
   throw wrongCall(optionText.userUnknown(user, registry.remedy("users", user)));

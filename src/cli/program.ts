@@ -10,6 +10,7 @@ import { say } from "./language/say.js";
 const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
   serve: () => import("./serve.js"),
   replay: () => import("./replay.js"),
+  given: () => import("./given.js"),
   journal: () => import("./journal.js"),
   report: () => import("./report.js"),
   prune: () => import("./prune.js"),

@@ -23,7 +23,11 @@ export async function reloadOnSave(
   async function reload(): Promise<void> {
     try {
       const layouts = openLayouts(options);
-      centre.reconfigure({ layouts, registry: openRegistry(layouts, options) });
+      const fromScenarios = centre.registry.files.slice(1);
+      centre.reconfigure({
+        layouts,
+        registry: openRegistry(layouts, options, ...fromScenarios),
+      });
     } catch (error) {
       if (!(error instanceof InputError)) return log.crash(watchText.kept, error);
       log.note(watchText.kept);

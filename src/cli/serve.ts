@@ -2,9 +2,10 @@ import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { Centre } from "../centre/centre.js";
-import { errorCode, InputError } from "../errors/input-error.js";
+import { errorCode, InputError, wrongCall } from "../errors/input-error.js";
 import { centreText } from "../language/catalogue/centre.js";
 import { serveText } from "../language/catalogue/cli/serve.js";
+import { playText } from "../language/catalogue/given.js";
 import { serverText } from "../language/catalogue/server.js";
 import type { Text } from "../language/text.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
@@ -20,7 +21,6 @@ import { EXIT } from "./exit.js";
 import { asItWasRun, language, say } from "./language/say.js";
 import { addListenerOptions, courierStarter, type ListenerOptions, startListeners } from "./listeners.js";
 import {
-  type DatabaseOptions,
   databaseFile,
   openLayouts,
   openRegistry,
@@ -29,8 +29,9 @@ import {
   unusedRegistry,
 } from "./options.js";
 import { reloadOnSave } from "./reload.js";
+import { type ScenarioOptions, startFromScenario } from "./serve-scenario.js";
 
-interface ServeOptions extends SharedOptions, DatabaseOptions, ListenerOptions {
+interface ServeOptions extends SharedOptions, ScenarioOptions, ListenerOptions {
   readonly once?: boolean;
 }
 
@@ -43,6 +44,8 @@ export function register(program: Command): void {
     .addOption(sharedOption.spool())
     .addOption(sharedOption.db())
     .option("--once", say(serveText.once))
+    .option("--scenario <dir>", say(playText.scenario))
+    .option("--until <name>", say(playText.until))
     .addOption(sharedOption.registry())
     .addOption(sharedOption.layouts())
     .addOption(sharedOption.clock())
@@ -63,6 +66,7 @@ export function register(program: Command): void {
 }
 
 async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
+  if (options.until !== undefined && options.scenario === undefined) throw wrongCall(playText.untilAlone);
   const stop = stopSignal();
   const layouts = loadLayouts(options);
   const registry = openRegistry(layouts, options);
@@ -78,6 +82,7 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
     user: options.user,
   });
   const log = new Log((lines) => console.error(asItWasRun(lines)), language);
+  startFromScenario(centre, log, options);
   const hasEmailServer = options.emailServer !== undefined;
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 

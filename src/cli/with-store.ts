@@ -6,7 +6,11 @@ import { createStore, type Store } from "../store/store.js";
 import { type DatabaseOptions, databaseFile } from "./options.js";
 
 /** Uses a centre's database, also beside a running server. */
-export function withStore<Result>(options: DatabaseOptions, access: Access, work: (store: Store) => Result): Result {
+export function withStore<Result>(
+  options: DatabaseOptions,
+  access: Access | undefined,
+  work: (store: Store) => Result,
+): Result {
   const store = createStore(new Database(databaseFile(options), access));
   try {
     return work(store);

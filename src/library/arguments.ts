@@ -33,6 +33,8 @@ export const faultArgument = faultInjection.refine(({ fault }) => fault !== "del
   error: worded(schemaText.noDelay),
 });
 
+export const playOptions = z.strictObject({ until: text });
+
 export const journalFilter = z.strictObject({
   after: z.int().optional(),
   sender: text,

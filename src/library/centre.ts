@@ -13,13 +13,24 @@ import { addStub } from "../centre/control/stubs.js";
 import { InputError } from "../errors/input-error.js";
 import { libraryText } from "../language/catalogue/library.js";
 import type { Language } from "../language/text.js";
+import { giveStage } from "../replay/given/given.js";
+import { givenValues } from "../replay/given/stages.js";
+import { playLive } from "../replay/play-live.js";
 import { reasonsOf, type JournalEntry as StoredEntry } from "../store/centre/journal.js";
 import { Database, IN_MEMORY } from "../store/database/database.js";
 import { createStore } from "../store/store.js";
 import { Clock } from "../time/clock.js";
 import { formatStamp } from "../time/stamp.js";
 import { readFrame } from "../wire/frames/read-frames.js";
-import { centreOptions, checked, checkedBytes, faultArgument, journalFilter, speaking } from "./arguments.js";
+import {
+  centreOptions,
+  checked,
+  checkedBytes,
+  faultArgument,
+  journalFilter,
+  playOptions,
+  speaking,
+} from "./arguments.js";
 import { piecesOf, readMessages, writeMessage } from "./messages.js";
 import { layoutsOf, registryOf } from "./setup.js";
 import type { Centre, CentreOptions, JournalEntry, Message, Output, Reply } from "./types.js";
@@ -38,9 +49,9 @@ export function createCentre(options: CentreOptions = {}): Centre {
 
 function centreFor(options: CentreOptions): Centre {
   const { clock, strict, language = "en" } = checked(centreOptions, options, "options");
+  const setup = { layouts: layoutsOf(options), registry: registryOf(options) };
   let engine: Engine | undefined = new Engine({
-    layouts: layoutsOf(options),
-    registry: registryOf(options),
+    ...setup,
     clock: new Clock(clock === undefined ? undefined : readTime(clock)),
     store: createStore(new Database(IN_MEMORY)),
     strict,
@@ -53,6 +64,21 @@ function centreFor(options: CentreOptions): Centre {
 
   return {
     send: (message) => send(open(), message, language),
+    given: (stage, values = {}) => {
+      const { given, exchanges } = giveStage(
+        open(),
+        checked(z.string(), stage, "stage"),
+        checked(givenValues, values, "values"),
+      );
+      markDelivered(open(), exchanges);
+      return given;
+    },
+    play: (folder, options = {}) => {
+      const { until } = checked(playOptions, options, "options");
+      const { exchanges } = playLive(open(), checked(z.string(), folder, "folder"), until);
+      markDelivered(open(), exchanges);
+      return exchanges.map(({ entry }) => describeEntry(open(), entry, language));
+    },
     now: () => formatStamp(open().clock.now()),
     setClock: (time) => handOver(open(), setClock(open(), checked(z.string(), time, "time"))),
     advanceClock: (span) => handOver(open(), advanceClock(open(), checked(z.string(), span, "span"))),
@@ -66,7 +92,10 @@ function centreFor(options: CentreOptions): Centre {
     },
     snapshot: () => takeSnapshot(open()),
     restore: (snapshot) => restoreSnapshot(open(), checkedBytes(snapshot)),
-    reset: () => resetCentre(open()),
+    reset: () => {
+      resetCentre(open());
+      open().reconfigure(setup);
+    },
     close: () => {
       engine?.store.close();
       engine = undefined;
@@ -94,10 +123,14 @@ function verdictOf(entry: StoredEntry, language: Language): Omit<Reply, "outputs
 }
 
 /** The caller takes every output, whatever route the registry gives it, so none is left for SYG to find. */
-function handOver(engine: Engine, exchanges: readonly Exchange[]): Output[] {
+function markDelivered(engine: Engine, exchanges: readonly Exchange[]): Exchange["outputs"] {
   const outputs = exchanges.flatMap((exchange) => exchange.outputs);
   for (const output of outputs) if (!output.delivered) engine.store.outputs.markDelivered(output);
-  return decodeOutputs(engine, outputs);
+  return outputs;
+}
+
+function handOver(engine: Engine, exchanges: readonly Exchange[]): Output[] {
+  return decodeOutputs(engine, markDelivered(engine, exchanges));
 }
 
 function describeEntry(engine: Engine, entry: StoredEntry, language: Language): JournalEntry {

@@ -1,11 +1,6 @@
 import type { InputHeader, OutputHeader, OutputsByCode, Procedures } from "../generated/layouts.js";
-
-/** Items as a program writes them. What is left out is blank, and `true` sets a flag. */
-type Written<Items> = Items extends readonly (infer Occurrence)[]
-  ? readonly Written<Occurrence>[]
-  : Items extends object
-    ? { readonly [Key in keyof Items]?: Written<Items[Key]> | undefined }
-    : string | number | boolean;
+import type { Given, GivenValues, Stage } from "../replay/given/types.js";
+import type { Written } from "../wire/written.js";
 
 /** A header's fields. A blank one is absent, and the length is always worked out. */
 type Fields<Header> = { readonly [Key in Exclude<keyof Header, "length" | `reserved${string}`>]?: string | undefined };
@@ -68,7 +63,7 @@ export interface JournalEntry extends Reply {
   readonly id: number;
   /** In JST: `2026-04-01T10:00`. */
   readonly receivedAt: string;
-  /** `library`, `(clock)` for work that fell due, or `(officer)`. */
+  /** `library`, `(clock)` for work that fell due, `(officer)`, `(given)`, or a scenario's file. */
   readonly origin: string;
   readonly procedure: string;
   readonly sender: string;
@@ -130,6 +125,10 @@ export interface CentreOptions {
 export interface Centre {
   /** Sends one message. A refusal is a reply like any other. */
   send<Code extends string>(message: Message<Code> | Uint8Array): Reply;
+  /** Brings new cargo to a stage by sending the other parties' messages, and returns its numbers. */
+  given(stage: Stage, values?: GivenValues): Given;
+  /** Sends a scenario's messages, up to and with the file `until`. The centre keeps its registry and its clock. */
+  play(folder: string, options?: { readonly until?: string | undefined }): JournalEntry[];
   /** The centre's time, in JST: `2026-04-01T10:00`. */
   now(): string;
   /** Stops the clock at a time, and returns the outputs of the work that fell due. */

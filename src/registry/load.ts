@@ -5,17 +5,12 @@ import type { Layouts } from "../wire/layout/layouts.js";
 import { readShippedYaml } from "../yaml/shipped-yaml.js";
 import { readYamlFile, type YamlFile } from "../yaml/yaml-file.js";
 import { withImportedAreas } from "./imported-areas.js";
-import { Registry } from "./registry.js";
+import { Registry, type RegistryFile } from "./registry.js";
 import { type RegistrySpec, registryFile } from "./schema.js";
 import { prepareStub } from "./stubs/prepare.js";
 import type { Stub } from "./stubs/schema.js";
 
 export const DEMO_REGISTRY = packagePath("fixtures/registry.yaml");
-
-export interface RegistryFile extends YamlFile<RegistrySpec> {
-  /** A registry of the user's own that this one is used in place of, probably by mistake. */
-  readonly unused?: string | undefined;
-}
 
 export function readRegistryFile(file?: string): YamlFile<RegistrySpec> {
   return file === undefined ? readShippedYaml(DEMO_REGISTRY, registryFile) : readYamlFile(file, registryFile);
@@ -28,7 +23,7 @@ export function buildRegistry(layouts: Layouts, ...files: RegistryFile[]): Regis
     spec,
     layouts,
     files.toReversed().flatMap((file) => stubsOf(file, spec, layouts)),
-    files[0]?.unused,
+    files,
   );
   for (const file of files) checkReferences(file, registry, layouts);
   return registry;

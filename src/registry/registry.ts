@@ -4,6 +4,7 @@ import type { Day } from "../time/stamp.js";
 import type { Layouts } from "../wire/layout/layouts.js";
 import { type CodeEntry, REGISTRY_TABLES } from "../wire/layout/model.js";
 import type { CodeBook } from "../wire/value-checks.js";
+import type { YamlFile } from "../yaml/yaml-file.js";
 import { ClearanceRules } from "./clearance-rules.js";
 import { nameInList } from "./code-list.js";
 import { matches } from "./matching.js";
@@ -32,6 +33,11 @@ interface ExtendedTable {
   readonly unlisted: RegExp | undefined;
 }
 
+export interface RegistryFile extends YamlFile<RegistrySpec> {
+  /** A registry of the user's own that this one is used in place of, probably by mistake. */
+  readonly unused?: string | undefined;
+}
+
 /** Who and what the centre knows before any message arrives. */
 export class Registry implements CodeBook {
   readonly users: ReadonlyMap<string, User>;
@@ -43,14 +49,15 @@ export class Registry implements CodeBook {
   readonly platforms: ReadonlyMap<string, Platform>;
   readonly officerRules: readonly OfficerRule[];
   readonly stubs: readonly Stub[];
+  /** What it was built from, so that a scenario can add to it. */
+  readonly files: readonly RegistryFile[];
   readonly rates: Rates;
   readonly clearance: ClearanceRules;
   readonly #spec: RegistrySpec;
   readonly #layouts: Layouts;
-  readonly #unusedFile: string | undefined;
   readonly #tables = new Map<string, ExtendedTable>();
 
-  constructor(spec: RegistrySpec, layouts: Layouts, stubs: readonly Stub[], unusedFile?: string) {
+  constructor(spec: RegistrySpec, layouts: Layouts, stubs: readonly Stub[], files: readonly RegistryFile[]) {
     this.users = byCode(spec.users);
     this.carriers = byCode(spec.carriers);
     this.customsOffices = byCode(spec.customsOffices);
@@ -60,11 +67,11 @@ export class Registry implements CodeBook {
     this.platforms = byCode(spec.platforms);
     this.officerRules = spec.officer;
     this.stubs = stubs;
+    this.files = files;
     this.rates = new Rates(spec);
     this.clearance = new ClearanceRules(spec);
     this.#spec = spec;
     this.#layouts = layouts;
-    this.#unusedFile = unusedFile;
   }
 
   mailAddressOf(userCode: string): string {
@@ -142,7 +149,8 @@ export class Registry implements CodeBook {
 
   remedy(table: string, code: string): Text {
     const add = centreText.addToRegistry(code, isRegistryTable(table) ? table : `codes.${table}`);
-    return sentences(add, this.#unusedFile && centreText.unusedRegistry(this.#unusedFile));
+    const unused = this.files[0]?.unused;
+    return sentences(add, unused && centreText.unusedRegistry(unused));
   }
 
   #table(name: string): ExtendedTable {

@@ -66,6 +66,7 @@ const user = z.strictObject({
   role: z.enum(ROLES),
   name: wireText(70).default(""),
   password: z.string().regex(/^[!-~]{1,8}$/, worded(schemaText.password)),
+  anyPassword: flag,
   idNumbers: z.array(code(3, "001")).min(1, worded(schemaText.idNumbers)).default(["001"]),
   mailAddress: mailAddress.optional(),
   carrier: carrierCode.optional(),

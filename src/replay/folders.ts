@@ -81,3 +81,14 @@ export function findScenarios(layouts: Layouts, root: string, skipped: readonly 
 export function scenarioPath(path: string): string {
   return foldName(basename(path)) === SETTINGS_FILE ? dirname(path) : path;
 }
+
+/** A link that leads back is followed once. */
+export function filesBelow(folder: string, seen = new Set<string>()): string[] {
+  if (seen.has(realpathSync(folder))) return [];
+  seen.add(realpathSync(folder));
+  const { files, folders } = listFolder(folder);
+  return [
+    ...files.map((name) => join(folder, name)),
+    ...folders.flatMap((name) => filesBelow(join(folder, name), seen)),
+  ];
+}

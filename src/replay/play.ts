@@ -23,36 +23,36 @@ export const isUnprompted = ({ origin }: JournalEntry): boolean => origin === CL
 
 /** Sends a scenario's messages to a centre of its own, on a fresh database. */
 export function play(base: Base, scenario: Scenario, onExchange?: (exchange: Exchange) => void): PlayedStep[] {
-  const { layouts } = base;
-  const { registry, steps, until, strict = base.strict } = scenario;
+  const [{ layouts, user }, { registry, strict = base.strict }] = [base, scenario];
+  const store = createStore(new Database(IN_MEMORY));
+  try {
+    return playOn(new Centre({ layouts, registry, strict, user, store, clock: new Clock() }), scenario, onExchange);
+  } finally {
+    store.close();
+  }
+}
+
+export function playOn(
+  centre: Centre,
+  { steps, until }: Scenario,
+  onExchange?: (exchange: Exchange) => void,
+): PlayedStep[] {
+  const { layouts, registry } = centre;
   const report = (exchanges: Exchange[]): Exchange[] => {
     for (const exchange of exchanges) onExchange?.(exchange);
     return exchanges;
   };
-  const database = new Database(IN_MEMORY);
-  try {
-    const centre = new Centre({
-      layouts,
-      registry,
-      strict,
-      user: base.user,
-      store: createStore(database),
-      clock: new Clock(),
+  const played = steps.map(({ stem, origin, clock, faults = [], setUp, pieces }) => {
+    centre.clock.set(clock);
+    for (const fault of faults) centre.store.faults.insert(fault);
+    const exchanges = pieces.flatMap((piece, index) => {
+      const place = pieces.length > 1 ? `${origin}#${index + 1}` : origin;
+      const frame = withPasswords(layouts, registry, readFrame(layouts, piece));
+      return report([...centre.catchUp(), centre.receive(frame, place)]);
     });
-    const played = steps.map(({ stem, origin, clock, faults = [], setUp, pieces }) => {
-      centre.clock.set(clock);
-      for (const fault of faults) centre.store.faults.insert(fault);
-      const exchanges = pieces.flatMap((piece, index) => {
-        const place = pieces.length > 1 ? `${origin}#${index + 1}` : origin;
-        const frame = withPasswords(layouts, registry, readFrame(layouts, piece));
-        return report([...centre.catchUp(), centre.receive(frame, place)]);
-      });
-      return { stem, setUp, exchanges };
-    });
-    if (until) centre.clock.set(until);
-    const exchanges = report(centre.catchUp());
-    return until || exchanges.length > 0 ? [...played, { stem: UNTIL_STEM, exchanges }] : played;
-  } finally {
-    database.close();
-  }
+    return { stem, setUp, exchanges };
+  });
+  if (until) centre.clock.set(until);
+  const exchanges = report(centre.catchUp());
+  return until || exchanges.length > 0 ? [...played, { stem: UNTIL_STEM, exchanges }] : played;
 }

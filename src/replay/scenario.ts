@@ -22,7 +22,7 @@ const DEFAULT_START: Stamp = "202604011000";
 /** What a scenario runs on, where its own settings are silent. */
 export interface Base {
   readonly layouts: Layouts;
-  readonly registry: YamlFile<RegistrySpec>;
+  readonly registry: YamlFile<RegistrySpec> | readonly YamlFile<RegistrySpec>[];
   readonly clock?: Stamp | undefined;
   readonly strict?: boolean | undefined;
   /** Whose a message is when its header names nobody. */
@@ -98,7 +98,7 @@ export function looseScenario(
   { layouts, registry: registryFile, clock = DEFAULT_START }: Base,
   files: readonly string[],
 ): Scenario {
-  const registry = buildRegistry(layouts, registryFile);
+  const registry = buildRegistry(layouts, ...[registryFile].flat());
   const steps = files.map((file, index) => ({
     stem: `${ordinal(index, files.length)}-${stemOf(file)}`,
     origin: file,
@@ -146,11 +146,12 @@ function stepNamesByFile({ data, errorAt }: Settings, files: readonly string[]):
   return names;
 }
 
-function registryOf({ layouts, registry: base }: Base, folder: string, { data, errorAt }: Settings): Registry {
+function registryOf({ layouts, registry: files }: Base, folder: string, { data, errorAt }: Settings): Registry {
+  const base = [files].flat();
   const { registry } = data;
-  if (registry === undefined) return buildRegistry(layouts, base);
+  if (registry === undefined) return buildRegistry(layouts, ...base);
   if (typeof registry === "string") return buildRegistry(layouts, readRegistryFile(registryPath(folder, registry)));
-  return buildRegistry(layouts, base, {
+  return buildRegistry(layouts, ...base, {
     data: registry,
     folder,
     errorAt: (path, text) => errorAt(["registry", ...path], text),

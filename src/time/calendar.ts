@@ -45,3 +45,10 @@ export function nextOpening(hours: OpeningHours, stamp: Stamp): Stamp {
   while (!opensOn(hours, day)) day = addDays(day, 1);
   return day + hours.opens;
 }
+
+/** The last opening up to `stamp`. */
+export function lastOpening(hours: OpeningHours, stamp: Stamp): Stamp {
+  let day = timeOf(stamp) < hours.opens ? addDays(dayOf(stamp), -1) : dayOf(stamp);
+  while (!opensOn(hours, day)) day = addDays(day, -1);
+  return day + hours.opens;
+}

@@ -32,8 +32,21 @@ function run(cwd, tool, ...args) {
 test("the package exports these names and no others", () => {
   const declarations = readFileSync(packagePath("dist/index.d.ts"), "utf8");
   const names = declarations.replace(/export( type)? \{([^}]*)\} from "[^"]*";/g, "$2").match(/[^\s,]+/g);
-  const types = ["Centre", "CentreOptions", "Fault", "Input", "JournalEntry", "Message", "Output", "Reply", "Stub"];
-  expect(names.sort()).toEqual([...types, "createCentre", "decode", "encode"]);
+  const types = [
+    "Centre",
+    "CentreOptions",
+    "Fault",
+    "Input",
+    "JournalEntry",
+    "Message",
+    "Output",
+    "Reply",
+    "Stub",
+    "Given",
+    "GivenValues",
+    "Stage",
+  ];
+  expect(names.sort()).toEqual([...types, "createCentre", "decode", "encode"].sort());
 });
 
 test("a user's files compile against the declarations, which reach nothing internal", () => {
@@ -48,6 +61,8 @@ test("a user's files compile against the declarations, which reach nothing inter
     "library/centre.d.ts",
     "library/codec.d.ts",
     "library/types.d.ts",
+    "replay/given/types.d.ts",
+    "wire/written.d.ts",
   ]);
   expect(files.filter((file) => /node_modules\/.*(zod|sqlite3)/.test(file))).toEqual([]);
 });

@@ -7,11 +7,13 @@ export const MAX_BILLS_PER_CONTAINER = 100;
 /** ISO 6346 counts letters from 10, and passes over the multiples of 11. */
 const VALUES = "0123456789A?BCDEFGHIJK?LMNOPQRSTU?VWXYZ";
 
-function isIso6346(containerNumber: string): boolean {
-  if (!/^[A-Z]{4}\d{7}$/.test(containerNumber)) return false;
-  const body = [...containerNumber.slice(0, -1)];
-  const sum = body.reduce((total, character, place) => total + VALUES.indexOf(character) * 2 ** place, 0);
-  return containerNumber.endsWith(String((sum % 11) % 10));
+export function iso6346CheckDigit(body: string): string {
+  const sum = [...body].reduce((total, character, place) => total + VALUES.indexOf(character) * 2 ** place, 0);
+  return String((sum % 11) % 10);
+}
+
+function isIso6346(number: string): boolean {
+  return /^[A-Z]{4}\d{7}$/.test(number) && number.endsWith(iso6346CheckDigit(number.slice(0, -1)));
 }
 
 /** A number that starts with four letters should be an ISO one, whatever its length. Others are not checked. */

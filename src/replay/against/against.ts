@@ -31,7 +31,7 @@ export function replayAgainst(
   const answered = conversations.filter(({ answers }) => answers.length > 0);
   if (answered.length === 0) throw new InputError(againstText.noPairs(folder));
 
-  const [registry, store] = [buildRegistry(layouts, registryFile), createStore(new Database(IN_MEMORY))];
+  const [registry, store] = [buildRegistry(layouts, ...[registryFile].flat()), createStore(new Database(IN_MEMORY))];
   const centre = new Centre({
     user,
     layouts,

@@ -1,5 +1,3 @@
-import { realpathSync } from "node:fs";
-import { join } from "node:path";
 import { readUserFile } from "../../files/text-file.js";
 import type { OutputHeader } from "../../generated/layouts.js";
 import { parseStamp, type Stamp } from "../../time/stamp.js";
@@ -8,7 +6,7 @@ import { readFrames } from "../../wire/frames/read-frames.js";
 import { readInputHeader, readOutputHeader } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { carriesResult } from "../../wire/results.js";
-import { listFolder } from "../folders.js";
+import { filesBelow } from "../folders.js";
 
 export interface Logged {
   readonly file: string;
@@ -39,7 +37,7 @@ export interface Traffic {
 const LATER_OR_TO_OTHERS = ["Z", "C", "K"];
 
 export function readTraffic(layouts: Layouts, folder: string): Traffic {
-  const files = filesBelow(folder, new Set()).map((file) => ({
+  const files = filesBelow(folder).map((file) => ({
     file,
     frames: readFrames(layouts, readUserFile(file)),
   }));
@@ -62,16 +60,6 @@ export function readTraffic(layouts: Layouts, folder: string): Traffic {
   const paired = conversations.reduce((sum, { answers }) => sum + answers.length, 0);
   const otherFiles = files.filter(({ frames }) => frames.length === 0).map(({ file }) => file);
   return { conversations, unpairedOutputs: outputs.length - paired, otherFiles };
-}
-
-function filesBelow(folder: string, seen: Set<string>): string[] {
-  if (seen.has(realpathSync(folder))) return [];
-  seen.add(realpathSync(folder));
-  const { files, folders } = listFolder(folder);
-  return [
-    ...files.map((name) => join(folder, name)),
-    ...folders.flatMap((name) => filesBelow(join(folder, name), seen)),
-  ];
 }
 
 function tagsOf(header: Pick<OutputHeader, "user" | "procedure" | "messageTag" | "inputId">): string {

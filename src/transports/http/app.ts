@@ -10,6 +10,7 @@ import { describeApi } from "./openapi.js";
 import { outputRoutes } from "./outputs.js";
 import { answerError, problem } from "./problem.js";
 import { bodyWithin } from "./request.js";
+import { stagingRoutes } from "./staging.js";
 import { stateRoutes } from "./state.js";
 import { stubRoutes } from "./stubs.js";
 
@@ -30,6 +31,7 @@ export function createApp(parts: ListenerParts, access: Access, extra = new Hono
     .route("/control", journalRoutes(parts))
     .route("/control", faultRoutes(parts))
     .route("/control", stubRoutes(parts))
+    .route("/control", stagingRoutes(parts))
     .route("/", extra)
     .notFound((context) => refuseRoute(app, context))
     .onError((error, context) => answerError(log, error, context));

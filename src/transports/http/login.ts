@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { auth } from "hono/utils/basic-auth";
 import { guardText } from "../../language/catalogue/http.js";
+import { takesPassword } from "../../registry/passwords.js";
 import type { Registry } from "../../registry/registry.js";
 import type { User } from "../../registry/schema.js";
 import { isSameSecret } from "./guard.js";
@@ -10,7 +11,7 @@ import { loginProblem } from "./problem.js";
 export function findLogin({ req }: Context, registry: Registry): User | undefined {
   const { username = "", password = "" } = auth(req.raw) ?? {};
   const user = registry.users.get(username);
-  return user && isSameSecret(password, user.password) ? user : undefined;
+  return user && takesPassword(user, password, isSameSecret) ? user : undefined;
 }
 
 export function requireLogin(context: Context, registry: Registry): User {

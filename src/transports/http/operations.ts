@@ -6,6 +6,7 @@ import { journalQuery } from "./journal.js";
 import { messagesQuery } from "./messages.js";
 import { outputsQuery } from "./outputs.js";
 import * as shape from "./shapes.js";
+import { givenRequest, playRequest } from "./staging.js";
 import { SNAPSHOT_TYPE } from "./state.js";
 
 /** JSON of a shape, or bytes of a media type. */
@@ -65,6 +66,18 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     id: "advanceClock",
     summary: "Stop the clock at a later time, and run the work that is then due",
     takes: [clockAdvance],
+    gives: [200, shape.movedClock],
+  },
+  "POST /control/given": {
+    id: "giveStage",
+    summary: "Bring new cargo to a stage, by sending the other parties' messages",
+    takes: [givenRequest],
+    gives: [201, shape.given],
+  },
+  "POST /control/play": {
+    id: "playScenario",
+    summary: "Send a scenario's messages, and keep its registry and its clock",
+    takes: [playRequest],
     gives: [200, shape.movedClock],
   },
   "POST /control/reset": { id: "reset", summary: "Empty the centre, and put its clock back", gives: [204] },

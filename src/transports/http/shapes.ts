@@ -83,3 +83,13 @@ export const fault = named(
 );
 
 export const stub = named("Stub", z.looseObject({ id: z.int(), procedure: z.string() }).describe("As it was given"));
+
+const cargoNumbers = z.record(z.string(), z.string()).describe("Such as billNumber and containerNumber");
+
+export const given = named(
+  "Given",
+  z
+    .object({ cargo: z.array(cargoNumbers) })
+    .catchall(z.string())
+    .describe("The call and the first cargo's numbers stand at the top"),
+);

@@ -1,5 +1,6 @@
 import type { Centre } from "../../centre/centre.js";
 import { pop3Text } from "../../language/catalogue/mail.js";
+import { takesPassword } from "../../registry/passwords.js";
 import type { Registry } from "../../registry/registry.js";
 import type { User } from "../../registry/schema.js";
 import { LINE_END } from "../../wire/characters.js";
@@ -69,7 +70,7 @@ export class Session {
 
   #logIn(name: string, password: string): string {
     const { centre, log, inUse } = this.#parts;
-    const user = usersNamed(centre.registry, name).find((named) => named.password === password);
+    const user = usersNamed(centre.registry, name).find((named) => takesPassword(named, password));
     if (!user) {
       log.note(pop3Text.loginRefused);
       return refusal("[AUTH] Wrong name or password. The name is a user code, a user ID or a mail address.");

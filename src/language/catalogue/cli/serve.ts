@@ -11,6 +11,26 @@ export const serveText = {
     ja: "編集できるレジストリ、スプール、サンプルのシナリオを作ります",
   },
   folder: { en: "where to make them", ja: "作る場所" },
+  from: {
+    en: "add the users, vessels, carriers and areas that these message files or folders name",
+    ja: "指定した電文ファイルやフォルダーに出てくる利用者、船舶、船会社、保税地域をレジストリに追加します",
+  },
+  noInputs: (paths: string): Text => ({
+    en: `${paths}: no input message was found. Name the files that your gateway sends.`,
+    ja: `${paths}: 入力電文が見つかりません。ゲートウェイが送信するファイルを指定してください。`,
+  }),
+  added: (setting: string, role?: string): Text => ({
+    en: `added   ${setting}${role ? ` (${role})` : ""}`,
+    ja: `追加 ${setting}${role ? `（${role}）` : ""}`,
+  }),
+  checkAdditions: (file: string): Text => ({
+    en: `Roles and managers are guessed from the procedures and the codes: check them in ${file}. The new users take any password, and no real one was copied.`,
+    ja: `業種と保税地域の管理者は、業務とコードからの推測です。${file} で確認してください。追加した利用者はどのパスワードでも受け付けます。実際のパスワードは写していません。`,
+  }),
+  nothingToAdd: (file: string): Text => ({
+    en: `${file} has all that the messages name.`,
+    ja: `電文に出てくるものは、すべて ${file} にあります。`,
+  }),
   kept: (path: string): Text => ({
     en: `kept    ${path} (it exists already)`,
     ja: `既存 ${path}（そのままにしました）`,

@@ -1,3 +1,4 @@
+import { takesPassword } from "../../../registry/passwords.js";
 import type { Checking } from "../../procedure.js";
 
 type ProviderRule =
@@ -15,5 +16,5 @@ export function checkServiceProvider({ sender, registry, refuse }: Checking<Prov
   const accounts = providers.flatMap((user) => user.idNumbers.map((idNumber) => ({ user, id: user.code + idNumber })));
   const { user, id } = accounts.find((account) => credentials.startsWith(account.id)) ?? refuse("providerUnknown");
   if (user.code !== sender.serviceProvider) refuse("providerNotTheUsers");
-  if (credentials !== id + user.password) refuse("providerPasswordWrong");
+  if (!takesPassword(user, credentials.slice(id.length))) refuse("providerPasswordWrong");
 }
