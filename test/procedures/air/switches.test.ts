@@ -83,6 +83,14 @@ test.each([
   centre.refuses("1ACYD", "CHH", LEAVING, `${code}-AWBN-0000`);
 });
 
+test("CHH waits for customs to confirm an accident", () => {
+  const centre = fromSea();
+  centre.accepts("1ACYD", "CCX", { ...BILL, accidentFlag: "Z", accidentCodes: ["BROKN"] });
+  centre.refuses("1ACYD", "CHH", LEAVING, "E9003-AWBN-0000");
+  centre.accepts("1ACUS", "DMC", BILL);
+  centre.accepts("1ACYD", "CHH", LEAVING);
+});
+
 test("CHH waits for the approval", () => {
   const centre = fromSea(FIREWORKS);
   centre.accepts("1ABRK", "OLT01", olt(SEA_TO_AIR));
