@@ -23,7 +23,11 @@ function naccs(...call: string[]): string {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
-  strictEqual(status, 0, `naccs ${call.join(" ")}\n${stdout.slice(-3000)}${stderr.slice(-3000)}`);
+  strictEqual(
+    status,
+    0,
+    `naccs ${call.join(" ")}\n${stdout.replace(/^ok .*\n/gm, "").slice(-3000)}${stderr.slice(-3000)}`,
+  );
   return stdout;
 }
 

@@ -80,7 +80,7 @@ export const storageText = {
     ja: `better-sqlite3 ${version} に、この Node 用のバイナリがありません`,
   }),
   noSqlite: (node: string, cause: Text): Text => ({
-    en: `SQLite cannot be loaded on Node ${node}: ${cause.en}. Switch to Node 22 or later, remove node_modules, and run \`npm install\`. To stay on Node 20, reinstall with better-sqlite3 12, which may need Python and a C++ compiler.`,
-    ja: `Node ${node} で SQLite を読み込めません。${cause.ja}。Node 22 以降に切り替え、node_modules を削除してから \`npm install\` を実行してください。Node 20 のまま使う場合は better-sqlite3 12 を入れ直します（Python と C++ コンパイラーが必要になることがあります）。`,
+    en: `SQLite cannot be loaded on Node ${node}: ${cause.en}. With Node 22 or later, remove node_modules and run \`npm install --ignore-scripts\`. To stay on Node 20, reinstall with better-sqlite3 12, which may need Python and a C++ compiler.`,
+    ja: `Node ${node} で SQLite を読み込めません。${cause.ja}。Node 22 以降で、node_modules を削除してから \`npm install --ignore-scripts\` を実行してください。Node 20 のまま使う場合は better-sqlite3 12 を入れ直します（Python と C++ コンパイラーが必要になることがあります）。`,
   }),
 };

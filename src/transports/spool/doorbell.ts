@@ -1,7 +1,10 @@
 import { type FSWatcher, watch } from "node:fs";
 import { basename } from "node:path";
 
-/** Shortens the wait between two looks at a folder, where the file system gives events. Nothing depends on them. */
+/**
+ * Shortens the wait between two looks at a folder, where the file system gives events. Nothing depends on them.
+ * chokidar is not used here: it examines and watches each file, which would slow a burst.
+ */
 export class Doorbell {
   readonly #folder: string | undefined;
   #watcher: FSWatcher | undefined;
