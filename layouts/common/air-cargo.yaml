@@ -142,8 +142,8 @@ rules:
   notInBond:
     item: billNumber
     text:
-      en: The cargo is in no bonded area. Carry it in first.
-      ja: 貨物がどの保税地域にも蔵置されていません。先に搬入してください。
+      en: The cargo does not lie whole in one bonded area. Carry all of it in first.
+      ja: 貨物の全量が1つの保税地域に蔵置されていません。先に全量を搬入してください。
   cargoRemoved:
     item: billNumber
     text:

@@ -227,7 +227,9 @@ rules:
       ja: 輸入許可などの許可・承認を受けたか、手作業で通関中の貨物です。対象から外してください。
   cargoForExport:
     item: bills.billNumber
-    text: { en: This is export cargo. Leave it out., ja: 輸出貨物です。対象から外してください。 }
+    text:
+      en: This is export cargo, or re-shipment cargo that does not lie whole in one area. Leave it out.
+      ja: 輸出貨物、または全量が1か所に蔵置されていない積戻し貨物です。対象から外してください。
   underReshipment:
     item: bills.billNumber
     text:

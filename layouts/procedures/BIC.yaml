@@ -72,7 +72,13 @@ rules:
   accident: { code: E9008, item: exportNumber }
   correctionPending: { code: E9009, item: exportNumber }
   manualHandling: { code: E9010, item: exportNumber }
-  switchedToAir: { code: E9011, item: exportNumber }
+  outOfBond: { code: E9011, item: exportNumber }
+  underImportDeclaration:
+    code: E9012
+    item: exportNumber
+    text:
+      en: The cargo that is to be re-shipped has been declared for import. Have customs withdraw that, or delete the lot with RCR.
+      ja: 積み戻す貨物が輸入申告されています。税関に申告を撤回してもらうか、RCRで登録を削除してください。
   areaNotPlanned:
     code: W9001
     item: bondedArea

@@ -56,7 +56,6 @@ rules:
   accident: { code: E9007 }
   correctionPending: { code: E9008 }
   manualHandling: { code: E9009 }
-  switchedToAir: { code: E9010 }
   outOfBond: { code: E9011 }
   underImportDeclaration:
     code: E9012

@@ -883,7 +883,7 @@ export interface Procedures {
     input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; packages: string; grossWeight: string; volume: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
-    rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; exportCargoUnknown: true; alreadyCarriedIn: true; tooManyPackages: true; lotVanned: true; reshipmentInParts: true; importCargoElsewhere: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true };
+    rules: { noBondedArea: true; notKeeper: true; carryInNotInPastYear: true; exportCargoUnknown: true; alreadyCarriedIn: true; tooManyPackages: true; lotVanned: true; reshipmentInParts: true; importCargoElsewhere: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; outOfBond: true; underImportDeclaration: true };
     warnings: { areaNotPlanned: true; packagesOutstanding: true };
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
@@ -2008,7 +2008,7 @@ export interface Procedures {
     input: { processType: "1" | "5" | "9"; billNumber: string; exportNumber: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string; billNumber: string };
-    rules: { otherLotRegistrant: true; loadingPortAbroad: true; billUnknown: true; notImportCargo: true; notInStorage: true; masterOfHouses: true; reshipmentRegistered: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; outOfBond: true; underImportDeclaration: true; exportCargoUnknown: true; lotCarriedIn: true; lotDeclared: true; notRegisteredByRcr: true; importCargoFixed: true };
+    rules: { otherLotRegistrant: true; loadingPortAbroad: true; billUnknown: true; notImportCargo: true; notInStorage: true; masterOfHouses: true; reshipmentRegistered: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; outOfBond: true; underImportDeclaration: true; exportCargoUnknown: true; lotCarriedIn: true; lotDeclared: true; notRegisteredByRcr: true; importCargoFixed: true };
     warnings: object;
     outputs: { expectedLot: Outputs["SZZ664"] };
     outputCodes: object;

@@ -13,6 +13,8 @@ test.each([
   "advance-filing/combine",
   "air/two-examinations",
   "discharge/temporary-landing",
+  "export/short-and-merged",
+  "export/vanning-changed",
   "gates/export-container",
   "house-cargo/wrong-master",
   "manifest/corrections",

@@ -67,6 +67,15 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
     expect(rowsOf("G02")).toMatchObject([{ direction: "I" }, { direction: "O" }]);
   });
 
+  test("loading data keeps its voyage, which is now part of its key", () => {
+    const centre = new TestCentre({ database: opened(storedDatabase()), clock: "2026-04-07T10:00" });
+    const key = { carrier: "DEMO", bookingNumber: "BOOK5001" };
+    const recalled = centre.accepts("1ANVO", "ACL11", key).one("SZZ7240");
+    expect(recalled).toMatchObject({ processType: "5", vessel: "SHIP5", voyage: "002W" });
+    centre.accepts("1ANVO", "ACL01", recalled);
+    expect(centre.accepts("1ACAR", "IAL", key).items.corrections).toBe("1");
+  });
+
   test("the snapshot is restored", () => {
     const centre = createCentre();
     centre.restore(readFileSync(stored("snapshot.gz")));

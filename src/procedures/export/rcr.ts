@@ -1,13 +1,11 @@
 import type { Cargo } from "../../store/common/cargo.js";
-import { checkUnmarked, DETAINING_MARKS, placeMark, RELEASING_MARKS } from "../common/marks.js";
+import { checkUnmarked, placeMark } from "../common/marks.js";
 import { CANCEL, REGISTER } from "../common/process-types.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { deleteLot, issueExportNumber, ownPlannedLot, planLot } from "./common/registration.js";
+import { checkFreeToReship } from "./common/reshipment.js";
 
 type Reshipping = Context<"RCR">;
-
-/** Cargo in long-term storage is still foreign, and may be re-shipped. */
-const CLEARING_MARKS = RELEASING_MARKS.filter((mark) => mark !== "storageApproval");
 
 export const registerReshipment = defineProcedure("RCR", (context) => {
   const { input, store, refuse, pick } = context;
@@ -42,9 +40,6 @@ function checkReshippable(context: Reshipping): void {
   else if (cargo.kind !== "import") refuse("notImportCargo");
   else if (!cargo.storedAt) refuse("notInStorage");
   if (store.houses.ofMaster(billNumber).length > 0) refuse("masterOfHouses");
-  checkUnmarked(context, billNumber, ["reshipmentRegistered", ...DETAINING_MARKS]);
-  if (store.marks.has(billNumber, ...CLEARING_MARKS)) refuse("outOfBond");
-  if (store.marks.has(billNumber, "importDeclared") && !store.marks.has(billNumber, "storageApproval")) {
-    refuse("underImportDeclaration");
-  }
+  checkUnmarked(context, billNumber, ["reshipmentRegistered"]);
+  checkFreeToReship(context, billNumber);
 }

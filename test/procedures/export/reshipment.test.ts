@@ -1,13 +1,15 @@
 import { expect, test } from "vitest";
-import { declareImport, placeKind } from "../../support/messages/customs.js";
+import { consignment } from "../../support/messages/air.js";
+import { bia } from "../../support/messages/bia.js";
+import { declareImport, lift, placeKind } from "../../support/messages/customs.js";
 import { box, chu, cya, ecr, lot, van } from "../../support/messages/export.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
-import { bib, cargoOf, statesOf } from "../../support/messages/records.js";
-import { olc } from "../../support/messages/transport.js";
+import { bib, cargoOf, recallAndCorrect, statesOf } from "../../support/messages/records.js";
+import { boa, olc } from "../../support/messages/transport.js";
 import { declare } from "./declaring.js";
-import { detained, newCentre, stored, whereIs } from "./lots.js";
+import { detained, newCentre, registered, stored, whereIs } from "./lots.js";
 
 const BILL = "DEMO0001";
 const rcr = (changes = {}) => ({ processType: "9", billNumber: BILL, ...changes });
@@ -66,14 +68,56 @@ test("RCR takes only stored import cargo that is still in bond", () => {
   centre.refuses("1ABRK", "RCR", rcr(), "E9003-BLN -0000");
 });
 
+test("RCR does not take a master of houses", () => {
+  const centre = imported();
+  centre.accepts("1ANVO", "NVC01", nvc01([1], { bondedArea: "1AWHS" }));
+  centre.refuses("1ABRK", "RCR", rcr(), "E9004-BLN -0000");
+});
+
 test.each([
-  ["E9004", (centre) => centre.accepts("1ANVO", "NVC01", nvc01([1], { bondedArea: "1AWHS" }))],
   ["E9011", (centre) => centre.accepts("1ACUS", "PAI", placeKind("IMP"))],
   ["E9012", (centre) => declareImport(centre, "", { bondedArea: "1AWHS" })],
-])("RCR refuses with %s", (code, prepare) => {
-  const centre = imported();
-  prepare(centre);
-  centre.refuses("1ABRK", "RCR", rcr(), `${code}-BLN -0000`);
+])("cargo that is being imported is refused with %s, before RCR or after it", (code, clear) => {
+  const [before, [after, exportNumber]] = [imported(), reshipped()];
+  for (const centre of [before, after]) clear(centre);
+  before.refuses("1ABRK", "RCR", rcr(), `${code}-BLN -0000`);
+  after.refuses("1AWHS", "BIC", { exportNumber }, `${code}-EKN -0000`);
+});
+
+test("the lot gets the count that the B/L has at BIC, and cannot be vanned before", () => {
+  const [centre, exportNumber] = reshipped();
+  centre.refuses("1ASHP", "VAN", van({ bondedArea: "1AOUT", cargo: [{ exportNumber }] }), "E9002-EKN -0001");
+  recallAndCorrect(centre, "1AWHS", { packages: "98" });
+  centre.accepts("1ACUS", "ZCP", lift());
+  centre.accepts("1AWHS", "BIC", { exportNumber });
+  expect(cargoOf(centre, exportNumber, "EXP")).toMatchObject({ packages: "98", parts: [{ packages: "98" }] });
+});
+
+test.each([
+  [{}, []],
+  [{ accidentFlag: "Z", accidentCodes: ["BROKN"] }, ["1ABRK"]],
+])("a transport that waits for the lot starts at BIC, unless an accident cancels it: %j", (accident, told) => {
+  const centre = registered([1], { reshipment: "R" });
+  centre.accepts("1ABRK", "OLC", { ...toYard("EXP0001"), startMoment: "I" });
+  const reply = centre.accepts("1AWHS", "BIC", { ...lot(), ...accident });
+  expect(reply.all("SZZ1520").map(({ to }) => to)).toEqual(told);
+  const isApproved = cargoOf(centre, "EXP0001", "OLT").transports[0]?.progress === "P";
+  expect(isApproved).toBe(told.length === 0);
+});
+
+test("re-shipment cargo goes loose from one area to another with BOA and BIA", () => {
+  const centre = stored([1], { reshipment: "R" });
+  centre.accepts("1ABRK", "OLC", { ...toYard("EXP0001"), destination: "2AWHS" });
+  centre.accepts("1AWHS", "BOA", boa({ billNumber: "EXP0001" }));
+  centre.accepts("2AWHS", "BIA", bia(["EXP0001"]));
+  expect(cargoOf(centre, "EXP0001", "EXP").parts).toMatchObject([{ bondedArea: "2AWHS", packages: "100" }]);
+});
+
+test("part of a lot goes neither into a transport nor to air", () => {
+  const centre = registered([1], { reshipment: "R" });
+  centre.accepts("1AWHS", "BIC", { ...lot(), packages: "99" });
+  centre.refuses("1ABRK", "OLC", toYard("EXP0001"), expect.stringMatching(/^E9026/));
+  centre.refuses("1AWHS", "CHG", { billNumber: "EXP0001", ...consignment() }, "E9003-BLN -0000");
 });
 
 test.each(detained("E9006", "E9007", "E9008", "E9009").slice(0, 4))("RCR refuses for %s", (_, code, detain) => {

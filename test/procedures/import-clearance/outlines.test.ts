@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { declareImport, FIRST_DECLARATION, ida, idc, place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pkk } from "../../support/messages/discharge.js";
+import { storeExportCargo } from "../../support/messages/export.js";
 import { mfr } from "../../support/messages/manifest.js";
 import { olc } from "../../support/messages/transport.js";
 import { atSea, inYard, LANDED } from "../../support/port-call.js";
@@ -110,7 +111,7 @@ describe("refusals", () => {
   test("temporarily landed cargo and export cargo are not imported", () => {
     registered(inYard([LANDED])).refuses("1ABRK", "IDC", idc(), "E9005-ICN -0000");
     const centre = registered(new TestCentre());
-    centre.accepts("1ACUS", "ZST", placeKind("EXB", "DEMO0001", { bondedArea: "1AWHS" }));
+    storeExportCargo(centre, "DEMO0001", "1AWHS");
     centre.refuses("1ABRK", "IDC", idc("Z"), "E9005-ICN -0000");
   });
 

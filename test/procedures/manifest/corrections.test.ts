@@ -5,6 +5,7 @@ import { container, containerNumber } from "../../support/messages/cargo.js";
 import { addition, cmf03, correction, nextCall, recall, removal } from "../../support/messages/corrections.js";
 import { declareImport, declareImportEarly, lift, placeKind } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
+import { cya } from "../../support/messages/export.js";
 import { dmf, empties, imi, mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, cyb, loaded, outsideBill } from "../../support/messages/outside.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -80,7 +81,7 @@ describe.each([
         centre.accepts("1ACAR", "MFR", mfr({ billNumber: `DEMO${serial}`, containers: [container(3)] }));
       }
       centre.accepts("1ACAR", "MFR", empties([4], { dischargePort: "JPYOK", operator: "2ACYD" }));
-      centre.accepts("1ACUS", "ZST", placeKind("EXC", 5));
+      centre.accepts("1ACYD", "CYA", cya(5, { emptyOrFull: "4" }));
     };
     const centre = manifest({ submit, before });
     for (const serial of [2, 3, 4, 5]) {

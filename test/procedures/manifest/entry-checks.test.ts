@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { container, containerNumber } from "../../support/messages/cargo.js";
-import { declareImport, declareImportEarly, placeKind } from "../../support/messages/customs.js";
+import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
+import { cya } from "../../support/messages/export.js";
 import { empties, imi, mfr } from "../../support/messages/manifest.js";
 import { cyb } from "../../support/messages/outside.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -48,7 +49,7 @@ describe.each(WAYS)("$name", ({ accepts, refuses }) => {
 
   test("takes an export container once four whole days have passed, of which Sunday is none", () => {
     const centre = new TestCentre();
-    centre.accepts("1ACUS", "ZST", placeKind("EXC", 1));
+    centre.accepts("1ACYD", "CYA", cya(1, { emptyOrFull: "4" }));
     centre.setClock("2026-04-06T23:59");
     refuses(centre, {}, "E9010-CNO -0001");
     centre.setClock("2026-04-07T00:00");

@@ -2,8 +2,8 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { B1, B2, Port } from "../../support/discharge-steps.js";
 import { amr } from "../../support/messages/advance-filing.js";
 import { addition, cmf03, correction, nextCall, recall } from "../../support/messages/corrections.js";
-import { placeKind } from "../../support/messages/customs.js";
 import { errorsIn, pki } from "../../support/messages/discharge.js";
+import { cya } from "../../support/messages/export.js";
 import { empties, mfi, mfr } from "../../support/messages/manifest.js";
 import { cyb } from "../../support/messages/outside.js";
 import { chj } from "../../support/messages/split.js";
@@ -49,7 +49,7 @@ describe("a live import container serves one call", () => {
 
 test("an export container that was last used on Monday is free on Saturday", () => {
   port.setClock("2026-04-06T10:00");
-  port.accepts("1ACUS", "ZST", placeKind("EXC", 1));
+  port.accepts("1ACYD", "CYA", cya(1, { emptyOrFull: "4" }));
   port.setClock("2026-04-10T23:59");
   port.refuses("1ACAR", "MFR", mfr(), "E9010-CNO -0001");
   port.setClock("2026-04-11T00:00");

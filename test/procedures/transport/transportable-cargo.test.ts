@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
-import { storeExportCargo } from "../../support/messages/export.js";
+import { chu, storeExportCargo } from "../../support/messages/export.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
 import { chj, shs } from "../../support/messages/split.js";
@@ -69,7 +69,6 @@ describe("OLC11 4(4)", () => {
     ...["LOS", "DES", "SZS", "SZC", "OTH"].map((kind) => ["(C)(e)", "PSH", kind, "E9012"]),
     ...["IMP", "TRF", "INT", "EXH", "REL", "MAN"].map((kind) => ["(C)(f)", "PAI", kind, "E9013"]),
     ...["RSP", "EXH"].map((kind) => ["(C)(g)", "ZST", kind, "E9028"]),
-    ["(E)", "ZST", "CHU", "E9029"],
     ...["HDA", "SMA"].map((kind) => ["(K)", "ZST", kind, "E9030"]),
   ])("%s customs has not sent %s with %s", (_, procedure, kind, code) => {
     expectRefusedAfter(byCustoms(procedure, placeKind(kind)), code);
@@ -80,6 +79,13 @@ describe("OLC11 4(4)", () => {
     ["SHS", shs(), { containers: [] }],
   ])("(D) %s has not split it", (procedure, items, entry) => {
     expectRefusedAfter((centre) => centre.accepts("1ACYD", procedure, items), "E9031", [entry]);
+  });
+
+  test("(E) CHU has not merged it", () => {
+    const centre = inYard();
+    for (const number of ["EXP0001", "EXP0002"]) storeExportCargo(centre, number);
+    centre.accepts("1ACYD", "CHU", chu());
+    expectRefused(centre, ["EXP0002"], "E9029");
   });
 
   test("(F) it has not been sorted into houses", () => {
@@ -96,7 +102,8 @@ describe("OLC11 4(4)", () => {
   test("(H) nor do cargo for re-shipment and temporarily landed cargo", () => {
     const both = { bills: billsOf("DEMO0001", "DEMO0002") };
     const [withImport, withLanded] = [inYard([{}, SECOND]), inYard([{}, { ...SECOND, ...LANDED }])];
-    for (const centre of [withImport, withLanded]) centre.accepts("1ACUS", "ZST", placeKind("RCR"));
+    for (const centre of [withImport, withLanded])
+      centre.accepts("1ABRK", "RCR", { processType: "9", billNumber: "DEMO0001" });
     withImport.accepts("1ABRK", "OLC11", both);
     expectRefused(withLanded, ["DEMO0002", "DEMO0001"], "E9033");
   });

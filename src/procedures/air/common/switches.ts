@@ -2,6 +2,7 @@ import type { AirCargo } from "../../../store/air/awbs.js";
 import type { Cargo } from "../../../store/common/cargo.js";
 import { checkUnmarked } from "../../common/marks.js";
 import { currentCargo } from "../../customs/common/marking.js";
+import { isUndivided } from "../../export/common/lot-parts.js";
 import type { Checking, Context } from "../../procedure.js";
 import { isSwitchConfirmed, REMOVING_MARKS } from "./arrivals.js";
 
@@ -12,7 +13,7 @@ export function switchableCargo(context: Switching): Cargo {
   const { input, refuse } = context;
   const cargo = currentCargo(context, input);
   if (cargo.kind !== "temporaryLanding" && cargo.kind !== "export") refuse("notSwitchable");
-  if (!cargo.storedAt) refuse("notInBond");
+  if (!cargo.storedAt || (cargo.kind === "export" && !isUndivided(context, cargo))) refuse("notInBond");
   checkUnmarked(context, input.billNumber, ["transportDeclared"]);
   checkStillThere(context, input.billNumber);
   return cargo;

@@ -54,7 +54,9 @@ export function takeLot(
   const { now, store, refuse } = context;
   const cargo = standingExportCargo(context, billNumber, index);
   const part = loosePartIn(context, cargo, route.bondedArea);
-  const isOutside = !cargo.carriedInAt && store.stowage.containersHolding(billNumber).length === 0;
+  const isImportCargoStill = store.exportLots.of(billNumber).importBillNumber;
+  const isOutside =
+    !cargo.carriedInAt && !isImportCargoStill && store.stowage.containersHolding(billNumber).length === 0;
   if (!part && (!isOutside || takesPart(context, route.bondedArea))) refuse("exportCargoElsewhere", index);
   if (part && outstandingPackages(context, cargo) > 0) refuse("lotIncomplete", index);
   checkUnmarked(context, billNumber, DETAINING_MARKS, index);

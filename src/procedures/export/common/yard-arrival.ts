@@ -1,4 +1,5 @@
 import { runAutomaticStarts } from "../../common/automatic-starts.js";
+import { placeMark } from "../../common/marks.js";
 import { type Arrival, enterArea } from "../../common/movements.js";
 import type { Context, Services } from "../../procedure.js";
 import { approvedTransportOf, endJourney } from "../../transport/common/on-the-road.js";
@@ -23,13 +24,13 @@ export function undoArrival(context: Services, billNumber: string, yard: string)
   const cargo = store.cargo.get({ billNumber });
   if (cargo.storedAt !== yard || hasLooseParts(context, billNumber)) return;
   undoMovement(context, billNumber, yard, "in");
-  store.cargo.update(cargo, { storedAt: "", carriedInAt: store.lotParts.ofLot(billNumber)[0]?.carriedInAt ?? "" });
+  const earlier = store.movements.ofBill(billNumber).findLast(({ direction }) => direction === "in");
+  store.cargo.update(cargo, { storedAt: "", carriedInAt: earlier?.movedAt ?? "" });
   const transport = store.transports.ofBill(billNumber).findLast(({ destination }) => destination === yard);
   if (!transport || !store.transportCargo.get({ ...transport, billNumber }).arrivedAt) return;
   store.transportCargo.update({ ...transport, billNumber }, { arrivedAt: "" });
   store.transports.update(transport, { status: "approved" });
-  const declared = { placedAt: context.now, placedBy: context.sender.code, reference: transport.transportNumber };
-  store.marks.save({ number: billNumber, mark: "transportDeclared", ...declared });
+  placeMark(context, billNumber, "transportDeclared", transport.transportNumber);
 }
 
 /** An export was declared while the lot lay in this yard, or for when it would. */

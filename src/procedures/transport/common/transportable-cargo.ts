@@ -1,7 +1,6 @@
 import type { Cargo, CargoKind } from "../../../store/common/cargo.js";
 import { checkUnmarked } from "../../common/marks.js";
-import { isReshipment } from "../../export/common/export-cargo.js";
-import { isUndivided } from "../../export/common/lot-parts.js";
+import { isWholeReshipment } from "../../export/common/reshipment.js";
 import { isSortedMaster } from "../../house-cargo/common/sorting.js";
 import type { Checking } from "../../procedure.js";
 
@@ -79,8 +78,7 @@ function checkBill(context: Checking<TransportableRule>, billNumber: string, lea
   // A merge ends the record too.
   if (store.marks.has(billNumber, "mergeParent")) refuse("mergedAway", index);
   const cargo = checkNotEnded(context, billNumber, index);
-  if (cargo.kind === "export" && !(isReshipment(context, billNumber) && isUndivided(context, cargo)))
-    refuse("cargoForExport", index);
+  if (cargo.kind === "export" && !isWholeReshipment(context, cargo)) refuse("cargoForExport", index);
   checkNoCustomsProcedure(context, cargo, leave, index);
   return cargo;
 }
