@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { place } from "../../support/messages/customs.js";
+import { place, placeKind } from "../../support/messages/customs.js";
 import { damaged, pki, pkk } from "../../support/messages/discharge.js";
 import { storeExportCargo } from "../../support/messages/export.js";
 import { deleteHouses, house, nvc01 } from "../../support/messages/houses.js";
@@ -162,7 +162,7 @@ describe("OLC20", () => {
     centre.accepts("1ANVO", "NVC01", deleteHouses([1]));
     centre.accepts("1ANVO", "NVC01", nvc01([house(1, LANDED)], { customsOffice: "1A" }));
     centre.refuses("1ABRK", "OLC20", olc20(), "E9014-0000-0000");
-    centre.accepts("1ABRK", "RCR", { processType: "9", billNumber: "DEMO0001" });
+    centre.accepts("1ACUS", "ZST", placeKind("RCR"));
     centre.refuses("1ABRK", "OLC20", olc20(), "E9033-0000-0000");
   });
 });
