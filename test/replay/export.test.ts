@@ -126,7 +126,7 @@ test("on a running clock, the officer's messages recur by themselves, from the c
   expect([differences, files]).toEqual([[], ["01-amr.txt", "03-tcc.txt", "04-tcc.txt"]]);
   expect(settings).toMatchObject({ steps: { "04-tcc": { clock: "2026-04-02T00:00" } }, until: "2026-04-02T00:28" });
   expect(goldens).toContainEqual(expect.stringMatching(/^until\.\d+\.1ACAR/));
-  expect(exported({ centre }).differences).toContainEqual(expect.stringMatching(/^until.*missing/));
+  expect(exported({ centre }).differences.map(({ en }) => en)).toContainEqual(expect.stringMatching(/^until.*missing/));
 });
 
 test("nothing is written over a file, for an empty range, or where the clock went back", () => {

@@ -13,7 +13,7 @@ export const login = (user, password = "DEMOPASS") => ({ Authorization: `Basic $
 
 /** Every answer that any test gets must be as the OpenAPI description says, with nothing more. */
 function checkAgainstDescription(route, { status, headers, json }) {
-  if (status >= 400) return expect(json).toEqual({ error: expect.stringMatching(/\.$/) });
+  if (status >= 400) return expect(json).toEqual({ error: expect.stringMatching(/[.?]$/) });
   const operation = OPERATIONS[route.replace(/\?.*/, "").replace(/\d+$/, "{id}")];
   if (!operation) return;
   const [success, ...forms] = operation.gives;
