@@ -14,22 +14,30 @@ const DOUBTS: readonly Doubt[] = ["damagedUtf8", "GBK", "Windows-1252"];
 
 const isReadable = ({ text }: Reading): boolean => !text.includes(UNREADABLE);
 
+const asEucJp = (bytes: Buffer): Reading => ({ encoding: WIRE_ENCODING, text: decodeEucJp(bytes) });
+const asShiftJis = (bytes: Buffer): Reading => ({ encoding: "Shift_JIS", text: iconv.decode(bytes, "Shift_JIS") });
+
 function allReadings(bytes: Buffer): Readings {
   const shifted = decodeIso2022Jp(bytes);
   if (shifted !== undefined) return [{ encoding: "ISO-2022-JP", text: shifted }];
-  const wire = { encoding: WIRE_ENCODING, text: decodeEucJp(bytes) };
+  const wire = asEucJp(bytes);
   if (isAscii(bytes)) return [wire];
-  const legacy = [wire, { encoding: "Shift_JIS", text: iconv.decode(bytes, "Shift_JIS") }] as const;
+  const legacy = [wire, asShiftJis(bytes)] as const;
   return isUtf8(bytes) ? [{ encoding: "UTF-8", text: bytes.toString("utf8") }, ...legacy] : legacy;
 }
 
 /** The text of a file that may hold any character, or why its encoding cannot be told. */
 export function detectText(bytes: Buffer): { text: string } | { doubt: Doubt } {
-  const readings = isUtf8(bytes) ? [] : allReadings(bytes).toReversed();
-  if (readings.length === 0) return { text: decodeIso2022Jp(bytes) ?? bytes.toString("utf8") };
-  const doubts = readings.map((reading) => doubtAbout(reading, bytes));
-  const sure = readings[doubts.indexOf(undefined)];
-  return sure ?? { doubt: DOUBTS.find((doubt) => doubts.includes(doubt)) ?? "unknown" };
+  if (isUtf8(bytes)) return { text: decodeIso2022Jp(bytes) ?? bytes.toString("utf8") };
+  const doubts: Doubt[] = [];
+  // One at a time, since a large file is slow to read in the wrong encoding.
+  for (const read of [asShiftJis, asEucJp]) {
+    const reading = read(bytes);
+    const doubt = doubtAbout(reading, bytes);
+    if (!doubt) return reading;
+    doubts.push(doubt);
+  }
+  return { doubt: DOUBTS.find((doubt) => doubts.includes(doubt)) ?? "unknown" };
 }
 
 /**
