@@ -17,7 +17,7 @@ import { Log } from "../transports/log.js";
 import { EXIT } from "./exit.js";
 import { asItWasRun, language, printError, say } from "./language/say.js";
 import { openLayouts, openRegistry, registryFileOf, type SharedOptions, sharedOption } from "./options.js";
-import { runOnSave } from "./replay-watch.js";
+import { runOnSave } from "./watching/replay-watch.js";
 
 interface ReplayOptions extends SharedOptions {
   readonly check?: boolean;

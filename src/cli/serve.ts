@@ -28,8 +28,8 @@ import {
   sharedOption,
   unusedRegistry,
 } from "./options.js";
-import { reloadOnSave } from "./reload.js";
 import { type ScenarioOptions, startFromScenario } from "./serve-scenario.js";
+import { reloadOnSave } from "./watching/reload.js";
 
 interface ServeOptions extends SharedOptions, ScenarioOptions, ListenerOptions {
   readonly once?: boolean;

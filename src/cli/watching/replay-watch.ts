@@ -1,9 +1,9 @@
-import { InputError, messageOf } from "../errors/input-error.js";
-import { watchPaths } from "../files/watch.js";
-import { watchText } from "../language/catalogue/watching.js";
-import { scenarioPath } from "../replay/folders.js";
-import { printError } from "./language/say.js";
-import type { SharedOptions } from "./options.js";
+import { InputError, messageOf } from "../../errors/input-error.js";
+import { watchPaths } from "../../files/watch.js";
+import { watchText } from "../../language/catalogue/watching.js";
+import { scenarioPath } from "../../replay/folders.js";
+import { printError } from "../language/say.js";
+import type { SharedOptions } from "../options.js";
 import { sourcesOf } from "./reload.js";
 
 /** Runs now, and again after each save. A defective file ends one run; only a wrong first call ends the command. */

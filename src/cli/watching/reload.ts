@@ -1,9 +1,9 @@
-import type { Centre } from "../centre/centre.js";
-import { InputError, messageOf } from "../errors/input-error.js";
-import { watchPaths } from "../files/watch.js";
-import { watchText } from "../language/catalogue/watching.js";
-import type { Log } from "../transports/log.js";
-import { openLayouts, openRegistry, type SharedOptions } from "./options.js";
+import type { Centre } from "../../centre/centre.js";
+import { InputError, messageOf } from "../../errors/input-error.js";
+import { watchPaths } from "../../files/watch.js";
+import { watchText } from "../../language/catalogue/watching.js";
+import type { Log } from "../../transports/log.js";
+import { openLayouts, openRegistry, type SharedOptions } from "../options.js";
 
 type Sources = Pick<SharedOptions, "layouts" | "registry">;
 
