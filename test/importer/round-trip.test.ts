@@ -6,13 +6,7 @@ import { Layouts } from "../../src/wire/layout/layouts.js";
 import { itemsOf, lineCount } from "../../src/wire/layout/lines.js";
 import { bindItems } from "../../src/wire/overlay/binding.js";
 import { scratchFolder } from "../support/cli.js";
-import { layouts, read, tableOf } from "./tables.js";
-
-const everyLayout = (from) =>
-  [
-    ...from.allProcedures().flatMap((procedure) => [procedure, procedure.notice ?? []].flat()),
-    ...from.names("outputs").map((code) => from.output(code)),
-  ].filter(({ nodes }) => nodes.length > 0);
+import { everyLayout, layouts, read, tableOf } from "./tables.js";
 
 const shapeOf = ({ code, nodes }) => ({
   code,

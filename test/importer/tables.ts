@@ -52,3 +52,9 @@ export function tableOf(layout) {
     }),
   ];
 }
+
+export const everyLayout = (from) =>
+  [
+    ...from.allProcedures().flatMap((procedure) => [procedure, procedure.notice ?? []].flat()),
+    ...from.names("outputs").map((code) => from.output(code)),
+  ].filter(({ nodes }) => nodes.length > 0);
