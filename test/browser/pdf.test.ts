@@ -28,6 +28,8 @@ test("every built-in table survives the trip through a PDF", { timeout: 300_000 
     const some = all.slice(start, start + TABLES_IN_FILE);
     await page.setContent(`<html lang="ja">${STYLE}${some.map(printed).join("")}`);
     const { tables } = await read(await page.pdf({ format: "A4" }), { name: "tables.pdf" });
-    expect(tables.map(outline)).toEqual((await read(some.flatMap(tableOf), { name: "tables.csv" })).tables.map(outline));
+    expect(tables.map(outline)).toEqual(
+      (await read(some.flatMap(tableOf), { name: "tables.csv" })).tables.map(outline),
+    );
   }
 });

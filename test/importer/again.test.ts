@@ -13,7 +13,10 @@ const pathsIn = (out) => itemsOf(new Layouts(out).procedure("DMF").nodes).map(({
 test("a table that lacks a needed item loads, and the report suggests its key until the user has given it", async () => {
   const { run, edit, read, out } = importer();
   const first = await run({ "dmf.csv": RENAMED });
-  expect(first).toMatchObject({ defect: undefined, hand: [expect.stringContaining("6 ETA 入港予定日 may be `key: arrivalDate`")] });
+  expect(first).toMatchObject({
+    defect: undefined,
+    hand: [expect.stringContaining("6 ETA 入港予定日 may be `key: arrivalDate`")],
+  });
 
   edit(FILE, "no: 6,", "no: 6, key: arrivalDate,");
   const edited = read(FILE);
@@ -47,12 +50,17 @@ test("the user's own file for a layout is left alone", async () => {
   const { run, out } = importer();
   await run({ "ports.csv": ["国連LOCODE,名称", "KRQ0Q,MIHON"] });
   writeFileSync(join(out, "mine.json"), '{ "code": "DMF" }');
-  expect(await run({ "dmf.csv": DMF_TABLE })).toMatchObject({ defect: undefined, hand: [expect.stringContaining("mine.json is your own file")] });
+  expect(await run({ "dmf.csv": DMF_TABLE })).toMatchObject({
+    defect: undefined,
+    hand: [expect.stringContaining("mine.json is your own file")],
+  });
 });
 
 test("an entry of a list that the user has changed or deleted stays so", async () => {
   const { run, edit, out } = importer();
-  const ports = (name) => ({ "ports.csv": ["国連LOCODE,名称", ...["KRQ0Q", "KRQ1Q", "KRQ2Q"].map((code) => `${code},${name}`)] });
+  const ports = (name) => ({
+    "ports.csv": ["国連LOCODE,名称", ...["KRQ0Q", "KRQ1Q", "KRQ2Q"].map((code) => `${code},${name}`)],
+  });
   await run(ports("OLDER"));
   edit("lists/codes/ports.json", /"OLDER"(.*\n).*\n/, '"MINE"$1');
   await run(ports("NEWER"));
@@ -76,5 +84,8 @@ test("a layout file goes in as it is, as YAML or JSON", async () => {
   });
   expect(refused).toEqual([expect.stringContaining("two.yaml:2: rules.noSuchRule")]);
   const layouts = new Layouts(out);
-  expect([layouts.procedure("DMF").rules.get("manifestSubmitted").code, layouts.table("ports").codes.KRQ0Q.name]).toEqual(["E0012", "MIHON"]);
+  expect([
+    layouts.procedure("DMF").rules.get("manifestSubmitted").code,
+    layouts.table("ports").codes.KRQ0Q.name,
+  ]).toEqual(["E0012", "MIHON"]);
 });

@@ -14,10 +14,18 @@ export function importer() {
     read,
     edit: (path, from, to) => writeFileSync(join(out, path), read(path).replace(from, to)),
     async run(files, options = {}) {
-      const contents = Object.entries(files).map(([name, content]) => [name, Array.isArray(content) ? content.join("\n") : content]);
-      const { outcomes, defect } = await importDownloads([overlayFolder(Object.fromEntries(contents))], { out, ...options });
+      const contents = Object.entries(files).map(([name, content]) => [
+        name,
+        Array.isArray(content) ? content.join("\n") : content,
+      ]);
+      const { outcomes, defect } = await importDownloads([overlayFolder(Object.fromEntries(contents))], {
+        out,
+        ...options,
+      });
       const said = (standing) =>
-        outcomes.filter((one) => one.standing === standing).map(({ text, details = [] }) => [text, ...details].map((line) => asText(line).en).join("\n"));
+        outcomes
+          .filter((one) => one.standing === standing)
+          .map(({ text, details = [] }) => [text, ...details].map((line) => asText(line).en).join("\n"));
       return { exact: said("exact"), hand: said("hand"), refused: said("refused"), passed: said("passed"), defect };
     },
   };

@@ -8,7 +8,8 @@ import { bkr, brr } from "../support/messages/booking.js";
 import { pki } from "../support/messages/discharge.js";
 import { ecr } from "../support/messages/export.js";
 import { dmf, imi, mfr } from "../support/messages/manifest.js";
-import { layouts, message, TestCentre } from "../support/test-centre.js";
+import { rawInput } from "../support/raw-message.js";
+import { layouts, TestCentre } from "../support/test-centre.js";
 import { importer } from "./downloads.js";
 import { tableOf } from "./tables.js";
 
@@ -43,16 +44,12 @@ function officialTable(code) {
 }
 
 /** The gateway knows its own table, and nothing of overlays. */
-function sentByGateway({ nodes }, [user, code, items]) {
-  const [header] = message(user, code, items).toString("latin1").split("\r\n");
-  const body = `\r\n${writeBody(nodes, items).join("\r\n")}\r\n`;
-  return Buffer.from(header.slice(0, -6) + `${header.length + body.length}`.padStart(6, "0") + body, "latin1");
-}
+const sentByGateway = ({ nodes }, [user, code, items]) => rawInput(user, code, writeBody(nodes, items));
 
 test("one import takes a gateway with other tables for ten procedures from refused to accepted", async () => {
   const tables = DAY.map(([, code]) => officialTable(code));
   const traffic = DAY.map((step, index) => sentByGateway(tables[index], step));
-  const accepted = (centre) => traffic.map((bytes) => centre.sendBytes(bytes).exchange.outputs[0].bytes.toString("latin1").split("\r\n")[1].startsWith("00000"));
+  const accepted = (centre) => traffic.map((bytes) => centre.sendBytes(bytes).results[0].startsWith("00000"));
   expect(accepted(new TestCentre())).toEqual(DAY.map(() => false));
 
   const { run, out } = importer();

@@ -28,7 +28,9 @@ test("plain wording and an item's ID bind a code to our check, and the centre gi
   ];
   const { exact } = await run({ "a_err.csv": shiftJis(resultList("DMF", ...rows)), "b.csv": DMF_TABLE });
   expect(exact.at(-1)).toContain("3 checks now give NACCS's code");
-  expect(sender(out)("DMF", dmf({ vessel: "demo", dischargePort: "JPQ0Q", arrivalDate: "" }))).toBe("S0002-SEN -0000S0003-DPR -0000S0001-ARD -0000");
+  expect(sender(out)("DMF", dmf({ vessel: "demo", dischargePort: "JPQ0Q", arrivalDate: "" }))).toBe(
+    "S0002-SEN -0000S0003-DPR -0000S0001-ARD -0000",
+  );
 });
 
 test.each([
@@ -57,7 +59,10 @@ test("a suggestion takes effect once it is uncommented, and stays so when the li
   const send = sender(out);
   send("MFR", mfr());
   send("DMF", dmf());
-  expect([send("DMF", dmf()), send("DMF", dmf({ vessel: "" }))].map((slot) => slot.slice(0, 5))).toEqual(["E0012", "S0001"]);
+  expect([send("DMF", dmf()), send("DMF", dmf({ vessel: "" }))].map((slot) => slot.slice(0, 5))).toEqual([
+    "E0012",
+    "S0001",
+  ]);
 });
 
 test("a list that came first is bound when a table brings the IDs", async () => {
@@ -72,7 +77,11 @@ test("a web page gives NACCS's text for procedures that we do not simulate, and 
     `<h2>${title}</h2><table><tr><th>処理結果コード<th>項目<th>項目略称<th>内容<th>処置${rows.map((row) => `<tr><td>${row.join("<td>")}`).join("")}</table>`;
   const page = [
     "<html><style>td { color: red }</style>",
-    table("&lt;QQQ&gt;", ["R0002", "甲<br>乙", "GCD<br>ML1～ML3", "甲が<br>ない。", "甲を入力する。"], ["R0002", "なし", "0000", "別の意味。", "－"]),
+    table(
+      "&lt;QQQ&gt;",
+      ["R0002", "甲<br>乙", "GCD<br>ML1～ML3", "甲が<br>ない。", "甲を入力する。"],
+      ["R0002", "なし", "0000", "別の意味。", "－"],
+    ),
     table("＜SYS＞", ["A0013", "なし", "0000", "見本の障害。", "待つ。"]),
   ];
   const { run, out } = importer();
@@ -92,14 +101,31 @@ test("bonded areas join the registry's, with their Japanese names", async () => 
   const { run, out } = importer();
   await run({ "download.csv": shiftJis(rows) });
   const { bondedAreas } = buildRegistry(new Layouts(out), readRegistryFile());
-  expect(bondedAreas.get("1AW98")).toMatchObject({ name: "MIHON SOKO", nameJa: "見本倉庫", office: "1A", manager: undefined });
+  expect(bondedAreas.get("1AW98")).toMatchObject({
+    name: "MIHON SOKO",
+    nameJa: "見本倉庫",
+    office: "1A",
+    manager: undefined,
+  });
   expect(bondedAreas.get("9ZW01")).toMatchObject({ office: "1A", manager: "1ACAR" });
   expect(bondedAreas.get("1AWHS")).toMatchObject({ nameJa: "別名倉庫", manager: "1AWHS" });
 });
 
 test.each([
-  ["a.csv", ["項番,国名コード,IATA,国連LOCODE,都市名,和名", "1,JP,Q0Q,JPQ0Q,Mihon,見本", "2,JP,,JPQ1Q,Rei,例"], "ports", "JPQ0Q", { name: "MIHON", nameJa: "見本" }],
-  ["iatalocode.csv", ["JPQ0Q,A NAME OF MORE THAN TWENTY,見本"], "ports", "JPQ0Q", { name: "", longName: "A NAME OF MORE THAN TWENTY" }],
+  [
+    "a.csv",
+    ["項番,国名コード,IATA,国連LOCODE,都市名,和名", "1,JP,Q0Q,JPQ0Q,Mihon,見本", "2,JP,,JPQ1Q,Rei,例"],
+    "ports",
+    "JPQ0Q",
+    { name: "MIHON", nameJa: "見本" },
+  ],
+  [
+    "iatalocode.csv",
+    ["JPQ0Q,A NAME OF MORE THAN TWENTY,見本"],
+    "ports",
+    "JPQ0Q",
+    { name: "", longName: "A NAME OF MORE THAN TWENTY" },
+  ],
   ["gensanchi.csv", ["コード,名称", "JP,日本", "QZ,見本国"], "countries", "JP", { name: "JAPAN", nameJa: "日本" }],
   ["b.csv", ["USD,米ドル", "EUR,ユーロ", "JPY,円"], "currencies", "EUR", { nameJa: "ユーロ" }],
   ["berths.csv", ["バースコード,名称", "B01,第一岸壁"], "berths", "B01", { nameJa: "第一岸壁" }],

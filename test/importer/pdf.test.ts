@@ -6,7 +6,12 @@ import { defectsIn, HEADINGS, itemsIn, read } from "./tables.js";
 
 const sample = (name) => readFileSync(packagePath(`test/data/pdf/${name}`));
 const name = "QQQ.pdf";
-const ROWS = ["1,,入力共通項目,,an,398,,,M", "2,,荷札番号,TAG,an,12,,,M", "3,20,個数,NO,n,8,,,C", "4,*,記号,MRK,sn,35,,,C"];
+const ROWS = [
+  "1,,入力共通項目,,an,398,,,M",
+  "2,,荷札番号,TAG,an,12,,,M",
+  "3,20,個数,NO,n,8,,,C",
+  "4,*,記号,MRK,sn,35,,,C",
+];
 const EXPECTED = await itemsIn([HEADINGS, ...ROWS]);
 
 test.each(["chromium.pdf", "libreoffice.pdf"])("%s gives the table that it was printed from", async (file) => {
@@ -27,15 +32,25 @@ test.each([
   ["without rules", [drawnTable([HEADINGS, ...ROWS], { isRuled: false })]],
   [
     "whose second page has no headings, between page numbers and before a page of notes",
-    [drawnTable([HEADINGS, ...ROWS.slice(0, 2)]) + textAt(20, 20, "3"), drawnTable(ROWS.slice(2)), textAt(20, 700, "5 備考（QQR）")],
+    [
+      drawnTable([HEADINGS, ...ROWS.slice(0, 2)]) + textAt(20, 20, "3"),
+      drawnTable(ROWS.slice(2)),
+      textAt(20, 700, "5 備考（QQR）"),
+    ],
   ],
   [
     "with a row that a page break cuts before its number",
-    [drawnTable([HEADINGS, ROWS[0], ",,荷札,,,,,,"]), drawnTable([HEADINGS, "2,,番号,TAG,an,12,,,M", ...ROWS.slice(2)])],
+    [
+      drawnTable([HEADINGS, ROWS[0], ",,荷札,,,,,,"]),
+      drawnTable([HEADINGS, "2,,番号,TAG,an,12,,,M", ...ROWS.slice(2)]),
+    ],
   ],
   [
     "whose column of marks has no rules",
-    [drawnTable([HEADINGS, ...ROWS.slice(0, 2), "3,20^2,個数,NO,n,8,,,C", "4,^,記号,MRK,sn,35,,,C"]) + textAt(101, 646, "*")],
+    [
+      drawnTable([HEADINGS, ...ROWS.slice(0, 2), "3,20^2,個数,NO,n,8,,,C", "4,^,記号,MRK,sn,35,,,C"]) +
+        textAt(101, 646, "*"),
+    ],
   ],
 ])("a table %s is read", async (_, pages) => {
   expect(await itemsIn(pdfOf(pages), { name })).toEqual(EXPECTED);
@@ -54,7 +69,11 @@ test("a merged count that may go on over a page break gets a note", async () => 
 
 test.each([
   ["a scan", pdfOf([PICTURE]), "it is a scan"],
-  ["a scan with recognised text", pdfOf([`${PICTURE}3 Tr\n${drawnTable([HEADINGS, ...ROWS], { isRuled: false })}`]), "it is a scan"],
+  [
+    "a scan with recognised text",
+    pdfOf([`${PICTURE}3 Tr\n${drawnTable([HEADINGS, ...ROWS], { isRuled: false })}`]),
+    "it is a scan",
+  ],
   ["a download that was cut short", pdfOf([drawnTable(ROWS)]).subarray(0, 300), "it is a PDF that cannot be read"],
   ["too many pages", pdfOf(Array(301).fill("")), "more than 300 pages"],
   ["too many lines", pdfOf(["0 0 m 9 0 l S\n".repeat(50_001)]), "page 1 has more than 50,000"],

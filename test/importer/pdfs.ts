@@ -28,7 +28,10 @@ export function pdfOf(pages, { rotate = 0 } = {}) {
     return `${`${offset}`.padStart(10, "0")} 00000 n \n`;
   });
   const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R >>\nstartxref\n${text.length}\n%%EOF\n`;
-  return Buffer.from(`${text}xref\n0 ${objects.length + 1}\n0000000000 65535 f \n${offsets.join("")}${trailer}`, "latin1");
+  return Buffer.from(
+    `${text}xref\n0 ${objects.length + 1}\n0000000000 65535 f \n${offsets.join("")}${trailer}`,
+    "latin1",
+  );
 }
 
 export function textAt(x, y, text) {

@@ -15,12 +15,39 @@ describe("text that was copied from a PDF", () => {
   ];
 
   test.each([
-    ["row by row", [heading, "1 入力共通項目 an 398 M", "2 荷札番号 TAG an 12 M 見本, 注記", "3 20 B/L番号 BL_ an 35 C", "4 * 記号 sn 35 5 C", "5 * 個数(1) NO n 8(2) * C"]],
+    [
+      "row by row",
+      [
+        heading,
+        "1 入力共通項目 an 398 M",
+        "2 荷札番号 TAG an 12 M 見本, 注記",
+        "3 20 B/L番号 BL_ an 35 C",
+        "4 * 記号 sn 35 5 C",
+        "5 * 個数(1) NO n 8(2) * C",
+      ],
+    ],
     [
       "with wrapped cells, numbered remarks and a page break",
-      [heading, "2 荷札", "番号 TAG an 12 M 次のいずれか", "1 甲", "3 乙", "３ ２０ Ｂ／Ｌ番号 BL_ an 35 C", "- 1 -", heading, "4 * 記号 sn 35 5 C", "5 * 個数(1) NO", "n 8(2) * C 注記"],
+      [
+        heading,
+        "2 荷札",
+        "番号 TAG an 12 M 次のいずれか",
+        "1 甲",
+        "3 乙",
+        "３ ２０ Ｂ／Ｌ番号 BL_ an 35 C",
+        "- 1 -",
+        heading,
+        "4 * 記号 sn 35 5 C",
+        "5 * 個数(1) NO",
+        "n 8(2) * C 注記",
+      ],
     ],
-    ["a cell on each line", `${heading} 2 荷札番号 TAG an 12 M 3 20 B/L番号 BL_ an 35 C 4 * 記号 sn 35 5 C 5 * 個数(1) NO n 8(2) * C`.split(" ")],
+    [
+      "a cell on each line",
+      `${heading} 2 荷札番号 TAG an 12 M 3 20 B/L番号 BL_ an 35 C 4 * 記号 sn 35 5 C 5 * 個数(1) NO n 8(2) * C`.split(
+        " ",
+      ),
+    ],
   ])("%s", async (_, lines) => {
     const { tables } = await read(["業務名（業務コード） 見本登録（ＱＱＲ）", ...lines], { name: "copy.txt" });
     expect(tables).toMatchObject([{ title: { code: "QQR", name: "見本登録" }, items: await itemsIn(table) }]);
@@ -38,16 +65,22 @@ describe("a guide without 属性", () => {
   const heading = "項番（※1）\t項目名\t区分（※2）\t桁数\t内容";
 
   test("that lists some items changes those alone, and says what it cannot place", async () => {
-    const { tables, notes } = await read([heading, "3\t船舶コード\tM\t12\t見本", "9\t見本の項目\tC\t4\t見本"], { name: "mfr-guide.tsv" });
+    const { tables, notes } = await read([heading, "3\t船舶コード\tM\t12\t見本", "9\t見本の項目\tC\t4\t見本"], {
+      name: "mfr-guide.tsv",
+    });
     const ours = itemsOf(layouts.procedure("MFR").nodes);
-    expect(flat(tables[0].items).map(({ key, width }) => [key, width])).toEqual(ours.map(({ path }) => [path, path === "vessel" ? 12 : undefined]));
+    expect(flat(tables[0].items).map(({ key, width }) => [key, width])).toEqual(
+      ours.map(({ path }) => [path, path === "vessel" ? 12 : undefined]),
+    );
     expect(notes.at(-1)).toContain("見本の項目 is none of our items");
   });
 
   test("that lists every item gives the order, and keeps our repetitions", async () => {
     const { nodes } = layouts.procedure("MFR");
     const [first, second, ...rest] = itemsOf(nodes);
-    const rows = [second, first, { name: "予備", width: 2 }, ...rest].map(({ name, width }, index) => `${index + 2}\t${name}\tC\t${width}`);
+    const rows = [second, first, { name: "予備", width: 2 }, ...rest].map(
+      ({ name, width }, index) => `${index + 2}\t${name}\tC\t${width}`,
+    );
     const items = await itemsIn([heading, ...rows], { name: "MFR.tsv" });
     expect(items.slice(0, 3)).toMatchObject([{ name: second.name }, { name: first.name }, { name: "予備", attr: "j" }]);
     expect(items.at(-1).repeat).toBe(nodes.at(-1).count);

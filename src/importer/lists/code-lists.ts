@@ -32,6 +32,8 @@ const KINDS: readonly { table: string; words: RegExp; code: RegExp }[] = [
 
 const ANY_CODE = /^[A-Z0-9]{1,17}$/;
 const JAPANESE = /[\u3040-\u30ff\u4e00-\u9fff]/;
+/** Words in ASCII, and not an airport's or a user's code. */
+const LATIN_NAME = /^(?![A-Z0-9]{1,3}$|\d\w{4}$)(?=.*[A-Za-z]{2})[ -~]+$/;
 const HEADING_ROWS = 10;
 /** The narrowest item that an output has for such a name. A longer one is kept as `longName`, and never cut. */
 const NAME_WIDTH = { ports: 20, other: 35 };
@@ -126,10 +128,7 @@ function entryReader(
     const named = fitting.filter((column) => !/コード|CODE/i.test(headings[column] ?? ""));
     return named.find((column) => variety(column) * 2 > Math.max(...named.map(variety)));
   };
-  const [latin, japanese] = [
-    find((cell) => /^[ -~]{4,}$/.test(cell) && /[A-Z]{3}/i.test(cell) && !/^\d\w{4}$/.test(cell)),
-    find((cell) => JAPANESE.test(cell)),
-  ];
+  const [latin, japanese] = [find((cell) => LATIN_NAME.test(cell)), find((cell) => JAPANESE.test(cell))];
   const user =
     table === BONDED_AREAS
       ? order.find((column) => column > codeColumn && columns[column]?.some((cell) => /^\d[A-Z0-9]{4}$/.test(cell)))

@@ -87,16 +87,13 @@ function itemRows(words: readonly Word[], fields: ReadonlySet<Field | undefined>
   let [from, due] = [0, firstDue];
   for (const [pair, { text }] of words.entries()) {
     if (!lead.test(text) || !WIDTH.test(words[pair + 1]?.text ?? "")) continue;
-    const numbers = [...words.slice(from, pair).entries()].filter(
-      ([, word]) => word.startsLine && NUMBER.test(word.text),
-    );
-    const [offset, number] = numbers.findLast(([, word]) => Number(word.text) === due) ?? numbers.at(-1) ?? [];
+    const offset = numberAmong(words.slice(from, pair), due);
     // Without a number the row is still reported, as one whose 項番 is wrong.
     const start =
       offset === undefined ? words.findLastIndex((word, at) => at < pair && word.startsLine) : from + offset;
     if (start < from) continue;
     spans.push({ start, pair });
-    [from, due] = [pair + 2, Number(number?.text ?? due) + 1];
+    [from, due] = [pair + 2, (offset === undefined ? due : Number(words[start]?.text)) + 1];
   }
   const rows = spans.map(({ start, pair }, index) => {
     const texts = (first: number, end?: number): string[] => words.slice(first, end).map(({ text }) => text);
@@ -107,6 +104,17 @@ function itemRows(words: readonly Word[], fields: ReadonlySet<Field | undefined>
   const lost = words.findIndex((word, at) => at >= from && word.startsLine && word.text === `${due}`);
   const name = lost < 0 || words[lost + 1]?.startsLine ? undefined : words[lost + 1];
   return name && /^\p{L}/u.test(name.text) ? [...rows, { place: name.place, cells: [`${due}`, "", name.text] }] : rows;
+}
+
+/** Remarks may start their lines with numbers too, so the one that is due is preferred, unless a row follows it. */
+function numberAmong(words: readonly Word[], due: number): number | undefined {
+  const lastOf = (test: (number: number, at: number) => boolean): number | undefined =>
+    [...words.keys()].findLast(
+      (at) => words[at]?.startsLine && NUMBER.test(words[at].text) && test(Number(words[at].text), at),
+    );
+  const expected = lastOf((number) => number === due);
+  if (expected === undefined) return lastOf(() => true);
+  return lastOf((number, at) => number === due + 1 && at > expected + 2 && at < words.length - 1) ?? expected;
 }
 
 function cellsOf(

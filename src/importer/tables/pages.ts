@@ -32,7 +32,9 @@ export function tablesOf(sheets: readonly Sheet[]): Page[][] {
   const tables: Page[][] = [];
   let reached = 0;
   for (const page of sheets.flatMap(pagesOf)) {
-    const numbers = page.rows.flatMap((row) => numberOf(page, row) ?? []);
+    const numbers = page.rows
+      .filter(({ mergedUp }) => !mergedUp.has(page.columns.no ?? -1))
+      .flatMap((row) => numberOf(page, row) ?? []);
     const [first = Number.POSITIVE_INFINITY] = numbers;
     const current = tables.at(-1);
     // A table starts with the header, or with item 2.
