@@ -1,6 +1,6 @@
 const MEGABYTE = 1_000_000;
 
-/** Far beyond any of NACCS's files, and small enough for a heap of 512 MB. docs/limits.md states them. */
+/** Far beyond any of NACCS's files, and small enough for a heap of 512 MB. docs/import.md states them. */
 export const LIMITS = {
   zipEntries: 10_000,
   zipDepth: 3,

@@ -4,8 +4,8 @@ import { everyLayout, layouts, read, tableOf } from "../importer/tables.js";
 import { launchChromium } from "./chromium.js";
 
 const STYLE = `<style>
-  body { font: 6pt sans-serif } table { border-collapse: collapse; table-layout: fixed; width: 70mm }
-  td { border: 0.5px solid; overflow-wrap: anywhere; width: 7mm } td:nth-child(3) { width: 24mm }
+  body { font: 6pt sans-serif } table { border-collapse: collapse; table-layout: fixed; width: 130mm }
+  td { border: 0.5px solid; overflow-wrap: anywhere; width: 12mm } td:nth-child(3) { width: 24mm }
 </style>`;
 /** Few enough to stay within the limit on pages. */
 const TABLES_IN_FILE = 150;

@@ -4,8 +4,9 @@ import { createCentre } from "../../src/index.js";
 import { explainResults, meaningsOf } from "../../src/inspection/explanation.js";
 import { buildRegistry, readRegistryFile } from "../../src/registry/load.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
+import { serveConsole } from "../support/console.js";
 import { dmf, mfr } from "../support/messages/manifest.js";
-import { START } from "../support/test-centre.js";
+import { START, TestCentre } from "../support/test-centre.js";
 import { DMF_TABLE, importer, resultList } from "./downloads.js";
 
 const shiftJis = (lines) => iconv.encode(lines.join("\r\n"), "Shift_JIS");
@@ -27,7 +28,7 @@ test("plain wording and an item's ID bind a code to our check, and the centre gi
     "S0003,船卸港コード,DPR,入力された船卸港コードがシステムに登録されていない。",
   ];
   const { exact } = await run({ "a_err.csv": shiftJis(resultList("DMF", ...rows)), "b.csv": DMF_TABLE });
-  expect(exact.at(-1)).toContain("3 checks now give NACCS's code");
+  expect(exact.at(-1)).toContain("given by 3 more checks");
   expect(sender(out)("DMF", dmf({ vessel: "demo", dischargePort: "JPQ0Q", arrivalDate: "" }))).toBe(
     "S0002-SEN -0000S0003-DPR -0000S0001-ARD -0000",
   );
@@ -44,7 +45,7 @@ test.each([
 ])("a code with %s is only suggested", async (_, ...rows) => {
   const { run, read } = importer();
   const { hand } = await run({ "list.csv": resultList("DMF", ...rows) });
-  expect(hand).toEqual([expect.stringMatching(/0 checks now give.*\n.*suggestions/)]);
+  expect(hand).toEqual([expect.stringMatching(/by 0 more checks.*\n.*suggestion/)]);
   expect(read("procedures/DMF.yaml")).toMatch(/^code: DMF\nrules:\n( {2}# \S+: [SE]000\d # .*\n)+$/);
 });
 
@@ -140,4 +141,13 @@ test("an imported port is accepted", async () => {
   expect(sender(undefined)("MFR", mfr({ loadingPort: "KRQ0Q" }))).toMatch(/^S/);
   await run({ "ports.csv": ["国連LOCODE,名称", "KRQ0Q,MIHON"] });
   expect(sender(out)("MFR", mfr({ loadingPort: "KRQ0Q" }))).toMatch(/^00000/);
+});
+
+test("the console shows NACCS's text beside a refusal, as text", async () => {
+  const { run, out } = importer();
+  await run({ "list.csv": resultList("DMF", "S0001,<i>船舶</i>,SEN,入力されていない。") });
+  const { centre, url } = await serveConsole(new TestCentre({ layouts: new Layouts(out) }));
+  centre.send("1ACAR", "DMF", dmf({ vessel: "" }));
+  const page = await (await fetch(`${url}/journal/1`, { headers: { Accept: "text/html" } })).text();
+  expect(page).toContain("NACCS: [&lt;i&gt;船舶&lt;/i&gt;] 入力されていない。 見本の処置。");
 });

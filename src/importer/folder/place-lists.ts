@@ -1,5 +1,5 @@
 import { importText } from "../../language/catalogue/importer/command.js";
-import { about, type Prose, phrase } from "../../language/text.js";
+import { about, type Prose, phrase, sentences } from "../../language/text.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
 import {
@@ -47,11 +47,12 @@ export function placeResults(folder: ImportFolder, procedure: string, list: Read
 /** Pairs a procedure's list with its checks. It comes after the tables, since they give the items their IDs. */
 export function bindResults(layouts: Layouts, folder: ImportFolder, code: string): Outcome | undefined {
   const [list, path] = [new Lists(folder.root).get("results", code), `procedures/${code}.yaml`];
-  if (!list || !layouts.isSimulated(code)) return undefined;
+  const builtIn = layouts.procedure(code);
+  if (!list || !builtIn) return undefined;
   const foreign = folder.foreignFile(path);
   if (foreign) return { standing: "hand", text: about(code, importText.ownFile(foreign)) };
 
-  const found = pairings(layouts, withUsersTable(layouts, folder, code, path), layouts.procedure(code), list);
+  const found = pairings(layouts, withUsersTable(layouts, folder, code, path), builtIn, list);
   const before = folder.read(path);
   const isWritten = found.length > 0 || before?.includes("\nrules:");
   const kept = isWritten ? folder.putSettings(path, `code: ${code}\n${rulesText(found)}`) : [];
@@ -62,7 +63,11 @@ export function bindResults(layouts: Layouts, folder: ImportFolder, code: string
     ...kept.map((setting) => importText.editsKept(setting)),
     ...(open > 0 ? [importText.suggestions(open, folder.pathOf(path))] : []),
   ];
-  const text = importText.results(code, Object.keys(list).length, found.filter(isActive).length);
+  const stillOurs = [...builtIn.rules.values()].filter((rule) => rule.source === "project" && !isActive(rule));
+  const text = sentences(
+    importText.results(code, Object.keys(list).length, found.filter(isActive).length),
+    stillOurs.length > 0 && importText.rulesUnbound(stillOurs.length),
+  );
   return { standing: details.length > 0 ? "hand" : "exact", text, details };
 }
 

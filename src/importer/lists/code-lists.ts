@@ -126,7 +126,8 @@ function entryReader(
     });
     const variety = (column: number): number => new Set(columns[column]).size;
     const named = fitting.filter((column) => !/コード|CODE/i.test(headings[column] ?? ""));
-    return named.find((column) => variety(column) * 2 > Math.max(...named.map(variety)));
+    const headed = named.find((column) => /名称?$|NAME$/i.test(headings[column] ?? ""));
+    return headed ?? named.find((column) => variety(column) * 2 > Math.max(...named.map(variety)));
   };
   const [latin, japanese] = [find((cell) => LATIN_NAME.test(cell)), find((cell) => JAPANESE.test(cell))];
   const user =

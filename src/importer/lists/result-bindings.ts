@@ -4,7 +4,7 @@ import { asText } from "../../language/text.js";
 import { hasId } from "../../wire/layout/item-ids.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { itemsOf } from "../../wire/layout/lines.js";
-import type { Item, ItemCheck, ProcedureLayout } from "../../wire/layout/model.js";
+import type { Item, ItemCheck, ProcedureLayout, Rule } from "../../wire/layout/model.js";
 import { comparable, comparableId } from "../../wire/overlay/binding.js";
 import { likeness } from "../../wire/overlay/likeness.js";
 import type { ListedResult } from "../../wire/overlay/lists.js";
@@ -57,20 +57,22 @@ const WORDINGS: readonly { check: ItemCheck; wording: RegExp; isPlain?: true; ap
 /** A sentence with a condition or an alternative says more than one of our checks does. */
 const QUALIFIED =
   /場合|とき|時[、に]|際|かかわらず|拘わらず|のに|かつ|且つ|または|又は|もしくは|いずれ|どちら|ため|が、|ず、|て、|り、|対して|に対する|に係る|。./;
-const LEAST_RULE_SCORE = 0.3;
+/** `usual` is for the checks that items most often have, where the wording tells nothing. */
+const SCORES = { sure: 2, worded: 0.8, leastForRule: 0.3, usual: 0.1 };
 
 /** `layout` has the user's item table, and `builtIn` the codes that we would give without any list. */
 export function pairings(
   layouts: Layouts,
   layout: ProcedureLayout,
-  builtIn: ProcedureLayout | undefined,
+  builtIn: ProcedureLayout,
   list: Readonly<Record<string, readonly ListedResult[]>>,
 ): Pairing[] {
-  const ours = builtIn ? declaredRules(layouts, builtIn) : [];
+  const [ours, items] = [declaredRules(layouts, builtIn), itemsOf(layout.nodes)];
   const settled = ours.filter(({ source, code }) => source !== "project" && Object.hasOwn(list, code));
   const candidates = Object.entries(list)
     .filter(([code]) => /^[USREW]/.test(code) && !settled.some((rule) => rule.code === code))
-    .flatMap(([code, results]) => results.flatMap((result) => candidatesFor(code, result, layout, builtIn)))
+    .flatMap(([code, results]) => results.map((result) => subjectOf(code, result, items)))
+    .flatMap((subject) => [...checksFor(subject, items), ...rulesFor(subject, [...builtIn.rules.values()])])
     .filter(({ name }) => !settled.some((rule) => rule.name === name));
 
   // Where two codes plainly claim one check, it is not plain which of them we should give.
@@ -86,49 +88,60 @@ export function pairings(
   return [...chosen.values()].sort((one, other) => one.code.localeCompare(other.code));
 }
 
-function candidatesFor(
-  code: string,
-  result: ListedResult,
-  layout: ProcedureLayout,
-  builtIn: ProcedureLayout | undefined,
-): Candidate[] {
-  const { meaning, ids = [], item: itemName = "" } = result;
-  const all = itemsOf(layout.nodes);
+/** A row of a list, and the items that it is about. */
+interface Subject {
+  readonly code: string;
+  readonly meaning: string;
+  readonly items: readonly Item[];
+  /** Each of its IDs names one item at most, and some ID does. */
+  readonly isByOwnId: boolean;
+  /** Its sentence without the items' names, which may hold such a word as または. */
+  readonly predicate: string;
+}
+
+function subjectOf(code: string, { meaning, ids = [], item: name = "" }: ListedResult, all: readonly Item[]): Subject {
   const bearers = ids.map((id) => all.filter((item) => hasId(item, id) || comparableId(item.id) === comparableId(id)));
   const byId = [...new Set(bearers.flat())];
-  const items = byId.length > 0 ? byId : all.filter(({ name }) => comparable(name) === comparable(itemName));
-  const sentence = plain(meaning).replace(/。$/, "");
-  // An item's own name may hold such a word as または.
-  const rest = [itemName, ...items.map(({ name }) => name)].reduce(
-    (text, name) => text.replace(plain(name), ""),
-    sentence,
-  );
+  const items = byId.length > 0 ? byId : all.filter((item) => comparable(item.name) === comparable(name));
+  const names = [name, ...items.map((item) => item.name)];
+  const predicate = names.reduce((text, one) => text.replace(plain(one), ""), plain(meaning).replace(/。$/, ""));
+  return { code, meaning, items, predicate, isByOwnId: byId.length > 0 && bearers.every(({ length }) => length <= 1) };
+}
 
-  const checks = items.flatMap((item) => {
-    const fitting = WORDINGS.filter(({ wording, applies }) => (applies?.(item) ?? !applies) && wording.test(rest));
-    const isOwnId = byId.length > 0 && bearers.every(({ length }) => length <= 1);
-    const namesAnother = all.some((other) => !items.includes(other) && rest.includes(plain(other.name)));
-    if (fitting.length === 0 && code.startsWith("S")) {
-      // The wording tells nothing, so the checks that items most often have are offered.
-      const usual = [item.required && "missing", item.table ? "table" : "characters"].filter(Boolean);
-      return usual.map((check) => ({ name: `${item.path}.${check}`, code, meaning, isSure: false, score: 0.1 }));
-    }
-    return fitting.slice(0, 1).map(({ check, isPlain = false }) => {
-      // Several items in a row about blanks are a rule on them together.
-      const isAlone = byId.length === 1 || check === "characters";
-      const isSure = isPlain && code.startsWith("S") && isOwnId && isAlone && !namesAnother && !QUALIFIED.test(rest);
-      return { name: `${item.path}.${check}`, code, meaning, isSure, score: isSure ? 2 : 0.8 };
+function checksFor({ code, meaning, items, isByOwnId, predicate }: Subject, all: readonly Item[]): Candidate[] {
+  const namesAnother = (): boolean =>
+    all.some((other) => !items.includes(other) && predicate.includes(plain(other.name)));
+  return items.flatMap((item) => {
+    const candidate = (check: string, score: number): Candidate => ({
+      name: `${item.path}.${check}`,
+      code,
+      meaning,
+      isSure: score === SCORES.sure,
+      score,
     });
+    const fitting = WORDINGS.find(({ wording, applies }) => (!applies || applies(item)) && wording.test(predicate));
+    if (!fitting) {
+      const usual = [...(item.required ? ["missing"] : []), item.table ? "table" : "characters"];
+      return code.startsWith("S") ? usual.map((check) => candidate(check, SCORES.usual)) : [];
+    }
+    // Several items in a row about blanks are a rule on them together.
+    const isAlone = items.length === 1 || fitting.check === "characters";
+    const isPlain = fitting.isPlain && !QUALIFIED.test(predicate) && !namesAnother();
+    return candidate(
+      fitting.check,
+      isPlain && code.startsWith("S") && isByOwnId && isAlone ? SCORES.sure : SCORES.worded,
+    );
   });
-  const rules = [...(builtIn?.rules.values() ?? [])].flatMap(({ name, code: ourCode, items: pointed, text }) => {
-    const sharesItem = pointed.some(({ path }) => items.some((item) => item.path === path));
-    const score =
-      likeness(meaning, asText(text).ja.split("。")[0] ?? "") +
-      (sharesItem ? 0.2 : 0) +
-      (ourCode[0] === code[0] ? 0.1 : -0.1);
-    return score >= LEAST_RULE_SCORE ? { name, code, meaning, isSure: false, score } : [];
+}
+
+/** By the likeness of the sentences, and by the item and the class of the code. */
+function rulesFor({ code, meaning, items, predicate }: Subject, rules: readonly Rule[]): Candidate[] {
+  return rules.flatMap((rule) => {
+    const [problem = ""] = asText(rule.text).ja.split("。");
+    const sharesItem = rule.items.some(({ path }) => items.some((item) => item.path === path));
+    const score = likeness(predicate, problem) + (sharesItem ? 0.15 : 0) + (rule.code[0] === code[0] ? 0.1 : -0.1);
+    return score >= SCORES.leastForRule ? { name: rule.name, code, meaning, isSure: false, score } : [];
   });
-  return [...checks, ...rules];
 }
 
 /** The `rules` of a procedure's file. A suggestion is a comment, which the user confirms by taking away its `#`. */

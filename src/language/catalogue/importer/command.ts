@@ -2,6 +2,8 @@ import type { Text } from "../../text.js";
 
 const NAMED_AT_MOST = 12;
 
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 function some(names: readonly string[], separator: string): string {
   return names.slice(0, NAMED_AT_MOST).join(separator) + (names.length > NAMED_AT_MOST ? `${separator}…` : "");
 }
@@ -109,7 +111,7 @@ export const importText = {
     ja: `${path}: レイアウトのファイルをそのまま取り込みました。`,
   }),
   codes: (table: string, count: number): Text => ({
-    en: `${table}: ${count} codes.`,
+    en: `${table}: ${counted(count, "code")}.`,
     ja: `${table}: コード ${count} 件。`,
   }),
   tableUnused: (table: string): Text => ({
@@ -117,15 +119,19 @@ export const importText = {
     ja: `このコード表を使う項目がありません。行に \`table: ${table}\` を追加するか、--code ports のように組み込みのコード表を指定して取り込んでください。`,
   }),
   results: (code: string, count: number, bound: number): Text => ({
-    en: `${code}: ${count} result codes with NACCS's text; ${bound} checks now give NACCS's code.`,
+    en: `${code}: ${counted(count, "result code")} with NACCS's text; NACCS's code is now given by ${counted(bound, "more check")}.`,
     ja: `${code}: 処理結果コード ${count} 件の説明を取り込み、${bound} 件のチェックに NACCS のコードを割り当てました。`,
   }),
+  rulesUnbound: (count: number): Text => ({
+    en: `Our own code is still given by ${counted(count, "rule")}.`,
+    ja: `${count} 件のルールは naccs-sim 独自のコードのままです。`,
+  }),
   suggestions: (count: number, file: string): Text => ({
-    en: `${file} has ${count} suggestions under \`rules\`. Confirm one by taking away the # before it.`,
+    en: `${file} has ${counted(count, "suggestion")} under \`rules\`. Confirm one by taking away the # before it.`,
     ja: `${file} の \`rules\` に候補が ${count} 件あります。正しいものは行頭の # を削除してください。`,
   }),
   textsOnly: (codes: readonly string[]): Text => ({
-    en: `${some(codes, ", ")}: NACCS's text for the result codes (${codes.length} lists).`,
+    en: `${some(codes, ", ")}: NACCS's text for the result codes (${counted(codes.length, "list")}).`,
     ja: `${some(codes, "、")}: 処理結果コードの説明を取り込みました（一覧 ${codes.length} 件）。`,
   }),
   rowsLeftOut: { en: "some rows are left out.", ja: "一部の行を除きました。" },
