@@ -17,7 +17,7 @@ function printed(layout) {
 }
 
 /** A line may be broken anywhere, so the spaces in a name cannot be told. Binding ignores them too. */
-const outline = ({ title, items }) => [title.code, JSON.stringify(items).replaceAll(" ", "")];
+const outline = ({ title, items }) => [title.code, ...JSON.stringify(items).replaceAll(" ", "").split("{")];
 
 test("every built-in table survives the trip through a PDF", { timeout: 300_000 }, async () => {
   const browser = await launchChromium();

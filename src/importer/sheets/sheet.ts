@@ -34,10 +34,10 @@ export function checkExtent(file: string, rows: number, cells: number): void {
 }
 
 /** Fonts draw these signs and the letters after them alike, so PDFs confuse them. NFKC mends only the Kangxi radicals. */
-const LOOK_ALIKES = "⺟母⺠民⻁虎⻄西⻑長⻘青⻝食⻣骨⻤鬼⻨麦⻩黄⻫斉⻭歯⻯竜⻲亀∕/∗*";
+const LOOK_ALIKES = "⺟母⺠民⻁虎⻄西⻑長⻘青⻝食⻣骨⻤鬼⻨麦⻩黄⻫斉⻭歯⻯竜⻲亀∕/∗*‧・";
 
 function withoutLookAlikes(text: string): string {
-  return text.replace(/[\u2e80-\u2fdf∕∗]/g, (sign) =>
+  return text.replace(/[\u2e80-\u2fdf∕∗‧]/g, (sign) =>
     LOOK_ALIKES.includes(sign) ? LOOK_ALIKES.charAt(LOOK_ALIKES.indexOf(sign) + 1) : sign.normalize("NFKC"),
   );
 }
