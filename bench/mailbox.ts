@@ -32,13 +32,13 @@ async function timeLogins(main: string): Promise<{ first: number; later: number 
   const call = [main, "serve", "--spool", scratchFolder(), "--clock", CLOCK, "--smtp-port", "0", "--pop3-port", "0"];
   const server = spawn(process.execPath, call, { stdio: ["ignore", "ignore", "pipe"] });
   try {
-    const ports: number[] = [];
+    let log = "";
     for await (const line of createInterface(server.stderr)) {
-      if (line.includes("ready")) break;
-      ports.push(Number(line.split(":").at(-1)));
+      log += `${line}\n`;
+      if (/\bready\b/.test(line)) break;
     }
     server.stderr.resume();
-    const [smtp = 0, pop3 = 0] = ports;
+    const [smtp, pop3] = [portOf("SMTP", log), portOf("POP3", log)];
     await fill(smtp);
     const first = await logIn(pop3);
     const times: number[] = [];
@@ -48,6 +48,12 @@ async function timeLogins(main: string): Promise<{ first: number; later: number 
     server.kill();
     await once(server, "exit");
   }
+}
+
+function portOf(protocol: string, log: string): number {
+  const port = new RegExp(`^${protocol} .*:(\\d+)$`, "m").exec(log)?.[1];
+  if (!port) throw new Error(`The server names no ${protocol} port:\n${log}`);
+  return Number(port);
 }
 
 async function fill(port: number): Promise<void> {

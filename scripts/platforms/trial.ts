@@ -43,7 +43,7 @@ async function serving(call: readonly string[], work: (log: () => string) => Pro
   const log = (): string => Buffer.concat(chunks).toString();
   server.stderr.on("data", (chunk) => chunks.push(chunk));
   try {
-    await until(() => log().includes("ready"));
+    await until(() => /\bready\b/.test(log()));
     await work(log);
   } finally {
     server.kill();
@@ -80,6 +80,7 @@ test("the listeners start, and a saved registry is loaded", async () => {
   const ports = ["http", "smtp", "pop3"].flatMap((name) => [`--${name}-port`, "0"]);
   await serving(["--spool", "listening", "--registry", "名簿.yaml", ...ports], async (log) => {
     const address = /HTTP listens on (\S+)/.exec(log())?.[1];
+    ok(address, log());
     // Not `fetch`, whose keep-alive Wine 8 does not support.
     const posted = request(`http://${address}/messages`, { method: "POST", agent: false }).end(encode(echo("WEB")));
     const [response] = await once(posted, "response");
