@@ -26,13 +26,11 @@ export function register(program: Command): void {
 }
 
 function run(options: PruneOptions): void {
-  const now = new Clock(options.clock).now();
-  const before = addMinutes(now, -options.olderThan);
-  withStore(options, MUST_EXIST, ({ journal, outputs }) => {
+  const before = addMinutes(new Clock(options.clock).now(), -options.olderThan);
+  withStore(options, MUST_EXIST, ({ journal }) => {
     // The files go first: on a full disk, the database needs room even to shrink.
     const files = new Folder(join(options.spool, "processed")).prune(Date.now() - options.olderThan * MINUTE_MS);
     console.log(say(journalText.prunedFiles(files)));
-    outputs.expire(now);
     const { removed, kept } = journal.prune(before);
     console.log(say(journalText.prunedEntries(formatStamp(before), removed, kept)));
   });

@@ -91,9 +91,9 @@ export class Outputs extends Table<Output, "id"> {
     return rows.map(({ code }) => code);
   }
 
-  /** Ends the wait of what SYG and POP3 have not fetched in time, for one user or for all. Whoever fetches calls it first. */
-  expire(now: Stamp, recipient?: string): void {
-    const waiting = `WHERE NOT delivered AND route = @route ${recipient === undefined ? "" : "AND recipient = @recipient"}`;
+  /** Ends the wait of what SYG and POP3 have not fetched in time. Whoever fetches calls it first. */
+  expire(now: Stamp, recipient: string): void {
+    const waiting = "WHERE NOT delivered AND route = @route AND recipient = @recipient";
     for (const route of FETCHED_ROUTES) {
       const parameters = { route, recipient, since: keptSince(now) };
       // While the first in a queue is in time, the rest need no look.
