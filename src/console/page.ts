@@ -1,80 +1,78 @@
-import { html } from "hono/html";
+import type { Context } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { frameText } from "../language/catalogue/console/frame.js";
+import type { Prose } from "../language/text.js";
+import type { Clock } from "../time/clock.js";
 import type { ListenerParts } from "../transports/listener.js";
 import { assetPath } from "./assets.js";
+import { addressIn, pageLanguage } from "./language.js";
+import { type Html, html } from "./markup.js";
+import { time } from "./pieces.js";
 
-export type ConsoleParts = Pick<ListenerParts, "centre" | "log">;
-
-/** Markup in which every interpolated value has been escaped. */
-export type Html = ReturnType<typeof html>;
-
-/** Blank, false and missing parts are left out of a page. */
-export type Part = Html | string | false | undefined;
+export type ConsoleParts = Pick<ListenerParts, "centre" | "log" | "rejected">;
 
 const SECTIONS = [
-  { path: "/", label: "Journal" },
-  { path: "/cargo", label: "Cargo" },
-  { path: "/send", label: "Send" },
-  { path: "/controls", label: "Controls" },
+  { path: "/", label: frameText.journal },
+  { path: "/sequence", label: frameText.sequence },
+  { path: "/cargo", label: frameText.cargo },
+  { path: "/users", label: frameText.users },
+  { path: "/send", label: frameText.send },
+  { path: "/controls", label: frameText.controls },
 ] as const;
 
 export interface Page {
-  readonly title: string;
+  readonly title: Prose;
   /** The entry of the navigation that the page belongs to. */
   readonly section?: (typeof SECTIONS)[number]["path"];
-  /** The name of a module in `client/`. */
+  /** The name of a module in `client/pages/`. */
   readonly script?: string;
+  /** What the search box holds. */
+  readonly searched?: string;
   /** With the page's own `h1`. */
   readonly body: Html;
 }
 
-export function page({ title, section, script, body }: Page): Html {
-  const links = SECTIONS.map(
-    ({ path, label }) => html`<a href="${path}" aria-current="${path === section ? "page" : "false"}">${label}</a>`,
-  );
-  return html`<!doctype html>
-<html lang="en">
+/** Answers with a page in its frame. This is the one place where the console picks a language. */
+export function show(
+  context: Context,
+  { clock }: { clock: Clock },
+  page: Page,
+  status: ContentfulStatusCode = 200,
+): Response | Promise<Response> {
+  const language = pageLanguage(context);
+  const whole = html`<!doctype html>
+<html lang="${language}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title} · naccs-sim</title>
+  <title>${page.title} · naccs-sim</title>
   <link rel="icon" href="${assetPath("icon.svg")}">
   <link rel="stylesheet" href="${assetPath("console.css")}">
-  ${script && html`<script type="module" src="${assetPath(`${script}.js`)}"></script>`}
+  ${["clock", page.script].map((name) => name && html`<script type="module" src="${assetPath(`${name}.js`)}"></script>`)}
 </head>
 <body>
-  <a class="skip" href="#main">Skip to the content</a>
-  <header class="masthead">
-    <span class="brand"><img src="${assetPath("icon.svg")}" alt="" width="22" height="22">naccs-sim</span>
-    <nav aria-label="Console">${links}</nav>
-  </header>
-  <main id="main" tabindex="-1">${body}</main>
+  <a class="skip" href="#main">${frameText.skip}</a>
+  ${masthead(context, clock, page)}
+  <main id="main" tabindex="-1">${page.body}</main>
 </body>
 </html>`;
+  return context.html(whole.writtenIn(language), status);
 }
 
-/** Says why there is nothing here, and what would put something here. */
-export function emptyState(title: string, advice: Html): Html {
-  return html`<div class="empty"><h2>${title}</h2>${advice}</div>`;
+function masthead(context: Context, clock: Clock, { section, searched }: Page): Html {
+  const links = SECTIONS.map(
+    ({ path, label }) => html`<a href="${path}" aria-current="${path === section ? "page" : "false"}">${label}</a>`,
+  );
+  const other = pageLanguage(context) === "ja" ? "en" : "ja";
+  return html`<header class="masthead">
+    <span class="brand"><img src="${assetPath("icon.svg")}" alt="" width="22" height="22">naccs-sim</span>
+    <nav aria-label="${frameText.console}">${links}</nav>
+    <div class="tools">
+      <form action="/cargo" role="search">
+        <input name="find" type="search" value="${searched}" aria-label="${frameText.find}" placeholder="${frameText.findHint}" spellcheck="false">
+      </form>
+      <a id="now" href="/controls#clock" title="${frameText.clock}" data-stopped="${String(!!clock.fixed)}">${time(clock.now())}</a>
+      <a href="${addressIn(other, context, section ?? "/")}" lang="${other}" hreflang="${other}">${frameText.otherLanguage}</a>
+    </div>
+  </header>`;
 }
-
-/** Without `lang`, a browser may draw kanji in their Chinese forms. */
-export function japanese(text: string): Html {
-  return html`<span lang="ja">${text}</span>`;
-}
-
-/** `underExamination` as "Under examination". */
-export function inWords(key: string): string {
-  return key.charAt(0).toUpperCase() + key.slice(1).replace(/[A-Z]/g, " $&").toLowerCase();
-}
-
-export function badge(tone: "good" | "bad" | "warn" | "plain", text: string): Html {
-  return html`<span class="badge ${tone}">${text}</span>`;
-}
-
-export function facts(values: Readonly<Record<string, Part>>): Html | "" {
-  const shown = Object.entries(values).filter(([, value]) => value);
-  const terms = shown.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`);
-  return terms.length > 0 ? html`<dl class="facts">${terms}</dl>` : "";
-}
-
-export const messagePath = (journalId: number): string => `/journal/${journalId}`;

@@ -49,3 +49,6 @@ export function sentences(...texts: readonly Part[]): Text {
 export function about(subject: Prose, text: Prose): Text {
   return phrase`${subject}: ${text}`;
 }
+
+/** A sentence around parts that are not text, such as a page's links. Each language puts them where it needs them. */
+export type Mixed<Part> = Readonly<Record<Language, readonly (string | Part)[]>>;
