@@ -5,16 +5,14 @@ import { packagePath } from "../src/files/package-path.js";
 import { removeTree } from "../src/files/trees.js";
 
 removeTree(packagePath("dist"));
-for (const project of ["tsconfig.build.json", "src/console/client"]) {
-  const call = [packagePath("node_modules/typescript/bin/tsc"), "--project", packagePath(project)];
-  try {
-    execFileSync(process.execPath, call, { stdio: "inherit" });
-  } catch {
-    // The compiler has said why.
-    process.exit(1);
-  }
+const call = [packagePath("node_modules/typescript/bin/tsc"), "--project", packagePath("tsconfig.build.json")];
+try {
+  execFileSync(process.execPath, call, { stdio: "inherit" });
+} catch {
+  // The compiler has said why.
+  process.exit(1);
 }
-await import("./build-styles.js");
+await import("./build-console.js");
 await import("./cache-yaml.js");
 await import("./bundle-cli.js");
 await import("./bundle-commonjs.js");

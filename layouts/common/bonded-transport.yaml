@@ -1,6 +1,6 @@
 # What the procedures of bonded transport by sea (保税運送) share.
 items:
-  transportNumber: { name: 保税運送申告番号等, id: OLT, attr: an, width: 11 }
+  transportNumber: { name: 保税運送申告番号等, id: OLT, attr: an, width: 11, refersTo: number }
   transportOrigin:
     name: 発送地コード
     id: ORGN

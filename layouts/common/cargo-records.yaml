@@ -41,7 +41,7 @@ items:
       FTM: { en: free time (フリータイム情報), ja: フリータイム情報 }
       DMG: { en: accidents (事故情報), ja: 事故情報 }
       EXP: { en: export lot, ja: 輸出貨物情報 }
-  storagePermitNumber: { name: 他所蔵置許可申請番号, id: TNO, attr: an, width: 11 }
+  storagePermitNumber: { name: 他所蔵置許可申請番号, id: TNO, attr: an, width: 11, refersTo: number }
 
 blocks:
   # Every section of ICG starts with these.

@@ -1,6 +1,6 @@
 # What the procedures that make or change a container list (卸コンテナリスト) share.
 items:
-  listNumber: { name: 卸コンテナリスト提出番号, id: LSTN, attr: an, width: 11 }
+  listNumber: { name: 卸コンテナリスト提出番号, id: LSTN, attr: an, width: 11, refersTo: number }
   containerManager:
     name: コンテナ管理者コード
     id: CMGR

@@ -8,8 +8,8 @@ items:
     required: true
     values: { 9: { en: place, ja: 登録 }, 1: { en: lift or cancel, ja: 解除または取消し } }
   kindCode: { name: 種別コード, id: KIND, attr: an, width: 3, required: true }
-  permitNumber: { name: 許可・承認等番号, id: PERM, attr: an, width: 11, format: identifier }
-  importDeclarationNumber: { name: 輸入申告等番号, id: DECN, attr: an, width: 11 }
+  permitNumber: { name: 許可・承認等番号, id: PERM, attr: an, width: 11, refersTo: number, format: identifier }
+  importDeclarationNumber: { name: 輸入申告等番号, id: DECN, attr: an, width: 11, refersTo: number }
   importDeclarationKind:
     name: 申告等種別コード
     id: DECK

@@ -1,6 +1,6 @@
 # What DNC, DNC11 and the permission (船卸許可) share.
 items:
-  dischargeApplicationNumber: { name: 船卸許可申請番号, attr: an, width: 11 }
+  dischargeApplicationNumber: { name: 船卸許可申請番号, attr: an, width: 11, refersTo: number }
 
 blocks:
   # Items 3 to 6 of DNC and DNC11.

@@ -1,7 +1,7 @@
 # Export cargo, from its shipping instruction to its carry-in.
 items:
   exportNumber: { name: 輸出管理番号, id: EKN, attr: an, width: 35, refersTo: bill, format: identifier }
-  instructionNumber: { name: N-S/I番号, id: SIB, attr: an, width: 35 }
+  instructionNumber: { name: N-S/I番号, id: SIB, attr: an, width: 35, refersTo: number }
   reshipmentFlag:
     name: 積戻し貨物識別
     id: RSHP

@@ -1,6 +1,6 @@
 # What the procedures that load cargo on a vessel (船積) share.
 items:
-  loadingListNumber: { name: 積コンテナリスト提出番号, attr: an, width: 11 }
+  loadingListNumber: { name: 積コンテナリスト提出番号, attr: an, width: 11, refersTo: number }
 
 blocks:
   loadingCall:

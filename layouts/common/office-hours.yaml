@@ -11,7 +11,7 @@ items:
     note:
       en: The values are the project's. It has no effect while the office is open.
       ja: 値は本プロジェクトで定めたものです。開庁時間内は影響しません。
-  overtimeRequestNumber: { name: 時間外執務要請届受理番号, id: RKB, attr: an, width: 11 }
+  overtimeRequestNumber: { name: 時間外執務要請届受理番号, id: RKB, attr: an, width: 11, refersTo: number }
 
 rules:
   overtimeFlagMissing:

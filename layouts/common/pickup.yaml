@@ -6,6 +6,7 @@ items:
       id: PUNO,
       attr: an,
       width: 11,
+      refersTo: number,
       note: { en: PUR issues it., ja: PURで払い出されます。 },
     }
   returnYardName: { name: 搬入予定先CY名, id: RTCY, attr: j, width: 30 }

@@ -1,6 +1,6 @@
 # What CHJ, SHS and SHC share.
 items:
-  handlingNumber: { name: 貨物取扱番号, id: HNDL, attr: an, width: 11 }
+  handlingNumber: { name: 貨物取扱番号, id: HNDL, attr: an, width: 11, refersTo: number }
   splitKind:
     name: 情報仕分区分
     id: SPLK

@@ -43,7 +43,7 @@ export function addListenerOptions(command: Command): Command {
 
 /** Starts the listeners that are asked for. */
 export async function startListeners(
-  parts: { centre: Centre; log: Log },
+  parts: Pick<ListenerParts, "centre" | "log" | "rejected">,
   options: ListenerOptions,
   onClose: (close: () => unknown) => void,
 ): Promise<void> {

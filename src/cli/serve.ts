@@ -87,7 +87,7 @@ async function serve(options: ServeOptions, onClose: OnClose): Promise<void> {
   const spool = new Spool({ folders, centre, log, encoding: options.encoding, hasEmailServer });
 
   log.note(registryInUse(options));
-  await startListeners({ centre, log }, options, onClose);
+  await startListeners({ centre, log, rejected: folders.rejected }, options, onClose);
   const startCourier = courierStarter({ centre, log }, options, onClose);
   await startCourier();
   if (!options.once) onClose(await reloadOnSave({ centre, log }, options, startCourier));

@@ -23,6 +23,9 @@ export function stampOfInstant(instant: Date): Stamp {
   return fromMinutes(Math.floor(instant.getTime() / MINUTE_MS) + JST_OFFSET);
 }
 
+/** Since the epoch, as `Date.now` counts them. */
+export const millisecondsOf = (stamp: Stamp): number => (toMinutes(stamp) - JST_OFFSET) * MINUTE_MS;
+
 /** The stamp of a local time elsewhere. `offset` is `+hhmm`, `-hhmm`, or `00000` for GMT. */
 export function stampOfLocalTime(day: Day, time: string, offset: string): Stamp {
   const minutes = Number(offset.slice(1, 3)) * 60 + Number(offset.slice(3));

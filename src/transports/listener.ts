@@ -1,6 +1,7 @@
 import type { Centre } from "../centre/centre.js";
 import { MAX_MESSAGE_BYTES } from "../wire/header.js";
 import type { Log } from "./log.js";
+import type { Folder } from "./spool/folder.js";
 
 export const LOOPBACK = "127.0.0.1";
 
@@ -32,6 +33,8 @@ export interface ListenerParts {
   readonly hostNames?: readonly string[] | undefined;
   /** What the control routes of HTTP ask for. */
   readonly token?: string | undefined;
+  /** The spool's folder of rejected files, which the console lists. */
+  readonly rejected?: Folder | undefined;
 }
 
 export interface Listener {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parse } from "yaml";
 import { Centre } from "../../src/centre/centre.js";
-import { cargoPath } from "../../src/console/cargo/links.js";
+import { cargoPath } from "../../src/console/paths.js";
 import { cargoPages } from "../../src/console/cargo/pages.js";
 import { ahr, amr, atd } from "../support/messages/advance-filing.js";
 import { FIXTURES, playScenario } from "../support/scenario.js";

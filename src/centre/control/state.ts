@@ -54,7 +54,7 @@ export function resetCentre({ store, clock }: Centre): void {
 }
 
 export function takeSnapshot({ store, clock }: Centre): Buffer {
-  const firstLine = Buffer.from(`naccs-sim snapshot ${clock.fixed ?? "host"}\n`);
+  const firstLine = Buffer.from(`naccs-sim snapshot ${clock.followsHost ? "host" : clock.now()}\n`);
   const image = store.contents.image();
   // It could never be restored.
   if (firstLine.length + image.length > MAX_SNAPSHOT_BYTES) throw tooLarge();
@@ -67,6 +67,7 @@ export function restoreSnapshot({ store, clock }: Centre, snapshot: Uint8Array):
   const [firstLine, time = ""] = FIRST_LINE.exec(bytes.toString("latin1", 0, FIRST_LINE_ROOM)) ?? [];
   if (!firstLine || bytes.length === firstLine.length) throw unreadable(errorText.somethingElse);
   store.contents.load(bytes.subarray(firstLine.length), "snapshot");
+  clock.followHost();
   clock.set(parseStamp(time));
 }
 

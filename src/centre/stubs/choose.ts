@@ -10,17 +10,32 @@ import { Request } from "./request.js";
 interface NamedStub {
   readonly stub: Stub;
   readonly name: string;
+  /** By a program or a request, and not in the registry. */
+  readonly isAdded: boolean;
 }
 
 export interface ChosenStub extends NamedStub {
   readonly request: Request;
 }
 
+type Sources = Pick<Workings, "store" | "registry">;
+
 /** A procedure's stubs in the order in which they are tried: the added ones, newest first, and then the registry's. */
-function stubsFor({ store, registry }: Workings, procedure: string): NamedStub[] {
-  const added = store.stubs.newestFirst(procedure).map(({ id, script }) => ({ stub: script as Stub, name: `#${id}` }));
+function stubsFor({ store, registry }: Sources, procedure: string): NamedStub[] {
+  const added = store.stubs.newestFirst(procedure).map(({ id, script }) => ({ stub: script as Stub, name: `#${id}`, isAdded: true }));
   const listed = registry.stubs.filter((stub) => stub.procedure === procedure);
-  return [...added, ...listed.map((stub, index) => ({ stub, name: `${procedure} ${index + 1}` }))];
+  return [...added, ...listed.map((stub, index) => ({ stub, name: `${procedure} ${index + 1}`, isAdded: false }))];
+}
+
+export function allStubs(sources: Sources): NamedStub[] {
+  const procedures = new Set([...sources.store.stubs.all(), ...sources.registry.stubs].map(({ procedure }) => procedure));
+  return [...procedures].sort().flatMap((procedure) => stubsFor(sources, procedure));
+}
+
+/** Undefined for a stub that never runs out. */
+export function usesLeft({ store }: Sources, named: NamedStub): number | undefined {
+  const { times } = named.stub;
+  return times && times - (store.counters.find({ name: counterOf(named) })?.value ?? 0);
 }
 
 const counterOf = ({ name }: NamedStub): string => `stub uses ${name}`;
@@ -34,13 +49,13 @@ export function chooseStub(workings: Workings, { header }: Envelope, frame: Fram
   return named && { ...named, request };
 }
 
-function matchesRequest({ store }: Workings, named: NamedStub, sender: string, request: Request): boolean {
-  const { user = sender, match: { items = {}, lines = {} } = {}, times } = named.stub;
+function matchesRequest(sources: Sources, named: NamedStub, sender: string, request: Request): boolean {
+  const { user = sender, match: { items = {}, lines = {} } = {} } = named.stub;
   return (
     user === sender &&
     Object.entries(items).every(([key, wanted]) => request.values(key).some((value) => fitsWildcard(wanted, value))) &&
     Object.entries(lines).every(([line, wanted]) => fitsWildcard(wanted, request.line(Number(line)))) &&
-    (times === undefined || (store.counters.find({ name: counterOf(named) })?.value ?? 0) < times)
+    (usesLeft(sources, named) ?? 1) > 0
   );
 }
 

@@ -1,7 +1,9 @@
+import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { type Html } from "../markup.js";
+import { facts, table, series, figure } from "../pieces.js";
 import type { AirCargo } from "../../store/air/awbs.js";
-import { facts, type Html, inWords } from "../page.js";
 import { cargoLink } from "./links.js";
-import { figure, section, series, table } from "./pieces.js";
+import { section } from "./pieces.js";
 import type { Present, View } from "./view.js";
 import { markBadge, place, quantity, type Records } from "./words.js";
 
@@ -17,18 +19,18 @@ export function presentAwb(records: Records, { number }: View): Present | undefi
 
 function sideSection(records: Records, awb: AirCargo): Html | "" {
   return section(
-    `${inWords(awb.side)} air cargo`,
+    sectionText[awb.side],
     facts({
-      Goods: awb.goods,
-      Packages: figure(awb.packages),
-      Weight: quantity(awb.weight, "kg"),
-      "Switched from": awb.billNumber && cargoLink(awb.billNumber),
+      goods: awb.goods,
+      packages: figure(awb.packages),
+      weight: quantity(awb.weight, "kg"),
+      switchedFrom: awb.billNumber && cargoLink(awb.billNumber),
     }),
     table(
       records.store.airStock.ofAwb(awb).map(({ area, stored, declared }) => ({
-        Place: place(records, area),
-        "Packages stored": figure(stored),
-        "Of these, in a transport": figure(declared),
+        place: place(records, area),
+        packagesStored: figure(stored),
+        inTransport: figure(declared),
       })),
     ),
   );

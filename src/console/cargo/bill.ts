@@ -1,15 +1,17 @@
-import { html } from "hono/html";
-import { facts, type Html, inWords } from "../page.js";
+import { statusText, cargoKindText, progressText } from "../../language/catalogue/console/cargo-states.js";
+import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { type Html, html } from "../markup.js";
+import { facts, table, series } from "../pieces.js";
 import { exportLotSection } from "./export-lot.js";
 import { familyTree } from "./family.js";
 import { filingSection } from "./filing.js";
 import { callLink, cargoLink } from "./links.js";
 import { loadingSection } from "./loading.js";
-import { section, series, table, warning } from "./pieces.js";
+import { section, warning } from "./pieces.js";
 import { containerRow } from "./rows.js";
 import { billBadges } from "./status.js";
 import type { Present, View } from "./view.js";
-import { CARGO_KINDS, entriesTable, marksTable, place, quantity, type Records, when } from "./words.js";
+import { entriesTable, marksTable, place, quantity, type Records, when } from "./words.js";
 
 export function presentBill(records: Records, { number }: View): Present | undefined {
   const { store } = records;
@@ -21,12 +23,12 @@ export function presentBill(records: Records, { number }: View): Present | undef
       cargoSection(records, number),
       exportLotSection(records, number),
       loadingSection(records, store.cargo.find({ billNumber: number })),
-      section("Masters, houses and splits", familyTree(store, number)),
+      section(sectionText.family, familyTree(store, number)),
       filingSection(records, number),
-      section("Manifest", entriesTable(records, store.manifestBills.ofBill(number))),
-      section("Containers", containersTable(records, number)),
-      section("Marks", marksTable(records, number)),
-      section("Bonded transports", transportsTable(records, number)),
+      section(sectionText.manifest, entriesTable(records, store.manifestBills.ofBill(number))),
+      section(sectionText.containers, containersTable(records, number)),
+      section(sectionText.marks, marksTable(records, number)),
+      section(sectionText.transports, transportsTable(records, number)),
     ],
   };
 }
@@ -37,30 +39,30 @@ function cargoSection(records: Records, billNumber: string): Html | "" {
   // Until a manifest describes the cargo, its filing does.
   const described = cargo?.packages ? { ...cargo.text, ...cargo } : filing && { ...filing.text, ...filing };
   const accidents = (cargo?.accidents ?? []).map(({ area, reportedAt, accidentCodes }) =>
-    warning("warn", html`<b>Accident</b> at ${area}, reported ${when(reportedAt)}. ${accidentCodes.join(", ")}`),
+    warning("warn", html`${statusText.accident(area, when(reportedAt))} ${accidentCodes.join(", ")}`),
   );
   return section(
-    "Cargo",
+    sectionText.cargo,
     accidents,
     cargo &&
       facts({
-        Kind: CARGO_KINDS[cargo.kind],
-        "Stored at": place(records, cargo.storedAt),
-        "Carried in": when(cargo.carriedInAt),
-        Call: cargo.kind !== "export" && callLink(cargo),
-        "Vessel's arrival": when(cargo.arrivalDate),
-        "Registered with": cargo.origin,
-        "Switched to air": series(store.awbs.switchedFrom(billNumber).map(({ awbNumber }) => cargoLink(awbNumber))),
+        kind: cargoKindText[cargo.kind],
+        storedAt: place(records, cargo.storedAt),
+        carriedIn: when(cargo.carriedInAt),
+        call: cargo.kind !== "export" && callLink(cargo),
+        vesselArrival: when(cargo.arrivalDate),
+        registeredWith: cargo.origin,
+        switchedToAir: series(store.awbs.switchedFrom(billNumber).map(({ awbNumber }) => cargoLink(awbNumber))),
       }),
     described &&
       facts({
-        Goods: described.goods,
-        Packages: quantity(described.packages, described.packageUnit),
-        "Gross weight": quantity(described.grossWeight, described.weightUnit),
-        Volume: quantity(described.volume, described.volumeUnit),
-        Consignor: described.consignor?.name || described.consignor?.code,
-        Consignee: described.consignee?.name || described.consignee?.code,
-        Remarks: described.remarks && html`<span lang="ja">${described.remarks}</span>`,
+        goods: described.goods,
+        packages: quantity(described.packages, described.packageUnit),
+        grossWeight: quantity(described.grossWeight, described.weightUnit),
+        volume: quantity(described.volume, described.volumeUnit),
+        consignor: described.consignor?.name || described.consignor?.code,
+        consignee: described.consignee?.name || described.consignee?.code,
+        remarks: described.remarks && html`<span lang="ja">${described.remarks}</span>`,
       }),
   );
 }
@@ -72,13 +74,13 @@ function containersTable(records: Records, billNumber: string): Html | "" {
     return table(
       stowed.map(({ containerNumber, unpacked }) => ({
         ...containerRow(records, containerNumber),
-        "This B/L": unpacked ? "Taken out" : "Inside",
+        thisBill: unpacked ? statusText.takenOut : statusText.inside,
       })),
     );
   }
   const filed = filings.find({ billNumber })?.text.containers ?? [];
   return table(
-    filed.map(({ containerNumber }) => ({ ...containerRow(records, containerNumber), "This B/L": "Inside, as filed" })),
+    filed.map(({ containerNumber }) => ({ ...containerRow(records, containerNumber), thisBill: statusText.insideAsFiled })),
   );
 }
 
@@ -88,12 +90,12 @@ function transportsTable(records: Records, billNumber: string): Html | "" {
     transports.ofBill(billNumber).map(({ transportNumber, status, origin, destination, declarant }) => {
       const { carriedOutAt, arrivedAt } = transportCargo.get({ transportNumber, billNumber });
       return {
-        Number: html`<span class="mono">${transportNumber}</span>`,
-        State: inWords(status),
-        Route: `${origin} → ${destination}`,
-        Declarant: declarant,
-        Left: when(carriedOutAt),
-        Arrived: when(arrivedAt),
+        number: cargoLink(transportNumber),
+        state: progressText[status],
+        route: `${origin} → ${destination}`,
+        declarant: declarant,
+        left: when(carriedOutAt),
+        arrived: when(arrivedAt),
       };
     }),
   );

@@ -1,11 +1,15 @@
-import { html } from "hono/html";
+import { statusText } from "../../language/catalogue/console/cargo-states.js";
+import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { type Text } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { type Labelled, facts, table, figure } from "../pieces.js";
+import { cargoPath } from "../paths.js";
 import { findVessel } from "../../procedures/common/vessels.js";
 import type { Slice } from "../../store/database/table.js";
 import type { Manifest } from "../../store/manifest/manifests.js";
 import { type PortCall, parseCallNumber } from "../../wire/references/reference.js";
-import { facts, type Html, type Part } from "../page.js";
-import { cargoLink, cargoPath } from "./links.js";
-import { figure, paged, section, table } from "./pieces.js";
+import { cargoLink } from "./links.js";
+import { paged, section } from "./pieces.js";
 import { billRow, containerRow } from "./rows.js";
 import { callStatus } from "./status.js";
 import type { Present, View } from "./view.js";
@@ -13,9 +17,9 @@ import { carrier, named, place, progressOf, type Records, user, when } from "./w
 
 interface List {
   readonly name: NonNullable<View["list"]>;
-  readonly label: string;
+  readonly label: Text;
   readonly total: number;
-  readonly rows: (slice: Slice) => Record<string, Part>[];
+  readonly rows: (slice: Slice) => Labelled[];
 }
 
 export function presentCall(records: Records, view: View): Present | undefined {
@@ -34,17 +38,17 @@ export function presentCall(records: Records, view: View): Present | undefined {
     status: callStatus(manifests),
     sections: [
       section(
-        "Call",
+        sectionText.call,
         facts({
-          Vessel: named(call.vessel, findVessel(records, call.vessel)?.name),
-          Port: place(records, call.dischargePort),
-          "Port suffix": call.dischargePortSuffix,
+          vessel: named(call.vessel, findVessel(records, call.vessel)?.name),
+          port: place(records, call.dischargePort),
+          portSuffix: call.dischargePortSuffix,
         }),
       ),
       ...manifests.map((manifest) => manifestSection(records, manifest)),
       section(
-        "Cargo",
-        shown && html`<nav class="cargo-tabs" aria-label="Lists">${tabs}</nav>`,
+        sectionText.cargo,
+        shown && html`<nav class="cargo-tabs" aria-label="${sectionText.lists}">${tabs}</nav>`,
         shown && paged(view, shown.total, (slice) => table(shown.rows(slice))),
       ),
     ],
@@ -54,21 +58,21 @@ export function presentCall(records: Records, view: View): Present | undefined {
 function manifestSection(records: Records, manifest: Manifest): Html | "" {
   const shares = records.store.manifestShares.atCall(manifest).filter((share) => share.carrier === manifest.carrier);
   return section(
-    `Manifest of ${manifest.carrier}`,
+    sectionText.manifestOf(manifest.carrier),
     facts({
-      Carrier: carrier(records, manifest.carrier),
-      Voyage: manifest.voyage,
-      Arrival: when(manifest.arrivalDate),
-      Submitted: when(manifest.submittedAt) || "Not yet",
-      "Submitted by": user(records, manifest.submitter),
-      "Arrival confirmed": when(manifest.arrivalConfirmedAt),
+      carrier: carrier(records, manifest.carrier),
+      voyage: manifest.voyage,
+      arrival: when(manifest.arrivalDate),
+      submitted: when(manifest.submittedAt) || statusText.notYet,
+      submittedBy: user(records, manifest.submitter),
+      arrivalConfirmed: when(manifest.arrivalConfirmedAt),
     }),
     table(
       shares.map(({ operator, billCount, containerCount, dischargedAt }) => ({
-        Operator: user(records, operator),
-        "B/Ls": figure(billCount),
-        Containers: figure(containerCount),
-        "Discharged as a whole": when(dischargedAt),
+        operator: user(records, operator),
+        bills: figure(billCount),
+        containers: figure(containerCount),
+        dischargedWhole: when(dischargedAt),
       })),
     ),
   );
@@ -81,31 +85,31 @@ function listsOf(records: Records, call: PortCall): List[] {
   return [
     {
       name: "bills",
-      label: "B/Ls",
+      label: sectionText.bills,
       total: sumOf("billCount"),
       rows: (slice) =>
         manifestBills
           .atCall(call, slice)
-          .map((entry) => ({ ...billRow(records, entry.billNumber), Discharge: progressOf(entry) })),
+          .map((entry) => ({ ...billRow(records, entry.billNumber), discharge: progressOf(entry) })),
     },
     {
       name: "containers",
-      label: "Containers",
+      label: sectionText.containers,
       total: sumOf("containerCount"),
       rows: (slice) =>
         manifestContainers
           .atCall(call, slice)
-          .map((entry) => ({ ...containerRow(records, entry.containerNumber), Discharge: progressOf(entry) })),
+          .map((entry) => ({ ...containerRow(records, entry.containerNumber), discharge: progressOf(entry) })),
     },
     {
       name: "filings",
-      label: "Advance filings",
+      label: sectionText.filings,
       total: filings.countAtCall(call),
       rows: (slice) =>
         filings.atCall(call, slice).map(({ billNumber, masterBillNumber, filedAt }) => ({
           ...billRow(records, billNumber),
-          Master: masterBillNumber && cargoLink(masterBillNumber),
-          Filed: when(filedAt),
+          master: masterBillNumber && cargoLink(masterBillNumber),
+          filed: when(filedAt),
         })),
     },
   ];

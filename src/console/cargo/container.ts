@@ -1,16 +1,16 @@
+import { statusText, cargoKindText, loadText } from "../../language/catalogue/console/cargo-states.js";
+import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { facts, table, series, textFor } from "../pieces.js";
 import type { Slice } from "../../store/database/table.js";
-import { facts } from "../page.js";
 import { callLink } from "./links.js";
 import { loadingSection } from "./loading.js";
-import { paged, section, series, table } from "./pieces.js";
+import { paged, section } from "./pieces.js";
 import { billRow } from "./rows.js";
 import { containerBadges } from "./status.js";
 import type { Present, View } from "./view.js";
 import {
-  CARGO_KINDS,
   carrier,
   entriesTable,
-  LOADS,
   marksTable,
   named,
   place,
@@ -32,39 +32,39 @@ export function presentContainer(records: Records, view: View): Present | undefi
     table(
       store.stowage.ofContainer(number, slice).map(({ billNumber, unpacked }) => ({
         ...billRow(records, billNumber),
-        "In this container": unpacked ? "Taken out" : "Inside",
+        inThisContainer: unpacked ? statusText.takenOut : statusText.inside,
       })),
     );
   return {
     status: containerBadges(records, container),
     sections: [
       section(
-        "Container",
+        sectionText.container,
         facts({
-          Kind: CARGO_KINDS[container.kind],
-          "Stored at": place(records, container.storedAt),
-          "Carried in": when(container.carriedInAt),
-          "Bound for": place(records, container.boundFor),
-          Call: container.kind !== "export" && callLink(container),
-          "Vanned at": place(records, exported?.vanningPlace ?? ""),
-          "Planned vessel": exported && series([container.vessel, exported.voyage]),
-          Carrier: carrier(records, container.carrier),
-          Operator: user(records, container.operator),
+          kind: cargoKindText[container.kind],
+          storedAt: place(records, container.storedAt),
+          carriedIn: when(container.carriedInAt),
+          boundFor: place(records, container.boundFor),
+          call: container.kind !== "export" && callLink(container),
+          vannedAt: place(records, exported?.vanningPlace ?? ""),
+          plannedVessel: exported && series([container.vessel, exported.voyage]),
+          carrier: carrier(records, container.carrier),
+          operator: user(records, container.operator),
         }),
         facts({
-          Load: LOADS[container.emptyOrFull],
-          Size: named(size, registry.entry("containerSizes", size)?.name),
-          Type: named(type, registry.entry("containerTypes", type)?.name),
-          Seals: series(container.seals, ", "),
-          "Container list": container.listNumber,
-          "Its own import permit": container.cleared && "Granted",
-          "Registered with": container.origin,
+          load: textFor(loadText, container.emptyOrFull),
+          size: named(size, registry.entry("containerSizes", size)?.name),
+          type: named(type, registry.entry("containerTypes", type)?.name),
+          seals: series(container.seals, ", "),
+          containerList: container.listNumber,
+          ownPermit: container.cleared && statusText.granted,
+          registeredWith: container.origin,
         }),
       ),
       loadingSection(records, container),
-      section("B/Ls", billCount > 0 && paged(view, billCount, bills)),
-      section("Manifest", entriesTable(records, store.manifestContainers.ofContainer(number))),
-      section("Marks", marksTable(records, number)),
+      section(sectionText.bills, billCount > 0 && paged(view, billCount, bills)),
+      section(sectionText.manifest, entriesTable(records, store.manifestContainers.ofContainer(number))),
+      section(sectionText.marks, marksTable(records, number)),
     ],
   };
 }

@@ -1,10 +1,12 @@
-import { html } from "hono/html";
+import { statusText } from "../../language/catalogue/console/cargo-states.js";
+import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { type Html, html } from "../markup.js";
+import { facts } from "../pieces.js";
 import { isSameCall } from "../../procedures/common/ports.js";
 import type { Cargo } from "../../store/common/cargo.js";
 import type { ContainerRecord } from "../../store/common/containers.js";
 import type { LoadingList } from "../../store/loading/loading-lists.js";
 import type { Store } from "../../store/store.js";
-import { facts, type Html } from "../page.js";
 import { section } from "./pieces.js";
 import { carrier, place, type Records, user, when } from "./words.js";
 
@@ -20,17 +22,17 @@ export function loadingOf(store: Store, record: Cargo | ContainerRecord): Loadin
 export function loadingSection(records: Records, record: Cargo | ContainerRecord | undefined): Html | "" {
   const list = record && loadingOf(records.store, record);
   return section(
-    "Loading",
+    sectionText.loading,
     list &&
       facts({
-        Vessel: html`<span class="mono">${list.vessel}</span>`,
-        Voyage: list.voyage,
-        Carrier: carrier(records, list.carrier),
-        Port: place(records, list.loadingPort),
-        "Loading list": list.listNumber,
-        Submitted: when(list.submittedAt),
-        "Submitted by": user(records, list.submitter),
-        Confirmed: when(list.confirmedAt) || "Not yet",
+        vessel: html`<span class="mono">${list.vessel}</span>`,
+        voyage: list.voyage,
+        carrier: carrier(records, list.carrier),
+        port: place(records, list.loadingPort),
+        loadingList: list.listNumber,
+        submitted: when(list.submittedAt),
+        submittedBy: user(records, list.submitter),
+        confirmed: when(list.confirmedAt) || statusText.notYet,
       }),
   );
 }

@@ -1,71 +1,53 @@
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { referenceText, finderText } from "../../language/catalogue/console/cargo.js";
+import { type Text, phrase } from "../../language/text.js";
+import { type Part, html } from "../markup.js";
+import { emptyState, badge } from "../pieces.js";
+import { cargoPath } from "../paths.js";
+import { type ConsoleParts, type Page, show } from "../page.js";
 import { Hono } from "hono";
-import { html } from "hono/html";
 import type { Centre } from "../../centre/centre.js";
 import { queryOf } from "../../transports/http/request.js";
 import type { Reference } from "../../wire/references/reference.js";
-import { badge, type ConsoleParts, emptyState, type Html, page } from "../page.js";
-import { presentAwb } from "./awb.js";
-import { presentBill } from "./bill.js";
-import { presentCall } from "./call.js";
-import { presentContainer } from "./container.js";
-import { findForm, matchesOf, matchList, recentLists } from "./finder.js";
-import { cargoPath, KIND_NAMES } from "./links.js";
+import { matchesOf, matchList, recentLists } from "./finder.js";
+import { presentOf } from "./present.js";
 import { timeline } from "./timeline.js";
-import { cargoQuery, type Present, type View } from "./view.js";
-
-/** The records decide what a number is, since a message may have put it in the wrong item. */
-const PRESENTERS = [
-  ["container", presentContainer],
-  ["bill", presentBill],
-  ["awb", presentAwb],
-  ["call", presentCall],
-] as const;
+import { cargoQuery, type View } from "./view.js";
 
 export function cargoPages({ centre }: ConsoleParts): Hono {
   return new Hono().get("/cargo", (context) => {
     const { number, find = "", ...view } = queryOf(context, cargoQuery);
     const text = number || find.trim();
-    if (!text) return context.html(finderPage("", recentLists(centre)));
+    if (!text) return show(context, centre, finderPage("", recentLists(centre)));
 
-    const matches = matchesOf(centre.store, text);
+    const matches = matchesOf(centre, text);
     const [first] = matches;
-    if (first && first.number === number) return context.html(numberPage(centre, first.kind, { ...view, number }));
+    if (first && first.number === number) return show(context, centre, numberPage(centre, first.kind, { ...view, number }));
     const isCertain = !number && (matches.length === 1 || first?.number.length === text.length);
     if (first && isCertain) return context.redirect(cargoPath(first.number));
-    return context.html(finderPage(text, matchList(centre, text, matches)), number ? 404 : 200);
+    return show(context, centre, finderPage(text, matchList(centre, text, matches)), number ? 404 : 200);
   });
 }
 
-function finderPage(text: string, list: Html | ""): Html {
-  const body = html`<div class="heading"><h1>Cargo</h1>${findForm(text)}</div>${list}`;
-  return page({ title: "Cargo", section: "/cargo", body });
+function finderPage(searched: string, list: Part): Page {
+  return { title: frameText.cargo, section: "/cargo", searched, body: html`<h1>${frameText.cargo}</h1>${list}` };
 }
 
-function numberPage(centre: Centre, namedAs: Reference["kind"], view: View): Html {
-  const [kind, { status, sections }] = presentOf(centre, view) ?? [namedAs, unrecorded()];
-  const body = html`<div class="heading">
-      <div class="cargo-title">
-        <h1><span class="muted">${KIND_NAMES[kind]}</span> <span class="mono">${view.number}</span></h1>
-        <p>${status}</p>
-      </div>
-      ${findForm()}
+function numberPage(centre: Centre, namedAs: Reference["kind"], view: View): Page {
+  const { kind, status, sections } = presentOf(centre, view) ?? unrecorded(namedAs);
+  const body = html`<div class="cargo-title">
+      <h1><span class="muted">${kind}</span> <span class="mono">${view.number}</span></h1>
+      <p>${status}</p>
     </div>
     <div class="cargo-columns"><div>${sections}</div><div id="timeline">${timeline(centre, view)}</div></div>`;
-  return page({ title: `${KIND_NAMES[kind]} ${view.number}`, section: "/cargo", body });
+  return { title: phrase`${kind} ${view.number}`, section: "/cargo", body };
 }
 
-function presentOf(centre: Centre, view: View): [Reference["kind"], Present] | undefined {
-  for (const [kind, presenter] of PRESENTERS) {
-    const present = presenter(centre, view);
-    if (present) return [kind, present];
-  }
-  return undefined;
-}
-
-function unrecorded(): Present {
-  const advice = html`<p>The messages in the timeline named it, but they were refused, only mentioned it, or removed it.</p>`;
-  return {
-    status: badge("plain", "No record"),
-    sections: [emptyState("The centre has no record of this number", advice)],
-  };
+/** A bare `number`, such as a booking's, may well have a record that no page shows. */
+function unrecorded(kind: Reference["kind"]): { kind: Text; status: Part; sections: Part } {
+  const [status, sections] =
+    kind === "number"
+      ? ["", emptyState(finderText.seeTimeline, finderText.noDetails)]
+      : [badge("plain", finderText.noRecord), emptyState(finderText.unrecorded, finderText.onlyNamed)];
+  return { kind: referenceText[kind], status, sections };
 }

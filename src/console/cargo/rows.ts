@@ -1,24 +1,24 @@
-import type { Part } from "../page.js";
+import { loadText } from "../../language/catalogue/console/cargo-states.js";
+import { type Labelled, series, textFor } from "../pieces.js";
 import { cargoLink } from "./links.js";
-import { series } from "./pieces.js";
 import { billBadges, containerBadges } from "./status.js";
-import { LOADS, quantity, type Records } from "./words.js";
+import { quantity, type Records } from "./words.js";
 
-export function containerRow(records: Records, containerNumber: string): Record<string, Part> {
+export function containerRow(records: Records, containerNumber: string): Labelled {
   const container = records.store.containers.find({ containerNumber });
   return {
-    Container: cargoLink(containerNumber),
-    "Size and type": container && series([container.containerSize, container.containerType]),
-    Load: container && LOADS[container.emptyOrFull],
-    Now: container && containerBadges(records, container),
+    container: cargoLink(containerNumber),
+    sizeAndType: container && series([container.containerSize, container.containerType]),
+    load: container && textFor(loadText, container.emptyOrFull),
+    now: container && containerBadges(records, container),
   };
 }
 
-export function billRow(records: Records, billNumber: string): Record<string, Part> {
+export function billRow(records: Records, billNumber: string): Labelled {
   const cargo = records.store.cargo.find({ billNumber });
   return {
-    "B/L": cargoLink(billNumber),
-    Packages: quantity(cargo?.packages, cargo?.packageUnit),
-    Now: billBadges(records, billNumber),
+    bill: cargoLink(billNumber),
+    packages: quantity(cargo?.packages, cargo?.packageUnit),
+    now: billBadges(records, billNumber),
   };
 }

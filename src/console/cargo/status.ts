@@ -1,10 +1,11 @@
+import { statusText, cargoKindText } from "../../language/catalogue/console/cargo-states.js";
+import { type Html } from "../markup.js";
+import { badge, series } from "../pieces.js";
 import type { ContainerRecord } from "../../store/common/containers.js";
 import type { Manifest } from "../../store/manifest/manifests.js";
 import type { Store } from "../../store/store.js";
-import { badge, type Html } from "../page.js";
 import { filingBadges } from "./filing.js";
 import { loadingOf } from "./loading.js";
-import { series } from "./pieces.js";
 import { markBadges, type Records } from "./words.js";
 
 /** Where a B/L stands, and all that stands on it. Blank if the centre has no record of it. */
@@ -21,44 +22,44 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
   const cargo = store.cargo.find({ billNumber });
   if (!cargo) {
     const filing = store.filings.find({ billNumber });
-    return filing ? badge("plain", filing.filedAt ? "Filed in advance" : "Not filed") : "";
+    return filing ? badge("plain", filing.filedAt ? statusText.filed : statusText.notFiled) : "";
   }
-  if (store.marks.has(billNumber, "splitParent")) return badge("plain", "Split");
-  if (store.marks.has(billNumber, "mergeParent")) return badge("plain", "Merged");
+  if (store.marks.has(billNumber, "splitParent")) return badge("plain", statusText.split);
+  if (store.marks.has(billNumber, "mergeParent")) return badge("plain", statusText.merged);
   if (store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt)
-    return badge("plain", "Sorted into houses");
+    return badge("plain", statusText.sorted);
   const loading = loadingOf(store, cargo);
-  if (loading) return badge("plain", `Loaded on ${loading.vessel}`);
-  if (cargo.deleted) return badge("plain", "Ended");
-  if (store.houses.find({ billNumber })?.sortedAt === "") return badge("plain", "Not sorted yet");
-  if (cargo.storedAt) return badge("good", `Stored at ${cargo.storedAt}`);
+  if (loading) return badge("plain", statusText.loadedOn(loading.vessel));
+  if (cargo.deleted) return badge("plain", statusText.ended);
+  if (store.houses.find({ billNumber })?.sortedAt === "") return badge("plain", statusText.notSorted);
+  if (cargo.storedAt) return badge("good", statusText.storedAt(cargo.storedAt));
 
   const isMoving = store.transports.ofBill(billNumber).some(({ transportNumber }) => {
     const { carriedOutAt, arrivedAt } = store.transportCargo.get({ transportNumber, billNumber });
     return carriedOutAt && !arrivedAt;
   });
   const isVanned = cargo.kind === "export" && store.stowage.containersHolding(billNumber).length > 0;
-  if (isMoving || isVanned) return badge("warn", "On the road");
-  if (cargo.kind === "expected") return badge("plain", "Expected");
-  return badge("plain", cargo.carriedInAt ? "Carried out" : "Not carried in");
+  if (isMoving || isVanned) return badge("warn", statusText.onTheRoad);
+  if (cargo.kind === "expected") return badge("plain", cargoKindText.expected);
+  return badge("plain", cargo.carriedInAt ? statusText.carriedOut : statusText.notCarriedIn);
 }
 
 function containerStatus(store: Store, container: ContainerRecord): Html {
   const { deleted, storedAt, boundFor, carriedInAt } = container;
   const loading = loadingOf(store, container);
-  if (loading) return badge("plain", `Loaded on ${loading.vessel}`);
-  if (deleted) return badge("plain", "Ended");
-  if (storedAt) return badge("good", `Stored at ${storedAt}`);
-  if (boundFor) return badge("warn", `On the road to ${boundFor}`);
-  return badge("plain", carriedInAt ? "Carried out" : "Not carried in");
+  if (loading) return badge("plain", statusText.loadedOn(loading.vessel));
+  if (deleted) return badge("plain", statusText.ended);
+  if (storedAt) return badge("good", statusText.storedAt(storedAt));
+  if (boundFor) return badge("warn", statusText.onTheRoadTo(boundFor));
+  return badge("plain", carriedInAt ? statusText.carriedOut : statusText.notCarriedIn);
 }
 
 export function callStatus(manifests: readonly Manifest[]): Html {
   const submitted = manifests.filter(({ submittedAt }) => submittedAt).length;
-  if (manifests.length === 0) return badge("plain", "No manifest yet");
-  if (submitted === manifests.length) return badge("good", "Manifest submitted");
+  if (manifests.length === 0) return badge("plain", statusText.noManifest);
+  if (submitted === manifests.length) return badge("good", statusText.manifestSubmitted);
   return badge(
     "warn",
-    submitted > 0 ? `${submitted} of ${manifests.length} manifests submitted` : "Manifest not submitted",
+    submitted > 0 ? statusText.someSubmitted(submitted, manifests.length) : statusText.manifestNotSubmitted,
   );
 }

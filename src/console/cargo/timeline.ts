@@ -1,9 +1,14 @@
-import { html } from "hono/html";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { timelineText } from "../../language/catalogue/console/cargo.js";
+import { journalText } from "../../language/catalogue/console/journal.js";
+import { type Text } from "../../language/text.js";
+import { type Part, type Html, html } from "../markup.js";
+import { series, japanese, nameOf } from "../pieces.js";
+import { pathWith, messagePath, cargoPath } from "../paths.js";
+import { outcomeOf, resultBadges, chiefReason } from "../entry.js";
 import type { Centre } from "../../centre/centre.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
-import { prose, readReason, resultBadge } from "../entry.js";
-import { type Html, japanese, messagePath } from "../page.js";
-import { cargoPath } from "./links.js";
+import { type Edge, pageOf } from "../journal/paging.js";
 import { section } from "./pieces.js";
 import type { View } from "./view.js";
 import { when } from "./words.js";
@@ -12,47 +17,34 @@ const PAGE_SIZE = 15;
 
 /** The messages that touched a number, newest first. */
 export function timeline(centre: Centre, view: View): Html | "" {
-  const { number: reference, before, after } = view;
-  const { journal } = centre.store;
-  const entries = journal
-    .list({ reference, before, after, limit: PAGE_SIZE, newestFirst: after === undefined })
-    .sort((one, other) => other.id - one.id);
-
-  const link = (label: string, range: Pick<View, "before" | "after">): Html => {
-    const path = cargoPath(reference, { ...view, before: undefined, after: undefined, ...range });
-    return html`<a class="button" href="${path}#timeline">${label}</a>`;
+  const { number: reference } = view;
+  const { rows, newer, older } = pageOf((range) => centre.store.journal.list({ reference, ...range }), view, PAGE_SIZE);
+  const step = (label: Text, edge: Edge | undefined): Part => {
+    const path = edge && cargoPath(reference, { ...view, before: undefined, after: undefined, ...edge });
+    return path && html`<a class="button" href="${path}#timeline">${label}</a>`;
   };
-  const step = (label: string, range: Pick<View, "before" | "after">): Html | false =>
-    journal.list({ reference, ...range, limit: 1 }).length > 0 && link(label, range);
-  const steps =
-    entries.length > 0
-      ? [step("Newer", { after: entries[0]?.id }), step("Older", { before: entries.at(-1)?.id })].filter(Boolean)
-      : [link("Show the newest", {})];
+  const isPastTheEnd = rows.length === 0 && (view.before ?? view.after) !== undefined;
+  const steps = isPastTheEnd ? step(timelineText.newest, {}) : series([step(frameText.newer, newer), step(frameText.older, older)]);
 
   return section(
-    "Timeline",
-    steps.length > 0 && html`<nav class="cargo-pager" aria-label="Pages of the timeline">${steps}</nav>`,
-    html`<ol class="cargo-timeline">${entries.map((entry) => event(centre, entry))}</ol>`,
-    html`<a href="/?reference=${encodeURIComponent(reference)}">Filter these in the journal</a>`,
+    timelineText.title,
+    steps && html`<nav class="cargo-pager" aria-label="${timelineText.pages}">${steps}</nav>`,
+    html`<ol class="cargo-timeline">${rows.map((entry) => event(centre, entry, reference))}</ol>`,
+    html`<div class="actions toggles">
+      <a href="${pathWith("/sequence", { reference })}">${journalText.asDiagram}</a>
+      <a href="${pathWith("/", { reference })}">${timelineText.inJournal}</a>
+    </div>`,
   );
 }
 
-function event({ layouts }: Centre, entry: JournalEntry): Html {
-  const {
-    id,
-    procedure,
-    accepted,
-    reasons: [reason],
-    sender,
-    receivedAt,
-    message,
-  } = entry;
-  const layout = layouts.procedure(procedure);
-  return html`<li class="${accepted ? "good" : "bad"}">
-    <a href="${messagePath(id)}"><b class="mono">${procedure}</b> ${layout?.title}</a>
-    ${reason && resultBadge(entry)}
-    <div class="muted">${layout && japanese(layout.name)}</div>
-    <div class="muted">#${id} · ${when(receivedAt)} · ${message ? "from" : "fell due for"} ${sender}</div>
-    ${reason && html`<p>${prose(readReason(reason).text)}</p>`}
+function event({ layouts }: Centre, entry: JournalEntry, number: string): Html {
+  const { id, procedure, sender, receivedAt, message, scripted } = entry;
+  const [layout, reason] = [layouts.procedure(procedure), chiefReason(entry, number)];
+  return html`<li class="${outcomeOf(entry).tone}">
+    <a href="${messagePath(id)}"><b class="mono">${procedure}</b> ${nameOf(layout)}</a>
+    ${(reason || scripted) && resultBadges(entry)}
+    <div class="muted">${layout && { en: japanese(layout.name), ja: "" }}</div>
+    <div class="muted">#${id} · ${when(receivedAt)} · ${message ? timelineText.from(sender) : timelineText.dueFor(sender)}</div>
+    ${reason}
   </li>`;
 }

@@ -1,21 +1,15 @@
-import { html } from "hono/html";
+import { statusText, markText } from "../../language/catalogue/console/cargo-states.js";
+import { type Text } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { table, badge, series, givenName } from "../pieces.js";
 import type { Centre } from "../../centre/centre.js";
 import { shownName } from "../../registry/registry.js";
+import type { AirMark } from "../../store/air/air-marks.js";
+import type { Mark } from "../../store/common/marks.js";
 import type { Entry } from "../../store/manifest/manifest-entry.js";
-import { badge, type Html, inWords } from "../page.js";
 import { callLink } from "./links.js";
-import { series, table } from "./pieces.js";
 
 export type Records = Pick<Centre, "store" | "registry">;
-
-export const CARGO_KINDS = {
-  expected: "Expected",
-  import: "Import",
-  temporaryLanding: "Temporary landing",
-  export: "Export",
-} as const;
-
-export const LOADS: Readonly<Record<string, string>> = { 4: "Empty", 5: "Full" };
 
 /** The marks that stop cargo, of sea and air alike. */
 const TROUBLE = /hold|accident$|mismatch|seized|pending|loss/i;
@@ -28,7 +22,7 @@ export function when(stamp: string | undefined): string {
 export const quantity = (amount = "", unit = ""): string => amount && `${amount} ${unit}`.trim();
 
 export const named = (code: string, name: string | undefined): Html | "" =>
-  code ? html`<span class="mono">${code}</span>${name && html` <span class="muted">${name}</span>`}` : "";
+  code ? html`<span class="mono">${code}</span> ${givenName(name)}` : "";
 
 /** A bonded area or a port. */
 export function place({ registry }: Records, code: string): Html | "" {
@@ -41,7 +35,7 @@ export const user = ({ registry }: Records, code: string): Html | "" => named(co
 export const carrier = ({ registry }: Records, code: string): Html | "" =>
   named(code, registry.carriers.get(code)?.name);
 
-export const markBadge = (mark: string): Html => badge(TROUBLE.test(mark) ? "bad" : "plain", inWords(mark));
+export const markBadge = (mark: Mark | AirMark): Html => badge(TROUBLE.test(mark) ? "bad" : "plain", markText[mark]);
 
 /** That a B/L has been split is said by its status. */
 export const markBadges = ({ store }: Records, number: string): Html | "" =>
@@ -50,31 +44,31 @@ export const markBadges = ({ store }: Records, number: string): Html | "" =>
 export function marksTable(records: Records, number: string): Html | "" {
   return table(
     records.store.marks.on(number).map(({ mark, placedAt, placedBy, reference }) => ({
-      Mark: markBadge(mark),
-      Since: when(placedAt),
-      "Placed by": user(records, placedBy),
-      "Under number": reference,
+      mark: markBadge(mark),
+      since: when(placedAt),
+      placedBy: user(records, placedBy),
+      underNumber: reference,
     })),
   );
 }
 
-export function progressOf({ dischargedAt, loadedAt }: Entry): string {
-  if (loadedAt) return `Loaded again ${when(loadedAt)}`;
-  return dischargedAt ? `Discharged ${when(dischargedAt)}` : "Not discharged";
+export function progressOf({ dischargedAt, loadedAt }: Entry): Text {
+  if (loadedAt) return statusText.loadedAgain(when(loadedAt));
+  return dischargedAt ? statusText.discharged(when(dischargedAt)) : statusText.notDischarged;
 }
 
 /** The manifests that a B/L or a container is on, in the order of its ports. */
 export function entriesTable({ store }: Records, entries: readonly Entry[]): Html | "" {
   return table(
     entries.map((entry) => ({
-      Call: callLink(entry),
-      Carrier: entry.carrier,
-      Operator: entry.operator,
-      Manifest: submission(store.manifests.get(entry).submittedAt),
-      Discharge: progressOf(entry),
-      "Temporary landing": entry.temporaryLanding && (entry.landingNumber || "Not notified yet"),
+      call: callLink(entry),
+      carrier: entry.carrier,
+      operator: entry.operator,
+      manifest: submission(store.manifests.get(entry).submittedAt),
+      discharge: progressOf(entry),
+      temporaryLanding: entry.temporaryLanding && (entry.landingNumber || statusText.notNotified),
     })),
   );
 }
 
-const submission = (submittedAt: string): string => (submittedAt ? `Submitted ${when(submittedAt)}` : "Not submitted");
+const submission = (submittedAt: string): Text => (submittedAt ? statusText.submitted(when(submittedAt)) : statusText.notSubmitted);

@@ -1,7 +1,8 @@
-import { element } from "./dom.js";
+import { sendText } from "../../language/catalogue/console/send.js";
+import { element, say, setText } from "./dom.js";
 import type { Remark, Review } from "./send-protocol.js";
 
-const wording = ({ code, text }: Remark): string => `${code} ${text}`.trim();
+const wording = ({ code, text }: Remark): string => `${code} ${say(text)}`.trim();
 
 /**
  * Shows each remark at its item, and the others above the buttons.
@@ -25,7 +26,7 @@ export function showReview(form: HTMLFormElement, { bytes, remarks }: Review, sh
   }
   for (const repeat of form.querySelectorAll<HTMLElement>(".repeat")) {
     const remark = take(repeat.dataset.next);
-    setText(element(":scope > .actions > .remark", repeat), showsAll && remark ? `${remark} Add a row.` : "");
+    setText(element(":scope > .actions > .remark", repeat), showsAll && remark ? `${remark} ${say(sendText.needsRow)}` : "");
   }
   setText(element("#general-remarks"), [...unplaced].map(wording).join(" "));
   showVerdict(remarks.length);
@@ -43,9 +44,9 @@ function showMeasure(entry: HTMLElement, control: HTMLInputElement, used: number
 function showVerdict(count: number): void {
   const verdict = element("#verdict");
   verdict.className = `badge ${count > 0 ? "warn" : "good"}`;
-  setText(verdict, count > 0 ? `${count} ${count > 1 ? "defects" : "defect"}` : "Every item passes");
+  setText(verdict, say(count > 0 ? sendText.defects(count) : sendText.passes));
   element("#next-defect").hidden = count === 0;
-  setText(element("#send"), count > 0 ? "Send anyway" : "Send");
+  setText(element("#send"), say(count > 0 ? sendText.sendAnyway : sendText.send));
 }
 
 /** Moves to the defective item after `previous`, or to the first. */
@@ -58,9 +59,4 @@ export function focusDefect(form: HTMLFormElement, previous?: Element): void {
   const next = defective.find(isLater) ?? defective[0];
   next?.closest("details")?.setAttribute("open", "");
   next?.focus();
-}
-
-/** A screen reader would announce the same text again if it were set again. */
-function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
 }

@@ -1,4 +1,5 @@
-import { element } from "./dom.js";
+import { sendText } from "../../language/catalogue/console/send.js";
+import { element, say } from "./dom.js";
 
 const ROW = ".repeat-row";
 
@@ -18,7 +19,8 @@ export function enableRows(form: HTMLFormElement, onChange: (news: string) => vo
     if (removed) removed.remove();
     renumber(form);
     (row?.querySelector("input") ?? addButtonOf(repeat)).focus();
-    onChange(`Row ${removed ? "removed" : "added"}. ${repeat.dataset.title} has ${rowsOf(repeat).length}.`);
+    const news = removed ? sendText.rowRemoved : sendText.rowAdded;
+    onChange(say(news(repeat.dataset.title ?? "", rowsOf(repeat).length)));
   });
 }
 
@@ -33,18 +35,18 @@ function addRow(form: HTMLFormElement, repeat: HTMLElement): Element | null {
 function renumber(form: HTMLFormElement): void {
   // Outer repetitions come first in the document, so a row's place can build on that of the row around it.
   for (const repeat of form.querySelectorAll<HTMLElement>(".repeat")) {
-    const { min, max, title } = repeat.dataset;
+    const { min, max, title = "" } = repeat.dataset;
     const rows = rowsOf(repeat);
     const outer = placeOf(repeat);
     for (const [index, row] of rows.entries()) {
       row.dataset.place = `${outer}[${index + 1}]`;
       row.firstElementChild?.setAttribute("aria-label", `${title} ${index + 1}`);
       const remove = element<HTMLButtonElement>(":scope > [data-remove]", row);
-      remove.ariaLabel = `Remove ${title} ${index + 1}`;
+      remove.ariaLabel = say(sendText.removeRow(title, index + 1));
       remove.disabled = rows.length <= Number(min);
     }
     addButtonOf(repeat).disabled = rows.length >= Number(max);
-    element(":scope > legend .row-count", repeat).textContent = `${rows.length} of ${max}`;
+    element(":scope > legend .row-count", repeat).textContent = say(sendText.rowCount(rows.length, Number(max)));
     repeat.dataset.next = `${repeat.dataset.first}`.replace("[]", `${outer}[${rows.length + 1}]`);
   }
   for (const field of form.querySelectorAll<HTMLElement>(".form-entry")) {

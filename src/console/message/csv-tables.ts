@@ -1,11 +1,12 @@
-import { html } from "hono/html";
+import { itemText } from "../../language/catalogue/console/message.js";
+import { type Html, html } from "../markup.js";
+import { japanese } from "../pieces.js";
 import { decodeEucJp } from "../../encoding/encodings.js";
 import type { FrameView } from "../../inspection/frame-view.js";
 import { LINE_END } from "../../wire/characters.js";
 import { columnsOf } from "../../wire/csv.js";
 import { FIRST_BODY_LINE, type Line, labelOf } from "../../wire/layout/lines.js";
 import type { OutputLayout } from "../../wire/layout/model.js";
-import { type Html, japanese } from "../page.js";
 import { type Display, headerTable, itemsHeading } from "./item-table.js";
 import { rawHex, rawText, visible } from "./raw.js";
 
@@ -27,7 +28,7 @@ export function csvTables(layout: OutputLayout, view: FrameView, bytes: Buffer, 
     <div class="card flush">
       ${headerTable(view, [], shown, false)}
       <table class="items csv-lines">
-        <thead><tr><th scope="col">Line</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th></tr></thead>
+        <thead><tr><th scope="col">${itemText.line}</th><th scope="col">${itemText.raw}${shown.hex && " (EUC-JP)"}</th></tr></thead>
         <tbody>${rows}</tbody>
       </table>
     </div>`;
@@ -48,7 +49,7 @@ function grid(columns: readonly Column[]): Html | "" {
   const [first] = columns;
   if (!first) return "";
   const titles = columns.map(
-    ({ slot }) => html`<th scope="col">${japanese(slot.item.name)} <small>${labelOf(slot)}</small></th>`,
+    ({ slot }) => html`<th scope="col">${japanese(slot.item.name)} <small translate="no">${labelOf(slot)}</small></th>`,
   );
   const rows = first.cells.map(
     (_, row) => html`<tr>${columns.map(({ cells }) => html`<td>${visible(cells[row] ?? "")}</td>`)}</tr>`,

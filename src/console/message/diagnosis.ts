@@ -1,5 +1,6 @@
+import { type Reason, readReasons } from "../entry.js";
 import type { Centre } from "../../centre/centre.js";
-import { type Explanation, explainOutput } from "../../inspection/explanation.js";
+import { type Explanation, explainOutput, explainResults } from "../../inspection/explanation.js";
 import { type FrameView, type LineView, viewFrame } from "../../inspection/frame-view.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
 import type { Output } from "../../store/centre/outputs.js";
@@ -12,17 +13,12 @@ import type { Layouts } from "../../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, linesOf } from "../../wire/layout/lines.js";
 import { SUCCESS } from "../../wire/results.js";
 import { tableOfLines } from "../../wire/table-fit.js";
-import { readReason } from "../entry.js";
 
 /** One error or warning that the centre gave, and where it lies in the message. */
-export interface Problem {
-  readonly code: string;
-  /** What is wrong, and what to do. */
-  readonly text: string;
+export interface Problem extends Reason {
   /** Undefined for a defect that the result code had no slot left for. */
   readonly explanation: Explanation | undefined;
   /** The keys of the defective header fields. */
-  readonly unit?: string;
   readonly fields: readonly string[];
   readonly lines: readonly LineView[];
 }
@@ -50,14 +46,17 @@ export function diagnose({ layouts, registry }: Centre, entry: JournalEntry, rep
   const slots = reply ? resultsOf(layouts, reply) : [];
   const checked = (view?.lines ?? []).flatMap((line) => line.findings.map(({ code }) => ({ code, line })));
 
-  const problems = entry.reasons.map(readReason).map(({ code, text }, index): Problem => {
-    // The reasons of failed units come last, and have no slot in the notice.
-    const unit = entry.failedUnits[index - (entry.reasons.length - entry.failedUnits.length)]?.number;
-    if (unit !== undefined) return { code, text, unit, explanation: undefined, fields: [], lines: [] };
+  const problems = readReasons(entry).map((reason): Problem => {
+    const { code, unit } = reason;
+    if (unit !== undefined) {
+      // A failed unit has no slot in the notice.
+      const [explanation] = explainResults(layouts, layouts.procedure(entry.procedure), code);
+      return { ...reason, explanation, fields: [], lines: view?.lines.filter(({ value }) => unit && value === unit) ?? [] };
+    }
     const [explanation, found] = [takeFirst(slots, code), takeFirst(checked, code)];
     const [fields, pointed] =
       view && explanation ? [fieldsOf(view, explanation), linesAt(view, explanation)] : [[], []];
-    return { code, text, explanation, fields, lines: found ? [found.line] : pointed };
+    return { ...reason, explanation, fields, lines: found ? [found.line] : pointed };
   });
   return { view, problems };
 }

@@ -1,14 +1,14 @@
-import { html } from "hono/html";
+import { itemText } from "../../language/catalogue/console/message.js";
+import { type Text, type Prose, sentences, about } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { badge, japanese, prose } from "../pieces.js";
 import * as z from "zod";
 import { meaningsOf } from "../../inspection/explanation.js";
 import type { FrameView, LineView } from "../../inspection/frame-view.js";
-import { asText, sentences } from "../../language/text.js";
 import { byteCutter } from "../../wire/characters.js";
 import { FIRST_BODY_LINE, labelOf } from "../../wire/layout/lines.js";
 import type { Item } from "../../wire/layout/model.js";
 import { recordWidth, spanOf } from "../../wire/record.js";
-import { prose } from "../entry.js";
-import { badge, type Html, japanese } from "../page.js";
 import type { Problem } from "./diagnosis.js";
 import { rawHex, rawText, visible } from "./raw.js";
 
@@ -20,13 +20,13 @@ interface Row {
   readonly anchor: string;
   readonly place: string;
   readonly item: Item | undefined;
-  readonly label: string;
+  readonly label: Prose;
   /** Undefined where the message has ended. */
   readonly raw: string | undefined;
   readonly value: string;
   /** The result codes that point here. */
   readonly codes: readonly string[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 export const lineAnchor = (line: number): string => `line-${line}`;
@@ -37,19 +37,19 @@ export function itemTables(view: FrameView, problems: readonly Problem[], shown:
   const body = bodyRows(view, problems);
   const hasBody = body.some((row) => isShown(row, shown));
   return html`${itemsHeading(shown, [...headerRows(view, problems), ...body].filter(isBlank).length)}
-    <div class="card flush">${headerTable(view, problems, shown, !hasBody)}${hasBody && table("Line", body, shown)}</div>`;
+    <div class="card flush">${headerTable(view, problems, shown, !hasBody)}${hasBody && itemTable(itemText.line, body, shown)}</div>`;
 }
 
 export function itemsHeading(shown: Display, blanks: number): Html {
-  const toggle = (name: keyof Display, label: string): Html => {
+  const toggle = (name: keyof Display, label: Text): Html => {
     const chosen = Object.entries({ ...shown, [name]: !shown[name] }).filter(([, isOn]) => isOn);
     return html`<a href="?${chosen.map(([key]) => `${key}=1`).join("&")}#items">${label}</a>`;
   };
   return html`<div class="heading section" id="items">
-      <h2>Bytes and items</h2>
+      <h2>${itemText.heading}</h2>
       <div class="actions toggles">
-        ${blanks > 0 && toggle("blanks", `${shown.blanks ? "Hide" : "Show"} blank items (${blanks})`)}
-        ${toggle("hex", shown.hex ? "Show as text" : "Show as hex")}
+        ${blanks > 0 && toggle("blanks", (shown.blanks ? itemText.hideBlanks : itemText.showBlanks)(blanks))}
+        ${toggle("hex", shown.hex ? itemText.asText : itemText.asHex)}
       </div>
     </div>`;
 }
@@ -59,15 +59,15 @@ export function headerTable(view: FrameView, problems: readonly Problem[], shown
   const rows = headerRows(view, problems);
   const isOpen = isAlone || rows.some(isMarked) || view.headerFindings.length > 0;
   return html`<details class="header" ${isOpen && "open"}>
-    <summary>Header <span class="muted">line 1</span></summary>${table("Byte", rows, shown)}
+    <summary>${itemText.header} <span class="muted">${itemText.firstLine}</span></summary>${itemTable(itemText.byte, rows, shown)}
   </details>`;
 }
 
-function table(place: string, rows: readonly Row[], shown: Display): Html {
+function itemTable(place: Text, rows: readonly Row[], shown: Display): Html {
   return html`<table class="items">
     <thead><tr>
-      <th scope="col">${place}</th><th scope="col">Raw bytes${shown.hex && " (EUC-JP)"}</th>
-      <th scope="col">Item</th><th scope="col">Value</th>
+      <th scope="col">${place}</th><th scope="col">${itemText.raw}${shown.hex && " (EUC-JP)"}</th>
+      <th scope="col">${itemText.item}</th><th scope="col">${itemText.value}</th>
     </tr></thead>
     <tbody>${rows.filter((row) => isShown(row, shown)).map((row) => rowOf(row, shown))}</tbody>
   </table>`;
@@ -91,7 +91,7 @@ function headerRows({ frame, fields }: FrameView, problems: readonly Problem[]):
     anchor: fieldAnchor("surplus"),
     place: `${width + 1}`,
     item: undefined,
-    label: "Beyond the header",
+    label: itemText.beyondHeader,
   };
   return raw ? [...rows, { ...surplus, raw, value: raw, codes: [], notes: [] }] : rows;
 }
@@ -110,24 +110,24 @@ function bodyRows({ frame, lines }: FrameView, problems: readonly Problem[]): Ro
     anchor: lineAnchor(line),
     place: `${line}`,
     item: slot?.item,
-    label: slot ? labelOf(slot) : "No item in the layout",
+    label: slot ? labelOf(slot) : frame.layout ? itemText.noItem : "",
     raw: frame.body[line - FIRST_BODY_LINE],
     value,
     codes: codes.get(line) ?? [],
-    notes: results.map((result) => `${result.code}: ${sentences(...meaningsOf(result)).en}`),
+    notes: results.map((result) => about(result.code, sentences(...meaningsOf(result)))),
   }));
 }
 
 function rowOf(row: Row, { hex }: Display): Html {
   const { anchor, place, item, label, raw, value, codes, notes } = row;
   const marked = (content: Html | string): Html | string => (isMarked(row) ? html`<mark>${content}</mark>` : content);
-  const bytes = raw === undefined ? html`<i>not sent</i>` : hex ? rawHex(raw) : rawText(raw, item?.width);
-  const meaning = item?.values && Object.hasOwn(item.values, value) && asText(item.values[value] ?? "").en;
+  const bytes = raw === undefined ? html`<i>${itemText.notSent}</i>` : hex ? rawHex(raw) : rawText(raw, item?.width);
+  const meaning = item?.values && Object.hasOwn(item.values, value) && item.values[value];
   return html`<tr id="${anchor}" ${isMarked(row) && html`class="marked" tabindex="-1"`}>
     <th class="place" scope="row">${place}</th>
     <td class="raw"><code lang="ja">${marked(bytes)}</code></td>
-    <td class="item">${item && japanese(item.name)} <small>${label}${item && ` · ${item.id} ${item.attr}${item.width}`}</small></td>
-    <td class="value"><span class="mono" lang="ja">${marked(visible(value) || html`<i>blank</i>`)}</span>
+    <td class="item">${item && japanese(item.name)} <small ${item && html`translate="no"`}>${label}${item && ` · ${item.id} ${item.attr}${item.width}`}</small></td>
+    <td class="value"><span class="mono" lang="ja">${marked(visible(value) || html`<i>${itemText.blank}</i>`)}</span>
       ${meaning && html`<small>${meaning}</small>`} ${codes.map((code) => badge("plain", code))}
       ${notes.map((note) => html`<small class="note">${prose(note)}</small>`)}</td>
   </tr>`;

@@ -1,58 +1,40 @@
-import { html } from "hono/html";
-import type { Centre } from "../../centre/centre.js";
-import type { Destination, Output, Route } from "../../store/centre/outputs.js";
-import { badge, type Html, japanese, messagePath } from "../page.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { messageText, destinationText, routeText, deliveryText } from "../../language/catalogue/console/message.js";
+import { type Text } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { headings, badge, figure, fullNameOf } from "../pieces.js";
+import { outputPath, downloadPath, userPath } from "../paths.js";
+import type { Output } from "../../store/centre/outputs.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
 
-const DESTINATIONS: Readonly<Record<Destination, string>> = {
-  Q: "the sender",
-  Z: "an earlier sender",
-  C: "another party",
-  K: "the user of a management document",
-};
-
-const ROUTES: Readonly<Record<Exclude<Route, "held" | "expired">, string>> = {
-  spool: "spool",
-  http: "HTTP queue",
-  mailbox: "POP3 mailbox",
-  smtp: "SMTP",
-  email: "e-mail",
-  response: "response",
-};
-
-const outputPath = ({ id, journalId }: Output): string => `${messagePath(journalId)}/outputs/${id}`;
-
-export const downloadPath = (output: Output): string => `${outputPath(output)}/bytes`;
+export function outputLink(layouts: Layouts, output: Output): Html {
+  const name = fullNameOf(layouts.output(output.outputCode)) ?? html`<span class="muted">${messageText.noLayout}</span>`;
+  return html`<a class="mono" href="${outputPath(output)}">${output.outputCode}</a> ${name}`;
+}
 
 export function recipientOf({ recipient, destination }: Output): Html {
-  return html`<span class="mono">${recipient || "—"}</span> <span class="muted">${DESTINATIONS[destination]}</span>`;
+  const user = recipient ? html`<a class="mono" href="${userPath(recipient)}">${recipient}</a>` : "—";
+  return html`${user} <span class="muted">${destinationText[destination]}</span>`;
 }
 
 export function deliveryOf({ route, delivered }: Output): Html {
-  if (route === "expired")
-    return html`${badge("warn", "Expired")} <span class="muted">Nobody fetched it in time</span>`;
-  if (route === "held") return html`${badge("warn", "Held")} <span class="muted">SYG fetches it</span>`;
-  return html`${delivered ? badge("good", "Delivered") : badge("plain", "Waiting")} <span class="muted">${ROUTES[route]}</span>`;
+  const usual = delivered ? badge("good", deliveryText.delivered) : badge("plain", deliveryText.waiting);
+  const state = route === "expired" || route === "held" ? badge("warn", deliveryText[route]) : usual;
+  return html`${state} <span class="muted">${routeText[route]}</span>`;
 }
 
-export function outputTable({ layouts }: Centre, outputs: readonly Output[]): Html {
-  if (outputs.length === 0) return html`<p class="muted">Nothing was sent to anyone.</p>`;
-  const rows = outputs.map((output) => {
-    const layout = layouts.output(output.outputCode);
-    return html`<tr>
-      <td><a class="mono" href="${outputPath(output)}">${output.outputCode}</a> ${layout?.title}
-        <span class="muted">${layout && japanese(layout.name)}</span></td>
+export function outputTable(layouts: Layouts, outputs: readonly Output[]): Html {
+  if (outputs.length === 0) return html`<p class="muted">${messageText.nothingSent}</p>`;
+  const rows = outputs.map(
+    (output) => html`<tr>
+      <td>${outputLink(layouts, output)}</td>
       <td>${recipientOf(output)}</td>
       <td>${deliveryOf(output)}</td>
-      <td><a href="${downloadPath(output)}" aria-label="Download ${output.outputCode} to ${output.recipient}">Download</a>
-        <span class="muted">${output.bytes.length.toLocaleString("en")} bytes</span></td>
-    </tr>`;
-  });
-  return html`<div class="card flush"><table class="outputs">
-    <thead><tr>
-      <th scope="col">Output</th><th scope="col">Recipient</th><th scope="col">Delivery</th><th scope="col">Wire file</th>
-    </tr></thead>
-    <tbody>${rows}</tbody>
-  </table></div>`;
+      <td>${downloadLink(output, messageText.downloadOutput(output.outputCode, output.recipient))}
+        <span class="muted">${messageText.bytes(figure(output.bytes.length))}</span></td>
+    </tr>`,
+  );
+  return listOf(headings("output", "recipient", "delivery", "wireFile"), rows);
 }
 
 export function emailTable(emails: readonly Output[]): Html {
@@ -61,13 +43,14 @@ export function emailTable(emails: readonly Output[]): Html {
       <td class="mono">${email.outputCode}</td>
       <td class="mono">${email.emailAddress}</td>
       <td>${deliveryOf(email)}</td>
-      <td><a href="${downloadPath(email)}" aria-label="Download the e-mail to ${email.emailAddress}">Download</a></td>
+      <td>${downloadLink(email, messageText.downloadMail(email.emailAddress))}</td>
     </tr>`,
   );
-  return html`<div class="card flush"><table class="outputs">
-    <thead><tr>
-      <th scope="col">Copy of</th><th scope="col">Address</th><th scope="col">Delivery</th><th scope="col">Mail file</th>
-    </tr></thead>
-    <tbody>${rows}</tbody>
-  </table></div>`;
+  return listOf(headings("copyOf", "address", "delivery", "mailFile"), rows);
 }
+
+const downloadLink = (output: Output, label: Text): Html =>
+  html`<a href="${downloadPath(output)}" aria-label="${label}">${frameText.download}</a>`;
+
+const listOf = (head: Html, rows: readonly Html[]): Html =>
+  html`<div class="card flush"><table class="outputs">${head}<tbody>${rows}</tbody></table></div>`;

@@ -1,7 +1,7 @@
-import { html } from "hono/html";
+import { itemText } from "../../language/catalogue/console/message.js";
+import { type Html, html } from "../markup.js";
 import { encodeDefectiveEucJp, UNREADABLE } from "../../encoding/encodings.js";
 import { byteCutter, byteWidth, illegalCharacter, trimPadding } from "../../wire/characters.js";
-import type { Html } from "../page.js";
 
 const NOT_PLAIN = /([^ -~])/u;
 /** These would hide, or rearrange the text around them. */
@@ -22,7 +22,7 @@ export function rawText(text: string, width = byteWidth(text)): Html {
   const [within, beyond] = [cut(0, end), cut(end)];
   const content = trimPadding(within);
   const padding = within.slice(content.length);
-  return html`${columns(content)}${padding && html`<span class="padding">${padding}</span>`}${beyond && html`<span class="beyond" title="Beyond the item's width">${columns(beyond)}</span>`}`;
+  return html`${columns(content)}${padding && html`<span class="padding">${padding}</span>`}${beyond && html`<span class="beyond" title="${itemText.beyondWidth}">${columns(beyond)}</span>`}`;
 }
 
 function columns(text: string): (Html | string)[] {
@@ -31,7 +31,7 @@ function columns(text: string): (Html | string)[] {
     const size = byteWidth(part) === 2 ? "wide" : "narrow";
     if (!illegalCharacter(part, "j")) return html`<span class="${size}">${part}</span>`;
     const shown = part.replace(INVISIBLE, UNREADABLE);
-    return html`<span class="${size} illegal" title="${codePointOf(part)} cannot be sent">${shown}</span>`;
+    return html`<span class="${size} illegal" title="${itemText.illegal(codePointOf(part))}">${shown}</span>`;
   });
 }
 

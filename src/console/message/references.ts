@@ -1,7 +1,6 @@
-import { html } from "hono/html";
+import { type Html, html } from "../markup.js";
 import type { Store } from "../../store/store.js";
 import { cargoLink } from "../cargo/links.js";
-import type { Html } from "../page.js";
 
 /** Links to the first few calls, B/Ls and containers that an entry touched. */
 export function referenceLinks({ journalReferences }: Store, journalId: number, limit: number): Html {

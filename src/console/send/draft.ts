@@ -6,7 +6,7 @@ import { illegalCharacter } from "../../wire/characters.js";
 import type { Frame } from "../../wire/frames/frame.js";
 import { readFrame } from "../../wire/frames/read-frames.js";
 import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
-import { padItem } from "../../wire/item.js";
+import { padItem, readItem } from "../../wire/item.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, ProcedureLayout } from "../../wire/layout/model.js";
@@ -36,6 +36,14 @@ export function blankDraft(layout: ProcedureLayout, sender: string): Draft {
   return { layout, fields: { [SENDER_FIELD]: sender, [headerField("system")]: SYSTEM_IDENTIFIERS[layout.system] } };
 }
 
+/** Adds the values of a message's lines, wherever the draft has an item of the same key. */
+export function withLines({ layout, fields }: Draft, frame: Frame): Draft {
+  const known = new Set(linesOf(layout.nodes).map(labelOf));
+  const slots = linesOf(frame.layout?.nodes ?? []).slice(0, frame.body.length);
+  const values = slots.map((slot, index) => [labelOf(slot), readItem(slot.item, frame.body[index] ?? "")] as const);
+  return { layout, fields: { ...fields, ...Object.fromEntries(values.filter(([name]) => known.has(name))) } };
+}
+
 /** The names under which a draft holds text for which its layout has no place. */
 export function strayFields(layouts: Layouts, { layout, fields }: Draft): string[] {
   const header = openHeaderItems(layouts).map(({ key }) => headerField(key));
@@ -43,13 +51,20 @@ export function strayFields(layouts: Layouts, { layout, fields }: Draft): string
   return Object.keys(fields).filter((name) => !known.has(name));
 }
 
-/**
- * The draft as a file, with a mask for the sender's password. Text that EUC-JP cannot hold makes it a UTF-8 file,
- * so that the centre gets to refuse the very character. It throws an `EncodingError` for a header that cannot be written.
- */
-export function fileOfDraft(centre: Centre, draft: Draft): { bytes: Buffer; isUnicode: boolean } {
+interface WireFile {
+  readonly bytes: Buffer;
+  readonly isUnicode: boolean;
+}
+
+/** The draft as a file, with a mask for the sender's password. It throws an `EncodingError` for a header that cannot be written. */
+export function fileOfDraft(centre: Centre, draft: Draft): WireFile {
   const body = bodyOf(draft);
-  const lines = [headerLine(headerItems(centre.layouts, "input"), headerOf(centre, draft), bodyText(body)), ...body];
+  const header = headerLine(headerItems(centre.layouts, "input"), headerOf(centre, draft), bodyText(body));
+  return fileOfLines([header, ...body]);
+}
+
+/** Text that EUC-JP cannot hold makes it a UTF-8 file, so that the centre gets to refuse the very character. */
+export function fileOfLines(lines: readonly string[]): WireFile {
   const text = bodyText(lines);
   const isUnicode = lines.some((line) => illegalCharacter(line, "j"));
   return { bytes: isUnicode ? Buffer.from(BYTE_ORDER_MARK + text) : encodeEucJp(text), isUnicode };

@@ -1,18 +1,19 @@
-import { html } from "hono/html";
+import { sendText } from "../../language/catalogue/console/send.js";
+import { groupText } from "../../language/catalogue/console/subjects.js";
+import { type Text, verbatim, joined } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { japanese, prose, textFor } from "../pieces.js";
 import { constraintsOf } from "../../inspection/layout-description.js";
-import { asText } from "../../language/text.js";
 import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
-import { prose } from "../entry.js";
-import { type Html, inWords, japanese } from "../page.js";
 import type { Draft } from "./draft.js";
 
 /** What a form starts with, by the names of its controls. */
 export interface Filling {
   readonly fields: Draft["fields"];
-  readonly refusals?: ReadonlyMap<string, string>;
+  readonly refusals?: ReadonlyMap<string, Text>;
 }
 
 const UNFILLED: Filling = { fields: {} };
@@ -48,7 +49,7 @@ export function entry(item: Item, { fields, refusals }: Filling, name: string): 
       <p class="measure"><span class="meaning"></span> <span class="gauge">${item.attr} <span class="bytes">0</span>/${item.width}</span></p>
       <p class="remark"></p>
       ${refusal && html`<p class="refusal">${prose(refusal)}</p>`}
-      <p class="hint visually-hidden">${[item.path, ...hintsOf(item)].join(" · ")}</p>
+      <p class="hint visually-hidden">${joined([item.path, ...hintsOf(item)], " · ")}</p>
     </div>
   </div>`;
 }
@@ -58,12 +59,9 @@ function requiredMark({ required, when }: Item): Html | undefined {
   return html`<span class="mark" aria-hidden="true">${when.length > 0 ? "(*)" : "*"}</span>`;
 }
 
-function hintsOf(item: Item): string[] {
-  if (item.secretFrom === undefined) return constraintsOf(item).map(({ en }) => en);
-  return [
-    ...constraintsOf(item).map(({ en }) => en),
-    `type ${MASK.repeat(item.width - item.secretFrom)} for the registry's password`,
-  ];
+function hintsOf(item: Item): Text[] {
+  if (item.secretFrom === undefined) return constraintsOf(item);
+  return [...constraintsOf(item), sendText.passwordHint(MASK.repeat(item.width - item.secretFrom))];
 }
 
 function repetition(node: Repeat, filling: Filling, outer: readonly number[]): Html {
@@ -78,7 +76,7 @@ function repetition(node: Repeat, filling: Filling, outer: readonly number[]): H
     data-template="${templateId(node)}" data-min="${least}" data-max="${node.count}" data-first="${first}">
     <legend><span lang="ja">${titleOf(node)}</span> <span class="row-count muted"></span></legend>
     <ol>${rows}</ol>
-    <div class="actions"><button type="button" data-add aria-label="Add a row to ${titleOf(node)}">Add a row</button><p class="remark"></p></div>
+    <div class="actions"><button type="button" data-add aria-label="${sendText.addRowTo(titleOf(node))}">${sendText.addRow}</button><p class="remark"></p></div>
   </fieldset>`;
 }
 
@@ -113,7 +111,7 @@ export function suggestionLists(registry: Registry, items: readonly Item[]): Htm
   const lists = new Map(items.filter(({ values, table }) => values || table).map((item) => [listId(item), item]));
   return [...lists].map(([id, { values, table = "" }]) => {
     const codes = values ? Object.entries(values) : registry.listed(table);
-    return html`<datalist id="${id}">${codes.map(([code, name]) => html`<option value="${code}">${asText(name).en}</option>`)}</datalist>`;
+    return html`<datalist id="${id}" ${!values && html`translate="no"`}>${codes.map(([code, name]) => html`<option value="${code}">${name}</option>`)}</datalist>`;
   });
 }
 
@@ -126,9 +124,14 @@ function templateId(node: Repeat): string {
   return `${itemsOf([node])[0]?.no}:${lineCount(node)}:${node.of.kind}`;
 }
 
-/** Only items have Japanese names, so a group goes by its key. */
-function titleOf(node: LayoutNode): string {
-  if (node.kind === "item") return node.name;
+/** Only items have Japanese names, so a group that the catalogue lacks goes by its key, or by its first item. */
+function titleOf(node: LayoutNode): Text {
+  if (node.kind === "item") return verbatim(node.name);
   if (node.kind === "repeat") return titleOf(node.of.kind === "item" ? node.of : { ...node.of, key: node.key });
-  return inWords(node.key);
+  return textFor(groupText, node.key) ?? sendText.group(inWords(node.key), itemsOf(node.nodes)[0]?.name ?? "");
+}
+
+/** `notifyParties` as "Notify parties". */
+function inWords(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1).replace(/[A-Z]/g, " $&").toLowerCase();
 }

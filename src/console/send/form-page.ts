@@ -1,85 +1,80 @@
-import { html } from "hono/html";
+import { frameText, roleText } from "../../language/catalogue/console/frame.js";
+import { sendText } from "../../language/catalogue/console/send.js";
+import { usersText } from "../../language/catalogue/console/journal.js";
+import { type Text } from "../../language/text.js";
+import { type Html, html } from "../markup.js";
+import { japanese, prose } from "../pieces.js";
+import { type Page } from "../page.js";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
-import { asText } from "../../language/text.js";
 import type { User } from "../../registry/schema.js";
 import { itemsOf } from "../../wire/layout/lines.js";
-import { type Html, japanese, messagePath, page } from "../page.js";
 import { type Draft, headerField, openHeaderItems, SENDER_FIELD } from "./draft.js";
 import { entries, entry, rowTemplates, suggestionLists } from "./entries.js";
 import type { Resend } from "./resend.js";
 
-export function formPage(centre: Centre, draft: Draft | Resend): Html {
+const mark = (sign: string): Html => html`<span class="mark">${sign}</span>`;
+
+/** `source` says where the draft's values came from. */
+export function formPage(centre: Centre, draft: Draft | Resend, source?: Html): Page {
   const { layout } = draft;
   const header = openHeaderItems(centre.layouts);
-  const isResend = "entry" in draft;
   const body = html`
     <div class="heading">
-      <h1>${layout.code} ${japanese(layout.name)} <span class="muted">${layout.title}</span></h1>
-      <a class="button" href="/send">Another procedure</a>
+      <h1>${layout.code} ${japanese(layout.name)} ${{ en: html`<span class="muted">${layout.title}</span>`, ja: "" }}</h1>
+      <a class="button" href="/send">${sendText.another}</a>
     </div>
-    ${isResend ? origin(draft) : html`<p class="muted">${asText(layout.summary).en}</p>`}
-    <noscript><p class="notice warn">This form needs JavaScript.</p></noscript>
-    <form id="draft" autocomplete="off" data-procedure="${layout.code}" data-unchecked ${isResend && "data-resend"}>
-      <section class="card" aria-label="Sender and header">
+    ${source ?? html`<p class="muted">${prose(layout.summary)}</p>`}
+    <noscript><p class="notice warn">${frameText.needsScript}</p></noscript>
+    <form id="draft" autocomplete="off" data-procedure="${layout.code}" data-unchecked ${source && "data-filled"}>
+      <section class="card" aria-label="${sendText.senderAndHeader}">
         <div class="entries">${senderEntry(centre, draft)}</div>
         <details>
-          <summary>Other fields of the header</summary>
-          <p class="muted">A blank ${japanese("識別番号")} is the sender's first. The password and the length are filled in for you.</p>
+          <summary>${sendText.otherFields}</summary>
+          <p class="muted">${prose(sendText.headerNote)}</p>
           <div class="entries">${header.map((item) => entry(item, draft, headerField(item.key)))}</div>
         </details>
       </section>
-      <section class="card" aria-label="Items">
-        <p class="legend muted"><span class="mark">*</span> required <span class="mark">(*)</span> required in some cases · widths are in bytes · the bar below says what an item may hold</p>
+      <section class="card" aria-label="${sendText.items}">
+        <p class="legend muted">${sendText.legend(mark("*"), mark("(*)"))}</p>
         ${entries(layout.nodes, draft)}
       </section>
       <div class="send-bar">
         <p id="general-remarks" class="remark"></p>
         <p id="failure" class="remark" role="alert"></p>
         <div class="actions">
-          <button type="button" id="send" class="primary" aria-keyshortcuts="Control+Enter">Send</button>
-          <button type="button" id="download" title="A wire file, with its passwords masked">Download</button>
+          <button type="button" id="send" class="primary" aria-keyshortcuts="Control+Enter">${sendText.send}</button>
+          <button type="button" id="download" title="${sendText.downloadHint}">${frameText.download}</button>
           <span id="verdict" role="status"></span>
-          <button type="button" id="next-defect" hidden>Go to the next defect</button>
-          <span id="help" class="muted" lang="ja"><kbd>Ctrl</kbd> <kbd>Enter</kbd> sends</span>
+          <button type="button" id="next-defect" hidden>${sendText.nextDefect}</button>
+          <span id="help" class="muted" lang="ja">${sendText.shortcut(html`<kbd>Ctrl</kbd> <kbd>Enter</kbd>`)}</span>
         </div>
         <span id="news" class="visually-hidden" role="status"></span>
       </div>
       ${rowTemplates(layout.nodes)}
       ${suggestionLists(centre.registry, [...header, ...itemsOf(layout.nodes)])}
     </form>`;
-  return page({ title: `Send ${layout.code}`, section: "/send", script: "send", body });
-}
-
-function origin({ entry: { id, accepted, resultCode, reasons }, losses }: Resend): Html {
-  const list = (lines: readonly string[]) => html`<ul lang="ja">${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
-  const outcome = accepted ? "accepted" : `refused with ${resultCode}`;
-  return html`
-    <div class="notice ${accepted ? "" : "bad"}" id="origin">
-      <p>Filled from <a href="${messagePath(id)}">message ${id}</a>, which was ${outcome}.</p>
-      ${reasons.length > 0 && list(reasons)}
-    </div>
-    ${losses.length > 0 && html`<div class="notice warn" id="losses"><p>The form differs from the original:</p>${list(losses)}</div>`}`;
+  return { title: sendText.titleOf(layout.code), section: "/send", script: "send", body };
 }
 
 function senderEntry({ registry }: Centre, { layout, fields }: Draft): Html {
   const chosen = fields[SENDER_FIELD] ?? "";
   const users = [...registry.users.values()];
   const option = ({ code, name, role }: User) =>
-    html`<option value="${code}" ${code === chosen && "selected"}>${code} ${name} (${role})</option>`;
-  const group = (label: string, members: readonly User[]) =>
+    html`<option value="${code}" ${code === chosen && "selected"}>${code} ${name} (${roleText[role]})</option>`;
+  const group = (label: Text, members: readonly User[]) =>
     members.length > 0 && html`<optgroup label="${label}">${members.map(option)}</optgroup>`;
   return html`<div class="form-entry medium" data-path="${SENDER_FIELD}">
     <label>
-      <span class="entry-name">Sender ${japanese("利用者コード")}</span>
+      <span class="entry-name">${prose(sendText.sender)}</span>
       <select lang="ja">
-        ${!registry.users.has(chosen) && html`<option value="${chosen}" selected>${chosen} (not in the registry)</option>`}
+        ${!registry.users.has(chosen) && html`<option value="${chosen}" selected>${chosen} (${usersText.unlisted})</option>`}
         ${group(
-          `May send ${layout.code}`,
+          sendText.maySend(layout.code),
           users.filter((user) => isEntitled(layout, user)),
         )}
         ${group(
-          "Will be refused",
+          sendText.willBeRefused,
           users.filter((user) => !isEntitled(layout, user)),
         )}
       </select>

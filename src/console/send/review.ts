@@ -1,7 +1,7 @@
+import { asText } from "../../language/text.js";
 import { isEntitled, systemFinding, whoMaySend } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
 import { validateInput } from "../../inspection/validation.js";
-import { asText } from "../../language/text.js";
 import { byteWidth } from "../../wire/characters.js";
 import { EncodingError } from "../../wire/item.js";
 import { FIRST_BODY_LINE, labelOf, linesOf } from "../../wire/layout/lines.js";
@@ -15,7 +15,7 @@ export function reviewDraft(centre: Centre, draft: Draft): Review {
     return { bytes, remarks: [...remarksOnAdmission(centre, draft), ...remarksOnMessage(centre, draft)] };
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error;
-    return { bytes, remarks: [{ field: headerField(String(error.path[0])), code: "", text: error.problem.en }] };
+    return { bytes, remarks: [{ field: headerField(String(error.path[0])), code: "", text: error.problem }] };
   }
 }
 
@@ -24,7 +24,7 @@ function remarksOnMessage(centre: Centre, draft: Draft): Remark[] {
   // A finding's value stays here, as it may be a password.
   return validateInput(centre.layouts, centre.registry, frameOfDraft(centre, draft)).map(({ line = 0, code, text }) => {
     const slot = slots[line - FIRST_BODY_LINE];
-    return { field: slot ? labelOf(slot) : "", code, text: asText(text).en };
+    return { field: slot ? labelOf(slot) : "", code, text: asText(text) };
   });
 }
 
@@ -32,11 +32,11 @@ function remarksOnAdmission({ layouts, registry }: Centre, { layout, fields }: D
   const sender = registry.users.get(fields[SENDER_FIELD] ?? "");
   if (sender && !layouts.isSimulated(layout.code)) {
     const { code, text } = systemFinding(layouts, "procedureUnknown");
-    return [{ field: "", code, text: asText(text).en }];
+    return [{ field: "", code, text: asText(text) }];
   }
   if (sender && isEntitled(layout, sender)) return [];
   const { code, text } = sender
     ? systemFinding(layouts, "notEntitled", whoMaySend(layout, sender))
     : systemFinding(layouts, "userUnknown");
-  return [{ field: SENDER_FIELD, code: (sender && layout.codes.notEntitled) || code, text: asText(text).en }];
+  return [{ field: SENDER_FIELD, code: (sender && layout.codes.notEntitled) || code, text: asText(text) }];
 }

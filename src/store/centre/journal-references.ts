@@ -51,6 +51,20 @@ export class JournalReferences extends Table<EntryReference, "number" | "journal
     return found;
   }
 
+  /** The numbers that hold some text after their start. No index helps, so this reads them all. */
+  holding(part: string, limit: number): Reference[] {
+    const sql = `SELECT kind, number, max(journalId) AS newest FROM journalReferences WHERE instr(number, @part) > 1
+      GROUP BY number ORDER BY number LIMIT @limit`;
+    return this.query(sql, { part, limit });
+  }
+
+  /** What some entries touched, in the order in which it first came up. */
+  ofRange({ from, to }: { from: number; to: number }, limit: number): Reference[] {
+    const sql = `SELECT kind, number, min(journalId) AS first FROM journalReferences WHERE journalId BETWEEN @from AND @to
+      GROUP BY number ORDER BY first, number LIMIT @limit`;
+    return this.query(sql, { from, to, limit });
+  }
+
   /** What the newest entries touched, newest first. */
   recent(): Reference[] {
     return this.query(`SELECT kind, number, max(journalId) AS newest

@@ -30,11 +30,17 @@ export function reasonsOf({ reasons, japaneseReasons }: Pick<JournalEntry, "reas
   return reasons.map((en, index) => ({ en, ja: japaneseReasons[index] ?? en }));
 }
 
-/** Which entries to list. What is left out does not narrow the list. */
-export interface JournalQuery {
+/** One page of a list. */
+export interface IdRange {
   /** Ids, themselves excluded: the last id of one page asks for the next. */
   readonly after?: number | undefined;
   readonly before?: number | undefined;
+  readonly limit: number;
+  readonly newestFirst?: boolean | undefined;
+}
+
+/** Which entries to list. What is left out does not narrow the list. */
+export interface JournalQuery extends IdRange {
   readonly sender?: string | undefined;
   readonly procedure?: string | undefined;
   readonly accepted?: boolean | undefined;
@@ -42,10 +48,8 @@ export interface JournalQuery {
   readonly failed?: boolean | undefined;
   /** That of the message, or of a failed unit. */
   readonly resultCode?: string | undefined;
-  /** The number of a B/L, AWB, container or call that the entry touched. */
+  /** A number or a call that the entry touched. */
   readonly reference?: string | undefined;
-  readonly limit: number;
-  readonly newestFirst?: boolean | undefined;
 }
 
 const FILTERS = ["sender", "procedure", "accepted", "resultCode"] as const;
@@ -57,6 +61,10 @@ const PAGE_SIZE = 500;
 /** Every message that the centre has answered. */
 export class Journal extends Table<JournalEntry, "id"> {
   protected readonly name = "journal";
+
+  get isEmpty(): boolean {
+    return this.select("LIMIT 1").length === 0;
+  }
 
   /** Messages and failed units are each found by an index of their own, and then merged. */
   list(query: JournalQuery): JournalEntry[] {

@@ -1,5 +1,6 @@
 import { addDays, dayOf, type Stamp } from "../../time/stamp.js";
 import { Table } from "../database/table.js";
+import type { IdRange } from "./journal.js";
 
 /** 宛管形式: `Q` at once to the sender, `Z` later to an earlier sender, `C` to another party, `K` a management document. */
 export type Destination = "Q" | "Z" | "C" | "K";
@@ -48,6 +49,7 @@ const DELIVERED_AT = `coalesce((SELECT receivedAt FROM journal WHERE id = nullif
 /** An output that was delivered before this has expired. */
 const keptSince = (now: Stamp): Stamp => `${addDays(dayOf(now), 1 - KEPT_DAYS)}0000`;
 
+const RECEIVED = "WHERE recipient = @recipient AND emailAddress = ''";
 const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instant";
 
 /** Every output as wire bytes, and every e-mail. Those not yet delivered are the transports' queues. */
@@ -116,6 +118,17 @@ export class Outputs extends Table<Output, "id"> {
 
   ofEntry(journalId: number): Output[] {
     return this.select("WHERE journalId = @journalId AND emailAddress = '' ORDER BY id", { journalId });
+  }
+
+  /** Whatever became of them. */
+  receivedBy(recipient: string, { after = 0, before = Number.MAX_SAFE_INTEGER, limit, newestFirst }: IdRange): Output[] {
+    const clause = `${RECEIVED} AND id > @after AND id < @before ORDER BY id ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
+    return this.select(clause, { recipient, after, before, limit });
+  }
+
+  countsFor(recipient: string): { total: number; waiting: number } {
+    const waiting = "INDEXED BY outputs_waiting_for WHERE NOT delivered AND recipient = @recipient AND route <> 'email'";
+    return { total: this.count(RECEIVED, { recipient }), waiting: this.count(waiting, { recipient }) };
   }
 
   emailsOfEntry(journalId: number): Output[] {

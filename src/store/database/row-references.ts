@@ -8,6 +8,8 @@ const KINDS: Readonly<Record<string, Reference["kind"]>> = {
   awbNumber: "awb",
   containerNumber: "container",
   number: "number",
+  transportNumber: "number",
+  declarationNumber: "number",
 };
 
 export type RowReferences = (row: object) => Reference[];

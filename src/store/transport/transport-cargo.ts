@@ -12,4 +12,8 @@ interface TransportedBill {
 /** How far each B/L of a transport has come. */
 export class TransportCargo extends Table<TransportedBill, "transportNumber" | "billNumber"> {
   protected readonly name = "transportCargo";
+
+  ofTransport(transportNumber: string): TransportedBill[] {
+    return this.select("WHERE transportNumber = @transportNumber ORDER BY billNumber", { transportNumber });
+  }
 }

@@ -3,6 +3,7 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { InputError } from "../../errors/input-error.js";
 import { httpText } from "../../language/catalogue/http.js";
+import { acceptedLanguage } from "../../language/locale.js";
 import { about, sentences, type Text } from "../../language/text.js";
 import { isStorageError, withRemedy } from "../../store/database/storage-errors.js";
 import type { Log } from "../log.js";
@@ -27,9 +28,10 @@ export function loginProblem(context: Context, realm: string, text: Text): Probl
   return problem(401, text);
 }
 
-/** Whatever a route throws is answered as `{ error }`, in the server's language. A stack trace goes to the log alone. */
+/** Whatever a route throws is answered as `{ error }`, in the client's language or else the server's. A stack trace goes to the log alone. */
 export function answerError(log: Log, error: Error, context: Context): Response {
-  const answer = (status: ContentfulStatusCode, text: Text) => context.json({ error: text[log.language] }, status);
+  const language = acceptedLanguage(context.req.header("Accept-Language")) ?? log.language;
+  const answer = (status: ContentfulStatusCode, text: Text) => context.json({ error: text[language] }, status);
   if (error instanceof Problem) return answer(error.status, error.text);
   if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
   if (error instanceof InputError) return answer(400, error.text);

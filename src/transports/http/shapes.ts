@@ -62,7 +62,7 @@ export const entry = named(
 
 export const clock = named(
   "Clock",
-  z.object({ now: time, fixed: z.boolean().describe("False while it follows the host") }),
+  z.object({ now: time, fixed: z.boolean().describe("False while it runs") }),
 );
 
 export const movedClock = named(

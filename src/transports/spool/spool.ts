@@ -14,6 +14,7 @@ import { displayName } from "./folder.js";
 import { Inbox } from "./inbox.js";
 import { Intake } from "./intake.js";
 import { Outbox } from "./outbox.js";
+import { REASON_SUFFIX } from "./rejections.js";
 import { Patience } from "./patience.js";
 import { Processed } from "./processed.js";
 import type { SpoolFolders } from "./tree.js";
@@ -22,7 +23,6 @@ const SETTLE_MS = 3000;
 const SCAN_MS = 100;
 const RETRY_MS = 500;
 const BUSY_RETRY_MS = 20;
-const REASON_SUFFIX = ".reason.txt";
 
 export interface SpoolParts {
   readonly folders: SpoolFolders;

@@ -25,6 +25,7 @@ import { airLots } from "./024-air-lots.js";
 import { lastingMovements } from "./025-lasting-movements.js";
 import { reasons } from "./026-reasons.js";
 import { bookingTables } from "./027-booking-tables.js";
+import { outputsByRecipient } from "./028-outputs-by-recipient.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -53,6 +54,7 @@ export const MIGRATIONS: readonly string[] = [
   importClearance,
   airLots,
   reasons,
+  outputsByRecipient,
   lastingMovements,
   bookingTables,
 ];

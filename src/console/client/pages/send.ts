@@ -1,6 +1,7 @@
-import { element } from "./dom.js";
-import { focusDefect, showReview } from "./send-remarks.js";
-import { enableRows } from "./send-rows.js";
+import { element } from "../dom.js";
+import { request } from "../request.js";
+import { focusDefect, showReview } from "../send-remarks.js";
+import { enableRows } from "../send-rows.js";
 
 const TYPING_PAUSE_MS = 120;
 
@@ -8,19 +9,15 @@ const form = element<HTMLFormElement>("#draft");
 const failure = element("#failure");
 const help = element("#help");
 const generalHelp = [...help.childNodes];
-let showsAll = form.hasAttribute("data-resend");
+let showsAll = form.hasAttribute("data-filled");
 let edits = 0;
 let timer: number | undefined;
 let isSending = false;
 let lastControl: Element | undefined;
 
-async function post(action: "check" | "file" | "submit"): Promise<Response> {
+function post(action: "check" | "file" | "submit"): Promise<Response> {
   const body = JSON.stringify({ procedure: form.dataset.procedure, fields: Object.fromEntries(new FormData(form)) });
-  const response = await fetch(`/console/send/${action}`, { method: "POST", body }).catch(() => {
-    throw new Error("The centre does not answer. Your entries are still here: start it, and try again.");
-  });
-  if (!response.ok) throw new Error((await response.json()).error);
-  return response;
+  return request(`/console/send/${action}`, { method: "POST", body });
 }
 
 async function attempt(work: () => Promise<void>): Promise<void> {

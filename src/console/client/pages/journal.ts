@@ -1,13 +1,8 @@
-import { element } from "./dom.js";
+import { liveText } from "../../../language/catalogue/console/journal.js";
+import { element, say } from "../dom.js";
+import { request } from "../request.js";
 
 const POLL_MS = 1000;
-
-const STATES = {
-  live: "Live",
-  held: "New messages wait until you leave the list",
-  paused: "Paused",
-  lost: "The server does not answer. Trying again",
-} as const;
 
 const listing = element("#listing");
 const rowsOf = (root: ParentNode): Element[] => [...root.querySelectorAll("tbody tr")];
@@ -38,24 +33,28 @@ function update(fresh: Element): "live" | "held" {
   return "live";
 }
 
-async function fetchListing(): Promise<Element | null> {
-  // An address that holds the token as a password cannot be fetched.
-  const response = await fetch(location.origin + location.pathname + location.search);
-  return new DOMParser().parseFromString(await response.text(), "text/html").querySelector("#listing");
+async function fetchPage(): Promise<Document> {
+  const response = await request(location.pathname + location.search);
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}
+
+function showRejected(fresh: Element): void {
+  const shown = element("#rejected");
+  if (!shown.isEqualNode(fresh)) shown.replaceWith(fresh);
 }
 
 async function follow(status: HTMLElement, pause: HTMLElement): Promise<never> {
   let isPaused = false;
-  const show = (state: keyof typeof STATES): void => {
+  const show = (state: "live" | "held" | "paused" | "lost"): void => {
     // A screen reader would repeat a status that is written again.
     if (status.dataset.state === state) return;
     status.dataset.state = state;
-    status.textContent = STATES[state];
+    status.textContent = say(liveText[state]);
   };
   pause.hidden = false;
   pause.addEventListener("click", () => {
     isPaused = !isPaused;
-    pause.textContent = isPaused ? "Resume" : "Pause";
+    pause.textContent = say(isPaused ? liveText.resume : liveText.pause);
     show(isPaused ? "paused" : "live");
   });
 
@@ -63,8 +62,10 @@ async function follow(status: HTMLElement, pause: HTMLElement): Promise<never> {
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     if (isPaused || document.hidden) continue;
-    const fresh = await fetchListing().catch(() => null);
-    if (!isPaused) show(fresh ? update(fresh) : "lost");
+    const fresh = await fetchPage().catch(() => undefined);
+    if (isPaused) continue;
+    show(fresh ? update(element("#listing", fresh)) : "lost");
+    if (fresh) showRejected(element("#rejected", fresh));
   }
 }
 

@@ -1,0 +1,3 @@
+export const outputsByRecipient = `
+CREATE INDEX outputs_by_recipient ON outputs (recipient, id) WHERE emailAddress = '';
+`;
