@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { manifest, serveSampleConsole } from "../scripts/sample-console.js";
 import { count, type Figure, median, scratchFolder } from "./measure.js";
+import { SampleCentre, sample, wireOf } from "./samples.js";
 
 const ENTRIES = 100_000;
 const BATCH = 1000;
@@ -18,22 +18,26 @@ const PAGES = [
   "/?sender=1ABRK&procedure=MFR",
   "/?sender=1ABRK&procedure=TCC&result=refused",
   "/journal/501",
+  "/sequence",
+  "/users",
+  "/users?code=1ACAR",
+  // Part of a number.
+  "/cargo?find=MO5000",
 ];
 
 export async function consolePages(): Promise<Figure[]> {
-  const served = await serveSampleConsole(join(scratchFolder(), "naccs.db"));
-  const check = { header: { procedure: "TCC", user: "1ABRK" }, items: {} };
+  const centre = new SampleCentre(join(scratchFolder(), "naccs.db"));
+  const [manifest, check] = [sample("05-mfr"), wireOf({ header: { procedure: "TCC", user: "1ABRK" }, items: {} })];
+  const message = (serial: number): Buffer => (serial % 10 === 0 ? manifest({ billNumber: `DEMO${serial}` }) : check);
   for (let start = 0; start < ENTRIES; start += BATCH) {
-    served.store.transaction(() => {
-      for (let serial = start; serial < start + BATCH; serial++) {
-        served.send(serial % 10 === 0 ? manifest({ billNumber: `DEMO${serial}` }) : check);
-      }
-    });
+    centre.sendAll(Array.from({ length: BATCH }, (_, index) => message(start + index)));
   }
 
+  const served = await centre.serveConsole();
   const medians: number[] = [];
   for (const path of PAGES) medians.push(await timePage(served.url + path));
   await served.close();
+  centre.database.close();
   const measured = `${Math.min(...medians).toFixed(1)} to ${Math.max(...medians).toFixed(1)} ms`;
   return [{ work: `A console page at ${count(ENTRIES)} journal entries`, measured }];
 }

@@ -7,6 +7,10 @@ import { buildRegistry, readRegistryFile } from "../src/registry/load.js";
 import { Database } from "../src/store/database/database.js";
 import { createStore } from "../src/store/store.js";
 import { Clock } from "../src/time/clock.js";
+import { createConsole } from "../src/console/app.js";
+import { listenHttp } from "../src/transports/http/server.js";
+import { LOOPBACK } from "../src/transports/listener.js";
+import { Log } from "../src/transports/log.js";
 import { fromDocument, type MessageDocument } from "../src/wire/document.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
 
@@ -14,12 +18,14 @@ export const layouts = new Layouts();
 export const registry = buildRegistry(layouts, readRegistryFile());
 export const CLOCK = "2026-04-01T10:00";
 
+export const wireOf = (document: MessageDocument<object>): Buffer =>
+  fromDocument(layouts, withCredentials(layouts, registry, document));
+
 /** Makes wire messages from the last one in a file of the demo scenario, each with some items changed. */
 export function sample(stem: string): (changes?: object) => Buffer {
   const text = readFileSync(packagePath(`fixtures/scenarios/demo/${stem}.yaml`), "utf8");
   const { header, items } = [parse(text, { schema: "failsafe" })].flat().at(-1) as MessageDocument<object>;
-  return (changes) =>
-    fromDocument(layouts, withCredentials(layouts, registry, { header, items: { ...items, ...changes } }));
+  return (changes) => wireOf({ header, items: { ...items, ...changes } });
 }
 
 /** Spreads serials over the whole range of numbers, as real B/Ls are, so that no index is only appended to. */
@@ -57,6 +63,13 @@ export class SampleCentre {
     const refused = exchanges.find(({ entry }) => !entry.accepted)?.entry;
     if (refused) throw new Error(`${refused.procedure} was refused: ${refused.reasons.join(" ")}`);
     return exchanges;
+  }
+
+  /** Serves its console on a free port. */
+  async serveConsole(): Promise<{ url: string; close: () => Promise<void> }> {
+    const parts = { centre: this.centre, log: new Log(console.error), host: LOOPBACK, port: 0 };
+    const { port, close } = await listenHttp(parts, createConsole(parts));
+    return { url: `http://${LOOPBACK}:${port}`, close };
   }
 
   /** In one transaction. */

@@ -1,16 +1,21 @@
-// Takes the README's picture: a refused message in the console.
+// Takes the READMEs' pictures: a refused message in the console, in each language.
 
+import { SampleCentre, sample } from "../bench/samples.js";
 import { packagePath } from "../src/files/package-path.js";
 import { IN_MEMORY } from "../src/store/database/database.js";
 import { launchChromium } from "../test/browser/chromium.js";
-import { manifest, serveSampleConsole } from "./sample-console.js";
 
-const served = await serveSampleConsole(IN_MEMORY);
-served.send(manifest({ dischargePort: "KRPUS" }));
+const PICTURES = { en: "docs/console.png", ja: "docs/ja/console.png" };
+
+const samples = new SampleCentre(IN_MEMORY);
+samples.centre.receiveAll(sample("05-mfr")({ dischargePort: "KRPUS" }), "manifest.txt", "spool");
+const served = await samples.serveConsole();
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1040, height: 634 } });
-await page.goto(`${served.url}/journal/1`);
-await page.screenshot({ path: packagePath("docs/console.png") });
+for (const [locale, file] of Object.entries(PICTURES)) {
+  const page = await browser.newPage({ locale, viewport: { width: 1120, height: 640 } });
+  await page.goto(`${served.url}/journal/1`);
+  await page.screenshot({ path: packagePath(file) });
+}
 await browser.close();
 await served.close();

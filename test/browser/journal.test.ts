@@ -39,7 +39,7 @@ test("a paused journal stands still until it is resumed", async () => {
   await page.goto("/");
   await page.getByRole("button", { name: "Pause" }).click();
   const requests = [];
-  page.on("request", (request) => request.resourceType() === "fetch" && requests.push(request));
+  page.on("request", (request) => new URL(request.url()).pathname === "/" && requests.push(request));
   centre.accepts("1ACAR", "TCC");
   await page.clock.runFor(5000);
   expect(await page.getByRole("status").innerText()).toBe("Paused");

@@ -1,11 +1,13 @@
-import { html } from "hono/html";
+import { statusText, cargoKindText } from "../../language/catalogue/console/cargo-states.js";
+import { stageText } from "../../language/catalogue/console/controls.js";
+import { type Html, html } from "../markup.js";
+import { facts, table, series } from "../pieces.js";
 import { arrivedPartsOf } from "../../procedures/export/common/lot-parts.js";
-import { facts, type Html } from "../page.js";
 import { cargoLink } from "./links.js";
-import { section, series, table } from "./pieces.js";
+import { section } from "./pieces.js";
 import { carrier, place, quantity, type Records, user, when } from "./words.js";
 
-const STATES = { stored: "Stored", vanned: "Vanned", onTheRoad: "Carried out" } as const;
+const STATES = { stored: statusText.stored, vanned: stageText.vanned, onTheRoad: statusText.carriedOut } as const;
 
 /** What is planned for export cargo, and where its packages came in. */
 export function exportLotSection(records: Records, billNumber: string): Html | "" {
@@ -14,26 +16,26 @@ export function exportLotSection(records: Records, billNumber: string): Html | "
   if (cargo?.kind !== "export") return "";
   const lot = store.exportLots.of(billNumber);
   return section(
-    "Export",
+    cargoKindText.export,
     facts({
-      Exporter: lot.exporterName || lot.exporterCode,
-      "Shipping instruction": lot.instructionNumber,
-      "Re-shipment of": lot.importBillNumber && cargoLink(lot.importBillNumber),
-      Carrier: carrier(records, cargo.carrier),
-      Booking: lot.bookingNumber,
-      "Planned vessel": cargo.vessel && html`<span class="mono">${cargo.vessel}</span> ${cargo.voyage}`,
-      From: place(records, cargo.loadingPort),
-      To: place(records, cargo.dischargePort),
-      "Planned areas": series(lot.plannedAreas, ", "),
-      "Registered by": user(records, lot.registrant),
+      exporter: lot.exporterName || lot.exporterCode,
+      instruction: lot.instructionNumber && cargoLink(lot.instructionNumber),
+      reshipmentOf: lot.importBillNumber && cargoLink(lot.importBillNumber),
+      carrier: carrier(records, cargo.carrier),
+      bookingNumber: lot.bookingNumber && cargoLink(lot.bookingNumber),
+      plannedVessel: cargo.vessel && html`<span class="mono">${cargo.vessel}</span> ${cargo.voyage}`,
+      loadingPort: place(records, cargo.loadingPort),
+      dischargePort: place(records, cargo.dischargePort),
+      plannedAreas: series(lot.plannedAreas, ", "),
+      registeredBy: user(records, lot.registrant),
     }),
     table(
       arrivedPartsOf(records, cargo).map((part) => ({
-        Area: place(records, part.area),
-        Packages: quantity(part.packages, cargo.packageUnit),
-        "Carried in": when(part.carriedInAt),
-        State: STATES[part.state],
-        "Bound for": place(records, part.boundFor),
+        place: place(records, part.area),
+        packages: quantity(part.packages, cargo.packageUnit),
+        carriedIn: when(part.carriedInAt),
+        state: STATES[part.state],
+        boundFor: place(records, part.boundFor),
       })),
     ),
   );

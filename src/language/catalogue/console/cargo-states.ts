@@ -4,6 +4,8 @@ export const statusText = {
 "filed": { en: "Filed in advance", ja: "出港前報告済み" },
 "notFiled": { en: "Not filed", ja: "出港前報告なし" },
 "split": { en: "Split", ja: "仕分け済み" },
+merged: { en: "Merged", ja: "仕合せ済み" },
+stored: { en: "Stored", ja: "蔵置中" },
 "sorted": { en: "Sorted into houses", ja: "混載仕分済み" },
 "notSorted": { en: "Not sorted yet", ja: "混載仕分前" },
 loadedOn: (vessel: string): Text => ({ en: `Loaded on ${vessel}`, ja: `${vessel} に船積済み` }),

@@ -4,7 +4,6 @@ export const messageText = {
 "noMessage": { en: "The clock started this work, so there is no message.", ja: "時刻の到来で起動した処理のため、入力電文はありません。" },
 "fromClock": { en: "The clock", ja: "時刻の到来" },
 "fromOfficer": { en: "The scripted customs officer", ja: "税関職員の自動応答" },
-"fromConsole": { en: "The console", ja: "コンソール" },
 sent: (count: number): Text => ({ en: `${count} sent`, ja: `${count} 件` }),
 "resend": { en: "Edit and resend", ja: "編集して再送" },
 followUp: (code: string): Text => ({ en: `Continue with ${code}`, ja: `この内容で ${code} を作成` }),

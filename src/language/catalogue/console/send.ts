@@ -76,5 +76,5 @@ export const bytesText = {
 "sendText": { en: "Send the text", ja: "貼り付けた電文を送信" },
 "file": { en: "Or choose a file", ja: "またはファイルを選ぶ" },
 "sendFile": { en: "Send the file", ja: "ファイルを送信" },
-"noMessage": { en: "This does not start with a message header, so nothing was sent. If it is YAML or JSON, turn it into a message with naccs encode.", ja: "先頭が電文ヘッダーではないため、送信していません。YAML や JSON は naccs encode で電文に変換してください。" },
+"noMessage": { en: "This does not start with a message header, so nothing was sent. If it is YAML or JSON, turn it into a message with `naccs encode`.", ja: "先頭が電文ヘッダーではないため、送信していません。YAML や JSON は `naccs encode` で電文に変換してください。" },
 };
