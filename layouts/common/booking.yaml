@@ -2,7 +2,14 @@
 items:
   bookingNumber: { name: ブッキング番号, id: BOK, attr: an, width: 16, refersTo: number, format: identifier }
   requestNumber:
-    { name: ブッキング申込番号, id: BRN, attr: an, width: 11, refersTo: number, note: { en: BRR issues it., ja: BRRで払い出されます。 } }
+    {
+      name: ブッキング申込番号,
+      id: BRN,
+      attr: an,
+      width: 11,
+      refersTo: number,
+      note: { en: BRR issues it., ja: BRRで払い出されます。 },
+    }
   containerCount:
     {
       name: コンテナ本数,

@@ -1,7 +1,14 @@
 # Dangerous goods declarations (危険物明細書).
 items:
   dangerousGoodsNumber:
-    { name: 危険物明細番号, id: KMN, attr: an, width: 11, refersTo: number, note: { en: DDR issues it., ja: DDRで払い出されます。 } }
+    {
+      name: 危険物明細番号,
+      id: KMN,
+      attr: an,
+      width: 11,
+      refersTo: number,
+      note: { en: DDR issues it., ja: DDRで払い出されます。 },
+    }
   dangerousGoodsStatus:
     name: 確認状況
     attr: an

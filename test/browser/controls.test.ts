@@ -1,10 +1,6 @@
 import { expect, test } from "vitest";
 import { cmc, mfr } from "../support/messages/manifest.js";
-import { openConsole } from "./harness.js";
-
-async function press(page, name) {
-  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name, exact: true }).press("Enter")]);
-}
+import { openConsole, press } from "./harness.js";
 
 test("the clock is advanced and set, and the page links to what fell due", async () => {
   const { page, centre } = await openConsole();

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fromDocument } from "../../src/wire/document.js";
 import { serveConsole } from "../support/console.js";
 import { B1, Port } from "../support/discharge-steps.js";
 import { container } from "../support/messages/cargo.js";
 import { pki } from "../support/messages/discharge.js";
 import { mfr } from "../support/messages/manifest.js";
-import { message, TestCentre } from "../support/test-centre.js";
+import { layouts, message, TestCentre } from "../support/test-centre.js";
 
 async function open(given) {
   const { centre, url } = await serveConsole(given);
@@ -121,4 +122,30 @@ test("however a message is damaged, its page shows, and no password", async () =
       expect(await response.text()).not.toContain("DEMOPASS");
     }
   }
+});
+
+test("a stub's output with no layout is shown line by line, and marked as scripted", async () => {
+  const stubs = [{ procedure: "QQQ", outputs: [{ code: "SQQ0010", lines: ["FIRST", "SECOND"] }] }];
+  const { centre, read } = await open(new TestCentre({ registry: { stubs } }));
+  const { outputs } = centre.sendBytes(edited(message("1ACAR", "TCC"), "TCC", "QQQ")).exchange;
+  const page = await read(`/journal/1/outputs/${outputs.at(-1).id}`);
+  expect(page).toMatch(/Scripted.*SQQ0010 has no layout here.*id="line-2".*FIRST.*id="line-3".*SECOND/s);
+});
+
+test("an entry that was read by an earlier table is shown by it, and resent by today's", async () => {
+  const { centre, read } = await open();
+  const header = { procedure: "CYA", user: "1ACYD", idNumber: "001", password: "DEMOPASS" };
+  centre.sendBytes(fromDocument(layouts, { header, items: { containerNumber: "DEMU0000016" }, table: "0.1.0" }));
+  expect(await read("/journal/1")).toMatch(
+    /read by the item table of naccs-sim 0\.1\.0.*containerNumber.*DEMU0000016/s,
+  );
+  expect(await read("/send?from=1")).toMatch(/The form has today.*data-path="containerNumber".*?value="DEMU0000016"/s);
+});
+
+test("an entry of 0.1.0, which has no Japanese, keeps its English on a Japanese page", async () => {
+  const { centre, read } = await open();
+  centre.send("1ACAR", "TCC", {}, { password: "WRONG" });
+  expect(await read("/journal/1?lang=ja")).not.toContain("password is");
+  centre.centre.store.journal.update({ id: 1 }, { japaneseReasons: [] });
+  expect(await read("/journal/1?lang=ja")).toContain("password is");
 });

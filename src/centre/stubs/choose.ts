@@ -22,13 +22,17 @@ type Sources = Pick<Workings, "store" | "registry">;
 
 /** A procedure's stubs in the order in which they are tried: the added ones, newest first, and then the registry's. */
 function stubsFor({ store, registry }: Sources, procedure: string): NamedStub[] {
-  const added = store.stubs.newestFirst(procedure).map(({ id, script }) => ({ stub: script as Stub, name: `#${id}`, isAdded: true }));
+  const added = store.stubs
+    .newestFirst(procedure)
+    .map(({ id, script }) => ({ stub: script as Stub, name: `#${id}`, isAdded: true }));
   const listed = registry.stubs.filter((stub) => stub.procedure === procedure);
   return [...added, ...listed.map((stub, index) => ({ stub, name: `${procedure} ${index + 1}`, isAdded: false }))];
 }
 
 export function allStubs(sources: Sources): NamedStub[] {
-  const procedures = new Set([...sources.store.stubs.all(), ...sources.registry.stubs].map(({ procedure }) => procedure));
+  const procedures = new Set(
+    [...sources.store.stubs.all(), ...sources.registry.stubs].map(({ procedure }) => procedure),
+  );
   return [...procedures].sort().flatMap((procedure) => stubsFor(sources, procedure));
 }
 

@@ -1,7 +1,7 @@
 import { sectionText } from "../../language/catalogue/console/cargo.js";
-import { type Html } from "../markup.js";
-import { facts, table, series, figure } from "../pieces.js";
 import type { AirCargo } from "../../store/air/awbs.js";
+import type { Html } from "../markup.js";
+import { facts, figure, series, table } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { section } from "./pieces.js";
 import type { Present, View } from "./view.js";

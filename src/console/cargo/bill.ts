@@ -1,7 +1,7 @@
-import { statusText, cargoKindText, progressText } from "../../language/catalogue/console/cargo-states.js";
 import { sectionText } from "../../language/catalogue/console/cargo.js";
+import { cargoKindText, progressText, statusText } from "../../language/catalogue/console/cargo-states.js";
 import { type Html, html } from "../markup.js";
-import { facts, table, series } from "../pieces.js";
+import { facts, series, table } from "../pieces.js";
 import { exportLotSection } from "./export-lot.js";
 import { familyTree } from "./family.js";
 import { filingSection } from "./filing.js";
@@ -80,7 +80,10 @@ function containersTable(records: Records, billNumber: string): Html | "" {
   }
   const filed = filings.find({ billNumber })?.text.containers ?? [];
   return table(
-    filed.map(({ containerNumber }) => ({ ...containerRow(records, containerNumber), thisBill: statusText.insideAsFiled })),
+    filed.map(({ containerNumber }) => ({
+      ...containerRow(records, containerNumber),
+      thisBill: statusText.insideAsFiled,
+    })),
   );
 }
 

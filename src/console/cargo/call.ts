@@ -1,13 +1,13 @@
-import { statusText } from "../../language/catalogue/console/cargo-states.js";
 import { sectionText } from "../../language/catalogue/console/cargo.js";
-import { type Text } from "../../language/text.js";
-import { type Html, html } from "../markup.js";
-import { type Labelled, facts, table, figure } from "../pieces.js";
-import { cargoPath } from "../paths.js";
+import { statusText } from "../../language/catalogue/console/cargo-states.js";
+import type { Text } from "../../language/text.js";
 import { findVessel } from "../../procedures/common/vessels.js";
 import type { Slice } from "../../store/database/table.js";
 import type { Manifest } from "../../store/manifest/manifests.js";
 import { type PortCall, parseCallNumber } from "../../wire/references/reference.js";
+import { type Html, html } from "../markup.js";
+import { cargoPath } from "../paths.js";
+import { facts, figure, type Labelled, table } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { paged, section } from "./pieces.js";
 import { billRow, containerRow } from "./rows.js";

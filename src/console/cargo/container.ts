@@ -1,23 +1,14 @@
-import { statusText, cargoKindText, loadText } from "../../language/catalogue/console/cargo-states.js";
 import { sectionText } from "../../language/catalogue/console/cargo.js";
-import { facts, table, series, textFor } from "../pieces.js";
+import { cargoKindText, loadText, statusText } from "../../language/catalogue/console/cargo-states.js";
 import type { Slice } from "../../store/database/table.js";
+import { facts, series, table, textFor } from "../pieces.js";
 import { callLink } from "./links.js";
 import { loadingSection } from "./loading.js";
 import { paged, section } from "./pieces.js";
 import { billRow } from "./rows.js";
 import { containerBadges } from "./status.js";
 import type { Present, View } from "./view.js";
-import {
-  carrier,
-  entriesTable,
-  marksTable,
-  named,
-  place,
-  type Records,
-  user,
-  when,
-} from "./words.js";
+import { carrier, entriesTable, marksTable, named, place, type Records, user, when } from "./words.js";
 
 export function presentContainer(records: Records, view: View): Present | undefined {
   const { store, registry } = records;

@@ -1,7 +1,7 @@
-import { progressText } from "../../language/catalogue/console/cargo-states.js";
 import { referenceText, sectionText } from "../../language/catalogue/console/cargo.js";
+import { progressText } from "../../language/catalogue/console/cargo-states.js";
 import { type Html, html } from "../markup.js";
-import { facts, table, badge } from "../pieces.js";
+import { badge, facts, table } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { section } from "./pieces.js";
 import { billRow } from "./rows.js";
@@ -12,7 +12,8 @@ type Progress = keyof typeof progressText;
 
 const GRANTED: readonly Progress[] = ["approved", "arrived", "released", "permitted", "special"];
 
-const progressBadge = (status: Progress): Html => badge(GRANTED.includes(status) ? "good" : "plain", progressText[status]);
+const progressBadge = (status: Progress): Html =>
+  badge(GRANTED.includes(status) ? "good" : "plain", progressText[status]);
 
 export function presentTransport(records: Records, { number: transportNumber }: View): Present | undefined {
   const { transports, airTransports, transportCargo } = records.store;

@@ -1,8 +1,8 @@
-import { statusText, cargoKindText } from "../../language/catalogue/console/cargo-states.js";
+import { cargoKindText, statusText } from "../../language/catalogue/console/cargo-states.js";
 import { stageText } from "../../language/catalogue/console/controls.js";
-import { type Html, html } from "../markup.js";
-import { facts, table, series } from "../pieces.js";
 import { arrivedPartsOf } from "../../procedures/export/common/lot-parts.js";
+import { type Html, html } from "../markup.js";
+import { facts, series, table } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { section } from "./pieces.js";
 import { carrier, place, quantity, type Records, user, when } from "./words.js";

@@ -1,7 +1,7 @@
 import { kinText } from "../../language/catalogue/console/cargo-states.js";
+import type { Store } from "../../store/store.js";
 import { type Html, html } from "../markup.js";
 import { series } from "../pieces.js";
-import type { Store } from "../../store/store.js";
 import { filingBadges } from "./filing.js";
 import { cargoLink } from "./links.js";
 import { billStatus } from "./status.js";

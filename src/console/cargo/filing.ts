@@ -1,11 +1,17 @@
-import { sectionText, filingText, discrepancyText, noticeText, linkText } from "../../language/catalogue/console/cargo.js";
-import { type Text, joined } from "../../language/text.js";
-import { type Part, type Html, html } from "../markup.js";
-import { facts, badge, series, textFor } from "../pieces.js";
+import {
+  discrepancyText,
+  filingText,
+  linkText,
+  noticeText,
+  sectionText,
+} from "../../language/catalogue/console/cargo.js";
+import { joined, type Text } from "../../language/text.js";
 import { departureOf } from "../../procedures/advance-filing/common/discrepancies.js";
 import type { AdvanceNotice } from "../../store/advance-filing/advance-notices.js";
 import type { Filing } from "../../store/advance-filing/filings.js";
 import type { Store } from "../../store/store.js";
+import { type Html, html, type Part } from "../markup.js";
+import { badge, facts, series, textFor } from "../pieces.js";
 import { callLink, cargoLink } from "./links.js";
 import { section, warning } from "./pieces.js";
 import { carrier, place, type Records, user, when } from "./words.js";
@@ -36,7 +42,8 @@ export function filingSection(records: Records, billNumber: string): Html | "" {
   return section(
     sectionText.filing,
     notices.map((notice) => noticeWarning(notice, billNumber)),
-    discrepancies.length > 0 && warning("warn", html`<b>${filingText.discrepancies(discrepancies.length)}:</b> ${joined(discrepancies, " · ")}`),
+    discrepancies.length > 0 &&
+      warning("warn", html`<b>${filingText.discrepancies(discrepancies.length)}:</b> ${joined(discrepancies, " · ")}`),
     filing && (filing.filedAt ? filingFacts(records, filing) : html`<p>${filingText.housesOnly}</p>`),
   );
 }
@@ -55,7 +62,8 @@ function filingFacts(records: Records, filing: Filing): Html | "" {
   return facts({
     filed: when(filing.filedAt),
     filedBy: user(records, filing.filer),
-    lastChanged: filing.updatedAt > filing.ownFiledAt && filingText.changedWith(when(filing.updatedAt), filing.updatedWith),
+    lastChanged:
+      filing.updatedAt > filing.ownFiledAt && filingText.changedWith(when(filing.updatedAt), filing.updatedWith),
     call: callLink(filing),
     voyage: filing.voyage,
     carrier: carrier(records, filing.carrier),

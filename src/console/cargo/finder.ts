@@ -1,9 +1,9 @@
+import { finderText, referenceText, sectionText } from "../../language/catalogue/console/cargo.js";
 import { stagingText } from "../../language/catalogue/console/controls.js";
-import { referenceText, finderText, sectionText } from "../../language/catalogue/console/cargo.js";
-import { type Text } from "../../language/text.js";
-import { type Html, html } from "../markup.js";
-import { table, emptyState } from "../pieces.js";
+import type { Text } from "../../language/text.js";
 import type { Reference } from "../../wire/references/reference.js";
+import { type Html, html } from "../markup.js";
+import { emptyState, table } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { section } from "./pieces.js";
 import { presentOf } from "./present.js";
@@ -29,7 +29,11 @@ function numbersHolding(records: Records, part: string): Reference[] {
 
 export function matchList(records: Records, text: string, matches: readonly Reference[]): Html | "" {
   if (matches.length === 0) {
-    return emptyState(finderText.nothing, finderText.noNumber(html`<b class="mono">${text}</b>`), finderText.whatIsFound);
+    return emptyState(
+      finderText.nothing,
+      finderText.noNumber(html`<b class="mono">${text}</b>`),
+      finderText.whatIsFound,
+    );
   }
   const more = matches.length > LISTED && html`<p class="muted">${finderText.firstOnly(LISTED)}</p>`;
   return section(finderText.holding(text), more, referenceTable(records, matches.slice(0, LISTED)));

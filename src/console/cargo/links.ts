@@ -1,6 +1,6 @@
+import { callNumber, type PortCall } from "../../wire/references/reference.js";
 import { type Html, html } from "../markup.js";
 import { cargoPath } from "../paths.js";
-import { callNumber, type PortCall } from "../../wire/references/reference.js";
 
 export const cargoLink = (number: string): Html => html`<a class="mono" href="${cargoPath(number)}">${number}</a>`;
 

@@ -1,12 +1,12 @@
-import { statusText } from "../../language/catalogue/console/cargo-states.js";
 import { sectionText } from "../../language/catalogue/console/cargo.js";
-import { type Html, html } from "../markup.js";
-import { facts } from "../pieces.js";
+import { statusText } from "../../language/catalogue/console/cargo-states.js";
 import { isSameCall } from "../../procedures/common/ports.js";
 import type { Cargo } from "../../store/common/cargo.js";
 import type { ContainerRecord } from "../../store/common/containers.js";
 import type { LoadingList } from "../../store/loading/loading-lists.js";
 import type { Store } from "../../store/store.js";
+import { type Html, html } from "../markup.js";
+import { facts } from "../pieces.js";
 import { section } from "./pieces.js";
 import { carrier, place, type Records, user, when } from "./words.js";
 

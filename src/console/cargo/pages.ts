@@ -1,14 +1,14 @@
-import { frameText } from "../../language/catalogue/console/frame.js";
-import { referenceText, finderText } from "../../language/catalogue/console/cargo.js";
-import { type Text, phrase } from "../../language/text.js";
-import { type Part, html } from "../markup.js";
-import { emptyState, badge } from "../pieces.js";
-import { cargoPath } from "../paths.js";
-import { type ConsoleParts, type Page, show } from "../page.js";
 import { Hono } from "hono";
 import type { Centre } from "../../centre/centre.js";
+import { finderText, referenceText } from "../../language/catalogue/console/cargo.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { phrase, type Text } from "../../language/text.js";
 import { queryOf } from "../../transports/http/request.js";
 import type { Reference } from "../../wire/references/reference.js";
+import { html, type Part } from "../markup.js";
+import { type ConsoleParts, type Page, show } from "../page.js";
+import { cargoPath } from "../paths.js";
+import { badge, emptyState } from "../pieces.js";
 import { matchesOf, matchList, recentLists } from "./finder.js";
 import { presentOf } from "./present.js";
 import { timeline } from "./timeline.js";
@@ -22,7 +22,8 @@ export function cargoPages({ centre }: ConsoleParts): Hono {
 
     const matches = matchesOf(centre, text);
     const [first] = matches;
-    if (first && first.number === number) return show(context, centre, numberPage(centre, first.kind, { ...view, number }));
+    if (first && first.number === number)
+      return show(context, centre, numberPage(centre, first.kind, { ...view, number }));
     const isCertain = !number && (matches.length === 1 || first?.number.length === text.length);
     if (first && isCertain) return context.redirect(cargoPath(first.number));
     return show(context, centre, finderPage(text, matchList(centre, text, matches)), number ? 404 : 200);

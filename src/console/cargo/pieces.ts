@@ -1,10 +1,10 @@
-import { frameText } from "../../language/catalogue/console/frame.js";
 import { sectionText } from "../../language/catalogue/console/cargo.js";
-import { type Text } from "../../language/text.js";
-import { type Part, type Html, html } from "../markup.js";
-import { figure } from "../pieces.js";
-import { cargoPath } from "../paths.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import type { Text } from "../../language/text.js";
 import type { Slice } from "../../store/database/table.js";
+import { type Html, html, type Part } from "../markup.js";
+import { cargoPath } from "../paths.js";
+import { figure } from "../pieces.js";
 import type { View } from "./view.js";
 
 const PAGE_SIZE = 25;

@@ -1,5 +1,5 @@
 import { referenceText } from "../../language/catalogue/console/cargo.js";
-import { type Text } from "../../language/text.js";
+import type { Text } from "../../language/text.js";
 import { presentAwb } from "./awb.js";
 import { presentBill } from "./bill.js";
 import { presentCall } from "./call.js";

@@ -1,9 +1,9 @@
-import { statusText, cargoKindText } from "../../language/catalogue/console/cargo-states.js";
-import { type Html } from "../markup.js";
-import { badge, series } from "../pieces.js";
+import { cargoKindText, statusText } from "../../language/catalogue/console/cargo-states.js";
 import type { ContainerRecord } from "../../store/common/containers.js";
 import type { Manifest } from "../../store/manifest/manifests.js";
 import type { Store } from "../../store/store.js";
+import type { Html } from "../markup.js";
+import { badge, series } from "../pieces.js";
 import { filingBadges } from "./filing.js";
 import { loadingOf } from "./loading.js";
 import { markBadges, type Records } from "./words.js";
@@ -26,8 +26,7 @@ export function billStatus(store: Store, billNumber: string): Html | "" {
   }
   if (store.marks.has(billNumber, "splitParent")) return badge("plain", statusText.split);
   if (store.marks.has(billNumber, "mergeParent")) return badge("plain", statusText.merged);
-  if (store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt)
-    return badge("plain", statusText.sorted);
+  if (store.consolidations.find({ masterBillNumber: billNumber })?.sortedAt) return badge("plain", statusText.sorted);
   const loading = loadingOf(store, cargo);
   if (loading) return badge("plain", statusText.loadedOn(loading.vessel));
   if (cargo.deleted) return badge("plain", statusText.ended);

@@ -1,14 +1,14 @@
-import { frameText } from "../../language/catalogue/console/frame.js";
-import { timelineText } from "../../language/catalogue/console/cargo.js";
-import { journalText } from "../../language/catalogue/console/journal.js";
-import { type Text } from "../../language/text.js";
-import { type Part, type Html, html } from "../markup.js";
-import { series, japanese, nameOf } from "../pieces.js";
-import { pathWith, messagePath, cargoPath } from "../paths.js";
-import { outcomeOf, resultBadges, chiefReason } from "../entry.js";
 import type { Centre } from "../../centre/centre.js";
+import { timelineText } from "../../language/catalogue/console/cargo.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { journalText } from "../../language/catalogue/console/journal.js";
+import type { Text } from "../../language/text.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
+import { chiefReason, outcomeOf, resultBadges } from "../entry.js";
 import { type Edge, pageOf } from "../journal/paging.js";
+import { type Html, html, type Part } from "../markup.js";
+import { cargoPath, messagePath, pathWith } from "../paths.js";
+import { japanese, nameOf, series } from "../pieces.js";
 import { section } from "./pieces.js";
 import type { View } from "./view.js";
 import { when } from "./words.js";
@@ -24,7 +24,9 @@ export function timeline(centre: Centre, view: View): Html | "" {
     return path && html`<a class="button" href="${path}#timeline">${label}</a>`;
   };
   const isPastTheEnd = rows.length === 0 && (view.before ?? view.after) !== undefined;
-  const steps = isPastTheEnd ? step(timelineText.newest, {}) : series([step(frameText.newer, newer), step(frameText.older, older)]);
+  const steps = isPastTheEnd
+    ? step(timelineText.newest, {})
+    : series([step(frameText.newer, newer), step(frameText.older, older)]);
 
   return section(
     timelineText.title,

@@ -1,5 +1,5 @@
-import { type Html } from "../markup.js";
 import * as z from "zod";
+import type { Html } from "../markup.js";
 
 const position = z.coerce.number().int().min(1).max(1e12).optional();
 

@@ -1,12 +1,12 @@
-import { statusText, markText } from "../../language/catalogue/console/cargo-states.js";
-import { type Text } from "../../language/text.js";
-import { type Html, html } from "../markup.js";
-import { table, badge, series, givenName } from "../pieces.js";
 import type { Centre } from "../../centre/centre.js";
+import { markText, statusText } from "../../language/catalogue/console/cargo-states.js";
+import type { Text } from "../../language/text.js";
 import { shownName } from "../../registry/registry.js";
 import type { AirMark } from "../../store/air/air-marks.js";
 import type { Mark } from "../../store/common/marks.js";
 import type { Entry } from "../../store/manifest/manifest-entry.js";
+import { type Html, html } from "../markup.js";
+import { badge, givenName, series, table } from "../pieces.js";
 import { callLink } from "./links.js";
 
 export type Records = Pick<Centre, "store" | "registry">;
@@ -71,4 +71,5 @@ export function entriesTable({ store }: Records, entries: readonly Entry[]): Htm
   );
 }
 
-const submission = (submittedAt: string): Text => (submittedAt ? statusText.submitted(when(submittedAt)) : statusText.notSubmitted);
+const submission = (submittedAt: string): Text =>
+  submittedAt ? statusText.submitted(when(submittedAt)) : statusText.notSubmitted;

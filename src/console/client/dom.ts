@@ -1,4 +1,4 @@
-import { type Language, type Text } from "../../language/text.js";
+import type { Language, Text } from "../../language/text.js";
 
 /** An element that the page is known to have. */
 export function element<Found extends Element = HTMLElement>(selector: string, root: ParentNode = document): Found {

@@ -4,9 +4,11 @@ import { element, language, say } from "./dom.js";
 /** Asks the server. A refusal throws an error that says why, in the page's language. */
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   // An address that holds the token as a password cannot be fetched, and `origin` leaves it out.
-  const response = await fetch(location.origin + path, { ...init, headers: { "Accept-Language": language } }).catch(() => {
-    throw new Error(say(frameText.noAnswer));
-  });
+  const response = await fetch(location.origin + path, { ...init, headers: { "Accept-Language": language } }).catch(
+    () => {
+      throw new Error(say(frameText.noAnswer));
+    },
+  );
   if (!response.ok) throw new Error((await response.json()).error);
   return response;
 }
@@ -28,4 +30,5 @@ export function onSubmit(selector: string, work: (form: HTMLFormElement) => Prom
 }
 
 /** A browser submits no form whose required file is missing. */
-export const fileIn = (form: HTMLFormElement): File => element<HTMLInputElement>("[type=file]", form).files?.[0] as File;
+export const fileIn = (form: HTMLFormElement): File =>
+  element<HTMLInputElement>("[type=file]", form).files?.[0] as File;

@@ -1,4 +1,4 @@
-import { type Text } from "../../language/text.js";
+import type { Text } from "../../language/text.js";
 
 /** Something that the centre would refuse. */
 export interface Remark {

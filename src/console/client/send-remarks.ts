@@ -26,7 +26,10 @@ export function showReview(form: HTMLFormElement, { bytes, remarks }: Review, sh
   }
   for (const repeat of form.querySelectorAll<HTMLElement>(".repeat")) {
     const remark = take(repeat.dataset.next);
-    setText(element(":scope > .actions > .remark", repeat), showsAll && remark ? `${remark} ${say(sendText.needsRow)}` : "");
+    setText(
+      element(":scope > .actions > .remark", repeat),
+      showsAll && remark ? `${remark} ${say(sendText.needsRow)}` : "",
+    );
   }
   setText(element("#general-remarks"), [...unplaced].map(wording).join(" "));
   showVerdict(remarks.length);

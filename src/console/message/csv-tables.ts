@@ -1,12 +1,12 @@
-import { itemText } from "../../language/catalogue/console/message.js";
-import { type Html, html } from "../markup.js";
-import { japanese } from "../pieces.js";
 import { decodeEucJp } from "../../encoding/encodings.js";
 import type { FrameView } from "../../inspection/frame-view.js";
+import { itemText } from "../../language/catalogue/console/message.js";
 import { LINE_END } from "../../wire/characters.js";
 import { columnsOf } from "../../wire/csv.js";
 import { FIRST_BODY_LINE, type Line, labelOf } from "../../wire/layout/lines.js";
 import type { OutputLayout } from "../../wire/layout/model.js";
+import { type Html, html } from "../markup.js";
+import { japanese } from "../pieces.js";
 import { type Display, headerTable, itemsHeading } from "./item-table.js";
 import { rawHex, rawText, visible } from "./raw.js";
 

@@ -1,4 +1,3 @@
-import { type Reason, readReasons } from "../entry.js";
 import type { Centre } from "../../centre/centre.js";
 import { type Explanation, explainOutput, explainResults } from "../../inspection/explanation.js";
 import { type FrameView, type LineView, viewFrame } from "../../inspection/frame-view.js";
@@ -13,6 +12,7 @@ import type { Layouts } from "../../wire/layout/layouts.js";
 import { FIRST_BODY_LINE, linesOf } from "../../wire/layout/lines.js";
 import { SUCCESS } from "../../wire/results.js";
 import { tableOfLines } from "../../wire/table-fit.js";
+import { type Reason, readReasons } from "../entry.js";
 
 /** One error or warning that the centre gave, and where it lies in the message. */
 export interface Problem extends Reason {
@@ -50,8 +50,13 @@ export function diagnose({ layouts, registry }: Centre, entry: JournalEntry, rep
     const { code, unit } = reason;
     if (unit !== undefined) {
       // A failed unit has no slot in the notice.
-      const [explanation] = explainResults(layouts, layouts.procedure(entry.procedure), code);
-      return { ...reason, explanation, fields: [], lines: view?.lines.filter(({ value }) => unit && value === unit) ?? [] };
+      const [explanation] = explainResults(layouts, entry.procedure, code);
+      return {
+        ...reason,
+        explanation,
+        fields: [],
+        lines: view?.lines.filter(({ value }) => unit && value === unit) ?? [],
+      };
     }
     const [explanation, found] = [takeFirst(slots, code), takeFirst(checked, code)];
     const [fields, pointed] =

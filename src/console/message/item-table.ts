@@ -1,14 +1,14 @@
-import { itemText } from "../../language/catalogue/console/message.js";
-import { type Text, type Prose, sentences, about } from "../../language/text.js";
-import { type Html, html } from "../markup.js";
-import { badge, japanese, prose } from "../pieces.js";
 import * as z from "zod";
 import { meaningsOf } from "../../inspection/explanation.js";
 import type { FrameView, LineView } from "../../inspection/frame-view.js";
+import { itemText } from "../../language/catalogue/console/message.js";
+import { about, type Prose, sentences, type Text } from "../../language/text.js";
 import { byteCutter } from "../../wire/characters.js";
 import { FIRST_BODY_LINE, labelOf } from "../../wire/layout/lines.js";
 import type { Item } from "../../wire/layout/model.js";
 import { recordWidth, spanOf } from "../../wire/record.js";
+import { type Html, html } from "../markup.js";
+import { badge, japanese, prose } from "../pieces.js";
 import type { Problem } from "./diagnosis.js";
 import { rawHex, rawText, visible } from "./raw.js";
 

@@ -1,14 +1,15 @@
 import { frameText } from "../../language/catalogue/console/frame.js";
-import { messageText, destinationText, routeText, deliveryText } from "../../language/catalogue/console/message.js";
-import { type Text } from "../../language/text.js";
-import { type Html, html } from "../markup.js";
-import { headings, badge, figure, fullNameOf } from "../pieces.js";
-import { outputPath, downloadPath, userPath } from "../paths.js";
+import { deliveryText, destinationText, messageText, routeText } from "../../language/catalogue/console/message.js";
+import type { Text } from "../../language/text.js";
 import type { Output } from "../../store/centre/outputs.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
+import { type Html, html } from "../markup.js";
+import { downloadPath, outputPath, userPath } from "../paths.js";
+import { badge, figure, fullNameOf, headings } from "../pieces.js";
 
 export function outputLink(layouts: Layouts, output: Output): Html {
-  const name = fullNameOf(layouts.output(output.outputCode)) ?? html`<span class="muted">${messageText.noLayout}</span>`;
+  const name =
+    fullNameOf(layouts.output(output.outputCode)) ?? html`<span class="muted">${messageText.noLayout}</span>`;
   return html`<a class="mono" href="${outputPath(output)}">${output.outputCode}</a> ${name}`;
 }
 

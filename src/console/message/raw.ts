@@ -1,7 +1,7 @@
-import { itemText } from "../../language/catalogue/console/message.js";
-import { type Html, html } from "../markup.js";
 import { encodeDefectiveEucJp, UNREADABLE } from "../../encoding/encodings.js";
+import { itemText } from "../../language/catalogue/console/message.js";
 import { byteCutter, byteWidth, illegalCharacter, trimPadding } from "../../wire/characters.js";
+import { type Html, html } from "../markup.js";
 
 const NOT_PLAIN = /([^ -~])/u;
 /** These would hide, or rearrange the text around them. */

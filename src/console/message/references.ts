@@ -1,6 +1,6 @@
-import { type Html, html } from "../markup.js";
 import type { Store } from "../../store/store.js";
 import { cargoLink } from "../cargo/links.js";
+import { type Html, html } from "../markup.js";
 
 /** Links to the first few calls, B/Ls and containers that an entry touched. */
 export function referenceLinks({ journalReferences }: Store, journalId: number, limit: number): Html {

@@ -1,10 +1,10 @@
-import { type ConsoleParts, show } from "../page.js";
 import { type Context, Hono } from "hono";
 import type { Centre } from "../../centre/centre.js";
 import { httpText } from "../../language/catalogue/http.js";
 import type { Output } from "../../store/centre/outputs.js";
 import { problem } from "../../transports/http/problem.js";
 import { queryOf } from "../../transports/http/request.js";
+import { type ConsoleParts, show } from "../page.js";
 import { display } from "./item-table.js";
 import { messagePage, outputPage } from "./pages.js";
 

@@ -1,13 +1,13 @@
-import { frameText } from "../../language/catalogue/console/frame.js";
-import { sendText, bytesText } from "../../language/catalogue/console/send.js";
-import { html } from "../markup.js";
-import { field, prose } from "../pieces.js";
-import { type ConsoleParts, type Page, show } from "../page.js";
 import { Hono } from "hono";
 import { withPasswords } from "../../centre/credentials.js";
 import { InputError } from "../../errors/input-error.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
+import { bytesText, sendText } from "../../language/catalogue/console/send.js";
 import { bytesOf } from "../../transports/http/request.js";
 import { readFrames } from "../../wire/frames/read-frames.js";
+import { html } from "../markup.js";
+import { type ConsoleParts, type Page, show } from "../page.js";
+import { field, prose } from "../pieces.js";
 import { fileOfLines } from "./draft.js";
 import { submit } from "./submit.js";
 
@@ -42,7 +42,9 @@ export function bytesPages(parts: ConsoleParts): Hono {
   }
   return new Hono()
     .get("/send/bytes", (context) => show(context, centre, PAGE))
-    .post("/console/send/upload", async (context) => context.json(receive(await bytesOf(context), context.req.query("name"))))
+    .post("/console/send/upload", async (context) =>
+      context.json(receive(await bytesOf(context), context.req.query("name"))),
+    )
     .post("/console/send/paste", async (context) => {
       // A text box has LF for every line end, and none after the last line.
       const lines = (await context.req.text()).replace(/\n$/, "").split("\n");

@@ -1,12 +1,12 @@
-import { sendText, fillingText } from "../../language/catalogue/console/send.js";
-import { type Text } from "../../language/text.js";
-import { type Part, type Html, html } from "../markup.js";
-import { prose } from "../pieces.js";
-import { messagePath, outputPath } from "../paths.js";
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
+import { fillingText, sendText } from "../../language/catalogue/console/send.js";
+import type { Text } from "../../language/text.js";
 import { reasonsOf } from "../../store/centre/journal.js";
 import { quote } from "../../wire/characters.js";
+import { type Html, html, type Part } from "../markup.js";
+import { messagePath, outputPath } from "../paths.js";
+import { prose } from "../pieces.js";
 import { blankDraft, type Draft } from "./draft.js";
 import { followUpDraft } from "./follow-up.js";
 import { resendOf } from "./resend.js";
@@ -37,7 +37,9 @@ export function openEntry(centre: Centre, id: string): Opening {
   const list = (lines: readonly Text[]) =>
     lines.length > 0 && html`<ul>${lines.map((line) => html`<li>${prose(line)}</li>`)}</ul>`;
   const link = html`<a href="${messagePath(entry.id)}">${fillingText.message(entry.id)}</a>`;
-  const outcome = entry.accepted ? fillingText.fromAccepted(link) : fillingText.fromRefused<Part>(link, entry.resultCode);
+  const outcome = entry.accepted
+    ? fillingText.fromAccepted(link)
+    : fillingText.fromRefused<Part>(link, entry.resultCode);
   const source = html`<div class="notice ${!entry.accepted && "bad"}" id="origin"><p>${outcome}</p>${list(reasonsOf(entry))}</div>
     ${draft.losses.length > 0 && html`<div class="notice warn" id="losses"><p>${fillingText.differs}</p>${list(draft.losses)}</div>`}`;
   return { draft, source };

@@ -1,8 +1,8 @@
-import { fillingText, curedText } from "../../language/catalogue/console/send.js";
-import { type Text, phrase } from "../../language/text.js";
 import type { Centre } from "../../centre/centre.js";
 import { UNREADABLE } from "../../encoding/encodings.js";
 import { centreText } from "../../language/catalogue/centre.js";
+import { curedText, fillingText } from "../../language/catalogue/console/send.js";
+import { phrase, type Text } from "../../language/text.js";
 import type { JournalEntry } from "../../store/centre/journal.js";
 import { byteWidth, quote } from "../../wire/characters.js";
 import { headerItems } from "../../wire/header.js";
@@ -102,8 +102,7 @@ function readLines(readBy: ProcedureLayout, today: ProcedureLayout, body: readon
 function addField({ fields, losses }: Reading, name: string, value: string, place: Text): void {
   const shown = value.replace(UNTYPABLE, UNREADABLE);
   fields.push([name, shown]);
-  if (shown.includes(UNREADABLE))
-    losses.push(fillingText.unreadable(place, UNREADABLE));
+  if (shown.includes(UNREADABLE)) losses.push(fillingText.unreadable(place, UNREADABLE));
 }
 
 function refusalsOf(centre: Centre, problems: readonly Problem[], draft: Draft): Map<string, Text> {

@@ -1,7 +1,7 @@
-import { asText } from "../../language/text.js";
 import { isEntitled, systemFinding, whoMaySend } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
 import { validateInput } from "../../inspection/validation.js";
+import { asText } from "../../language/text.js";
 import { byteWidth } from "../../wire/characters.js";
 import { EncodingError } from "../../wire/item.js";
 import { FIRST_BODY_LINE, labelOf, linesOf } from "../../wire/layout/lines.js";

@@ -1,17 +1,17 @@
-import { sendText } from "../../language/catalogue/console/send.js";
-import { type ConsoleParts, show } from "../page.js";
 import { type Context, Hono } from "hono";
 import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { InputError } from "../../errors/input-error.js";
+import { sendText } from "../../language/catalogue/console/send.js";
 import { bytesResponse } from "../../transports/http/forms.js";
 import { EncodingError } from "../../wire/item.js";
+import { type ConsoleParts, show } from "../page.js";
 import { chooserPage } from "./chooser-page.js";
 import { type Draft, fileOfDraft, formFields, frameOfDraft, strayFields } from "./draft.js";
 import { formPage } from "./form-page.js";
 import { type Opening, openBlank, openEntry, openRecalled } from "./openings.js";
-import { submit } from "./submit.js";
 import { reviewDraft } from "./review.js";
+import { submit } from "./submit.js";
 
 const postedForm = z.strictObject({ procedure: z.string(), fields: formFields });
 

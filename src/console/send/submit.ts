@@ -1,6 +1,6 @@
-import { messagePath } from "../paths.js";
-import { type ConsoleParts } from "../page.js";
 import type { Frame } from "../../wire/frames/frame.js";
+import type { ConsoleParts } from "../page.js";
+import { messagePath } from "../paths.js";
 
 /** Has the centre answer some messages, and gives the page that shows what came of them. */
 export function submit({ centre, log }: ConsoleParts, frames: readonly Frame[], origin = "console"): { page: string } {

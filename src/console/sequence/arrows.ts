@@ -53,6 +53,12 @@ export function arrowsOf({ layouts, store }: Centre, entry: JournalEntry): Arrow
     path: outputPath(first),
   }));
   const hidden = kinds.size - outputs.length;
-  const more = { code: "", name: undefined, remark: frameText.more(hidden), tone: "plain", path: `${input.path}#outputs` };
+  const more = {
+    code: "",
+    name: undefined,
+    remark: frameText.more(hidden),
+    tone: "plain",
+    path: `${input.path}#outputs`,
+  };
   return [input, ...outputs, ...(hidden > 0 ? [more] : [])];
 }

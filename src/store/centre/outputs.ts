@@ -121,13 +121,17 @@ export class Outputs extends Table<Output, "id"> {
   }
 
   /** Whatever became of them. */
-  receivedBy(recipient: string, { after = 0, before = Number.MAX_SAFE_INTEGER, limit, newestFirst }: IdRange): Output[] {
+  receivedBy(
+    recipient: string,
+    { after = 0, before = Number.MAX_SAFE_INTEGER, limit, newestFirst }: IdRange,
+  ): Output[] {
     const clause = `${RECEIVED} AND id > @after AND id < @before ORDER BY id ${newestFirst ? "DESC" : "ASC"} LIMIT @limit`;
     return this.select(clause, { recipient, after, before, limit });
   }
 
   countsFor(recipient: string): { total: number; waiting: number } {
-    const waiting = "INDEXED BY outputs_waiting_for WHERE NOT delivered AND recipient = @recipient AND route <> 'email'";
+    const waiting =
+      "INDEXED BY outputs_waiting_for WHERE NOT delivered AND recipient = @recipient AND route <> 'email'";
     return { total: this.count(RECEIVED, { recipient }), waiting: this.count(waiting, { recipient }) };
   }
 

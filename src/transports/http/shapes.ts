@@ -60,10 +60,7 @@ export const entry = named(
   }),
 );
 
-export const clock = named(
-  "Clock",
-  z.object({ now: time, fixed: z.boolean().describe("False while it runs") }),
-);
+export const clock = named("Clock", z.object({ now: time, fixed: z.boolean().describe("False while it runs") }));
 
 export const movedClock = named(
   "MovedClock",

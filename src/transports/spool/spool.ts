@@ -14,9 +14,9 @@ import { displayName } from "./folder.js";
 import { Inbox } from "./inbox.js";
 import { Intake } from "./intake.js";
 import { Outbox } from "./outbox.js";
-import { REASON_SUFFIX } from "./rejections.js";
 import { Patience } from "./patience.js";
 import { Processed } from "./processed.js";
+import { REASON_SUFFIX } from "./rejections.js";
 import type { SpoolFolders } from "./tree.js";
 
 const SETTLE_MS = 3000;
