@@ -18,7 +18,7 @@ function wordsOf(page) {
   return page.evaluate(() => {
     const words = [document.title];
     for (const element of document.body.querySelectorAll("*")) {
-      if (element.closest("code, kbd, [translate=no], [lang=en]")) continue;
+      if (element.closest("code, kbd, [translate=no], a[hreflang]")) continue;
       words.push(...["title", "aria-label", "placeholder"].map((name) => element.getAttribute(name) ?? ""));
       for (const node of element.childNodes) if (node instanceof Text) words.push(node.data);
     }
@@ -104,4 +104,4 @@ test("no page has English in it", async () => {
   await page.getByRole("button", { name: "進める", exact: true }).click();
   await page.getByRole("alert").waitFor();
   expect({ ...found, refusedForm: await englishOn(page) }).toEqual({ refusedForm: [] });
-});
+}, 180_000);

@@ -11,7 +11,7 @@ test.each([
   ["CMF12", ["CMF02"]],
   ["CMF13", ["CMF03"]],
   ["DDC11", ["DDC"]],
-  ["DDR11", ["DDR"]],
+  ["DDR11", ["DDR", "DDR01"]],
   ["NVC11", ["NVC01"]],
   ["OLA11", ["OLA", "OLA"]],
   ["OLC11", ["OLC", "OLC"]],

@@ -63,7 +63,7 @@ export class Journal extends Table<JournalEntry, "id"> {
   protected readonly name = "journal";
 
   get isEmpty(): boolean {
-    return this.select("LIMIT 1").length === 0;
+    return this.list({ limit: 1 }).length === 0;
   }
 
   /** Messages and failed units are each found by an index of their own, and then merged. */

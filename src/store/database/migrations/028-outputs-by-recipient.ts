@@ -1,3 +1,3 @@
 export const outputsByRecipient = `
-CREATE INDEX outputs_by_recipient ON outputs (recipient, id) WHERE emailAddress = '';
+CREATE INDEX outputs_by_recipient ON outputs (recipient, emailAddress, id);
 `;
