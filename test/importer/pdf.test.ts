@@ -56,6 +56,16 @@ test.each([
   expect(await itemsIn(pdfOf(pages), { name })).toEqual(EXPECTED);
 });
 
+test.each([
+  ["its title", ""],
+  ["its title and headings", drawnTable([HEADINGS])],
+])("a table that leaves %s on the page before is known by that title", async (_, stranded) => {
+  const table = drawnTable([HEADINGS, ...ROWS]);
+  const pdf = pdfOf([textAt(20, 780, "業務名（QQA）") + table, textAt(20, 780, "業務名（QQB）") + stranded, table]);
+  const { tables } = await read(pdf, { name: "tables.pdf" });
+  expect(tables.map(({ title, items }) => [title.code, items])).toEqual([["QQA", EXPECTED], ["QQB", EXPECTED]]);
+});
+
 test("a page that is stored on its side is read as it is shown", async () => {
   const pdf = pdfOf([`0 1 -1 0 800 0 cm\n${drawnTable([HEADINGS, ...ROWS])}`], { rotate: 90 });
   expect(await itemsIn(pdf, { name })).toEqual(EXPECTED);

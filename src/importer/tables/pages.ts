@@ -54,7 +54,9 @@ function pagesOf(sheet: Sheet): Page[] {
     if (row.isLoose) above.push(row);
     else if (page && page.heading === rows[index - 1] && isLowerHeading(row, page.heading)) page.lower = row;
     else if (isHeading(row, rows[index + 1])) {
-      const titles = [...(page ? takeTitles(page) : []), ...above];
+      // Headings may be left at the foot of a page, below their title, and come again on the next.
+      const stranded = page?.rows.length === 0 && above.length === 0 ? pages.pop() : undefined;
+      const titles = [...(stranded?.titles ?? []), ...(page ? takeTitles(page) : []), ...above];
       above = [];
       pages.push({ sheet: sheet.name, titles, heading: row, ...columnsOf(row, rows[index + 1], page), rows: [] });
     } else (page?.rows ?? above).push(row);

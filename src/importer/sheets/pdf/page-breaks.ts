@@ -1,4 +1,4 @@
-import { fieldsOf, isHeading, isLowerHeading } from "../headings.js";
+import { fieldsOf, isHeading, isLowerHeading, isTitle } from "../headings.js";
 import { isFilled, NONE_MERGED, type Row } from "../sheet.js";
 import type { Cell, GridRow } from "./grid.js";
 
@@ -40,7 +40,7 @@ export function rowsAcrossPages(pages: readonly GridRow[][], placeOf: (page: num
   });
 }
 
-/** What follows a table on its page is left out: footnotes and the page number. So is a page of other matter. */
+/** Footnotes, page numbers and pages of other matter are left out, up to the title of a next table. */
 function partsOf(grid: readonly GridRow[], lastOfTable: GridRow | undefined): Parted[] {
   const rows = grid.map(asRow);
   const starts = [...rows.keys()].filter(
@@ -70,7 +70,8 @@ function partsOf(grid: readonly GridRow[], lastOfTable: GridRow | undefined): Pa
     parts.push({ titles: grid.slice(next, start), headings, body });
     next = start + headings.length + body.length;
   }
-  return parts;
+  const title = rows.findIndex(({ cells }, index) => index >= next && isTitle(cells.join("")));
+  return title < 0 ? parts : [...parts, { titles: grid.slice(title), headings: [], body: [] }];
 }
 
 /** Joins the end of one page's table and the start of the next's. Gives the columns in which that is in doubt. */
