@@ -63,7 +63,10 @@ test.each([
   const table = drawnTable([HEADINGS, ...ROWS]);
   const pdf = pdfOf([textAt(20, 780, "業務名（QQA）") + table, textAt(20, 780, "業務名（QQB）") + stranded, table]);
   const { tables } = await read(pdf, { name: "tables.pdf" });
-  expect(tables.map(({ title, items }) => [title.code, items])).toEqual([["QQA", EXPECTED], ["QQB", EXPECTED]]);
+  expect(tables.map(({ title, items }) => [title.code, items])).toEqual([
+    ["QQA", EXPECTED],
+    ["QQB", EXPECTED],
+  ]);
 });
 
 test("a page that is stored on its side is read as it is shown", async () => {

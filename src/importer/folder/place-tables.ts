@@ -62,17 +62,19 @@ export function place(layouts: Layouts, folder: ImportFolder, arrival: Arrival):
 
 /** What the user may want to settle. `written` is the file, in which the user may have done so already. */
 function questionsAbout(layouts: Layouts, table: ImportedTable, written: string): Prose[] {
-  const { bound, missing } = bindingOf(table);
+  const { bound, extra, missing } = bindingOf(table);
   const rows = sectionsOf(written).get(table.target.section)?.replace(/ #.*/g, "") ?? "";
   const isOpen = (key: string): boolean => !new RegExp(`\\bkey: *${key.replaceAll(".", "\\.")}(?![\\w.])`).test(rows);
   const lacks = /^lacks: \[(.*)\]/m.exec(written)?.[1]?.split(", ") ?? [];
   const needed = missing.filter(({ path }) => lacks.includes(path) && isOpen(path));
+  const unpaired = missing.filter(({ path }) => !lacks.includes(path) && isOpen(path));
   const unused = bound.filter(
     ({ row, repeats }) => row.repeats.length > repeats.length && table.target.folder === "procedures",
   );
   return [
     ...(needed.length > 0 ? [importText.lacking(needed.map(({ path, name }) => `${path} (${name})`))] : []),
     ...keySuggestions(table, isOpen),
+    ...(extra.length > 0 && unpaired.length > 0 ? [importText.unpaired(unpaired.map(({ path }) => path))] : []),
     ...(unused.length > 0 ? [importText.firstOnly(unused.map(({ item }) => item.name))] : []),
     ...likelyOutputs(layouts, table),
   ];

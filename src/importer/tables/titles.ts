@@ -3,8 +3,8 @@ import { plain, tidyName } from "../sheets/sheet.js";
 import { cellOf, type Page } from "./pages.js";
 
 const OUTPUT = "[A-Z]{3}\\d[A-Z0-9]{2,3}";
-/** A procedure (`MFR`, `CMF01`), an output (`SAS085`, `SAD1AG2`) or a notice (`*SMFR`). */
-const CODE = `\\*[A-Z][A-Z0-9]{3,5}|${OUTPUT}|[A-Z]{3}[A-Z0-9]{0,2}`;
+/** A procedure (`MFR`, `CMF01`, `MP2`), an output (`SAS085`, `SAD1AG2`) or a notice (`*SMFR`). */
+const CODE = `\\*[A-Z][A-Z0-9]{3,5}|${OUTPUT}|[A-Z]{2}[A-Z0-9]{1,3}`;
 /** One table may serve several codes, such as those of sea and air: `SAS009/AAS139`. */
 const CODES = `(?:${CODE})(?:[/・、,](?:${CODE}))*`;
 const OUTPUT_CODE = new RegExp(`^${OUTPUT}$`);

@@ -98,6 +98,10 @@ export const importText = {
     en: `No row was found for ${some(items, ", ")}. These read as blank until you add their \`key\` to the rows that mean them.`,
     ja: `${some(items, "、")} に当たる行が見つかりません。該当する行に \`key\` を追加するまで、空白として扱います。`,
   }),
+  unpaired: (keys: readonly string[]): Text => ({
+    en: `Your table seems not to have ${some(keys, ", ")}. If an unbound row is one of these, add that \`key\` to it.`,
+    ja: `${some(keys, "、")} はお使いの項目表にないようです。対応なしの行のどれかが該当する場合は、その行に \`key\` を追加してください。`,
+  }),
   firstOnly: (names: readonly string[]): Text => ({
     en: `Every occurrence is checked, but only the first has an effect: ${some(names, ", ")}.`,
     ja: `繰返しはすべてチェックしますが、処理に使うのは 1 件目だけです: ${some(names, "、")}。`,
