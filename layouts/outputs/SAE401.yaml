@@ -1,0 +1,11 @@
+code: SAE401
+branch: 1
+otherCodes: { AAE4011: project }
+name: 輸出申告事項登録（少額）情報
+title: Recalled registration of a small export
+source: published
+itemSource: project
+class: C
+subject: [declarationNumber]
+items:
+  - include: exportRegistration

@@ -1,0 +1,11 @@
+code: SAE405
+branch: 1
+otherCodes: { AAE4051: project }
+name: 展示等積戻し申告事項登録（少額）情報
+title: Recalled registration of a small re-shipment of exhibits
+source: published
+itemSource: project
+class: C
+subject: [declarationNumber]
+items:
+  - include: exportRegistration

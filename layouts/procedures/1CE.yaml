@@ -1,0 +1,35 @@
+code: "1CE"
+name: 輸出申告搬入後処理
+title: Go on with an export declaration at carry-in
+area: export-clearance
+airToo: true
+fidelity: described
+source: project
+summary:
+  en: The centre starts it when cargo that was declared with X or Y has come in. It compares the packages and their unit, and permits if the examination has ended.
+  ja: XまたはYで申告した貨物が搬入されると、センターが起動します。個数と個数単位を照合し、審査が終了していれば許可します。
+choices:
+  - en: Nobody sends it. The declarant gets its notice, whatever the result.
+    ja: 利用者は送信できません。結果にかかわらず、申告者に処理結果通知が届きます。
+  - en: After a difference, it starts again when BIF corrects the cargo record. EDE does its work when it is the declaration that is changed.
+    ja: 不一致の場合、BIFで貨物情報を訂正すると再度起動します。申告を変更する場合は、EDEが同じ処理を行います。
+senders: [centre]
+subject: [declarationNumber]
+
+items:
+  - { use: exportDeclarationNumber, key: declarationNumber, required: true }
+
+notice:
+  - { use: exportDeclarationNumber, key: declarationNumber }
+
+rules:
+  packagesDiffer: { code: E9001 }
+
+outputs:
+  carryInState:
+    layout: SZZ224
+    to: { en: "The declarant, and the customs office", ja: "申告者、あて先税関官署" }
+    when: { en: "The packages agree", ja: "個数が一致した場合" }
+  exportInspection: {}
+  exportPermitNotice: {}
+  permittedExport: {}
