@@ -72,7 +72,14 @@ blocks:
   exportValue:
     - { include: invoiceNumbers, set: { electronicInvoice: { id: IVU } } }
     - { key: terms, name: インボイス価格条件コード, id: TERM, attr: an, width: 3 }
-    - { use: currency, key: invoiceCurrency, name: インボイス通貨コード, id: IVCU, required: true, when: { invoiceAmount: filled } }
+    - {
+        use: currency,
+        key: invoiceCurrency,
+        name: インボイス通貨コード,
+        id: IVCU,
+        required: true,
+        when: { invoiceAmount: filled },
+      }
     - { use: amount, key: invoiceAmount, name: インボイス価格, id: IVAM }
     - { key: priceClass, name: インボイス価格区分コード, id: IVCL, attr: an, width: 1 }
     - { use: currency, key: fobCurrency, name: FOB通貨コード, id: FOBC, required: true, when: { fobAmount: filled } }
@@ -152,7 +159,13 @@ blocks:
   # The order is the permit's, as a client reads it. Widths are EDA's where it has the item, and else the project's.
   exportDocument:
     - include: declarationHead
-    - { key: carriedIn, name: 搬入識別, attr: an, width: 1, values: { Y: { en: "the cargo has been carried in", ja: "搬入済" } } }
+    - {
+        key: carriedIn,
+        name: 搬入識別,
+        attr: an,
+        width: 1,
+        values: { Y: { en: "the cargo has been carried in", ja: "搬入済" } },
+      }
     - include: exportingParties
     - include: exportConsignee
     - include: declaringBroker
@@ -282,11 +295,19 @@ outputs:
   exportCopy:
     layout: SZZ221
     to: { en: "The declarant, and the customs office", ja: "申告者、あて先税関官署" }
-    when: { en: "The declaration is lodged, changed or given another class", ja: "申告、申告変更、または審査区分の変更が行われた場合" }
+    when:
+      {
+        en: "The declaration is lodged, changed or given another class",
+        ja: "申告、申告変更、または審査区分の変更が行われた場合",
+      }
   exportPermitNotice:
     layout: SAE1LF
     to: { en: "The declarant", ja: "申告者" }
-    when: { en: "The examination has ended, the cargo is in, and the office is at work", ja: "審査が終了し、貨物が搬入済で、税関が執務中の場合" }
+    when:
+      {
+        en: "The examination has ended, the cargo is in, and the office is at work",
+        ja: "審査が終了し、貨物が搬入済で、税関が執務中の場合",
+      }
     deferred: true
   permittedExport:
     layout: SZZ222

@@ -384,8 +384,8 @@ rules:
     code: E9104
     item: declarationNumber
     text:
-      en: The cargo is held, split, out of its bonded area or decided by hand. ICG shows why. Clear that first, or change the B/L with IDA01.
-      ja: 貨物が差止め中、仕分済、保税地域外、または手作業で処理済です。ICGで状態を確認して解消するか、IDA01でB/L番号を変更してください。
+      en: The cargo is held, split, recounted, out of its bonded area or decided by hand. ICG shows which. Clear that first, or change the declaration.
+      ja: 貨物が差止め中、仕分済、個数訂正済、保税地域外、または手作業で処理済です。ICGで状態を確認して解消するか、申告を変更してください。
   importDeclared:
     code: E9002
     item: declarationNumber

@@ -40,3 +40,5 @@ rules:
 outputs:
   importCopy: {}
   importInspection: {}
+  exportCopy: {}
+  exportInspection: {}

@@ -16,6 +16,8 @@ choices:
     ja: コンテナに入ったB/Lは、最後のコンテナと同時に船積みされます。1件でも船積みした電文には、新しい提出番号を払い出します。
   - en: A list that is registered first and submitted later, and office hours are left out.
     ja: リストを先に登録して後から提出する方法と、開庁時間の確認には対応していません。
+  - en: Export cargo whose declaration has no permit yet is refused. Cargo that was never declared loads, unless its customs office has `needsExportPermits` in the registry.
+    ja: 輸出申告が許可されていない貨物はエラーになります。未申告の貨物は、レジストリで税関官署に `needsExportPermits` を指定しない限り船積できます。
 senders: [yard, carrier, agent]
 subject: [vessel]
 
@@ -114,6 +116,16 @@ rules:
     text:
       en: Part of the export cargo has not come in, or lies elsewhere. Bring it together with BIC, or with BOC and BID, or van the rest.
       ja: 輸出貨物の一部が未搬入か、他の場所にあります。BIC、またはBOCとBIDで全量をそろえるか、残りをバンニングしてください。
+  permitAwaited:
+    code: E9030
+    text:
+      en: The cargo's export declaration has no permit yet. IEX shows what it waits for.
+      ja: この貨物の輸出申告はまだ許可されていません。状態はIEXで確認できます。
+  exportUndeclared:
+    code: E9031
+    text:
+      en: The cargo has not been declared, and the registry's `needsExportPermits` asks for a permit. Send EDA and EDC.
+      ja: この貨物は未申告で、レジストリの `needsExportPermits` により許可が必要です。EDAとEDCを行ってください。
   internalProcessing: { code: W9001 }
 
 outputs:

@@ -6,8 +6,8 @@ airToo: true
 fidelity: supporting
 source: project
 summary:
-  en: Tries again for a permit that was held for want of security or funds, or by the state of the cargo.
-  ja: 担保不足、口座残高不足、または貨物の状態により保留された許可について、再度処理を行います。
+  en: Tries again for an import or export permit that was held for want of security or funds, or by the state of the cargo.
+  ja: 担保不足、口座残高不足、または貨物の状態により保留された輸入・輸出の許可について、再度処理を行います。
 choices:
   - en: If the security or the debit fails again, the message is accepted and the notice of the failure is sent again.
     ja: 担保の引落しや口座振替に再度失敗した場合も正常終了し、不足の通知を改めて出力します。
@@ -27,8 +27,8 @@ rules:
     code: E9002
     item: declarationNumber
     text:
-      en: The declaration is not held. IID shows what it waits for.
-      ja: この申告は保留されていません。状態はIIDで確認できます。
+      en: The declaration is not held. IID or IEX shows what it waits for.
+      ja: この申告は保留されていません。状態はIIDまたはIEXで確認できます。
   cargoDetained: {}
 
 outputs:
@@ -39,3 +39,5 @@ outputs:
   paymentNumber: {}
   accountUnusable: {}
   securityTooLow: {}
+  exportPermitNotice: {}
+  permittedExport: {}

@@ -18,7 +18,12 @@ codes: { surplus: E0001 }
 subject: [declarationNumber]
 
 items:
-  - { use: exportDeclarationNumber, key: declarationNumber, required: true, codes: { characters: S0031, missing: S0034 } }
+  - {
+      use: exportDeclarationNumber,
+      key: declarationNumber,
+      required: true,
+      codes: { characters: S0031, missing: S0034 },
+    }
   - key: correctionSlip
     name: 訂正票出力識別
     id: TSY
@@ -35,7 +40,19 @@ items:
     values:
       Z: { en: "apply at the next carry-in", ja: "次の搬入時に申請" }
       A: { en: "the same as Z", ja: "Zと同じ" }
-  - { key: licenceNumbers, name: 輸出承認証番号等, id: "N##", attr: an, width: 20, repeat: 15, note: { en: "If blank, those that EAA has registered are checked.", ja: "空欄の場合は、EAAで登録した番号を確認します。" } }
+  - {
+      key: licenceNumbers,
+      name: 輸出承認証番号等,
+      id: "N##",
+      attr: an,
+      width: 20,
+      repeat: 15,
+      note:
+        {
+          en: "If blank, those that EAA has registered are checked.",
+          ja: "空欄の場合は、EAAで登録した番号を確認します。",
+        },
+    }
 
 notice:
   - { use: exportDeclarationNumber, key: declarationNumber }
@@ -72,7 +89,11 @@ rules:
 
 outputs:
   exportCopy:
-    to: { en: "The customs office, and the applicant if it asks", ja: "あて先税関官署。訂正票出力識別の入力があれば申請者にも出力" }
+    to:
+      {
+        en: "The customs office, and the applicant if it asks",
+        ja: "あて先税関官署。訂正票出力識別の入力があれば申請者にも出力",
+      }
     when: { en: "The change is applied for", ja: "変更が申請された場合" }
   permitChanged: {}
   permittedExport: {}

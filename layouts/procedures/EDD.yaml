@@ -16,7 +16,12 @@ codes: { surplus: E0001 }
 subject: [declarationNumber]
 
 items:
-  - { use: exportDeclarationNumber, key: declarationNumber, required: true, codes: { missing: S0001, characters: S0002 } }
+  - {
+      use: exportDeclarationNumber,
+      key: declarationNumber,
+      required: true,
+      codes: { missing: S0001, characters: S0002 },
+    }
   - { use: largeOrSmall, id: JYY, codes: { characters: S0003, value: S0004 } }
 
 notice:

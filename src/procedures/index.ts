@@ -6,6 +6,7 @@ import { customs } from "./customs/index.js";
 import { dangerousGoods } from "./dangerous-goods/index.js";
 import { discharge } from "./discharge/index.js";
 import { exportCargo } from "./export/index.js";
+import { exportClearance } from "./export-clearance/index.js";
 import { gates } from "./gates/index.js";
 import { houseCargo } from "./house-cargo/index.js";
 import { importClearance } from "./import-clearance/index.js";
@@ -28,6 +29,7 @@ export const PROCEDURES: readonly Procedure[] = [
   ...dangerousGoods,
   ...discharge,
   ...exportCargo,
+  ...exportClearance,
   ...gates,
   ...houseCargo,
   ...importClearance,

@@ -119,7 +119,7 @@ export type LooseContext = Typed<object, string, string, Record<string, Sender<o
 export interface Procedure {
   readonly code: string;
   readonly run: (context: LooseContext) => object | undefined;
-  readonly tasks: Readonly<Record<string, (context: LooseContext, reference: string) => void>>;
+  readonly tasks: Readonly<Record<string, (context: LooseContext, reference: string) => object | undefined>>;
 }
 
 /** The notice's items echo the input's of the same key, unless the handler returns other values for them. */

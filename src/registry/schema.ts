@@ -76,6 +76,7 @@ const user = z.strictObject({
   specialists: z.array(code(3, "001")).optional(),
   entrusts: z.array(userCode).default([]),
   counterTerminal: flag,
+  authorisedBroker: flag,
   specifiedCarrier: flag,
   houseAdvances: flag,
   bookingNotices: z.stringbool().default(true),
@@ -97,6 +98,7 @@ const customsOffice = z.strictObject({
   ports: z.array(placeCode).default([]),
   opens: time.default("0830"),
   closes: time.default("1715"),
+  needsExportPermits: flag,
 });
 
 const bondedArea = z.strictObject({

@@ -7,6 +7,7 @@ import { dangerousGoodsTables } from "./dangerous-goods/index.js";
 import type { Database } from "./database/database.js";
 import { dischargeTables } from "./discharge/index.js";
 import { exportTables } from "./export/index.js";
+import { exportClearanceTables } from "./export-clearance/index.js";
 import { gatesTables } from "./gates/index.js";
 import { houseCargoTables } from "./house-cargo/index.js";
 import { importClearanceTables } from "./import-clearance/index.js";
@@ -32,6 +33,7 @@ export function createStore(database: Database) {
     ...dangerousGoodsTables(database),
     ...dischargeTables(database),
     ...exportTables(database),
+    ...exportClearanceTables(database),
     ...gatesTables(database),
     ...houseCargoTables(database),
     ...importClearanceTables(database),

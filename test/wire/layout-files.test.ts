@@ -59,7 +59,7 @@ test("every output is sent by some procedure, and ours are named as ours", () =>
 test.each(layouts.allProcedures())("$code names only roles and tables that exist, and no item ID twice", (layout) => {
   const items = itemsOf(layout.nodes);
   const tables = [...layouts.names("codes"), ...REGISTRY_TABLES];
-  expect(layout.senders.filter((role) => ![...ROLES, "any"].includes(role))).toEqual([]);
+  expect(layout.senders.filter((role) => ![...ROLES, "any", "centre"].includes(role))).toEqual([]);
   expect(items.filter(({ table }) => table && !tables.includes(table))).toEqual([]);
   expect(items.map(({ id }) => id).filter((id, index, ids) => ids.indexOf(id) < index)).toEqual([]);
 });

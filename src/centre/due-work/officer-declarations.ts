@@ -8,7 +8,7 @@ import type { Workings } from "../workings.js";
 export type Decision = Pick<OfficerMessage, "procedure" | "reference" | "items"> & { readonly afterMinutes: number };
 
 /** The copies of declarations that customs is sent, by their layouts. */
-export const DECLARATION_COPIES: Readonly<Record<string, Direction>> = { SZZ203: "import" };
+export const DECLARATION_COPIES: Readonly<Record<string, Direction>> = { SZZ203: "import", SZZ221: "export" };
 const ENDINGS = { import: "CEA", export: "CEE" };
 
 export type Copy = Pick<

@@ -3,6 +3,7 @@ import type { ScheduledTask } from "../../store/centre/tasks.js";
 import type { Stamp } from "../../time/stamp.js";
 import { readBody } from "../../wire/body.js";
 import { readInputHeader, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
+import { businessKey } from "../../wire/output-message.js";
 import { systemFinding } from "../admission.js";
 import { type Answer, type Envelope, systemRefusal } from "../answer.js";
 import { guarded } from "../guard.js";
@@ -28,7 +29,10 @@ export function runTask(workings: Workings, task: ScheduledTask, now: Stamp): { 
   return { envelope, answer: guarded(envelope, () => answerTask(workings, envelope, task)) };
 }
 
-/** Nobody is waiting, so a task that succeeds has no notice. One that is refused has its procedure's. */
+/**
+ * Nobody is waiting, so a task has its procedure's notice only if it is refused, or if the procedure is one that the
+ * centre alone starts.
+ */
 function answerTask(
   { layouts, registry, store, procedures }: Workings,
   envelope: Envelope,
@@ -42,7 +46,11 @@ function answerTask(
 
   try {
     const input = readBody(layout.nodes, []);
-    return runModule(envelope, store, { layout, sender }, input, (context) => void handler(context, task.reference));
+    return runModule(envelope, store, { layout, sender }, input, (context) => {
+      const values = handler(context, task.reference) ?? {};
+      const notice = layout.senders.includes("centre") ? layout.notice : undefined;
+      return notice && { layout: notice, recipient: sender.code, values, key: businessKey(layout.subject, values) };
+    });
   } catch (error) {
     if (error instanceof Refusal) return refusalBy(envelope, layout, error, task.reference);
     throw error;

@@ -9,8 +9,8 @@ export const CLEARANCE = {
     en: `The adjustment formula "${formula}" is echoed, but not applied. Only the base amount counts.`,
     ja: `評価補正の補正式 "${formula}" は出力されますが、計算には使われません。基礎額だけを反映します。`,
   }),
-  permitHeld: (declarationNumber: string, procedure: string): Text => ({
-    en: `The permit for ${declarationNumber} is held by the state of its cargo, which ICG shows. Send ${procedure} once that is cleared.`,
-    ja: `${declarationNumber} の許可は、貨物の状態（ICGで確認できます）により保留されています。解消後に${procedure}を送信してください。`,
+  permitHeld: (declarationNumber: string): Text => ({
+    en: `The permit for ${declarationNumber} is held by the state or the count of its cargo, which ICG shows. Send COW once that is cleared.`,
+    ja: `${declarationNumber} の許可は、貨物の状態または個数（ICGで確認できます）により保留されています。解消後にCOWを送信してください。`,
   }),
 };

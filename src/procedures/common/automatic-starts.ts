@@ -6,7 +6,7 @@ import type { Services } from "../procedure.js";
 const STARTED_BY = {
   submission: ["G"],
   arrival: ["U", "G"],
-  carryIn: ["I", "Z", "U", "G"],
+  carryIn: ["I", "Z", "U", "G", "X"],
 } as const satisfies Record<string, readonly Moment[]>;
 
 /** Tells the tasks that wait for a B/L what has happened to it. Each starts once the last of its B/Ls has come. */
@@ -47,8 +47,9 @@ function startWaiting(
     // A manifest is submitted for a whole port, so only the other events have a bonded area.
     const isElsewhere = event !== "submission" && start.area && start.area !== area;
     if (!moments.includes(start.moment) || isElsewhere) continue;
-    store.automaticStarts.remove(start);
-    if (store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
+    const remains = start.moment === "X";
+    if (!remains) store.automaticStarts.remove(start);
+    if (remains || store.automaticStarts.ofTask(start).length === 0) store.tasks.schedule({ ...start, dueAt: now });
   }
 }
 
@@ -66,7 +67,7 @@ export function cancelAutomaticStarts({ store }: Services, billNumber: string): 
 
 /** The preliminary import declaration that waits for a B/L, if any. */
 export function preliminaryStartOf({ store }: Services, billNumber: string): AutomaticStart | undefined {
-  return store.automaticStarts.ofBill(billNumber).find(({ moment }) => moment !== "I");
+  return store.automaticStarts.ofBill(billNumber).find(({ moment }) => moment !== "I" && moment !== "X");
 }
 
 /** A preliminary declaration that still waits for the vessel or its manifest starts at the carry-in to this area instead. */

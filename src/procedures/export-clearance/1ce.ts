@@ -8,7 +8,9 @@ import { differsFrom, findLot } from "./common/lots.js";
 import { permitIfReady } from "./common/permit.js";
 
 /** No user may send it, so only its task runs. */
-export const goOnAtCarryIn = defineProcedure("1CE", (context) => start(context, context.input.declarationNumber), { start });
+export const goOnAtCarryIn = defineProcedure("1CE", (context) => start(context, context.input.declarationNumber), {
+  start,
+});
 
 function start(context: TaskContext<"1CE">, number: string): { declarationNumber: string } {
   const { store, refuse, send } = context;

@@ -10,7 +10,8 @@ export const endExportExamination = defineProcedure("CEE", (context) => {
   const declaration = findExport(context, input.declarationNumber);
   checkDecidingOffice(context, declaration);
   const { change, changeAwaitsApproval } = declaration;
-  if (changeAwaitsApproval && change.declarationNumber !== undefined) return approvePermitChange(context, declaration, change);
+  if (changeAwaitsApproval && change.declarationNumber !== undefined)
+    return approvePermitChange(context, declaration, change);
 
   checkUnderExamination(context, declaration);
   permitIfReady(context, store.exportDeclarations.update(declaration, { examinedAt: now }));

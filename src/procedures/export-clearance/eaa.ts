@@ -6,7 +6,15 @@ import { registerChange } from "./common/registration.js";
 
 type Key = keyof ExportParticulars;
 
-const OF_VESSEL: readonly Key[] = ["vessel", "vesselName", "loadingPort", "departureDate", "customsRemarks", "brokerRemarks", "ownerRemarks"];
+const OF_VESSEL: readonly Key[] = [
+  "vessel",
+  "vesselName",
+  "loadingPort",
+  "departureDate",
+  "customsRemarks",
+  "brokerRemarks",
+  "ownerRemarks",
+];
 const FIXED: readonly Key[] = ["kind", "exporter", "customsOffice", "bondedArea", "exportNumber", "awbNumber"];
 
 export const registerPermitChange = defineProcedure("EAA", (context) => {
@@ -15,7 +23,8 @@ export const registerPermitChange = defineProcedure("EAA", (context) => {
   checkMayChangePermit(context, declaration);
   const { declarationNumber, particulars } = registerChange(context, declaration, input);
 
-  const isChanged = (key: Key): boolean => JSON.stringify(particulars[key]) !== JSON.stringify(declaration.particulars[key]);
+  const isChanged = (key: Key): boolean =>
+    JSON.stringify(particulars[key]) !== JSON.stringify(declaration.particulars[key]);
   const isBarred = (key: Key): boolean => (input.changeKind === "S" ? !OF_VESSEL.includes(key) : FIXED.includes(key));
   if ((Object.keys(particulars) as Key[]).some((key) => isChanged(key) && isBarred(key))) refuse("beyondChangeKind");
   return { declarationNumber };

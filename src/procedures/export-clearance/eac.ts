@@ -22,11 +22,15 @@ export const applyForPermitChange = defineProcedure(
     if (!actsFor(context, registered.registrant)) refuse("notRegistrant");
     if (isAppliedFor(context, found)) refuse("changeAwaitsApproval");
     const change = { ...registered, specialist: checkReviewed(context, registered) };
-    checkLicences(context, input.licenceNumbers.length > 0 ? input.licenceNumbers : change.particulars.licences.map(({ number }) => number));
+    checkLicences(
+      context,
+      input.licenceNumbers.length > 0 ? input.licenceNumbers : change.particulars.licences.map(({ number }) => number),
+    );
 
     const declaration = store.exportDeclarations.update(found, { change });
     if (!input.condition) apply(context, declaration, Boolean(input.correctionSlip));
-    else if (findLot(context, declaration)?.areas.length === 0) awaitCargo(context, declaration, applicationOf(declaration), "");
+    else if (findLot(context, declaration)?.areas.length === 0)
+      awaitCargo(context, declaration, applicationOf(declaration), "");
     else refuse("lotInStore");
     return { declarationNumber: change.declarationNumber };
   },

@@ -34,7 +34,12 @@ function fromCargo(context: Recalling): Recalled {
   const { exportNumber } = input;
   const lot = findLot(context, { system, cargoNumber: exportNumber }) ?? refuse("noCargoToExport");
   const { packages, packageUnit } = lot;
-  const known = { kind: lot.isReshipment ? "R" : "E", bondedArea: lot.areas[0] ?? lot.plannedArea, packages, packageUnit };
+  const known = {
+    kind: lot.isReshipment ? "R" : "E",
+    bondedArea: lot.areas[0] ?? lot.plannedArea,
+    packages,
+    packageUnit,
+  };
   if (system === "air") {
     const { weight } = store.awbs.get({ side: "export", awbNumber: exportNumber });
     return { ...known, awbNumber: exportNumber, grossWeight: weight, weightUnit: "KGM" };

@@ -43,18 +43,24 @@ function takeUp(context: Context<"EDC">): ExportDeclaration {
   if (declaration.status !== "registered") refuse("lodgedAlready");
   stopWaiting(context, startOf(declaration));
   const specialist = checkReviewed(context, declaration);
-  return store.exportDeclarations.update(declaration, { declarant: sender.code, specialist, condition: input.condition });
+  return store.exportDeclarations.update(declaration, {
+    declarant: sender.code,
+    specialist,
+    condition: input.condition,
+  });
 }
 
 function checkCondition({ registry, refuse }: Declaring, { declaration, isIn }: Checked): void {
   if (isIn && (precedesCargo(declaration) || declaration.condition === "I")) refuse("lotInAlready");
   const keeper = registry.users.get(registry.bondedAreas.get(declaration.bondedArea)?.manager ?? "");
-  if (precedesCargo(declaration) && isForReshipment(declaration) && keeper?.role === "yard") refuse("reshipmentBeforeYard");
+  if (precedesCargo(declaration) && isForReshipment(declaration) && keeper?.role === "yard")
+    refuse("reshipmentBeforeYard");
 }
 
 function start(context: Declaring, declarationNumber: string): void {
   const declaration = findExport(context, declarationNumber);
-  if (worksNowOrLater(context, declaration, startOf(declaration))) declare(context, checkLodgeable(context, declaration));
+  if (worksNowOrLater(context, declaration, startOf(declaration)))
+    declare(context, checkLodgeable(context, declaration));
 }
 
 function declare(context: Declaring, checked: Checked): void {

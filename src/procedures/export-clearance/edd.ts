@@ -9,5 +9,9 @@ export const recallExportForChange = defineProcedure("EDD", (context) => {
   checkLodger(context, declaration);
   checkUndecided(context, declaration);
   const { declarationNumber, particulars } = latestOf(declaration);
-  send.recalled(sender.code, { ...particulars, declarationNumber, largeOrSmall: input.largeOrSmall || particulars.largeOrSmall });
+  send.recalled(sender.code, {
+    ...particulars,
+    declarationNumber,
+    largeOrSmall: input.largeOrSmall || particulars.largeOrSmall,
+  });
 });

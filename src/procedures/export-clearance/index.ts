@@ -12,4 +12,18 @@ import { lodgeExportChange } from "./ede.js";
 import { inquireIntoExport } from "./iex.js";
 import { recordExportWithdrawal } from "./pae.js";
 
-export const exportClearance = [goOnAtCarryIn, endExportExamination, registerPermitChange, recallExportPermit, applyForPermitChange, registerExportDeclaration, registerExportChange, recallExportRegistration, declareExport, recallExportForChange, lodgeExportChange, inquireIntoExport, recordExportWithdrawal];
+export const exportClearance = [
+  goOnAtCarryIn,
+  endExportExamination,
+  registerPermitChange,
+  recallExportPermit,
+  applyForPermitChange,
+  registerExportDeclaration,
+  registerExportChange,
+  recallExportRegistration,
+  declareExport,
+  recallExportForChange,
+  lodgeExportChange,
+  inquireIntoExport,
+  recordExportWithdrawal,
+];

@@ -1,4 +1,4 @@
-import { isWaiting, plannedDay, schedulePurge } from "../common/clearance/life-cycle.js";
+import { plannedDay, purgeUnlessWaiting, schedulePurge } from "../common/clearance/life-cycle.js";
 import { officeOf } from "../common/clearance/office.js";
 import { isInJapan } from "../common/ports.js";
 import { type Context, defineProcedure, type TaskContext } from "../procedure.js";
@@ -59,6 +59,5 @@ function registerOutline(context: Context<"IDA">): Registered {
 
 function purge(context: TaskContext<"IDA">, declarationNumber: string): void {
   const declaration = findImport(context, declarationNumber);
-  if (isWaiting(context, startOf(declaration))) schedulePurge(context, purgeOf(declaration), context.today);
-  else context.store.importDeclarations.remove(declaration);
+  purgeUnlessWaiting(context, context.store.importDeclarations, startOf(declaration), purgeOf(declaration));
 }

@@ -1,5 +1,6 @@
 import type { ImportDeclaration } from "../../store/import-clearance/import-declarations.js";
 import { checkLodger, checkMayLodge } from "../common/clearance/access.js";
+import { latestOf } from "../common/clearance/life-cycle.js";
 import { officeOf } from "../common/clearance/office.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { awaitsSpecial, checkChangeable, isOpenToAnyBroker } from "./common/changes.js";
@@ -13,7 +14,7 @@ export const recallImportForChange = defineProcedure("IDD", (context) => {
   if (officeOf(context, declaration).user !== sender.code) checkSender(context, declaration);
   if (input.kind === "C" && declaration.system === "sea") refuse("kindNotForSea");
 
-  const { declarationNumber, particulars } = declaration.change.declarationNumber ? declaration.change : declaration;
+  const { declarationNumber, particulars } = latestOf(declaration);
   const kind = input.kind || (awaitsSpecial(declaration) && kindOf(declaration).special) || particulars.kind;
   checkChangeable(context, declaration, kind);
   send.recalled(sender.code, { ...particulars, declarationNumber, kind });

@@ -13,7 +13,9 @@ import { NO_OPERATOR, ownBondedArea } from "../common/operators.js";
 import { isInJapan } from "../common/ports.js";
 import { findVessel } from "../common/vessels.js";
 import { officeForList } from "../discharge/common/container-lists.js";
+import { isDeclared, isPermitted } from "../export/common/clearance-state.js";
 import { hasLooseParts, isUndivided, outstandingPackages } from "../export/common/lot-parts.js";
+import { waitingFor } from "../export-clearance/common/declarations.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 
 const FROM_OWN_AREA = "A";
@@ -61,6 +63,7 @@ function loadConventional(context: Context<"CLR">, load: Load, billNumber: strin
     if (cargo.kind === "export" && !isUndivided(context, cargo)) refuse("lotDivided");
   }
   checkUnmarked(context, billNumber, DETAINING_MARKS);
+  checkCleared(context, load, cargo);
   loadBill(context, load, cargo);
 }
 
@@ -91,6 +94,7 @@ function loadContainer(context: Context<"CLR">, load: Load, named: LoadedContain
     checkLeavesJapan(context, cargo);
     if (hasLooseParts(context, cargo.billNumber)) refuse("lotDivided");
     checkUnmarked(context, cargo.billNumber, DETAINING_MARKS);
+    checkCleared(context, load, cargo);
   }
 
   store.containers.update(container, { storedAt: "", updatedAt: now });
@@ -118,6 +122,15 @@ function checkLoadable(
 
 function checkLeavesJapan({ refuse }: Context<"CLR">, { kind }: Pick<Cargo, "kind">): void {
   if (kind !== "temporaryLanding" && kind !== "export") refuse("notLeavingJapan");
+}
+
+/** Cargo that nobody has declared here may have been cleared elsewhere, unless the registry says otherwise. */
+function checkCleared(context: Context<"CLR">, { bondedArea }: Load, { kind, billNumber }: Cargo): void {
+  const { input, refuse } = context;
+  if (kind !== "export" || isPermitted(context, billNumber)) return;
+  if (isDeclared(context, billNumber) || waitingFor(context, "sea", billNumber).length > 0) refuse("permitAwaited");
+  if (officeForList(context, { bondedArea, dischargePort: input.loadingPort }).needsExportPermits)
+    refuse("exportUndeclared");
 }
 
 function isWhollyLoaded({ store }: Services, cargo: Cargo): boolean {

@@ -21,6 +21,8 @@ export type AirMark =
   | "transferApproval" // 移入承認
   | "integratedApproval" // 総保入承認
   | "exhibitionApproval" // 展示等承認
+  | "exportDeclared" // 輸出申告, 積戻し申告
+  | "exportPermit" // 輸出許可, 積戻し許可
   | "handlingApplied" // 貨物取扱許可申請中
   | "sampleApplied" // 見本持出許可申請中
   | "beingHandled" // 貨物取扱中

@@ -4,9 +4,10 @@ import { Table } from "../database/table.js";
 
 /**
  * `I` starts at carry-in. So does `Z`, a preliminary declaration, which no accident cancels; `U` starts on the vessel's
- * arrival, and `G` before it, when the manifest is submitted. `T` is preliminary too, but only its declarant starts it.
+ * arrival, and `G` before it, when the manifest is submitted. `T` is preliminary too, but only its declarant starts it. `X`
+ * follows an export declaration, and starts at every carry-in or correction until its task cancels it.
  */
-export type Moment = "I" | "Z" | "U" | "G" | "T";
+export type Moment = "I" | "Z" | "U" | "G" | "T" | "X";
 
 export interface AutomaticStart extends Task {
   /** A B/L number, or with `awbSide` an AWB number. */

@@ -30,7 +30,10 @@ export function specialistOf({ sender, idNumber }: Services): string {
 }
 
 /** What a broker lodges has been reviewed by a specialist, whom this gives. A trader clearing for itself needs none. */
-export function checkReviewed(context: Checking<"noSpecialist">, { specialist }: Declaration): string {
+export function checkReviewed(
+  context: Checking<"noSpecialist">,
+  { specialist }: Pick<Declaration, "specialist">,
+): string {
   if (context.sender.role !== "broker") return "";
   return specialistOf(context) || specialist || context.refuse("noSpecialist");
 }

@@ -1,11 +1,17 @@
 import type { Classified } from "../../../registry/clearance-rules.js";
 import type { Task } from "../../../store/centre/tasks.js";
-import { type Declaration, type DeclarationStatus, firstNumberOf } from "../../../store/common/declarations.js";
+import {
+  type Content,
+  type Declaration,
+  type DeclarationStatus,
+  type Declarations,
+  firstNumberOf,
+} from "../../../store/common/declarations.js";
 import { addCountedDays } from "../../../time/calendar.js";
 import { addDays, type Day } from "../../../time/stamp.js";
 import type { Checking, Services } from "../../procedure.js";
 
-export const [SIMPLE, INSPECTION] = ["1", "3"];
+const [SIMPLE, INSPECTION] = ["1", "3"];
 const PAPERS_DUE = "Y";
 const LAST_BRANCH = 9;
 const DAYS_UNDECLARED = 10;
@@ -20,6 +26,26 @@ export const STATE_CODES: Record<DeclarationStatus, string> = {
   special: "T",
   void: "X",
 };
+
+export type Examination = Pick<Declaration, "examinationClass" | "examinedAt">;
+
+/** Finds a declaration for a message about it, whose outputs are then those of its own system, sea or air. */
+export function findDeclaration<Row extends Declaration>(
+  context: Checking<"noSuchDeclaration">,
+  table: Declarations<Row>,
+  number: string,
+): Row {
+  const declaration = table.byNumber(number) ?? context.refuse("noSuchDeclaration");
+  context.answerIn(declaration.system);
+  return declaration;
+}
+
+/** The change that is registered, or else what stands. */
+export function latestOf<Particulars, Assessment>(
+  declaration: Declaration<Particulars, Assessment>,
+): Content<Particulars, Assessment> {
+  return declaration.change.declarationNumber === undefined ? declaration : declaration.change;
+}
 
 /** A task that stays the same through the declaration's changes. */
 export function taskOf(procedure: string, task: string, { declarationNumber }: Declaration): Task {
@@ -48,6 +74,33 @@ export function schedulePurge({ sender, store }: Services, purge: Task, from: Da
   });
 }
 
+export function purgeUnlessWaiting<Row extends Declaration>(
+  context: Services,
+  table: Declarations<Row>,
+  start: Task,
+  purge: Task,
+): void {
+  if (isWaiting(context, start)) schedulePurge(context, purge, context.today);
+  else table.remove({ declarationNumber: purge.reference });
+}
+
+/** Until it is lodged, a registration can be recalled and corrected. So it can after an automatic start that was refused. */
+export function checkUnlodged(context: Checking<"lodgedAlready">, { status }: Declaration, start: Task): void {
+  if (status !== "registered" || isWaiting(context, start)) context.refuse("lodgedAlready");
+}
+
+export function checkUnderExamination(
+  { refuse }: Checking<"notLodged" | "declarationVoid" | "examinationEnded">,
+  { status, examinedAt }: Declaration,
+): void {
+  if (status === "registered") refuse("notLodged");
+  if (status === "void") refuse("declarationVoid");
+  if (examinedAt) refuse("examinationEnded");
+}
+
+export const isToBeInspected = ({ examinationClass, examinedAt }: Examination): boolean =>
+  examinationClass === INSPECTION && !examinedAt;
+
 /** The number that a change gets. Registering it again gives the same. */
 export function nextNumber({ refuse }: Checking<"changesUsedUp">, { declarationNumber }: Declaration): string {
   const branch = Number(declarationNumber.at(-1));
@@ -70,7 +123,7 @@ export function classify(
   earlier: Pick<Declaration, "examinationClass">,
   facts: Classified,
   hasOriginals: boolean,
-): Pick<Declaration, "examinationClass" | "examinedAt"> {
+): Examination {
   const picked = registry.clearance.classOf(facts);
   const [kept = SIMPLE] = earlier.examinationClass;
   const examinationClass = String(Math.max(Number(kept), Number(picked.class)));

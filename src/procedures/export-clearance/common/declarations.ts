@@ -18,13 +18,29 @@ export function findExport(context: Checking<"noSuchDeclaration">, declarationNu
 }
 
 /** The declarations of a lot that EDC has left for its carry-in or for the opening. */
-export function waitingFor(context: Services, system: ExportDeclaration["system"], number: string): ExportDeclaration[] {
+export function waitingFor(
+  context: Services,
+  system: ExportDeclaration["system"],
+  number: string,
+): ExportDeclaration[] {
   return context.store.exportDeclarations.ofCargo(system, number).filter((other) => isWaiting(context, startOf(other)));
 }
 
 /** Leaves a task for the moment when all of the declaration's cargo has come into a bonded area, or into any. */
-export function awaitCargo({ sender, store }: Services, declaration: ExportDeclaration, task: Task, area: string): void {
+export function awaitCargo(
+  { sender, store }: Services,
+  declaration: ExportDeclaration,
+  task: Task,
+  area: string,
+): void {
   const { cargoNumber: billNumber, system } = declaration;
   const moment = task.procedure === carryInOf(declaration).procedure ? "X" : "I";
-  store.automaticStarts.insert({ ...task, billNumber, awbSide: system === "air" ? "export" : "", user: sender.code, moment, area });
+  store.automaticStarts.insert({
+    ...task,
+    billNumber,
+    awbSide: system === "air" ? "export" : "",
+    user: sender.code,
+    moment,
+    area,
+  });
 }

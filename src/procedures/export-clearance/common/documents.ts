@@ -29,12 +29,18 @@ export function exportValues(context: Services, declaration: ExportDeclaration):
     exchangeRates: assessment.exchangeRates,
     transportStart: permitDate,
     transportEnd: permitDate && addDays(permitDate, TRANSPORT_DAYS),
-    lines: particulars.lines.map((line, index) => ({ ...line, lineNumber: index + 1, value: assessment.values[index] })),
+    lines: particulars.lines.map((line, index) => ({
+      ...line,
+      lineNumber: index + 1,
+      value: assessment.values[index],
+    })),
   };
 }
 
 /** The managers of the areas that hold the cargo, or else of the declared one. */
 export function keepersOf(context: Services, declaration: ExportDeclaration): (string | undefined)[] {
   const { areas = [] } = findLot(context, declaration) ?? {};
-  return (areas.length > 0 ? areas : [declaration.bondedArea]).map((area) => context.registry.bondedAreas.get(area)?.manager);
+  return (areas.length > 0 ? areas : [declaration.bondedArea]).map(
+    (area) => context.registry.bondedAreas.get(area)?.manager,
+  );
 }

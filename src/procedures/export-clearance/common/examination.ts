@@ -23,8 +23,14 @@ export function classOfExport(context: Services, declaration: ExportDeclaration)
   return classify(context, declaration, facts, licences.length > 0 || lines.some(({ dutyRelief }) => dutyRelief));
 }
 
-export function announceExportClass(context: Inspecting & Sending<{ exportCopy: "SZZ221" }>, declaration: ExportDeclaration): void {
-  context.send.exportCopy([declaration.declarant, officeOf(context, declaration).user], exportValues(context, declaration));
+export function announceExportClass(
+  context: Inspecting & Sending<{ exportCopy: "SZZ221" }>,
+  declaration: ExportDeclaration,
+): void {
+  context.send.exportCopy(
+    [declaration.declarant, officeOf(context, declaration).user],
+    exportValues(context, declaration),
+  );
   announceInspection(context, declaration);
 }
 

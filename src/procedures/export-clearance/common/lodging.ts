@@ -39,8 +39,13 @@ export function checkLodgeable(context: Lodging, registered: ExportDeclaration):
   return { declaration, lot, isIn: lot.areas.includes(bondedArea) };
 }
 
-export function checkRates(context: Checking<"ratesChanged">, { particulars, assessment }: ExportDeclaration, day: Day): void {
-  if (JSON.stringify(ratesOn(context, particulars, day)) !== JSON.stringify(assessment.exchangeRates)) context.refuse("ratesChanged");
+export function checkRates(
+  context: Checking<"ratesChanged">,
+  { particulars, assessment }: ExportDeclaration,
+  day: Day,
+): void {
+  if (JSON.stringify(ratesOn(context, particulars, day)) !== JSON.stringify(assessment.exchangeRates))
+    context.refuse("ratesChanged");
 }
 
 /** Tells whether it must wait for its cargo, as only one that may precede the carry-in can. */

@@ -55,7 +55,8 @@ export function showOnLot(context: Services, declaration: ExportDeclaration): vo
 
 export function releaseLot(context: Services, declaration: Naming): void {
   const { system, cargoNumber } = declaration;
-  if (system === "air") context.store.airMarks.remove({ side: "export", awbNumber: cargoNumber, mark: "exportDeclared" });
+  if (system === "air")
+    context.store.airMarks.remove({ side: "export", awbNumber: cargoNumber, mark: "exportDeclared" });
   else if (findLot(context, declaration)) unmarkDeclared(context, cargoNumber);
 }
 
@@ -86,7 +87,8 @@ function findAwb(context: Services, awbNumber: string): Lot | undefined {
     packageUnit: "",
     areas: [areaOfWholeAwb(context, awb)].filter(Boolean),
     plannedArea: awb.plannedArea,
-    isReshipment: awb.details.cargoType === AIR_RESHIPMENT || store.airStock.ofAwb(awb).some((stock) => stock.forReshipment > 0),
+    isReshipment:
+      awb.details.cargoType === AIR_RESHIPMENT || store.airStock.ofAwb(awb).some((stock) => stock.forReshipment > 0),
     isDeclared: marks.includes("exportDeclared"),
     isDetained: marks.some((mark) => holds.includes(mark) && !isConfirmed(mark)),
   };

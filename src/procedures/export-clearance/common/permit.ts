@@ -20,7 +20,10 @@ export function isExportHeld(context: Services, declaration: ExportDeclaration):
 export function permitIfReady(context: Permitting, declaration: ExportDeclaration): void {
   const { now, store, send, note } = context;
   if (!isReadyForPermit(declaration)) return;
-  if (isExportHeld(context, declaration)) return note(CLEARANCE.permitHeld(declaration.declarationNumber));
+  if (isExportHeld(context, declaration)) {
+    note(CLEARANCE.permitHeld(declaration.declarationNumber));
+    return;
+  }
   if (!worksNowOrLater(context, declaration, resumptionOf(declaration))) return;
 
   const permitted = store.exportDeclarations.update(declaration, { status: "permitted", permittedAt: now, change: {} });

@@ -1,7 +1,7 @@
 import type { Task } from "../../../store/centre/tasks.js";
 import type { ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
 import { checkMayLodge } from "../../common/clearance/access.js";
-import { isWaiting, taskOf } from "../../common/clearance/life-cycle.js";
+import { checkUnlodged, findDeclaration, taskOf } from "../../common/clearance/life-cycle.js";
 import { shortPort } from "../../common/clearance/values.js";
 import type { Checking, Services } from "../../procedure.js";
 
@@ -12,11 +12,8 @@ export const purgeOf = (declaration: ImportDeclaration): Task => taskOf("IDA", "
 /** It was registered in the table of 0.1.0, so it says only what cargo needs to know. */
 export const isOutline = ({ particulars }: ImportDeclaration): boolean => particulars.lines.length === 0;
 
-/** Finds a declaration for a message about it, whose outputs are then those of its own system, sea or air. */
 export function findImport(context: Checking<"noSuchDeclaration">, declarationNumber: string): ImportDeclaration {
-  const stored = context.store.importDeclarations.byNumber(declarationNumber) ?? context.refuse("noSuchDeclaration");
-  context.answerIn(stored.system);
-  return completed(context, stored);
+  return completed(context, findDeclaration(context, context.store.importDeclarations, declarationNumber));
 }
 
 /** An outline is stored without particulars. */
@@ -36,11 +33,10 @@ export function updateImport(
   return completed(context, context.store.importDeclarations.update(declaration, changes));
 }
 
-/** Until IDC, a registration can be recalled and corrected. So it can after an automatic start that was refused. */
 export function checkCorrectable(
   context: Checking<"notRegistrant" | "lodgedAlready">,
   declaration: ImportDeclaration,
 ): void {
   checkMayLodge(context, declaration);
-  if (declaration.status !== "registered" || isWaiting(context, startOf(declaration))) context.refuse("lodgedAlready");
+  checkUnlodged(context, declaration, startOf(declaration));
 }

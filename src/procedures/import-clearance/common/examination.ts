@@ -1,5 +1,5 @@
 import type { ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
-import { classify, INSPECTION } from "../../common/clearance/life-cycle.js";
+import { classify, type Examination, isToBeInspected } from "../../common/clearance/life-cycle.js";
 import { sum } from "../../common/clearance/money.js";
 import { officeOf } from "../../common/clearance/office.js";
 import type { Sending, Services } from "../../procedure.js";
@@ -7,10 +7,7 @@ import { importValues, keepersOf } from "./documents.js";
 import { markLots, unmarkLots } from "./lots.js";
 
 /** Licences and claims for relief have originals, which customs must see even in class 1. */
-export function classOfImport(
-  context: Services,
-  declaration: ImportDeclaration,
-): Pick<ImportDeclaration, "examinationClass" | "examinedAt"> {
+export function classOfImport(context: Services, declaration: ImportDeclaration): Examination {
   const { declarant, bondedArea, particulars, assessment } = declaration;
   const { importer, billNumbers, licences, lines } = particulars;
   const claimsRelief = lines.some(({ dutyRelief, taxes }) => dutyRelief || taxes.some(({ relief }) => relief));
@@ -44,6 +41,3 @@ export function showExamination(context: Services, declaration: ImportDeclaratio
   if (declaration.examinedAt) markLots(context, declaration, "examinationDone");
   else if (isToBeInspected(declaration)) markLots(context, declaration, "inspectionOrdered");
 }
-
-const isToBeInspected = ({ examinationClass, examinedAt }: ImportDeclaration): boolean =>
-  examinationClass === INSPECTION && !examinedAt;

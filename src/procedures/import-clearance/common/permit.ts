@@ -42,7 +42,7 @@ export const isUndecided = ({ status }: ImportDeclaration): boolean => status ==
 
 function isHeld(context: Services, declaration: ImportDeclaration): boolean {
   const held = isDetained(context, declaration);
-  if (held) context.note(CLEARANCE.permitHeld(declaration.declarationNumber, "COW"));
+  if (held) context.note(CLEARANCE.permitHeld(declaration.declarationNumber));
   return held;
 }
 

@@ -2,6 +2,7 @@ import type { ImportParticulars } from "../../../generated/layouts.js";
 import type { Content } from "../../../store/common/declarations.js";
 import type { ImportAssessment, ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
 import type { Day } from "../../../time/stamp.js";
+import { latestOf } from "../../common/clearance/life-cycle.js";
 import { officeOf } from "../../common/clearance/office.js";
 import { checkPort, fullPort } from "../../common/clearance/values.js";
 import type { Services } from "../../procedure.js";
@@ -72,7 +73,7 @@ function commonNumberOf(
   if (!store.counters.couldIssue("commonNumber", `${commonNumber}0`)) return commonNumber;
   const linkOf = ({ commonNumber, billNumbers, importer }: ImportParticulars): string =>
     JSON.stringify([commonNumber, billNumbers[0], importer.code || importer.name]);
-  const holders = earlier ? [earlier, ...(earlier.change.declarationNumber ? [earlier.change] : [])] : [];
+  const holders = earlier ? [earlier, latestOf(earlier)] : [];
   const isKept = holders.some(({ particulars }) => linkOf(particulars) === linkOf(entered));
   return isKept ? commonNumber : refuse("commonNumberLapsed");
 }

@@ -26,6 +26,7 @@ import { lastingMovements } from "./025-lasting-movements.js";
 import { reasons } from "./026-reasons.js";
 import { bookingTables } from "./027-booking-tables.js";
 import { outputsByRecipient } from "./028-outputs-by-recipient.js";
+import { exportDeclarations } from "./029-export-declarations.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -50,11 +51,13 @@ export const MIGRATIONS: readonly string[] = [
   loadingData,
   entryDetails,
   stubs,
-  exportLots,
   importClearance,
+  exportLots,
   airLots,
   reasons,
   outputsByRecipient,
   lastingMovements,
+  reasons,
   bookingTables,
+  exportDeclarations,
 ];
