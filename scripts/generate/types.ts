@@ -39,7 +39,7 @@ export function generateTypes(layouts: Layouts): string {
     const names = (test: (rule: Rule) => boolean): string =>
       literal([...rules.values()].filter(test).map(({ name }) => `${name}: true`));
     return [
-      `  ${code}: {`,
+      `  "${code}": {`,
       `    input: ${inputOf(procedure)};`,
       `    earlier: ${earlier.map(({ nodes }) => shapeOf(nodes)).join(" | ") || "never"};`,
       `    notice: ${shapeOf(notice?.nodes ?? [])};`,

@@ -150,7 +150,29 @@ export type EntryHeading = { vessel: string; operatorVoyage: string; voyage: str
 
 export type EquipmentSettings = { precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string };
 
+export type ExportConsignee = { consignee: PartyAbroad; consigneeCountry: string };
+
+export type ExportDocument = { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+
+export type ExportGoods = { itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string };
+
+export type ExportLicences = { licences: { type: string; number: string }[] };
+
+export type ExportLine = { itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; factor: string; priceCurrency: string; price: string; otherLaws: string[]; controlSchedule: string; article48: string; dutyRelief: string; taxExemption: string; taxExemptionFlag: string };
+
+export type ExportParticulars = { largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+
 export type ExportParties = { exporterCode: string; exporterName: string; declarant: string };
+
+export type ExportRegistration = { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+
+export type ExportRoute = { finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string };
+
+export type ExportValue = { invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string };
+
+export type ExportedLot = { exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string };
+
+export type ExportingParties = { exporter: Trader; agent: ProcedureAgent };
 
 export type FiledCargo = { originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string };
 
@@ -285,6 +307,8 @@ export type PartiesInBrief = { consignor: { code: string; name: string; address:
 export type Party = { code: string; name: string; address: string; street1: string; street2: string; city: string; region: string; postcode: string; country: string; phone: string };
 
 export type PartyAbroad = { code: string; name: string; street1: string; street2: string; city: string; region: string; postcode: string };
+
+export type PermitChange = { changeKind: string; changeReason: string };
 
 export type PickupAnswer = { pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
 
@@ -456,7 +480,18 @@ export interface Blocks {
   entryContent: EntryContent;
   entryHeading: EntryHeading;
   equipmentSettings: EquipmentSettings;
+  exportConsignee: ExportConsignee;
+  exportDocument: ExportDocument;
+  exportGoods: ExportGoods;
+  exportLicences: ExportLicences;
+  exportLine: ExportLine;
+  exportParticulars: ExportParticulars;
   exportParties: ExportParties;
+  exportRegistration: ExportRegistration;
+  exportRoute: ExportRoute;
+  exportValue: ExportValue;
+  exportedLot: ExportedLot;
+  exportingParties: ExportingParties;
   filedCargo: FiledCargo;
   filedParty: FiledParty;
   filedTransit: FiledTransit;
@@ -524,6 +559,7 @@ export interface Blocks {
   partiesInBrief: PartiesInBrief;
   party: Party;
   partyAbroad: PartyAbroad;
+  permitChange: PermitChange;
   pickupAnswer: PickupAnswer;
   pickupApplicant: PickupApplicant;
   pickupBooking: PickupBooking;
@@ -610,6 +646,11 @@ export interface Outputs {
   SAD431: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; billNumbers: string[] };
   SAD488: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; billNumbers: string[] };
   SAD625: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
+  SAE1LF: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+  SAE400: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+  SAE401: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+  SAE404: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+  SAE405: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
   SAF001: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string };
   SAF002: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; paymentNumber: string };
   SAF021: { declarationNumber: string; customsOffice: string; declarant: string; traderCode: string; traderName: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; account: string; bankUnreachable: string };
@@ -699,6 +740,15 @@ export interface Outputs {
   SZZ205: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: string; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
   SZZ206: { resultCode: string; state: string; registrant: string; changeNumber: string; paymentState: string; mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; plannedDate: string; realDeclaration: string; importer: Trader; agent: ProcedureAgent; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; billNumbers: string[]; dischargePort: string; loadingPlace: string; loadingPlaceName: string; vessel: string; vesselName: string; arrivalDate: string; storageOffice: string; packages: string; packageUnit: string; bondedArea: string; grossWeight: string; weightUnit: string; tradeType: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; taxes: { taxCode: string; taxName: string; total: string; lineCount: string }[]; taxTotal: string; securedAmount: string; exchangeRates: { currency: string; yen: string }[]; account: string; paymentMethod: string; sheetCount: string; lineCount: string; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; officeName: string; permitDate: string; examinationEndDate: string; lines: { lineNumber: string; mergedInto: string; itemCode: string; naccsDigit: string; goods: string; origin: string; originCertificate: string; quantity1: string; unit1: string; quantity2: string; unit2: string; customsValue: string; dutyBase: string; dutyRate: string; dutyRelief: string; duty: string; taxes: { type: string; base: string; rate: string; amount: string }[] }[] };
   SZZ207: { resultCode: string; day: string; declarations: { declarationNumber: string; state: string; kind: string; examinationClass: string; declarant: string; traderName: string; billNumber: string; bondedArea: string; taxTotal: string; permitDate: string }[] };
+  SZZ220: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+  SZZ221: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+  SZZ222: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; exportNumber: string; awbNumber: string };
+  SZZ223: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; exportNumber: string; awbNumber: string };
+  SZZ224: { declarationNumber: string; kind: string; examinationClass: string; customsOffice: string; permitDate: string; declarant: string; traderName: string; bondedArea: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; goods: string; exportNumber: string; awbNumber: string; examinationEndDate: string };
+  SZZ225: { mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+  SZZ226: { declarationNumber: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+  SZZ227: { resultCode: string; state: string; registrant: string; changeNumber: string; mainItemCode: string; kind: string; examinationClass: string; customsOffice: string; section: string; declarationDate: string; declarationNumber: string; condition: string; carriedIn: string; exporter: Trader; agent: ProcedureAgent; consignee: PartyAbroad; consigneeCountry: string; declarant: string; declarantName: string; specialist: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; bondedArea: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; declaredValue: string; exchangeRates: { currency: string; yen: string }[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; customsNote: string; permitDate: string; examinationEndDate: string; officeName: string; transportStart: string; transportEnd: string; lines: { lineNumber: string; itemCode: string; naccsDigit: string; goods: string; quantity1: string; unit1: string; quantity2: string; unit2: string; value: string }[] };
+  SZZ228: { declarationNumber: string; changeKind: string; changeReason: string; largeOrSmall: string; kind: string; officeType: string; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
   SZZ300: { billNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; vessel: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; specialCargo: string };
   SZZ301: { resultCode: string; billNumber: string };
   SZZ302: { receiptNumber: string; masterBillNumber: string; registrant: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
@@ -795,10 +845,19 @@ export interface Outputs {
   SZZ756: { rows: { submissionDate: string; vessel: string; voyage: string; carrier: string; originPort: string; loadingPort: string; dischargePort: string; billNumber: string; containerNumber: string; containerSize: string; goods: string; hsCode: string; statisticsCode: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string }[] };
 }
 
-export type OutputCodes = { SAD1AG: "SAD1AG2" | "AAD1AG2"; SAD419: "SAD4191" | "AAD4191"; SAD420: "SAD4201" | "AAD4201"; SAD421: "SAD4211" | "AAD4211"; SAD422: "SAD4221" | "AAD4221"; SAD423: "SAD4231" | "AAD4231"; SAD431: "SAD4311" | "AAD4311"; SAD488: "SAD4881" | "AAD4881"; SAD625: "SAD6251" | "AAD6251"; SAF001: "SAF0010" | "AAF0010"; SAF002: "SAF0021" | "AAF0021"; SAF021: "SAF0211" | "AAF0211"; SAF022: "SAF0221" | "AAF0221"; SZZ202: "SZZ2020" | "AZZ2020"; SZZ203: "SZZ2030" | "AZZ2030"; SZZ204: "SZZ2040" | "AZZ2040"; SZZ205: "SZZ2050" | "AZZ2050"; SZZ206: "SZZ2060" | "AZZ2060"; SZZ207: "SZZ2070" | "AZZ2070" };
+export type OutputCodes = { SAD1AG: "SAD1AG2" | "AAD1AG2"; SAD419: "SAD4191" | "AAD4191"; SAD420: "SAD4201" | "AAD4201"; SAD421: "SAD4211" | "AAD4211"; SAD422: "SAD4221" | "AAD4221"; SAD423: "SAD4231" | "AAD4231"; SAD431: "SAD4311" | "AAD4311"; SAD488: "SAD4881" | "AAD4881"; SAD625: "SAD6251" | "AAD6251"; SAE1LF: "SAE1LF3" | "AAE1LD0"; SAE400: "SAE4001" | "AAE4001"; SAE401: "SAE4011" | "AAE4011"; SAE404: "SAE4041" | "AAE4041"; SAE405: "SAE4051" | "AAE4051"; SAF001: "SAF0010" | "AAF0010"; SAF002: "SAF0021" | "AAF0021"; SAF021: "SAF0211" | "AAF0211"; SAF022: "SAF0221" | "AAF0221"; SZZ202: "SZZ2020" | "AZZ2020"; SZZ203: "SZZ2030" | "AZZ2030"; SZZ204: "SZZ2040" | "AZZ2040"; SZZ205: "SZZ2050" | "AZZ2050"; SZZ206: "SZZ2060" | "AZZ2060"; SZZ207: "SZZ2070" | "AZZ2070"; SZZ220: "SZZ2200" | "AZZ2200"; SZZ221: "SZZ2210" | "AZZ2210"; SZZ222: "SZZ2220" | "AZZ2220"; SZZ223: "SZZ2230" | "AZZ2230"; SZZ224: "SZZ2240" | "AZZ2240"; SZZ225: "SZZ2250" | "AZZ2250"; SZZ226: "SZZ2260" | "AZZ2260"; SZZ227: "SZZ2270" | "AZZ2270"; SZZ228: "SZZ2280" | "AZZ2280" };
 
 export interface Procedures {
-  ACL01: {
+  "1CE": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { packagesDiffer: true };
+    warnings: object;
+    outputs: { carryInState: Outputs["SZZ224"]; exportInspection: Outputs["SZZ223"]; exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"] };
+    outputCodes: { carryInState: OutputCodes["SZZ224"]; exportInspection: OutputCodes["SZZ223"]; exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"] };
+  };
+  "ACL01": {
     input: { processType: "1" | "5" | "8" | "9"; vessel: string; loadingPort: string; loadingPortName: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     earlier: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
@@ -807,7 +866,7 @@ export interface Procedures {
     outputs: { loadingData: Outputs["SZZ722"] };
     outputCodes: object;
   };
-  ACL02: {
+  "ACL02": {
     input: { processType: "1" | "5" | "9"; vessel: string; loadingPort: string; voyage: string; carrier: string; bookingNumber: string; bookingSuffix: string; houseBillNumber: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
     earlier: { processType: string; carrier: string; bookingNumber: string; houseBillNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; notifiedUsers: string[]; consignor: Party; consignee: Party; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string; chassisNumbers: string[] };
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; houseBillNumber: string };
@@ -816,7 +875,7 @@ export interface Procedures {
     outputs: { loadingData: Outputs["SZZ723"] };
     outputCodes: object;
   };
-  ACL11: {
+  "ACL11": {
     input: { carrier: string; bookingNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string };
@@ -825,7 +884,7 @@ export interface Procedures {
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
     outputCodes: object;
   };
-  ACL12: {
+  "ACL12": {
     input: { carrier: string; bookingNumber: string; houseBillNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string; houseBillNumber: string };
@@ -834,7 +893,7 @@ export interface Procedures {
     outputs: { recalledForContainers: Outputs["SZZ724"]; recalledForConventional: Outputs["SZZ725"] };
     outputCodes: object;
   };
-  AHR: {
+  "AHR": {
     input: { processType: "9"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
@@ -843,7 +902,7 @@ export interface Procedures {
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
     outputCodes: object;
   };
-  AMR: {
+  "AMR": {
     input: { processType: "9"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string; mismatch: string };
@@ -852,7 +911,7 @@ export interface Procedures {
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
     outputCodes: object;
   };
-  ATD: {
+  "ATD": {
     input: { processType: "5" | "9"; serviceProvider: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; departureDate: string; departureTime: string; gmtOffset: string; relaxedArea: "Y" | "" };
     earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
@@ -861,7 +920,7 @@ export interface Procedures {
     outputs: { departureReport: Outputs["SZZ003"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"] };
     outputCodes: object;
   };
-  BIA: {
+  "BIA": {
     input: { carryInDate: string; carryInTime: string; arrivalKind: "A" | "B" | "C" | "D" | "E"; bondedArea: string; units: { number: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; arrivalKind: string; bondedArea: string };
@@ -870,7 +929,7 @@ export interface Procedures {
     outputs: { unitResult: Outputs["SZZ420"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"]; carryInByProxy: Outputs["SZZ421"] };
     outputCodes: object;
   };
-  BIB: {
+  "BIB": {
     input: { carryInDate: string; carryInTime: string; bondedArea: string; approvals: string[]; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; vesselName: string; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -879,7 +938,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
     outputCodes: object;
   };
-  BIC: {
+  "BIC": {
     input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; packages: string; grossWeight: string; volume: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
@@ -888,7 +947,7 @@ export interface Procedures {
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  BID: {
+  "BID": {
     input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[] };
     earlier: never;
     notice: { resultCode: string; exportNumber: string; packages: string };
@@ -897,7 +956,7 @@ export interface Procedures {
     outputs: { accident: Outputs["SZZ151"] };
     outputCodes: object;
   };
-  BIE: {
+  "BIE": {
     input: { exportNumber: string; bondedArea: string; carryInDate: string; carryInTime: string; permitNumber: string; reshipment: "R" | ""; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; exporterCode: string; exporterName: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
@@ -906,7 +965,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  BIF: {
+  "BIF": {
     input: { exportNumber: string; bondedArea: string; reason: "MIS" | "QTY" | "DOC" | "OTH" | ""; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; carriedIn: CarriedInFigures; carryInDate: string; carryInTime: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string; pending: string };
@@ -915,7 +974,7 @@ export interface Procedures {
     outputs: { pendingCorrection: Outputs["SZZ449"] };
     outputCodes: object;
   };
-  BIF11: {
+  "BIF11": {
     input: { exportNumber: string; bondedArea: string };
     earlier: never;
     notice: object;
@@ -924,7 +983,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ665"] };
     outputCodes: object;
   };
-  BIL: {
+  "BIL": {
     input: { awbNumber: string; packages: string; weight: string; goods: string; reshipment: "Y" | ""; master: "Y" | ""; accident: "Z" | "" };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
@@ -933,7 +992,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  BIL01: {
+  "BIL01": {
     input: { slipNumber: string; building: string; onVehicle: string; outOfHours: string; spare: string; awbs: { action: string; awbNumber: string; loadingAirport: string; permitNumber: string; goods: string; accident: string; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; slipNumber: string };
@@ -942,7 +1001,7 @@ export interface Procedures {
     outputs: { carriedIn: Outputs["AZZ020"] };
     outputCodes: object;
   };
-  BIN01: {
+  "BIN01": {
     input: { transportNumber: string; startDate: string; startTime: string; endDate: string; endTime: string; freePeriod: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -951,7 +1010,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  BIX: {
+  "BIX": {
     input: { billNumber: string; reason: "DBL" | "MIS" | "OTH"; explanation: string; newBillNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string; newBillNumber: string };
@@ -960,7 +1019,7 @@ export interface Procedures {
     outputs: { pendingCorrection: Outputs["SZZ449"] };
     outputCodes: object;
   };
-  BIX11: {
+  "BIX11": {
     input: { billNumber: string };
     earlier: never;
     notice: object;
@@ -969,7 +1028,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ452"] };
     outputCodes: object;
   };
-  BKC: {
+  "BKC": {
     input: { processType: "1" | "5" | ""; carrier: string; bookingNumber: string; requestNumber: string; refusalRemarks: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; bookingNumber: string; requestNumber: string };
@@ -978,7 +1037,7 @@ export interface Procedures {
     outputs: { requestAcceptance: Outputs["SZZ606"]; requestRefusal: Outputs["SZZ607"]; acceptanceWithdrawn: Outputs["SZZ608"]; changeNotice: Outputs["SZZ601"]; cancellationNotice: Outputs["SZZ602"]; pickupVoided: Outputs["SZZ633"]; pickupCancellation: Outputs["SAT087"] };
     outputCodes: object;
   };
-  BKR: {
+  "BKR": {
     input: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     earlier: never;
     notice: { resultCode: string; carrier: string; bookingNumber: string };
@@ -987,7 +1046,7 @@ export interface Procedures {
     outputs: { requestAcceptance: Outputs["SZZ606"]; bookingNotice: Outputs["SZZ600"] };
     outputCodes: object;
   };
-  BLL: {
+  "BLL": {
     input: { serviceProvider: string; processType: "1" | "9"; linkKind: "1" | "2" | "3"; reason: string; billsBefore: string[]; billsAfter: string[] };
     earlier: never;
     notice: { resultCode: string; linkNumber: string };
@@ -996,7 +1055,7 @@ export interface Procedures {
     outputs: { customsDiscrepancies: Outputs["SZZ002"]; discrepancies: Outputs["SAS108"]; houseStatus: Outputs["SAS157"]; filingReport: Outputs["SZZ001"] };
     outputCodes: object;
   };
-  BOA: {
+  "BOA": {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
     earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
@@ -1005,7 +1064,7 @@ export interface Procedures {
     outputs: { carryOut: Outputs["SZZ402"] };
     outputCodes: object;
   };
-  BOC: {
+  "BOC": {
     input: { processType: "1" | "9"; exportNumber: string; bondedArea: string; destination: string; carryOutDate: string; carryOutTime: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string; carryOutNumber: string };
@@ -1014,7 +1073,7 @@ export interface Procedures {
     outputs: { carriedOut: Outputs["SZZ667"] };
     outputCodes: object;
   };
-  BRA: {
+  "BRA": {
     input: { requestNumber: string; refusalRemarks: string };
     earlier: never;
     notice: { resultCode: string; requestNumber: string };
@@ -1023,7 +1082,7 @@ export interface Procedures {
     outputs: { requestRefusal: Outputs["SZZ607"] };
     outputCodes: object;
   };
-  BRR: {
+  "BRR": {
     input: { processType: "1" | "5" | "9"; requestNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; emailAddresses: string[]; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     earlier: { processType: string; requestNumber: string; emailAddresses: string[]; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
     notice: { resultCode: string; processType: string; requestNumber: string };
@@ -1032,7 +1091,7 @@ export interface Procedures {
     outputs: { requestNotice: Outputs["SZZ603"]; correctionNotice: Outputs["SZZ604"]; cancellationNotice: Outputs["SZZ605"] };
     outputCodes: object;
   };
-  BRR11: {
+  "BRR11": {
     input: { requestNumber: string };
     earlier: never;
     notice: { resultCode: string; requestNumber: string };
@@ -1041,7 +1100,7 @@ export interface Procedures {
     outputs: { recalledRequest: Outputs["SZZ609"] };
     outputCodes: object;
   };
-  CCA: {
+  "CCA": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1050,7 +1109,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CCL: {
+  "CCL": {
     input: { vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; containerCount: string; billCount: string };
@@ -1059,7 +1118,7 @@ export interface Procedures {
     outputs: { loadingConfirmed: Outputs["SZZ187"] };
     outputCodes: object;
   };
-  CCX: {
+  "CCX": {
     input: { billNumber: string; accidentNumber: string; accidentFlag: "Z" | "M"; accidentCodes: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string; accidentNumber: string };
@@ -1068,7 +1127,7 @@ export interface Procedures {
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  CDB01: {
+  "CDB01": {
     input: { plannedDate: string; bondedArea: string; slipWanted: string; agent: string; slipNumber: string; awbs: AirLot[] };
     earlier: never;
     notice: { resultCode: string; slipNumber: string };
@@ -1077,7 +1136,7 @@ export interface Procedures {
     outputs: { slip: Outputs["AZZ019"] };
     outputCodes: object;
   };
-  CDN01: {
+  "CDN01": {
     input: { processType: "1" | "9"; billNumber: string; noticeCode: "HLD" | "DNL" | "DNU" | "SPD"; noticeSubject: string; instructions: string[]; contactName: string; contactPhone: string; contactFax: string; contactMail: string };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string; noticeCode: string };
@@ -1086,7 +1145,7 @@ export interface Procedures {
     outputs: { advanceNotice: Outputs["SAS111"]; noticeLifted: Outputs["SAS112"]; relatedHouseNotices: Outputs["SAS144"]; dischargePermission: Outputs["SAS122"] };
     outputCodes: object;
   };
-  CEA: {
+  "CEA": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1095,7 +1154,16 @@ export interface Procedures {
     outputs: { importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
     outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
   };
-  CET: {
+  "CEE": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notDecidingOffice: true; notLodged: true; examinationEnded: true; declarationVoid: true };
+    warnings: object;
+    outputs: { exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"]; permitChanged: Outputs["SZZ225"] };
+    outputCodes: { exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"]; permitChanged: OutputCodes["SZZ225"] };
+  };
+  "CET": {
     input: { transportNumber: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1104,7 +1172,7 @@ export interface Procedures {
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"] };
     outputCodes: object;
   };
-  CEY: {
+  "CEY": {
     input: { permitNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
@@ -1113,7 +1181,7 @@ export interface Procedures {
     outputs: { storagePermit: Outputs["SZZ451"] };
     outputCodes: object;
   };
-  CHG: {
+  "CHG": {
     input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: "1" | "5" | "9" | "" };
     earlier: never;
     notice: { resultCode: string; billNumber: string; awbNumber: string };
@@ -1122,7 +1190,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CHG11: {
+  "CHG11": {
     input: { billNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1131,7 +1199,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["AZZ021"] };
     outputCodes: object;
   };
-  CHH: {
+  "CHH": {
     input: { awbNumber: string };
     earlier: never;
     notice: { resultCode: string; awbNumber: string; slipNumber: string };
@@ -1140,7 +1208,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CHJ: {
+  "CHJ": {
     input: { processType: "1" | "9"; handlingNumber: string; splitKind: "A" | "B" | "C" | ""; billNumber: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; bondedArea: string; containerNumbers: string[] }[] };
     earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
@@ -1149,7 +1217,7 @@ export interface Procedures {
     outputs: { split: Outputs["SAC185"]; splitCancelled: Outputs["SZZ430"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  CHR: {
+  "CHR": {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; vessel: string; vesselName: string; vesselNationality: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; masterBillNumber: string; housesComplete: "E" | ""; houseBillNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; notifiedUsers: string[]; dischargePort: string; arrivalDate: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; followsMaster: "Y" | ""; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; containers: { containerNumber: string; seals: string[]; emptyOrFull: string; containerSize: string; containerType: string; ownership: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string; houseBillNumber: string; mismatch: string };
@@ -1158,7 +1226,7 @@ export interface Procedures {
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; houseStatus: Outputs["SAS157"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"]; noticeLifted: Outputs["SAS112"] };
     outputCodes: object;
   };
-  CHS: {
+  "CHS": {
     input: { awbNumber: string; splitShipment: "Y" | ""; children: AirConsignment[] };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
@@ -1167,7 +1235,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CHU: {
+  "CHU": {
     input: { bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; lots: { exportNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; handlingNumber: string; exportNumber: string };
@@ -1176,16 +1244,16 @@ export interface Procedures {
     outputs: { merged: Outputs["SZZ666"] };
     outputCodes: object;
   };
-  CKO: {
+  "CKO": {
     input: { declarationNumber: string; examinationClass: "2" | "3" };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
     rules: { noSuchDeclaration: true; notDecidingOffice: true; notLodged: true; permittedAlready: true; declarationVoid: true; taxPaid: true };
     warnings: object;
-    outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"] };
-    outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"] };
+    outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"]; exportCopy: Outputs["SZZ221"]; exportInspection: Outputs["SZZ223"] };
+    outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"]; exportCopy: OutputCodes["SZZ221"]; exportInspection: OutputCodes["SZZ223"] };
   };
-  CLD: {
+  "CLD": {
     input: { loadingListNumber: string };
     earlier: never;
     notice: { resultCode: string; loadingListNumber: string };
@@ -1194,16 +1262,16 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CLR: {
+  "CLR": {
     input: { loadingType: "A" | "B" | "C"; vessel: string; carrier: string; loadingPort: string; loadingPortSuffix: string; voyage: string; bondedArea: string; billNumbers: string[]; containers: LoadedContainer[] };
     earlier: never;
     notice: { resultCode: string; loadingListNumber: string };
-    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; lotDivided: true };
+    rules: { otherCarrier: true; noAgency: true; noBondedArea: true; areaOfAnother: true; portNotInJapan: true; vesselUnknown: true; containerUnknown: true; notInArea: true; inBondedArea: true; recordedEmpty: true; recordedFull: true; sizeDiffers: true; billUnknown: true; billInContainers: true; notLeavingJapan: true; notAshore: true; containerOnHold: true; containerAccident: true; onHold: true; accident: true; correctionPending: true; manualHandling: true; switchedToAir: true; lotDivided: true; permitAwaited: true; exportUndeclared: true };
     warnings: { internalProcessing: true };
     outputs: { loadingList: Outputs["SZZ185"]; loadingErrors: Outputs["SZZ186"] };
     outputCodes: object;
   };
-  CMC: {
+  "CMC": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; previousOperator: string; operator: string };
@@ -1212,7 +1280,7 @@ export interface Procedures {
     outputs: { yardChanged: Outputs["SZZ105"]; failure: Outputs["SZZ106"]; arrivalDeclaration: Outputs["SZZ100"] };
     outputCodes: object;
   };
-  CMF01: {
+  "CMF01": {
     input: { processType: "1" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1221,7 +1289,7 @@ export interface Procedures {
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  CMF02: {
+  "CMF02": {
     input: { processType: "1" | "2" | "5"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; correctionReason: string; correctionText: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1230,7 +1298,7 @@ export interface Procedures {
     outputs: { correctionReport: Outputs["SZZ113"]; arrivalDeclaration: Outputs["SZZ100"]; startCancelled: Outputs["SZZ152"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; landings: Outputs["SZZ104"] };
     outputCodes: object;
   };
-  CMF03: {
+  "CMF03": {
     input: { processType: "1" | "5" | "9"; vessel: string; operatorVoyage: string; voyage: string; carrier: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1239,7 +1307,7 @@ export interface Procedures {
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; landings: Outputs["SZZ104"] };
     outputCodes: object;
   };
-  CMF11: {
+  "CMF11": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1248,7 +1316,7 @@ export interface Procedures {
     outputs: { recall: Outputs["SZZ110"] };
     outputCodes: object;
   };
-  CMF12: {
+  "CMF12": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containers: { containerNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1257,7 +1325,7 @@ export interface Procedures {
     outputs: { recall: Outputs["SZZ111"] };
     outputCodes: object;
   };
-  CMF13: {
+  "CMF13": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1266,7 +1334,7 @@ export interface Procedures {
     outputs: { recall: Outputs["SZZ112"] };
     outputCodes: object;
   };
-  CMR: {
+  "CMR": {
     input: { processType: "1" | "2" | "5"; serviceProvider: string; deletionReason: "1" | "2" | "3" | "4" | "5" | ""; deletionText: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; billNumber: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; masterFlag: "M" | ""; notifiedUsers: string[]; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; originPort: string; originPortName: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: FiledParty; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; dangerousGoods: { imdgClass: string; unNumber: string }[]; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string; mismatch: string };
@@ -1275,7 +1343,7 @@ export interface Procedures {
     outputs: { filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; housesCompleted: Outputs["SAS135"]; masterStatus: Outputs["SAS148"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
     outputCodes: object;
   };
-  CMV: {
+  "CMV": {
     input: { reserved: string; serviceProvider: string; previous: Sailing; dischargePort: string; vessel: string; vesselName: string; vesselNationality: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; loadingPortName: string; loadingPortSuffix: string; plannedDepartureDate: string; plannedDepartureTime: string; gmtOffset: string; relaxedArea: "Y" | ""; billNumbers: string[] };
     earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string };
@@ -1284,16 +1352,16 @@ export interface Procedures {
     outputs: { results: Outputs["SAS155"]; filingReport: Outputs["SZZ001"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"]; relatedHouseNotices: Outputs["SAS144"] };
     outputCodes: object;
   };
-  COW: {
+  "COW": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
     rules: { noSuchDeclaration: true; notLodger: true; nothingHeld: true; cargoDetained: true };
     warnings: object;
-    outputs: { importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
-    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
+    outputs: { importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"]; exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"] };
+    outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"]; exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"] };
   };
-  CTS: {
+  "CTS": {
     input: { sortingMode: "I" | "K"; endFlag: "E" | ""; bills: { billNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string; marks: string; accidentFlag: string; accidentCodes: string[]; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; sortingMode: string };
@@ -1302,7 +1370,7 @@ export interface Procedures {
     outputs: { unitResult: Outputs["SZZ301"]; dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"]; storageArrival: Outputs["SZZ300"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  CYA: {
+  "CYA": {
     input: { containerNumber: string; carryInDate: string; carryInTime: string; boatNote: "D" | ""; vessel: string; voyage: string; emptyOrFull: "4" | "5" | ""; containerSize: string; containerType: string };
     earlier: { containerNumber: string };
     notice: { resultCode: string; containerNumber: string };
@@ -1311,7 +1379,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"] };
     outputCodes: object;
   };
-  CYB: {
+  "CYB": {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; containerNumber: string; seals: string[]; containerSize: string; containerType: string; convention: "1" | "2" | "3"; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; bills: OutsideBill[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -1320,7 +1388,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
     outputCodes: object;
   };
-  CYC: {
+  "CYC": {
     input: { processType: "1" | "5"; containerNumber: string; carryInDate: string; carryInTime: string; vessel: string; voyage: string; containerSize: string; containerType: string };
     earlier: never;
     notice: { resultCode: string; processType: string; containerNumber: string };
@@ -1329,7 +1397,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CYD: {
+  "CYD": {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; accidentFlag: "Z" | "M" | ""; accidentCodes: string[]; containers: OutsideContainer[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1338,7 +1406,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"]; accident: Outputs["SZZ151"] };
     outputCodes: object;
   };
-  CYD01: {
+  "CYD01": {
     input: { outsideApproval: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; temporaryLanding: "28" | ""; billNumber: string; loadingPort: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; containers: OutsideContainer[] };
     earlier: never;
     notice: { resultCode: string; outsideApproval: string; billNumber: string };
@@ -1347,7 +1415,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  CYE: {
+  "CYE": {
     input: { carryInDate: string; carryInTime: string; outsideApproval: string };
     earlier: never;
     notice: { resultCode: string; outsideApproval: string; containerCount: string; billCount: string };
@@ -1356,7 +1424,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"] };
     outputCodes: object;
   };
-  CYH: {
+  "CYH": {
     input: { processType: "1" | "9"; containerNumber: string; containerSize: string; containerType: string; seals: string[]; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargoWeight: string; cargoUnit: string };
     earlier: never;
     notice: { resultCode: string; processType: string; containerNumber: string };
@@ -1365,7 +1433,7 @@ export interface Procedures {
     outputs: { gateSlip: Outputs["SZZ661"] };
     outputCodes: object;
   };
-  CYO: {
+  "CYO": {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; destination: string; containerNumber: string; billNumber: string };
     earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
@@ -1374,7 +1442,7 @@ export interface Procedures {
     outputs: { carryOut: Outputs["SZZ402"] };
     outputCodes: object;
   };
-  DCL01: {
+  "DCL01": {
     input: { processType: "2" | "3" | "9"; listNumber: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; operator: string; containerManager: string; containerNumbers: string[] };
     earlier: never;
     notice: { resultCode: string; listNumber: string; containerCount: string };
@@ -1383,7 +1451,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  DCL02: {
+  "DCL02": {
     input: { listNumber: string; overtimeFlag: "A" | "B" | "" };
     earlier: never;
     notice: { resultCode: string; listNumber: string };
@@ -1392,7 +1460,7 @@ export interface Procedures {
     outputs: { overtimeRequest: Outputs["SZZ172"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ176"] };
     outputCodes: object;
   };
-  DCR: {
+  "DCR": {
     input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; cutOffDate: string; cutOffTime: string };
     earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
@@ -1401,7 +1469,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  DCR11: {
+  "DCR11": {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
@@ -1410,7 +1478,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ696"]; cutOff: Outputs["SZZ697"] };
     outputCodes: object;
   };
-  DCX: {
+  "DCX": {
     input: { listNumber: string; changes: ListChange[] };
     earlier: never;
     notice: { resultCode: string; listNumber: string };
@@ -1419,7 +1487,7 @@ export interface Procedures {
     outputs: { listChange: Outputs["SZZ173"]; changedList: Outputs["SZZ174"]; contentChange: Outputs["SZZ175"] };
     outputCodes: object;
   };
-  DDC: {
+  "DDC": {
     input: { dangerousGoodsNumber: string; verdict: "2" | "3"; checkRemarks: string };
     earlier: never;
     notice: { resultCode: string; dangerousGoodsNumber: string; verdict: string };
@@ -1428,7 +1496,7 @@ export interface Procedures {
     outputs: { confirmation: Outputs["SZZ693"]; correctionRequest: Outputs["SZZ694"] };
     outputCodes: object;
   };
-  DDC11: {
+  "DDC11": {
     input: { dangerousGoodsNumber: string };
     earlier: never;
     notice: { resultCode: string; dangerousGoodsNumber: string };
@@ -1437,7 +1505,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ695"] };
     outputCodes: object;
   };
-  DDR: {
+  "DDR": {
     input: { processType: "1" | "5" | "9"; dangerousGoodsNumber: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; dangerousGoodsNumber: string };
@@ -1446,7 +1514,7 @@ export interface Procedures {
     outputs: { declaration: Outputs["SZZ690"] };
     outputCodes: object;
   };
-  DDR01: {
+  "DDR01": {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; yard: string; bookingNumber: string; containerNumber: string; shipperName: string; emergencyPhone: string; articles: { unNumber: string; shippingName: string; imoClass: string; packingGroup: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; firstAid: string; protectiveGear: string }[] };
     earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string };
@@ -1455,7 +1523,7 @@ export interface Procedures {
     outputs: { contactSheet: Outputs["SZZ691"] };
     outputCodes: object;
   };
-  DDR11: {
+  "DDR11": {
     input: { dangerousGoodsNumber: string; carrier: string; bookingNumber: string; instructionNumber: string; forContactSheet: string; processType: "" | "1" | "5" | "9" };
     earlier: { processType: string; dangerousGoodsNumber: string };
     notice: { resultCode: string; dangerousGoodsNumber: string };
@@ -1464,7 +1532,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ692"]; recalledForSheet: Outputs["SZZ701"] };
     outputCodes: object;
   };
-  DLR: {
+  "DLR": {
     input: { processType: "1" | "5" | "9"; carrier: string; vessel: string; voyage: string; loadingPort: string; declarations: string[] };
     earlier: never;
     notice: { resultCode: string; processType: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
@@ -1473,7 +1541,7 @@ export interface Procedures {
     outputs: { list: Outputs["SZZ699"] };
     outputCodes: object;
   };
-  DLR11: {
+  "DLR11": {
     input: { carrier: string; vessel: string; voyage: string; loadingPort: string };
     earlier: never;
     notice: { resultCode: string; carrier: string; vessel: string; voyage: string; loadingPort: string };
@@ -1482,7 +1550,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ700"] };
     outputCodes: object;
   };
-  DMC: {
+  "DMC": {
     input: { billNumber: string; containerNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string; containerNumber: string };
@@ -1491,7 +1559,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  DMF: {
+  "DMF": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -1500,7 +1568,7 @@ export interface Procedures {
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; submission: Outputs["SZZ103"]; landings: Outputs["SZZ104"]; discrepancies: Outputs["SAS108"]; customsDiscrepancies: Outputs["SZZ002"]; advanceNotice: Outputs["SAS111"] };
     outputCodes: object;
   };
-  DNC: {
+  "DNC": {
     input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string; arrivalDate: string; arrivalTime: string; startDate: string; startTime: string; endDate: string; endTime: string; dischargePlace: string; remarks: string; billNumbers: string[] };
     earlier: never;
     notice: { resultCode: string; applicationNumber: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
@@ -1509,7 +1577,7 @@ export interface Procedures {
     outputs: { application: Outputs["SZZ020"] };
     outputCodes: object;
   };
-  DNC11: {
+  "DNC11": {
     input: { processType: "9" | ""; vessel: string; voyage: string; carrier: string; dischargePort: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; voyage: string; carrier: string; dischargePort: string };
@@ -1518,7 +1586,34 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ021"] };
     outputCodes: object;
   };
-  ECR: {
+  "EAA": {
+    input: { declarationNumber: string; changeKind: "S" | "N"; changeReason: string; largeOrSmall: "L" | "S" | ""; kind: "E" | "R" | "T" | "N" | "M" | "G" | ""; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; othersChangeWaits: true; notEntrusted: true; notAuthorisedBroker: true; othersAuthorisedChangeWaits: true; notEntrustedByAuthorised: true; notPermitted: true; changeAwaitsApproval: true; changesUsedUp: true; beyondChangeKind: true; notJapanesePort: true; shareUnknown: true; sharesExceedTotal: true; valueTooLarge: true; notSmallValue: true; tooManyCurrencies: true; noExchangeRate: true };
+    warnings: object;
+    outputs: { exportInputCopy: Outputs["SZZ220"] };
+    outputCodes: { exportInputCopy: OutputCodes["SZZ220"] };
+  };
+  "EAB": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; othersChangeWaits: true; notEntrusted: true; notAuthorisedBroker: true; othersAuthorisedChangeWaits: true; notEntrustedByAuthorised: true; notPermitted: true; changeAwaitsApproval: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ228"] };
+    outputCodes: { recalled: OutputCodes["SZZ228"] };
+  };
+  "EAC": {
+    input: { declarationNumber: string; correctionSlip: "P" | ""; condition: "Z" | "A" | ""; licenceNumbers: string[] };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; noSpecialist: true; noChangeRegistered: true; packagesDiffer: true; notPermitted: true; changeAwaitsApproval: true; licenceTwice: true; otherSystem: true; lotInStore: true };
+    warnings: object;
+    outputs: { exportCopy: Outputs["SZZ221"]; permitChanged: Outputs["SZZ225"]; permittedExport: Outputs["SZZ222"] };
+    outputCodes: { exportCopy: OutputCodes["SZZ221"]; permitChanged: OutputCodes["SZZ225"]; permittedExport: OutputCodes["SZZ222"] };
+  };
+  "ECR": {
     input: { exportNumber: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; processType: "1" | "5" | "9" | ""; instructionNumber: string; reshipment: "R" | ""; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
@@ -1527,7 +1622,61 @@ export interface Procedures {
     outputs: { expectedLot: Outputs["SZZ664"] };
     outputCodes: object;
   };
-  EML: {
+  "EDA": {
+    input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "E" | "R" | "T" | "N" | "M" | "G" | ""; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; lodgedAlready: true; notJapanesePort: true; shareUnknown: true; sharesExceedTotal: true; valueTooLarge: true; notSmallValue: true; tooManyCurrencies: true; noExchangeRate: true };
+    warnings: object;
+    outputs: { exportInputCopy: Outputs["SZZ220"] };
+    outputCodes: { exportInputCopy: OutputCodes["SZZ220"] };
+  };
+  "EDA01": {
+    input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "E" | "R" | "T" | "N" | "M" | "G" | ""; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: string; exporterType: string; customsOffice: string; section: string; plannedDate: string; exporter: Trader; agent: ProcedureAgent; intendedDeclarant: string; bondedArea: string; consignee: PartyAbroad; consigneeCountry: string; witness: string; exportNumber: string; awbNumber: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; finalDestination: string; finalDestinationName: string; loadingPort: string; tradeType: string; vessel: string; vesselName: string; departureDate: string; containerCount: string; surveyMark: string; licenceClass: string; preInspected: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; terms: string; invoiceCurrency: string; invoiceAmount: string; priceClass: string; fobCurrency: string; fobAmount: string; factorTotal: string; loadingConfirmation: string; vanningPlaces: string[]; vanningPlace: { name: string; prefecture: string; city: string; street: string; building: string }; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ExportLine[] };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; notLodged: true; permittedAlready: true; declarationVoid: true; changesUsedUp: true; notJapanesePort: true; shareUnknown: true; sharesExceedTotal: true; valueTooLarge: true; notSmallValue: true; tooManyCurrencies: true; noExchangeRate: true };
+    warnings: object;
+    outputs: { exportInputCopy: Outputs["SZZ220"] };
+    outputCodes: { exportInputCopy: OutputCodes["SZZ220"] };
+  };
+  "EDB": {
+    input: { declarationNumber: string; exportNumber: string; electronicInvoice: string; largeOrSmall: "L" | "S" | "" };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; notOwnRegistration: true; lodgedAlready: true; noCargoToExport: true };
+    warnings: object;
+    outputs: { large: Outputs["SAE400"]; small: Outputs["SAE401"]; largeExhibits: Outputs["SAE404"]; smallExhibits: Outputs["SAE405"] };
+    outputCodes: { large: OutputCodes["SAE400"]; small: OutputCodes["SAE401"]; largeExhibits: OutputCodes["SAE404"]; smallExhibits: OutputCodes["SAE405"] };
+  };
+  "EDC": {
+    input: { declarationNumber: string; condition: "X" | "I" | "K" | "Y" | ""; spare: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string; condition: string };
+    rules: { noSuchDeclaration: true; notRegistrant: true; lodgedAlready: true; lotInAlready: true; reshipmentBeforeYard: true; exportDeclared: true; otherExportWaits: true; noCargoToExport: true; exportValueMissing: true; statisticalCodeMissing: true; kindUnfitForCargo: true; lotNotCarriedIn: true; lotDetained: true; packagesDiffer: true; ratesChanged: true; overtimeUnrequested: true; outsideRequestedHours: true; noSpecialist: true };
+    warnings: object;
+    outputs: { exportCopy: Outputs["SZZ221"]; exportInspection: Outputs["SZZ223"]; exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"] };
+    outputCodes: { exportCopy: OutputCodes["SZZ221"]; exportInspection: OutputCodes["SZZ223"]; exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"] };
+  };
+  "EDD": {
+    input: { declarationNumber: string; largeOrSmall: "L" | "S" | "" };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { notLodger: true; noSuchDeclaration: true; notLodged: true; permittedAlready: true; declarationVoid: true };
+    warnings: object;
+    outputs: { recalled: Outputs["SZZ226"] };
+    outputCodes: { recalled: OutputCodes["SZZ226"] };
+  };
+  "EDE": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notLodger: true; noChangeRegistered: true; permittedAlready: true; exportDeclared: true; otherExportWaits: true; noCargoToExport: true; exportValueMissing: true; statisticalCodeMissing: true; kindUnfitForCargo: true; lotNotCarriedIn: true; lotDetained: true; packagesDiffer: true; ratesChanged: true; overtimeUnrequested: true; outsideRequestedHours: true; noSpecialist: true };
+    warnings: object;
+    outputs: { exportCopy: Outputs["SZZ221"]; exportInspection: Outputs["SZZ223"]; exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"] };
+    outputCodes: { exportCopy: OutputCodes["SZZ221"]; exportInspection: OutputCodes["SZZ223"]; exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"] };
+  };
+  "EML": {
     input: { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[]; emailProcedure: "" | "BRR" | "BKR"; emailAddresses: string[] };
     earlier: { emailProcedure: string; emailAddresses: string[] };
     notice: { resultCode: string; emailProcedure: string };
@@ -1536,7 +1685,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  EML11: {
+  "EML11": {
     input: { emailProcedure: "BRR" | "BKR" | "" };
     earlier: never;
     notice: { resultCode: string; emailProcedure: string };
@@ -1545,7 +1694,7 @@ export interface Procedures {
     outputs: { recalledLists: Outputs["SZZ610"] };
     outputCodes: object;
   };
-  HCH01: {
+  "HCH01": {
     input: { principal: string; customsOffice: string; masterAwbNumber: string; subConsolidation: string; flight: string; flightDate: string; arrivalAirport: string; originAirport: string; jointConsolidation: string; houses: AirHouse[] };
     earlier: never;
     notice: { resultCode: string; masterAwbNumber: string };
@@ -1554,7 +1703,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  HPK: {
+  "HPK": {
     input: { awbNumber: string; houses: { awbNumber: string; packages: string; weight: string; goods: string; manifestedPackages: string }[] };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
@@ -1563,7 +1712,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  IAC: {
+  "IAC": {
     input: { carrier: string; vessel: string; voyage: string };
     earlier: never;
     notice: object;
@@ -1572,7 +1721,7 @@ export interface Procedures {
     outputs: { list: Outputs["SZZ727"] };
     outputCodes: object;
   };
-  IAL: {
+  "IAL": {
     input: { carrier: string; bookingNumber: string; houseBillNumber: string; bookingSuffix: string; vessel: string; loadingPort: string; voyage: string };
     earlier: never;
     notice: object;
@@ -1581,7 +1730,7 @@ export interface Procedures {
     outputs: { loadingData: Outputs["SZZ726"] };
     outputCodes: object;
   };
-  IAR: {
+  "IAR": {
     input: { billNumber: string; showMaster: "Y" | "" };
     earlier: never;
     notice: object;
@@ -1590,7 +1739,7 @@ export interface Procedures {
     outputs: { filing: Outputs["SZZ010"] };
     outputCodes: object;
   };
-  IBL: {
+  "IBL": {
     input: { vessel: string; voyage: string; carrier: string; loadingPort: string };
     earlier: never;
     notice: object;
@@ -1599,7 +1748,7 @@ export interface Procedures {
     outputs: { list: Outputs["SZZ611"] };
     outputCodes: object;
   };
-  ICG: {
+  "ICG": {
     input: { billNumber: string; section: "SMR" | "TTL" | "SHP" | "BND" | "TRN" | "DIT" | "OLT" | "DCL" | "VAN" | "FTM" | "DMG" | "EXP" | "" };
     earlier: never;
     notice: object;
@@ -1608,7 +1757,7 @@ export interface Procedures {
     outputs: { whole: Outputs["SZZ440"]; summary: Outputs["SZZ441"]; parties: Outputs["SZZ442"]; storage: Outputs["SZZ443"]; movements: Outputs["SZZ444"]; transports: Outputs["SZZ445"]; containers: Outputs["SZZ446"]; accidents: Outputs["SZZ447"]; declarations: Outputs["SZZ460"]; permits: Outputs["SZZ461"]; freeTime: Outputs["SZZ462"]; exportLot: Outputs["SZZ670"] };
     outputCodes: object;
   };
-  ICN: {
+  "ICN": {
     input: { containerNumber: string };
     earlier: never;
     notice: object;
@@ -1617,7 +1766,7 @@ export interface Procedures {
     outputs: { container: Outputs["SZZ463"] };
     outputCodes: object;
   };
-  IDA: {
+  "IDA": {
     input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V"; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: "L" | "X" | "E" | "H" | "M" | "U" | "S" | "B" | ""; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: "M" | "R" | ""; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[]; billNumber: string };
     earlier: { kind: string; billNumber: string; bondedArea: string; dischargePort: string };
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
@@ -1626,7 +1775,7 @@ export interface Procedures {
     outputs: { importInputCopy: Outputs["SZZ202"] };
     outputCodes: { importInputCopy: OutputCodes["SZZ202"] };
   };
-  IDA01: {
+  "IDA01": {
     input: { declarationNumber: string; largeOrSmall: "L" | "S" | ""; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V"; officeType: "R" | "T" | "Y" | "K" | "E" | ""; cargoType: "L" | "X" | "E" | "H" | "M" | "U" | "S" | "B" | ""; importerType: string; customsOffice: string; section: string; specialOffice: string; specialSection: string; plannedDate: string; importer: Trader; agent: ProcedureAgent; bondedArea: string; combined: string; intendedDeclarant: string; buyer: { code: string; name: string }; consignor: PartyAbroad; consignorCountry: string; witness: string; billNumbers: string[]; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; marks: string; vessel: string; vesselName: string; arrivalDate: string; dischargePort: string; loadingPlace: string; loadingPlaceName: string; tradeType: string; containerCount: string; drawback: string; controlOrder: string; licenceAttached: string; contentsCheck: string; surveyMark: string; otherLaws: string[]; commonNumber: string; foodCertificate: string; plantCertificate: string; animalCertificate: string; licences: { type: string; number: string }[]; invoiceType: string; electronicInvoice: string; invoiceNumber: string; priceClass: string; terms: string; invoiceCurrency: string; invoiceAmount: string; freightClass: string; freightCurrency: string; freight: string; insuranceClass: string; insuranceCurrency: string; insurance: string; openPolicy: string; valuationClass: string; blanketValuations: string[]; adjustmentClass: string; adjustmentCurrency: string; adjustment: string; adjustmentFormula: string; valuationRulings: string[]; factorTotal: string; firstStorageDate: string; storageDestination: string; extension: string; releaseReason: string; paymentMethod: "M" | "R" | ""; account: string; securityNumbers: string[]; customsRemarks: string; brokerRemarks: string; ownerRemarks: string; ownerSection: string; ownerReference: string; reference: string; lines: ImportLine[] };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1635,7 +1784,7 @@ export interface Procedures {
     outputs: { importInputCopy: Outputs["SZZ202"] };
     outputCodes: { importInputCopy: OutputCodes["SZZ202"] };
   };
-  IDB: {
+  "IDB": {
     input: { declarationNumber: string; kind: "C" | "F" | "Y" | "H" | "N" | "J" | "P" | "S" | "M" | "A" | "G" | "K" | "D" | "U" | "L" | "B" | "E" | "R" | "T" | "V" | ""; billNumber: string; commonNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1644,7 +1793,7 @@ export interface Procedures {
     outputs: { import: Outputs["SAD419"]; release: Outputs["SAD420"]; releaseAndSpecial: Outputs["SAD421"]; outOfStorage: Outputs["SAD422"]; storage: Outputs["SAD423"]; releaseOutOfStorage: Outputs["SAD625"] };
     outputCodes: { import: OutputCodes["SAD419"]; release: OutputCodes["SAD420"]; releaseAndSpecial: OutputCodes["SAD421"]; outOfStorage: OutputCodes["SAD422"]; storage: OutputCodes["SAD423"]; releaseOutOfStorage: OutputCodes["SAD625"] };
   };
-  IDC: {
+  "IDC": {
     input: { declarationNumber: string; condition: "K" | "I" | "T" | "Z" | "U" | "G" | "J" | "S" | "H" | ""; spare: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string; condition: string };
@@ -1653,7 +1802,7 @@ export interface Procedures {
     outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"]; importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"]; declaration: Outputs["SZZ200"]; arrivalDeclaration: Outputs["SZZ100"] };
     outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"]; importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
   };
-  IDD: {
+  "IDD": {
     input: { declarationNumber: string; kind: "C" | "T" | "V" | "" };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1662,7 +1811,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ205"] };
     outputCodes: { recalled: OutputCodes["SZZ205"] };
   };
-  IDE: {
+  "IDE": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1671,7 +1820,7 @@ export interface Procedures {
     outputs: { importCopy: Outputs["SZZ203"]; importInspection: Outputs["SAD488"]; importPermitNotice: Outputs["SAD1AG"]; importApproval: Outputs["SZZ204"]; permittedImport: Outputs["SAD431"]; paymentSlip: Outputs["SAF001"]; paymentNumber: Outputs["SAF002"]; accountUnusable: Outputs["SAF021"]; securityTooLow: Outputs["SAF022"] };
     outputCodes: { importCopy: OutputCodes["SZZ203"]; importInspection: OutputCodes["SAD488"]; importPermitNotice: OutputCodes["SAD1AG"]; importApproval: OutputCodes["SZZ204"]; permittedImport: OutputCodes["SAD431"]; paymentSlip: OutputCodes["SAF001"]; paymentNumber: OutputCodes["SAF002"]; accountUnusable: OutputCodes["SAF021"]; securityTooLow: OutputCodes["SAF022"] };
   };
-  IDI: {
+  "IDI": {
     input: { day: string; state: "R" | "Y" | "D" | "B" | "P" | "T" | "X" | "" };
     earlier: never;
     notice: object;
@@ -1680,7 +1829,7 @@ export interface Procedures {
     outputs: { list: Outputs["SZZ207"] };
     outputCodes: { list: OutputCodes["SZZ207"] };
   };
-  IDR: {
+  "IDR": {
     input: { dangerousGoodsNumber: string };
     earlier: never;
     notice: object;
@@ -1689,7 +1838,16 @@ export interface Procedures {
     outputs: { declaration: Outputs["SZZ698"] };
     outputCodes: object;
   };
-  IID: {
+  "IEX": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: object;
+    rules: { noSuchDeclaration: true; notOpenToSender: true };
+    warnings: object;
+    outputs: { declaration: Outputs["SZZ227"] };
+    outputCodes: { declaration: OutputCodes["SZZ227"] };
+  };
+  "IID": {
     input: { declarationNumber: string };
     earlier: never;
     notice: object;
@@ -1698,7 +1856,7 @@ export interface Procedures {
     outputs: { declaration: Outputs["SZZ206"] };
     outputCodes: { declaration: OutputCodes["SZZ206"] };
   };
-  IMI: {
+  "IMI": {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "K" | "T" | "R" | "S"; vessel: string; dischargePort: string; dischargePortSuffix: string; carrier: string; operator: string; billNumber: string };
     earlier: never;
     notice: object;
@@ -1707,7 +1865,7 @@ export interface Procedures {
     outputs: { summary: Outputs["SZZ101"]; billList: Outputs["SAS085"]; containerList: Outputs["SZZ120"]; entries: Outputs["SZZ121"]; containersAboard: Outputs["SZZ122"]; bill: Outputs["SZZ123"]; billItems: Outputs["SZZ124"]; containerItems: Outputs["SZZ125"]; landedBills: Outputs["SZZ126"]; billsUnderBlanket: Outputs["SZZ127"]; billsUnderNotice: Outputs["SZZ128"]; discrepantBills: Outputs["SZZ129"] };
     outputCodes: object;
   };
-  IML: {
+  "IML": {
     input: { inquiryType: "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H"; vessel: string; voyage: string; carrier: string; loadingPort: string; loadingPortSuffix: string; dischargePort: string; dischargePortSuffix: string; masterBillNumber: string };
     earlier: never;
     notice: object;
@@ -1716,7 +1874,7 @@ export interface Procedures {
     outputs: { filingList: Outputs["SAS126"]; departureList: Outputs["SAS127"]; houseList: Outputs["SAS128"]; oceanList: Outputs["SAS147"] };
     outputCodes: object;
   };
-  INV: {
+  "INV": {
     input: { masterBillNumber: string };
     earlier: never;
     notice: object;
@@ -1725,7 +1883,7 @@ export interface Procedures {
     outputs: { houseList: Outputs["SZZ311"] };
     outputCodes: object;
   };
-  IOL: {
+  "IOL": {
     input: { transportNumber: string };
     earlier: never;
     notice: object;
@@ -1734,7 +1892,7 @@ export interface Procedures {
     outputs: { shown: Outputs["SZZ409"]; shownByAir: Outputs["AZZ024"] };
     outputCodes: object;
   };
-  KAM: {
+  "KAM": {
     input: { origin: string; destination: string; side: "I" | "E" | ""; awbs: { awbNumber: string }[] };
     earlier: never;
     notice: { resultCode: string };
@@ -1743,7 +1901,7 @@ export interface Procedures {
     outputs: { moved: Outputs["AZZ022"] };
     outputCodes: object;
   };
-  MFA: {
+  "MFA": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; billNumber: string; containerFlag: "C" | ""; specialCargo: string; listExclusion: "A" | "B" | ""; value: string; valueCurrency: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; blanketApproval: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1752,7 +1910,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  MFI: {
+  "MFI": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; voyage: string; loadingPort: string; loadingPortSuffix: string; operator: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -1761,7 +1919,7 @@ export interface Procedures {
     outputs: { arrivalDeclaration: Outputs["SZZ100"]; results: Outputs["SZZ102"] };
     outputCodes: object;
   };
-  MFR: {
+  "MFR": {
     input: { vessel: string; operatorVoyage: string; voyage: string; carrier: string; loadingPort: string; billNumber: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; operator: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; blanketApproval: string; temporaryLanding: "28" | ""; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string; reference: string; containers: Container[] };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -1770,7 +1928,7 @@ export interface Procedures {
     outputs: { arrivalDeclaration: Outputs["SZZ100"] };
     outputCodes: object;
   };
-  MP2: {
+  "MP2": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -1779,7 +1937,7 @@ export interface Procedures {
     outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"] };
     outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"] };
   };
-  NVC01: {
+  "NVC01": {
     input: { processType: "1" | "5" | "9"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
@@ -1788,7 +1946,7 @@ export interface Procedures {
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
     outputCodes: object;
   };
-  NVC02: {
+  "NVC02": {
     input: { processType: "2" | "3"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
@@ -1797,7 +1955,7 @@ export interface Procedures {
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
     outputCodes: object;
   };
-  NVC11: {
+  "NVC11": {
     input: { masterBillNumber: string; houses: { houseBillNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
@@ -1806,7 +1964,7 @@ export interface Procedures {
     outputs: { recall: Outputs["SZZ310"] };
     outputCodes: object;
   };
-  OLA: {
+  "OLA": {
     input: { transportNumber: string; blanketApproval: string; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH"; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1815,7 +1973,7 @@ export interface Procedures {
     outputs: { registered: Outputs["SZZ407"] };
     outputCodes: object;
   };
-  OLA11: {
+  "OLA11": {
     input: { transportNumber: string; bills: { billNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1824,7 +1982,7 @@ export interface Procedures {
     outputs: { recalledTransport: Outputs["SZZ405"]; recalledCargo: Outputs["SZZ406"] };
     outputCodes: object;
   };
-  OLC: {
+  "OLC": {
     input: { processType: "1" | "5" | "9"; transportNumber: string; blanketApproval: string; startMoment: "I" | "K" | ""; customsOffice: string; principal: string; principalName: string; principalAddress: string; transportMode: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; plannedStart: string; plannedEnd: string; origin: string; berth: string; destination: string; remarks: string; reference: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1833,7 +1991,7 @@ export interface Procedures {
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
     outputCodes: object;
   };
-  OLC11: {
+  "OLC11": {
     input: { transportNumber: string; bills: { billNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1842,7 +2000,7 @@ export interface Procedures {
     outputs: { recalledTransport: Outputs["SZZ403"]; recalledCargo: Outputs["SZZ404"] };
     outputCodes: object;
   };
-  OLC20: {
+  "OLC20": {
     input: { transportNumber: string; startMoment: "I" | "K" | "" };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1851,7 +2009,7 @@ export interface Procedures {
     outputs: { transportApproval: Outputs["SAS037"]; transportApprovalOfBills: Outputs["SAS038"]; individualTransport: Outputs["SAS043"]; individualTransportOfBills: Outputs["SAS044"]; specifiedTransport: Outputs["SZZ401"]; approvedCargo: Outputs["SAS041"]; approvedCargoOfBills: Outputs["SAS042"]; transportUnderExamination: Outputs["SZZ400"] };
     outputCodes: object;
   };
-  OLT: {
+  "OLT": {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; awbs: { awbNumber: string }[] };
     earlier: never;
     notice: { resultCode: string };
@@ -1860,7 +2018,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["AZZ001"] };
     outputCodes: object;
   };
-  OLT01: {
+  "OLT01": {
     input: { transportKind: "G" | "R" | "T"; specified: "Y" | ""; blanketApproval: string; customsOffice: string; origin: string; destination: string; remarks: string; reference: string; awbs: DeclaredAwb[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -1869,7 +2027,7 @@ export interface Procedures {
     outputs: { airApprovalInside: Outputs["AZZ002"]; airApprovalOutside: Outputs["AZZ003"]; airArrivalForm: Outputs["AZZ004"]; reshipmentApproval: Outputs["AZZ005"]; seaToAirApproval: Outputs["AZZ006"]; approvedAirCargo: Outputs["AZZ007"]; importCopy: Outputs["AZZ008"]; reshipmentCopy: Outputs["AZZ009"]; seaToAirCopy: Outputs["AZZ010"]; toExamine: Outputs["AZZ011"]; individualTransport: Outputs["AZZ012"]; specifiedImport: Outputs["AZZ013"]; specifiedReshipment: Outputs["AZZ014"]; specifiedSeaToAir: Outputs["AZZ015"]; simplyApproved: Outputs["AZZ016"]; registeredAtOrigin: Outputs["AZZ017"]; registeredAtDestination: Outputs["AZZ018"] };
     outputCodes: object;
   };
-  OSA: {
+  "OSA": {
     input: { requestType: "A" | "B" | "C" | "D" | "E" | "F"; customsOffice: string; startDate: string; startTime: string; endDate: string; endTime: string };
     earlier: never;
     notice: { resultCode: string; requestNumber: string; startDate: string; startTime: string };
@@ -1878,7 +2036,16 @@ export interface Procedures {
     outputs: { overtimeRequest: Outputs["SZZ172"] };
     outputCodes: object;
   };
-  PAI: {
+  "PAE": {
+    input: { declarationNumber: string };
+    earlier: never;
+    notice: { resultCode: string; declarationNumber: string };
+    rules: { noSuchDeclaration: true; notDecidingOffice: true; notLodged: true; permittedAlready: true; declarationVoid: true };
+    warnings: object;
+    outputs: object;
+    outputCodes: object;
+  };
+  "PAI": {
     input: { processType: "1" | "9"; kind: "IMP" | "STO" | "TRF" | "INT" | "EXH" | "REL" | "MAN" | "UNA" | "MCI" | "CNT" | "WDR"; billNumber: string; containerNumber: string; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
@@ -1887,7 +2054,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  PAK: {
+  "PAK": {
     input: { processType: "1" | "9"; kind: "UNA" | "STR"; billNumber: string; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string };
@@ -1896,7 +2063,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  PAM: {
+  "PAM": {
     input: { processType: "1" | "9"; kind: "OLM"; billNumber: string; permitNumber: string; applicant: string; destination: string; plannedEnd: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
@@ -1905,7 +2072,7 @@ export interface Procedures {
     outputs: { approvedCargo: Outputs["SAS041"] };
     outputCodes: object;
   };
-  PCD: {
+  "PCD": {
     input: { processType: "1" | "9"; pickupNumber: string; containerNumber: string; containerSize: string; containerType: string; handoverDate: string; handoverTime: string; seals: string[] };
     earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string; containerNumber: string };
@@ -1914,7 +2081,7 @@ export interface Procedures {
     outputs: { interchangeReceipt: Outputs["SAT099"] };
     outputCodes: object;
   };
-  PCH: {
+  "PCH": {
     input: { processType: "1" | "9"; kind: "DSP" | "DES" | "LOS" | "TRA" | "SZC" | "SZS" | "HLD" | "MAN" | "DEL" | "ACC" | "STO"; awbNumber: string; bondedArea: string; applicant: string; permitEnd: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
@@ -1923,7 +2090,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  PID: {
+  "PID": {
     input: { vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string };
     earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -1932,7 +2099,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  PKG: {
+  "PKG": {
     input: { awbNumber: string; packages: string; weight: string; goods: string; transit: "T" | "C" | ""; accident: "Z" | "" };
     earlier: never;
     notice: { resultCode: string; awbNumber: string };
@@ -1941,7 +2108,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  PKI: {
+  "PKI": {
     input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string; withList: "Y" | ""; overtimeFlag: "A" | "B" | "" };
     earlier: never;
     notice: { resultCode: string; vessel: string; carrier: string; dischargePort: string; dischargePortSuffix: string };
@@ -1950,7 +2117,7 @@ export interface Procedures {
     outputs: { overtimeRequest: Outputs["SZZ172"]; dangerousCargo: Outputs["SZZ150"]; dischargeFinished: Outputs["SZZ153"]; dischargeErrors: Outputs["SZZ154"]; listSubmission: Outputs["SZZ170"]; listPermit: Outputs["SZZ171"]; listErrors: Outputs["SZZ155"] };
     outputCodes: object;
   };
-  PKK: {
+  "PKK": {
     input: { startDate: string; startTime: string; endDate: string; endTime: string; vessel: string; dischargePort: string; dischargePortSuffix: string; units: { containerNumber: string; billNumber: string; accidentFlag: string; accidentCodes: string[] }[] };
     earlier: never;
     notice: { resultCode: string; vessel: string; dischargePort: string; dischargePortSuffix: string };
@@ -1959,7 +2126,7 @@ export interface Procedures {
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"]; dangerousCargo: Outputs["SZZ150"]; dischargeErrors: Outputs["SZZ154"] };
     outputCodes: object;
   };
-  PSH: {
+  "PSH": {
     input: { processType: "1" | "9"; kind: "LOS" | "DES" | "SZS" | "SZC" | "OTH" | "TYC" | "TYM" | "OLM"; billNumber: string; permitNumber: string; applicant: string; bondedArea: string; destination: string; plannedEnd: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; permitNumber: string };
@@ -1968,7 +2135,7 @@ export interface Procedures {
     outputs: { storagePermit: Outputs["SZZ451"]; paperPermit: Outputs["SZZ451"]; approvedCargo: Outputs["SAS041"] };
     outputCodes: object;
   };
-  PUA: {
+  "PUA": {
     input: { processType: "1" | "5" | "8" | "9"; pickupNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToOrderer: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string };
@@ -1977,7 +2144,7 @@ export interface Procedures {
     outputs: { confirmation: Outputs["SAT089"]; correction: Outputs["SAT090"]; correctionOfLines: Outputs["SAT091"]; declining: Outputs["SAT095"]; answerCancellation: Outputs["SAT133"]; releaseInstruction: Outputs["SZZ632"]; pickupCancellation: Outputs["SAT087"] };
     outputCodes: object;
   };
-  PUH: {
+  "PUH": {
     input: { processType: "1" | "5"; pickupNumber: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; pickupNumber: string };
@@ -1986,7 +2153,7 @@ export interface Procedures {
     outputs: { changedOrder: Outputs["SZZ631"]; bookingDifference: Outputs["SAT084"]; pickupCancellation: Outputs["SAT087"] };
     outputCodes: object;
   };
-  PUR: {
+  "PUR": {
     input: { carrier: string; bookingNumber: string; applicantName: string; applicantPhone: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     earlier: { carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
     notice: { resultCode: string; pickupNumber: string; carrier: string; bookingNumber: string };
@@ -1995,7 +2162,7 @@ export interface Procedures {
     outputs: { order: Outputs["SZZ630"]; bookingDifference: Outputs["SAT084"] };
     outputCodes: object;
   };
-  RCC: {
+  "RCC": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -2004,7 +2171,7 @@ export interface Procedures {
     outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"] };
     outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"] };
   };
-  RCR: {
+  "RCR": {
     input: { processType: "1" | "5" | "9"; billNumber: string; exportNumber: string; exporterCode: string; exporterName: string; declarant: string; carrier: string; bookingNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; plannedCarryInDate: string; plannedAreas: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; exportNumber: string; billNumber: string };
@@ -2013,7 +2180,7 @@ export interface Procedures {
     outputs: { expectedLot: Outputs["SZZ664"] };
     outputCodes: object;
   };
-  ROW: {
+  "ROW": {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
@@ -2022,7 +2189,7 @@ export interface Procedures {
     outputs: { importPermitNotice: Outputs["SAD1AG"]; permittedImport: Outputs["SAD431"]; accountUnusable: Outputs["SAF021"] };
     outputCodes: { importPermitNotice: OutputCodes["SAD1AG"]; permittedImport: OutputCodes["SAD431"]; accountUnusable: OutputCodes["SAF021"] };
   };
-  RSS01: {
+  "RSS01": {
     input: { processType: "1" | "5" | "9"; billNumber: string; addressee: string; haulierId: string; collectionDate: string; containers: { containerNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
@@ -2031,7 +2198,7 @@ export interface Procedures {
     outputs: { collectionNotice: Outputs["SZZ720"] };
     outputCodes: object;
   };
-  RSS11: {
+  "RSS11": {
     input: { billNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -2040,7 +2207,7 @@ export interface Procedures {
     outputs: { recalledNotice: Outputs["SZZ721"] };
     outputCodes: object;
   };
-  SAI: {
+  "SAI": {
     input: { billNumber: string; reason: "MIS" | "QTY" | "DOC" | "OTH"; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
     earlier: { billNumber: string; reason: string; approvals: string[]; carryInDate: string; carryInTime: string; vessel: string; vesselName: string; dischargePort: string; arrivalDate: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; otherLaws: string[]; remarks: string; renumberings: { containerNumber: string; newContainerNumber: string }[] };
     notice: { resultCode: string; billNumber: string; pending: string };
@@ -2049,7 +2216,7 @@ export interface Procedures {
     outputs: { pendingCorrection: Outputs["SZZ449"] };
     outputCodes: object;
   };
-  SAI11: {
+  "SAI11": {
     input: { billNumber: string };
     earlier: never;
     notice: object;
@@ -2058,7 +2225,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ448"] };
     outputCodes: object;
   };
-  SAT: {
+  "SAT": {
     input: { transportNumber: string };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -2067,7 +2234,7 @@ export interface Procedures {
     outputs: { startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  SCR: {
+  "SCR": {
     input: { processType: "1" | "5" | "9"; billNumber: string; bondedArea: string; vessel: string; voyage: string; carrier: string; dischargePort: string; dischargePortSuffix: string; arrivalDate: string; vesselName: string; loadingPort: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
@@ -2076,7 +2243,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"] };
     outputCodes: object;
   };
-  SHC: {
+  "SHC": {
     input: { handlingNumber: string };
     earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
@@ -2085,7 +2252,7 @@ export interface Procedures {
     outputs: { handlingCancelled: Outputs["SZZ464"] };
     outputCodes: object;
   };
-  SHS: {
+  "SHS": {
     input: { partCount: string; bondedArea: string; startDate: string; startTime: string; endDate: string; endTime: string; billNumber: string; remarks: string; parts: { goods: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; volume: string; volumeUnit: string; specialCargo: string }[] };
     earlier: never;
     notice: { resultCode: string; handlingNumber: string; billNumber: string };
@@ -2094,7 +2261,7 @@ export interface Procedures {
     outputs: { handling: Outputs["SAL004"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
   };
-  SIR: {
+  "SIR": {
     input: { processType: "1" | "5" | "9"; instructionNumber: string; declarant: string; notifiedUser: string; bookingNumber: string; forwarder: string; billCount: string; exporterCode: string; exporterName: string; carrier: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; departureDate: string; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; processType: string; instructionNumber: string };
@@ -2103,7 +2270,7 @@ export interface Procedures {
     outputs: { instruction: Outputs["SZZ663"] };
     outputCodes: object;
   };
-  SKA: {
+  "SKA": {
     input: { masterBillNumber: string; declarant: string; registerCargo: "Y" | ""; parentBillNumber: string; bondedArea: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
     earlier: never;
     notice: { resultCode: string; receiptNumber: string; masterBillNumber: string };
@@ -2112,7 +2279,7 @@ export interface Procedures {
     outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
     outputCodes: object;
   };
-  SOT: {
+  "SOT": {
     input: { processType: "1" | "3" | "5"; transportNumber: string; plannedStart: string; plannedEnd: string; purpose: "SHI" | "RES" | "FED" | "BAG" | "KNU" | "OTH" | ""; transportKind: "NR" | "EA" | "QU" | "KR" | "KK" | "MK" | "KS" | "AU" | ""; transportMode: string; destination: string; remarks: string; bills: { billNumber: string; value: string; valueCurrency: string }[] };
     earlier: never;
     notice: { resultCode: string; transportNumber: string };
@@ -2121,7 +2288,7 @@ export interface Procedures {
     outputs: { changed: Outputs["SZZ408"]; changedByAir: Outputs["AZZ023"] };
     outputCodes: object;
   };
-  SYG: {
+  "SYG": {
     input: { request: string };
     earlier: never;
     notice: object;
@@ -2130,7 +2297,7 @@ export interface Procedures {
     outputs: { heldList: Outputs["CZZ002"] };
     outputCodes: object;
   };
-  TCC: {
+  "TCC": {
     input: { text1: string; text2: string; print: "Y" | "" };
     earlier: never;
     notice: { resultCode: string; text1: string; text2: string };
@@ -2139,7 +2306,7 @@ export interface Procedures {
     outputs: { printEcho: Outputs["CZZ001"] };
     outputCodes: object;
   };
-  TYC: {
+  "TYC": {
     input: { bondedArea: string; billNumber: string; remarks: string; permitEnd: string; processType: "1" | "5" | "9" | ""; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
@@ -2148,7 +2315,7 @@ export interface Procedures {
     outputs: { application: Outputs["SZZ450"] };
     outputCodes: object;
   };
-  TYC11: {
+  "TYC11": {
     input: { processType: "R" | "E" | "C" | ""; permitNumber: string; billNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
@@ -2157,7 +2324,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ453"]; recalledPermit: Outputs["SZZ454"] };
     outputCodes: object;
   };
-  TYE: {
+  "TYE": {
     input: { permitNumber: string; permitEnd: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
@@ -2166,7 +2333,7 @@ export interface Procedures {
     outputs: { application: Outputs["SZZ455"] };
     outputCodes: object;
   };
-  TZC: {
+  "TZC": {
     input: { awbNumber: string; bondedArea: string; permitEnd: string };
     earlier: never;
     notice: { resultCode: string; awbNumber: string; bondedArea: string };
@@ -2175,7 +2342,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  VAA: {
+  "VAA": {
     input: { containerNumber: string; cargo: { exportNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -2184,7 +2351,7 @@ export interface Procedures {
     outputs: { vanningChanged: Outputs["SZZ662"] };
     outputCodes: object;
   };
-  VAA11: {
+  "VAA11": {
     input: { containerNumber: string };
     earlier: never;
     notice: object;
@@ -2193,7 +2360,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ669"] };
     outputCodes: object;
   };
-  VAC: {
+  "VAC": {
     input: { containerNumber: string; cargo: { exportNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -2202,7 +2369,7 @@ export interface Procedures {
     outputs: { vanningChanged: Outputs["SZZ662"] };
     outputCodes: object;
   };
-  VAD: {
+  "VAD": {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; destination: string; newContainerNumber: string };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -2211,7 +2378,7 @@ export interface Procedures {
     outputs: { vanningChanged: Outputs["SZZ662"] };
     outputCodes: object;
   };
-  VAD11: {
+  "VAD11": {
     input: { containerNumber: string };
     earlier: never;
     notice: object;
@@ -2220,7 +2387,7 @@ export interface Procedures {
     outputs: { recalled: Outputs["SZZ668"] };
     outputCodes: object;
   };
-  VAE: {
+  "VAE": {
     input: { exportNumber: string; bondedArea: string; destination: string; containers: { containerNumber: string; containerSize: string; containerType: string; seals: string[] }[] };
     earlier: never;
     notice: { resultCode: string; exportNumber: string };
@@ -2229,7 +2396,7 @@ export interface Procedures {
     outputs: { vanning: Outputs["SZZ660"] };
     outputCodes: object;
   };
-  VAH: {
+  "VAH": {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; carrier: string; bookingNumber: string; grossWeight: string; weightUnit: string; tareWeight: string; tareUnit: string; cargo: { exportNumber: string; cargoWeight: string; cargoUnit: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -2238,7 +2405,7 @@ export interface Procedures {
     outputs: { vanning: Outputs["SZZ660"]; gateSlip: Outputs["SZZ661"] };
     outputCodes: object;
   };
-  VAN: {
+  "VAN": {
     input: { containerNumber: string; containerSize: string; containerType: string; seals: string[]; bondedArea: string; destination: string; cargo: { exportNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; containerNumber: string };
@@ -2247,7 +2414,7 @@ export interface Procedures {
     outputs: { vanning: Outputs["SZZ660"] };
     outputCodes: object;
   };
-  VBX: {
+  "VBX": {
     input: { vessel: string; vesselName: string; vesselNationality: string; carrier: string };
     earlier: never;
     notice: { resultCode: string; vessel: string };
@@ -2256,7 +2423,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  ZAQ: {
+  "ZAQ": {
     input: { processType: "1" | "9"; billNumber: string; bondedArea: string };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
@@ -2265,7 +2432,7 @@ export interface Procedures {
     outputs: { application: Outputs["SZZ201"] };
     outputCodes: object;
   };
-  ZAS: {
+  "ZAS": {
     input: { processType: "1" | "9"; kind: "ULD" | "DCL" | "DCS" | "HDA" | "SMA" | "PAI" | "AST" | "SST" | "UNA" | "OVR" | "XUL" | "XOU" | "XHA" | "XSA" | "XHD" | "XAC" | "XHL" | "XMN" | "XCP" | "XLD"; awbNumber: string; bondedArea: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; awbNumber: string };
@@ -2274,7 +2441,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  ZBO: {
+  "ZBO": {
     input: { processType: "1" | "9"; carryOutDate: string; carryOutTime: string; bondedArea: string; destination: string; containerNumber: string; billNumber: string };
     earlier: never;
     notice: { resultCode: string; containerNumber: string; billNumber: string };
@@ -2283,7 +2450,7 @@ export interface Procedures {
     outputs: { carryOut: Outputs["SZZ402"] };
     outputCodes: object;
   };
-  ZCI: {
+  "ZCI": {
     input: { declarationNumber: string; destination: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string; billNumber: string };
@@ -2292,7 +2459,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  ZCP: {
+  "ZCP": {
     input: { processType: "1" | "9"; billNumber: string; corrector: string };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
@@ -2301,7 +2468,7 @@ export interface Procedures {
     outputs: { correctionReleased: Outputs["SAL024"]; releasedForManager: Outputs["SAL024"] };
     outputCodes: object;
   };
-  ZHD: {
+  "ZHD": {
     input: { processType: "1" | "9"; billNumber: string; containerNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string; containerNumber: string };
@@ -2310,7 +2477,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  ZMH: {
+  "ZMH": {
     input: { processType: "1" | "9"; billNumber: string };
     earlier: never;
     notice: { resultCode: string; processType: string; billNumber: string };
@@ -2319,7 +2486,7 @@ export interface Procedures {
     outputs: object;
     outputCodes: object;
   };
-  ZMV: {
+  "ZMV": {
     input: { containerNumber: string; bondedArea: string };
     earlier: never;
     notice: { resultCode: string; containerNumber: string; bondedArea: string };
@@ -2328,7 +2495,7 @@ export interface Procedures {
     outputs: { dangerousCargo: Outputs["SZZ150"] };
     outputCodes: object;
   };
-  ZRP: {
+  "ZRP": {
     input: { report: "G01" | "G02" | "G11" | "G12" | "K04" | "K05" | "K06"; day: string };
     earlier: never;
     notice: { resultCode: string; report: string };
@@ -2337,7 +2504,7 @@ export interface Procedures {
     outputs: { g01: Outputs["SZZ750"]; g02: Outputs["SZZ751"]; g11: Outputs["SZZ752"]; g12: Outputs["SZZ753"]; k04: Outputs["SZZ754"]; k05: Outputs["SZZ755"]; k06: Outputs["SZZ756"] };
     outputCodes: object;
   };
-  ZST: {
+  "ZST": {
     input: { processType: "1" | "9"; kind: "SHP" | "IPC" | "EXM" | "RCR" | "CHU" | "RSD" | "RSP" | "EXH" | "HDA" | "SMA" | "SMP" | "INS" | "EXB" | "CTA" | "EXC"; billNumber: string; containerNumber: string; bondedArea: string };
     earlier: never;
     notice: { resultCode: string; processType: string; kind: string; billNumber: string; containerNumber: string };
@@ -2350,6 +2517,8 @@ export interface Procedures {
 
 export interface OutputsByCode {
   "*CCMSG": SystemNotice;
+  "*S1CE": Procedures["1CE"]["notice"];
+  "*A1CE": Procedures["1CE"]["notice"];
   "*SACL01": Procedures["ACL01"]["notice"];
   "*SACL02": Procedures["ACL02"]["notice"];
   "*SACL11": Procedures["ACL11"]["notice"];
@@ -2383,6 +2552,8 @@ export interface OutputsByCode {
   "*SCDN01": Procedures["CDN01"]["notice"];
   "*SCEA": Procedures["CEA"]["notice"];
   "*ACEA": Procedures["CEA"]["notice"];
+  "*SCEE": Procedures["CEE"]["notice"];
+  "*ACEE": Procedures["CEE"]["notice"];
   "*SCET": Procedures["CET"]["notice"];
   "*SCEY": Procedures["CEY"]["notice"];
   "*ACHG": Procedures["CHG"]["notice"];
@@ -2432,7 +2603,25 @@ export interface OutputsByCode {
   "*SDMF": Procedures["DMF"]["notice"];
   "*SDNC": Procedures["DNC"]["notice"];
   "*SDNC11": Procedures["DNC11"]["notice"];
+  "*SEAA": Procedures["EAA"]["notice"];
+  "*AEAA": Procedures["EAA"]["notice"];
+  "*SEAB": Procedures["EAB"]["notice"];
+  "*AEAB": Procedures["EAB"]["notice"];
+  "*SEAC": Procedures["EAC"]["notice"];
+  "*AEAC": Procedures["EAC"]["notice"];
   "*SECR": Procedures["ECR"]["notice"];
+  "*SEDA": Procedures["EDA"]["notice"];
+  "*AEDA": Procedures["EDA"]["notice"];
+  "*SEDA01": Procedures["EDA01"]["notice"];
+  "*AEDA01": Procedures["EDA01"]["notice"];
+  "*SEDB": Procedures["EDB"]["notice"];
+  "*AEDB": Procedures["EDB"]["notice"];
+  "*SEDC": Procedures["EDC"]["notice"];
+  "*AEDC": Procedures["EDC"]["notice"];
+  "*SEDD": Procedures["EDD"]["notice"];
+  "*AEDD": Procedures["EDD"]["notice"];
+  "*SEDE": Procedures["EDE"]["notice"];
+  "*AEDE": Procedures["EDE"]["notice"];
   "*SEML": Procedures["EML"]["notice"];
   "*SEML11": Procedures["EML11"]["notice"];
   "*AHCH01": Procedures["HCH01"]["notice"];
@@ -2466,6 +2655,8 @@ export interface OutputsByCode {
   "*AOLT": Procedures["OLT"]["notice"];
   "*AOLT01": Procedures["OLT01"]["notice"];
   "*COSA": Procedures["OSA"]["notice"];
+  "*SPAE": Procedures["PAE"]["notice"];
+  "*APAE": Procedures["PAE"]["notice"];
   "*SPAI": Procedures["PAI"]["notice"];
   "*SPAK": Procedures["PAK"]["notice"];
   "*SPAM": Procedures["PAM"]["notice"];
@@ -2561,6 +2752,16 @@ export interface OutputsByCode {
   "AAD4881": Outputs["SAD488"];
   "SAD6251": Outputs["SAD625"];
   "AAD6251": Outputs["SAD625"];
+  "SAE1LF3": Outputs["SAE1LF"];
+  "AAE1LD0": Outputs["SAE1LF"];
+  "SAE4001": Outputs["SAE400"];
+  "AAE4001": Outputs["SAE400"];
+  "SAE4011": Outputs["SAE401"];
+  "AAE4011": Outputs["SAE401"];
+  "SAE4041": Outputs["SAE404"];
+  "AAE4041": Outputs["SAE404"];
+  "SAE4051": Outputs["SAE405"];
+  "AAE4051": Outputs["SAE405"];
   "SAF0010": Outputs["SAF001"];
   "AAF0010": Outputs["SAF001"];
   "SAF0021": Outputs["SAF002"];
@@ -2660,6 +2861,24 @@ export interface OutputsByCode {
   "AZZ2060": Outputs["SZZ206"];
   "SZZ2070": Outputs["SZZ207"];
   "AZZ2070": Outputs["SZZ207"];
+  "SZZ2200": Outputs["SZZ220"];
+  "AZZ2200": Outputs["SZZ220"];
+  "SZZ2210": Outputs["SZZ221"];
+  "AZZ2210": Outputs["SZZ221"];
+  "SZZ2220": Outputs["SZZ222"];
+  "AZZ2220": Outputs["SZZ222"];
+  "SZZ2230": Outputs["SZZ223"];
+  "AZZ2230": Outputs["SZZ223"];
+  "SZZ2240": Outputs["SZZ224"];
+  "AZZ2240": Outputs["SZZ224"];
+  "SZZ2250": Outputs["SZZ225"];
+  "AZZ2250": Outputs["SZZ225"];
+  "SZZ2260": Outputs["SZZ226"];
+  "AZZ2260": Outputs["SZZ226"];
+  "SZZ2270": Outputs["SZZ227"];
+  "AZZ2270": Outputs["SZZ227"];
+  "SZZ2280": Outputs["SZZ228"];
+  "AZZ2280": Outputs["SZZ228"];
   "SZZ3000": Outputs["SZZ300"];
   "SZZ3010": Outputs["SZZ301"];
   "SZZ3020": Outputs["SZZ302"];

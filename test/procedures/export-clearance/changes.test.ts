@@ -80,7 +80,7 @@ describe("a change before the permit", () => {
 
   test("must follow a correction of the packages", () => {
     const centre = declaredLot(ofClass("2"));
-    centre.accepts("1AWHS", "BIF", recalledBif(centre, { packages: "90", carriedInPackages: "90" }));
+    centre.accepts("1AWHS", "BIF", recalledBif(centre, { packages: "90", carriedIn: { packages: "90" } }));
     expect(centre.accepts("1ACUS", "CEE", ofExport()).all("SAE1LF3")).toEqual([]);
     centre.accepts("1ABRK", "EDA01", eda(ofExport({ packages: "90" })));
     centre.accepts("1ABRK", "EDE", CHANGED);

@@ -128,7 +128,7 @@ describe("before the carry-in", () => {
     test("or by correcting the cargo record", () => {
       const centre = differing();
       const { packages = "100" } = difference;
-      const reply = centre.accepts("1AWHS", "BIF", recalledBif(centre, { ...difference, carriedInPackages: packages }));
+      const reply = centre.accepts("1AWHS", "BIF", recalledBif(centre, { ...difference, carriedIn: { packages } }));
       expect(started(reply)).toEqual([...AT_CARRY_IN, ...PERMIT]);
     });
   });
@@ -190,6 +190,25 @@ describe("by air", () => {
     ]);
     const { declarationNumber } = centre.accepts("1ABRK", "EDA", eda(BY_AIR), AIR).items;
     expect(centre.send("1ABRK", "EDC", { declarationNumber }, AIR).results).toEqual(["E9101-ECN -0000"]);
+  });
+
+  test("a declaration is changed, examined and withdrawn in the air system", () => {
+    const centre = expectedAwb(ofClass("2"));
+    declareExport(centre, BY_AIR, "X", AIR);
+    const steps = [
+      ["1ABRK", "EDA01", eda(ofExport(BY_AIR))],
+      ["1ABRK", "EDE", ofExport()],
+      ["1ACUS", "CEE", ofExport()],
+      ["1ACUS", "PAE", ofExport()],
+    ];
+    expect(steps.map((step) => centre.accepts(...step, AIR).outputs[0].code)).toEqual([
+      "*AEDA01",
+      "*AEDE",
+      "*ACEE",
+      "*APAE",
+    ]);
+    receiveAwb(centre);
+    expect(declareExport(centre, BY_AIR, "", AIR).all("AZZ2210")).toHaveLength(2);
   });
 
   test("BIL01 starts 1CE", () => {

@@ -160,3 +160,23 @@ describe("security", () => {
 test.each(["COW", "ROW"])("%s is the declarant's", (procedure) => {
   lodged({ ...SECOND_BROKER, ...failing("debit") }).refuses("1ABR2", procedure, numbered(), "U9001-ICN -0000");
 });
+
+test.each([
+  [{}, DIRECT, "1ACUS", "RCC"],
+  [{}, NETWORK, "1ACUS", "MP2"],
+  [failing("debit", { times: "1" }), {}, "1ABRK", "ROW"],
+  [failing("debit", { times: "1" }), {}, "1ABRK", "COW"],
+])("an air declaration under %j, %j is permitted when %s sends %s", (registry, changes, user, procedure) => {
+  const centre = announcedHouse({ ...registry, ...ofClass("2") });
+  receiveHouse(centre);
+  centre.accepts("1ABRK", "IDA", fullIda({ ...HOUSE, ...changes }), AIR);
+  centre.accepts("1ABRK", "CCA", numbered(), AIR);
+  centre.accepts("1ABRK", "IDC", numbered(), AIR);
+  centre.accepts("1ACUS", "CKO", numbered(FIRST_DECLARATION, { examinationClass: "3" }), AIR);
+  centre.accepts("1ACUS", "CEA", numbered(), AIR);
+  expect(centre.accepts(user, procedure, numbered(), AIR).sent).toEqual([
+    `*A${procedure} ${user}`,
+    "AAD1AG2 1ABRK",
+    "AAD4311 1AAWH",
+  ]);
+});

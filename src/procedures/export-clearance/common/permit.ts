@@ -29,6 +29,7 @@ export function permitIfReady(context: Permitting, declaration: ExportDeclaratio
   const permitted = store.exportDeclarations.update(declaration, { status: "permitted", permittedAt: now, change: {} });
   showOnLot(context, permitted);
   const values = exportValues(context, permitted);
-  send.exportPermitNotice(permitted.declarant, values);
+  // The air code differs in more than its first letter.
+  send.exportPermitNotice.as(permitted.system === "air" ? "AAE1LD0" : "SAE1LF3")(permitted.declarant, values);
   send.permittedExport(keepersOf(context, permitted), values);
 }
