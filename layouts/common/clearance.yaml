@@ -244,8 +244,8 @@ rules:
       ja: 201,000円以上の欄があります。Lを入力してください。
   notJapanesePort:
     text:
-      en: No port of Japan has this code. Send its UN/LOCODE without JP, or add it with JP under `codes.ports` in the registry.
-      ja: このコードの国内港はありません。国連LOCODEからJPを除いて入力するか、JPを付けてレジストリの `codes.ports` に追加してください。
+      en: This is no port of Japan. Correct it, or add its UN/LOCODE under `codes.ports` in the registry. An item of three characters takes the code without JP.
+      ja: 国内の港ではありません。訂正するか、国連LOCODEをレジストリの `codes.ports` に追加してください。3桁の項目にはJPを除いて入力します。
   packagesDiffer:
     item: declarationNumber
     text:

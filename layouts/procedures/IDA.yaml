@@ -43,7 +43,6 @@ notice:
   - billNumber
 
 rules:
-  portNotInJapan: { code: S9101, item: dischargePort }
   noSuchDeclaration: { code: E9001 }
   notRegistrant: { code: U9001 }
   lodgedAlready: { code: E9002 }
@@ -63,7 +62,7 @@ rules:
   tooManyTaxes: {}
   notFreeOfDuty: {}
   taxTypeUnknown: {}
-  notJapanesePort: { code: S9103, item: dischargePort }
+  notJapanesePort: { code: S9101, item: dischargePort }
   shareUnknown: { code: R9109, item: lines.factor }
   sharesExceedTotal: { code: R9110, item: factorTotal }
   valueTooLarge: { code: R9111, item: invoiceAmount }

@@ -46,7 +46,7 @@ function register(context: Context<"IDA">): Registered {
 function registerOutline(context: Context<"IDA">): Registered {
   const { input, sender, today, store, refuse } = context;
   const { kind, billNumber, bondedArea, dischargePort } = input;
-  if (!isInJapan(dischargePort)) refuse("portNotInJapan");
+  if (!isInJapan(dischargePort)) refuse("notJapanesePort");
   return store.importDeclarations.insert({
     ...{ kind, billNumber, bondedArea, dischargePort },
     declarationNumber: store.counters.issue("importDeclaration"),

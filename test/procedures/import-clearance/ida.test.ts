@@ -135,7 +135,7 @@ describe.each(["IDA", "IDA01"])("%s refuses", (procedure) => {
 
   test.each([
     ["kind Y by sea", { kind: "Y" }, "S9102-ICB -0000"],
-    ["a port that Japan has not", { dischargePort: "QQQ" }, "S9103-DST -0000"],
+    ["a port that Japan has not", { dischargePort: "Q0Q" }, "S9101-DST -0000"],
     ["MDA goods of another kind than C", { kind: "F", cargoType: "X" }, "R9101-IC2 -0000"],
     ["an air cargo type by sea", { cargoType: "S" }, "R9101-IC2 -0000"],
     ["an extension for assessed tax", { ...EXTENDED, kind: "F" }, "R9102-EN  -0000", "R9102-BP  -0000"],
