@@ -13,7 +13,15 @@ import type { Checking, Draft, Sending, Services } from "../../procedure.js";
 type Submitting = Sending<{ listSubmission: "SZZ170"; listPermit: "SZZ171" }>;
 
 /** A registry may have no customs office. Then nobody is told, and nothing is ever out of hours. */
-const NO_OFFICE: CustomsOffice = { code: "", name: "", user: "", ports: [], opens: "0000", needsExportPermits: false, closes: "2400" };
+const NO_OFFICE: CustomsOffice = {
+  code: "",
+  name: "",
+  user: "",
+  ports: [],
+  opens: "0000",
+  needsExportPermits: false,
+  closes: "2400",
+};
 
 /** Whose containers a list names, and where they are discharged. */
 interface ListPlace extends ManifestKey {
