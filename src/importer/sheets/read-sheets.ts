@@ -27,9 +27,20 @@ export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> 
   if (isZip(bytes)) return (await import("./read-workbook.js")).readWorkbook(bytes, file);
   if (opening.startsWith(OLD_WORKBOOK)) throw new InputError(about(file, readingText.oldWorkbook));
   const rows = opening.includes("%PDF-")
-    ? await (await import("./pdf/read-pdf.js")).readPdf(bytes, file)
+    ? await (await loadPdfReader()).readPdf(bytes, file)
     : await readText(decodeText(bytes, file), file);
   return [{ name: "", rows }];
+}
+
+/** Without its optional canvas, which we never draw on, PDF.js warns on standard output as it loads. */
+async function loadPdfReader(): Promise<typeof import("./pdf/read-pdf.js")> {
+  const { log } = console;
+  console.log = () => undefined;
+  try {
+    return await import("./pdf/read-pdf.js");
+  } finally {
+    console.log = log;
+  }
 }
 
 async function readText(text: string, file: string): Promise<Row[]> {
