@@ -132,8 +132,8 @@ rules:
   slipUnknown:
     item: slipNumber
     text:
-      en: No cargo waits under this slip number. Check it, or leave it blank.
-      ja: この搬入伝票番号で搬入を待っている貨物はありません。番号を確認するか、空欄にしてください。
+      en: No cargo waits under this slip number. Check it, or leave it blank. CDB01 makes the record.
+      ja: この搬入伝票番号で搬入を待っている貨物はありません。番号を確認するか、空欄にしてください。この情報はCDB01で登録されます。
   notSwitchable:
     item: billNumber
     text:

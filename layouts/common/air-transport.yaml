@@ -84,8 +84,8 @@ rules:
   importAwbUnknown:
     item: awbs.awbNumber
     text:
-      en: No import cargo has this number. Check it and the transport kind.
-      ja: この番号の輸入貨物はありません。番号と運送種別を確認してください。
+      en: No import cargo has this number. Check it and the transport kind. PKG, HCH01 or HPK makes the record.
+      ja: この番号の輸入貨物はありません。番号と運送種別を確認してください。この情報はPKG、HCH01、HPKで登録されます。
   importAwbInUld:
     item: awbs.awbNumber
     text:
@@ -184,8 +184,8 @@ rules:
   reshipmentUnknown:
     item: awbs.awbNumber
     text:
-      en: No export cargo has this number. Check it and the transport kind.
-      ja: この番号の輸出貨物はありません。番号と運送種別を確認してください。
+      en: No export cargo has this number. Check it and the transport kind. CDB01 or BIL makes the record.
+      ja: この番号の輸出貨物はありません。番号と運送種別を確認してください。この情報はCDB01、BILで登録されます。
   reshipmentIsMaster:
     item: awbs.awbNumber
     text:
@@ -244,8 +244,8 @@ rules:
   seaToAirUnknown:
     item: awbs.awbNumber
     text:
-      en: No export cargo has this number. Check it, or switch the sea cargo to air with CHG.
-      ja: この番号の輸出貨物はありません。番号を確認するか、CHGで海上貨物を航空貨物に切り替えてください。
+      en: No export cargo has this number. Check it, or switch the sea cargo to air with CHG. CDB01 or BIL makes the record.
+      ja: この番号の輸出貨物はありません。番号を確認するか、CHGで海上貨物を航空貨物に切り替えてください。この情報はCDB01、BILで登録されます。
   notSwitchedToAir:
     item: awbs.awbNumber
     text:

@@ -189,8 +189,8 @@ rules:
   transportUnknown:
     item: transportNumber
     text:
-      en: No transport has this number, or it has been cancelled. Check the number.
-      ja: この番号の保税運送はないか、取り消されています。番号を確認してください。
+      en: No transport has this number, or it has been cancelled. Check the number. OLC or OLA makes the record.
+      ja: この番号の保税運送はないか、取り消されています。番号を確認してください。この情報はOLC、OLAで登録されます。
   destinationUnsuited:
     item: destination
     text:

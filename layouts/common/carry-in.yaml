@@ -37,8 +37,8 @@ rules:
   billUnknown:
     item: billNumber
     text:
-      en: The B/L has no cargo record. Check its number.
-      ja: このB/Lの貨物情報は登録されていません。番号を確認してください。
+      en: The B/L has no cargo record. Check its number. MFR, NVC01 or BIB makes the record.
+      ja: このB/Lの貨物情報は登録されていません。番号を確認してください。この情報はMFR、NVC01、BIBで登録されます。
   billRegistered:
     item: billNumber
     text:

@@ -146,8 +146,8 @@ rules:
   noSuchDeclaration:
     item: declarationNumber
     text:
-      en: No declaration has this number. Send the one that the registration gave.
-      ja: この番号の申告はありません。事項登録で払い出された番号を入力してください。
+      en: No declaration has this number. Send the one that the registration gave. IDA or EDA makes the record.
+      ja: この番号の申告はありません。事項登録で払い出された番号を入力してください。この情報はIDA、EDAで登録されます。
   notRegistrant:
     item: declarationNumber
     text:

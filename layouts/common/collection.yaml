@@ -27,8 +27,8 @@ rules:
   collectedCargoUnknown:
     item: billNumber
     text:
-      en: No import cargo has this number, or its record has ended. Check it.
-      ja: この番号の輸入貨物がないか、貨物情報が終了しています。番号を確認してください。
+      en: No import cargo has this number, or its record has ended. Check it. MFR, NVC01 or BIB makes the record.
+      ja: この番号の輸入貨物がないか、貨物情報が終了しています。番号を確認してください。この情報はMFR、NVC01、BIBで登録されます。
   otherNotifier:
     item: billNumber
     text:

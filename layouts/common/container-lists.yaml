@@ -76,8 +76,8 @@ rules:
   listUnknown:
     item: listNumber
     text:
-      en: No container list has this number. Check it.
-      ja: この番号の卸コンテナリストはありません。番号を確認してください。
+      en: No container list has this number. Check it. DCL01 or PKI makes the record.
+      ja: この番号の卸コンテナリストはありません。番号を確認してください。この情報はDCL01、PKIで登録されます。
   listOfAnother:
     item: listNumber
     text:

@@ -29,8 +29,8 @@ blocks:
 rules:
   containerUnknown:
     text:
-      en: The container has no record. Check its number.
-      ja: このコンテナの情報がありません。番号を確認してください。
+      en: The container has no record. Check its number. MFR, VAN or CYA makes the record.
+      ja: このコンテナの情報がありません。番号を確認してください。この情報はMFR、VAN、CYAで登録されます。
   alreadyPlaced:
     text:
       en: This is registered already. Check the number.

@@ -94,8 +94,8 @@ rules:
   loadingDataUnknown:
     item: bookingNumber
     text:
-      en: No loading data has this vessel, port, voyage and numbers. None of them can be corrected, so cancel the old data and register the new.
-      ja: この船舶、港、航海番号、各番号のACL情報がありません。これらの項目は訂正できないため、元の情報を取り消してから登録し直してください。
+      en: No loading data has this vessel, port, voyage and numbers. None of them can be corrected, so cancel the old data and register the new. ACL01 or ACL02 makes the record.
+      ja: この船舶、港、航海番号、各番号のACL情報がありません。これらの項目は訂正できないため、元の情報を取り消してから登録し直してください。この情報はACL01、ACL02で登録されます。
   loadingDataAmbiguous:
     item: bookingNumber
     text:

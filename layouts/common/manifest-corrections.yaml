@@ -88,8 +88,8 @@ rules:
   entryContainerUnknown:
     item: containers.containerNumber
     text:
-      en: The container has no record. Check its number.
-      ja: このコンテナのコンテナ情報がありません。番号を確認してください。
+      en: The container has no record. Check its number. MFR makes the record.
+      ja: このコンテナのコンテナ情報がありません。番号を確認してください。この情報はMFRで登録されます。
   entryContainerFull:
     item: containers.containerNumber
     text:

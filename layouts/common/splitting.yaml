@@ -82,8 +82,8 @@ rules:
   handlingUnknown:
     item: handlingNumber
     text:
-      en: No handling has this number. Check it.
-      ja: この番号の貨物取扱はありません。番号を確認してください。
+      en: No handling has this number. Check it. SHS, CHJ or CHU makes the record.
+      ja: この番号の貨物取扱はありません。番号を確認してください。この情報はSHS、CHJ、CHUで登録されます。
   childMoved:
     item: handlingNumber
     text:

@@ -33,8 +33,8 @@ rules:
   storageApplicationUnknown:
     item: permitNumber
     text:
-      en: No application has this number. Check it.
-      ja: この番号の申請はありません。番号を確認してください。
+      en: No application has this number. Check it. TYC or TZC makes the record.
+      ja: この番号の申請はありません。番号を確認してください。この情報はTYC、TZCで登録されます。
   otherStorageApplicant:
     item: permitNumber
     text:

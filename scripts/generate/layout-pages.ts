@@ -2,6 +2,8 @@ import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/
 import { itemRows } from "../../src/inspection/layout-description.js";
 import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
 import { asText, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
+import { sampleNote } from "../../src/replay/samples/sample-note.js";
+import { sampleOf, sampleYaml } from "../../src/replay/samples/sample-of.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/layout/model.js";
 import { underEveryCode } from "../../src/wire/layout/output-codes.js";
@@ -23,6 +25,13 @@ export function itemTable(nodes: readonly LayoutNode[]): Text {
     ...rest.map(plain),
   ]);
   return table(ITEM_HEADINGS, rows);
+}
+
+function sampleSection(procedure: string): Prose {
+  const sample = sampleOf(procedure);
+  return sample
+    ? section(referenceText.sample, sampleNote(sample), `\`\`\`yaml\n${sampleYaml(sample.message)}\`\`\``)
+    : "";
 }
 
 export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Text {
@@ -60,6 +69,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Tex
         "\n",
       ),
     ),
+    sampleSection(procedure.code),
     section(referenceText.items, itemTable(nodes)),
     ...(procedure.earlier ?? []).map((earlier) =>
       section(referenceText.itemsIn(earlier.release), referenceText.stillRead, itemTable(earlier.nodes)),

@@ -6,6 +6,7 @@ export const referenceText = {
     ja: `${code} ${name}`,
   }),
   legend: { en: "[How to read this page](../README.md#sources)", ja: "[このページの読み方](../README.md#出典の見方)" },
+  sample: { en: "Sample", ja: "電文の例" },
   itemsIn: (release: string): Text => ({ en: `Items in ${release}`, ja: `${release} の項目` }),
   stillRead: {
     en: "A message in this table is still read, except in strict mode.",

@@ -22,6 +22,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   layout: () => import("./layout.js"),
   procedures: () => import("./procedures.js"),
   import: () => import("./import.js"),
+  sample: () => import("./sample.js"),
   init: () => import("./init.js"),
 };
 

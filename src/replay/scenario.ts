@@ -17,7 +17,7 @@ import { entryOf, foldName, isDocument, isNumbered, listFolder, looksLikeMessage
 import { readSettings, type Settings } from "./settings.js";
 
 /** A Wednesday, in office hours. Never the host's time, so that the same messages give the same bytes. */
-const DEFAULT_START: Stamp = "202604011000";
+export const DEFAULT_START: Stamp = "202604011000";
 
 /** What a scenario runs on, where its own settings are silent. */
 export interface Base {

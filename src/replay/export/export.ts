@@ -1,6 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { stringify } from "yaml";
 import { InputError } from "../../errors/input-error.js";
 import { readUserFile } from "../../files/text-file.js";
 import { scenarioText } from "../../language/catalogue/scenarios.js";
@@ -10,7 +8,8 @@ import type { Store } from "../../store/store.js";
 import { formatStamp } from "../../time/stamp.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { checkGoldens } from "../check.js";
-import { GOLDEN_FOLDER, isFolder, SETTINGS_FILE } from "../folders.js";
+import { GOLDEN_FOLDER } from "../folders.js";
+import { checkUnused, startScenario } from "../new-scenario.js";
 import { outputFiles, readGoldens, writeOutputFiles } from "../output-files.js";
 import { play, UNTIL_STEM } from "../play.js";
 import { loadScenario } from "../scenario.js";
@@ -36,14 +35,11 @@ export interface ExportReport {
 }
 
 const REGISTRY_FILE = "registry.yaml";
-const GIT_ATTRIBUTES = "# Wire messages are bytes: git must not convert their line ends.\n* -text\n";
 
 /** Writes a range of the journal as a scenario in a new folder, then replays it. */
 export function exportScenario(layouts: Layouts, store: Store, order: ExportOrder): ExportReport {
   const { folder } = order;
-  if (existsSync(folder) && (!isFolder(folder) || readdirSync(folder).length > 0)) {
-    throw new InputError(scenarioText.exists(folder));
-  }
+  checkUnused(folder);
   const base = { layouts, registry: readRegistryFile(order.registry) };
   const registry = buildRegistry(layouts, base.registry);
   const steps = recordedSteps(store, order);
@@ -53,10 +49,7 @@ export function exportScenario(layouts: Layouts, store: Store, order: ExportOrde
   const goldens = outputFiles(steps);
   if (goldens.length === 0) throw new InputError(scenarioText.nothingSent);
 
-  mkdirSync(folder, { recursive: true });
-  const write = (name: string, content: Buffer | string) => writeFileSync(join(folder, name), content, { flag: "wx" });
-  write(".gitattributes", GIT_ATTRIBUTES);
-  write(SETTINGS_FILE, stringify(settingsOf(steps, order, strict)));
+  const write = startScenario(folder, settingsOf(steps, order, strict));
   if (order.registry) write(REGISTRY_FILE, readUserFile(order.registry));
   for (const { stem, last } of sent) {
     write(`${stem}.txt`, messageBytes(layouts, last, withStandIns(layouts, registry, last), strict));
