@@ -155,8 +155,8 @@ rules:
   notFromOutside:
     item: billNumber
     text:
-      en: The B/L was not registered with BIB, CYB or CYD. Check its number.
-      ja: このB/LはBIB、CYB、CYDで登録されたものではありません。番号を確認してください。
+      en: The B/L was not registered with BIB, BIE, CYB or CYD. Check its number.
+      ja: このB/LはBIB、BIE、CYB、CYDで登録されたものではありません。番号を確認してください。
   tooLateToCancelCarryIn:
     item: billNumber
     text:

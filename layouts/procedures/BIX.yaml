@@ -5,8 +5,8 @@ area: carry-in
 fidelity: supporting
 source: project
 summary:
-  en: Cancels what BIB, CYB or CYD registered for a B/L, or gives it another number, within three days.
-  ja: BIB、CYB、CYDで登録したB/Lを、3日以内に取り消すか、別の番号に訂正します。
+  en: Cancels what BIB, BIE, CYB or CYD registered for a B/L, or gives it another number, within three days.
+  ja: BIB、BIE、CYB、CYDで登録したB/Lを、3日以内に取り消すか、別の番号に訂正します。
 choices:
   - en: The day of the registration is the first of the three days. Saturdays count; Sundays and national holidays do not.
     ja: 登録した日を3日間の1日目とします。土曜日は数え、日曜日と祝日は数えません。

@@ -5,8 +5,8 @@ area: carry-in
 fidelity: supporting
 source: project
 summary:
-  en: Shows what BIB, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.
-  ja: BIB、CYB、CYDで登録したB/Lの内容を表示します。BIXで取り消す前の確認に使います。
+  en: Shows what BIB, BIE, CYB or CYD registered for a B/L, so that it can be checked before BIX cancels it.
+  ja: BIB、BIE、CYB、CYDで登録したB/Lの内容を表示します。BIXで取り消す前の確認に使います。
 choices:
   - en: Only its code and its 30 approval numbers are known. It makes the checks of BIX that need only the B/L number.
     ja: 分かっているのは業務コードと、承認番号が30件あることだけです。BIXのチェックのうち、B/L番号だけでできるものを行います。

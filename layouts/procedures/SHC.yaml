@@ -5,8 +5,8 @@ area: splitting
 fidelity: supporting
 source: project
 summary:
-  en: Cancels a repacking, sorting or take-out by its number. The children go, and the cargo is as it was before.
-  ja: 改装、仕分け、内取りを貨物取扱番号で取り消します。仕分子は削除され、貨物は取扱い前の状態に戻ります。
+  en: Cancels a repacking, sorting, take-out or merge by its number. The children go, and the cargo is as it was before.
+  ja: 改装、仕分け、内取り、仕合せを貨物取扱番号で取り消します。仕分子は削除され、貨物は取扱い前の状態に戻ります。
 choices:
   - en: No specification is public. The period and the checks are those of a cancellation with CHJ.
     ja: 仕様書は公開されていません。期間とチェックはCHJの取消しと同じにしています。
