@@ -1,6 +1,6 @@
 # What import and export declarations share. Item names and widths are those of the sixth generation's tables.
 items:
-  clearanceNumber: { name: 申告等番号, id: ICN, attr: an, width: 11 }
+  clearanceNumber: { name: 申告等番号, id: ICN, attr: an, width: 11, refersTo: number }
   largeOrSmall:
     name: 大額・少額識別
     attr: an

@@ -72,7 +72,7 @@ test("text that an IME is converting is neither checked nor sent", async () => {
   await page.goto("/send?procedure=VBX");
   await checked(page);
   const posts = [];
-  page.on("request", (request) => posts.push(request.postData()));
+  page.on("request", (request) => request.method() === "POST" && posts.push(request.postData()));
   const ime = await page.context().newCDPSession(page);
   await control(page, "vesselName").focus();
   await ime.send("Input.imeSetComposition", { text: "かぜまる", selectionStart: 4, selectionEnd: 4 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { giveStage } from "../../src/replay/given/given.js";
 import { scratchFolder, startServer } from "../support/cli.js";
+import { recall } from "../support/messages/corrections.js";
 import { mfr } from "../support/messages/manifest.js";
 import { message } from "../support/test-centre.js";
 import { follow, openConsole, press } from "./harness.js";
@@ -51,7 +52,7 @@ test("any page finds a transport's or a declaration's number, or part of one", a
   }
   expect(await find("ａｂ12")).toMatch(/^B\/L DEMOAB1234/);
   expect(await find(given.transportNumber)).toMatch(/^Bonded transport.*BIA.*OLC/s);
-  expect(await find(given.declarationNumber)).toMatch(/IDC.*IDA/s);
+  expect(await find(given.declarationNumber)).toMatch(/^Declaration \d+\s+Permitted.*DEMOAB1234.*IDC.*IDA/s);
   expect(await find(given.transportNumber.slice(2))).toContain(given.transportNumber);
 });
 
@@ -81,13 +82,12 @@ test("pasted text and an uploaded file are answered, and what is no message stay
 test("a recall's answer opens as its follow-up, which is accepted", async () => {
   const { page, centre } = await openConsole();
   centre.accepts("1ACAR", "MFR", mfr({ goods: "TEA" }));
-  const { vessel, dischargePort, billNumber } = mfr();
-  centre.accepts("1ACAR", "CMF11", { vessel, dischargePort, billNumber, carrier: "DEMO", operator: "1ACYD" });
+  centre.accepts("1ACAR", "CMF11", recall());
   await page.goto("/journal/2");
   await follow(page, "Continue with CMF01");
   expect(await page.locator("[name=goods]").inputValue()).toBe("TEA");
   await page.locator("[name=goods]").fill("COFFEE");
-  await page.locator("#draft [name]").nth(7).fill("5");
+  await page.locator("[name=processType]").fill("5");
   await page.locator("#send").click();
   await page.waitForURL("/journal/3");
   expect(centre.centre.store.journal.get({ id: 3 })).toMatchObject({

@@ -1,12 +1,15 @@
 import { referenceText, sectionText } from "../../language/catalogue/console/cargo.js";
 import { progressText } from "../../language/catalogue/console/cargo-states.js";
+import { billNumbersOf } from "../../store/import-clearance/import-declarations.js";
 import { type Html, html } from "../markup.js";
-import { badge, facts, table } from "../pieces.js";
+import { badge, facts, type Labelled, table } from "../pieces.js";
+import { presentAwb } from "./awb.js";
 import { cargoLink } from "./links.js";
 import { section } from "./pieces.js";
 import { billRow } from "./rows.js";
+import { billBadges } from "./status.js";
 import type { Present, View } from "./view.js";
-import { place, type Records, user, when } from "./words.js";
+import { named, place, type Records, user, when } from "./words.js";
 
 type Progress = keyof typeof progressText;
 
@@ -24,7 +27,7 @@ export function presentTransport(records: Records, { number: transportNumber }: 
     left: when(carriedOutAt),
     arrived: when(arrivedAt),
   }));
-  const awbs = "awbs" in transport ? transport.awbs.map(({ awbNumber }) => ({ number: cargoLink(awbNumber) })) : [];
+  const awbs = "awbs" in transport ? transport.awbs.map(({ awbNumber }) => cargoRow(records, awbNumber)) : [];
   return {
     status: progressBadge(transport.status),
     sections: [
@@ -40,4 +43,33 @@ export function presentTransport(records: Records, { number: transportNumber }: 
       section(sectionText.cargo, table([...bills, ...awbs])),
     ],
   };
+}
+
+export function presentDeclaration(records: Records, { number }: View): Present | undefined {
+  const declaration = records.store.importDeclarations.byNumber(number);
+  if (!declaration) return undefined;
+  const { declarationNumber, customsOffice } = declaration;
+  return {
+    status: progressBadge(declaration.status),
+    sections: [
+      section(
+        referenceText.declaration,
+        facts({
+          currentNumber: declarationNumber !== number && cargoLink(declarationNumber),
+          declarant: user(records, declaration.declarant),
+          customsOffice: named(customsOffice, records.registry.customsOffices.get(customsOffice)?.name),
+          place: place(records, declaration.bondedArea),
+          examinationClass: declaration.examinationClass,
+          declared: when(declaration.declaredAt),
+          permitted: when(declaration.permittedAt),
+        }),
+      ),
+      section(sectionText.cargo, table(billNumbersOf(declaration).map((cargo) => cargoRow(records, cargo)))),
+    ],
+  };
+}
+
+/** Of sea and air alike. */
+function cargoRow(records: Records, number: string): Labelled {
+  return { number: cargoLink(number), now: billBadges(records, number) || presentAwb(records, { number })?.status };
 }

@@ -4,7 +4,7 @@ import { presentAwb } from "./awb.js";
 import { presentBill } from "./bill.js";
 import { presentCall } from "./call.js";
 import { presentContainer } from "./container.js";
-import { presentTransport } from "./customs.js";
+import { presentDeclaration, presentTransport } from "./customs.js";
 import type { Present, View } from "./view.js";
 import type { Records } from "./words.js";
 
@@ -14,6 +14,7 @@ const PRESENTERS = [
   ["awb", presentAwb],
   ["call", presentCall],
   ["transport", presentTransport],
+  ["declaration", presentDeclaration],
 ] as const;
 
 /** The records decide what a number is, since a message may have put it in the wrong item. */

@@ -7,7 +7,7 @@ import type { Mark } from "../../store/common/marks.js";
 import type { Entry } from "../../store/manifest/manifest-entry.js";
 import { type Html, html } from "../markup.js";
 import { badge, givenName, series, table } from "../pieces.js";
-import { callLink } from "./links.js";
+import { callLink, cargoLink } from "./links.js";
 
 export type Records = Pick<Centre, "store" | "registry">;
 
@@ -47,7 +47,7 @@ export function marksTable(records: Records, number: string): Html | "" {
       mark: markBadge(mark),
       since: when(placedAt),
       placedBy: user(records, placedBy),
-      underNumber: reference,
+      underNumber: reference && cargoLink(reference),
     })),
   );
 }

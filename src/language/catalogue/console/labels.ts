@@ -29,6 +29,7 @@ export const labelText = {
   matches: { en: "Matches", ja: "条件" },
   source: { en: "From", ja: "設定元" },
   number: { en: "Number", ja: "番号" },
+  currentNumber: { en: "Its number now", ja: "現在の申告番号" },
   kind: { en: "Kind", ja: "種別" },
   now: { en: "Now", ja: "現在の状態" },
   state: { en: "State", ja: "状態" },
