@@ -104,7 +104,7 @@ test("the diagram draws each arrow to its user's lane, for a B/L and for a range
   centre.send("1AAGT", "MFR", mfr());
   await page.goto("/cargo?number=DEMO0001");
   await follow(page, "Show as a sequence diagram");
-  expect(await lines(page, ".heads .code")).toEqual(["NACCS", "1ACAR", "1AAGT"]);
+  expect(await lines(page, ".heads .code")).toEqual(["naccs-sim", "1ACAR", "1AAGT"]);
   expect(await lines(page, ".arrow .code")).toEqual(["MFR", "*SMFR", "MFR", "*SMFR"]);
   const [shaft, head] = await Promise.all(
     [".bad .shaft", ".heads rect"].map((shape) => page.locator(shape).last().boundingBox()),

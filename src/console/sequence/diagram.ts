@@ -7,9 +7,9 @@ import { userPath } from "../paths.js";
 import type { Arrow } from "./arrows.js";
 
 /** In pixels. The centre's lane comes first, with room after it for the labels, so that they read down the page. */
-const CENTRE_X = 170;
-const FIRST_USER_X = 620;
-const LANE = 112;
+const CENTRE_X = 140;
+const FIRST_USER_X = 520;
+const LANE = 106;
 const HEAD_HEIGHT = 54;
 const ROW = 28;
 const BETWEEN_ENTRIES = 14;
@@ -34,7 +34,7 @@ export function diagram({ users }: Registry, arrows: readonly Arrow[]): Html {
 
   return html`<div class="card flush sequence" tabindex="0" role="group" aria-label="${sequenceText.title}">
     <svg class="heads" width="${width}" height="${HEAD_HEIGHT}">
-      <g class="centre">${head(CENTRE_X, "NACCS", sequenceText.centre)}</g>${heads}
+      <g class="centre">${head(CENTRE_X, "naccs-sim", sequenceText.centre)}</g>${heads}
     </svg>
     <svg width="${width}" height="${height}">${lanes}${rows}</svg>
   </div>`;

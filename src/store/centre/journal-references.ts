@@ -24,10 +24,10 @@ export class JournalReferences extends Table<EntryReference, "number" | "journal
     for (const [number, kind] of kinds) insertion.run(number, journalId, kind);
   }
 
-  /** Calls first, then in the order of their numbers. One entry may have twenty thousand. */
+  /** Calls first, then cargo, then other numbers. One entry may have twenty thousand. */
   ofEntry(journalId: number, limit: number): Reference[] {
     const sql = `SELECT kind, number FROM journalReferences WHERE journalId = @journalId
-      ORDER BY kind <> 'call', number LIMIT @limit`;
+      ORDER BY kind <> 'call', kind = 'number', number LIMIT @limit`;
     return this.query(sql, { journalId, limit });
   }
 

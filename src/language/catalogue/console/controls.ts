@@ -8,7 +8,7 @@ export const clockText = {
   followsHost: { en: "follows this computer", ja: "このコンピューターと同期" },
   intro: {
     en: "Moving the clock runs the work that is then due. It stands still from then on.",
-    ja: "時計を動かすと、その時刻までに予定された処理が実行されます。その後、時計は止まったままになります。",
+    ja: "時刻を設定するか進めると、その時刻までに予定された処理が実行されます。その後、時計は止まったままになります。",
   },
   advanceBy: (span: string): Text => ({ en: `Advance by ${span}`, ja: `${span} 進める` }),
   span: { en: "Span", ja: "進める時間" },
