@@ -1,6 +1,6 @@
 # What the procedures of export clearance share. EDA's table is that of the sixth generation.
 items:
-  exportDeclarationNumber: { name: 申告等番号, id: ECN, attr: an, width: 11 }
+  exportDeclarationNumber: { name: 申告等番号, id: ECN, attr: an, width: 11, refersTo: number }
   exportKind:
     name: 申告等種別コード
     id: KIND

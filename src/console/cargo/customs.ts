@@ -46,9 +46,11 @@ export function presentTransport(records: Records, { number: transportNumber }: 
 }
 
 export function presentDeclaration(records: Records, { number }: View): Present | undefined {
-  const declaration = records.store.importDeclarations.byNumber(number);
+  const { importDeclarations, exportDeclarations } = records.store;
+  const declaration = importDeclarations.byNumber(number) ?? exportDeclarations.byNumber(number);
   if (!declaration) return undefined;
   const { declarationNumber, customsOffice } = declaration;
+  const cargo = "cargoNumber" in declaration ? [declaration.cargoNumber] : billNumbersOf(declaration);
   return {
     status: progressBadge(declaration.status),
     sections: [
@@ -64,7 +66,7 @@ export function presentDeclaration(records: Records, { number }: View): Present 
           permitted: when(declaration.permittedAt),
         }),
       ),
-      section(sectionText.cargo, table(billNumbersOf(declaration).map((cargo) => cargoRow(records, cargo)))),
+      section(sectionText.cargo, table(cargo.map((one) => cargoRow(records, one)))),
     ],
   };
 }
