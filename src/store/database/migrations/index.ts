@@ -54,10 +54,9 @@ export const MIGRATIONS: readonly string[] = [
   importClearance,
   exportLots,
   airLots,
-  reasons,
-  outputsByRecipient,
   lastingMovements,
   reasons,
   bookingTables,
+  outputsByRecipient,
   exportDeclarations,
 ];
