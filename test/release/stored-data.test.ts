@@ -7,6 +7,7 @@ import { createCentre } from "../../src/index.js";
 import { Database, IN_MEMORY } from "../../src/store/database/database.js";
 import { openSqlite } from "../../src/store/database/sqlite.js";
 import { naccs, scratchFolder } from "../support/cli.js";
+import { pki } from "../support/messages/discharge.js";
 import { imi, mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";
 
@@ -15,9 +16,9 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
   const stored = (name) => packagePath(`test/data/${release}/${name}`);
 
   /** The demo scenario to its end, then parts of others under other numbers. */
-  function storedDatabase() {
+  function storedDatabase(name = "naccs.db.gz") {
     const file = join(scratchFolder(), "naccs.db");
-    writeFileSync(file, gunzipSync(readFileSync(stored("naccs.db.gz"))));
+    writeFileSync(file, gunzipSync(readFileSync(stored(name))));
     return file;
   }
 
@@ -39,6 +40,15 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
     expect(schemaOf(database)).toEqual(schemaOf(opened(IN_MEMORY)));
     expect(tables.map((table) => database.statement(`SELECT count(*) FROM ${table}`).pluck().get())).toEqual(counts);
     expect(database.statement("PRAGMA foreign_key_check").all()).toEqual([]);
+  });
+
+  test("import declarations keep their states, and one that waits still starts", () => {
+    const centre = new TestCentre({ database: opened(storedDatabase("declarations.db.gz")) });
+    const stateOf = (serial) => centre.accepts("1ABRK", "IID", { declarationNumber: `310000000${serial}0` }).items.state;
+    expect([1, 2, 3].map(stateOf)).toEqual(["Y", "D", "R"]);
+    expect(centre.accepts("1ACYD", "PKI", pki()).one("SZZ2000", "1ABRK").declarationNumber).toBe("31000000010");
+    centre.refuses("1ABRK", "IDC", { declarationNumber: "31000000020" }, "E9002-ICN -0000");
+    centre.accepts("1ABRK", "IDC", { declarationNumber: "31000000030", condition: "Z" });
   });
 
   test("the centre goes on from the database", () => {

@@ -36,3 +36,7 @@ test("a booked shipment is permitted at its carry-in, and its broker hears of th
   expect(permitting(replies)).toEqual(["07-bic"]);
   expect(replies["12-ccl"].sent).toContain("SZZ1870 1ABRK");
 });
+
+test("a withdrawn declaration is not permitted at the carry-in, and leaves room for another", () => {
+  expect(permitting(played("withdrawn"))).toEqual(["07-edc"]);
+});

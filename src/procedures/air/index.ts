@@ -11,6 +11,7 @@ import { confirmAirHouses } from "./hpk.js";
 import { moveWithinSite } from "./kam.js";
 import { recallAirTransport } from "./olt.js";
 import { declareAirTransport } from "./olt01.js";
+import { carryOutAirImports } from "./out.js";
 import { registerAirDecision } from "./pch.js";
 import { confirmAirArrival } from "./pkg.js";
 import { applyForAirStorage } from "./tzc.js";
@@ -34,4 +35,5 @@ export const air = [
   recallSwitchToAir,
   registerAirHouses,
   moveWithinSite,
+  carryOutAirImports,
 ];

@@ -39,6 +39,10 @@ export class Awbs extends Table<AirCargo, keyof AwbKey> {
     return this.select("WHERE slipNumber = @slipNumber ORDER BY awbNumber", { slipNumber });
   }
 
+  hasHouses({ side, awbNumber }: AwbKey): boolean {
+    return this.count("WHERE masterAwbNumber = @awbNumber AND side = @side", { side, awbNumber }) > 0;
+  }
+
   switchedFrom(billNumber: string): AirCargo[] {
     return this.select("WHERE billNumber = @billNumber ORDER BY awbNumber", { billNumber });
   }

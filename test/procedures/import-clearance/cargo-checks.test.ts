@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { AWB, consignment } from "../../support/messages/air.js";
 import {
   AIR,
   announcedHouse,
@@ -130,4 +131,11 @@ test.each([ida, fullIda])("a sorted master is never declared, even while its rec
   centre.accepts("1ACUS", "ZHD", lift());
   centre.accepts("1ABRK", "IDA", registration({ bondedArea: "1AWHS" }));
   centre.refuses("1ABRK", "IDC", idc(), "E9013-ICN -0000");
+});
+
+test("nor is a MAWB whose houses are still to be confirmed", () => {
+  const centre = announcedHouse();
+  centre.accepts("1AAWH", "PKG", consignment());
+  centre.accepts("1ABRK", "IDA", fullIda({ ...HOUSE, billNumbers: [AWB] }), AIR);
+  expect(centre.send("1ABRK", "IDC", idc(), AIR).results).toEqual(["E9013-ICN -0000"]);
 });

@@ -4,6 +4,7 @@ import type { Declaration } from "../../../store/common/declarations.js";
 import { nextOpening } from "../../../time/calendar.js";
 import type { Stamp } from "../../../time/stamp.js";
 import type { Checking, Services } from "../../procedure.js";
+import { NO_OFFICE } from "../customs.js";
 import { isOfficeAtWork } from "../office-hours.js";
 
 type Addressed = Pick<Declaration, "customsOffice" | "bondedArea">;
@@ -12,9 +13,7 @@ type Addressed = Pick<Declaration, "customsOffice" | "bondedArea">;
 export function officeOf({ registry }: Services, { customsOffice, bondedArea }: Addressed): CustomsOffice {
   const office = registry.customsOffices.get(customsOffice) ?? registry.officeOverArea(bondedArea);
   const [first] = registry.customsOffices.values();
-  const known = office ?? first;
-  if (!known) throw new Error("The registry no longer has a customs office");
-  return known;
+  return office ?? first ?? NO_OFFICE;
 }
 
 export function checkDecidingOffice(context: Checking<"notDecidingOffice">, declaration: Declaration): void {

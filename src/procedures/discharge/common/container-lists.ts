@@ -1,3 +1,4 @@
+import { NO_OFFICE } from "../../common/customs.js";
 import type { Outputs } from "../../../generated/layouts.js";
 import type { CustomsOffice } from "../../../registry/schema.js";
 import type { ContainerRecord } from "../../../store/common/containers.js";
@@ -11,17 +12,6 @@ import { findVessel } from "../../common/vessels.js";
 import type { Checking, Draft, Sending, Services } from "../../procedure.js";
 
 type Submitting = Sending<{ listSubmission: "SZZ170"; listPermit: "SZZ171" }>;
-
-/** A registry may have no customs office. Then nobody is told, and nothing is ever out of hours. */
-const NO_OFFICE: CustomsOffice = {
-  code: "",
-  name: "",
-  user: "",
-  ports: [],
-  opens: "0000",
-  needsExportPermits: false,
-  closes: "2400",
-};
 
 /** Whose containers a list names, and where they are discharged. */
 interface ListPlace extends ManifestKey {

@@ -100,7 +100,7 @@ function findAwb(context: Services, awbNumber: string): Lot | undefined {
     number: awbNumber,
     kind: placed.includes("temporaryLanding") ? "landed" : "import",
     hasEnded: false,
-    houses: placed.includes("housesConfirmed") ? "sorted" : "none",
+    houses: placed.includes("housesConfirmed") ? "sorted" : store.awbs.hasHouses(awb) ? "registered" : "none",
     storedAt: areaOfWholeAwb(context, awb),
     packages: String(awb.packages),
     packageUnit: "",

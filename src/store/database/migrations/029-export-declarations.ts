@@ -22,4 +22,5 @@ CREATE TABLE exportDeclarations (
   changeAwaitsApproval INTEGER NOT NULL DEFAULT FALSE
 ) STRICT;
 CREATE INDEX exportDeclarations_by_cargo ON exportDeclarations (cargoNumber);
+CREATE INDEX airCargo_by_master ON airCargo (masterAwbNumber);
 `;
