@@ -2036,6 +2036,15 @@ export interface Procedures {
     outputs: { overtimeRequest: Outputs["SZZ172"] };
     outputCodes: object;
   };
+  "OUT": {
+    input: { awbs: { awbNumber: string }[] };
+    earlier: never;
+    notice: { resultCode: string };
+    rules: { noBondedArea: true; awbNotHere: true; awbUnpermitted: true; awbHeldAfterPermit: true };
+    warnings: object;
+    outputs: object;
+    outputCodes: object;
+  };
   "PAE": {
     input: { declarationNumber: string };
     earlier: never;
@@ -2655,6 +2664,7 @@ export interface OutputsByCode {
   "*AOLT": Procedures["OLT"]["notice"];
   "*AOLT01": Procedures["OLT01"]["notice"];
   "*COSA": Procedures["OSA"]["notice"];
+  "*AOUT": Procedures["OUT"]["notice"];
   "*SPAE": Procedures["PAE"]["notice"];
   "*APAE": Procedures["PAE"]["notice"];
   "*SPAI": Procedures["PAI"]["notice"];

@@ -44,7 +44,8 @@ describe.each(["release-0.1"])("what %s stored", (release) => {
 
   test("import declarations keep their states, and one that waits still starts", () => {
     const centre = new TestCentre({ database: opened(storedDatabase("declarations.db.gz")) });
-    const stateOf = (serial) => centre.accepts("1ABRK", "IID", { declarationNumber: `310000000${serial}0` }).items.state;
+    const stateOf = (serial) =>
+      centre.accepts("1ABRK", "IID", { declarationNumber: `310000000${serial}0` }).items.state;
     expect([1, 2, 3].map(stateOf)).toEqual(["Y", "D", "R"]);
     expect(centre.accepts("1ACYD", "PKI", pki()).one("SZZ2000", "1ABRK").declarationNumber).toBe("31000000010");
     centre.refuses("1ABRK", "IDC", { declarationNumber: "31000000020" }, "E9002-ICN -0000");

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { awbsOf } from "../../support/messages/air.js";
 import { AIR, announcedHouse, clear, HOUSE, receiveHouse } from "../../support/messages/clearance.js";
 

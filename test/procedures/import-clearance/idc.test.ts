@@ -17,7 +17,7 @@ import {
 } from "../../support/messages/clearance.js";
 import { declareImport, FIRST_DECLARATION, idc, lift, place, placeKind } from "../../support/messages/customs.js";
 import { pid, pki, pkk } from "../../support/messages/discharge.js";
-import { dmf, mfr } from "../../support/messages/manifest.js";
+import { dmf, imi, mfr } from "../../support/messages/manifest.js";
 import { statesOf, statusOf } from "../../support/messages/records.js";
 import { cyo } from "../../support/messages/transport.js";
 import { atSea, inYard, SECOND } from "../../support/port-call.js";
@@ -53,6 +53,9 @@ describe("class 1", () => {
     centre.accepts("1ACUS", "PAI", placeKind("CNT", 1));
     centre.accepts("1ACYD", "CYO", cyo());
     expect(statusOf(centre)).toBe("END");
+    expect(centre.accepts("1ACAR", "IMI", imi("B")).items.bills).toMatchObject([{ declarationStatus: "H" }]);
+    const { rows } = centre.accepts("1ACYD", "ZRP", { report: "G01", day: "20260401" }).outputs[1].items;
+    expect(Object.values(rows.find(({ direction }) => direction === "O")).flat()).toContain(FIRST_DECLARATION);
   });
 
   test.each([

@@ -1,4 +1,3 @@
-import { NO_OFFICE } from "../../common/customs.js";
 import type { Outputs } from "../../../generated/layouts.js";
 import type { CustomsOffice } from "../../../registry/schema.js";
 import type { ContainerRecord } from "../../../store/common/containers.js";
@@ -6,6 +5,7 @@ import type { ContainerList } from "../../../store/discharge/container-lists.js"
 import type { ManifestKey } from "../../../store/manifest/manifests.js";
 import { dayOf, timeOf } from "../../../time/stamp.js";
 import { EMPTY, OUTSIDE_CONVENTION } from "../../common/containers.js";
+import { NO_OFFICE } from "../../common/customs.js";
 import { scheduleReport } from "../../common/due-reports.js";
 import { checkUnmarked } from "../../common/marks.js";
 import { findVessel } from "../../common/vessels.js";
