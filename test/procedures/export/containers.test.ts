@@ -4,6 +4,7 @@ import { containerNumber } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
 import { pki } from "../../support/messages/discharge.js";
 import { box, cya, lot, vae, van } from "../../support/messages/export.js";
+import { declareExport } from "../../support/messages/export-clearance.js";
 import { dmf, empties, mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { cargoOf } from "../../support/messages/records.js";
@@ -320,4 +321,15 @@ describe("CYC", () => {
     centre.accepts("1ACUS", "ZHD", place(1));
     centre.refuses("1ACYD", "CYC", cancelCya(), "E9004-CNO -0000");
   });
+});
+
+test("cargo that was declared in the yard stays there, unlike cargo that was declared in its warehouse", () => {
+  const centre = stored([1, 2]);
+  declareExport(centre, lot(2));
+  centre.accepts("1AWHS", "VAN", van({ cargo: [lot(1), lot(2)] }));
+  inYard(centre).accepts("1ACYD", "CYC", cancelCya());
+  declareExport(inYard(centre), { bondedArea: "1ACYD" });
+  centre.refuses("1ACYD", "CYC", cancelCya(), "E9003-CNO -0000");
+  centre.refuses("1AWHS", "VAC", vaa(1), "E9006-CNO -0000");
+  centre.accepts("1AWHS", "VAC", vaa(2));
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { bookedVoyage, bookingKey } from "../../support/messages/booking.js";
 import { bie, boc, lot } from "../../support/messages/export.js";
+import { declareExport, exportLine } from "../../support/messages/export-clearance.js";
 import { ccl, clr } from "../../support/messages/outside.js";
 import { bib, cargoOf } from "../../support/messages/records.js";
 import { NUMBER, newCentre, registered } from "./lots.js";
@@ -46,4 +47,19 @@ test("a loaded lot shows its list in ICG, its permit in G02, and its ports and g
   expect(documents.one("SZZ7550", "1APRT").rows).toMatchObject([
     { loadingPort: "JPTYO", dischargePort: "SGSIN", hsCode: "630260" },
   ]);
+});
+
+test.each([
+  ["nothing", {}, {}, []],
+  ["its flag", {}, { loadingConfirmation: "Y" }, ["1ABRK", "1ACUS"]],
+  ["duty relief", {}, { lines: [exportLine({ dutyRelief: "11190" })] }, ["1ABRK", "1ACUS"]],
+  ["re-shipment", { reshipment: "R" }, { kind: "R" }, ["1ABRK", "1ACUS"]],
+])("CCL confirms a loading to those whom a declaration with %s asks for", (_, ofLot, ofDeclaration, told) => {
+  const centre = registered([1], { hsCode: "9999", ...ofLot }, newCentre({ subscribed: true }));
+  centre.accepts("1ACYD", "BIC", lot());
+  declareExport(centre, { bondedArea: "1ACYD", ...ofDeclaration });
+  centre.accepts("1ACYD", "CLR", clr([], { billNumbers: [NUMBER] }));
+  const confirmations = centre.accepts("1ACAR", "CCL", ccl()).all("SZZ1870");
+  expect(confirmations.map(({ to }) => to)).toEqual(told);
+  expect(centre.setClock("2026-04-04T00:00").one("SZZ7550", "1APRT").rows).toMatchObject([{ hsCode: "630260" }]);
 });

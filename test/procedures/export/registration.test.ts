@@ -3,8 +3,8 @@ import { bkcCancel, bkr, bookedVoyage, bookingKey } from "../../support/messages
 import { goods } from "../../support/messages/cargo.js";
 import { place } from "../../support/messages/customs.js";
 import { ecr, lot, van } from "../../support/messages/export.js";
+import { declareExport } from "../../support/messages/export-clearance.js";
 import { cargoOf, statesOf } from "../../support/messages/records.js";
-import { declare } from "./declaring.js";
 import { NUMBER, newCentre, registered, stored, whereIs } from "./lots.js";
 
 const sir = (changes = {}) => ({ processType: "9", declarant: "1ABRK", forwarder: "1AFWD", ...goods, ...changes });
@@ -110,7 +110,7 @@ describe("ECR", () => {
     vanned.refuses("1AFWD", "ECR", deletion, "E9003-EKN -0000");
     held.accepts("1ACUS", "ZHD", place(NUMBER));
     held.refuses("1AFWD", "ECR", deletion, "E9005-EKN -0000");
-    declare(declared, { condition: "X" });
+    declareExport(declared, {}, "X");
     declared.refuses("1AFWD", "ECR", deletion, "E9004-EKN -0000");
     declared.refuses("1AFWD", "ECR", ecr(1, { processType: "5", reshipment: "R" }), "E9004-EKN -0000");
   });

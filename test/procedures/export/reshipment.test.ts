@@ -3,12 +3,12 @@ import { consignment } from "../../support/messages/air.js";
 import { bia } from "../../support/messages/bia.js";
 import { declareImport, lift, placeKind } from "../../support/messages/customs.js";
 import { box, chu, cya, ecr, lot, van } from "../../support/messages/export.js";
+import { declareExport } from "../../support/messages/export-clearance.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { mfr } from "../../support/messages/manifest.js";
 import { ccl, clr, loaded } from "../../support/messages/outside.js";
 import { bib, cargoOf, recallAndCorrect, statesOf } from "../../support/messages/records.js";
 import { boa, olc } from "../../support/messages/transport.js";
-import { declare } from "./declaring.js";
 import { detained, newCentre, registered, stored, whereIs } from "./lots.js";
 
 const BILL = "DEMO0001";
@@ -56,7 +56,7 @@ test("RCR corrects and deletes its own lots, and a deletion frees the B/L", () =
 
 test("RCR does not delete what is declared", () => {
   const [centre, exportNumber] = reshipped();
-  declare(centre, { number: exportNumber, kind: "R", condition: "I" });
+  declareExport(centre, { exportNumber, kind: "R" }, "X");
   centre.refuses("1ABRK", "RCR", { processType: "1", exportNumber }, "E9015-EKN -0000");
 });
 

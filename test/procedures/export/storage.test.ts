@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { lift } from "../../support/messages/customs.js";
 import { bie, boc, chu, cya, ecr, lot, van } from "../../support/messages/export.js";
+import { declareExport } from "../../support/messages/export-clearance.js";
 import { ccl, clr } from "../../support/messages/outside.js";
 import { cargoOf, statesOf } from "../../support/messages/records.js";
-import { declare } from "./declaring.js";
 import { detained, NUMBER, newCentre, permitted, recalledBif, registered, stored, whereIs } from "./lots.js";
 
 const part = (packages, changes = {}) => ({ ...lot(), packages, ...changes });
@@ -202,7 +202,7 @@ describe("CHU", () => {
     centre.refuses("1AWHS", "CHU", chu({ endDate: "20260331" }), "R9101-ENDD-0000");
     centre.refuses("1AWHS", "CHU", chu({ lots: [lot(1), lot(4)] }), "E9002-EKN -0002");
     centre.refuses("1AWHS", "CHU", chu({ lots: [lot(1), lot(3)] }), "E9005-EKN -0002");
-    declare(centre, { number: "EXP0002" });
+    declareExport(centre, lot(2));
     centre.refuses("1AWHS", "CHU", chu(), "E9003-EKN -0002");
   });
 

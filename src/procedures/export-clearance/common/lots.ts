@@ -48,7 +48,7 @@ export function showOnLot(context: Services, declaration: ExportDeclaration): vo
       declarationNumber,
       area: declaration.bondedArea,
       hsCode: particulars.lines[mainLineOf(assessment.values.map(BigInt))]?.itemCode.slice(0, HS_DIGITS),
-      confirmTo: particulars.loadingConfirmation && declaration.declarant,
+      confirmTo: needsLoadingConfirmation(context, declaration) ? declaration.declarant : "",
     });
   }
 }
@@ -58,6 +58,12 @@ export function releaseLot(context: Services, declaration: Naming): void {
   if (system === "air")
     context.store.airMarks.remove({ side: "export", awbNumber: cargoNumber, mark: "exportDeclared" });
   else if (findLot(context, declaration)) unmarkDeclared(context, cargoNumber);
+}
+
+/** Foreign cargo and cargo with duty relief or drawback need it, whatever the flag says. */
+function needsLoadingConfirmation(context: Services, { cargoNumber, particulars }: ExportDeclaration): boolean {
+  const hasRelief = particulars.lines.some(({ dutyRelief }) => dutyRelief);
+  return Boolean(particulars.loadingConfirmation) || hasRelief || isReshipment(context, cargoNumber);
 }
 
 function findSeaLot(context: Services, billNumber: string): Lot | undefined {
