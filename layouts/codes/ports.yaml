@@ -2,7 +2,7 @@ title: Ports and places (国連LOCODE)
 source: project
 note:
   en: Every place of UN/LOCODE (by UNECE, October 2024) is known; the main ports are listed here. A country code and ZZZ stands for a port that NACCS does not know.
-  ja: UN/LOCODE（UNECE、2024年10月版）のすべての場所を受け付けます。ここには主要な港だけを載せています。国名コードにZZZを続けたものは、NACCSに登録のない港を表します。
+  ja: 国連LOCODE（UNECE、2024年10月版）のすべての場所を受け付けます。ここには主要な港だけを載せています。国名コードにZZZを続けたものは、NACCSに登録のない港を表します。
 list: un-locode.txt
 alsoAccepts: "[A-Z]{2}ZZZ"
 codes:

@@ -207,7 +207,7 @@ blocks:
       when: { processType: [1] }
       note:
         en: The meaning of 2 is the project's.
-        ja: 2の意味は本プロジェクトで定めたものです。
+        ja: 2の意味は本プロジェクトで決めたものです。
     - {
         key: deletionText,
         name: 削除理由,
@@ -415,7 +415,7 @@ rules:
     item: houseBillNumber
     text:
       en: Another user filed this house B/L and did not name the sender as notified. Let that user send it.
-      ja: このハウスB/Lは他の利用者が報告したもので、入力者は通知先になっていません。報告した利用者から送信してください。
+      ja: このハウスB/Lはほかの利用者が報告したもので、入力者は通知先になっていません。報告した利用者から送信してください。
   noHouses:
     item: masterBillNumber
     text:

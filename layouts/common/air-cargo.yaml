@@ -128,7 +128,7 @@ rules:
     item: awbNumber
     text:
       en: The cargo has not left the sea side. Wait until the bonded area that holds it has sent CHH.
-      ja: 貨物がまだ海上側から搬出されていません。蔵置している保税地域がCHHを送信するまでお待ちください。
+      ja: 貨物がまだ海上側から搬出されていません。蔵置している保税地域がCHHを送信するまで待ってください。
   slipUnknown:
     item: slipNumber
     text:

@@ -95,12 +95,12 @@ rules:
     item: awbs.awbNumber
     text:
       en: CHS has split the cargo. Send the numbers of its children.
-      ja: CHSで仕分け済みの貨物です。仕分け後の番号を入力してください。
+      ja: CHSで仕分け済みの貨物です。仕分後の番号を入力してください。
   splitShipmentLeavesSystem:
     item: awbs.awbNumber
     text:
       en: The parent of a split shipment may go only to a bonded area that takes part in the system. Change the destination.
-      ja: スプリット情報仕分けの仕分け親は、システム参加保税地域にしか運送できません。運送先を変更してください。
+      ja: スプリット情報仕分けの仕分親は、システム参加保税地域にしか運送できません。運送先を変更してください。
   housesConfirmed:
     item: awbs.awbNumber
     text:
@@ -155,7 +155,7 @@ rules:
     item: awbs.awbNumber
     text:
       en: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZAS.
-      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断をお待ちください。シミュレータではZASで解除します。
+      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断を待ってください。シミュレーターではZASで解除します。
   awbStoppedByCustoms:
     item: awbs.awbNumber
     text:
@@ -200,22 +200,22 @@ rules:
     item: awbs.awbNumber
     text:
       en: Part of the cargo has left the origin and not arrived. Wait for its carry-in.
-      ja: 貨物の一部が発送場所から搬出されたまま、到着していません。搬入をお待ちください。
+      ja: 貨物の一部が発送場所から搬出されたまま、到着していません。搬入を待ってください。
   reshipmentPermitPending:
     item: awbs.awbNumber
     text:
       en: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZAS.
-      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断をお待ちください。シミュレータではZASで解除します。
+      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断を待ってください。シミュレーターではZASで解除します。
   reshipmentBeingHandled:
     item: awbs.awbNumber
     text:
       en: The cargo is being handled. Wait until customs lifts that with ZAS.
-      ja: 貨物取扱中です。税関がZASで解除するまでお待ちください。
+      ja: 貨物取扱中です。税関がZASで解除するまで待ってください。
   reshipmentAccident:
     item: awbs.awbNumber
     text:
       en: Customs has not confirmed an accident to the cargo. Wait for its ZAS with XAC.
-      ja: 貨物の事故を税関がまだ確認していません。税関のZAS（XAC）をお待ちください。
+      ja: 貨物の事故を税関がまだ確認していません。税関のZAS（XAC）を待ってください。
   reshipmentOnHold:
     item: awbs.awbNumber
     text:
@@ -230,7 +230,7 @@ rules:
     item: awbs.awbNumber
     text:
       en: A correction of the cargo waits for approval. Wait for customs to decide it.
-      ja: 貨物の訂正が承認待ちです。税関の判断をお待ちください。
+      ja: 貨物の訂正が承認待ちです。税関の判断を待ってください。
   reshipmentLoaded:
     item: awbs.awbNumber
     text:

@@ -8,13 +8,13 @@ items:
     width: 5
     note:
       en: A bonded area, or a Japanese port for the ship's side.
-      ja: 保税地域です。船側の場合は日本の港を入力します。
+      ja: 保税地域です。船側の場合は国内の港を入力します。
   transportDestination:
     name: 到着地コード
     id: DEST
     attr: an
     width: 5
-    note: { en: A bonded area or a Japanese port., ja: 保税地域または日本の港です。 }
+    note: { en: A bonded area or a Japanese port., ja: 保税地域または国内の港です。 }
   transportKind:
     name: 運送種別コード
     id: USS
@@ -195,7 +195,7 @@ rules:
     item: destination
     text:
       en: The destination is unknown, or is where the cargo lies. Send another bonded area or a Japanese port.
-      ja: 到着地が登録されていないか、貨物のある場所と同じです。別の保税地域か日本の港を入力してください。
+      ja: 到着地が登録されていないか、貨物のある場所と同じです。別の保税地域か国内の港を入力してください。
   cargoHasLeft:
     text:
       en: Cargo has left under this transport. Have the carry-out cancelled with CYO or BOA, or declare a new transport once it has arrived.
@@ -244,12 +244,12 @@ rules:
     item: bills.billNumber
     text:
       en: The cargo has been merged into other cargo. Send that cargo's number.
-      ja: ほかの貨物に仕合せされています。仕合せ後の番号を入力してください。
+      ja: ほかの貨物に仕合せされています。仕合後の番号を入力してください。
   permitAppliedFor:
     item: bills.billNumber
     text:
       en: An application to handle the cargo or to take a sample is open. Wait for customs to decide it, which here is lifting it with ZST.
-      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断をお待ちください。シミュレータではZSTで解除します。
+      ja: 貨物取扱または見本持出の許可を申請中です。税関の判断を待ってください。シミュレーターではZSTで解除します。
   landedCargoMixed:
     item: bills.billNumber
     text:
@@ -273,12 +273,12 @@ rules:
     item: origin
     text:
       en: The origin is no bonded area or Japanese port. Correct it, or add it under `bondedAreas` in the registry.
-      ja: 発送地が保税地域でも日本の港でもありません。訂正するか、レジストリの `bondedAreas` に追加してください。
+      ja: 発送地が保税地域でも国内の港でもありません。訂正するか、レジストリの `bondedAreas` に追加してください。
   destinationUnknown:
     item: destination
     text:
       en: The destination is no bonded area or Japanese port. Correct it, or add it under `bondedAreas` in the registry.
-      ja: 到着地が保税地域でも日本の港でもありません。訂正するか、レジストリの `bondedAreas` に追加してください。
+      ja: 到着地が保税地域でも国内の港でもありません。訂正するか、レジストリの `bondedAreas` に追加してください。
   startPassed:
     item: plannedStart
     text:
@@ -353,7 +353,7 @@ rules:
     item: bills.billNumber
     text:
       en: The cargo has been split. Send a child's number.
-      ja: 仕分け済みの貨物です。仕分け後の番号を入力してください。
+      ja: 仕分け済みの貨物です。仕分後の番号を入力してください。
   sortedIntoHouses:
     item: bills.billNumber
     text:

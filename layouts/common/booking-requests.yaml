@@ -17,7 +17,7 @@ items:
     attr: an
     width: 5
     values:
-      BRR: { en: requests that come to the user, ja: 自社宛ての申込み }
+      BRR: { en: requests that come to the user, ja: 自社あての申込み }
       BKR: { en: answers to the user's own requests, ja: 自社の申込みへの回答 }
 
 blocks:
@@ -99,12 +99,12 @@ rules:
     item: requestNumber
     text:
       en: Another user made the request. Send the number of one of your own.
-      ja: この申込みは他の利用者のものです。自社の申込番号を入力してください。
+      ja: この申込みはほかの利用者のものです。自社の申込番号を入力してください。
   requestToOtherCarrier:
     item: requestNumber
     text:
       en: The request is for another carrier, or for a port at which the agent does not act for it. Check its number.
-      ja: この申込みは他の船会社宛てか、入力者に受委託関係のない港のものです。申込番号を確認してください。
+      ja: この申込みはほかの船会社あてか、入力者に受委託関係のない港のものです。申込番号を確認してください。
 
 outputs:
   requestAcceptance:

@@ -168,4 +168,4 @@ rules:
     item: operator
     text:
       en: The container operator is no container yard. Send 99999, or a user of the registry whose role is yard.
-      ja: コンテナオペレーション会社がCYではありません。99999か、レジストリで役割が `yard` の利用者を入力してください。
+      ja: コンテナオペレーション会社がCYではありません。99999か、レジストリで `role` が `yard` の利用者を入力してください。

@@ -32,13 +32,13 @@ items:
     attr: an
     width: 1
     values:
-      R: { en: "registered, or waiting to start", ja: "事項登録済（自動起動待ちを含む）" }
-      Y: { en: "preliminary", ja: "予備申告済" }
-      D: { en: "declared", ja: "申告済" }
-      B: { en: "released before the permit", ja: "許可前引取承認済" }
-      P: { en: "permitted or approved", ja: "許可・承認済" }
-      T: { en: "special declaration made", ja: "特例申告済" }
-      X: { en: "withdrawn", ja: "撤回済" }
+      R: { en: "registered, or waiting to start", ja: "事項登録済み（自動起動待ちを含む）" }
+      Y: { en: "preliminary", ja: "予備申告済み" }
+      D: { en: "declared", ja: "申告済み" }
+      B: { en: "released before the permit", ja: "許可前引取承認済み" }
+      P: { en: "permitted or approved", ja: "許可・承認済み" }
+      T: { en: "special declaration made", ja: "特例申告済み" }
+      X: { en: "withdrawn", ja: "撤回済み" }
   officeSection: { name: あて先部門コード, attr: an, width: 2 }
   shortPort:
     {
@@ -176,7 +176,7 @@ rules:
     item: declarationNumber
     text:
       en: The declaration has been lodged, or waits to start. Once it is lodged, change it with IDA01 or EDA01.
-      ja: この申告は申告済、または自動起動待ちです。申告後の変更はIDA01またはEDA01で行ってください。
+      ja: この申告は申告済み、または自動起動待ちです。申告後の変更はIDA01またはEDA01で行ってください。
   notLodged:
     item: declarationNumber
     text:
@@ -186,7 +186,7 @@ rules:
     item: declarationNumber
     text:
       en: The declaration has been permitted or approved already. Check the number.
-      ja: この申告は許可・承認済です。番号を確認してください。
+      ja: この申告は許可・承認済みです。番号を確認してください。
   declarationVoid:
     item: declarationNumber
     text:
@@ -201,7 +201,7 @@ rules:
     item: declarationNumber
     text:
       en: No change waits to be lodged. Register one first.
-      ja: 登録済の変更事項がありません。先に変更事項登録を行ってください。
+      ja: 登録済みの変更事項がありません。先に変更事項登録を行ってください。
   examinationEnded:
     item: declarationNumber
     text:

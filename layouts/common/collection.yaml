@@ -33,4 +33,4 @@ rules:
     item: billNumber
     text:
       en: Another user has sent the notice for this B/L. Let that user change it.
-      ja: このB/Lは他の利用者が通知しています。その利用者が変更してください。
+      ja: このB/Lはほかの利用者が通知しています。その利用者が変更してください。

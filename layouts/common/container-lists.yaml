@@ -82,7 +82,7 @@ rules:
     item: listNumber
     text:
       en: The container list is another user's. Let that user send this.
-      ja: この卸コンテナリストは他の利用者のものです。その利用者から送信してください。
+      ja: この卸コンテナリストはほかの利用者のものです。その利用者から送信してください。
   listSubmitted:
     item: listNumber
     text:

@@ -111,12 +111,12 @@ rules:
     item: dangerousGoodsNumber
     text:
       en: Another user made the declaration. Let that user change it.
-      ja: この危険物明細は他の利用者が登録したものです。その利用者が変更してください。
+      ja: この危険物明細はほかの利用者が登録したものです。その利用者が変更してください。
   notTheChecker:
     item: dangerousGoodsNumber
     text:
       en: The declaration is for another carrier and yard. Let one of those, or the carrier's agent, check it.
-      ja: この危険物明細は、他の船会社とCY宛てです。その船会社、船舶代理店、CYのいずれかが確認してください。
+      ja: この危険物明細は、ほかの船会社とCYあてです。その船会社、船舶代理店、CYのいずれかが確認してください。
   dangerousGoodsConfirmed:
     item: dangerousGoodsNumber
     text:

@@ -164,7 +164,7 @@ blocks:
         name: 搬入識別,
         attr: an,
         width: 1,
-        values: { Y: { en: "the cargo has been carried in", ja: "搬入済" } },
+        values: { Y: { en: "the cargo has been carried in", ja: "搬入済み" } },
       }
     - include: exportingParties
     - include: exportConsignee
@@ -196,7 +196,7 @@ rules:
     item: declarationNumber
     text:
       en: The cargo has been declared for export already. Check the number.
-      ja: この貨物は輸出申告済です。番号を確認してください。
+      ja: この貨物は輸出申告済みです。番号を確認してください。
   otherExportWaits:
     code: E9102
     item: declarationNumber
@@ -238,7 +238,7 @@ rules:
     item: declarationNumber
     text:
       en: The cargo is held, merged, split or handled by hand, or has an accident. ICG shows which. Clear that first.
-      ja: 貨物が差止め中、仕合せ・仕分済、手作業移行済、または事故確認待ちです。ICGで状態を確認し、解消してください。
+      ja: 貨物が差止め中、仕合せ・仕分け済み、手作業移行済み、または事故確認待ちです。ICGで状態を確認し、解消してください。
   othersChangeWaits:
     code: U0041
     source: published
@@ -285,7 +285,7 @@ rules:
     item: declarationNumber
     text:
       en: The change has been applied for, and awaits its carry-in or its approval. Wait for that.
-      ja: 許可内容変更は申請済で、搬入または承認を待っています。
+      ja: 許可内容変更は申請済みで、搬入または承認を待っています。
 
 outputs:
   exportInputCopy:
@@ -306,7 +306,7 @@ outputs:
     when:
       {
         en: "The examination has ended, the cargo is in, and the office is at work",
-        ja: "審査が終了し、貨物が搬入済で、税関が執務中の場合",
+        ja: "審査が終了し、貨物が搬入済みで、税関が開庁中の場合",
       }
     deferred: true
   permittedExport:
@@ -317,7 +317,7 @@ outputs:
   exportInspection:
     layout: SZZ223
     to: { en: "The managers of the bonded areas that hold the cargo", ja: "貨物のある蔵置場の管理者" }
-    when: { en: "The class is 3, and the cargo is in", ja: "区分3で、貨物が搬入済の場合" }
+    when: { en: "The class is 3, and the cargo is in", ja: "区分3で、貨物が搬入済みの場合" }
     deferred: true
   permitChanged:
     layout: SZZ225

@@ -96,7 +96,7 @@ rules:
     item: exportNumber
     text:
       en: Another user registered this cargo. Let that user change it.
-      ja: この貨物は他の利用者が登録したものです。登録した利用者が訂正または削除してください。
+      ja: この貨物はほかの利用者が登録したものです。登録した利用者が訂正または削除してください。
   lotCarriedIn:
     item: exportNumber
     text:

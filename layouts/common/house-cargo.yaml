@@ -68,7 +68,7 @@ rules:
     item: masterBillNumber
     text:
       en: Another user has registered this master's houses. Let that user send it.
-      ja: このマスターB/Lのハウスは別の利用者が登録しました。その利用者から送信してください。
+      ja: このマスターB/LのハウスB/Lは別の利用者が登録しました。その利用者から送信してください。
   otherHouseRegistrant:
     item: houses.houseBillNumber
     text:
@@ -159,7 +159,7 @@ outputs:
       ja: 入力者と税関（入力された官署。なければマスターB/Lの船卸港の官署）
     when:
       en: A temporarily landed house gets its master, or a linked house becomes temporarily landed
-      ja: 仮陸揚のハウスB/Lにマスターが付いたとき、または関連付け済みのハウスB/Lを仮陸揚に訂正したとき
+      ja: 仮陸揚のハウスB/LにマスターB/Lが付いたとき、または関連付け済みのハウスB/Lを仮陸揚に訂正したとき
   houseLandingsCancelled:
     layout: SAS074
     to:

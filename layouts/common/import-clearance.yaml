@@ -373,7 +373,7 @@ rules:
     item: declarationNumber
     text:
       en: The tax has been paid or secured already. Check the number.
-      ja: 納付済、または担保の引落し済です。番号を確認してください。
+      ja: 納付済み、または担保の引落し済みです。番号を確認してください。
   nothingToPayThisWay:
     code: E9103
     item: declarationNumber
@@ -385,13 +385,13 @@ rules:
     item: declarationNumber
     text:
       en: The cargo is held, split, recounted, out of its bonded area or decided by hand. ICG shows which. Clear that first, or change the declaration.
-      ja: 貨物が差止め中、仕分済、個数訂正済、保税地域外、または手作業で処理済です。ICGで状態を確認して解消するか、申告を変更してください。
+      ja: 貨物が差止め中、仕分け済み、個数訂正済み、保税地域外、または手作業で処理済みです。ICGで状態を確認して解消するか、申告を変更してください。
   importDeclared:
     code: E9002
     item: declarationNumber
     text:
       en: The B/L has been declared for import already. Check the number.
-      ja: このB/Lは輸入申告済です。番号を確認してください。
+      ja: このB/Lは輸入申告済みです。番号を確認してください。
   otherDeclarationWaits:
     code: E9003
     item: declarationNumber
@@ -415,13 +415,13 @@ rules:
     item: declarationNumber
     text:
       en: The cargo has its import permit already. Check the B/L.
-      ja: この貨物は輸入許可済です。B/L番号を確認してください。
+      ja: この貨物は輸入許可済みです。B/L番号を確認してください。
   declaredAsParts:
     code: E9013
     item: declarationNumber
     text:
       en: The cargo has been sorted into houses or split. Declare those instead.
-      ja: この貨物は混載仕分済または仕分済です。ハウスB/Lまたは仕分後の番号で申告してください。
+      ja: この貨物は混載仕分済または仕分け済みです。ハウスB/Lまたは仕分後の番号で申告してください。
   notApprovedForStorage:
     code: E9014
     item: declarationNumber
@@ -433,13 +433,13 @@ rules:
     item: declarationNumber
     text:
       en: Customs has approved or decided something else for this cargo, which ICG shows. Stored goods are imported with kind K, U or B.
-      ja: この貨物には別の許可・承認等があります（ICGで確認できます）。蔵入等承認済の貨物は種別K、U、Bで申告してください。
+      ja: この貨物には別の許可・承認等があります（ICGで確認できます）。蔵入等承認済みの貨物は種別K、U、Bで申告してください。
   inTransport:
     code: E9016
     item: declarationNumber
     text:
       en: The cargo is declared for a bonded transport. Declare it where it arrives, or cancel the transport.
-      ja: この貨物は保税運送申告済です。到着地で申告するか、運送を取り消してください。
+      ja: この貨物は保税運送申告済みです。到着地で申告するか、運送を取り消してください。
   arrivalDateDiffers:
     text:
       en: By air, the arrival date must be the cargo record's. Correct it in the registration, or leave it blank.
@@ -474,7 +474,7 @@ outputs:
     when:
       {
         en: "The examination has ended, the tax is paid or secured, and the office is at work",
-        ja: "審査が終了し、納付または担保の引落しが済み、税関が執務中の場合",
+        ja: "審査が終了し、納付または担保の引落しが済み、税関が開庁中の場合",
       }
     deferred: true
   importApproval:

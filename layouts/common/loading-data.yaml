@@ -110,7 +110,7 @@ rules:
     item: bookingNumber
     text:
       en: Another user registered the loading data. Let that user change it.
-      ja: このACL情報は他の利用者が登録したものです。その利用者が変更してください。
+      ja: このACL情報はほかの利用者が登録したものです。その利用者が変更してください。
   otherShipKind:
     item: bookingNumber
     text:

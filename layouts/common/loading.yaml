@@ -25,5 +25,5 @@ rules:
     text:
       {
         en: The container is recorded as full. Send 5.,
-        ja: このコンテナは実入コンテナとして登録されています。5を入力してください。,
+        ja: このコンテナは実入りコンテナとして登録されています。5を入力してください。,
       }

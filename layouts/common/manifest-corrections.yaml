@@ -84,7 +84,7 @@ rules:
     item: billNumber
     text:
       en: The cargo has been split, switched to air or taken away, so its entry can no longer change. Look it up with ICG.
-      ja: この貨物は仕分け済み、航空貨物へ切替済み、または引取済みのため、積荷目録情報を変更できません。ICGで状況を確認してください。
+      ja: この貨物は仕分け済み、航空貨物へ切替え済み、または引取済みのため、積荷目録情報を変更できません。ICGで状況を確認してください。
   entryContainerUnknown:
     item: containers.containerNumber
     text:
@@ -114,7 +114,7 @@ rules:
     item: billNumber
     text:
       en: The B/L is not temporarily landed at another port. Check its number.
-      ja: このB/Lは他の港で仮陸揚されていません。番号を確認してください。
+      ja: このB/Lはほかの港で仮陸揚されていません。番号を確認してください。
   entryLandingUnsubmitted:
     item: billNumber
     text:

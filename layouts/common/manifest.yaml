@@ -132,7 +132,7 @@ rules:
     text:
       en: The container is on this port call already, and is empty, discharged, or another carrier's or operator's.
         Check its number.
-      ja: このコンテナは同じ寄港に登録済みで、空コンテナ、船卸済み、または他の船会社やコンテナオペレーション会社のものです。番号を確認してください。
+      ja: このコンテナは同じ寄港に登録済みで、空コンテナ、船卸済み、またはほかの船会社やコンテナオペレーション会社のものです。番号を確認してください。
   tooManyBillsInContainer:
     item: containers.containerNumber
     text:
@@ -148,7 +148,7 @@ rules:
     text:
       en: The container has been in use for export within the last four days, without Sundays and holidays. Check its
         number, or wait.
-      ja: このコンテナは、過去4日以内（日曜・祝日を除く）に輸出で使われています。番号を確認するか、期間が過ぎるのを待ってください。
+      ja: このコンテナは、過去4日以内（日曜日と祝日を除く）に輸出で使われています。番号を確認するか、期間が過ぎるのを待ってください。
   tooManyCarriers:
     item: carrier
     text:

@@ -10,7 +10,7 @@ items:
       B: { en: make the request with this message, ja: この電文で併せて届け出る }
     note:
       en: The values are the project's. It has no effect while the office is open.
-      ja: 値は本プロジェクトで定めたものです。開庁時間内は影響しません。
+      ja: 値は本プロジェクトで決めたものです。開庁時間内は影響しません。
   overtimeRequestNumber: { name: 時間外執務要請届受理番号, id: RKB, attr: an, width: 11, refersTo: number }
 
 rules:

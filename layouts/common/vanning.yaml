@@ -52,7 +52,7 @@ rules:
   reshipmentNeedsTransport:
     text:
       en: Re-shipment cargo without a permit moves only in bond. Declare its transport to this yard with OLC, naming no containers.
-      ja: 未通関の積戻し貨物の運送には保税運送承認が必要です。コンテナ番号を入力せずに、このCY宛のOLCを行ってください。
+      ja: 未通関の積戻し貨物の運送には保税運送承認が必要です。コンテナ番号を入力せずに、このCYあてのOLCを行ってください。
   notOfVanningPlace:
     item: bondedArea
     text:
@@ -80,7 +80,7 @@ rules:
     item: containerNumber
     text:
       en: Another user vanned this container. Let that user, or the keeper of the vanning place, send this.
-      ja: このコンテナは他の利用者がバンニングしたものです。その利用者かバンニング場所の管理者が送信してください。
+      ja: このコンテナはほかの利用者がバンニングしたものです。その利用者かバンニング場所の管理者が送信してください。
   containerLoaded:
     item: containerNumber
     text:

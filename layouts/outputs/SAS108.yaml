@@ -7,6 +7,6 @@ class: P
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
 note:
   en: It lists the first 100 B/Ls; IML and IMI give the rest. Items 13 and 14 are the project's.
-  ja: 先頭の100件のB/Lを載せます。残りはIMLとIMIで照会します。項番13と14は本プロジェクトで定めたものです。
+  ja: 先頭の100件のB/Lを載せます。残りはIMLとIMIで照会します。項番13と14は本プロジェクトで決めたものです。
 items:
   - include: discrepancyList

@@ -7,6 +7,6 @@ class: P
 subject: [noticeCode, billNumber]
 note:
   en: Items 2 to 5 are published. The widths of the office name, the instructions and the contact are the project's.
-  ja: 項番2〜5は公開されています。官署名、指示内容、連絡先の桁数は本プロジェクトで定めたものです。
+  ja: 項番2〜5は公開されています。官署名、指示内容、連絡先の桁数は本プロジェクトで決めたものです。
 items:
   - include: advanceNotice

@@ -7,7 +7,7 @@ class: P
 subject: [applicationNumber]
 note:
   en: Only the code, and that B/L numbers start on line 22, are observed. The name and the other items are the project's.
-  ja: 確認できているのは、出力情報コードと、B/L番号が22行目から始まることだけです。名称とその他の項目は本プロジェクトで定めたものです。
+  ja: 確認できているのは、出力情報コードと、B/L番号が22行目から始まることだけです。名称とその他の項目は本プロジェクトで決めたものです。
 items:
   - include: dischargeApplicationHeading
   - { use: date, key: permissionDate, name: 許可年月日 }

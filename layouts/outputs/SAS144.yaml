@@ -7,7 +7,7 @@ class: P
 subject: [masterBillNumber]
 note:
   en: The values of the status are the project's.
-  ja: 通知状況の値は本プロジェクトで定めたものです。
+  ja: 通知状況の値は本プロジェクトで決めたものです。
 items:
   - masterBillNumber
   - include: noticeHeading

@@ -6,7 +6,7 @@ class: P
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
 note:
   en: The order is that of a third party's display. The name, the class and the widths are the project's.
-  ja: 順序は第三者の画面表示に合わせています。名称、電文種別、桁数は本プロジェクトで定めたものです。
+  ja: 順序は第三者の画面表示に合わせています。名称、電文種別、桁数は本プロジェクトで決めたものです。
 items:
   - { key: procedure, name: 業務コード, attr: an, width: 5 }
   - { key: internalProcedure, name: 内部業務コード, attr: an, width: 5 }

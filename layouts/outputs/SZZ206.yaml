@@ -16,6 +16,6 @@ items:
       D: { en: "due", ja: "納付待ち" }
       F: { en: "the debit has failed", ja: "口座振替不能" }
       L: { en: "the security is too low", ja: "担保不足" }
-      S: { en: "secured", ja: "担保引落し済" }
-      P: { en: "paid", ja: "納付済" }
+      S: { en: "secured", ja: "担保引落し済み" }
+      P: { en: "paid", ja: "納付済み" }
   - include: importDocument

@@ -6,7 +6,7 @@ class: P
 subject: [containerNumber, billNumber]
 items:
   - use: processType
-    values: { 9: { en: carried out, ja: 搬出済み }, 1: { en: cancelled, ja: 取消済み } }
+    values: { 9: { en: carried out, ja: 搬出済み }, 1: { en: cancelled, ja: 取消し済み } }
   - containerNumber
   - billNumber
   - carryOutDate

@@ -13,8 +13,8 @@ items:
     width: 1
     values:
       1: { en: deleted, ja: 削除 }
-      3: { en: cleared as a container, ja: 容器通関済 }
-      7: { en: carried out, ja: 搬出済 }
+      3: { en: cleared as a container, ja: 容器通関済み }
+      7: { en: carried out, ja: 搬出済み }
       N: { en: "in no bonded area, and not cleared", ja: 保税地域外（容器未通関） }
       S: { en: "in storage, and not cleared", ja: 蔵置中（容器未通関） }
   - cargoKind

@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: Registers, corrects or cancels what a carrier needs for the B/L of a booking, or an NVOCC for a house under it.
-  ja: 船会社がブッキングのB/Lを、またはNVOCCがその下のハウスB/Lを作成するための情報を登録、訂正、取消しします。
+  ja: 船会社がブッキングのB/Lを、またはNVOCCがその下のハウスB/Lを作成するための情報の登録、訂正、取消しを行います。
 choices:
   - en: The key is the vessel, the loading port, the voyage, the carrier and the booking number with its suffix, as published. A house adds its B/L number.
     ja: キーは公開されているとおり、船舶、積出港、航海番号、船会社、ブッキング番号とその枝番です。ハウス単位の場合はハウスB/L番号が加わります。
@@ -51,5 +51,5 @@ outputs:
     layout: SZZ723
     to:
       en: The carrier, the booking's yards and the notified users, before and after a correction
-      ja: 船会社、ブッキングのCY、通知先（訂正前の宛先を含みます）
+      ja: 船会社、ブッキングのCY、通知先（訂正前のあて先を含みます）
     when: { en: Always, ja: 常に }

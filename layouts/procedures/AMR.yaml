@@ -17,7 +17,7 @@ choices:
   - en: Filing a B/L again for another vessel, voyage or loading port is a fresh filing, and clears its houses' completion.
     ja: 別の船舶、航海番号、船積港で同じB/Lを報告すると再報告として扱い、ハウスB/Lの報告完了を取り消します。
   - en: The value 3 of the notice's last item is the project's.
-    ja: 処理結果通知の最後の項目の値3は、本プロジェクトで定めたものです。
+    ja: 処理結果通知の最後の項目の値3は、本プロジェクトで決めたものです。
 senders: [carrier, agent]
 subject: [billNumber]
 

@@ -19,7 +19,7 @@ choices:
   - en: A transport, container or declaration that fails has one notice. So has a container that completes no B/L.
     ja: 運送、コンテナ、輸入申告の単位でエラーになったときの処理結果通知は1通です。どのB/Lも全量がそろわないコンテナも同じです。
   - en: 4(3)(C)① and ② and (D)(a)⑤ never fail, since they decide whether kind C takes a B/L as a master.
-    ja: 4(3)(C)①②と(D)(a)⑤は、搬入識別CのB/Lをマスターとして扱うかどうかの判定に使うため、エラーにはなりません。
+    ja: 4(3)(C)①②と(D)(a)⑤は、搬入識別CのB/LをマスターB/Lとして扱うかどうかの判定に使うため、エラーにはなりません。
   - en: 4(4)(B)① never fails, since a container's record lasts while cargo is in it.
     ja: 貨物が入っている間はコンテナ情報が残るため、4(4)(B)①はエラーになりません。
   - en: Boat-note cargo is that of the operator 99999. Under a transport of another kind than EA, it comes in by A, B or C.
@@ -283,7 +283,7 @@ rules:
     clause: 4(3)(D)(b)<B>①
     text:
       en: The house's master has no cargo record. Ask its registrant to check the link.
-      ja: このハウスB/Lのマスターには貨物情報がありません。登録者に関連付けの確認を依頼してください。
+      ja: このハウスB/LのマスターB/Lには貨物情報がありません。登録者に関連付けの確認を依頼してください。
   houseSortedElsewhere:
     code: E9026
     item: units.number
@@ -297,28 +297,28 @@ rules:
     clause: 4(3)(D)(b)<B>③
     text:
       en: Not all of the house's master has left under a bonded transport. Wait for its CYO or BOA.
-      ja: このハウスB/Lのマスターは、全量が保税運送で搬出されていません。CYOかBOAを待ってください。
+      ja: このハウスB/LのマスターB/Lは、全量が保税運送で搬出されていません。CYOかBOAを待ってください。
   housesMasterCarriedIn:
     code: E9028
     item: units.number
     clause: 4(3)(D)(b)<B>④
     text:
       en: The house's master has been carried in here already. Sort the house with CTS.
-      ja: このハウスB/Lのマスターはすでにここへ搬入されています。CTSで混載仕分を確認してください。
+      ja: このハウスB/LのマスターB/Lはすでにここへ搬入されています。CTSで混載仕分を確認してください。
   housesMasterToElsewhere:
     code: E9029
     item: units.number
     clause: 4(3)(D)(b)<B>⑤
     text:
       en: The house's master goes to another place. Check the number and the place.
-      ja: このハウスB/Lのマスターは、到着地が別の場所です。番号と場所を確認してください。
+      ja: このハウスB/LのマスターB/Lは、到着地が別の場所です。番号と場所を確認してください。
   housesMasterByBoatNote:
     code: E9030
     item: units.number
     clause: 4(3)(D)(b)<B>⑥
     text:
       en: The house's master comes by boat note or a transport of kind EA. Send the master with kind D, then CTS.
-      ja: このハウスB/Lのマスターはボートノートか運送種別EAで運送されています。マスターB/Lを搬入識別Dで送信してから、CTSを行ってください。
+      ja: このハウスB/LのマスターB/Lはボートノートか運送種別EAで運送されています。マスターB/Lを搬入識別Dで送信してから、CTSを行ってください。
   noneOfLooseHouse:
     code: E9031
     item: units.packages

@@ -37,4 +37,4 @@ rules:
     item: exportNumber
     text:
       en: The number has a cargo record already. Carry that cargo in with BID, or leave the number blank to have one issued.
-      ja: この番号の貨物情報は登録済みです。その貨物はBIDで搬入するか、番号を空欄にして払い出しを受けてください。
+      ja: この番号の貨物情報は登録済みです。その貨物はBIDで搬入するか、番号を空欄にして払出しを受けてください。

@@ -12,7 +12,7 @@ choices:
   - en: The order and the widths are those that a broker's system sends. The attributes, the limit of 50, the item IDs of four characters and the result codes are the project's.
     ja: 項目の順序と桁数は、通関業者のシステムが送信しているものです。属性、上限の50件、4文字の項目ID、処理結果コードは本プロジェクト独自のものです。
   - en: That system sends one more item of one character before the first AWB than is known by name. It stands here as a spare.
-    ja: そのシステムは、最初のAWBの前に、名前の分からない1桁の項目をもう一つ送信します。ここでは予備としています。
+    ja: そのシステムは、最初のAWBの前に、名前の分からない1桁の項目をもう1つ送信します。ここでは予備としています。
   - en: A slip or LDR number alone carries in all that waits under it. With AWBs, only those come in.
     ja: 搬入伝票番号またはLDR番号だけを入力すると、その番号で搬入を待つ貨物をすべて搬入します。AWBを入力した場合は、そのAWBだけを搬入します。
   - en: Any entry under the accident is one to tell customs. The flags are not read.

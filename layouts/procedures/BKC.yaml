@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: A carrier corrects or cancels a booking. With a request number and a remark alone it refuses that request from BRR, even one that it had accepted.
-  ja: 船会社がブッキング情報を訂正または取消しします。ブッキング申込番号と記事だけを入力すると、BRRの申込みにNGで回答します。承諾済みの申込みも対象です。
+  ja: 船会社がブッキング情報を訂正するか、取り消します。ブッキング申込番号と記事だけを入力すると、BRRの申込みにNGで回答します。承諾済みの申込みも対象です。
 choices:
   - en: A correction replaces the whole booking. A cancellation needs the carrier and the booking number alone.
     ja: 訂正ではブッキング情報全体を置き換えます。取消しには船会社コードとブッキング番号だけが必要です。
@@ -56,7 +56,7 @@ rules:
     code: E9005
     text:
       en: Another booking answers the request. Change or cancel that one.
-      ja: この申込みには別のブッキングで回答済みです。そのブッキングを訂正または取消ししてください。
+      ja: この申込みには別のブッキングで回答済みです。そのブッキングを訂正するか、取り消してください。
   bookingAnswersOther:
     code: E9006
     item: requestNumber

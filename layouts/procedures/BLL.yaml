@@ -18,7 +18,7 @@ choices:
       of 4(3).
     ja: 関連付けは1か所で管理するため、4(4)(A)(a)②、4(4)(A)(b)④、4(5)(A)(b)②、4(4)(B)、4(5)(B)は4(3)のチェックで満たされます。
   - en: 4(4)(A)(b)② and 4(5)(A)(b)① say the same, and are one rule.
-    ja: 4(4)(A)(b)②と4(5)(A)(b)①は同じ内容のため、1つの規則にしています。
+    ja: 4(4)(A)(b)②と4(5)(A)(b)①は同じ内容のため、1つのルールにしています。
   - en: For 4(4)(A)(b)⑥ and ⑦, a new B/L that is known only through its houses is a master, on the sailing of the first.
     ja: 4(4)(A)(b)⑥と⑦では、ハウスB/Lだけが報告されている変更後B/Lを、先頭のハウスB/Lの船舶情報を持つマスターB/Lとみなします。
   - en: The weight comparison leaves out the houses that a link has replaced.
@@ -117,7 +117,7 @@ rules:
     clause: 4(1)(B)②
     text:
       en: Another user made this link. Let that user cancel it.
-      ja: この関連付けは他の利用者が登録したものです。その利用者から取り消してください。
+      ja: この関連付けはほかの利用者が登録したものです。その利用者から取り消してください。
   beforeLinked:
     code: E9001
     item: billsBefore
@@ -151,7 +151,7 @@ rules:
     clause: 4(3)(B)②
     text:
       en: These are not the B/Ls of one link. Send all of its B/Ls, each on the side where it was linked.
-      ja: B/Lの組み合わせが登録時と異なります。関連付けたすべてのB/Lを、変更前後の区別も登録時のとおりに入力してください。
+      ja: B/Lの組合せが登録時と異なります。関連付けたすべてのB/Lを、変更前後の区別も登録時のとおりに入力してください。
   kindDiffers:
     code: E9006
     item: linkKind
@@ -200,7 +200,7 @@ rules:
     clause: 4(4)(A)(b)③
     text:
       en: Another of the new B/Ls is filed, so all must be. File this one with AMR first.
-      ja: 他の変更後B/Lが報告済みのため、すべてに報告が必要です。先にこのB/LをAMRで報告してください。
+      ja: ほかの変更後B/Lが報告済みのため、すべてに報告が必要です。先にこのB/LをAMRで報告してください。
   masterFlagDiffers:
     code: E9013
     item: billsAfter

@@ -19,7 +19,7 @@ subject: [containerNumber, billNumber]
 
 items:
   - use: processType
-    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消 } }
+    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消し } }
   - { use: carryOutDate, required: true, when: { processType: [9] }, blankWhen: { processType: [1] } }
   - { use: carryOutTime, blankWhen: { processType: [1] } }
   - { use: bondedArea, blankWhen: { processType: [1] } }

@@ -8,12 +8,12 @@ senders: [warehouse, yard, broker, forwarder]
 subject: [exportNumber]
 summary:
   en: Sends permitted cargo, outside containers, to another bonded area or to the ship's side. ICG's section TRN shows the number of the carry-out.
-  ja: 輸出許可済みの貨物を、コンテナに詰めずに他の保税地域または船側へ搬出します。搬出番号はICGの搬出入情報（TRN）で照会できます。
+  ja: 輸出許可済みの貨物を、コンテナに詰めずにほかの保税地域または船側へ搬出します。搬出番号はICGの搬出入情報（TRN）で照会できます。
 choices:
   - en: All that lies in the area leaves. A port's code stands for the ship's side, from where CLR loads with the type C.
-    ja: その保税地域にある全量を搬出します。船側へ搬出する場合は港コードを入力し、CLRは区分Cで船積みします。
+    ja: その保税地域にある全量を搬出します。船側へ搬出する場合は港コードを入力し、CLRは区分Cで船積します。
   - en: It can be cancelled until the cargo is carried in or loaded.
-    ja: 搬入または船積みされるまでは取り消せます。
+    ja: 搬入または船積されるまでは取り消せます。
 
 items:
   - use: processType
@@ -36,7 +36,7 @@ rules:
     item: destination
     text:
       en: The destination is neither another bonded area nor a Japanese port. Correct it.
-      ja: 搬出先が、他の保税地域でも国内の港でもありません。コードを訂正してください。
+      ja: 搬出先が、ほかの保税地域でも国内の港でもありません。コードを訂正してください。
   carryOutInFuture: { code: S9102 }
   exportCargoUnknown: { code: E9001, item: exportNumber }
   lotNotLooseInArea:

@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: A shipper, forwarder or NVOCC asks a carrier for space and gets a request number, or corrects or cancels its request. Answers also go by e-mail to the addresses that it enters.
-  ja: 荷主、海貨業者、NVOCCが船会社に船腹を申し込み、ブッキング申込番号の払い出しを受けます。申込みの訂正と取消しもできます。回答は、入力したアドレスにEメールでも届きます。
+  ja: 荷主、海貨業者、NVOCCが船会社に船腹を申し込み、ブッキング申込番号の払出しを受けます。申込みの訂正と取消しもできます。回答は、入力したアドレスにEメールでも届きます。
 choices:
   - en: The first four items follow the published result codes. The others are the project's.
     ja: 先頭の4項目は公開されている処理結果コードの順です。残りは本プロジェクトで決めました。
@@ -17,7 +17,7 @@ choices:
   - en: A refused request that is corrected waits for an answer again. An accepted one stays accepted.
     ja: NG回答済みの申込みを訂正すると、再び回答待ちになります。承諾済みの申込みは承諾済みのままです。
   - en: Neither a correction nor a cancellation changes the booking, which is the carrier's to change with BKC.
-    ja: 申込みを訂正または取消ししても、ブッキング情報は変わりません。ブッキングは船会社がBKCで変更します。
+    ja: 申込みを訂正したり取り消したりしても、ブッキング情報は変わりません。ブッキングは船会社がBKCで変更します。
   - en: The ebMS and EDIFACT forms are left out.
     ja: ebMS処理方式とEDIFACT形式には対応していません。
 senders: [shipper, forwarder, nvocc, broker]

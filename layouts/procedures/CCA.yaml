@@ -29,4 +29,4 @@ rules:
     item: declarationNumber
     text:
       en: All that is registered under this number has been lodged. Check the number.
-      ja: この番号の登録内容はすべて申告済です。番号を確認してください。
+      ja: この番号の登録内容はすべて申告済みです。番号を確認してください。

@@ -6,7 +6,7 @@ fidelity: supporting
 source: project
 summary:
   en: Confirms all that CLR has loaded for a carrier on a vessel at a port, and hands temporarily landed cargo on to its next port.
-  ja: 船会社、船舶、港ごとにCLRで船積みした内容をすべて確認し、仮陸揚貨物を次港へ引き継ぎます。
+  ja: 船会社、船舶、港ごとにCLRで船積した内容をすべて確認し、仮陸揚貨物を次港へ引き継ぎます。
 choices:
   - en: An empty container switches to its next-port record or, without one, is free for another voyage.
     ja: 空コンテナは次港情報に切り替わります。次港情報がなければ、番号は別の航海に使えるようになります。
@@ -15,9 +15,9 @@ choices:
   - en: A B/L that CMF03 has given no next port is removed, and its containers freed, at the end of the second day, CCL's being the first. Sundays and holidays do not count.
     ja: CMF03で次港が登録されていないB/Lは、CCLの当日を1日目として2日目の終わりに削除し、コンテナ番号を解放します。日曜日と祝日は数えません。
   - en: The records of export cargo and its containers end at once. A container's number can be vanned again from the next day.
-    ja: 輸出貨物とそのコンテナの情報はただちに終了します。コンテナ番号は翌日からバンニングに使えます。
+    ja: 輸出貨物とそのコンテナの情報は直ちに終了します。コンテナ番号は翌日からバンニングに使えます。
   - en: The houses of such a B/L, and a transport that still waits for it, are removed with it.
-    ja: そのB/Lのハウスと、起動を待っている保税運送も一緒に削除します。
+    ja: そのB/LのハウスB/Lと、起動を待っている保税運送も一緒に削除します。
 senders: [carrier, agent]
 subject: [vessel]
 
@@ -37,7 +37,7 @@ rules:
     item: vessel
     text:
       en: No loading waits for confirmation for this vessel, carrier, port and suffix. Check all four, or send CLR first.
-      ja: この船舶、船会社、港、枝番には、確認を待っている船積みがありません。4項目を確認するか、先にCLRを行ってください。
+      ja: この船舶、船会社、港、枝番には、確認を待っている船積がありません。4項目を確認するか、先にCLRを行ってください。
 
 outputs:
   loadingConfirmed:

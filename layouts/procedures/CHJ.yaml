@@ -37,7 +37,7 @@ subject: [billNumber, handlingNumber]
 
 items:
   - use: processType
-    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消 } }
+    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消し } }
   - { use: handlingNumber, required: true, when: { processType: [1] }, blankWhen: { processType: [9] } }
   - { use: splitKind, required: true, when: { processType: [9] }, blankWhen: { processType: [1] } }
   - {
@@ -94,7 +94,7 @@ rules:
     clause: 4(3)②
     text:
       en: The handling is cancelled already, or is one of SHS, which SHC cancels. Check its number.
-      ja: この貨物取扱は取消済みか、SHSによるものです（SHCで取り消します）。番号を確認してください。
+      ja: この貨物取扱は取消し済みか、SHSによるものです（SHCで取り消します）。番号を確認してください。
   billUnknown: { code: E9005, clause: "4(4)(A)1, (B)1" }
   notImportCargo: { code: E9006, item: billNumber, clause: "4(4)(A)2, (B)2" }
   notWhollyInYard:
@@ -131,7 +131,7 @@ rules:
     clause: 4(4)(A)7
     text:
       en: A container of this part does not lie at its place with this cargo. Check both.
-      ja: この欄には、この貨物を積んでその場所にあるのではないコンテナがあります。コンテナ番号と場所を確認してください。
+      ja: この欄に、この貨物が入っていないコンテナか、その場所にないコンテナがあります。コンテナ番号と場所を確認してください。
   notDispersed:
     code: E9012
     item: billNumber
@@ -178,7 +178,7 @@ rules:
     clause: 4(4)(A)17, (B)9
     text:
       en: The cargo is registered for re-shipment. Check the number.
-      ja: この貨物は積戻貨物として登録されています。番号を確認してください。
+      ja: この貨物は積戻し貨物として登録されています。番号を確認してください。
   sortedIntoHouses:
     code: E9023
     item: billNumber

@@ -12,9 +12,9 @@ choices:
   - en: Only what OLT and OLT01 see is built, with items of our own and no output but the notice.
     ja: OLTとOLT01から見える部分だけを実装しています。項目は本プロジェクト独自のもので、出力は処理結果通知だけです。
   - en: The sender numbers the children, which inherit the states of the parent.
-    ja: 仕分け後の番号は入力者が付けます。仕分け親の状態は引き継がれます。
+    ja: 仕分後の番号は入力者が付けます。仕分親の状態は引き継がれます。
   - en: An ordinary split uses up the parent. That of a split shipment leaves it the packages that no child takes.
-    ja: 通常の仕分けでは、仕分け親に貨物は残りません。スプリット情報仕分けでは、仕分けなかった個数が残ります。
+    ja: 通常の仕分けでは、仕分親に貨物は残りません。スプリット情報仕分けでは、仕分けなかった個数が残ります。
 senders: [airline, warehouse, consolidator]
 subject: [awbNumber]
 
@@ -34,4 +34,4 @@ rules:
     item: awbNumber
     text:
       en: The children have more packages than the split shipment has here. Correct their counts.
-      ja: 仕分け後の個数の合計が、ここにあるスプリット貨物の個数を超えています。個数を訂正してください。
+      ja: 仕分後の個数の合計が、ここにあるスプリット貨物の個数を超えています。個数を訂正してください。

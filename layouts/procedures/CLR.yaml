@@ -6,14 +6,14 @@ fidelity: supporting
 source: project
 summary:
   en: Loads containers and conventional cargo, temporarily landed or for export, on a vessel, and submits the list of those containers.
-  ja: 仮陸揚または輸出のコンテナと在来貨物を本船に船積みし、積コンテナリストを提出します。
+  ja: 仮陸揚または輸出のコンテナと在来貨物を本船に船積し、積コンテナリストを提出します。
 choices:
   - en: Each container or B/L succeeds or fails alone. The published codes are those of the list 1CL, which we take to be this step's.
     ja: コンテナとB/Lは1件ずつ処理します。公開されているコードは1CLの一覧のもので、この内部処理のものと解釈しています。
   - en: The types A and B are inferred from E0003, and C from E0006. A yard that sends B must manage the area.
     ja: 区分AとBはE0003から、区分CはE0006から推定しました。CYが区分Bを使う場合は、その保税地域の管理者である必要があります。
   - en: A B/L in containers is loaded with the last of them. A message that loads anything gets a new list number.
-    ja: コンテナに入ったB/Lは、最後のコンテナと同時に船積みされます。1件でも船積みした電文には、新しい提出番号を払い出します。
+    ja: コンテナに入ったB/Lは、最後のコンテナと同時に船積されます。1件でも船積した電文には、新しい提出番号を払い出します。
   - en: A list that is registered first and submitted later, and office hours are left out.
     ja: リストを先に登録して後から提出する方法と、開庁時間の確認には対応していません。
   - en: Export cargo whose declaration has no permit yet is refused. Cargo that was never declared loads, unless its customs office has `needsExportPermits` in the registry.
@@ -58,7 +58,7 @@ rules:
     item: loadingType
     text:
       en: A yard loads only from its own bonded area. Send the type A.
-      ja: CYは自社の保税地域からしか船積みできません。区分Aを入力してください。
+      ja: CYは自社の保税地域からしか船積できません。区分Aを入力してください。
   portNotInJapan: { code: S9101, item: loadingPort }
   vesselUnknown: { code: E9001 }
   containerUnknown:
@@ -73,13 +73,13 @@ rules:
     source: published
     text:
       en: It is not in the bonded area that this message loads from. Check its number, and whether it was discharged or loaded.
-      ja: この電文の船積み元の保税地域に蔵置されていません。番号と、船卸しや船積みの状況を確認してください。
+      ja: この電文の船積元の保税地域に蔵置されていません。番号と、船卸や船積の状況を確認してください。
   inBondedArea:
     code: E0006
     source: published
     text:
       en: It is in a bonded area, or on its way to one. Load it from there, with the type A or B.
-      ja: 保税地域に蔵置中か、保税地域へ運送中です。区分AまたはBで、その保税地域から船積みしてください。
+      ja: 保税地域に蔵置中か、保税地域へ運送中です。区分AまたはBで、その保税地域から船積してください。
   recordedEmpty: { code: E0007, source: published }
   recordedFull: { code: E0008, source: published }
   sizeDiffers:
@@ -103,7 +103,7 @@ rules:
     code: E9005
     text:
       en: It does not lie at the ship's side at this port. Check the port, DMF or BOC, and whether it was loaded.
-      ja: この港の船側にありません。港、DMFまたはBOCの状況、船積み済みでないかを確認してください。
+      ja: この港の船側にありません。港、DMFまたはBOCの状況、船積済みでないかを確認してください。
   containerOnHold: { code: E9006 }
   containerAccident: { code: E9007 }
   onHold: { code: E9008, item: [] }
@@ -115,7 +115,7 @@ rules:
     code: E9020
     text:
       en: Part of the export cargo has not come in, or lies elsewhere. Bring it together with BIC, or with BOC and BID, or van the rest.
-      ja: 輸出貨物の一部が未搬入か、他の場所にあります。BIC、またはBOCとBIDで全量をそろえるか、残りをバンニングしてください。
+      ja: 輸出貨物の一部が未搬入か、ほかの場所にあります。BIC、またはBOCとBIDで全量をそろえるか、残りをバンニングしてください。
   permitAwaited:
     code: E9030
     text:
@@ -134,7 +134,7 @@ outputs:
     to:
       en: Sender, and customs over the bonded area or, without one, over the port
       ja: 入力者と、保税地域（なければ港）を管轄する税関
-    when: { en: A container is loaded, ja: コンテナを船積みしたとき }
+    when: { en: A container is loaded, ja: コンテナを船積したとき }
   loadingErrors:
     layout: SZZ186
     to: { en: Sender, ja: 入力者 }

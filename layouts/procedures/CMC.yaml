@@ -35,7 +35,7 @@ rules:
     code: S9101
     text:
       en: The new operator is no container yard. Send a user of the registry whose role is yard.
-      ja: 変更後のコンテナオペレーション会社がCYではありません。レジストリで role が yard の利用者を入力してください。
+      ja: 変更後のコンテナオペレーション会社がCYではありません。レジストリで `role` が `yard` の利用者を入力してください。
   yardUnchanged:
     code: R9101
     item: operator

@@ -9,7 +9,7 @@ summary:
   ja: トランシップの後などに、ある船舶情報のB/Lのすべて、または指定した100件までを、別の船舶情報で再報告します。
 choices:
   - en: The order and widths are a third party's. The width of item 2 and the IDs of items 4 to 9 are ours.
-    ja: 順序と桁数は第三者の資料によります。項番2の桁数と項番4〜9の項目IDは、本プロジェクトで定めたものです。
+    ja: 順序と桁数は第三者の資料によります。項番2の桁数と項番4〜9の項目IDは、本プロジェクトで決めたものです。
   - en: Carriers and agents change ocean B/Ls. NVOCCs change the houses that they filed or are notified of.
     ja: 船会社と船舶代理店はオーシャンB/Lを変更します。NVOCCは、自ら報告したか通知先になっているハウスB/Lを変更します。
   - en: Each B/L keeps its filer, and takes the time of this message as its filing time. Like any new filing, the change
@@ -21,7 +21,7 @@ choices:
     ja: 変更後の船舶情報は、変更前と異なる必要があります。
   - en: SAS155 lists 100 B/Ls, and is sent as often as it takes to list them all. Its internal procedure code, CMV01, is
       ours.
-    ja: SAS155は1通に100件のB/Lを載せ、全件に必要な通数だけ出力します。内部業務コードのCMV01は本プロジェクトで定めたものです。
+    ja: SAS155は1通に100件のB/Lを載せ、全件に必要な通数だけ出力します。内部業務コードのCMV01は本プロジェクトで決めたものです。
 senders: [carrier, agent, nvocc]
 subject: [vessel, voyage, carrier, loadingPort, loadingPortSuffix]
 
@@ -68,7 +68,7 @@ rules:
     item: vessel
     text:
       en: The new vessel, voyage, carrier and loading port are the old ones. Correct other items with CMR or CHR.
-      ja: 変更後の船舶、航海番号、船会社、船積港が変更前と同じです。他の項目はCMRまたはCHRで訂正してください。
+      ja: 変更後の船舶、航海番号、船会社、船積港が変更前と同じです。ほかの項目はCMRまたはCHRで訂正してください。
   otherCarrier: { code: U9001 }
   noAgency: { code: U9002 }
   nothingToChange:

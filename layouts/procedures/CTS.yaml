@@ -11,13 +11,13 @@ choices:
   - en: The items are in the order of the guide's screen. Six have their real IDs and result codes. S0070 is taken to mean an unknown weight unit.
     ja: 項目は手引きの画面の順です。6項目の項目IDと処理結果コードは実際のものです。S0070は、重量単位が未登録という意味に解釈しています。
   - en: No item names the place, which is where the master is stored. A sender with no place at all is refused under 4(1); a master at another's place under 4(3).
-    ja: 場所の項目はなく、マスターB/Lの蔵置場所を使います。場所をまったく持たない入力者は4(1)、他者の場所にあるマスターB/Lは4(3)でエラーにします。
+    ja: 場所の項目はなく、マスターB/Lの蔵置場所を使います。場所をまったく持たない入力者は4(1)、ほかの利用者の場所にあるマスターB/Lは4(3)でエラーにします。
   - en: Quantities, marks and the special cargo code replace the registered ones. A count that differs cancels the starts at carry-in, as section 6 implies.
     ja: 数量、記号番号、特殊貨物コードは登録済みの値を上書きします。6の出力条件に従い、個数に差異があれば搬入時の自動起動を取り消します。
   - en: With I, the remarks go to every house that the message sorts.
     ja: Iでは、その電文で仕分けたすべてのハウスB/Lに記事を登録します。
   - en: E finishes the master of each house that this message sorts. The master and its other houses get notices as under I.
-    ja: Eは、その電文で仕分けた各ハウスB/Lのマスターを仕分終了にします。マスターと残りのハウスB/Lには、Iと同じく処理結果通知を返します。
+    ja: Eは、その電文で仕分けた各ハウスB/LのマスターB/Lを仕分終了にします。マスターB/Lと残りのハウスB/Lには、Iと同じく処理結果通知を返します。
   - en: A record that only holds a master's number counts as no record. So does one that has ended otherwise than by sorting, as after a split.
     ja: マスターB/Lの番号を確保しているだけの貨物情報は、ないものとして扱います。仕分けなど、混載仕分以外で終了したものも同じです。
   - en: The specification names no effect on containers, so one that holds the master stays as it is. It leaves as an empty one.

@@ -17,7 +17,7 @@ choices:
     ja: その寄港の積荷目録にあるB/Lは4(4)①にも該当しますが、4(4)③のコードを返します。システム外搬入済みのB/Lには4(4)④のコードを返します。
   - en: An accident is the container's and each of its B/Ls'. It does not stop what 5(3) to 5(5) start, but cancels what
       waits at another bonded area.
-    ja: 事故はコンテナとその各B/Lに登録します。5(3)〜5(5)の起動は止めませんが、他の保税地域で起動を待っているものは取り消します。
+    ja: 事故はコンテナとその各B/Lに登録します。5(3)〜5(5)の起動は止めませんが、ほかの保税地域で起動を待っているものは取り消します。
   - en: Under 4(4)② any declaration that has been made counts, whichever kind of preliminary one it came from.
     ja: 4(4)②では、元の予備申告の種類を問わず、本申告がされていれば該当します。
   - en: In 5(3)(A)③ only the declaration before arrival is limited to import cargo, as in MFR.

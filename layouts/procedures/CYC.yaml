@@ -13,7 +13,7 @@ choices:
   - en: It serves export containers. A blank time, size or type stays as it is.
     ja: 対象は輸出コンテナです。時刻、サイズ、タイプが空欄の場合は変更しません。
   - en: After a cancellation a full container is on its way to the yard again, and the record of an empty one ends.
-    ja: 取り消すと、実入コンテナはそのCYへ運送中の状態に戻り、空コンテナの情報は終了します。
+    ja: 取り消すと、実入りコンテナはそのCYへ運送中の状態に戻り、空コンテナの情報は終了します。
 
 items:
   - use: processType

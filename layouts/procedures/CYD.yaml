@@ -12,7 +12,7 @@ choices:
     ja: チェック、起動処理、出力情報、注意喚起メッセージはCYBと同じです。
   - en: A container may be one that lies in the yard with other B/Ls from outside the system, of the same port call,
       carrier and kind.
-    ja: 寄港、船会社、貨物の種類が同じ他のシステム外搬入B/Lを収めてCYに蔵置中のコンテナも、指定できます。
+    ja: 寄港、船会社、貨物の種類が同じほかのシステム外搬入B/Lを収めてCYに蔵置中のコンテナも、指定できます。
 senders: [yard]
 subject: [billNumber]
 

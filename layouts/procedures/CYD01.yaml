@@ -13,7 +13,7 @@ choices:
   - en: It takes empty containers too, since CYB01 is not built.
     ja: CYB01は未対応のため、空コンテナもこの業務で受け付けます。
   - en: A container may be one that waits under the same approval with other B/Ls of the same port call, carrier and kind.
-    ja: 寄港、船会社、貨物の種類が同じ他のB/Lを収め、同じ承認番号で搬入を待っているコンテナも、指定できます。
+    ja: 寄港、船会社、貨物の種類が同じほかのB/Lを収め、同じ承認番号で搬入を待っているコンテナも、指定できます。
 senders: [yard]
 subject: [outsideApproval]
 

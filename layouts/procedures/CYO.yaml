@@ -29,7 +29,7 @@ subject: [containerNumber, billNumber]
 
 items:
   - use: processType
-    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消 } }
+    values: { 9: { en: register, ja: 登録 }, 1: { en: cancel, ja: 取消し } }
     codes: { missing: S0001, value: S0002 }
   - use: carryOutDate
     required: true
@@ -60,7 +60,7 @@ rules:
     clause: result-code list
     text:
       en: The destination is no bonded area or Japanese port. Correct it, or leave it blank.
-      ja: 搬入先が保税地域でも日本の港でもありません。訂正するか、空欄にしてください。
+      ja: 搬入先が保税地域でも国内の港でもありません。訂正するか、空欄にしてください。
   carryOutInFuture: { code: S9101 }
   containerNotAtOrigin: { code: E9001 }
   billNotAtOrigin: { code: E9002 }

@@ -8,7 +8,7 @@ senders: [yard, agent, carrier]
 subject: [vessel, voyage]
 summary:
   en: Sets, moves or removes the time from which DDR is refused for a voyage at a loading port.
-  ja: 航海と積出港ごとに、DDRの受付を締め切る日時を登録、訂正、取消しします。
+  ja: 航海と積出港ごとに、DDRの受付を締め切る日時の登録、訂正、取消しを行います。
 choices:
   - en: A voyage has one cut-off time at each port, whatever the yard. It may lie in the past.
     ja: 締切日時はCYにかかわらず、航海と港ごとに1つです。過去の日時も登録できます。
@@ -30,7 +30,7 @@ rules:
     item: voyage
     text:
       en: Another user set the cut-off time. Let that user or the carrier change it.
-      ja: この締切日時は他の利用者が登録したものです。その利用者か船会社が変更してください。
+      ja: この締切日時はほかの利用者が登録したものです。その利用者か船会社が変更してください。
   loadingPortAbroad: { code: S9101 }
   cutOffExists:
     code: E9001

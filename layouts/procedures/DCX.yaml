@@ -10,7 +10,7 @@ summary:
   ja: 提出済みのリストのコンテナを20本まで訂正、番号変更、削除します。提出から7日以内であれば、時間を問わず行えます。
 choices:
   - en: The day after the submission is the first of the seven days. Saturdays count; Sundays and national holidays do not.
-    ja: 7日間は提出の翌日から数えます。土曜は数え、日曜と祝日は数えません。
+    ja: 7日間は提出の翌日から数えます。土曜日は数え、日曜日と祝日は数えません。
   - en: Every change is checked against the list as it stood before the message. A new number must not be on it.
     ja: 各変更は、電文を受ける前のリストに対してチェックします。変更後の番号は、リストにないものに限ります。
   - en: A container that leaves the list loses its import permit with the list's number. A deletion flag stays.
@@ -50,7 +50,7 @@ rules:
     clause: "1"
     text:
       en: More than seven days, without Sundays and holidays, have passed since the list was submitted. Ask customs.
-      ja: リストの提出から7日（日曜・祝日を除く）を過ぎています。税関に相談してください。
+      ja: リストの提出から7日（日曜日と祝日を除く）を過ぎています。税関に相談してください。
   nothingSubmitted:
     code: E9004
     item: listNumber

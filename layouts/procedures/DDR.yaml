@@ -8,7 +8,7 @@ senders: [shipper, forwarder, nvocc, warehouse]
 subject: [dangerousGoodsNumber]
 summary:
   en: Registers, corrects or cancels a declaration, until it is confirmed or the voyage's cut-off time has come.
-  ja: 確認完了または航海の締切日時まで、危険物明細を登録、訂正、取消しします。
+  ja: 確認完了または航海の締切日時まで、危険物明細の登録、訂正、取消しを行います。
 choices:
   - en: A correction replaces the whole declaration, and answers a request for one. It must be in time for the old voyage and the new.
     ja: 訂正では明細全体を置き換え、訂正依頼への回答になります。訂正前と訂正後の両方の航海で締切前である必要があります。
@@ -39,7 +39,7 @@ outputs:
     layout: SZZ690
     to:
       en: The sender, and the carrier and the yard before and after a correction
-      ja: 入力者、船会社、CY（訂正前の宛先を含みます）
+      ja: 入力者、船会社、CY（訂正前のあて先を含みます）
     when:
       en: Always, with a page for each UN article in the one message
       ja: 常に（UN品目ごとに1ページで、1電文）

@@ -11,7 +11,7 @@ summary:
   ja: 入力した内容を、危険物・有害物事前連絡表の書式で返します。
 choices:
   - en: It stores nothing and tells nobody else, so no cut-off time applies.
-    ja: 内容の保存も他の利用者への通知も行わないため、締切日時の影響は受けません。
+    ja: 内容の保存もほかの利用者への通知も行わないため、締切日時の影響は受けません。
 
 items:
   - include: dangerousGoods

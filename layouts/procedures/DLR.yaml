@@ -8,7 +8,7 @@ senders: [nvocc, yard, agent, carrier]
 subject: [vessel, voyage]
 summary:
   en: Registers, corrects or cancels the sender's list for a voyage, and prints it with a row for each UN article.
-  ja: 航海ごとに入力者の危険物積荷一覧を登録、訂正、取消しし、UN品目ごとに1行で出力します。
+  ja: 航海ごとに入力者の危険物積荷一覧の登録、訂正、取消しを行い、UN品目ごとに1行で出力します。
 choices:
   - en: We take 登録完了 to mean confirmed with DDC. The sender lists only declarations that IDR would show it.
     ja: 「登録完了」は、DDCで確認完了になったことと解釈しています。入力者がIDRで照会できる明細だけを載せられます。
@@ -26,7 +26,7 @@ rules:
     item: declarations
     text:
       en: The declaration is between other users. Leave it out.
-      ja: この危険物明細は他の利用者間のものです。一覧から外してください。
+      ja: この危険物明細はほかの利用者間のものです。一覧から外してください。
   listExists:
     code: E9001
     item: voyage

@@ -9,7 +9,7 @@ summary:
   ja: SPDの付いたB/Lの船卸許可を税関に申請します。税関がCDN01でSPDを解除すると、B/Lごとに許可になります。
 choices:
   - en: Items 10 to 14, the full name of item 9, the widths and the limit of 100 B/Ls are the project's.
-    ja: 項番10〜14、項番9の正式名称、桁数、B/L100件の上限は、本プロジェクトで定めたものです。
+    ja: 項番10〜14、項番9の正式名称、桁数、B/L100件の上限は、本プロジェクトで決めたものです。
   - en: A B/L belongs to the call that its filing or its manifest names. A house also belongs to its master's.
     ja: B/Lは、出港前報告または積荷目録にある寄港に属します。ハウスB/Lは、マスターB/Lの寄港にも属します。
   - en: Every Japanese port counts as a discharge port for ocean-going ships.

@@ -46,7 +46,7 @@ rules:
     item: exportNumber
     text:
       en: The number has a cargo record already. Leave it blank to have one issued, or send the process type 5 to correct.
-      ja: この番号の貨物情報は登録済みです。空欄にして払い出しを受けるか、訂正する場合は処理区分コードに5を入力してください。
+      ja: この番号の貨物情報は登録済みです。空欄にして払出しを受けるか、訂正する場合は処理区分コードに5を入力してください。
   exportCargoUnknown: { code: E9002, item: exportNumber }
   lotCarriedIn: { code: E9003 }
   lotDeclared: { code: E9004 }

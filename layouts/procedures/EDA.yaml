@@ -10,13 +10,13 @@ summary:
   ja: 輸出申告の事項を登録し、FOB価格を円に換算して、EDCで使う申告等番号を払い出します。その番号を付けて再度送信すると訂正になります。
 choices:
   - en: The table is the sixth generation's (2017 to 2025), as a public client sends it. Lay yours over it with `naccs import`.
-    ja: 項目表は、公開されているクライアントが送信する第6次NACCS（2017～2025年）のものです。お手元の表は `naccs import` で取り込めます。
+    ja: 項目表は、公開されているクライアントが送信する第6次NACCS（2017〜2025年）のものです。お手元の表は `naccs import` で取り込めます。
   - en: It needs only one line. EDC asks for the cargo, the value and the statistical codes.
     ja: 必要なのは1欄だけです。貨物、価格、輸出統計品目番号はEDCで確認します。
   - en: The value is the FOB price, or else the invoice price. Lines share it as an import's do, and a basic price is a line's own value.
     ja: 申告価格はFOB価格、なければインボイス価格です。各欄への按分は輸入と同じで、ベーシックプライス金額はその欄の価格になります。
   - en: A registration that is not declared is purged after 10 days, not counting Sundays and holidays.
-    ja: 申告されなかった登録は、日曜・祝日を除く10日の後に削除されます。
+    ja: 申告されなかった登録は、日曜日と祝日を除く10日の後に削除されます。
 senders: [broker, shipper]
 subject: [exportNumber, awbNumber]
 

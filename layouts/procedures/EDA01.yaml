@@ -7,7 +7,7 @@ fidelity: described
 source: project
 summary:
   en: Registers a change to a declaration that is lodged and not yet permitted.
-  ja: 申告済で許可前の内容について、変更事項を登録します。
+  ja: 申告済みで許可前の内容について、変更事項を登録します。
 choices:
   - en: The table is EDA's. The change gets the next branch of the number, keeps the rates of the day of declaration, and counts once EDE lodges it.
     ja: 項目表はEDAと同じです。変更には次の枝番が払い出され、申告日の換算レートを使います。EDEで申告した時点で有効になります。

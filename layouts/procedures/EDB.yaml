@@ -7,7 +7,7 @@ fidelity: described
 source: project
 summary:
   en: Gives EDA's items, filled from a registration or a cargo record.
-  ja: 登録済の事項または貨物情報をもとに、EDAの入力項目を出力します。
+  ja: 登録済みの事項または貨物情報をもとに、EDAの入力項目を出力します。
 choices:
   - en: The item IDs and the codes under 9000 are published. By air, the AWB goes in the place of the export control number.
     ja: 項目IDと9000未満の処理結果コードは公開されているものです。航空では、輸出管理番号の欄にAWB番号を入力します。

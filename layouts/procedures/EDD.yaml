@@ -7,7 +7,7 @@ fidelity: described
 source: project
 summary:
   en: Gives EDA01's items, filled from a lodged declaration.
-  ja: 申告済の内容をもとに、EDA01の入力項目を出力します。
+  ja: 申告済みの内容をもとに、EDA01の入力項目を出力します。
 choices:
   - en: The item IDs and the codes under 9000 are published.
     ja: 項目IDと9000未満の処理結果コードは公開されているものです。

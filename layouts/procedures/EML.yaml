@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: A user registers up to five addresses for a procedure. Those for BRR get each request that comes to the user by e-mail. Those for BKR are for answers to the user's own requests, and BRR11 fills them in.
-  ja: 業務ごとにメールアドレスを5件まで登録します。BRR用のアドレスには、その利用者宛ての申込みがEメールで届きます。BKR用は自社の申込みへの回答用で、BRR11で呼び出されます。
+  ja: 業務ごとにメールアドレスを5件まで登録します。BRR用のアドレスには、その利用者あての申込みがEメールで届きます。BKR用は自社の申込みへの回答用で、BRR11で呼び出されます。
 choices:
   - en: The items follow the published result codes. Their widths are the project's.
     ja: 項目は公開されている処理結果コードの順です。桁数は本プロジェクトで決めました。

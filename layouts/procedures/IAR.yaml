@@ -34,7 +34,7 @@ rules:
     item: billNumber
     text:
       en: The B/L is filed for another carrier. Ask its filer to name the sender as notified.
-      ja: このB/Lは他の船会社のものです。入力者を通知先に加えるよう、報告者に依頼してください。
+      ja: このB/Lはほかの船会社のものです。入力者を通知先に加えるよう、報告者に依頼してください。
   noAgency: { code: U9002, clause: 4(1)③, item: billNumber }
   notTheFiler:
     code: U9003

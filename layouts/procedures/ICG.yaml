@@ -23,7 +23,7 @@ choices:
   - en: VAN lists the containers that it is still in.
     ja: VANは、貨物がいま入っているコンテナを表示します。
   - en: The section EXP is ours. It shows the plan of an export lot, the areas that it came into, and its loading.
-    ja: 指定情報EXPは本プロジェクトで加えたものです。輸出貨物の予定、搬入された保税地域、船積みの状況を表示します。
+    ja: 指定情報EXPは本プロジェクトで加えたものです。輸出貨物の予定、搬入された保税地域、船積の状況を表示します。
 senders: [any]
 subject: [billNumber]
 
@@ -46,7 +46,7 @@ rules:
     item: section
     text:
       en: The section EXP is for export cargo. Ask for another section, or send an export control number.
-      ja: 指定情報EXPは輸出貨物用です。他の指定情報を選ぶか、輸出管理番号を入力してください。
+      ja: 指定情報EXPは輸出貨物用です。ほかの指定情報を選ぶか、輸出管理番号を入力してください。
   moreData: {}
 
 outputs:

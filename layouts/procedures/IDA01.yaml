@@ -7,12 +7,12 @@ fidelity: described
 source: project
 summary:
   en: Registers a change to a lodged declaration, or the special declaration that follows a release permit.
-  ja: 申告済の内容の変更事項、または引取許可後の特例申告の事項を登録します。
+  ja: 申告済みの内容の変更事項、または引取許可後の特例申告の事項を登録します。
 choices:
   - en: The table is IDA's. The change gets the next branch of the number, and counts once IDE lodges it; for a preliminary declaration, IDC or its automatic start does.
     ja: 項目表はIDAと同じです。変更には次の枝番が払い出され、IDE（予備申告ではIDCまたは自動起動）で申告した時点で有効になります。
   - en: Any branch that has been issued names the declaration, in every procedure.
-    ja: どの業務でも、払出し済の枝番であれば同じ申告として扱います。
+    ja: どの業務でも、払出し済みの枝番であれば同じ申告として扱います。
   - en: The kind may change only to one that leads to the same decision. A declaration that is lodged keeps the rates of that day.
     ja: 申告等種別は、同じ許可・承認になる種別の間でのみ変更できます。本申告後は申告日の税率と換算レートを使います。
 senders: [broker, shipper]

@@ -7,10 +7,10 @@ fidelity: described
 source: project
 summary:
   en: Gives IDA's items, filled from a registration, a common number or a cargo record.
-  ja: 登録済の事項、共通管理番号、または貨物情報をもとに、IDAの入力項目を出力します。
+  ja: 登録済みの事項、共通管理番号、または貨物情報をもとに、IDAの入力項目を出力します。
 choices:
   - en: Electronic invoices are not simulated. The kind chooses the output; blank is that of the registration, or C.
-    ja: 電子インボイスには対応していません。出力は申告等種別で決まり、空欄の場合は登録済の種別またはCです。
+    ja: 電子インボイスには対応していません。出力は申告等種別で決まり、空欄の場合は登録済みの種別またはCです。
   - en: By sea the arrival date is left blank, for IDC to fill.
     ja: 海上では入港年月日を出力しません（IDCが補完します）。
 senders: [broker, shipper]

@@ -10,11 +10,11 @@ summary:
   ja: IDAで登録した内容を申告します。即時のほか、開庁時、搬入時、入港時、積荷目録提出時の自動起動も指定できます。区分1はそのまま納付と許可へ進みます。
 choices:
   - en: The table is the sixth generation's (2017 to 2025), as public clients send it. Today's is longer; lay yours over it with `naccs import`.
-    ja: 項目表は、公開されているクライアントが送信する第6次NACCS（2017～2025年）のものです。現行の項目表はこれより長いため、`naccs import` でお手元の表を取り込んでください。
+    ja: 項目表は、公開されているクライアントが送信する第6次NACCS（2017〜2025年）のものです。現行の項目表はこれより長いため、`naccs import` でお手元の表を取り込んでください。
   - en: The registry's `declarationClasses` choose the class. A preliminary declaration keeps the class that it was given.
     ja: 審査区分はレジストリの `declarationClasses` で決まります。予備申告で付いた区分は本申告に引き継がれます。
   - en: A real declaration needs the cargo in the bonded area, with the declared packages, unless U or G has started it earlier.
-    ja: 本申告には、申告どおりの個数の貨物が蔵置場に搬入されている必要があります。UまたはGで起動する場合は搬入前でも構いません。
+    ja: 本申告には、申告どおりの個数の貨物が蔵置場に搬入されている必要があります。UまたはGで起動する場合は搬入前でもかまいません。
   - en: A real declaration needs an open office or an out-of-hours request (OSA). An automatic start waits for the next opening instead.
     ja: 本申告は、開庁中か、時間外執務要請届（OSA）がある場合に行えます。自動起動は次の開庁まで待ちます。
   - en: Sending a waiting declaration again replaces its condition, or declares it at once. After a preliminary one, blank is H.
@@ -66,7 +66,7 @@ rules:
     item: condition
     text:
       en: The cargo is in the declared bonded area already. Leave the condition blank.
-      ja: 貨物は申告した保税地域に搬入済です。申告条件コードを空欄にしてください。
+      ja: 貨物は申告した保税地域に搬入済みです。申告条件コードを空欄にしてください。
   noPreliminary:
     code: E9021
     item: condition

@@ -7,7 +7,7 @@ fidelity: described
 source: project
 summary:
   en: Gives IDA01's items, filled from a lodged declaration.
-  ja: 申告済の内容をもとに、IDA01の入力項目を出力します。
+  ja: 申告済みの内容をもとに、IDA01の入力項目を出力します。
 choices:
   - en: The item IDs and the codes under 9000 are published; when each of the user checks applies is our reading.
     ja: 項目IDと9000未満の処理結果コードは公開されているものです。入力者チェックの適用条件は本プロジェクトの解釈です。

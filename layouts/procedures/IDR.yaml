@@ -24,7 +24,7 @@ rules:
     item: dangerousGoodsNumber
     text:
       en: The declaration is between other users. Ask its declarant.
-      ja: この危険物明細は他の利用者間のものです。登録者に問い合わせてください。
+      ja: この危険物明細はほかの利用者間のものです。登録者に問い合わせてください。
   dangerousGoodsUnknown: { code: E9001 }
 
 outputs:

@@ -9,7 +9,7 @@ summary:
   ja: ある寄港の積荷目録について、提出と船卸の状況、B/Lやコンテナの一覧、または登録内容の全体を照会します。船会社は自社分、船舶代理店は受委託関係のある船会社の分、CYは自社で船卸する分、税関はすべてを照会できます。
 choices:
   - en: Only the items of SAS085 are public. The other outputs are modelled on it.
-    ja: 項目が公開されているのはSAS085だけです。他の出力情報はそれにならっています。
+    ja: 項目が公開されているのはSAS085だけです。ほかの出力情報はそれにならっています。
   - en: A page holds one carrier's entries, since its heading names one carrier. Carriers and numbers ascend.
     ja: 見出しの船会社は1つのため、1ページには1社分だけを載せます。船会社と番号は昇順です。
   - en: A heading counts all the B/Ls or containers that the sender sees, whichever of them the type lists. A yard's
@@ -152,7 +152,7 @@ rules:
     item: billNumber
     text:
       en: The B/L is on another carrier's manifest. Ask for one that type B lists.
-      ja: このB/Lは他の船会社の積荷目録のものです。照会区分Bの一覧にあるB/Lを指定してください。
+      ja: このB/Lはほかの船会社の積荷目録のものです。照会区分Bの一覧にあるB/Lを指定してください。
   billNotOfAgent:
     code: U0531
     source: published
@@ -175,7 +175,7 @@ rules:
     item: carrier
     text:
       en: The B/L is on another carrier's manifest. Correct the carrier code, or leave it blank.
-      ja: このB/Lは他の船会社の積荷目録のものです。船会社コードを訂正するか、空欄にしてください。
+      ja: このB/Lはほかの船会社の積荷目録のものです。船会社コードを訂正するか、空欄にしてください。
   noContainers:
     code: E9012
     clause: 4(5)(A)①-⑤

@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: Shows a master with its houses, 20 to a page, and which of them have been carried in.
-  ja: マスターB/Lとそのハウスを1ページに20件ずつ、搬入済みかどうかとともに表示します。
+  ja: マスターB/LとそのハウスB/Lを1ページに20件ずつ、搬入済みかどうかとともに表示します。
 choices:
   - en: The items stand in the order of the guide's screens.
     ja: 項目は手引きの画面の順です。

@@ -11,7 +11,7 @@ summary:
 choices:
   - en: The IDs and codes up to the currency are published, and the items stand in the order of those codes. The
       carrier, the items after the transit's start, and the rule of one entry for each message are ours.
-    ja: 通貨までの項目IDと処理結果コードは公開されており、項目はそのコードの順に並べています。船会社、運送期間開始予定日より後の項目、1電文1件という規則は、本プロジェクトで定めたものです。
+    ja: 通貨までの項目IDと処理結果コードは公開されており、項目はそのコードの順に並べています。船会社、運送期間開始予定日より後の項目、1電文1件というルールは、本プロジェクトで決めたものです。
   - en: S0012 is published as concerning the transit's start. We give it for a bad date.
     ja: S0012は、運送期間の開始に関するコードとして公開されています。ここでは日付の誤りに対して返します。
   - en: A message for a B/L stands for all that its sender adds. To correct, send it all again; a blank item cancels
@@ -83,7 +83,7 @@ rules:
     clause: 4(1)(A)③ and (B)②
     text:
       en: Another user has added to this B/L. Let that user send it.
-      ja: このB/Lには他の利用者が追加登録しています。その利用者から送信してください。
+      ja: このB/Lにはほかの利用者が追加登録しています。その利用者から送信してください。
   transitWithoutDestination: { code: R9101, clause: 4(2) }
   yenWithDecimals: { code: R9102, item: value, clause: 4(2) }
   manifestUnknown: { code: E9001, clause: 4(3)① }
@@ -178,7 +178,7 @@ rules:
     clause: 4(7)①
     text:
       en: The container is landed temporarily at another port, and has no next port yet. Wait for the carrier's MFR.
-      ja: このコンテナは他の港で仮陸揚されており、次港がまだ登録されていません。船会社のMFRを待ってください。
+      ja: このコンテナはほかの港で仮陸揚されており、次港がまだ登録されていません。船会社のMFRを待ってください。
   nextPortElsewhere:
     code: E9017
     item: billNumber

@@ -9,7 +9,7 @@ summary:
   ja: ある航海と船卸港で報告済みのオーシャンB/Lを、1件ずつMFRと同じ方法で積荷目録に登録します。
 choices:
   - en: It is public that it builds on AMR, and that its operator serves where a filing names none. The rest is ours.
-    ja: AMRの内容を使うことと、報告にコンテナオペレーション会社がないときに入力値を使うことは公開されています。その他は本プロジェクトで定めたものです。
+    ja: AMRの内容を使うことと、報告にコンテナオペレーション会社がないときに入力値を使うことは公開されています。その他は本プロジェクトで決めたものです。
   - en: Without a loading port it takes all of the voyage's. It passes over masters that are not filed, and B/Ls that
       BLL has replaced.
     ja: 船積港の入力がなければ、その航海のすべての船積港が対象です。未報告のマスターB/Lと、BLLで置き換えられたB/Lは除きます。

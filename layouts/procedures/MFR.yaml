@@ -15,7 +15,7 @@ choices:
     ja: ここでは過去の寄港を削除しません。そのため3④は、この寄港と、同じ船舶でDMFまたはPKIが済んでいない寄港を合わせて数え、3⑤と3⑥は寄港ごとに数えます。99999はコンテナオペレーション会社に数えません。
   - en: Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since
       its last procedure, even if that was CCL.
-    ja: 4(5)③の輸出コンテナは、最後の業務（CCLを含む）から中4日（日曜・祝日を除く）が過ぎると使えます。
+    ja: 4(5)③の輸出コンテナは、最後の業務（CCLを含む）から中4日（日曜日と祝日を除く）が過ぎると使えます。
   - en: An import container whose record has not ended serves one port call, so it is refused for another at the same
       port too.
     ja: 使用中の輸入コンテナは1つの寄港にしか使えないため、同じ港の別の寄港でもエラーになります。
@@ -26,7 +26,7 @@ choices:
   - en: The limits of 3① and 3③ are the 200 containers that the layout has room for, as a B/L takes one message.
     ja: 1件のB/Lは1電文で登録するため、3①と3③の上限は、レイアウトに入るコンテナ200本です。
   - en: In 4(3), each carrier submits for itself, so another carrier's DMF does not close the manifest.
-    ja: 4(3)について、提出は船会社ごとに行うため、他の船会社のDMFでは積荷目録は締め切られません。
+    ja: 4(3)について、提出は船会社ごとに行うため、ほかの船会社のDMFでは積荷目録は締め切られません。
   - en: B/Ls share a container only if they have the same carrier and operator. It is landed temporarily only if all of
       them are, and is left out of the container list if any of them says so.
     ja: 1本のコンテナを共用できるのは、船会社とコンテナオペレーション会社が同じB/Lだけです。コンテナはすべてのB/Lが仮陸揚のときに仮陸揚となり、いずれかのB/Lで指定があれば卸コンテナリストの対象外となります。

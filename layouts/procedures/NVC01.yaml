@@ -11,7 +11,7 @@ choices:
   - en: The items stand in the order of the guide's screens. The guide has no list of checks, so most are inferred from its tables.
     ja: 項目は手引きの画面の順です。手引きにチェックの一覧がないため、多くは手引きの表から推定しています。
   - en: A master need not be on a manifest yet. All its houses have one registrant and one sorting area.
-    ja: マスターB/Lは、まだ積荷目録になくてもかまいません。1つのマスターのハウスB/Lは、登録者も混載仕分場所も同じです。
+    ja: マスターB/Lは、まだ積荷目録になくてもかまいません。1件のマスターB/LのハウスB/Lは、登録者も混載仕分場所も同じです。
   - en: The master counts as carried in once it is stored in the sorting area, by whatever procedure.
     ja: マスターB/Lは、どの業務であれ混載仕分場所に蔵置された時点で搬入済みとします。
   - en: A house that waits for CTS can still be corrected, since NVC11 recalls it. It cannot be deleted.
@@ -19,7 +19,7 @@ choices:
   - en: A house without a master is removed at the end of its 20th day, and nobody is told.
     ja: マスターB/LのないハウスB/Lは20日目の終わりに削除します。通知はしません。
   - en: A temporary landing is notified as soon as the house has a master. OLC declares its transit when the house is sorted.
-    ja: 仮陸揚届は、ハウスB/Lにマスターが付いた時点で提出します。保税運送は、混載仕分のときにOLCが申告します。
+    ja: 仮陸揚届は、ハウスB/LにマスターB/Lが付いた時点で提出します。保税運送は、混載仕分のときにOLCが申告します。
   - en: The names, conditions and recipients of the four outputs are the project's.
     ja: 4つの出力情報の名称、条件、出力先は本プロジェクトで決めたものです。
 senders: [nvocc, forwarder, broker, warehouse]

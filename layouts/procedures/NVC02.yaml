@@ -17,7 +17,7 @@ subject: [masterBillNumber]
 
 items:
   - use: processType
-    values: { 2: { en: link, ja: 関連付け }, 3: { en: unlink, ja: 関連付けの取消 } }
+    values: { 2: { en: link, ja: 関連付け }, 3: { en: unlink, ja: 関連付けの取消し } }
   - { include: houseLink, set: { masterBillNumber: { required: true }, bondedArea: { required: true } } }
   - group: houses
     repeat: 20

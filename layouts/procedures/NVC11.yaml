@@ -11,7 +11,7 @@ choices:
   - en: A record that only holds a number's place for a preliminary declaration is no cargo record here.
     ja: 予備申告のために番号を確保しているだけのものは、ここでは貨物情報とみなしません。
   - en: The registrant of a master's houses is excused from 4(1)④ only for the filings below that master.
-    ja: マスターB/Lのハウスを登録した利用者が4(1)④を免除されるのは、そのマスターに属する出港前報告についてだけです。
+    ja: マスターB/LのハウスB/Lを登録した利用者が4(1)④を免除されるのは、そのマスターB/Lに属する出港前報告についてだけです。
   - en: A recall from advance filings leaves the sorting area blank, unless the master has one already.
     ja: 出港前報告から呼び出すと、マスターB/Lに登録済みでない限り、混載仕分場所は空欄になります。
 senders: [nvocc, forwarder, broker, warehouse]
@@ -92,7 +92,7 @@ rules:
     clause: 5(3)③
     text:
       en: The houses are filed below several masters. Enter the master by hand.
-      ja: ハウスB/Lが複数のマスターB/Lに分かれて報告されています。マスターB/L番号は手で入力してください。
+      ja: ハウスB/Lが複数のマスターB/Lに分かれて報告されています。マスターB/L番号は直接入力してください。
 
 outputs:
   recall:

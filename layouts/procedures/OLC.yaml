@@ -9,7 +9,7 @@ summary:
   ja: 5件までのB/Lの保税運送を申告するか、包括保税運送承認に係る個別運送または特定保税運送を登録します。即時、搬入時（I）、開庁時（K）のいずれかに申告され、自動起動の前なら訂正や取消しができます。積荷目録に包括保税運送承認や仮陸揚運送の入力がある場合にも起動します。
 choices:
   - en: The order of the items up to the planned start, the three-character IDs and the result codes below 9001 are published. The rest is the project's.
-    ja: 開始予定日までの項目の順序、3文字の項目ID、9001未満の処理結果コードは公開されているものです。そのほかは本プロジェクト独自のものです。
+    ja: 開始予定日までの項目の順序、3文字の項目ID、9001未満の処理結果コードは公開されているものです。その他は本プロジェクト独自のものです。
   - en: Of the four published codes for a wrong function, which the list hardly tells apart, S0002 is given.
     ja: 処理区分の誤りには公開されたコードが4つありますが、一覧からは違いがほとんど分からないため、S0002を返します。
   - en: The cargo checks are those of OLC11, but that the purpose KNU lets cargo move under an import declaration.
@@ -19,11 +19,11 @@ choices:
   - en: Cargo on hold, with an unconfirmed accident, or that CHG has switched to air is refused.
     ja: 差止め中の貨物、未確認の事故がある貨物、CHGで航空貨物に切り替えた貨物はエラーにします。
   - en: A declaration is approved at once unless a rule under `examinations` in the registry matches. Individual and specified transports are never examined, and need no open office.
-    ja: レジストリの `examinations` の条件に該当しない申告は、即時に承認します。個別運送と特定保税運送は審査せず、税関の開庁時間外でも登録できます。
+    ja: レジストリの `examinations` の条件に該当しない申告は、即時に承認します。個別運送と特定保税運送は審査せず、税関の閉庁中でも登録できます。
   - en: The period starts on the planned day or on approval, whichever is later. It ends on the planned day, or seven days after its start if there is none or that day has passed.
     ja: 運送期間は、開始予定日と承認日の遅いほうから始まり、終了予定日に終わります。終了予定日がないか過ぎている場合は、開始の7日後に終わります。
   - en: Only KR needs a value. KR and KK are for temporarily landed cargo, AU and individual transports for any, and the other kinds for import cargo.
-    ja: 価格が必須なのはKRだけです。KRとKKは仮陸揚貨物用、AUと個別運送はすべての貨物用、そのほかの種別は輸入貨物用です。
+    ja: 価格が必須なのはKRだけです。KRとKKは仮陸揚貨物用、AUと個別運送はすべての貨物用、その他の種別は輸入貨物用です。
   - en: A port as origin means the ship's side, where cargo that no yard takes lies once its manifest is submitted. It needs no carry-out, nor does an origin that does not take part in the system.
     ja: 発送地が港の場合は船側を意味します。CYが引き受けない貨物は、積荷目録の提出後は船側にあるものとします。船側とシステム不参加の発送地では、搬出の登録は要りません。
   - en: A declaration that falls due while the office is closed, with no out-of-hours request, waits for the opening.

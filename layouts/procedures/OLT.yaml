@@ -12,7 +12,7 @@ choices:
   - en: The item table and the result codes are not public, so all are the project's.
     ja: 入力項目表と処理結果コードは公開されていないため、すべて本プロジェクト独自のものです。
   - en: The choices of OLT01 on the checks hold here too.
-    ja: チェックについてのOLT01の決めごとは、この業務にも当てはまります。
+    ja: チェックについてのOLT01での判断は、この業務にも当てはまります。
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]
 subject: [origin, destination]
 

@@ -26,7 +26,7 @@ choices:
   - en: A place for storage under a permit (他所蔵置場所) is an area with `needsPermit`. It counts as within the system, but not as a bonded area for (C)④. (C)⑬ looks at the permits for both ends.
     ja: 他所蔵置場所は、`needsPermit` を設定した場所です。システム内として扱いますが、(C)④の保税蔵置場には含めません。(C)⑬では、発送場所と運送先の両方の許可を調べます。
   - en: An office has one user, so the outputs for customs name their division in an item. Out of hours, every kind of cargo needs a request for bonded work.
-    ja: 税関官署の利用者は一つなので、税関向けの出力では担当部門を項目で示します。時間外は、どの貨物でも保税の時間外執務要請届が必要です。
+    ja: 税関官署の利用者は1つなので、税関向けの出力では担当部門を項目で示します。時間外は、どの貨物でも保税の時間外執務要請届が必要です。
   - en: A move within one licensed site belongs to KAM. Such areas have the same `site` in the registry.
     ja: 同一許可の場所の間の移動はKAMで行います。そのような保税地域には、レジストリで同じ `site` を設定します。
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]

@@ -11,9 +11,9 @@ summary:
 choices:
   - en: The first five items, their result codes, and when each type may be sent are published. The end time and the
       widths are the project's.
-    ja: 先頭の5項目、その処理結果コード、各届出種別を送信できる時間帯は公開されています。終了時刻と桁数は本プロジェクトで定めたものです。
+    ja: 先頭の5項目、その処理結果コード、各届出種別を送信できる時間帯は公開されています。終了時刻と桁数は本プロジェクトで決めたものです。
   - en: Which work each letter covers is the project's. Container lists and bonded transport are bonded work (B).
-    ja: 各種別がどの事務に当たるかは、本プロジェクトで定めたものです。卸コンテナリストと保税運送は保税（B）です。
+    ja: 各種別がどの事務に当たるかは、本プロジェクトで決めたものです。卸コンテナリストと保税運送は保税（B）です。
   - en: A blank start is the office's next closing, or the present if it is closed. The request no longer covers the
       minute of its end.
     ja: 開始が空欄なら次の閉庁時刻から、閉庁中なら現在からとします。終了時刻ちょうどは届出時間帯に含みません。
@@ -23,7 +23,7 @@ choices:
   - en: S0010 is published as concerning the end date. We give it for a blank or a bad one.
     ja: S0010は、終了年月日に関するコードとして公開されています。ここでは未入力と日付の誤りに対して返します。
   - en: An office that closes at night is also closed at weekends, on holidays, and from 29 December to 3 January.
-    ja: 夜間に閉庁する官署は、土曜、日曜、祝日、および12月29日から1月3日も閉庁します。
+    ja: 夜間に閉庁する官署は、土曜日、日曜日、祝日、および12月29日から1月3日も閉庁します。
   - en: A request cannot be extended (OSE) or shown (IOS). Make another, which may overlap it.
     ja: 届出の延長（OSE）と照会（IOS）はできません。時間帯が重なってもよいので、新たに届け出てください。
 senders: [broker, carrier, agent, nvocc, yard, warehouse, forwarder, shipper, shipStores, airline, consolidator]

@@ -6,14 +6,14 @@ fidelity: supporting
 source: project
 summary:
   en: Customs records an import permit or approval for a B/L, or clears a container that no list has cleared. Each can be cancelled.
-  ja: 税関が、B/Lの輸入許可や承認、またはコンテナリストで通関していないコンテナの輸入許可を登録します。どれも取り消せます。
+  ja: 税関が、B/Lの輸入許可や承認、または卸コンテナリストで通関していないコンテナの輸入許可を登録します。どれも取り消せます。
 choices:
   - en: MCI is published, and the other kind codes are ours. The kinds are those that other procedures check.
     ja: MCIは公開されているもので、ほかの種別コードは本プロジェクト独自のものです。種別は、ほかの業務がチェックするものに限っています。
   - en: No declaration need come first, since it may have been made on paper.
     ja: 書面で申告した場合もあるため、先に申告がなくても登録できます。
   - en: As with a container list, the record of an empty container ends once it is both discharged and cleared.
-    ja: コンテナリストの場合と同じく、空コンテナの情報は、船卸と通関の両方が済むと終了します。
+    ja: 卸コンテナリストの場合と同じく、空コンテナの情報は、船卸と通関の両方が済むと終了します。
 senders: [customs]
 subject: [kind, billNumber, containerNumber]
 
@@ -81,4 +81,4 @@ rules:
     item: containerNumber
     text:
       en: A container list has cleared this container. Take it off the list with DCX.
-      ja: コンテナリストで通関済みのコンテナです。DCXでリストから外してください。
+      ja: 卸コンテナリストで通関済みのコンテナです。DCXでリストから外してください。

@@ -13,7 +13,7 @@ choices:
   - en: The container must be of a size and type that the yard confirmed, within their count.
     ja: コンテナは、CYが回答したサイズ、タイプ、本数の範囲に限ります。
   - en: A cancellation has no output, since the paper names none.
-    ja: 仕様検討資料に記載がないため、取消しの出力情報はありません。
+    ja: 詳細仕様検討結果に記載がないため、取消しの出力情報はありません。
 senders: [yard, warehouse]
 subject: [pickupNumber, containerNumber]
 

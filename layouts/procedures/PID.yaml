@@ -10,7 +10,7 @@ summary:
   ja: 提出済みの積荷目録に入港年月日を登録し、到着を待っていた予備申告を起動します。貨物には船卸のときにこの日付が入ります。
 choices:
   - en: The senders and the items are ours. It may be sent again, to correct the date.
-    ja: 入力者と項目は本プロジェクトで定めたものです。再送信して日付を訂正できます。
+    ja: 入力者と項目は本プロジェクトで決めたものです。再送信して日付を訂正できます。
 senders: [carrier, agent]
 subject: [vessel, dischargePort, dischargePortSuffix]
 

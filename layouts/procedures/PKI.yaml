@@ -96,7 +96,7 @@ rules:
     clause: result-code list
     text:
       en: No container of this discharge can go on a list, so none was submitted. List others with DCL01.
-      ja: 今回の船卸にはリストに載せられるコンテナがないため、リストは提出していません。他のコンテナはDCL01で登録してください。
+      ja: 今回の船卸にはリストに載せられるコンテナがないため、リストは提出していません。ほかのコンテナはDCL01で登録してください。
   overtimeFlagMissing: { code: E9011, clause: 4(7)① }
   overtimeUnrequested: { code: E9012, clause: 4(7)② }
   outsideRequestedHours: { code: E9013, clause: 4(7)③ }

@@ -11,7 +11,7 @@ summary:
 choices:
   - en: The first six items have their real IDs and result codes, in the order of those codes. The rest, and the limit
       of 100, are ours.
-    ja: 先頭の6項目は実際の項目IDと処理結果コードを持ち、そのコードの順に並べています。その他の項目と100件の上限は、本プロジェクトで定めたものです。
+    ja: 先頭の6項目は実際の項目IDと処理結果コードを持ち、そのコードの順に並べています。その他の項目と100件の上限は、本プロジェクトで決めたものです。
   - en: The published codes of the units are those of the internal steps 1PK01 and 1PK02. The checks and effects are PKI's.
     ja: 1件ごとの結果に使う公開コードは、内部処理1PK01と1PK02のものです。チェックと処理はPKIと同じです。
   - en: An accident of a container is kept on the container and on every B/L in it.

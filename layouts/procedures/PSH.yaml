@@ -73,7 +73,7 @@ rules:
     item: billNumber
     text:
       en: The cargo is in no bonded area. Wait until it is carried in.
-      ja: 貨物がどの保税地域にも蔵置されていません。搬入されるまでお待ちください。
+      ja: 貨物がどの保税地域にも蔵置されていません。搬入されるまで待ってください。
   destinationUnsuited: { code: E9008 }
   cargoHasLeft: { code: E9009, item: billNumber }
   switchedToAir: { code: E9010 }

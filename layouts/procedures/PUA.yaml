@@ -6,16 +6,16 @@ fidelity: described
 source: project
 summary:
   en: The yard confirms a pick-up order and says where to fetch the containers, or declines it. It may correct or cancel a confirmation.
-  ja: CYがピックアップオーダーを承諾してピックアップ先を知らせるか、お断りを回答します。承諾の訂正と取消しもできます。
+  ja: CYがピックアップオーダーを承諾してピックアップ先を知らせるか、受けられない旨を回答します。承諾の訂正と取消しもできます。
 choices:
   - en: The paper names the five outputs to the orderer. Which goes when is ours, after their names.
-    ja: 申込者への5つの出力情報は仕様検討資料にあるものです。どの場合にどれを出すかは、名称から判断しました。
+    ja: 申込者への5つの出力情報は詳細仕様検討結果にあるものです。どの場合にどれを出すかは、名称から判断しました。
   - en: The paper's 30 and 400 桁 of Japanese text are bytes, as in other item tables.
-    ja: 仕様検討資料の日本語30桁と400桁は、他の項目表と同じくバイト数としています。
+    ja: 詳細仕様検討結果の日本語30桁と400桁は、ほかの項目表と同じくバイト数としています。
   - en: Without a pick-up place the containers are at the yard itself. Without a date or lines, the order's stand. A correction replaces the whole answer.
     ja: ピックアップ先が空欄ならCY自身とします。日付や欄が空欄ならオーダーの内容を使います。訂正では回答全体を置き換えます。
   - en: A declined order may be corrected with PUH, and is then answered again. Cancelling a confirmation cancels the order too.
-    ja: お断りになったオーダーはPUHで訂正でき、改めて回答を受けます。承諾を取り消すと、オーダーも取り消されます。
+    ja: 断られたオーダーはPUHで訂正でき、改めて回答を受けます。承諾を取り消すと、オーダーも取り消されます。
 senders: [yard]
 subject: [pickupNumber]
 
@@ -23,7 +23,7 @@ items:
   - use: processType
     values:
       9: { en: confirm, ja: 承諾 }
-      8: { en: decline, ja: お断り }
+      8: { en: decline, ja: 不承諾 }
       5: { en: correct, ja: 訂正 }
       1: { en: cancel, ja: 取消し }
   - { use: pickupNumber, required: true }
@@ -49,13 +49,13 @@ rules:
     item: processType
     text:
       en: The order has been answered. Correct a confirmation with 5; a declined order waits for PUH.
-      ja: このオーダーは回答済みです。承諾の訂正には処理区分5を入力してください。お断りしたオーダーはPUHでの訂正を待ちます。
+      ja: このオーダーは回答済みです。承諾の訂正には処理区分5を入力してください。断ったオーダーはPUHでの訂正を待ちます。
   notConfirmed:
     code: E9005
     item: processType
     text:
       en: The order is not confirmed. Confirm it with 9, or decline it with 8.
-      ja: このオーダーは承諾されていません。処理区分9で承諾するか、8でお断りしてください。
+      ja: このオーダーは承諾されていません。処理区分9で承諾するか、8で断ってください。
 
 outputs:
   confirmation:
@@ -84,7 +84,7 @@ outputs:
       layout: SAT095,
       deferred: true,
       to: { en: The orderer, ja: 申込者 },
-      when: { en: An order is declined, ja: オーダーをお断りしたとき },
+      when: { en: An order is declined, ja: オーダーを断ったとき },
     }
   answerCancellation:
     {

@@ -6,7 +6,7 @@ fidelity: described
 source: project
 summary:
   en: The orderer corrects or cancels a pick-up order, until a container has been handed over.
-  ja: コンテナが引き渡されるまで、申込者がピックアップオーダーを訂正または取消しします。
+  ja: コンテナが引き渡されるまで、申込者がピックアップオーダーを訂正するか、取り消します。
 choices:
   - en: A correction replaces the whole order but for its applicant, and is compared with the booking as in PUR. Any answer lapses, so the yard answers again.
     ja: 訂正では申込者の氏名と電話番号を除く全体を置き換え、PURと同じくブッキングと比較します。回答は無効になり、CYが改めて回答します。
@@ -32,7 +32,7 @@ rules:
     item: pickupNumber
     text:
       en: Another user made the order. Let that user change it.
-      ja: このオーダーは他の利用者が登録したものです。その利用者が変更してください。
+      ja: このオーダーはほかの利用者が登録したものです。その利用者が変更してください。
   loadingPortAbroad: { code: S9101 }
   pickupYardNotYard: { code: S9102 }
   equipmentRepeated: { code: R9101 }
@@ -48,7 +48,7 @@ outputs:
     layout: SZZ631
     to:
       en: The yard, the pick-up place and the notified party, before and after
-      ja: CY、ピックアップ先、通知先（訂正前の宛先を含みます）
+      ja: CY、ピックアップ先、通知先（訂正前のあて先を含みます）
     when: { en: An order is corrected, ja: オーダーを訂正したとき }
   bookingDifference: {}
   pickupCancellation: { when: { en: An order is cancelled, ja: オーダーを取り消したとき } }

@@ -10,7 +10,7 @@ summary:
   ja: 税関が直納による納付の領収を確認します。
 choices:
   - en: Outside office hours the permit needs an out-of-hours request of the declarant's, or else comes at the next opening.
-    ja: 開庁時間外は、申告者の時間外執務要請届がある場合に許可されます。ない場合は、次の開庁時に許可されます。
+    ja: 閉庁中は、申告者の時間外執務要請届がある場合に許可されます。ない場合は、次の開庁時に許可されます。
 senders: [customs]
 subject: [declarationNumber]
 

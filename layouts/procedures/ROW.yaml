@@ -7,12 +7,12 @@ fidelity: described
 source: project
 summary:
   en: Asks for a direct debit that has failed again.
-  ja: できなかったリアルタイム口座振替の引落しを再度依頼します。
+  ja: リアルタイム口座振替で引落しができなかった申告について、引落しを再度依頼します。
 choices:
   - en: It serves whether the bank was out of reach or the funds were short.
     ja: 金融機関へ送信できなかった場合にも、残高不足の場合にも使えます。
   - en: Outside office hours the permit needs an out-of-hours request of the declarant's, or else comes at the next opening.
-    ja: 開庁時間外は、申告者の時間外執務要請届がある場合に許可されます。ない場合は、次の開庁時に許可されます。
+    ja: 閉庁中は、申告者の時間外執務要請届がある場合に許可されます。ない場合は、次の開庁時に許可されます。
 senders: [broker, shipper]
 subject: [declarationNumber]
 
@@ -30,7 +30,7 @@ rules:
     item: declarationNumber
     text:
       en: No direct debit has failed for this declaration. IID shows what it waits for.
-      ja: この申告には、できなかった口座振替がありません。状態はIIDで確認できます。
+      ja: この申告には、引落しができなかった口座振替はありません。状態はIIDで確認できます。
   cargoDetained: {}
 
 outputs:

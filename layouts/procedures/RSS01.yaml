@@ -11,7 +11,7 @@ choices:
   - en: A B/L has one notice. A split parent stands for the containers of all its descendants.
     ja: 通知はB/Lごとに1件です。仕分親の番号は、すべての仕分子のコンテナを対象にします。
   - en: A container that is still on the ship draws neither warning.
-    ja: 船卸し前のコンテナについては注意喚起しません。
+    ja: 船卸前のコンテナについては注意喚起しません。
 senders: [broker, forwarder, nvocc, shipper, warehouse]
 subject: [billNumber]
 

@@ -52,7 +52,7 @@ rules:
     item: transportNumber
     text:
       en: Not all of the cargo has left the origin. Wait for the approval, and for CYO or BOA.
-      ja: 発送地から搬出されていない貨物があります。承認と、CYOまたはBOAをお待ちください。
+      ja: 発送地から搬出されていない貨物があります。承認と、CYOまたはBOAを待ってください。
   switchUnconfirmed: { code: E9005, item: transportNumber }
 
 outputs:

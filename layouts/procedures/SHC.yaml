@@ -39,7 +39,7 @@ rules:
     item: handlingNumber
     text:
       en: The handling has been cancelled already. Check its number.
-      ja: この貨物取扱は取消済みです。番号を確認してください。
+      ja: この貨物取扱は取消し済みです。番号を確認してください。
   splitOfRecord:
     code: E9004
     item: handlingNumber
@@ -74,7 +74,7 @@ rules:
     item: handlingNumber
     text:
       en: The cargo is registered for re-shipment. Check the number.
-      ja: この貨物は積戻貨物として登録されています。番号を確認してください。
+      ja: この貨物は積戻し貨物として登録されています。番号を確認してください。
   accident: { code: E9015, item: handlingNumber }
   onHold: { code: E9016, item: handlingNumber }
   manualHandling: { code: E9017, item: handlingNumber }

@@ -9,7 +9,7 @@ summary:
   ja: 蔵置中の貨物の改装、仕分け、内取りを登録します。内取りでは2欄を入力します。1欄目は元のB/L番号のまま残る分、2欄目は取り出す分で、次の枝番が付きます。
 choices:
   - en: The heading follows the design paper's screen. The parts, the widths, the senders and the checks are the project's, after CHJ.
-    ja: 共通部は詳細仕様検討資料の画面に合わせています。繰返し部、桁数、入力者、チェックは、CHJにならって本プロジェクトで決めたものです。
+    ja: 共通部は詳細仕様検討結果の画面に合わせています。繰返し部、桁数、入力者、チェックは、CHJにならって本プロジェクトで決めたものです。
   - en: It takes import cargo, and an export lot that is loose and not declared. Handling under a permit (許可申請番号) is not built.
     ja: 扱うのは、輸入貨物と、バンニング前で未申告の輸出貨物です。許可申請番号による取扱いは実装していません。
   - en: Repacked cargo keeps its number. Children inherit as in CHJ, and are in no container.
@@ -84,7 +84,7 @@ rules:
     item: billNumber
     text:
       en: The cargo is registered for re-shipment. Check the number.
-      ja: この貨物は積戻貨物として登録されています。番号を確認してください。
+      ja: この貨物は積戻し貨物として登録されています。番号を確認してください。
   accident: { code: E9014 }
   onHold: { code: E9015 }
   manualHandling: { code: E9016 }

@@ -8,7 +8,7 @@ senders: [shipper, forwarder, broker, nvocc]
 subject: [instructionNumber]
 summary:
   en: Registers, corrects or cancels a shipping instruction. A registration gets an N-S/I number, under which ECR registers its lots.
-  ja: 船積指図書情報を登録、訂正、取消しします。登録するとN-S/I番号が払い出され、ECRはその番号で貨物を登録できます。
+  ja: 船積指図書情報の登録、訂正、取消しを行います。登録するとN-S/I番号が払い出され、ECRはその番号で貨物を登録できます。
 choices:
   - en: The first seven items follow the published result codes. Their widths, and the other items, are the project's.
     ja: 先頭の7項目は公開されている処理結果コードの順です。桁数と残りの項目は本プロジェクトで決めたものです。
@@ -39,7 +39,7 @@ rules:
     item: instructionNumber
     text:
       en: Another user registered this instruction. Let that user change it.
-      ja: この船積指図書情報は他の利用者が登録したものです。登録した利用者が訂正または取消ししてください。
+      ja: この船積指図書情報はほかの利用者が登録したものです。登録した利用者が訂正するか、取り消してください。
   declarantNoBroker:
     code: S0005
     source: published

@@ -97,7 +97,7 @@ rules:
     item: processType
     text:
       en: The transport is under examination, and has no period yet. Wait for CET.
-      ja: この保税運送は審査中で、まだ運送期間がありません。CETをお待ちください。
+      ja: この保税運送は審査中で、まだ運送期間がありません。CETを待ってください。
   endNotLater:
     code: E9007
     item: plannedEnd

@@ -11,7 +11,7 @@ summary:
   ja: CLRで積コンテナリストを提出するまで、バンニング場所にある貨物をバンニング済みのコンテナに追加できます。
 choices:
   - en: After CYA the added lots are in the yard at once.
-    ja: CYAの後に追加した貨物は、ただちにCYへ搬入済みになります。
+    ja: CYAの後に追加した貨物は、直ちにCYへ搬入済みになります。
 
 items:
   - { use: containerNumber, required: true }

@@ -11,7 +11,7 @@ summary:
   ja: VANとCYHを同時に行います。コンテナ自重と貨物重量の合計を総重量の単位に換算し、一致しなければ注意喚起します。
 choices:
   - en: The containers leave for the yard at once. VAD, VAA and VAC change the vanning.
-    ja: コンテナはただちにCYへ向けて搬出されます。内容の変更はVAD、VAA、VACで行います。
+    ja: コンテナは直ちにCYへ向けて搬出されます。内容の変更はVAD、VAA、VACで行います。
   - en: All of a lot that lies in the vanning place goes in. At a place outside the system, that is a lot which was never carried in.
     ja: バンニング場所にある貨物の全量を詰めます。システム外の場所では、未搬入の貨物をバンニングできます。
   - en: The sum is rounded to the three decimals of the gross weight.

@@ -11,7 +11,7 @@ summary:
   ja: 1本のコンテナに輸出貨物をバンニングします。先頭4桁が英字のコンテナ番号は、12桁の場合もISO 6346のチェックを行います。
 choices:
   - en: The containers leave for the yard at once. VAD, VAA and VAC change the vanning.
-    ja: コンテナはただちにCYへ向けて搬出されます。内容の変更はVAD、VAA、VACで行います。
+    ja: コンテナは直ちにCYへ向けて搬出されます。内容の変更はVAD、VAA、VACで行います。
   - en: All of a lot that lies in the vanning place goes in. At a place outside the system, that is a lot which was never carried in.
     ja: バンニング場所にある貨物の全量を詰めます。システム外の場所では、未搬入の貨物をバンニングできます。
 

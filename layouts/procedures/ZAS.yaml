@@ -7,12 +7,12 @@ fidelity: supporting
 source: project
 summary:
   en: Sets or lifts a state of air cargo that checks read, but whose own procedure the simulator does not have. NACCS has no such procedure.
-  ja: チェックでは参照するものの、登録する業務がシミュレータにない航空貨物の状態を、登録または解除します。NACCSにこの業務はありません。
+  ja: チェックでは参照するものの、登録する業務がシミュレーターにない航空貨物の状態を、登録または解除します。NACCSにこの業務はありません。
 choices:
   - en: A state is only set. None of the checks, other effects or outputs of its real procedure take place.
-    ja: 状態を登録するだけです。本来の業務のチェック、そのほかの処理、出力は行いません。
+    ja: 状態を登録するだけです。本来の業務のチェック、その他の処理、出力は行いません。
   - en: The kinds that start with X are for export cargo, and the others for import cargo.
-    ja: Xで始まる状態コードは輸出貨物用、そのほかは輸入貨物用です。
+    ja: Xで始まる状態コードは輸出貨物用、その他は輸入貨物用です。
   - en: The preliminary declarations Z, T, J and U have no kind, since no check reads them.
     ja: 予備申告のZ、T、J、Uは、参照するチェックがないため状態コードがありません。
 senders: [customs]

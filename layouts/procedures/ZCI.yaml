@@ -33,7 +33,7 @@ rules:
     item: declarationNumber
     text:
       en: No import declaration has been made under this number. Check it, or wait for IDC.
-      ja: この番号では輸入申告がされていません。番号を確認するか、IDCをお待ちください。
+      ja: この番号では輸入申告がされていません。番号を確認するか、IDCを待ってください。
   notInStoredContainers:
     code: E9002
     item: declarationNumber

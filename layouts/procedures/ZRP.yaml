@@ -11,7 +11,7 @@ summary:
   ja: 本プロジェクト独自の業務です。時計が進むと、この業務コードで管理資料を配信先に送ります。利用者が送信すると、配信の登録がなくても、その時点の管理資料を受け取れます。
 choices:
   - en: The columns, the periods, and when G01, G02, G11, G12 and K04 fall due. K05 and K06 follow the paper.
-    ja: 列、対象期間、G01、G02、G11、G12、K04の配信時期は本プロジェクトで決めました。K05とK06は詳細仕様検討資料に従います。
+    ja: 列、対象期間、G01、G02、G11、G12、K04の配信時期は本プロジェクトで決めました。K05とK06は詳細仕様検討結果に従います。
   - en: G01 and G02 show cargo as it was when it moved, with later corrections. K04 shows a B/L that has been divided as its parts, but a single package whole after an early arrival.
     ja: G01とG02は、搬出入した時点の貨物に、その後の訂正を反映して載せます。K04は仕分けたB/Lを仕分子ごとに載せますが、総個数1の貨物は先行到着分を仕分けても1行です。
   - en: The clock sends no document that has no rows.

@@ -6,10 +6,10 @@ fidelity: supporting
 source: project
 summary:
   en: Sets or lifts a state that checks read, but whose own procedure the simulator does not have. NACCS has no such procedure.
-  ja: チェックでは参照するものの、登録する業務がシミュレータにない状態を、登録または解除します。NACCSにこの業務はありません。
+  ja: チェックでは参照するものの、登録する業務がシミュレーターにない状態を、登録または解除します。NACCSにこの業務はありません。
 choices:
   - en: A state is only set. None of the checks, other effects or outputs of its real procedure take place.
-    ja: 状態を登録するだけです。本来の業務のチェック、そのほかの処理、出力は行いません。
+    ja: 状態を登録するだけです。本来の業務のチェック、その他の処理、出力は行いません。
   - en: EXB creates a cargo record, and lifting it removes the record.
     ja: EXBは貨物情報を作成し、解除すると削除します。
   - en: EXC starts the container's next voyage, whatever its record held. Lifting it ends the record.

@@ -23,7 +23,7 @@ export const againstText = {
   }),
   notMessage: (file: string): Text => ({
     en: `${file}: passed over, as it does not start with a message header.`,
-    ja: `${file}: 共通項目で始まっていないため、読み飛ばしました。`,
+    ja: `${file}: 電文のヘッダーで始まっていないため、読み飛ばしました。`,
   }),
   result: (real: string, ours: string): Text => ({
     en: `result code: real ${real}, ours ${ours}`,
@@ -43,15 +43,15 @@ export const againstText = {
   }),
   width: (code: string, line: number, real: number, ours: number): Text => ({
     en: `${code}, line ${line}: real width ${real}, ours ${ours}`,
-    ja: `${code} ${line} 行目: 実際の桁数は ${real}、naccs-sim は ${ours}`,
+    ja: `${code} ${line}行目: 実際の桁数は ${real}、naccs-sim は ${ours}`,
   }),
   moreWidths: (code: string, count: number): Text => ({
     en: `${code}: ${count} more lines differ in width`,
-    ja: `${code}: ほかに ${count} 行の桁数が異なります`,
+    ja: `${code}: ほかに${count}行の桁数が異なります`,
   }),
   lineCount: (code: string, real: number, ours: number): Text => ({
     en: `${code}: the real body has ${real} lines, ours ${ours}`,
-    ja: `${code}: 実際の業務個別項目は ${real} 行、naccs-sim は ${ours} 行です`,
+    ja: `${code}: 実際の業務個別項目は${real}行、naccs-sim は${ours}行です`,
   }),
   importTable: (code: string): Text => ({
     en: `The table of ${code} differs too much to guess. Import NACCS's own with \`naccs import\`.`,
@@ -68,6 +68,6 @@ export const againstText = {
   forRegistry: { en: "# For your registry", ja: "# レジストリに記述します" },
   summary: (compared: number, differing: number, unanswered: number, unpaired: number): Text => ({
     en: `Compared: ${compared}. Differing: ${differing}. Inputs with no answer: ${unanswered}. Outputs that are no immediate answer: ${unpaired}.`,
-    ja: `比較 ${compared} 件、相違 ${differing} 件、応答のない入力 ${unanswered} 件、即時応答でない出力 ${unpaired} 件。`,
+    ja: `比較${compared}件、相違${differing}件、応答のない入力${unanswered}件、即時応答でない出力${unpaired}件。`,
   }),
 };

@@ -49,6 +49,6 @@ export const centreText = {
   }),
   unusedRegistry: (file: string): Text => ({
     en: `${file} is not in use, as the demo registry is. Name it with \`--registry ${file}\`.`,
-    ja: `現在はデモ用のレジストリを使っており、${file} は読み込んでいません。\`--registry ${file}\` で指定してください。`,
+    ja: `現在はデモ用レジストリを使っており、${file} は読み込んでいません。\`--registry ${file}\` で指定してください。`,
   }),
 };

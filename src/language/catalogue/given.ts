@@ -44,7 +44,7 @@ export const givenText = {
   }),
   staged: (stage: string, messages: number): Text => ({
     en: `Cargo was brought to the stage "${stage}". Journal entries: ${messages}.`,
-    ja: `貨物を段階 "${stage}" まで進めました（ジャーナル ${messages} 件）。`,
+    ja: `貨物を段階 "${stage}" まで進めました（ジャーナル${messages}件）。`,
   }),
 };
 
@@ -76,6 +76,6 @@ export const playText = {
   }),
   notEmpty: (folder: string, database: string, now: string): Text => ({
     en: `${folder} was not played, as ${database} holds messages already. The clock stands at ${now}. To start again, name another --spool, or add --db :memory:.`,
-    ja: `${database} には既に電文があるため、${folder} は再生しませんでした。時計は ${now} で止まっています。最初からやり直すには、別の --spool を指定するか --db :memory: を付けてください。`,
+    ja: `${database} にはすでに電文があるため、${folder} は再生しませんでした。時計は ${now} で止まっています。最初からやり直すには、別の --spool を指定するか --db :memory: を付けてください。`,
   }),
 };

@@ -26,15 +26,15 @@ export const guardText = {
 export const requestText = {
   tooManyConnections: (limit: number): Text => ({
     en: `At most ${limit} connections may be open. Close one, and try again.`,
-    ja: `同時に接続できるのは ${limit} 本までです。どれかを閉じてから、やり直してください。`,
+    ja: `同時に接続できるのは${limit}本までです。どれかを閉じてから、やり直してください。`,
   }),
   headersTooLarge: (bytes: number): Text => ({
     en: `The address and headers may have at most ${bytes} bytes. Shorten them.`,
-    ja: `URL とヘッダーは合計 ${bytes} バイトまでです。短くしてください。`,
+    ja: `URL とヘッダーは合計${bytes}バイトまでです。短くしてください。`,
   }),
   tooSlow: (seconds: number): Text => ({
     en: `No whole request came within ${seconds} seconds. Connect again.`,
-    ja: `${seconds} 秒以内にリクエスト全体が届きませんでした。接続し直してください。`,
+    ja: `${seconds}秒以内にリクエスト全体が届きませんでした。接続し直してください。`,
   }),
   notHttp: {
     en: "This is not a well-formed HTTP request. The port takes HTTP/1.1, without TLS.",
@@ -46,11 +46,11 @@ export const requestText = {
   }),
   bodyTooLarge: (bytes: number): Text => ({
     en: `The body may have at most ${bytes} bytes. Send less in one request.`,
-    ja: `本文は ${bytes} バイトまでです。1 回に送る量を減らしてください。`,
+    ja: `本文は${bytes}バイトまでです。1回に送る量を減らしてください。`,
   }),
   cutShort: {
     en: "The body was cut short. Send the request again.",
-    ja: "本文が途中で切れています。リクエストを再送してください。",
+    ja: "本文が途中で切れています。リクエストを再送信してください。",
   },
   compressed: {
     en: "A compressed body is not understood. Send it without Content-Encoding.",
@@ -69,7 +69,7 @@ export const requestText = {
 export const httpText = {
   noMessage: {
     en: "The body holds no message, as it does not start with a header. Send wire bytes, or JSON with `Content-Type: application/json`.",
-    ja: "本文の先頭が電文ヘッダーではありません。電文をそのまま送るか、`Content-Type: application/json` を付けて JSON を送ってください。",
+    ja: "本文の先頭が電文のヘッダーではありません。電文をそのまま送るか、`Content-Type: application/json` を付けて JSON を送ってください。",
   },
   replyLost: {
     en: "The message was processed, but an injected fault lost its reply. Fetch it with SYG.",
@@ -77,15 +77,15 @@ export const httpText = {
   },
   noEntry: (id: string): Text => ({
     en: `The journal has no entry ${id}. GET /control/journal lists those it has.`,
-    ja: `ジャーナルに ${id} 番の記録はありません。一覧は GET /control/journal で確認できます。`,
+    ja: `ジャーナルに${id}番の記録はありません。一覧は GET /control/journal で確認できます。`,
   }),
   noEntryPage: (id = ""): Text => ({
     en: `The journal has no entry ${id}. A reset of the centre empties the journal.`,
-    ja: `ジャーナルに ${id} 番の記録はありません。センターを初期状態に戻すと、ジャーナルは空になります。`,
+    ja: `ジャーナルに${id}番の記録はありません。センターを初期状態に戻すと、ジャーナルは空になります。`,
   }),
   noOutputOfEntry: (entry = "", id = ""): Text => ({
     en: `Entry ${entry} of the journal has no output ${id}.`,
-    ja: `ジャーナルの ${entry} 番の記録に、出力 ${id} はありません。`,
+    ja: `ジャーナルの${entry}番の記録に、出力 ${id} はありません。`,
   }),
   noOutput: (user: string, id = ""): Text => ({
     en: `${user} has no output ${id}. GET /outputs lists those that wait.`,
@@ -100,12 +100,12 @@ export const httpText = {
   noDatabase: { en: "The database cannot be used", ja: "データベースを使用できません" },
   sendAgain: {
     en: "The request had no effect: send it again.",
-    ja: "リクエストは反映されていません。再送してください。",
+    ja: "リクエストは反映されていません。再送信してください。",
   },
-  bug: { en: "naccs-sim failed.", ja: "naccs-sim の内部エラーです。" },
+  bug: { en: "naccs-sim failed.", ja: "naccs-sim の不具合です。" },
   seeLog: {
     en: "naccs-sim failed on this request. Its log says why.",
-    ja: "このリクエストで naccs-sim の内部エラーが起きました。原因はログに出力されています。",
+    ja: "このリクエストで naccs-sim の不具合が起きました。原因はログに出力されています。",
   },
   cannotAccept: (cause: string): Text => ({
     en: `HTTP cannot take a connection (${cause}).`,

@@ -1,7 +1,7 @@
 import type { Text } from "../text.js";
 
 export const logText = {
-  scripted: { en: "(scripted)", ja: "(スタブ)" },
+  scripted: { en: "(scripted)", ja: "（スタブ）" },
   sentTo: (code: string, recipient: string): Text => ({
     en: `${code} to ${recipient}`,
     ja: `${code} を ${recipient} へ`,
@@ -9,5 +9,5 @@ export const logText = {
   emailTo: (address: string): Text => ({ en: `e-mail to ${address}`, ja: `Eメールを ${address} へ` }),
   noOutput: { en: "no output", ja: "出力なし" },
   forgiven: (differences: Text): Text => ({ en: `forgiven: ${differences.en}`, ja: `許容した違い: ${differences.ja}` }),
-  failedUnits: (count: number): Text => ({ en: `failed units: ${count}`, ja: `内部処理エラー ${count}件` }),
+  failedUnits: (count: number): Text => ({ en: `failed units: ${count}`, ja: `内部処理エラー${count}件` }),
 };

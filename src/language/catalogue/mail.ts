@@ -20,15 +20,15 @@ export const smtpText = {
   },
   noHeader: {
     en: "The body does not start with a message header. Send what `naccs encode` writes.",
-    ja: "本文の先頭が電文ヘッダーではありません。`naccs encode` が出力する形式で送信してください。",
+    ja: "本文の先頭が電文のヘッダーではありません。`naccs encode` が出力する形式で送信してください。",
   },
   tooLarge: (bytes: number): Text => ({
     en: `A mail may have at most ${bytes} bytes. Send fewer messages in each.`,
-    ja: `メールは 1 通 ${bytes} バイトまでです。1 通に入れる電文を減らしてください。`,
+    ja: `メールは1通${bytes}バイトまでです。1通に入れる電文を減らしてください。`,
   }),
   notStored: (cause: string): Text => ({
     en: `The mail could not be stored (${cause}). It had no effect: send it again.`,
-    ja: `メールを保存できませんでした（${cause}）。何も反映されていないので、再送してください。`,
+    ja: `メールを保存できませんでした（${cause}）。何も反映されていないので、再送信してください。`,
   }),
   connectionFailed: (cause: string): Text => ({
     en: `smtp: a connection failed (${cause})`,
@@ -41,7 +41,7 @@ export const courierText = {
     en: `smtp to ${user} at ${server}`,
     ja: `${user} あての smtp（${server}）`,
   }),
-  emailQueue: (server: string): Text => ({ en: `e-mail at ${server}`, ja: `電子メール（${server}）` }),
+  emailQueue: (server: string): Text => ({ en: `e-mail at ${server}`, ja: `Eメール（${server}）` }),
   held: (outputCode: string, cause: string): Text => ({
     en: `${outputCode} was rejected, and is held for SYG (${cause})`,
     ja: `${outputCode} は拒否されたため、SYG で取り出せるよう保留します（${cause}）`,

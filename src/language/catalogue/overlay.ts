@@ -17,7 +17,7 @@ export const overlayText = {
   },
   describedTwice: (other: string, name: string): Text => ({
     en: `${other} describes ${name} too. Make one file of them.`,
-    ja: `${other} も ${name} を定義しています。1 つのファイルにまとめてください。`,
+    ja: `${other} も ${name} を定義しています。1つのファイルにまとめてください。`,
   }),
   outputCodeTaken: (outputCode: string, holder: string): Text => ({
     en: `${outputCode} is the output code of ${holder} too. Give one of them another.`,
@@ -51,7 +51,7 @@ export const overlayText = {
     en: `naccs-sim has no layout ${code}. Correct the code, or give its \`items\`.`,
     ja: `naccs-sim にレイアウト ${code} はありません。コードを訂正するか、\`items\` を指定してください。`,
   }),
-  tooDeep: { en: "repetition may be only two levels deep.", ja: "繰返しは 2 段までです。" },
+  tooDeep: { en: "repetition may be only two levels deep.", ja: "繰返しは2段までです。" },
   keyTwice: (key: string): Text => ({
     en: `two entries have the key ${key}. Give one another \`key\` or \`no\`.`,
     ja: `キー ${key} が重複しています。どちらかの \`key\` または \`no\` を変更してください。`,
@@ -78,7 +78,7 @@ export const overlayText = {
   }),
   decimalsUnfit: {
     en: "it needs `attr: n`, and room for a digit and the point.",
-    ja: "小数には `attr: n` と、整数 1 桁および小数点の分の桁数が必要です。",
+    ja: "小数には `attr: n` と、整数1桁および小数点の分の桁数が必要です。",
   },
   keyUnknown: (key: string | undefined): Text => ({
     en: `"${key}" is no item of this layout. Correct it.`,
@@ -98,11 +98,11 @@ export const overlayText = {
   }),
   resultCodeFirst: (name: string, width: number): Text => ({
     en: `start the table with ${name} (\`key: resultCode\`), of ${width} bytes or more.`,
-    ja: `項目表の先頭は、${width} バイト以上の${name}（\`key: resultCode\`）にしてください。`,
+    ja: `項目表の先頭は、${width}バイト以上の${name}（\`key: resultCode\`）にしてください。`,
   }),
   roomForOne: {
     en: "your item table has room for one occurrence of it. Send one, or let it repeat in the table.",
-    ja: "お使いの項目表では 1 件分の欄しかありません。1 件にするか、項目表で繰返しにしてください。",
+    ja: "お使いの項目表では1件分の欄しかありません。1件にするか、項目表で繰返しにしてください。",
   },
   givenTwice: (key: string): Text => ({
     en: `${key} gives it another value. Make the two the same, or leave one out.`,
@@ -124,32 +124,32 @@ export const needText = {
   condition: (owner: string): Text => ({ en: `a condition of ${owner} reads it`, ja: `${owner} の条件が参照` }),
   subject: { en: "the subject is made of it", ja: "Subject に使用" },
   paging: { en: "the answer is a list of these", ja: "照会結果の一覧に使用" },
-  more: (count: number): Text => ({ en: `and ${count} more`, ja: `ほか ${count} 件` }),
+  more: (count: number): Text => ({ en: `and ${count} more`, ja: `ほか${count}件` }),
 };
 
 export const overlaySchemaText = {
   decimals: (most: number): Text => ({
     en: `Expected at most ${most} decimals`,
-    ja: `小数は ${most} 桁以内で指定してください`,
+    ja: `小数は${most}桁以内で指定してください`,
   }),
   key: { en: "Expected a key such as consignor.name", ja: "consignor.name のようなキーを指定してください" },
   id: {
     en: "Expected up to four capitals, digits or underscores",
-    ja: "英大文字、数字、下線で 4 文字以内にしてください",
+    ja: "英大文字、数字、下線で4文字以内にしてください",
   },
   repeatNeeded: { en: "A list of `items` needs `repeat`", ja: "`items` には `repeat` が必要です" },
   repetition: {
     en: "A repetition has only `repeat`, `items` and `key`",
     ja: "繰返しに指定できるのは `repeat`、`items`、`key` だけです",
   },
-  items: { en: "Expected at least one item", ja: "項目を 1 つ以上指定してください" },
+  items: { en: "Expected at least one item", ja: "項目を1つ以上指定してください" },
   noticeCode: {
     en: "Expected four to seven capitals, digits or signs",
-    ja: "英大文字、数字、記号で 4～7 文字にしてください",
+    ja: "英大文字、数字、記号で 4～7文字にしてください",
   },
   layoutCode: {
     en: "Expected six or seven capitals or digits",
-    ja: "英大文字と数字で 6 文字または 7 文字にしてください",
+    ja: "英大文字と数字で6文字または7文字にしてください",
   },
-  outputCode: { en: "Expected seven capitals, digits or signs", ja: "英大文字、数字、記号で 7 文字にしてください" },
+  outputCode: { en: "Expected seven capitals, digits or signs", ja: "英大文字、数字、記号で7文字にしてください" },
 };

@@ -8,17 +8,17 @@ export const rejectionText = {
   },
   tooLarge: (bytes: number, megabytes: number): Text => ({
     en: `It has ${bytes} bytes, and a file may have at most ${megabytes} MB. Split it.`,
-    ja: `${bytes} バイトあります。1 ファイルは ${megabytes} MB までです。分割してください。`,
+    ja: `${bytes}バイトあります。1ファイルは ${megabytes} MB までです。分割してください。`,
   }),
   empty: { en: "It is empty. Drop a file that holds a message.", ja: "空です。電文の入ったファイルを置いてください。" },
   noHeader: {
     en: "It does not start with a message header. If it is YAML or JSON, turn it into a message with `naccs encode`.",
-    ja: "先頭が電文ヘッダーではありません。YAML や JSON は `naccs encode` で電文に変換してください。",
+    ja: "先頭が電文のヘッダーではありません。YAML や JSON は `naccs encode` で電文に変換してください。",
   },
   folder: { en: "It is a folder. Drop its files.", ja: "フォルダーです。中のファイルを置いてください。" },
   bug: (message: number, cause: string): Text => ({
     en: `naccs-sim failed on message ${message} (${cause}). Only those before it were answered.`,
-    ja: `${message} 件目の電文で naccs-sim の内部エラーが起きました（${cause}）。応答したのは、その前の電文までです。`,
+    ja: `${message}件目の電文で naccs-sim の不具合が起きました（${cause}）。応答したのは、その前の電文までです。`,
   }),
 };
 
@@ -43,7 +43,7 @@ export const spoolText = {
   }),
   bug: (name: string, message: number): Text => ({
     en: `${name}: naccs-sim failed on message ${message}.`,
-    ja: `${name}: ${message} 件目の電文で naccs-sim の内部エラーが起きました。`,
+    ja: `${name}: ${message}件目の電文で naccs-sim の不具合が起きました。`,
   }),
   cannotGoOn: { en: "The spool cannot go on", ja: "スプールの処理を続行できません" },
   isRetried: {

@@ -53,7 +53,7 @@ export const storageText = {
   }),
   newer: (file: string, version: number, known: number): Text => ({
     en: `${file}: a newer naccs-sim wrote this database (schema ${version}; this one knows ${known}). It is untouched. Upgrade naccs-sim, or name another database.`,
-    ja: `${file}: 新しい naccs-sim が作成したデータベースです（スキーマ ${version}、この版は ${known} まで対応）。変更はしていません。naccs-sim を更新するか、別のデータベースを指定してください。`,
+    ja: `${file}: 新しい naccs-sim が作成したデータベースです（スキーマ ${version}、このバージョンは ${known} まで対応）。変更はしていません。naccs-sim を更新するか、別のデータベースを指定してください。`,
   }),
   foreign: (file: string): Text => ({
     en: `${file}: this is another program's database. It is untouched. Name another.`,
@@ -66,7 +66,7 @@ export const storageText = {
   cannotLock: (file: string): Text => ({ en: `${file}: it cannot be locked`, ja: `${file}: ロックできません` }),
   snapshotTooLarge: (bytes: number): Text => ({
     en: `snapshot: it is too large: unpacked, a snapshot may have at most ${bytes} bytes. Stop the server and copy the database file instead.`,
-    ja: `snapshot: 大きすぎます。スナップショットは展開後 ${bytes} バイトまでです。代わりに、サーバーを停止してデータベースファイルをコピーしてください。`,
+    ja: `snapshot: 大きすぎます。スナップショットは展開後${bytes}バイトまでです。代わりに、サーバーを停止してデータベースファイルをコピーしてください。`,
   }),
   commandFailed: { en: "The command cannot go on", ja: "コマンドを続行できません" },
 

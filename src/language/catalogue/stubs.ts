@@ -7,15 +7,15 @@ export const stubText = {
   },
   outputCodeExpected: {
     en: "Expected an output code of at most seven characters, such as SAD1AG2",
-    ja: "SAD1AG2 のような 7 文字以内の出力情報コードを指定してください",
+    ja: "SAD1AG2 のような7文字以内の出力情報コードを指定してください",
   },
   lineExpected: {
     en: "Expected a line number from 2, since the header is line 1",
-    ja: "2 以上の行番号を指定してください（1 行目は共通項目です）",
+    ja: "2 以上の行番号を指定してください（1行目はヘッダーです）",
   },
   tooManyResults: (room: number): Text => ({
     en: `a notice has room for ${room} result codes, and a success takes the first. Give fewer.`,
-    ja: `処理結果コードは正常終了の 00000 を含めて ${room} 個までです。数を減らしてください。`,
+    ja: `処理結果コードは正常終了の 00000 を含めて${room}個までです。数を減らしてください。`,
   }),
   userUnknown: (user: string): Text => ({
     en: `"${user}" is unknown. Correct it, or add it under \`users\` in the registry.`,

@@ -19,7 +19,7 @@ export const journalText = {
     en: "only those that touched this B/L, AWB, container or call (DEMO1/JPTYO)",
     ja: "このB/L、AWB、コンテナ、寄港（DEMO1/JPTYO）に関する記録だけ",
   },
-  accepted: { en: "only accepted messages", ja: "受理された電文だけ" },
+  accepted: { en: "only accepted messages", ja: "正常終了した電文だけ" },
   json: { en: "print JSON", ja: "JSONで表示します" },
   export: {
     en: "write the range as a scenario in a new folder",
@@ -45,11 +45,11 @@ export const journalText = {
   }),
   setUp: (count: number): Text => ({
     en: ` (set-up from before the range: ${count})`,
-    ja: `（範囲より前の準備 ${count}件）`,
+    ja: `（範囲より前の準備${count}件）`,
   }),
   exported: (folder: string, messages: number, earlier: Text, goldens: number): Text => ({
     en: `${folder}: messages: ${messages}${earlier.en}, golden files: ${goldens}.`,
-    ja: `${folder}: 電文 ${messages}件${earlier.ja}、ゴールデンファイル ${goldens}件。`,
+    ja: `${folder}: 電文${messages}件${earlier.ja}、ゴールデンファイル${goldens}件。`,
   }),
   same: { en: "It replays to the same bytes.", ja: "再生すると同じバイト列になります。" },
   different: (count: number): Text => ({
@@ -102,7 +102,7 @@ export const journalText = {
 export const JOURNAL_HEADINGS: readonly Text[] = [
   { en: "Id", ja: "番号" },
   { en: "Received", ja: "受信日時" },
-  { en: "Origin", ja: "送信元" },
+  { en: "Origin", ja: "受信元" },
   { en: "Sender", ja: "入力者" },
   { en: "Procedure", ja: "業務" },
   { en: "Result", ja: "処理結果" },

@@ -25,7 +25,7 @@ export const replayText = {
   }),
   summary: (run: number, failed: number): Text => ({
     en: `Scenarios: ${run} run, ${failed} failed.`,
-    ja: `シナリオ: 実行 ${run}件、失敗 ${failed}件。`,
+    ja: `シナリオ: 実行${run}件、失敗${failed}件。`,
   }),
   noScenario: (folder: string): Text => ({
     en: `${folder}: no scenario found. A scenario is a folder of numbered message files.`,
@@ -33,7 +33,7 @@ export const replayText = {
   }),
   updated: (folder: string, written: number, removed: number): Text => ({
     en: `${folder}: golden files: ${written} written, ${removed} removed.`,
-    ja: `${folder}: ゴールデンファイル: 書き出し ${written}件、削除 ${removed}件。`,
+    ja: `${folder}: ゴールデンファイル: 書き出し${written}件、削除${removed}件。`,
   }),
   cannotGoOn: (cause: string): Text => ({
     en: `The replay cannot go on (${cause}). Mend it, and run again.`,

@@ -29,7 +29,7 @@ export const sampleText = {
   }),
   written: (folder: string, count: number): Text => ({
     en: `${folder}: ${count} message files written. \`naccs replay ${folder}\` sends them.`,
-    ja: `${folder}: 電文ファイルを ${count} 件書き出しました。\`naccs replay ${folder}\` で送信できます。`,
+    ja: `${folder}: 電文ファイルを${count}件書き出しました。\`naccs replay ${folder}\` で送信できます。`,
   }),
   refused: (origin: string): Text => ({
     en: `${origin} is refused under your layouts. Edit it, then run \`naccs replay --update\` on the folder. The reason:`,

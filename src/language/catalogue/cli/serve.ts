@@ -25,7 +25,7 @@ export const serveText = {
   }),
   checkAdditions: (file: string): Text => ({
     en: `Roles and managers are guessed from the procedures and the codes: check them in ${file}. The new users take any password, and no real one was copied.`,
-    ja: `業種と保税地域の管理者は、業務とコードからの推測です。${file} で確認してください。追加した利用者はどのパスワードでも受け付けます。実際のパスワードは写していません。`,
+    ja: `業種と保税地域の管理者は、業務とコードからの推測です。${file} で確認してください。追加した利用者はどのパスワードでも受け付けます。実際のパスワードは保存していません。`,
   }),
   nothingToAdd: (file: string): Text => ({
     en: `${file} has all that the messages name.`,
@@ -49,7 +49,7 @@ export const serveText = {
   },
   demoRegistry: {
     en: "The registry is the demo one. `naccs init` writes one that you can edit.",
-    ja: "デモ用のレジストリを使います。編集できるレジストリは `naccs init` で作れます。",
+    ja: "デモ用レジストリを使います。編集できるレジストリは `naccs init` で作れます。",
   },
   registry: (file: string): Text => ({ en: `The registry is ${file}.`, ja: `レジストリは ${file} を使います。` }),
 };

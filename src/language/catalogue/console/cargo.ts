@@ -23,7 +23,7 @@ export const finderText = {
   },
   firstOnly: (count: number): Text => ({
     en: `These are the first ${count}. Type more of the number.`,
-    ja: `最初の ${count} 件を表示しています。番号をもう少し入力してください。`,
+    ja: `最初の${count}件を表示しています。番号をもう少し入力してください。`,
   }),
   holding: (text: string): Text => ({ en: `Numbers that hold ${text}`, ja: `${text} を含む番号` }),
   noCargo: { en: "No cargo yet", ja: "貨物はまだありません" },
@@ -42,7 +42,7 @@ export const finderText = {
     en: "The messages in the timeline named it, but they were refused, only mentioned it, or removed it.",
     ja: "履歴の電文にこの番号がありますが、エラーになったか、参照しただけか、削除されています。",
   },
-  seeTimeline: { en: "See the timeline", ja: "履歴をご覧ください" },
+  seeTimeline: { en: "See the timeline", ja: "履歴を確認してください" },
   noDetails: {
     en: "This kind of number has no details here. Its messages show what became of it.",
     ja: "この種類の番号には詳細の表示がありません。経過は履歴の電文で確認できます。",
@@ -65,11 +65,11 @@ export const sectionText = {
   loading: { en: "Loading", ja: "船積" },
   import: { en: "Import air cargo", ja: "輸入航空貨物" },
   export: { en: "Export air cargo", ja: "輸出航空貨物" },
-  lists: { en: "Lists", ja: "一覧の切替" },
+  lists: { en: "Lists", ja: "一覧の切替え" },
   listPages: { en: "Pages of the list", ja: "一覧のページ送り" },
   range: (first: string, last: string, total: string): Text => ({
     en: `${first}–${last} of ${total}`,
-    ja: `${total} 件中 ${first}–${last}`,
+    ja: `${total}件中 ${first}–${last}`,
   }),
 };
 
@@ -85,7 +85,7 @@ export const timelineText = {
 export const filingText = {
   discrepancies: (count: number): Text => ({
     en: `${count > 1 ? `${count} discrepancies` : "Discrepancy"}`,
-    ja: `不一致 ${count} 件`,
+    ja: `不一致${count}件`,
   }),
   notice: (code: string): Text => ({ en: `Notice ${code}`, ja: `事前通知 ${code}` }),
   noticeSince: <Part>(notice: Part, time: Part): Mixed<Part> => ({

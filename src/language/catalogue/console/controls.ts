@@ -5,7 +5,7 @@ export const clockText = {
   zone: { en: "JST", ja: "日本時間" },
   stopped: { en: "stopped", ja: "停止中" },
   running: { en: "running", ja: "進行中" },
-  followsHost: { en: "follows this computer", ja: "このコンピューターと同期" },
+  followsHost: { en: "follows this computer", ja: "このPCと同期" },
   intro: {
     en: "Moving the clock runs the work that is then due. It stands still from then on.",
     ja: "時刻を設定するか進めると、その時刻までに予定された処理が実行されます。その後、時計は止まったままになります。",
@@ -17,7 +17,7 @@ export const clockText = {
   set: { en: "Set", ja: "設定" },
   run: { en: "Let it run", ja: "この時刻から動かす" },
   stop: { en: "Stop it", ja: "止める" },
-  follow: { en: "Follow this computer", ja: "コンピューターの時刻に合わせる" },
+  follow: { en: "Follow this computer", ja: "PCの時刻に合わせる" },
   fellDue: { en: "What fell due", ja: "実行された処理" },
   nothing: { en: "Nothing.", ja: "ありません。" },
 };
@@ -33,7 +33,7 @@ export const faultText = {
     en: "The message is processed, and its reply is held for SYG.",
     ja: "電文は処理されますが、応答は SYG で取り出すまで届きません。",
   },
-  delayed: (seconds: number): Text => ({ en: `delay ${seconds} s`, ja: `delay ${seconds} 秒` }),
+  delayed: (seconds: number): Text => ({ en: `delay ${seconds} s`, ja: `delay ${seconds}秒` }),
   times: { en: "Times", ja: "回数" },
   seconds: { en: "Seconds of a delay", ja: "遅延の秒数" },
   add: { en: "Add the fault", ja: "障害を追加" },

@@ -31,7 +31,7 @@ export const frameText = {
   previous: { en: "Previous", ja: "前へ" },
   next: { en: "Next", ja: "次へ" },
   last: { en: "Last", ja: "最後" },
-  more: (count: number): Text => ({ en: `${count} more`, ja: `ほか ${count} 件` }),
+  more: (count: number): Text => ({ en: `${count} more`, ja: `ほか${count}件` }),
 };
 
 export const roleText = {
@@ -47,6 +47,6 @@ export const roleText = {
   shipStores: { en: "ship stores", ja: "機用品業" },
   airline: { en: "airline", ja: "航空会社" },
   consolidator: { en: "consolidator", ja: "混載業" },
-  serviceProvider: { en: "service provider", ja: "サービスプロバイダー" },
+  serviceProvider: { en: "service provider", ja: "サービスプロバイダ" },
   portManager: { en: "port manager", ja: "港湾管理者" },
 };

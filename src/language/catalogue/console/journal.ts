@@ -4,7 +4,7 @@ export const entryText = {
   refused: (code: string): Text => ({ en: `Refused ${code}`, ja: `エラー ${code}` }),
   failedUnits: (count: number): Text => ({
     en: `Accepted, failed units: ${count}`,
-    ja: `受付済み・内部処理エラー ${count} 件`,
+    ja: `受付済み・内部処理エラー${count}件`,
   }),
   warned: { en: "Accepted with warnings", ja: "正常終了（注意喚起あり）" },
   accepted: { en: "Accepted", ja: "正常終了" },
@@ -43,7 +43,7 @@ export const journalText = {
   asDiagram: { en: "Show as a sequence diagram", ja: "シーケンス図で表示" },
   rejectedFiles: (count: number): Text => ({
     en: `Rejected files: ${count}`,
-    ja: `受け付けられなかったファイル: ${count} 件`,
+    ja: `受け付けられなかったファイル: ${count}件`,
   }),
 };
 
@@ -97,10 +97,10 @@ export const rejectedText = {
   none: { en: "No file has been rejected", ja: "受け付けられなかったファイルはありません" },
   whatLandsHere: {
     en: "A file in the spool's `inbox` is rejected if it does not start with a message header.",
-    ja: "スプールの `inbox` に置いたファイルのうち、先頭が電文ヘッダーでないものがここに表示されます。",
+    ja: "スプールの `inbox` に置いたファイルのうち、先頭が電文のヘッダーでないものがここに表示されます。",
   },
   newestOnly: (shown: number, total: number): Text => ({
     en: `These are the newest ${shown} of ${total}.`,
-    ja: `${total} 件のうち、新しい ${shown} 件を表示しています。`,
+    ja: `${total}件のうち、新しい${shown}件を表示しています。`,
   }),
 };

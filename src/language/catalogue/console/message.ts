@@ -7,8 +7,8 @@ export const messageText = {
   },
   fromClock: { en: "The clock", ja: "時刻の到来" },
   fromOfficer: { en: "The scripted customs officer", ja: "税関職員の自動応答" },
-  sent: (count: number): Text => ({ en: `${count} sent`, ja: `${count} 件` }),
-  resend: { en: "Edit and resend", ja: "編集して再送" },
+  sent: (count: number): Text => ({ en: `${count} sent`, ja: `${count}件` }),
+  resend: { en: "Edit and resend", ja: "編集して再送信" },
   followUp: (code: string): Text => ({ en: `Continue with ${code}`, ja: `この内容で ${code} を作成` }),
   neighbours: { en: "Previous and next", ja: "前後の電文" },
   email: { en: "E-mail", ja: "Eメール" },
@@ -22,7 +22,7 @@ export const messageText = {
     ja: `この電文は naccs-sim ${release} の項目表で読み取りました。現在の項目表は \`naccs layout show ${code}\` で確認できます。`,
   }),
   nothingSent: { en: "Nothing was sent to anyone.", ja: "出力情報はありません。" },
-  bytes: (count: string): Text => ({ en: `${count} bytes`, ja: `${count} バイト` }),
+  bytes: (count: string): Text => ({ en: `${count} bytes`, ja: `${count}バイト` }),
   downloadOutput: (code: string, user: string): Text => ({
     en: `Download ${code} to ${user}`,
     ja: `${user} あての ${code} をダウンロード`,
@@ -60,7 +60,7 @@ export const verdictText = {
   headerField: (key: string): Text => ({ en: `the header field ${key}`, ja: `ヘッダーの項目 ${key}` }),
   moreLines: (count: number): Text => ({
     en: `${count} more lines are marked below.`,
-    ja: `ほかに ${count} 行が該当します。下の表に印を付けています。`,
+    ja: `ほかに${count}行が該当します。下の表に印を付けています。`,
   }),
   line: (line: number): Text => ({ en: `Line ${line}`, ja: `${line}行目` }),
   named: <Part>(line: Part, name: Part, key: Part): Mixed<Part> => ({

@@ -39,7 +39,7 @@ export const sendText = {
   addRowTo: (title: Text): Text => ({ en: `Add a row to ${title.en}`, ja: `${title.ja}に欄を追加` }),
   needsRow: { en: "Add a row.", ja: "欄を追加してください。" },
   removeRow: (title: string, row: number): Text => ({ en: `Remove ${title} ${row}`, ja: `${title}の${row}欄目を削除` }),
-  rowCount: (count: number, limit: number): Text => ({ en: `${count} of ${limit}`, ja: `${count} / ${limit} 欄` }),
+  rowCount: (count: number, limit: number): Text => ({ en: `${count} of ${limit}`, ja: `${count} / ${limit}欄` }),
   rowAdded: (title: string, count: number): Text => ({
     en: `Row added. ${title} has ${count}.`,
     ja: `欄を追加しました。${title}は${count}欄です。`,
@@ -48,7 +48,7 @@ export const sendText = {
     en: `Row removed. ${title} has ${count}.`,
     ja: `欄を削除しました。${title}は${count}欄です。`,
   }),
-  defects: (count: number): Text => ({ en: `${count} ${count > 1 ? "defects" : "defect"}`, ja: `不備 ${count} 件` }),
+  defects: (count: number): Text => ({ en: `${count} ${count > 1 ? "defects" : "defect"}`, ja: `不備${count}件` }),
   passes: { en: "Every item passes", ja: "不備はありません" },
   group: (words: string, firstItem: string): Text => ({ en: `${words}`, ja: `${firstItem}ほか` }),
   noProcedure: (code: string): Text => ({
@@ -61,7 +61,7 @@ export const sendText = {
   }),
   noForm: (id: number, why: Text): Text => ({
     en: `No form can show entry ${id}. ${why.en} Start a new message instead.`,
-    ja: `${id} 番の記録はフォームで開けません。${why.ja}新しく作成してください。`,
+    ja: `${id}番の記録はフォームで開けません。${why.ja}新しく作成してください。`,
   }),
   noRecall: (id: string): Text => ({
     en: `Output ${id} is no recall's answer. Start a new message instead.`,
@@ -176,6 +176,6 @@ export const bytesText = {
   sendFile: { en: "Send the file", ja: "ファイルを送信" },
   noMessage: {
     en: "This does not start with a message header, so nothing was sent. If it is YAML or JSON, turn it into a message with `naccs encode`.",
-    ja: "先頭が電文ヘッダーではないため、送信していません。YAML や JSON は `naccs encode` で電文に変換してください。",
+    ja: "先頭が電文のヘッダーではないため、送信していません。YAML や JSON は `naccs encode` で電文に変換してください。",
   },
 };

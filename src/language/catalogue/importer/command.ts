@@ -43,7 +43,7 @@ export const importCommandText = {
   force: { en: "replace what --out already holds", ja: "--out にある内容を置き換えます" },
   manyTables: (codes: string): Text => ({
     en: `it holds tables for ${codes}. Write them all with --out FOLDER, or pick one with --code.`,
-    ja: `${codes} の項目表があります。--out FOLDER ですべて書き出すか、--code で 1 つ選んでください。`,
+    ja: `${codes} の項目表があります。--out FOLDER ですべて書き出すか、--code で1つ選んでください。`,
   }),
   sectionTaken: (section: string): Text => ({
     en: `it has \`${section}\` already. Replace that with --force, or name another path.`,
@@ -64,7 +64,7 @@ export const importText = {
   hand: { en: "Needs a hand", ja: "確認が必要なもの" },
   refused: { en: "Refused", ja: "取り込めなかったもの" },
   passed: { en: "Passed over", ja: "対象外としたもの" },
-  more: (count: number): Text => ({ en: `and ${count} more`, ja: `ほか ${count} 件` }),
+  more: (count: number): Text => ({ en: `and ${count} more`, ja: `ほか${count}件` }),
   nothing: {
     en: "Nothing was imported. docs/import.md lists the files that are taken.",
     ja: "何も取り込んでいません。取り込めるファイルは docs/ja/import.md にあります。",
@@ -96,7 +96,7 @@ export const importText = {
   }),
   lacking: (items: readonly string[]): Text => ({
     en: `No row was found for ${some(items, ", ")}. These read as blank until you add their \`key\` to the rows that mean them.`,
-    ja: `${some(items, "、")} に当たる行が見つかりません。該当する行に \`key\` を追加するまで、空白として扱います。`,
+    ja: `${some(items, "、")} に当たる行が見つかりません。該当する行に \`key\` を追加するまで、空欄として扱います。`,
   }),
   unpaired: (keys: readonly string[]): Text => ({
     en: `Your table seems not to have ${some(keys, ", ")}. If an unbound row is one of these, add that \`key\` to it.`,
@@ -104,7 +104,7 @@ export const importText = {
   }),
   firstOnly: (names: readonly string[]): Text => ({
     en: `Every occurrence is checked, but only the first has an effect: ${some(names, ", ")}.`,
-    ja: `繰返しはすべてチェックしますが、処理に使うのは 1 件目だけです: ${some(names, "、")}。`,
+    ja: `繰返しはすべてチェックしますが、処理に使うのは1件目だけです: ${some(names, "、")}。`,
   }),
   likelyOutput: (code: string, name: string, outputCode: string): Text => ({
     en: `It may be our ${code} (${name}). If so, delete this file, import the table with --code ${code}, and add \`outputCode: ${outputCode}\`.`,
@@ -116,7 +116,7 @@ export const importText = {
   }),
   codes: (table: string, count: number): Text => ({
     en: `${table}: ${counted(count, "code")}.`,
-    ja: `${table}: コード ${count} 件。`,
+    ja: `${table}: コード${count}件。`,
   }),
   tableUnused: (table: string): Text => ({
     en: `No item uses this table. Give a row \`table: ${table}\`, or import it as one of ours with --code, such as --code ports.`,
@@ -124,19 +124,19 @@ export const importText = {
   }),
   results: (code: string, count: number, bound: number): Text => ({
     en: `${code}: ${counted(count, "result code")} with NACCS's text; NACCS's code is now given by ${counted(bound, "more check")}.`,
-    ja: `${code}: 処理結果コード ${count} 件の説明を取り込み、${bound} 件のチェックに NACCS のコードを割り当てました。`,
+    ja: `${code}: 処理結果コード${count}件の説明を取り込み、${bound}件のチェックに NACCS のコードを割り当てました。`,
   }),
   rulesUnbound: (count: number): Text => ({
     en: `Our own code is still given by ${counted(count, "rule")}.`,
-    ja: `${count} 件のルールは naccs-sim 独自のコードのままです。`,
+    ja: `${count}件のルールは naccs-sim 独自のコードのままです。`,
   }),
   suggestions: (count: number, file: string): Text => ({
     en: `${file} has ${counted(count, "suggestion")} under \`rules\`. Confirm one by taking away the # before it.`,
-    ja: `${file} の \`rules\` に候補が ${count} 件あります。正しいものは行頭の # を削除してください。`,
+    ja: `${file} の \`rules\` に候補が${count}件あります。正しいものは行頭の # を削除してください。`,
   }),
   textsOnly: (codes: readonly string[]): Text => ({
     en: `${some(codes, ", ")}: NACCS's text for the result codes (${counted(codes.length, "list")}).`,
-    ja: `${some(codes, "、")}: 処理結果コードの説明を取り込みました（一覧 ${codes.length} 件）。`,
+    ja: `${some(codes, "、")}: 処理結果コードの説明を取り込みました（一覧${codes.length}件）。`,
   }),
   rowsLeftOut: { en: "some rows are left out.", ja: "一部の行を除きました。" },
 };

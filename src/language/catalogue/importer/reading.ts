@@ -14,11 +14,11 @@ export const readingText = {
   },
   zipCrowded: (most: number): Text => ({
     en: `it holds more than ${count(most)} files. Unpack it, and import the folder.`,
-    ja: `${count(most)} 個を超えるファイルが入っています。展開し、そのフォルダーを取り込んでください。`,
+    ja: `${count(most)}個を超えるファイルが入っています。展開し、そのフォルダーを取り込んでください。`,
   }),
   zipTooDeep: (most: number): Text => ({
     en: `zips are opened ${most} levels deep at most. Unpack the outer one, and import the folder.`,
-    ja: `zip の入れ子は ${most} 段までです。外側の zip を展開し、そのフォルダーを取り込んでください。`,
+    ja: `zip の入れ子は${most}段までです。外側の zip を展開し、そのフォルダーを取り込んでください。`,
   }),
   unpacksTooLarge: (megabytes: number): Text => ({
     en: `it unpacks to more than ${megabytes} MB. Check that it is the right file, or split it.`,
@@ -34,11 +34,11 @@ export const readingText = {
   }),
   tooManyCells: (rows: number, cells: number): Text => ({
     en: `it reaches beyond ${count(rows)} rows or ${count(cells)} cells. Delete any stray cell far from the table, or split the file.`,
-    ja: `${count(rows)} 行または ${count(cells)} セルの上限を超えています。表から離れた不要なセルを削除するか、ファイルを分割してください。`,
+    ja: `${count(rows)}行または${count(cells)}セルの上限を超えています。表から離れた不要なセルを削除するか、ファイルを分割してください。`,
   }),
   htmlTooDeep: (most: number): Text => ({
     en: `its elements are nested more than ${most} deep. Copy its table into a spreadsheet, and import that.`,
-    ja: `要素の入れ子が ${most} 段を超えています。表を表計算ソフトにコピーし、それを取り込んでください。`,
+    ja: `要素の入れ子が${most}段を超えています。表を表計算ソフトにコピーし、それを取り込んでください。`,
   }),
   quoteOpen: {
     en: "a quotation mark is never closed. Close or remove it.",
@@ -58,14 +58,14 @@ export const readingText = {
   }),
   pdfTooLong: (most: number): Text => ({
     en: `it has more than ${most} pages. Save the pages of the table as a PDF of their own.`,
-    ja: `${most} ページを超えています。項目表のページだけを別の PDF に保存してください。`,
+    ja: `${most}ページを超えています。項目表のページだけを別の PDF に保存してください。`,
   }),
   pdfCrowded: (page: number, most: number): Text => ({
     en: `page ${page} has more than ${count(most)} words and lines. Copy its table into a text file, and import that.`,
-    ja: `${page} ページの語と罫線が ${count(most)} 個を超えています。表をテキストファイルにコピーし、それを取り込んでください。`,
+    ja: `${page}ページの語と罫線が${count(most)}個を超えています。表をテキストファイルにコピーし、それを取り込んでください。`,
   }),
   pdfTooHeavy: (seconds: number, megabytes: number): Text => ({
     en: `reading it takes more than ${seconds} seconds or ${megabytes} MB. Save the pages of the table as a PDF of their own.`,
-    ja: `読み取りに ${seconds} 秒または ${megabytes} MB を超える負荷がかかります。項目表のページだけを別の PDF に保存してください。`,
+    ja: `読み取りに${seconds}秒または ${megabytes} MB を超える負荷がかかります。項目表のページだけを別の PDF に保存してください。`,
   }),
 };

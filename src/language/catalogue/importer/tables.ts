@@ -4,7 +4,7 @@ import type { Text } from "../../text.js";
 export const tableText = {
   inColumn: (letters: string, text: Text): Text => ({
     en: `column ${letters}, ${text.en}`,
-    ja: `${letters} 列、${text.ja}`,
+    ja: `${letters}列、${text.ja}`,
   }),
   note: (text: Text): Text => ({ en: `note: ${text.en}`, ja: `注記: ${text.ja}` }),
   cell: (heading: Text, no: number | undefined, value: string, remedy: Text): Text => ({
@@ -29,7 +29,7 @@ export const tableText = {
   }),
   numbersMissing: (first: number, last: number): Text => ({
     en: `${first === last ? `item ${first} is` : `items ${first} to ${last} are`} missing before it. Add what was lost, or else renumber.`,
-    ja: `この前の項番 ${first === last ? first : `${first}～${last}`} がありません。抜けた行を補うか、番号を振り直してください。`,
+    ja: `この前の項番 ${first === last ? first : `${first}〜${last}`} がありません。抜けた行を補うか、番号を振り直してください。`,
   }),
   noItems: {
     en: "no item follows these headings. Add a row for each item.",
@@ -57,11 +57,11 @@ export const tableText = {
     ja: "M、C、F、X のいずれかにするか、空欄にしてください。",
   },
   writeName: { en: "Write the item's name.", ja: "項目名を記入してください。" },
-  writeId: { en: "Write up to four letters, digits or underscores.", ja: "英数字と下線で 4 文字以内にしてください。" },
+  writeId: { en: "Write up to four letters, digits or underscores.", ja: "英数字と下線で4文字以内にしてください。" },
   writeAttribute: { en: "Write an, n, sn or j.", ja: "an、n、sn、j のいずれかを記入してください。" },
   writeWidth: {
     en: "Write the width in bytes, such as 10, or 10(3) with three decimals.",
-    ja: "桁数をバイト数で記入してください（例: 10。小数 3 桁なら 10(3)）。",
+    ja: "桁数をバイト数で記入してください（例: 10。小数3桁なら 10(3)）。",
   },
   writeDecimals: { en: "Write the number of decimals.", ja: "小数の桁数を記入してください。" },
   decimalsNeedN: {
@@ -70,7 +70,7 @@ export const tableText = {
   },
   tooDeep: {
     en: "Repetitions go two levels deep at most. Write this one out as single items.",
-    ja: "繰返しは 2 段までです。この繰返しは個々の項目に分けて記入してください。",
+    ja: "繰返しは2段までです。この繰返しは個々の項目に分けて記入してください。",
   },
   repeatsApart: (heading: string): Text => ({
     en: `read as repeating apart from the row above. If they repeat together, write * in ${heading}.`,
@@ -130,7 +130,7 @@ export const tableFileText = {
   },
   secondTable: (code: string): Text => ({
     en: `a second table for ${code} starts here. Keep one, or name its --sheet.`,
-    ja: `${code} の 2 つ目の項目表がここから始まります。1 つだけ残すか、--sheet で指定してください。`,
+    ja: `${code} の2つ目の項目表がここから始まります。1つだけ残すか、--sheet で指定してください。`,
   }),
   nothingImported: { en: "Nothing was imported.", ja: "何も取り込んでいません。" },
   notACode: {
@@ -139,7 +139,7 @@ export const tableFileText = {
   },
   noneTitled: (count: number, code: string): Text => ({
     en: `none of its ${count} tables is titled ${code}. Name one with --sheet as well.`,
-    ja: `${count} 個の項目表のどれも、表題が ${code} ではありません。--sheet も指定してください。`,
+    ja: `${count}個の項目表のどれも、表題が ${code} ではありません。--sheet も指定してください。`,
   }),
   untitled: {
     en: "neither a title nor the file's name says what this table is for. Say so with --code, such as --code MFR.",
@@ -163,18 +163,18 @@ export const tableFileText = {
 export const bindingText = {
   unsimulated: (code: string, count: number): Text => ({
     en: `${code}: ${count} items. There is no such built-in layout to bind them to.`,
-    ja: `${code}: ${count} 項目。対応する組み込みのレイアウトはありません。`,
+    ja: `${code}: ${count}項目。対応する組み込みのレイアウトはありません。`,
   }),
   totals: (code: string, count: number, byId: number, byName: number, unbound: number, missing: number): Text => ({
     en: `${code}: ${count} items, ${byId} bound by ID, ${byName} by name, ${unbound} unbound; ${missing} of ours missing.`,
-    ja: `${code}: ${count} 項目（ID で対応 ${byId}、項目名で対応 ${byName}、対応なし ${unbound}）。組み込みのうち ${missing} 項目がありません。`,
+    ja: `${code}: ${count}項目（ID で対応 ${byId}、項目名で対応 ${byName}、対応なし ${unbound}）。組み込みのうち${missing}項目がありません。`,
   }),
   byId: { en: "By ID", ja: "ID で対応" },
   byName: { en: "By name", ja: "項目名で対応" },
   different: { en: "Different from ours", ja: "組み込みと異なる項目" },
   onlyTheirs: {
     en: "Only in your table (accepted on input, blank on output)",
-    ja: "お使いの項目表だけにある項目（入力では受け付け、出力では空白）",
+    ja: "お使いの項目表だけにある項目（入力では受け付け、出力では空欄）",
   },
   onlyOurs: { en: "Only in ours", ja: "組み込みだけにある項目" },
   addKey: {

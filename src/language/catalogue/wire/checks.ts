@@ -7,7 +7,7 @@ export const checkText = {
   identifier: { en: "left-aligned text without commas", ja: "カンマを含まない左詰めの文字列" },
   holdsWhen: (conditions: Text): Text => ({
     en: `That holds when ${conditions.en}.`,
-    ja: `これは${conditions.ja}の場合の決まりです。`,
+    ja: `この条件は${conditions.ja}の場合に適用されます。`,
   }),
   send: (expected: Text): Text => ({ en: `Send ${expected.en}.`, ja: `${expected.ja}を入力してください。` }),
   sendOneOf: (values: string): Text => ({
@@ -77,7 +77,7 @@ export const checkText = {
     en: "Processing succeeded. Any codes after this one are warnings.",
     ja: "正常に処理されました。後ろに続くコードは注意喚起メッセージです。",
   },
-  unknownCode: { en: "naccs-sim does not know this code.", ja: "naccs-sim はこのコードを知りません。" },
+  unknownCode: { en: "naccs-sim does not know this code.", ja: "naccs-sim に登録されていないコードです。" },
   unnamedUnit: { en: "failed unit", ja: "処理できなかった単位" },
   ownTable: (code: string): Text => ({
     en: `The message does not fit the item table of ${code}, which is naccs-sim's own and not NACCS's. If it follows the official table, load that with \`naccs import\` and \`--layouts\`.`,
