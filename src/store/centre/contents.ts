@@ -58,12 +58,10 @@ export class Contents {
         for (const table of tables) fill(table);
       });
       // An output that has become a file since the image was taken must not become a second one.
-      this.#database
-        .statement(
+      this.#database.change(
           `UPDATE outputs SET delivered = TRUE
            WHERE ${UNWRITTEN} AND id NOT IN (SELECT value FROM json_each(?))`,
-        )
-        .run(JSON.stringify(unwritten.map(({ id }) => id)));
+        JSON.stringify(unwritten.map(({ id }) => id)));
     });
   }
 

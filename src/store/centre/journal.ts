@@ -61,6 +61,7 @@ const PAGE_SIZE = 500;
 /** Every message that the centre has answered. */
 export class Journal extends Table<JournalEntry, "id"> {
   protected readonly name = "journal";
+  protected override readonly packedColumn = "message";
 
   get isEmpty(): boolean {
     return this.list({ limit: 1 }).length === 0;

@@ -1,4 +1,5 @@
 import { addDays, dayOf, type Stamp } from "../../time/stamp.js";
+import { unpack } from "../database/packing.js";
 import { Table } from "../database/table.js";
 import type { IdRange } from "./journal.js";
 
@@ -30,11 +31,12 @@ export interface Output {
   /** Filled for the e-mail copy of an output, whose bytes are the whole mail and no wire message. */
   readonly emailAddress: string;
   readonly bytes: Buffer;
+  /** Of `bytes`. */
+  readonly size: number;
 }
 
 /** What a mailbox lists of an output. */
-export interface MailSummary extends Pick<Output, "id" | "mailboxUid"> {
-  readonly size: number;
+export interface MailSummary extends Pick<Output, "id" | "mailboxUid" | "size"> {
   /** Without its padding. Only ASCII is shown as it is. */
   readonly subject: string;
 }
@@ -55,6 +57,11 @@ const WAITING = "WHERE NOT delivered AND route = @route AND notBefore <= @instan
 /** Every output as wire bytes, and every e-mail. Those not yet delivered are the transports' queues. */
 export class Outputs extends Table<Output, "id"> {
   protected readonly name = "outputs";
+  protected override readonly packedColumn = "bytes";
+
+  override insert(output: Partial<Output>): Output {
+    return super.insert({ size: output.bytes?.length ?? 0, ...output });
+  }
 
   waiting(route: Route, limit: number): Output[] {
     return this.select(`${WAITING} ORDER BY id LIMIT @limit`, { route, limit, instant: Date.now() });
@@ -69,13 +76,16 @@ export class Outputs extends Table<Output, "id"> {
   mailsOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
     // One JSON text crosses from SQLite far quicker than tens of thousands of rows do.
     const [found] = this.query<{ mails: string }>(
-      `SELECT json_group_array(json_array(id, mailboxUid, size, subject)) AS mails FROM (
-         SELECT id, mailboxUid, length(bytes) AS size, trim(substr(bytes, @start + 1, @end - @start)) AS subject
+      `SELECT json_group_array(json_array(id, mailboxUid, size, hex(start))) AS mails FROM (
+         SELECT id, mailboxUid, size, substr(bytes, 1, @end) AS start
          FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id)`,
-      { recipient, route: "mailbox", instant: Date.now(), ...subject },
+      { recipient, route: "mailbox", instant: Date.now(), end: subject.end },
     );
     const mails: [number, string, number, string][] = JSON.parse(found?.mails ?? "[]");
-    return mails.map(([id, mailboxUid, size, subject]) => ({ id, mailboxUid, size, subject }));
+    return mails.map(([id, mailboxUid, size, start]) => {
+      const header = unpack(Buffer.from(start, "hex"));
+      return { id, mailboxUid, size, subject: header.toString("utf8", subject.start, subject.end).trim() };
+    });
   }
 
   /** Those for whom any waits on a route. It steps from one recipient to the next, however much each has. */

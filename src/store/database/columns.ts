@@ -1,35 +1,51 @@
 import type { Database } from "./database.js";
+import { pack, unpack } from "./packing.js";
 
 export type Stored = Record<string, unknown>;
 
-/** A column's default in the migration says what it holds: `FALSE` a flag, `'{}'` or `'[]'` JSON. */
-export interface Column {
+/** How a property of a row becomes what SQLite stores, and back. */
+interface Storage {
+  readonly toStored: (value: unknown) => unknown;
+  readonly fromStored: (stored: unknown) => unknown;
+}
+
+export interface Column extends Storage {
   readonly name: string;
-  readonly kind: "plain" | "flag" | "json";
   readonly isKey: boolean;
+  readonly isPacked: boolean;
   /** As SQLite stores it; null for a column that has none. */
   readonly defaultValue: unknown;
 }
 
-const KINDS: Readonly<Record<string, Column["kind"]>> = { FALSE: "flag", "'{}'": "json", "'[]'": "json" };
+const PLAIN: Storage = { toStored: (value) => value, fromStored: (stored) => stored };
+const FLAG: Storage = { toStored: (value) => (value ? 1 : 0), fromStored: (stored) => stored === 1 };
+const AS_JSON: Storage = {
+  toStored: (value) => JSON.stringify(value),
+  fromStored: (stored) => (stored === "[]" ? [] : stored === "{}" ? {} : JSON.parse(stored as string)),
+};
 
-export function describeColumns(database: Database, table: string): Column[] {
+const recoded = (recode: (bytes: Buffer) => Buffer) => (value: unknown) =>
+  typeof value === "string" ? recode(Buffer.from(value)).toString() : recode(value as Buffer);
+const PACKED: Storage = { toStored: recoded(pack), fromStored: recoded(unpack) };
+
+/** A column's default in the migration says what it holds: `FALSE` a flag, `'{}'` or `'[]'` JSON. */
+const BY_DEFAULT: Readonly<Record<string, Storage>> = { FALSE: FLAG, "'{}'": AS_JSON, "'[]'": AS_JSON };
+
+export function describeColumns(database: Database, table: string, packedColumn?: string): Column[] {
   type Described = { name: string; pk: number; dflt_value: string | null };
   const described = database
     .statement("SELECT name, pk, dflt_value FROM pragma_table_info(?)")
     .all(table) as Described[];
   return described.map(({ name, pk, dflt_value: expression }) => ({
     name,
-    kind: KINDS[expression ?? ""] ?? "plain",
     isKey: pk > 0,
+    isPacked: name === packedColumn,
     defaultValue: expression && database.statement(`SELECT ${expression}`).pluck().get(),
+    ...(name === packedColumn ? PACKED : (BY_DEFAULT[expression ?? ""] ?? PLAIN)),
   }));
 }
 
-export function toStored({ kind }: Column, value: unknown): unknown {
-  return kind === "plain" ? value : kind === "flag" ? Number(Boolean(value)) : JSON.stringify(value);
-}
-
-export function fromStored({ kind }: Column, value: unknown): unknown {
-  return kind === "plain" ? value : kind === "flag" ? value === 1 : JSON.parse(value as string);
+/** What reading a value would give, once it is stored. */
+export function readBack(column: Column, value: unknown, stored: unknown): unknown {
+  return column.isPacked ? value : column.fromStored(stored);
 }

@@ -30,6 +30,8 @@ export class Database {
   readonly #connection: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
+  #depth = 0;
+  #era = 0;
 
   /** With an image as `source`, the database is a copy of it in memory, and `file` only names it in errors. */
   constructor(file: string, source?: Buffer | Access) {
@@ -41,6 +43,14 @@ export class Database {
     this.#transaction = this.#connection.transaction((work) => work());
   }
 
+  /**
+   * While this stays the same, rows have changed only through their own table's `insert` and `update`. There is none
+   * outside a transaction, where another connection may write.
+   */
+  get era(): number | undefined {
+    return this.#depth > 0 ? this.#era : undefined;
+  }
+
   statement(sql: string): Sqlite.Statement {
     let statement = this.#statements.get(sql);
     if (!statement) {
@@ -50,19 +60,31 @@ export class Database {
     return statement;
   }
 
+  /** Runs a statement that may change rows of any table, and tells how many it changed itself. */
+  change(sql: string, ...parameters: unknown[]): number {
+    const { changes } = this.statement(sql).run(...parameters);
+    if (changes > 0) this.#era++;
+    return changes;
+  }
+
   /** For what cannot be prepared ahead: a pragma, or a change to the schema. */
   execute(sql: string): void {
+    this.#era++;
     this.#connection.exec(sql);
   }
 
   /** All or nothing. Inside another transaction it is a savepoint. */
   transaction<Result>(work: () => Result): Result {
     const writtenBefore = this.written.length;
+    if (this.#depth++ === 0) this.#era++;
     try {
       return this.#transaction.immediate(work) as Result;
     } catch (error) {
       this.written.splice(writtenBefore);
+      this.#era++;
       throw error;
+    } finally {
+      this.#depth--;
     }
   }
 

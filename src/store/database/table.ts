@@ -1,8 +1,7 @@
 import type { Statement } from "better-sqlite3";
-import { objectReader, type Reader } from "../../runtime/object-reader.js";
-import { type Column, describeColumns, fromStored, type Stored, toStored } from "./columns.js";
+import { readBack, type Stored } from "./columns.js";
 import type { Database } from "./database.js";
-import { type RowReferences, referencesByKey } from "./row-references.js";
+import { assignment, type Shape, shapeOf } from "./shape.js";
 
 /** One page of a long list. */
 export interface Slice {
@@ -12,13 +11,11 @@ export interface Slice {
 
 export const SLICE = "LIMIT @limit OFFSET @offset";
 
-/** What is known of a table once it has been used. */
-interface Shape {
-  readonly columns: readonly Column[];
-  readonly key: readonly Column[];
-  readonly byKey: string;
-  readonly toRow: Reader<readonly unknown[], Stored>;
-  readonly referencesOf: RowReferences;
+/** The row that was last read or written, or that there is none. A message asks for the same one again and again. */
+interface Latest<Row> {
+  readonly era: number | undefined;
+  readonly key: readonly unknown[];
+  readonly row: Row | undefined;
 }
 
 /**
@@ -27,53 +24,67 @@ interface Shape {
  */
 export abstract class Table<Row extends object, Key extends keyof Row> {
   protected abstract readonly name: string;
+  /** The column, if any, that holds a message and is stored without its padding. */
+  protected readonly packedColumn?: string;
   protected readonly database: Database;
   readonly #selections = new Map<string, Statement>();
   #knownShape: Shape | undefined;
   #insertion: Statement | undefined;
+  #latest: Latest<Row> | undefined;
 
   constructor(database: Database) {
     this.database = database;
   }
 
   find(key: Pick<Row, Key>): Row | undefined {
-    const values = this.#selection(this.#shape.byKey).get(this.#keyOf(key)) as unknown[] | undefined;
-    return values && this.#toRow(values);
+    const keyValues = this.#shape.keyOf(key);
+    const latest = this.#recall(keyValues);
+    if (latest) return latest.row;
+    const stored = this.#selection(this.#shape.byKey).get(...keyValues) as unknown[] | undefined;
+    return this.#remember(keyValues, stored && this.#toRow(stored));
   }
 
   /** For a row that another row refers to, and whose absence is therefore a bug. */
   get(key: Pick<Row, Key>): Row {
     const row = this.find(key);
-    if (!row) throw new Error(`${this.name} has no row ${JSON.stringify(this.#keyOf(key))}`);
+    if (!row) throw new Error(`${this.name} has no row ${JSON.stringify(this.#shape.keyOf(key))}`);
     return row;
   }
 
   /** Inserts a row. Columns left out take their defaults, and an `id` the next number. */
   insert(row: Partial<Row>): Row {
-    const { columns } = this.#shape;
+    const { columns, valuesOf, keyOf, toRow } = this.#shape;
     this.#insertion ??= this.database.statement(`INSERT INTO ${this.name} VALUES (${columns.map(() => "?")})`);
-    const values = columns.map((column) => {
-      const value = (row as Stored)[column.name];
-      return value === undefined ? column.defaultValue : toStored(column, value);
-    });
-    const { lastInsertRowid } = this.#insertion.run(values);
-    const inserted = this.#toRow(
-      values.map((value, index) => value ?? (columns[index]?.isKey ? lastInsertRowid : null)),
+    const given = valuesOf(row);
+    const stored = columns.map(({ defaultValue, toStored }, index) =>
+      given[index] === undefined ? defaultValue : toStored(given[index]),
     );
+    const { lastInsertRowid } = this.#insertion.run(...stored);
+    const inserted = toRow(
+      columns.map((column, index) =>
+        readBack(column, given[index], stored[index] ?? (column.isKey ? lastInsertRowid : null)),
+      ),
+    ) as Row;
     this.#noteWritten(inserted);
-    return inserted;
+    return this.#remember(keyOf(inserted), inserted);
   }
 
   /** Changes the given columns of a row that exists, and returns it. */
   update(key: Pick<Row, Key>, changes: Partial<Row>): Row {
-    const given = this.#shape.columns.filter(({ name, isKey }) => !isKey && (changes as Stored)[name] !== undefined);
-    if (given.length > 0) {
-      const values = given.map((column) => toStored(column, (changes as Stored)[column.name]));
-      const sql = `UPDATE ${this.name} SET ${given.map(assignment)} ${this.#shape.byKey}`;
-      this.database.statement(sql).run(values, this.#keyOf(key));
-      this.#noteWritten(key);
-    }
-    return this.get(key);
+    const { columns, valuesOf, keyOf, byKey } = this.#shape;
+    const values = valuesOf(changes);
+    const given = columns.filter(({ isKey }, index) => !isKey && values[index] !== undefined);
+    if (given.length === 0) return this.get(key);
+    const keyValues = keyOf(key);
+    const before = this.#recall(keyValues)?.row;
+    const stored = given.map(({ name, toStored }) => toStored((changes as Stored)[name]));
+    this.database.statement(`UPDATE ${this.name} SET ${given.map(assignment)} ${byKey}`).run(...stored, ...keyValues);
+    this.#noteWritten(key);
+    this.#latest = undefined;
+    if (!before) return this.get(key);
+    const after = { ...before } as Stored;
+    for (const [index, { name, fromStored }] of given.entries()) after[name] = fromStored(stored[index]);
+    return this.#remember(keyValues, after as Row);
   }
 
   /** The same for a row that has just been read. It is written only if something differs. */
@@ -90,8 +101,8 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
   }
 
   remove(key: Pick<Row, Key>): void {
-    const { changes } = this.database.statement(`DELETE FROM ${this.name} ${this.#shape.byKey}`).run(this.#keyOf(key));
-    if (changes > 0) this.#noteWritten(key);
+    const { byKey, keyOf } = this.#shape;
+    if (this.database.change(`DELETE FROM ${this.name} ${byKey}`, ...keyOf(key)) > 0) this.#noteWritten(key);
   }
 
   /** The rows that a clause such as `WHERE vessel = @vessel ORDER BY billNumber` finds. */
@@ -104,29 +115,29 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     return this.query<{ count: number }>(sql, parameters)[0]?.count ?? 0;
   }
 
+  /** Only for reading. */
   protected query<Result>(sql: string, parameters: object = {}): Result[] {
     return this.database.statement(sql).all(parameters) as Result[];
   }
 
   protected run(sql: string, parameters: object = {}): void {
-    this.database.statement(sql).run(parameters);
+    this.database.change(sql, parameters);
   }
 
   get #shape(): Shape {
-    if (!this.#knownShape) {
-      const columns = describeColumns(this.database, this.name);
-      const key = columns.filter(({ isKey }) => isKey);
-      this.#knownShape = {
-        columns,
-        key,
-        byKey: `WHERE ${key.map(assignment).join(" AND ")}`,
-        toRow: objectReader(
-          columns.map((column, index) => [column.name, (values) => fromStored(column, values[index])]),
-        ),
-        referencesOf: referencesByKey(key),
-      };
-    }
+    this.#knownShape ??= shapeOf(this.database, this.name, this.packedColumn);
     return this.#knownShape;
+  }
+
+  #recall(key: readonly unknown[]): Latest<Row> | undefined {
+    const latest = this.#latest;
+    const isCurrent = latest?.era !== undefined && latest.era === this.database.era;
+    return isCurrent && key.every((value, index) => value === latest.key[index]) ? latest : undefined;
+  }
+
+  #remember<Found extends Row | undefined>(key: readonly unknown[], row: Found): Found {
+    if (!this.#shape.isKeptByTrigger) this.#latest = { era: this.database.era, key, row };
+    return row;
   }
 
   #noteWritten(key: object): void {
@@ -142,20 +153,11 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     return statement;
   }
 
-  #keyOf(row: object): unknown[] {
-    return this.#shape.key.map(({ name }) => {
-      const value = (row as Stored)[name];
-      if (value === undefined) throw new Error(`A key of ${this.name} lacks ${name}`);
-      return value;
-    });
-  }
-
-  #toRow(values: readonly unknown[]): Row {
-    return this.#shape.toRow(values) as Row;
+  #toRow(stored: readonly unknown[]): Row {
+    const { columns, toRow } = this.#shape;
+    return toRow(columns.map(({ fromStored }, index) => fromStored(stored[index]))) as Row;
   }
 }
-
-const assignment = ({ name }: Column): string => `"${name}" = ?`;
 
 /** `"a" = @a AND "b" = @b` */
 export function equalities(names: readonly string[]): string {

@@ -22,7 +22,7 @@ export class UndischargedContainers extends Table<ManifestContainer, keyof Manif
   discharge(entry: ManifestContainer, dischargedAt: Stamp, dischargedBy: string): void {
     const sql = `UPDATE manifestContainers SET dischargedAt = ?, dischargedBy = ?
       WHERE ${ON_MANIFEST} AND containerNumber = @containerNumber`;
-    this.database.statement(sql).run(dischargedAt, dischargedBy, entry);
+    this.database.change(sql, dischargedAt, dischargedBy, entry);
   }
 
   /** Whether any of them holds a B/L. The cross join makes SQLite start from the B/L, not from the whole manifest. */

@@ -27,6 +27,7 @@ import { reasons } from "./026-reasons.js";
 import { bookingTables } from "./027-booking-tables.js";
 import { outputsByRecipient } from "./028-outputs-by-recipient.js";
 import { exportDeclarations } from "./029-export-declarations.js";
+import { packedTexts } from "./030-packed-texts.js";
 
 /** A database's `user_version` is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -59,4 +60,5 @@ export const MIGRATIONS: readonly string[] = [
   bookingTables,
   outputsByRecipient,
   exportDeclarations,
+  packedTexts,
 ];

@@ -1,0 +1,41 @@
+import { memberReader } from "../../runtime/member-reader.js";
+import { objectReader, type Reader } from "../../runtime/object-reader.js";
+import { type Column, describeColumns, type Stored } from "./columns.js";
+import type { Database } from "./database.js";
+import { type RowReferences, referencesByKey } from "./row-references.js";
+
+/** What is known of a table once it has been used. */
+export interface Shape {
+  readonly columns: readonly Column[];
+  readonly byKey: string;
+  /** In the order of the columns. */
+  readonly valuesOf: (row: object) => unknown[];
+  readonly keyOf: (row: object) => unknown[];
+  readonly toRow: Reader<readonly unknown[], Stored>;
+  readonly referencesOf: RowReferences;
+  /** Its rows can change when another table is written. */
+  readonly isKeptByTrigger: boolean;
+}
+
+export function shapeOf(database: Database, table: string, packedColumn?: string): Shape {
+  const columns = describeColumns(database, table, packedColumn);
+  const key = columns.filter(({ isKey }) => isKey);
+  const readKey = memberReader(key.map(({ name }) => name));
+  const triggers = database.statement("SELECT sql FROM sqlite_schema WHERE type = 'trigger'").pluck().all();
+  return {
+    columns,
+    byKey: `WHERE ${key.map(assignment).join(" AND ")}`,
+    valuesOf: memberReader(columns.map(({ name }) => name)),
+    keyOf: (row) => {
+      const values = readKey(row);
+      const missing = values.indexOf(undefined);
+      if (missing >= 0) throw new Error(`A key of ${table} lacks ${key[missing]?.name}`);
+      return values;
+    },
+    toRow: objectReader(columns.map(({ name }, index) => [name, (values) => values[index]])),
+    referencesOf: referencesByKey(key),
+    isKeptByTrigger: new RegExp(`(INTO|UPDATE|FROM)\\s+${table}\\b`).test(triggers.join()),
+  };
+}
+
+export const assignment = ({ name }: Column): string => `"${name}" = ?`;
