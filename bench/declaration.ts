@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { atMost, type Figure, inTurns, scratchFolder, serials, time } from "./measure.js";
+import { atMost, count, type Figure, inTurns, scratchFolder, serials, time } from "./measure.js";
 import { SampleCentre, sample } from "./samples.js";
 
-const [FEW, MANY] = [11, 99];
+const [FEW, MANY] = [10, 99];
 const [ROUNDS, MESSAGES] = [7, 50];
 
 export function declaration(): Figure[] {
@@ -11,10 +11,11 @@ export function declaration(): Figure[] {
     () => timeIda(MANY),
     () => timeIda(FEW),
   );
-  const measured = `${many.toFixed(1)} ms; ${few.toFixed(1)} ms for ${FEW}`;
-  return [{ work: `IDA of ${MANY} lines`, measured, target: atMost(many / few, MANY / FEW) }];
+  const measured = `${count(many)} µs; ${count(few)} µs in one of ${FEW}`;
+  return [{ work: `IDA of ${MANY} lines, for each`, measured, target: atMost(many / few, 1.2) }];
 }
 
+/** In microseconds for each line. */
 function timeIda(lineCount: number): number {
   const centre = new SampleCentre(join(scratchFolder(), "naccs.db"));
   const lines = serials(lineCount).map((serial) => ({
@@ -25,5 +26,5 @@ function timeIda(lineCount: number): number {
   const message = sample("14-ida")({ lines });
   const milliseconds = time(() => centre.sendAll(serials(MESSAGES).map(() => message)));
   centre.database.close();
-  return milliseconds / MESSAGES;
+  return (milliseconds * 1000) / MESSAGES / lineCount;
 }

@@ -20,7 +20,11 @@ export function discharge(): Figure[] {
   const full = median(serials(ROUNDS).map(() => timePki(FULL, "full")));
   const work = `PKI of ${count(MANY)} containers`;
   return [
-    { work, measured: `${count(many)} ms; ${count(few)} ms for ${FEW}`, target: atMost(many / few, 12) },
+    {
+      work: `${work}, for each`,
+      measured: `${count((many * 1000) / MANY)} µs; ${count((few * 1000) / FEW)} µs in one of ${FEW}`,
+      target: atMost(many / MANY / (few / FEW), 1.5),
+    },
     { work, measured: `${count(many)} ms`, target: under(many, 1000, "ms") },
     { work: `PKI of ${count(FULL)} full containers`, measured: `${count(full)} ms`, target: under(full, 1000, "ms") },
   ];

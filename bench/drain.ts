@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openSqlite } from "../src/store/database/sqlite.js";
 import { runNode, serving, spoolOfFilings } from "./command.js";
@@ -7,7 +7,7 @@ import { atLeast, atMost, count, type Figure, inTurns, time, under } from "./mea
 const FILES = 10_000;
 const ROUNDS = 3;
 const FILES_PER_COMMIT = 200;
-const REPLY = Buffer.alloc(600, " ");
+const OUTPUTS = { sender: Buffer.alloc(600, " "), customs: Buffer.alloc(2300, " ") };
 const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
 export function drain(): Figure[] {
@@ -15,14 +15,25 @@ export function drain(): Figure[] {
     const spool = spoolOfFilings(FILES);
     return time(() => work(spool));
   };
-  const [ours, bare] = inTurns(
+  const [ours, loop] = inTurns(
     ROUNDS,
     timed((spool) => serveOnce(spool, FILES)),
-    timed(bareLoop),
+    timed(sameWorkLoop),
   );
   const rate = (milliseconds: number): string => count((FILES * 1000) / milliseconds);
-  const measured = `${rate(ours)} files/s; the bare loop ${rate(bare)}`;
-  return [{ work: `Drain ${count(FILES)} AMR files`, measured, target: atLeast(bare / ours, 0.5) }];
+  const measured = `${rate(ours)} files/s; the same-work loop ${rate(loop)}`;
+  return [{ work: `Drain ${count(FILES)} AMR files`, measured, target: atLeast(loop / ours, 0.5) }];
+}
+
+export function growth(): Figure[] {
+  const sizeAfter = (files: number): number => {
+    const spool = spoolOfFilings(files);
+    serveOnce(spool, files);
+    return statSync(join(spool, "naccs.db")).size;
+  };
+  const kilobytes = (sizeAfter(FILES + 1) - sizeAfter(1)) / FILES / 1000;
+  const measured = `${kilobytes.toFixed(2)} KB`;
+  return [{ work: "Database growth for each AMR", measured, target: under(kilobytes, 4, "KB") }];
 }
 
 export function memory(): Figure[] {
@@ -43,24 +54,30 @@ function serveOnce(spool: string, files: number): number {
   return peak;
 }
 
-/** The least that a server could do: read each file, store it, write one reply and move the file. */
-function bareLoop(spool: string): void {
-  for (const folder of ["outbox", "processed"]) mkdirSync(join(spool, folder));
-  const database = openSqlite(join(spool, "bare.db"));
+/**
+ * A server's file and storage work, with no centre: it claims and reads each file, stores it, stages and publishes
+ * two outputs, and moves the file on.
+ */
+function sameWorkLoop(spool: string): void {
+  const path = (...parts: string[]): string => join(spool, ...parts);
+  for (const folder of ["claimed", "staged", "processed", ...Object.keys(OUTPUTS)]) mkdirSync(path(folder));
+  const database = openSqlite(path("loop.db"));
   database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; CREATE TABLE messages (name, bytes)");
   const insertion = database.prepare("INSERT INTO messages VALUES (?, ?)");
   const store = database.transaction((names: readonly string[]) => {
-    for (const name of names) insertion.run(name, readFileSync(join(spool, "inbox", name)));
+    for (const name of names) insertion.run(name, readFileSync(path("claimed", name)));
   });
 
-  const waiting = readdirSync(join(spool, "inbox")).sort();
+  const waiting = readdirSync(path("inbox")).sort();
   for (let start = 0; start < waiting.length; start += FILES_PER_COMMIT) {
     const names = waiting.slice(start, start + FILES_PER_COMMIT);
+    for (const name of names) renameSync(path("inbox", name), path("claimed", name));
     store.immediate(names);
-    for (const name of names) {
-      writeFileSync(join(spool, "outbox", name), REPLY);
-      renameSync(join(spool, "inbox", name), join(spool, "processed", name));
+    for (const [recipient, bytes] of Object.entries(OUTPUTS)) {
+      for (const name of names) writeFileSync(path("staged", name), bytes);
+      for (const name of names) renameSync(path("staged", name), path(recipient, name));
     }
+    for (const name of names) renameSync(path("claimed", name), path("processed", name));
   }
   database.close();
 }

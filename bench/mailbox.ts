@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
 import Pop3Command from "node-pop3";
 import { createTransport } from "nodemailer";
 import { encode } from "../src/index.js";
 import { NACCS } from "./command.js";
 import { atMost, count, type Figure, median, scratchFolder, serials } from "./measure.js";
+import { RELEASE, releasedFile } from "./release.js";
 import { CLOCK } from "./samples.js";
 
 const MAILS = 40_000;
@@ -14,17 +14,14 @@ const MESSAGES_PER_MAIL = 5000;
 const LOGINS = 5;
 const host = "127.0.0.1";
 
-/** With NACCS_BASELINE, the folder of a build of 0.1.0, that is measured too. */
 export async function mailbox(): Promise<Figure[]> {
-  const baseline = process.env.NACCS_BASELINE;
   const ours = await timeLogins(NACCS);
-  const released = baseline ? await timeLogins(join(baseline, "dist", "cli", "main.js")) : undefined;
+  const released = await timeLogins(releasedFile("dist/cli/main.js"));
   return (["first", "later"] as const).map((login) => {
     const work = `A ${login} POP3 login and STAT with ${count(MAILS)} mails`;
     const measured = `${count(ours[login])} ms`;
-    if (!released) return { work, measured };
     const target = atMost(ours[login] / released[login], 0.1);
-    return { work, measured: `${measured}; 0.1.0 ${count(released[login])} ms`, target };
+    return { work, measured: `${measured}; ${RELEASE.version} ${count(released[login])} ms`, target };
   });
 }
 

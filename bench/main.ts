@@ -5,12 +5,13 @@ import { codec } from "./codec.js";
 import { consolePages } from "./console.js";
 import { declaration } from "./declaration.js";
 import { discharge } from "./discharge.js";
-import { drain, memory } from "./drain.js";
+import { drain, growth, memory } from "./drain.js";
 import { latency } from "./latency.js";
 import { library } from "./library.js";
 import { mailbox } from "./mailbox.js";
 import type { Figure } from "./measure.js";
 import { scale } from "./scale.js";
+import { send } from "./send.js";
 import { startUp } from "./start-up.js";
 
 const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
@@ -21,8 +22,10 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   discharge,
   declaration,
   library,
+  send,
   console: consolePages,
   drain,
+  growth,
   memory,
   scale,
 };

@@ -1,7 +1,8 @@
+import { pathToFileURL } from "node:url";
 import type { Centre } from "../src/index.js";
 import * as today from "../src/index.js";
 import { atLeast, count, type Figure, inTurns, serials, time } from "./measure.js";
-import { RELEASE, releasedLibrary } from "./release.js";
+import { RELEASE, releasedFile } from "./release.js";
 import { CLOCK, cargo, filing, sample } from "./samples.js";
 
 const ROUNDS = 21;
@@ -19,7 +20,7 @@ const WORKS: Record<string, { stage: () => Buffer[]; message: (serial: number) =
 };
 
 export async function send(): Promise<Figure[]> {
-  const released = await releasedLibrary();
+  const released: typeof today = await import(pathToFileURL(releasedFile("dist/index.js")).href);
   return Object.entries(WORKS).map(([procedure, { stage, message }]) => {
     const timed = ({ createCentre }: Pick<typeof today, "createCentre">): (() => number) => {
       const centre = createCentre({ clock: CLOCK });

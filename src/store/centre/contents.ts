@@ -52,7 +52,7 @@ export class Contents {
       const unwritten = this.#all<{ id: number }>(`SELECT id FROM outputs WHERE ${UNWRITTEN}`);
       this.#database.execute("PRAGMA defer_foreign_keys = ON");
       this.#withoutTriggers(() => {
-        for (const { name } of tables) this.#database.statement(`DELETE FROM ${name}`).run();
+        for (const { name } of tables) this.#database.change(`DELETE FROM ${name}`);
         // Clients know an output by its id, so that counter alone never goes back.
         this.#database.statement("DELETE FROM sqlite_sequence WHERE name <> 'outputs'").run();
         for (const table of tables) fill(table);

@@ -3,21 +3,19 @@ import { pack, unpack } from "./packing.js";
 
 export type Stored = Record<string, unknown>;
 
-/** How a property of a row becomes what SQLite stores, and back. */
+/** How a property of a row becomes what SQLite stores, and back. Most are stored as they are. */
 interface Storage {
-  readonly toStored: (value: unknown) => unknown;
-  readonly fromStored: (stored: unknown) => unknown;
+  readonly toStored?: (value: unknown) => unknown;
+  readonly fromStored?: (stored: unknown) => unknown;
 }
 
 export interface Column extends Storage {
   readonly name: string;
   readonly isKey: boolean;
-  readonly isPacked: boolean;
   /** As SQLite stores it; null for a column that has none. */
   readonly defaultValue: unknown;
 }
 
-const PLAIN: Storage = { toStored: (value) => value, fromStored: (stored) => stored };
 const FLAG: Storage = { toStored: (value) => (value ? 1 : 0), fromStored: (stored) => stored === 1 };
 const AS_JSON: Storage = {
   toStored: (value) => JSON.stringify(value),
@@ -31,6 +29,10 @@ const PACKED: Storage = { toStored: recoded(pack), fromStored: recoded(unpack) }
 /** A column's default in the migration says what it holds: `FALSE` a flag, `'{}'` or `'[]'` JSON. */
 const BY_DEFAULT: Readonly<Record<string, Storage>> = { FALSE: FLAG, "'{}'": AS_JSON, "'[]'": AS_JSON };
 
+export function storedAs({ toStored }: Column, value: unknown): unknown {
+  return toStored ? toStored(value) : value;
+}
+
 export function describeColumns(database: Database, table: string, packedColumn?: string): Column[] {
   type Described = { name: string; pk: number; dflt_value: string | null };
   const described = database
@@ -39,13 +41,7 @@ export function describeColumns(database: Database, table: string, packedColumn?
   return described.map(({ name, pk, dflt_value: expression }) => ({
     name,
     isKey: pk > 0,
-    isPacked: name === packedColumn,
     defaultValue: expression && database.statement(`SELECT ${expression}`).pluck().get(),
-    ...(name === packedColumn ? PACKED : (BY_DEFAULT[expression ?? ""] ?? PLAIN)),
+    ...(name === packedColumn ? PACKED : BY_DEFAULT[expression ?? ""]),
   }));
-}
-
-/** What reading a value would give, once it is stored. */
-export function readBack(column: Column, value: unknown, stored: unknown): unknown {
-  return column.isPacked ? value : column.fromStored(stored);
 }

@@ -12,9 +12,17 @@ export interface Shape {
   readonly valuesOf: (row: object) => unknown[];
   readonly keyOf: (row: object) => unknown[];
   readonly toRow: Reader<readonly unknown[], Stored>;
+  /** The row as reading would give it. */
+  readonly toInsertedRow: Reader<Insertion, Stored>;
   readonly referencesOf: RowReferences;
   /** Its rows can change when another table is written. */
   readonly isKeptByTrigger: boolean;
+}
+
+interface Insertion {
+  readonly given: readonly unknown[];
+  readonly stored: readonly unknown[];
+  readonly rowid: number | bigint;
 }
 
 export function shapeOf(database: Database, table: string, packedColumn?: string): Shape {
@@ -32,7 +40,19 @@ export function shapeOf(database: Database, table: string, packedColumn?: string
       if (missing >= 0) throw new Error(`A key of ${table} lacks ${key[missing]?.name}`);
       return values;
     },
-    toRow: objectReader(columns.map(({ name }, index) => [name, (values) => values[index]])),
+    toRow: objectReader(
+      columns.map(({ name, fromStored }, index) => [
+        name,
+        fromStored ? (stored) => fromStored(stored[index]) : (stored) => stored[index],
+      ]),
+    ),
+    toInsertedRow: objectReader<Insertion, unknown>(
+      columns.map(({ name, isKey, fromStored }, index) => {
+        if (name === packedColumn) return [name, ({ given }) => given[index]];
+        if (fromStored) return [name, ({ stored }) => fromStored(stored[index])];
+        return [name, ({ stored, rowid }) => stored[index] ?? (isKey ? rowid : null)];
+      }),
+    ),
     referencesOf: referencesByKey(key),
     isKeptByTrigger: new RegExp(`(INTO|UPDATE|FROM)\\s+${table}\\b`).test(triggers.join()),
   };

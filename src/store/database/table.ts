@@ -1,5 +1,5 @@
 import type { Statement } from "better-sqlite3";
-import { readBack, type Stored } from "./columns.js";
+import { type Stored, storedAs } from "./columns.js";
 import type { Database } from "./database.js";
 import { assignment, type Shape, shapeOf } from "./shape.js";
 
@@ -53,18 +53,14 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
 
   /** Inserts a row. Columns left out take their defaults, and an `id` the next number. */
   insert(row: Partial<Row>): Row {
-    const { columns, valuesOf, keyOf, toRow } = this.#shape;
+    const { columns, valuesOf, keyOf, toInsertedRow } = this.#shape;
     this.#insertion ??= this.database.statement(`INSERT INTO ${this.name} VALUES (${columns.map(() => "?")})`);
     const given = valuesOf(row);
-    const stored = columns.map(({ defaultValue, toStored }, index) =>
-      given[index] === undefined ? defaultValue : toStored(given[index]),
+    const stored = columns.map((column, index) =>
+      given[index] === undefined ? column.defaultValue : storedAs(column, given[index]),
     );
     const { lastInsertRowid } = this.#insertion.run(...stored);
-    const inserted = toRow(
-      columns.map((column, index) =>
-        readBack(column, given[index], stored[index] ?? (column.isKey ? lastInsertRowid : null)),
-      ),
-    ) as Row;
+    const inserted = toInsertedRow({ given, stored, rowid: lastInsertRowid }) as Row;
     this.#noteWritten(inserted);
     return this.#remember(keyOf(inserted), inserted);
   }
@@ -77,13 +73,13 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     if (given.length === 0) return this.get(key);
     const keyValues = keyOf(key);
     const before = this.#recall(keyValues)?.row;
-    const stored = given.map(({ name, toStored }) => toStored((changes as Stored)[name]));
+    const stored = given.map((column) => storedAs(column, (changes as Stored)[column.name]));
     this.database.statement(`UPDATE ${this.name} SET ${given.map(assignment)} ${byKey}`).run(...stored, ...keyValues);
     this.#noteWritten(key);
     this.#latest = undefined;
     if (!before) return this.get(key);
     const after = { ...before } as Stored;
-    for (const [index, { name, fromStored }] of given.entries()) after[name] = fromStored(stored[index]);
+    for (const [index, { name, fromStored }] of given.entries()) after[name] = fromStored ? fromStored(stored[index]) : stored[index];
     return this.#remember(keyValues, after as Row);
   }
 
@@ -154,8 +150,7 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
   }
 
   #toRow(stored: readonly unknown[]): Row {
-    const { columns, toRow } = this.#shape;
-    return toRow(columns.map(({ fromStored }, index) => fromStored(stored[index]))) as Row;
+    return this.#shape.toRow(stored) as Row;
   }
 }
 
