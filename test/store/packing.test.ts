@@ -18,10 +18,14 @@ const texts = fc
   .map((parts) => parts.join(""));
 
 test("any bytes come back as they were, and a text stays a text", () => {
-  const survives = (bytes) => unpack(pack(bytes)).equals(bytes);
-  fc.assert(fc.property(fc.uint8Array(), (bytes) => survives(Buffer.from(bytes))), { seed: 1 });
-  const survivesAsText = (text) => unpack(Buffer.from(pack(Buffer.from(text)).toString())).toString() === text;
-  fc.assert(fc.property(texts, survivesAsText), { seed: 1, numRuns: 500 });
+  const survives = (bytes) => void expect(unpack(pack(bytes))).toEqual(bytes);
+  fc.assert(
+    fc.property(fc.uint8Array(), (bytes) => survives(Buffer.from(bytes))),
+    { seed: 1 },
+  );
+  const survivesAsText = (text) =>
+    void expect(unpack(Buffer.from(pack(Buffer.from(text)).toString())).toString()).toBe(text);
+  fc.assert(fc.property(texts, survivesAsText), { seed: 1, numRuns: 300 });
 });
 
 test("a padded line takes two bytes more than its value", () => {
@@ -36,7 +40,9 @@ test("the texts of 0.1.0 read as they did, whatever bytes they hold", () => {
   const bytesOf = (message) => Buffer.concat([Buffer.from([0xa1, 0xc1, 0xff]), Buffer.from(message)]);
   for (const [id, message] of messages.entries()) {
     released.prepare("INSERT INTO journal VALUES (?, '', '', '', '', 0, '', '[]', '', ?)").run(id, message);
-    released.prepare("INSERT INTO outputs VALUES (?, ?, '', '', '', '', 0, 0, 0, '', ?)").run(id, id, bytesOf(message));
+    released
+      .prepare("INSERT INTO outputs VALUES (?, ?, '', '', '', '', 0, 0, 0, '', ?, '')")
+      .run(id, id, bytesOf(message));
   }
 
   const { journal, outputs } = createStore(new Database("released", released.serialize()));

@@ -52,16 +52,18 @@ export class Contents {
       const unwritten = this.#all<{ id: number }>(`SELECT id FROM outputs WHERE ${UNWRITTEN}`);
       this.#database.execute("PRAGMA defer_foreign_keys = ON");
       this.#withoutTriggers(() => {
-        for (const { name } of tables) this.#database.change(`DELETE FROM ${name}`);
+        for (const { name } of tables) this.#database.statement(`DELETE FROM ${name}`).run();
         // Clients know an output by its id, so that counter alone never goes back.
         this.#database.statement("DELETE FROM sqlite_sequence WHERE name <> 'outputs'").run();
         for (const table of tables) fill(table);
       });
       // An output that has become a file since the image was taken must not become a second one.
-      this.#database.change(
+      this.#database
+        .statement(
           `UPDATE outputs SET delivered = TRUE
            WHERE ${UNWRITTEN} AND id NOT IN (SELECT value FROM json_each(?))`,
-        JSON.stringify(unwritten.map(({ id }) => id)));
+        )
+        .run(JSON.stringify(unwritten.map(({ id }) => id)));
     });
   }
 

@@ -79,7 +79,8 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     this.#latest = undefined;
     if (!before) return this.get(key);
     const after = { ...before } as Stored;
-    for (const [index, { name, fromStored }] of given.entries()) after[name] = fromStored ? fromStored(stored[index]) : stored[index];
+    for (const [index, { name, fromStored }] of given.entries())
+      after[name] = fromStored ? fromStored(stored[index]) : stored[index];
     return this.#remember(keyValues, after as Row);
   }
 
