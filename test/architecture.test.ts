@@ -94,7 +94,7 @@ test("SQL stays in the store", () => {
 });
 
 test("decode reaches neither the database nor the procedures, so it starts without them", () => {
-  const reached = new Set(["cli/decode.ts"]);
+  const reached = new Set(["cli/commands/decode.ts"]);
   for (const name of reached) {
     const { text } = files.find((file) => file.name === name);
     for (const [, target] of text.matchAll(/^import (?!type )[^;]*"(\.[^"]+)\.js";/gm)) {

@@ -36,6 +36,9 @@ function fromZod(title: string, schema: z.ZodType): Schema {
       const isFlag = definition.type === "pipe" && definition.out._zod.def.type === "boolean";
       if (isFlag) Object.assign(jsonSchema, { examples: [true, false] });
       if (jsonSchema.type === "string" && !jsonSchema.enum) Object.assign(jsonSchema, { type: SCALAR });
+      const numbers = jsonSchema.enum?.filter((value) => /^\d+$/.test(`${value}`)).map(Number) ?? [];
+      if (numbers.length > 0)
+        Object.assign(jsonSchema, { type: SCALAR, enum: [...(jsonSchema.enum ?? []), ...numbers] });
     },
   });
   return { title, ...converted };

@@ -8,22 +8,22 @@ import { say } from "./language/say.js";
 
 /** Only the command that is called is loaded, so that start-up does not grow with their number. */
 const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
-  serve: () => import("./serve.js"),
-  replay: () => import("./replay.js"),
-  given: () => import("./given.js"),
-  journal: () => import("./journal.js"),
-  report: () => import("./report.js"),
-  prune: () => import("./prune.js"),
-  decode: () => import("./decode.js"),
-  encode: () => import("./encode.js"),
-  validate: () => import("./validate.js"),
-  diff: () => import("./diff.js"),
-  explain: () => import("./explain.js"),
-  layout: () => import("./layout.js"),
-  procedures: () => import("./procedures.js"),
-  import: () => import("./import.js"),
-  sample: () => import("./sample.js"),
-  init: () => import("./init.js"),
+  serve: () => import("./commands/serve.js"),
+  replay: () => import("./commands/replay.js"),
+  given: () => import("./commands/given.js"),
+  journal: () => import("./commands/journal.js"),
+  report: () => import("./commands/report.js"),
+  prune: () => import("./commands/prune.js"),
+  decode: () => import("./commands/decode.js"),
+  encode: () => import("./commands/encode.js"),
+  validate: () => import("./commands/validate.js"),
+  diff: () => import("./commands/diff.js"),
+  explain: () => import("./commands/explain.js"),
+  layout: () => import("./commands/layout.js"),
+  procedures: () => import("./commands/procedures.js"),
+  import: () => import("./commands/import.js"),
+  sample: () => import("./commands/sample.js"),
+  init: () => import("./commands/init.js"),
 };
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));

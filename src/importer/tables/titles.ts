@@ -4,7 +4,7 @@ import { cellOf, type Page } from "./pages.js";
 
 const OUTPUT = "[A-Z]{3}\\d[A-Z0-9]{2,3}";
 /** A procedure (`MFR`, `CMF01`, `MP2`), an output (`SAS085`, `SAD1AG2`) or a notice (`*SMFR`). */
-const CODE = `\\*[A-Z][A-Z0-9]{3,5}|${OUTPUT}|[A-Z]{2}[A-Z0-9]{1,3}`;
+const CODE = `\\*[A-Z][A-Z0-9]{3,5}|${OUTPUT}|[A-Z]{2}[A-Z0-9]{1,3}|1[A-Z]{2}`;
 /** One table may serve several codes, such as those of sea and air: `SAS009/AAS139`. */
 const CODES = `(?:${CODE})(?:[/・、,](?:${CODE}))*`;
 const OUTPUT_CODE = new RegExp(`^${OUTPUT}$`);

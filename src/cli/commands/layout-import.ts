@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { wrongCall } from "../errors/input-error.js";
-import { printable } from "../errors/printable.js";
-import { decodeText, readUserFile, writeUserFile } from "../files/text-file.js";
-import { fileError, folderDefect } from "../importer/folder/loading.js";
-import { type Choice, type ImportedTable, importTables } from "../importer/import-tables.js";
-import { overlayPath, overlayText, parseOverlay } from "../importer/overlay-text.js";
-import { bindingReport } from "../importer/tables/binding-report.js";
-import { importCommandText } from "../language/catalogue/importer/command.js";
-import { about, type Prose } from "../language/text.js";
-import { Layouts } from "../wire/layout/layouts.js";
-import { EXIT } from "./exit.js";
-import { readInputFile } from "./input-file.js";
-import { say } from "./language/say.js";
+import { wrongCall } from "../../errors/input-error.js";
+import { printable } from "../../errors/printable.js";
+import { decodeText, readUserFile, writeUserFile } from "../../files/text-file.js";
+import { fileError, folderDefect } from "../../importer/folder/loading.js";
+import { type Choice, type ImportedTable, importTables } from "../../importer/import-tables.js";
+import { overlayPath, overlayText, parseOverlay } from "../../importer/overlay-text.js";
+import { bindingReport } from "../../importer/tables/binding-report.js";
+import { importCommandText } from "../../language/catalogue/importer/command.js";
+import { about, type Prose } from "../../language/text.js";
+import { Layouts } from "../../wire/layout/layouts.js";
+import { EXIT } from "../exit.js";
+import { readInputFile } from "../input-file.js";
+import { say } from "../language/say.js";
 
 interface Options extends Choice {
   readonly out?: string;

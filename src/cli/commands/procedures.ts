@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { declaredOutputs, declaredRules, itemIdsOf } from "../inspection/declarations.js";
-import { layoutCommandText, PROCEDURE_HEADINGS } from "../language/catalogue/cli/layouts.js";
-import type { Prose } from "../language/text.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
-import { printJson, printRows } from "./columns.js";
-import { say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { declaredOutputs, declaredRules, itemIdsOf } from "../../inspection/declarations.js";
+import { layoutCommandText, PROCEDURE_HEADINGS } from "../../language/catalogue/cli/layouts.js";
+import type { Prose } from "../../language/text.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import type { OutputLayout, ProcedureLayout } from "../../wire/layout/model.js";
+import { printJson, printRows } from "../columns.js";
+import { say } from "../language/say.js";
+import { openLayouts, type SharedOptions, sharedOption } from "../options.js";
 
 export function register(program: Command): void {
   program

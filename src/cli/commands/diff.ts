@@ -1,21 +1,21 @@
 import type { Command } from "commander";
-import { withoutPasswords } from "../centre/credentials.js";
-import { wrongCall } from "../errors/input-error.js";
-import { encodeMessageFile } from "../inspection/message-file.js";
-import { differenceText } from "../language/catalogue/differences.js";
-import { joined, phrase } from "../language/text.js";
-import type { Registry } from "../registry/registry.js";
-import { compareMessages, type Difference, describePlace, describeValue } from "../wire/difference.js";
-import type { Frame } from "../wire/frames/frame.js";
-import { headerItems } from "../wire/header.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { itemsOf } from "../wire/layout/lines.js";
-import { MASK } from "../wire/secrets.js";
-import { printJson, printRows } from "./columns.js";
-import { EXIT } from "./exit.js";
-import { framesOf, isDocument, readInputFile } from "./input-file.js";
-import { say } from "./language/say.js";
-import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
+import { withoutPasswords } from "../../centre/credentials.js";
+import { wrongCall } from "../../errors/input-error.js";
+import { encodeMessageFile } from "../../inspection/message-file.js";
+import { differenceText } from "../../language/catalogue/differences.js";
+import { joined, phrase } from "../../language/text.js";
+import type { Registry } from "../../registry/registry.js";
+import { compareMessages, type Difference, describePlace, describeValue } from "../../wire/difference.js";
+import type { Frame } from "../../wire/frames/frame.js";
+import { headerItems } from "../../wire/header.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { itemsOf } from "../../wire/layout/lines.js";
+import { MASK } from "../../wire/secrets.js";
+import { printJson, printRows } from "../columns.js";
+import { EXIT } from "../exit.js";
+import { framesOf, isDocument, readInputFile } from "../input-file.js";
+import { say } from "../language/say.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
 
 const HIDDEN = MASK.repeat(8);
 

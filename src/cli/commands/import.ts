@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { printable } from "../errors/printable.js";
-import { readUserFile } from "../files/text-file.js";
-import type { ImportOptions } from "../importer/import-downloads.js";
-import type { ImportReport, Outcome } from "../importer/report.js";
-import { importCommandText, importText } from "../language/catalogue/importer/command.js";
-import type { Prose } from "../language/text.js";
-import { EXIT } from "./exit.js";
-import { say } from "./language/say.js";
+import { printable } from "../../errors/printable.js";
+import { readUserFile } from "../../files/text-file.js";
+import type { ImportOptions } from "../../importer/import-downloads.js";
+import type { ImportReport, Outcome } from "../../importer/report.js";
+import { importCommandText, importText } from "../../language/catalogue/importer/command.js";
+import type { Prose } from "../../language/text.js";
+import { EXIT } from "../exit.js";
+import { say } from "../language/say.js";
 
 const DETAILS_SHOWN = 20;
 
@@ -26,7 +26,7 @@ export function register(program: Command): void {
 async function run(paths: string[], options: ImportOptions): Promise<void> {
   // A mistyped path is a wrong call, and stops the import before it writes.
   for (const path of paths) if (!existsSync(path)) readUserFile(path);
-  const { importDownloads } = await import("../importer/import-downloads.js");
+  const { importDownloads } = await import("../../importer/import-downloads.js");
   const onFile = (name: string, count: number): void => console.error(`[${count}] ${printable(name)}`);
   const report = await importDownloads(paths, { ...options, onFile });
 

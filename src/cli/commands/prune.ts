@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { journalText } from "../language/catalogue/cli/journal.js";
-import { MUST_EXIST } from "../store/database/database.js";
-import { Clock } from "../time/clock.js";
-import { addMinutes, formatStamp, MINUTE_MS, parseSpan } from "../time/stamp.js";
-import { Folder } from "../transports/spool/folder.js";
-import { say } from "./language/say.js";
-import { type DatabaseOptions, type SharedOptions, sharedOption } from "./options.js";
-import { withStore } from "./with-store.js";
+import { journalText } from "../../language/catalogue/cli/journal.js";
+import { MUST_EXIST } from "../../store/database/database.js";
+import { Clock } from "../../time/clock.js";
+import { addMinutes, formatStamp, MINUTE_MS, parseSpan } from "../../time/stamp.js";
+import { Folder } from "../../transports/spool/folder.js";
+import { say } from "../language/say.js";
+import { type DatabaseOptions, type SharedOptions, sharedOption } from "../options.js";
+import { withStore } from "../with-store.js";
 
 interface PruneOptions extends DatabaseOptions, Pick<SharedOptions, "clock"> {
   /** In minutes. */

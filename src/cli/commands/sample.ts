@@ -1,18 +1,18 @@
 import type { Command } from "commander";
-import { errorCode, InputError } from "../errors/input-error.js";
-import { sampleText } from "../language/catalogue/cli/sample.js";
-import { fileText } from "../language/catalogue/files.js";
-import { didYouMean } from "../language/did-you-mean.js";
-import { sentences } from "../language/text.js";
-import { sampleNote } from "../replay/samples/sample-note.js";
-import { type Sample, sampleOf, sampleYaml } from "../replay/samples/sample-of.js";
-import { writeSample } from "../replay/samples/write-sample.js";
-import { reasonsOf } from "../store/centre/journal.js";
-import { withRemedy } from "../store/database/storage-errors.js";
-import { quote } from "../wire/characters.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { errorCode, InputError } from "../../errors/input-error.js";
+import { sampleText } from "../../language/catalogue/cli/sample.js";
+import { fileText } from "../../language/catalogue/files.js";
+import { didYouMean } from "../../language/did-you-mean.js";
+import { sentences } from "../../language/text.js";
+import { sampleNote } from "../../replay/samples/sample-note.js";
+import { type Sample, sampleOf, sampleYaml } from "../../replay/samples/sample-of.js";
+import { writeSample } from "../../replay/samples/write-sample.js";
+import { reasonsOf } from "../../store/centre/journal.js";
+import { withRemedy } from "../../store/database/storage-errors.js";
+import { quote } from "../../wire/characters.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { say } from "../language/say.js";
+import { openLayouts, type SharedOptions, sharedOption } from "../options.js";
 
 export function register(program: Command): void {
   program

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { convertWireBytes } from "../encoding/encodings.js";
-import { writeUserFile } from "../files/text-file.js";
-import { readMessageFile } from "../inspection/message-file.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
-import { framesOf, readInputFile } from "./input-file.js";
-import { say } from "./language/say.js";
-import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
-import { whyStillMasked } from "./views/masked-password.js";
+import { convertWireBytes } from "../../encoding/encodings.js";
+import { writeUserFile } from "../../files/text-file.js";
+import { readMessageFile } from "../../inspection/message-file.js";
+import { inspectionText } from "../../language/catalogue/cli/inspection.js";
+import { framesOf, readInputFile } from "../input-file.js";
+import { say } from "../language/say.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
+import { whyStillMasked } from "../views/masked-password.js";
 
 export function register(program: Command): void {
   program

@@ -1,17 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { InputError, wrongCall } from "../errors/input-error.js";
-import { JOURNAL_HEADINGS, journalText } from "../language/catalogue/cli/journal.js";
-import { asText, phrase } from "../language/text.js";
-import { exportScenario } from "../replay/export/export.js";
-import type { Range } from "../replay/export/recording.js";
-import { READ_ONLY } from "../store/database/database.js";
-import type { Store } from "../store/store.js";
-import { printJson, printRows } from "./columns.js";
-import { EXIT } from "./exit.js";
-import { printError, say } from "./language/say.js";
-import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "./options.js";
-import { detailOf, detailRows, inWords, summaryOf, summaryRows } from "./views/journal-view.js";
-import { withStore } from "./with-store.js";
+import { InputError, wrongCall } from "../../errors/input-error.js";
+import { JOURNAL_HEADINGS, journalText } from "../../language/catalogue/cli/journal.js";
+import { asText, phrase } from "../../language/text.js";
+import { exportScenario } from "../../replay/export/export.js";
+import type { Range } from "../../replay/export/recording.js";
+import { READ_ONLY } from "../../store/database/database.js";
+import type { Store } from "../../store/store.js";
+import { printJson, printRows } from "../columns.js";
+import { EXIT } from "../exit.js";
+import { printError, say } from "../language/say.js";
+import { type DatabaseOptions, openLayouts, type SharedOptions, sharedOption } from "../options.js";
+import { detailOf, detailRows, inWords, summaryOf, summaryRows } from "../views/journal-view.js";
+import { withStore } from "../with-store.js";
 
 interface JournalOptions extends Range, DatabaseOptions, Pick<SharedOptions, "layouts" | "registry"> {
   readonly sender?: string;

@@ -2,14 +2,14 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { stringify } from "yaml";
-import { Centre } from "../centre/centre.js";
-import { givenText } from "../language/catalogue/given.js";
-import { giveStage } from "../replay/given/given.js";
-import { givenValues, STAGES } from "../replay/given/stages.js";
-import type { GivenValues } from "../replay/given/types.js";
-import { Clock } from "../time/clock.js";
-import { parseYaml } from "../yaml/yaml-file.js";
-import { printError, say } from "./language/say.js";
+import { Centre } from "../../centre/centre.js";
+import { givenText } from "../../language/catalogue/given.js";
+import { giveStage } from "../../replay/given/given.js";
+import { givenValues, STAGES } from "../../replay/given/stages.js";
+import type { GivenValues } from "../../replay/given/types.js";
+import { Clock } from "../../time/clock.js";
+import { parseYaml } from "../../yaml/yaml-file.js";
+import { printError, say } from "../language/say.js";
 import {
   type DatabaseOptions,
   databaseFile,
@@ -17,8 +17,8 @@ import {
   openRegistry,
   type SharedOptions,
   sharedOption,
-} from "./options.js";
-import { withStore } from "./with-store.js";
+} from "../options.js";
+import { withStore } from "../with-store.js";
 
 interface GivenOptions extends SharedOptions, DatabaseOptions, Record<keyof GivenValues, string | undefined> {
   readonly json?: boolean;

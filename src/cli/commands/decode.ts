@@ -1,21 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
-import { withCredentials } from "../centre/credentials.js";
-import { printable } from "../errors/printable.js";
-import { viewFrame } from "../inspection/frame-view.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
-import { about, type Prose } from "../language/text.js";
-import type { Registry } from "../registry/registry.js";
-import { toDocument } from "../wire/document.js";
-import type { Frame } from "../wire/frames/frame.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { describeFinding } from "../wire/results.js";
-import { printJson, printRows } from "./columns.js";
-import { reportInputError } from "./exit.js";
-import { framesOf, readInputFile } from "./input-file.js";
-import { say } from "./language/say.js";
-import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
-import { messageTable } from "./views/message-table.js";
+import { withCredentials } from "../../centre/credentials.js";
+import { printable } from "../../errors/printable.js";
+import { viewFrame } from "../../inspection/frame-view.js";
+import { inspectionText } from "../../language/catalogue/cli/inspection.js";
+import { about, type Prose } from "../../language/text.js";
+import type { Registry } from "../../registry/registry.js";
+import { toDocument } from "../../wire/document.js";
+import type { Frame } from "../../wire/frames/frame.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { describeFinding } from "../../wire/results.js";
+import { printJson, printRows } from "../columns.js";
+import { reportInputError } from "../exit.js";
+import { framesOf, readInputFile } from "../input-file.js";
+import { say } from "../language/say.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
+import { messageTable } from "../views/message-table.js";
 
 export function register(program: Command): void {
   program

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { InputError, wrongCall } from "../errors/input-error.js";
-import { declaredRules } from "../inspection/declarations.js";
+import { InputError, wrongCall } from "../../errors/input-error.js";
+import { declaredRules } from "../../inspection/declarations.js";
 import {
   type Explanation,
   explainOutput,
@@ -9,19 +9,19 @@ import {
   isKnown,
   isResultText,
   meaningsOf,
-} from "../inspection/explanation.js";
-import { constraintsOf } from "../inspection/layout-description.js";
-import { explainText } from "../language/catalogue/cli/explain.js";
-import { joined, type Prose, phrase, type Text } from "../language/text.js";
-import { quote } from "../wire/characters.js";
-import { readOutputHeader } from "../wire/header.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { labelOf } from "../wire/layout/lines.js";
-import type { Item, Rule } from "../wire/layout/model.js";
-import { printRows } from "./columns.js";
-import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "./input-file.js";
-import { say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+} from "../../inspection/explanation.js";
+import { constraintsOf } from "../../inspection/layout-description.js";
+import { explainText } from "../../language/catalogue/cli/explain.js";
+import { joined, type Prose, phrase, type Text } from "../../language/text.js";
+import { quote } from "../../wire/characters.js";
+import { readOutputHeader } from "../../wire/header.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { labelOf } from "../../wire/layout/lines.js";
+import type { Item, Rule } from "../../wire/layout/model.js";
+import { printRows } from "../columns.js";
+import { framesOf, type InputFile, readInputFile, STANDARD_INPUT } from "../input-file.js";
+import { say } from "../language/say.js";
+import { openLayouts, type SharedOptions, sharedOption } from "../options.js";
 
 export function register(program: Command): void {
   program

@@ -1,20 +1,20 @@
 import type { Command } from "commander";
-import { InputError } from "../errors/input-error.js";
-import { declaredOutputs } from "../inspection/declarations.js";
-import { describeLayout, itemRows } from "../inspection/layout-description.js";
-import { overlayNotes } from "../inspection/overlay-notes.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
-import { layoutCommandText } from "../language/catalogue/cli/layouts.js";
-import { importCommandText } from "../language/catalogue/importer/command.js";
-import { ITEM_HEADINGS } from "../language/catalogue/wire/description.js";
-import type { Text } from "../language/text.js";
-import { quote } from "../wire/characters.js";
-import { earlierLayouts } from "../wire/layout/earlier-tables.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import type { OutputLayout, ProcedureLayout } from "../wire/layout/model.js";
-import { printJson, printRows } from "./columns.js";
-import { say } from "./language/say.js";
-import { openLayouts, type SharedOptions, sharedOption } from "./options.js";
+import { InputError } from "../../errors/input-error.js";
+import { declaredOutputs } from "../../inspection/declarations.js";
+import { describeLayout, itemRows } from "../../inspection/layout-description.js";
+import { overlayNotes } from "../../inspection/overlay-notes.js";
+import { inspectionText } from "../../language/catalogue/cli/inspection.js";
+import { layoutCommandText } from "../../language/catalogue/cli/layouts.js";
+import { importCommandText } from "../../language/catalogue/importer/command.js";
+import { ITEM_HEADINGS } from "../../language/catalogue/wire/description.js";
+import type { Text } from "../../language/text.js";
+import { quote } from "../../wire/characters.js";
+import { earlierLayouts } from "../../wire/layout/earlier-tables.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import type { OutputLayout, ProcedureLayout } from "../../wire/layout/model.js";
+import { printJson, printRows } from "../columns.js";
+import { say } from "../language/say.js";
+import { openLayouts, type SharedOptions, sharedOption } from "../options.js";
 
 export function register(program: Command): void {
   const layout = program.command("layout").description(say(layoutCommandText.layout));

@@ -1,22 +1,22 @@
 import type { Command } from "commander";
-import { withPasswords, withSender } from "../centre/credentials.js";
-import { InputError } from "../errors/input-error.js";
-import { readMessageFile } from "../inspection/message-file.js";
-import { validateInput } from "../inspection/validation.js";
-import { inspectionText } from "../language/catalogue/cli/inspection.js";
-import { checkText } from "../language/catalogue/wire/checks.js";
-import { about, type Prose } from "../language/text.js";
-import type { Registry } from "../registry/registry.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { FIRST_BODY_LINE, itemsOf, linesOf } from "../wire/layout/lines.js";
-import type { Item, LayoutNode } from "../wire/layout/model.js";
-import { describeFinding } from "../wire/results.js";
-import { printRows } from "./columns.js";
-import { EXIT } from "./exit.js";
-import { framesOf, type InputFile, isDocument, readInputFile } from "./input-file.js";
-import { printError, say } from "./language/say.js";
-import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "./options.js";
-import { maskedItem, whyStillMasked } from "./views/masked-password.js";
+import { withPasswords, withSender } from "../../centre/credentials.js";
+import { InputError } from "../../errors/input-error.js";
+import { readMessageFile } from "../../inspection/message-file.js";
+import { validateInput } from "../../inspection/validation.js";
+import { inspectionText } from "../../language/catalogue/cli/inspection.js";
+import { checkText } from "../../language/catalogue/wire/checks.js";
+import { about, type Prose } from "../../language/text.js";
+import type { Registry } from "../../registry/registry.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { FIRST_BODY_LINE, itemsOf, linesOf } from "../../wire/layout/lines.js";
+import type { Item, LayoutNode } from "../../wire/layout/model.js";
+import { describeFinding } from "../../wire/results.js";
+import { printRows } from "../columns.js";
+import { EXIT } from "../exit.js";
+import { framesOf, type InputFile, isDocument, readInputFile } from "../input-file.js";
+import { printError, say } from "../language/say.js";
+import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
+import { maskedItem, whyStillMasked } from "../views/masked-password.js";
 
 export function register(program: Command): void {
   program

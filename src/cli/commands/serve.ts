@@ -1,25 +1,25 @@
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import { Centre } from "../centre/centre.js";
-import { errorCode, InputError, wrongCall } from "../errors/input-error.js";
-import { centreText } from "../language/catalogue/centre.js";
-import { serveText } from "../language/catalogue/cli/serve.js";
-import { playText } from "../language/catalogue/given.js";
-import { serverText } from "../language/catalogue/server.js";
-import type { Text } from "../language/text.js";
-import { Database, IN_MEMORY } from "../store/database/database.js";
-import { takeLock } from "../store/database/file-lock.js";
-import { withRemedy } from "../store/database/storage-errors.js";
-import { createStore, type Store } from "../store/store.js";
-import { Clock } from "../time/clock.js";
-import { Log } from "../transports/log.js";
-import { Spool } from "../transports/spool/spool.js";
-import { lockFolders } from "../transports/spool/tree.js";
-import type { Layouts } from "../wire/layout/layouts.js";
-import { EXIT } from "./exit.js";
-import { asItWasRun, language, say } from "./language/say.js";
-import { addListenerOptions, courierStarter, type ListenerOptions, startListeners } from "./listeners.js";
+import { Centre } from "../../centre/centre.js";
+import { errorCode, InputError, wrongCall } from "../../errors/input-error.js";
+import { centreText } from "../../language/catalogue/centre.js";
+import { serveText } from "../../language/catalogue/cli/serve.js";
+import { playText } from "../../language/catalogue/given.js";
+import { serverText } from "../../language/catalogue/server.js";
+import type { Text } from "../../language/text.js";
+import { Database, IN_MEMORY } from "../../store/database/database.js";
+import { takeLock } from "../../store/database/file-lock.js";
+import { withRemedy } from "../../store/database/storage-errors.js";
+import { createStore, type Store } from "../../store/store.js";
+import { Clock } from "../../time/clock.js";
+import { Log } from "../../transports/log.js";
+import { Spool } from "../../transports/spool/spool.js";
+import { lockFolders } from "../../transports/spool/tree.js";
+import type { Layouts } from "../../wire/layout/layouts.js";
+import { EXIT } from "../exit.js";
+import { asItWasRun, language, say } from "../language/say.js";
+import { addListenerOptions, courierStarter, type ListenerOptions, startListeners } from "../listeners.js";
 import {
   databaseFile,
   openLayouts,
@@ -27,9 +27,9 @@ import {
   type SharedOptions,
   sharedOption,
   unusedRegistry,
-} from "./options.js";
-import { type ScenarioOptions, startFromScenario } from "./serve-scenario.js";
-import { reloadOnSave } from "./watching/reload.js";
+} from "../options.js";
+import { type ScenarioOptions, startFromScenario } from "../serve-scenario.js";
+import { reloadOnSave } from "../watching/reload.js";
 
 interface ServeOptions extends SharedOptions, ScenarioOptions, ListenerOptions {
   readonly once?: boolean;

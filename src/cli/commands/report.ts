@@ -1,17 +1,17 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { BYTE_ORDER_MARK, convertWireBytes, ENCODINGS, encodeEucJp } from "../encoding/encodings.js";
-import { wrongCall } from "../errors/input-error.js";
-import { writeUserFile } from "../files/text-file.js";
-import { reportCommandText } from "../language/catalogue/cli/report.js";
-import { fileText } from "../language/catalogue/files.js";
-import { periodOf } from "../procedures/common/due-reports.js";
-import { DOCUMENTS } from "../procedures/reports/common/documents.js";
-import { obstacleTo } from "../procedures/reports/common/report.js";
-import { REPORTS, type ReportCode } from "../registry/schema.js";
-import { READ_ONLY } from "../store/database/database.js";
-import { addDays, type Day, dayOf, parseStamp } from "../time/stamp.js";
-import { writeWholeCsv } from "../wire/output-message.js";
-import { say } from "./language/say.js";
+import { BYTE_ORDER_MARK, convertWireBytes, ENCODINGS, encodeEucJp } from "../../encoding/encodings.js";
+import { wrongCall } from "../../errors/input-error.js";
+import { writeUserFile } from "../../files/text-file.js";
+import { reportCommandText } from "../../language/catalogue/cli/report.js";
+import { fileText } from "../../language/catalogue/files.js";
+import { periodOf } from "../../procedures/common/due-reports.js";
+import { DOCUMENTS } from "../../procedures/reports/common/documents.js";
+import { obstacleTo } from "../../procedures/reports/common/report.js";
+import { REPORTS, type ReportCode } from "../../registry/schema.js";
+import { READ_ONLY } from "../../store/database/database.js";
+import { addDays, type Day, dayOf, parseStamp } from "../../time/stamp.js";
+import { writeWholeCsv } from "../../wire/output-message.js";
+import { say } from "../language/say.js";
 import {
   type DatabaseOptions,
   encodingAmong,
@@ -19,8 +19,8 @@ import {
   openRegistry,
   type SharedOptions,
   sharedOption,
-} from "./options.js";
-import { withStore } from "./with-store.js";
+} from "../options.js";
+import { withStore } from "../with-store.js";
 
 /** Japanese Excel opens a CSV in Shift_JIS, or in UTF-8 with a byte-order mark. */
 const CSV_ENCODINGS = [...ENCODINGS, "UTF-8-BOM"] as const;

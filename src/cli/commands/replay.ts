@@ -1,23 +1,29 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
-import { againstText } from "../language/catalogue/against.js";
-import { replayText } from "../language/catalogue/cli/replay.js";
-import { watchText } from "../language/catalogue/watching.js";
-import { phrase } from "../language/text.js";
-import { replayAgainst } from "../replay/against/against.js";
-import { checkGoldens } from "../replay/check.js";
-import { findScenarios, foldName, isFolder, scenarioPath } from "../replay/folders.js";
-import { outputFiles, readGoldens, updateGoldens, writeEmailFiles, writeOutputFiles } from "../replay/output-files.js";
-import { type PlayedStep, play } from "../replay/play.js";
-import { Progress } from "../replay/progress.js";
-import { type Base, loadScenario, looseScenario, type Scenario } from "../replay/scenario.js";
-import { Log } from "../transports/log.js";
-import { EXIT } from "./exit.js";
-import { asItWasRun, language, printError, say } from "./language/say.js";
-import { openLayouts, openRegistry, registryFileOf, type SharedOptions, sharedOption } from "./options.js";
-import { runOnSave } from "./watching/replay-watch.js";
+import { errorCode, InputError, messageOf, wrongCall } from "../../errors/input-error.js";
+import { againstText } from "../../language/catalogue/against.js";
+import { replayText } from "../../language/catalogue/cli/replay.js";
+import { watchText } from "../../language/catalogue/watching.js";
+import { phrase } from "../../language/text.js";
+import { replayAgainst } from "../../replay/against/against.js";
+import { checkGoldens } from "../../replay/check.js";
+import { findScenarios, foldName, isFolder, scenarioPath } from "../../replay/folders.js";
+import {
+  outputFiles,
+  readGoldens,
+  updateGoldens,
+  writeEmailFiles,
+  writeOutputFiles,
+} from "../../replay/output-files.js";
+import { type PlayedStep, play } from "../../replay/play.js";
+import { Progress } from "../../replay/progress.js";
+import { type Base, loadScenario, looseScenario, type Scenario } from "../../replay/scenario.js";
+import { Log } from "../../transports/log.js";
+import { EXIT } from "../exit.js";
+import { asItWasRun, language, printError, say } from "../language/say.js";
+import { openLayouts, openRegistry, registryFileOf, type SharedOptions, sharedOption } from "../options.js";
+import { runOnSave } from "../watching/replay-watch.js";
 
 interface ReplayOptions extends SharedOptions {
   readonly check?: boolean;
