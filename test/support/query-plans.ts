@@ -4,9 +4,9 @@ const { statement } = Database.prototype;
 const planner = new Database(IN_MEMORY);
 const [seen, unchecked] = [new Set(), []];
 
-/** They hold only what is pending, as do the partial indexes. */
+/** They hold only the schema or what is pending, as do the partial indexes. */
 const SMALL = [
-  ...["faults", "stubs", "spoolDeliveries", "spoolFollowUps"],
+  ...["faults", "stubs", "spoolDeliveries", "spoolFollowUps", "sqlite_schema"],
   ...planner.statement("SELECT name FROM sqlite_schema WHERE type = 'index' AND sql LIKE '%WHERE%'").pluck().all(),
 ];
 
