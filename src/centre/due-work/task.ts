@@ -31,7 +31,7 @@ export function runTask(workings: Workings, task: ScheduledTask, now: Stamp): { 
 
 /**
  * Nobody is waiting, so a task has its procedure's notice only if it is refused, or if the procedure is one that the
- * centre alone starts.
+ * centre starts by design, as it does 1CE.
  */
 function answerTask(
   { layouts, registry, store, procedures }: Workings,

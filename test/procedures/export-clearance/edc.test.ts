@@ -152,8 +152,13 @@ describe("before the carry-in", () => {
     expect(statesOf(centre, "EXP0001")).toContain("RESHIPMENT PERMIT");
   });
 
-  test("1CE is not for users to send", () => {
-    expect(expectedLot().send("1ACUS", "1CE", ofExport()).results[0]).toMatch(/^A0012/);
+  test("customs can have the state told again, once the cargo is in", () => {
+    const centre = expectedLot();
+    centre.refuses("1ACUS", "1CE", ofExport(), "E9002-ECN -0000");
+    declareExport(centre, {}, "X");
+    centre.refuses("1ACUS", "1CE", ofExport(), "E9003-ECN -0000");
+    carryIn(centre);
+    expect(centre.accepts("1ACUS", "1CE", ofExport()).sent).toEqual(["*S1CE 1ACUS", "SZZ2240 1ABRK", "SZZ2240 1ACUS"]);
   });
 });
 

@@ -55,7 +55,7 @@ describe("class 1", () => {
     expect(statusOf(centre)).toBe("END");
     expect(centre.accepts("1ACAR", "IMI", imi("B")).items.bills).toMatchObject([{ declarationStatus: "H" }]);
     const { rows } = centre.accepts("1ACYD", "ZRP", { report: "G01", day: "20260401" }).outputs[1].items;
-    expect(Object.values(rows.find(({ direction }) => direction === "O")).flat()).toContain(FIRST_DECLARATION);
+    expect(rows.find(({ direction }) => direction === "O").approvals).toEqual([FIRST_DECLARATION]);
   });
 
   test.each([

@@ -24,8 +24,14 @@ function rowOf(movement: Movement): Row {
     bondedArea: movement.area,
     movementDate: dayOf(movement.movedAt),
     movementTime: timeOf(movement.movedAt),
-    approvals: movement.transportNumber ? [movement.transportNumber] : movement.paperApprovals,
+    approvals: groundsOf(movement),
     ...movement,
     direction: movement.direction === "in" ? "I" : "O",
   };
+}
+
+/** The transport or the permit under which the cargo moved, or else the approvals that were on paper. */
+function groundsOf({ transportNumber, permitNumber, paperApprovals }: Movement): readonly string[] {
+  const number = transportNumber || permitNumber;
+  return number ? [number] : paperApprovals;
 }
