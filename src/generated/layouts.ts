@@ -852,7 +852,7 @@ export interface Procedures {
     input: { declarationNumber: string };
     earlier: never;
     notice: { resultCode: string; declarationNumber: string };
-    rules: { packagesDiffer: true };
+    rules: { packagesDiffer: true; noSuchDeclaration: true; notAtCarryIn: true };
     warnings: object;
     outputs: { carryInState: Outputs["SZZ224"]; exportInspection: Outputs["SZZ223"]; exportPermitNotice: Outputs["SAE1LF"]; permittedExport: Outputs["SZZ222"] };
     outputCodes: { carryInState: OutputCodes["SZZ224"]; exportInspection: OutputCodes["SZZ223"]; exportPermitNotice: OutputCodes["SAE1LF"]; permittedExport: OutputCodes["SZZ222"] };
