@@ -93,7 +93,7 @@ test("no page has English in it", async () => {
       "/users?code=1ACYD",
     ],
     ...["/cargo", "/cargo?find=000", "/cargo?find=NONE", "/send", "/send?procedure=NONE", "/send/bytes"],
-    ...["/send?procedure=IDA", "/controls?ran=3&from=1&to=9"],
+    ...["/send?procedure=IDA", "/send?sample=BIA", "/controls?ran=3&from=1&to=9"],
     ...["DEMO0001", "DEMO0404", "DEMO1/JPTYO", ...numbers].map((number) => `/cargo?number=${number}`),
     ...replies.flatMap(pathsOf),
   ];

@@ -135,3 +135,13 @@ test("a failed unit is found by its filter, and marked in its message", async ()
   expect(await page.locator(".problem.bad").innerText()).toContain("its unit DEMO0404 failed");
   expect(await lines(page, ".marked .value mark")).toEqual(["DEMO0404"]);
 });
+
+test("a form fills itself from its sample, which is accepted", async () => {
+  const { page, centre } = await openConsole();
+  await page.goto("/send?procedure=MFR");
+  await follow(page, "Fill in a sample");
+  await page.getByText("Every item passes").waitFor();
+  await page.locator("#send").click();
+  await page.waitForURL("/journal/1");
+  expect(centre.centre.store.journal.get({ id: 1 })).toMatchObject({ procedure: "MFR", accepted: true });
+});

@@ -1,4 +1,8 @@
 import { expect, test } from "vitest";
+import { fileOfDraft } from "../../src/console/send/draft.js";
+import { openSample } from "../../src/console/send/openings.js";
+import { sampleOf } from "../../src/replay/samples/sample-of.js";
+import { fromDocument } from "../../src/wire/document.js";
 import { Layouts } from "../../src/wire/layout/layouts.js";
 import { serveConsole } from "../support/console.js";
 import { overlayFolder, tableOf } from "../support/overlay.js";
@@ -96,4 +100,17 @@ test("the form has no box for what the user's table lacks", async () => {
   const page = await (await fetch(`${url}/send?procedure=MFR`)).text();
   expect(page).toContain('data-path="reference"');
   expect(page).not.toMatch(/data-path="remarks"|<legend>Remarks/);
+});
+
+test("the form of every sample makes the sample's own bytes", () => {
+  const { centre } = new TestCentre();
+  const codes = ours.names("procedures").filter(sampleOf);
+  expect(codes.length).toBeGreaterThan(100);
+  const linesOf = (bytes) => bytes.toString("latin1").replace("DEMOPASS", "********").split("\r\n");
+  for (const code of codes) {
+    const { header, items } = sampleOf(code).message;
+    const { idNumber = "001" } = header;
+    const wanted = fromDocument(ours, { header: { idNumber, password: "DEMOPASS", ...header }, items });
+    expect(linesOf(fileOfDraft(centre, openSample(centre, code).draft).bytes), code).toEqual(linesOf(wanted));
+  }
 });

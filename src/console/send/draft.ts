@@ -6,7 +6,7 @@ import { illegalCharacter } from "../../wire/characters.js";
 import type { Frame } from "../../wire/frames/frame.js";
 import { readFrame } from "../../wire/frames/read-frames.js";
 import { bodyText, headerItems, headerLine, SYSTEM_IDENTIFIERS } from "../../wire/header.js";
-import { padItem, readItem } from "../../wire/item.js";
+import { padItem } from "../../wire/item.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, ProcedureLayout } from "../../wire/layout/model.js";
@@ -36,12 +36,19 @@ export function blankDraft(layout: ProcedureLayout, sender: string): Draft {
   return { layout, fields: { [SENDER_FIELD]: sender, [headerField("system")]: SYSTEM_IDENTIFIERS[layout.system] } };
 }
 
-/** Adds the values of a message's lines, wherever the draft has an item of the same key. */
-export function withLines({ layout, fields }: Draft, frame: Frame): Draft {
-  const known = new Set(linesOf(layout.nodes).map(labelOf));
-  const slots = linesOf(frame.layout?.nodes ?? []).slice(0, frame.body.length);
-  const values = slots.map((slot, index) => [labelOf(slot), readItem(slot.item, frame.body[index] ?? "")] as const);
-  return { layout, fields: { ...fields, ...Object.fromEntries(values.filter(([name]) => known.has(name))) } };
+/** Adds items by their keys. Those for which the draft has no place, as a user's table may not, are left out. */
+export function withValues({ layout, fields }: Draft, items: object): Draft {
+  const values = new Map(labelled(items, "", ""));
+  const known = linesOf(layout.nodes)
+    .map(labelOf)
+    .filter((name) => values.has(name));
+  return { layout, fields: { ...fields, ...Object.fromEntries(known.map((name) => [name, values.get(name) ?? ""])) } };
+}
+
+function labelled(value: unknown, path: string, occurrences: string): [name: string, value: string][] {
+  if (Array.isArray(value)) return value.flatMap((one, index) => labelled(one, path, `${occurrences}[${index + 1}]`));
+  if (typeof value !== "object") return [[path + occurrences, String(value)]];
+  return Object.entries(value ?? {}).flatMap(([key, one]) => labelled(one, path ? `${path}.${key}` : key, occurrences));
 }
 
 /** The names under which a draft holds text for which its layout has no place. */

@@ -1,11 +1,12 @@
 import type { Output } from "../../store/centre/outputs.js";
+import { toDocument } from "../../wire/document.js";
 import { readFrames } from "../../wire/frames/read-frames.js";
 import { readOutputHeader } from "../../wire/header.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import { itemsOf } from "../../wire/layout/lines.js";
 import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../wire/layout/model.js";
 import { SUCCESS } from "../../wire/results.js";
-import { blankDraft, type Draft, withLines } from "./draft.js";
+import { blankDraft, type Draft, withValues } from "./draft.js";
 
 /** NACCS names every recall so, and its answer too. */
 const isRecall = ({ name }: { name: string }): boolean => name.includes("呼出");
@@ -39,5 +40,5 @@ function likeness(...tables: readonly (readonly LayoutNode[])[]): number {
 /** The follow-up's form, filled with what was recalled. */
 export function followUpDraft(layouts: Layouts, output: Output): Draft | undefined {
   const [layout, [frame]] = [followUpOf(layouts, output), readFrames(layouts, output.bytes)];
-  return layout && frame && withLines(blankDraft(layout, output.recipient), frame);
+  return layout && frame && withValues(blankDraft(layout, output.recipient), toDocument(layouts, frame).items);
 }

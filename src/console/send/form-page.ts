@@ -5,6 +5,7 @@ import { usersText } from "../../language/catalogue/console/journal.js";
 import { sendText } from "../../language/catalogue/console/send.js";
 import type { Text } from "../../language/text.js";
 import type { User } from "../../registry/schema.js";
+import { sampleOf } from "../../replay/samples/sample-of.js";
 import { itemsOf } from "../../wire/layout/lines.js";
 import { type Html, html } from "../markup.js";
 import type { Page } from "../page.js";
@@ -22,7 +23,10 @@ export function formPage(centre: Centre, draft: Draft | Resend, source?: Html): 
   const body = html`
     <div class="heading">
       <h1>${layout.code} ${japanese(layout.name)} ${{ en: html`<span class="muted">${layout.title}</span>`, ja: "" }}</h1>
-      <a class="button" href="/send">${sendText.another}</a>
+      <div class="actions">
+        ${sampleOf(layout.code) && html`<a class="button" href="/send?sample=${layout.code}">${sendText.fillSample}</a>`}
+        <a class="button" href="/send">${sendText.another}</a>
+      </div>
     </div>
     ${source ?? html`<p class="muted">${prose(layout.summary)}</p>`}
     <noscript><p class="notice warn">${frameText.needsScript}</p></noscript>

@@ -1,13 +1,15 @@
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
 import { fillingText, sendText } from "../../language/catalogue/console/send.js";
-import type { Text } from "../../language/text.js";
+import { sentences, type Text } from "../../language/text.js";
+import { sampleNote } from "../../replay/samples/sample-note.js";
+import { sampleOf } from "../../replay/samples/sample-of.js";
 import { reasonsOf } from "../../store/centre/journal.js";
 import { quote } from "../../wire/characters.js";
 import { type Html, html, type Part } from "../markup.js";
 import { messagePath, outputPath } from "../paths.js";
 import { prose } from "../pieces.js";
-import { blankDraft, type Draft } from "./draft.js";
+import { blankDraft, type Draft, headerField, openHeaderItems, withValues } from "./draft.js";
 import { followUpDraft } from "./follow-up.js";
 import { resendOf } from "./resend.js";
 
@@ -51,4 +53,15 @@ export function openRecalled({ layouts, store }: Centre, id: string): Opening {
   if (!output || !draft) return { problem: sendText.noRecall(quote(id)) };
   const link = html`<a href="${outputPath(output)}">${output.outputCode}</a>`;
   return { draft, source: html`<p class="notice" id="origin">${fillingText.fromRecall(link)}</p>` };
+}
+
+export function openSample({ layouts }: Centre, code: string): Opening {
+  const [sample, layout] = [sampleOf(code), layouts.procedure(code)];
+  if (!sample || !layout) return { problem: sendText.noSample(quote(code)) };
+  const { header, items } = sample.message;
+  const blank = blankDraft(layout, header.user);
+  const given = openHeaderItems(layouts).flatMap(({ key }) => (header[key] ? [[headerField(key), header[key]]] : []));
+  const draft = withValues({ layout, fields: { ...blank.fields, ...Object.fromEntries(given) } }, items);
+  const source = html`<p class="notice" id="origin">${prose(sentences(fillingText.fromSample, sampleNote(sample)))}</p>`;
+  return { draft, source };
 }

@@ -9,7 +9,7 @@ import { type ConsoleParts, show } from "../page.js";
 import { chooserPage } from "./chooser-page.js";
 import { type Draft, fileOfDraft, formFields, frameOfDraft, strayFields } from "./draft.js";
 import { formPage } from "./form-page.js";
-import { type Opening, openBlank, openEntry, openRecalled } from "./openings.js";
+import { type Opening, openBlank, openEntry, openRecalled, openSample } from "./openings.js";
 import { reviewDraft } from "./review.js";
 import { submit } from "./submit.js";
 
@@ -34,8 +34,12 @@ export function sendPages(parts: ConsoleParts): Hono {
     });
 }
 
-function openingOf(centre: Centre, { from, recalled, procedure, sender }: Record<string, string>): Opening | undefined {
+function openingOf(
+  centre: Centre,
+  { from, recalled, sample, procedure, sender }: Record<string, string>,
+): Opening | undefined {
   if (from) return openEntry(centre, from);
+  if (sample) return openSample(centre, sample);
   if (recalled) return openRecalled(centre, recalled);
   return procedure ? openBlank(centre, procedure, sender) : undefined;
 }

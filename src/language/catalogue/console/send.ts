@@ -63,6 +63,10 @@ export const sendText = {
     en: `No form can show entry ${id}. ${why.en} Start a new message instead.`,
     ja: `${id}番の記録はフォームで開けません。${why.ja}新しく作成してください。`,
   }),
+  noSample: (code: string): Text => ({
+    en: `There is no sample of ${code}. Choose a procedure, and fill in its form.`,
+    ja: `${code} のサンプルはありません。業務を選んで、フォームに入力してください。`,
+  }),
   noRecall: (id: string): Text => ({
     en: `Output ${id} is no recall's answer. Start a new message instead.`,
     ja: `出力 ${id} は呼出情報ではありません。新しく作成してください。`,
@@ -92,6 +96,7 @@ export const fillingText = {
     en: ["Filled from the recalled items of ", link, ". Complete them, and send."],
     ja: ["呼出情報 ", link, " の内容を入力しました。必要な項目を補って送信してください。"],
   }),
+  fromSample: { en: "Filled with a sample.", ja: "サンプルを入力しました。" },
   differs: { en: "The form differs from the original:", ja: "元の電文とは次の点が異なります。" },
   fellDue: {
     en: "It is work that fell due, and has no message.",
