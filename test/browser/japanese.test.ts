@@ -18,7 +18,7 @@ function wordsOf(page) {
   return page.evaluate(() => {
     const words = [document.title];
     for (const element of document.body.querySelectorAll("*")) {
-      if (element.closest("code, kbd, [translate=no], a[hreflang]")) continue;
+      if (element.closest("code, kbd, noscript, [translate=no], a[hreflang]")) continue;
       words.push(...["title", "aria-label", "placeholder"].map((name) => element.getAttribute(name) ?? ""));
       for (const node of element.childNodes) if (node instanceof Text) words.push(node.data);
     }
