@@ -49,6 +49,7 @@ export class ExportCargo implements Record<(typeof EXPORT_STAGES)[number], () =>
 
   vanned(): void {
     const staging = this.#staging;
+    this.#clear();
     const { warehouse, yard, carrier } = staging.cast;
     const route = { bondedArea: warehouse.area, destination: yard.area, carrier: carrier.code };
     for (const { exportNumber, containerNumber, bookingNumber, made } of this.#lots) {
@@ -81,6 +82,37 @@ export class ExportCargo implements Record<(typeof EXPORT_STAGES)[number], () =>
         ...call,
         containers: containers.slice(first, first + CONTAINERS_PER_LIST),
       });
+    }
+  }
+
+  /** Customs ends an examination, if the registry has asked for one. */
+  #clear(): void {
+    const staging = this.#staging;
+    const { broker, warehouse, port } = staging.cast;
+    const { goods, packages, packageUnit } = staging.goods;
+    const { vessel, dischargePort: finalDestination } = this.#voyage;
+    const cargo = {
+      bondedArea: warehouse.area,
+      packages,
+      packageUnit,
+      vessel,
+      finalDestination,
+      loadingPort: port.slice(2),
+    };
+    const invoice = {
+      terms: "FOB",
+      invoiceCurrency: "JPY",
+      invoiceAmount: 500_000,
+      lines: [{ itemCode: "620520000", goods }],
+    };
+    const registration = { largeOrSmall: "L", kind: "E", exporter: { name: "KAMOME TRADING" }, ...cargo, ...invoice };
+    staging.keepOfficeAtWork(broker, warehouse.office, "clearance");
+    for (const { exportNumber, made } of this.#lots) {
+      const declarationNumber = `${staging.send(broker, "EDA", { ...registration, exportNumber }).declarationNumber}`;
+      staging.send(broker, "EDC", { declarationNumber });
+      const { status } = staging.centre.store.exportDeclarations.get({ declarationNumber });
+      if (status !== "permitted") staging.send(warehouse.office.user, "CEE", { declarationNumber });
+      Object.assign(made, { declarationNumber });
     }
   }
 
