@@ -38,7 +38,7 @@ function fromZod(title: string, schema: z.ZodType): Schema {
       if (jsonSchema.type === "string" && !jsonSchema.enum) Object.assign(jsonSchema, { type: SCALAR });
       const numbers = jsonSchema.enum?.filter((value) => /^\d+$/.test(`${value}`)).map(Number) ?? [];
       if (numbers.length > 0)
-        Object.assign(jsonSchema, { type: SCALAR, enum: [...(jsonSchema.enum ?? []), ...numbers] });
+        Object.assign(jsonSchema, { type: SCALAR, enum: [...new Set([...(jsonSchema.enum ?? []), ...numbers])] });
     },
   });
   return { title, ...converted };

@@ -8,7 +8,7 @@ import { naccs, scratchFolder } from "../support/cli.js";
 /** The corrections on the page on upgrading, as the differences that they make in these golden files. */
 const CORRECTIONS = {
   "destination Z": /-cet\..*: header\.destination .*"C", actual "Z"/,
-  "customs' own SZZ1530": /1ACUS\.SZZ1530\.txt: header\.destination .*"Z", actual "C"/,
+  "customs' own SZZ1530": /ACUS\.SZZ1530\.txt: header\.destination .*"Z", actual "C"/,
   "A failed unit keeps the call open": /^ {2}(04-pki\..*SZZ1530\.txt: missing|05-pki-again\.)/,
   "Item IDs are the published ones": /expected ".*-(DGNO|BKNO)-.*", actual ".*-(KMN|BOK) -/,
   "their recalls follow": /\.SZZ(609|610|630|722|724|726|727)0\.txt: /,
