@@ -1,49 +1,88 @@
-// Drops the sample voyage into a real spool, has `naccs serve` answer it, and shows the answers.
+// Drops the sample voyage into a real spool, step by step, and tells what the answers mean.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { packagePath } from "../src/files/package-path.js";
+import { Centre } from "../src/centre/centre.js";
+import { printRows } from "../src/cli/columns.js";
+import { say } from "../src/cli/language/say.js";
 import { removeFile, removeTree } from "../src/files/trees.js";
+import { encode } from "../src/index.js";
+import { demoSteps, demoText } from "../src/language/catalogue/demo.js";
+import { phrase, type Text } from "../src/language/text.js";
 import { loadSample } from "../src/replay/sample.js";
-import { formatStamp, type Stamp } from "../src/time/stamp.js";
+import { reasonsOf } from "../src/store/centre/journal.js";
+import { Database, IN_MEMORY } from "../src/store/database/database.js";
+import { createStore } from "../src/store/store.js";
+import { Clock } from "../src/time/clock.js";
+import { formatStamp } from "../src/time/stamp.js";
+import { Log } from "../src/transports/log.js";
+import { Spool } from "../src/transports/spool/spool.js";
+import { lockFolders } from "../src/transports/spool/tree.js";
 import { toDocument } from "../src/wire/document.js";
 import { readFrames } from "../src/wire/frames/read-frames.js";
 import { Layouts } from "../src/wire/layout/layouts.js";
-import type { Value } from "../src/wire/layout/model.js";
-import { isBlank } from "../src/wire/values.js";
 
-const COLUMNS = 110;
-const INDENT = "      ";
+const COLUMNS = 100;
+const RESULT_SLOT = "00000-0000-0000".length;
+const INDENT = "    ";
+/** The shortest message of the voyage that changes anything. */
+const SHOWN_ON_THE_WIRE = "DMF";
+const MISTAKE = encode({
+  header: { procedure: "ZBO", user: "1AWHS" },
+  items: { processType: 9, carryOutDate: "20260406", billNumber: "DEMH0002" },
+});
 
 const layouts = new Layouts();
-const { description, steps } = loadSample(layouts);
-const spool = mkdtempSync(join(tmpdir(), "naccs-demo-"));
-const [inbox, outbox] = [join(spool, "inbox"), join(spool, "outbox")];
+const { registry, steps } = loadSample(layouts);
+const store = createStore(new Database(IN_MEMORY));
+const centre = new Centre({ layouts, registry, store, clock: new Clock() });
+const root = mkdtempSync(join(tmpdir(), "naccs-demo-"));
+const { folders, unlock } = lockFolders(root);
+const spool = new Spool({ folders, centre, log: new Log(() => {}), encoding: "EUC-JP" });
 
 try {
-  console.log(description?.trim());
-  mkdirSync(inbox);
-  for (const clock of new Set(steps.map((step) => step.clock))) {
-    const due = steps.filter((step) => step.clock === clock);
-    console.log(`\n${formatStamp(clock)}  into the inbox: ${due.map(({ stem }) => stem).join(", ")}`);
-    for (const { stem, bytes } of due) writeFileSync(join(inbox, `${stem}.txt`), bytes);
-    serve(clock);
-    for (const bytes of takeOutputs()) show(bytes);
+  console.log(say(demoText.opening));
+  for (const { stem, bytes, clock } of steps) {
+    const procedure = stem.replace(/^\d+-/, "").toUpperCase();
+    const story = demoSteps[procedure];
+    if (!story) throw new Error(`The demo has no words for ${stem}.`);
+    centre.clock.set(clock);
+    await send(stem, bytes, story);
+    if (procedure === SHOWN_ON_THE_WIRE) showWire(bytes);
   }
-  console.log("\nTo send messages of your own, run `npm start` and drop them into spool/inbox.");
+  await send("mistake", MISTAKE, demoText.mistake);
+  const reasons = store.journal.list({ accepted: false, limit: 1 }).flatMap(reasonsOf);
+  printRows([demoText.refused, ...reasons].map((line) => phrase`  ${line}`));
+  printRows(["", demoText.next, "  npx naccs serve --scenario demo --http-port 8080 --spool spool/demo"]);
 } finally {
-  removeTree(spool);
+  unlock();
+  removeTree(root);
 }
 
-function serve(clock: Stamp): void {
-  const args = ["serve", "--once", "--spool", spool, "--clock", formatStamp(clock)];
-  execFileSync(process.execPath, [packagePath("dist/cli/main.js"), ...args], { stdio: "pipe" });
+async function send(stem: string, bytes: Buffer, story: Text): Promise<void> {
+  const [input] = documentsOf(bytes);
+  const heading = [formatStamp(centre.clock.now()), input?.header.user, input?.header.procedure, input?.name];
+  printRows(["", heading.join("  "), phrase`  ${story}`]);
+  writeFileSync(join(folders.inbox.path, `${stem}.txt`), bytes);
+  await spool.drain(new AbortController().signal);
+  const outputs = takeOutputs().flatMap(documentsOf);
+  printRows(
+    outputs.map(({ header, items, name }) => [
+      `${INDENT}-> ${header.user}`,
+      `${header.outputCode}`.padEnd(7),
+      header.outputCode?.startsWith("*") ? `${items.resultCode}`.slice(0, RESULT_SLOT) : name,
+    ]),
+  );
+}
+
+function documentsOf(bytes: Buffer) {
+  return readFrames(layouts, bytes).map((frame) => ({ ...toDocument(layouts, frame), name: frame.layout?.name ?? "" }));
 }
 
 /** Empties the outbox as a client would, in the order of output. */
 function takeOutputs(): Buffer[] {
+  const outbox = folders.outbox.path;
   const files = readdirSync(outbox).flatMap((user) =>
     readdirSync(join(outbox, user)).map((name) => join(outbox, user, name)),
   );
@@ -53,35 +92,11 @@ function takeOutputs(): Buffer[] {
   return outputs;
 }
 
-/** One line for each output, and below it the filled items of an inquiry's answer. */
-function show(bytes: Buffer): void {
-  for (const frame of readFrames(layouts, bytes)) {
-    const { header, items } = toDocument(layouts, frame);
-    const { resultCode, ...others } = items;
-    const heading = [`  ${header.procedure} -> ${header.user}`, header.outputCode?.padEnd(7), frame.layout?.name];
-    console.log([...heading, resultCode].filter(Boolean).join("  "));
-    if (header.class !== "M") continue;
-    const entries = Object.entries(others);
-    printWrapped(entries.flatMap(([key, value]) => (Array.isArray(value) ? [] : pairs(key, value))));
-    for (const [key, value] of entries) {
-      if (!Array.isArray(value)) continue;
-      for (const [index, occurrence] of value.entries())
-        printWrapped([`${key} ${index + 1}:`, ...pairs(key, occurrence)]);
-    }
-  }
-}
-
-function pairs(key: string, value: Value): string[] {
-  if (isBlank(value)) return [];
-  if (typeof value === "string") return [`${key}=${value}`];
-  return Object.entries(value).flatMap(([inner, member]) => pairs(Array.isArray(value) ? key : inner, member));
-}
-
-function printWrapped(words: readonly string[]): void {
-  const lines: string[] = [];
-  for (const word of words) {
-    const fits = (lines.at(-1)?.length ?? COLUMNS) + word.length < COLUMNS;
-    lines.push(fits ? `${lines.pop()}  ${word}` : INDENT + word);
-  }
-  for (const line of lines) console.log(line);
+function showWire(bytes: Buffer): void {
+  const masked = [...registry.users.values()].reduce(
+    (text, { password }) => text.replace(password, "*".repeat(password.length)),
+    bytes.toString("latin1"),
+  );
+  const lines = masked.replaceAll(" ", ".").match(new RegExp(`.{1,${COLUMNS}}`, "g")) ?? [];
+  printRows([phrase`  ${demoText.wire}`, ...lines.map((line) => INDENT + line)]);
 }

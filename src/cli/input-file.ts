@@ -2,6 +2,7 @@ import { decodeUtf16 } from "../encoding/encodings.js";
 import { InputError } from "../errors/input-error.js";
 import { checkSize, readUserFile } from "../files/text-file.js";
 import { inspectionText } from "../language/catalogue/cli/inspection.js";
+import { filesBelow, isFolder } from "../replay/folders.js";
 import { cutMessages } from "../wire/frames/cutting.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readFrames } from "../wire/frames/read-frames.js";
@@ -15,6 +16,14 @@ const SNIFFED_BYTES = 65_536;
 export interface InputFile {
   readonly name: string;
   readonly bytes: Buffer;
+}
+
+/** A folder stands for its files, since no shell on Windows expands `*`. An empty one is left to give its error. */
+export function filesNamed(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    const files = isFolder(path) ? filesBelow(path) : [];
+    return files.length > 0 ? files : [path];
+  });
 }
 
 export async function readInputFile(path: string): Promise<InputFile> {

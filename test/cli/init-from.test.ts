@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createCentre } from "../../src/index.js";
@@ -29,6 +29,7 @@ test("the registry gains what the user's messages name, and no password", () => 
   const text = readFileSync(registry, "utf8");
   expect(text).not.toContain(REAL.password);
   expect(text).toContain("# Who the centre knows.");
+  expect(readdirSync(join(cwd, "spool", "inbox"))).toEqual([]);
 
   const centre = createCentre({ registry, clock: START });
   for (const bytes of Object.values(FILES)) {

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { naccs, scratchFolder } from "../support/cli.js";
@@ -68,4 +68,20 @@ test("decode takes many files, and goes on after one that it cannot read", () =>
     "TCC",
     "VBX",
   ]);
+});
+
+test("decode and validate take a folder, as a shell on Windows expands no *", () => {
+  const { cwd, run } = folderWith({ "10.txt": message("1ACAR", "VBX"), "9.txt": message("1ACAR", "TCC") });
+  mkdirSync(join(cwd, "empty"));
+  expect(run("decode", ".").stdout).toMatch(/^9\.txt:\nTCC [\s\S]*\n10\.txt:\nVBX /);
+  expect(run("validate", ".")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^9\.txt: valid\n10\.txt: S/),
+  });
+  expect(run("validate", "empty")).toMatchObject({ status: 2, stderr: expect.stringContaining("empty") });
+});
+
+test("given points at a registry that lies unused", () => {
+  const { run } = folderWith({ "registry.yaml": "users: {}" });
+  expect(run("given", "stored", "--warehouse", "2XW01").stderr).toContain("--registry registry.yaml");
 });

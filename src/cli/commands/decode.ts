@@ -12,7 +12,7 @@ import type { Layouts } from "../../wire/layout/layouts.js";
 import { describeFinding } from "../../wire/results.js";
 import { printJson, printRows } from "../columns.js";
 import { reportInputError } from "../exit.js";
-import { framesOf, readInputFile } from "../input-file.js";
+import { filesNamed, framesOf, readInputFile } from "../input-file.js";
 import { say } from "../language/say.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
 import { messageTable } from "../views/message-table.js";
@@ -29,9 +29,10 @@ export function register(program: Command): void {
 }
 
 /** A file that cannot be read does not stop the others. */
-async function decode(paths: string[], options: SharedOptions & { json?: boolean }): Promise<void> {
+async function decode(named: string[], options: SharedOptions & { json?: boolean }): Promise<void> {
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
+  const paths = filesNamed(named);
   const documents: object[] = [];
   let shown = 0;
   for (const path of paths) {

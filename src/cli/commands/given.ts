@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { Command } from "commander";
 import { stringify } from "yaml";
 import { Centre } from "../../centre/centre.js";
+import { centreText } from "../../language/catalogue/centre.js";
 import { givenText } from "../../language/catalogue/given.js";
 import { giveStage } from "../../replay/given/given.js";
 import { givenValues, STAGES } from "../../replay/given/stages.js";
@@ -17,6 +18,7 @@ import {
   openRegistry,
   type SharedOptions,
   sharedOption,
+  unusedRegistry,
 } from "../options.js";
 import { withStore } from "../with-store.js";
 
@@ -45,6 +47,8 @@ function run(stage: string, options: GivenOptions): void {
   const { data: values } = parseYaml(written, "given", givenValues);
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
+  const unused = unusedRegistry(options);
+  if (unused) printError(centreText.unusedRegistry(unused));
   mkdirSync(dirname(databaseFile(options)), { recursive: true });
   const { given, exchanges } = withStore(options, undefined, (store) =>
     giveStage(new Centre({ layouts, registry, store, clock: new Clock(options.clock) }), stage, values),

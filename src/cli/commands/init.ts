@@ -86,8 +86,8 @@ function init(folder: string, options: InitOptions): void {
   create(".schemas", (path) => copyTree(packagePath("schemas"), path));
   mkdirSync(join(folder, ".vscode"), { recursive: true });
   create(join(".vscode", "settings.json"), write(`${JSON.stringify(EDITOR_SETTINGS, undefined, 2)}\n`));
-  // A spool that has been served holds the user's own state, which the sample must not join.
-  if (!existsSync(databaseFile({ spool: join(folder, "spool") }))) {
+  // The sample must not join the user's own state: that of a spool that has been served, or of their own messages.
+  if (inputs.length === 0 && !existsSync(databaseFile({ spool: join(folder, "spool") }))) {
     for (const { stem, bytes } of timelessSteps(new Layouts())) {
       create(join("spool", "inbox", `${stem}.txt`), write(bytes));
     }
@@ -107,7 +107,7 @@ function init(folder: string, options: InitOptions): void {
   printRows([
     "",
     resolve(folder) === resolve() ? serveText.next : serveText.nextIn(folder),
-    [`  ${COMMAND} serve --once --registry registry.yaml`, serveText.nextServe],
+    [`  ${COMMAND} serve ${inputs.length > 0 ? "" : "--once "}--registry registry.yaml`, serveText.nextServe],
     [`  ${COMMAND} replay scenarios --check --registry registry.yaml`, serveText.nextReplay],
   ]);
 }

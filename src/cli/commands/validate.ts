@@ -13,7 +13,7 @@ import type { Item, LayoutNode } from "../../wire/layout/model.js";
 import { describeFinding } from "../../wire/results.js";
 import { printRows } from "../columns.js";
 import { EXIT } from "../exit.js";
-import { framesOf, type InputFile, isDocument, readInputFile } from "../input-file.js";
+import { filesNamed, framesOf, type InputFile, isDocument, readInputFile } from "../input-file.js";
 import { printError, say } from "../language/say.js";
 import { openLayouts, openRegistry, type SharedOptions, sharedOption } from "../options.js";
 import { maskedItem, whyStillMasked } from "../views/masked-password.js";
@@ -34,7 +34,7 @@ async function validate(paths: string[], options: SharedOptions): Promise<void> 
   const layouts = openLayouts(options);
   const registry = openRegistry(layouts, options);
   let exitCode: number = EXIT.success;
-  for (const path of paths) {
+  for (const path of filesNamed(paths)) {
     let problems: Prose[];
     try {
       const file = await readInputFile(path);

@@ -5,7 +5,10 @@ export const inspectionText = {
     en: "show any input or output message item by item, even a defective one",
     ja: "入力電文や出力電文を、誤りのあるものも含めて項目ごとに表示します",
   },
-  decodeFiles: { en: "a file of messages, or - for standard input", ja: "電文のファイル。- は標準入力です" },
+  decodeFiles: {
+    en: "files of messages, folders of them, or - for standard input",
+    ja: "電文のファイル、またはそのフォルダー。- は標準入力です",
+  },
   decodeJson: { en: "print the document that `naccs encode` takes", ja: "`naccs encode` に渡せるJSONで表示します" },
   credentialsLacking: (line: number): Text => ({
     en: `line ${line}: the registry lacks this message's credentials, so \`naccs encode\` cannot restore them.`,
@@ -22,8 +25,8 @@ export const inspectionText = {
   encodeOut: { en: "write to this file, not to standard output", ja: "標準出力ではなく、このファイルに書き出します" },
   validate: { en: "make the checks that need no state", ja: "センターの状態によらないチェックを行います" },
   validateFiles: {
-    en: "wire, YAML or JSON files, or - for standard input",
-    ja: "電文、YAML、JSONのファイル。- は標準入力です",
+    en: "wire, YAML or JSON files, folders of them, or - for standard input",
+    ja: "電文、YAML、JSONのファイル、またはそのフォルダー。- は標準入力です",
   },
   onlyForReplay: {
     en: "A replay restores it, but a server refuses it. `naccs decode FILE --json | naccs encode -` writes it out.",
