@@ -84,7 +84,9 @@ async function followGuide(): Promise<void> {
   await reader.follow("docs/connect.md");
   const entries: Record<string, string>[] = JSON.parse(reader.naccs("journal", "--json"));
   deepStrictEqual(
-    entries.filter(({ origin }) => origin !== "(given)").map((entry) => `${entry.sender} ${entry.procedure} ${entry.resultCode}`),
+    entries
+      .filter(({ origin }) => origin !== "(given)")
+      .map((entry) => `${entry.sender} ${entry.procedure} ${entry.resultCode}`),
     ["1ABRK TCC 00000", "2XKMM IDA 00000"],
   );
 }

@@ -34,7 +34,11 @@ export class Reader {
   }
 
   naccs(...words: string[]): string {
-    return execFileSync(process.execPath, [this.#main, ...words], { cwd: this.#folder, encoding: "utf8", stdio: "pipe" });
+    return execFileSync(process.execPath, [this.#main, ...words], {
+      cwd: this.#folder,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
   }
 
   async #run(words: readonly string[]): Promise<void> {

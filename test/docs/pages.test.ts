@@ -62,7 +62,12 @@ test("the READMEs count procedures and tables as the layouts do", () => {
   const ownOutputs = outputs.filter(({ itemSource }) => itemSource === "project").length;
   const all = procedures.length;
 
-  const numbersOn = (page, start) => read(page).split("\n").find((line) => start.test(line)).match(/\d+/g).map(Number);
+  const numbersOn = (page, start) =>
+    read(page)
+      .split("\n")
+      .find((line) => start.test(line))
+      .match(/\d+/g)
+      .map(Number);
   expect(numbersOn("README.md", /Of its \d+ procedures/)).toEqual([all, specified, described, supporting]);
   expect(numbersOn("README.ja.md", /業務のうち/)).toEqual([all, specified, described, supporting]);
   expect(numbersOn("README.md", /input tables/)).toEqual([ownInputs, all, ownOutputs, outputs.length]);
