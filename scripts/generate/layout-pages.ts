@@ -1,7 +1,7 @@
 import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/declarations.js";
 import { itemRows } from "../../src/inspection/layout-description.js";
 import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
-import { asText, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
+import { asText, compose, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
 import { sampleNote } from "../../src/replay/samples/sample-note.js";
 import { sampleOf, sampleYaml } from "../../src/replay/samples/sample-of.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
@@ -9,6 +9,8 @@ import type { LayoutNode, OutputLayout, ProcedureLayout } from "../../src/wire/l
 import { underEveryCode } from "../../src/wire/layout/output-codes.js";
 import { code, page, plain, section, sourced, table } from "./markdown.js";
 import { referenceText } from "./reference-text.js";
+
+const NOTICE_ANCHOR = compose((language) => `#${referenceText.notice[language].toLowerCase()}`);
 
 const LEGEND = referenceText.legend;
 const OWN_ID_LENGTH = 4;
@@ -44,7 +46,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Tex
     plain(rule.text),
   ]);
   const outputs = declaredOutputs(procedure).map(({ layout, to, when }) => [
-    `[${code(layout.outputCode)}](${layout.code === notice?.code ? "#notice" : `../outputs/${layout.code}.md`})`,
+    phrase`[${code(layout.outputCode)}](${layout.code === notice?.code ? NOTICE_ANCHOR : `../outputs/${layout.code}.md`})`,
     ...[layout.name, to, when].map(plain),
     sourced(layout.source),
   ]);
