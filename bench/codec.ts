@@ -18,13 +18,19 @@ import { cargo, layouts, registry, SampleCentre, sample } from "./samples.js";
 const MESSAGES = 200;
 const ROUNDS = 51;
 const PAGE = 50;
+/** Text without kana is looked up in a dictionary, since it might be Chinese. */
+const REMARKS = { "Japanese text": "割れ物につき、取扱いに注意してください。", "kanji alone": "陶磁器製食器 取扱注意" };
 
 export function codec(): Figure[] {
   const mfr = sample("05-mfr");
   const centre = new SampleCentre(IN_MEMORY);
   centre.sendAll(serials(PAGE).map((serial) => mfr(cargo(serial))));
   const list = centre.send(sample("07-imi")())[0]?.outputs[0]?.bytes ?? Buffer.alloc(0);
-  return [...compare("MFR", mfr(), decodeInput), ...compare("SAS085", list, decodeOutput)];
+  const withText = Object.entries(REMARKS).map(
+    ([kind, remarks]) => compare(`MFR with ${kind}`, mfr({ remarks }), decodeInput, 2).decoding,
+  );
+  const inAscii = [compare("MFR", mfr(), decodeInput, 3), compare("SAS085", list, decodeOutput, 3)];
+  return [...inAscii.map(({ decoding }) => decoding), ...withText, ...inAscii.map(({ encoding }) => encoding)];
 }
 
 /** All that the centre does with an input before it runs the procedure, but for looking up the sender. */
@@ -42,7 +48,7 @@ function decodeOutput(frame: Frame): object {
   return toDocument(layouts, frame);
 }
 
-function compare(name: string, message: Buffer, decode: (frame: Frame) => object): Figure[] {
+function compare(name: string, message: Buffer, decode: (frame: Frame) => object, decodingBound: number) {
   const [frame] = readFrames(layouts, message) as [Frame];
   const document = toDocument(layouts, frame);
   const ourDecode = (): object[] => readFrames(layouts, message).map(decode);
@@ -57,20 +63,22 @@ function compare(name: string, message: Buffer, decode: (frame: Frame) => object
   const theirEncode = (): Buffer => iconv.encode(stringifier.write(record), "euc-jp");
   if (!ourEncode().equals(message) || !theirEncode().equals(flat)) throw new Error(`${name} does not round-trip`);
 
-  const figure = (work: string, ours: () => unknown, theirs: () => unknown): Figure => {
+  const figure = (work: string, ours: () => unknown, theirs: () => unknown, bound: number): Figure => {
     const timed = (one: () => unknown) => (): number => time(() => serials(MESSAGES).forEach(one));
     const [ourTime, theirTime] = inTurns(ROUNDS, timed(ours), timed(theirs));
     const rate = (milliseconds: number): string =>
       ((options.fields.length * MESSAGES) / milliseconds / 1000).toFixed(1);
     const measured = `${rate(ourTime)} million items/s; the library ${rate(theirTime)}`;
-    return { work: `${work} ${name}`, measured, target: atLeast(theirTime / ourTime, 2) };
+    return { work: `${work} ${name}`, measured, target: atLeast(theirTime / ourTime, bound) };
   };
-  return [figure("Decode", ourDecode, theirDecode), figure("Encode", ourEncode, theirEncode)];
+  return { decoding: figure("Decode", ourDecode, theirDecode, decodingBound), encoding: figure("Encode", ourEncode, theirEncode, 2) };
 }
 
 function fieldsOf({ direction, layout, body }: Frame): Field[] {
   const slots = linesOf(layout?.nodes ?? []).slice(0, body.length);
-  return [...headerItems(layouts, direction), ...slots.map(({ item }) => item)].map(({ key, width, attr }, index) => ({
+  // The library counts characters, not bytes.
+  const items = slots.map(({ item }, index) => ({ ...item, width: body[index]?.length ?? 0 }));
+  return [...headerItems(layouts, direction), ...items].map(({ key, width, attr }, index) => ({
     property: `${key}${index}`,
     width,
     align: attr === "n" ? "right" : "left",

@@ -62,6 +62,11 @@ export function doubtAboutMessage(reading: Reading, bytes: Buffer): Doubt | unde
   return doubt && (doubt === "GBK" || isJapaneseText(reading.text)) ? doubt : undefined;
 }
 
+/** Whether the text that a message's bytes spell in EUC-JP is beyond doubt. */
+export function isSoundWireText(text: string, bytes: Buffer): boolean {
+  return isJapaneseText(text) && !doubtAbout({ encoding: WIRE_ENCODING, text }, bytes, true);
+}
+
 /** Mail libraries also name their default over bytes of another encoding. A charset that is plainly wrong is passed over. */
 function asDeclared(bytes: Buffer, charset: string, readings: Readings): Reading | undefined {
   const declared = readIn(bytes, charset, readings);

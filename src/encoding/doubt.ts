@@ -25,8 +25,10 @@ let segmenter: Intl.Segmenter | undefined;
 export function doubtAbout({ encoding, text }: Reading, bytes: Buffer, isExpected = false): Doubt | undefined {
   if (encoding !== "EUC-JP" && encoding !== "Shift_JIS") return undefined;
   if (encoding === "Shift_JIS" && isDamagedUtf8(bytes)) return "damagedUtf8";
-  const kanji = sampleKanji(text);
   const isReadable = !text.includes(UNREADABLE);
+  // GBK has kana in the same places, but Chinese is not written with them. This spares the dictionary, which is slow.
+  if (isExpected && isReadable && KANA.test(text)) return undefined;
+  const kanji = sampleKanji(text);
   if (isReadable && spellsWords(kanji, isExpected ? 0 : 1 / 3)) return undefined;
   // One pair of everyday kanji in a hundred or so is a Chinese word by chance.
   const isCommonplace = isExpected && isReadable && ![...kanji.join("")].some(isLevelTwoKanji);

@@ -25,7 +25,12 @@ export function isAsciiText(text: string): boolean {
 
 export function decodeEucJp(bytes: Buffer): string {
   const text = bytes.toString("latin1");
-  return isAscii(bytes) ? text : text.replace(EUC_SEQUENCE, (pair) => characterOfPair(pair) ?? decodeForbidden(pair));
+  return isAscii(bytes) ? text : decodeEucJpText(text);
+}
+
+/** Takes the bytes as a Latin-1 string. */
+export function decodeEucJpText(bytes: string): string {
+  return bytes.replace(EUC_SEQUENCE, (pair) => characterOfPair(pair) ?? decodeForbidden(pair));
 }
 
 /** Shows a forbidden sequence as itself, unless it would then pass for a legal character. */

@@ -1,10 +1,11 @@
 import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
-import { EncodingError, memberOf, placedBelow, readItem, writeItem } from "./item.js";
+import { spaces } from "./characters.js";
+import { EncodingError, placedBelow, readItem, writeItem } from "./item.js";
 import { EXTRA, type LayoutNode, type Value, type Values } from "./layout/model.js";
 import { feedOurKeys, inTheirShape } from "./strands.js";
-import { occurrencesOf, withoutBlankTail } from "./values.js";
+import { membersOf, occurrencesOf, withoutBlankTail } from "./values.js";
 
 /** The lines of a body, and how many of them have been read. */
 interface Cursor {
@@ -52,32 +53,56 @@ function merged(earlier: Values, later: Values): Values {
   return { ...earlier, ...later, ...Object.fromEntries(joined) };
 }
 
+/** Adds the lines of a value. */
+type Writer = (value: unknown, lines: string[], blankExtras: boolean) => void;
+
 /** Writes values as a body's lines. A closing repetition has only the occurrences in use; any other has them all. */
 export function writeBody(nodes: readonly LayoutNode[], values: object, { blankExtras = false } = {}): string[] {
   const lines: string[] = [];
-  const closing = nodes.at(-1);
   const strands = strandsOf(nodes);
   const shaped = strands.length > 0 ? inTheirShape(strands, values, { oursOnly: blankExtras }) : values;
-  for (const node of nodes) write(node, node.key, memberOf(shaped, node.key));
+  bodyWriter(nodes)(shaped, lines, blankExtras);
   return lines;
+}
 
-  function write(node: LayoutNode, place: string | number, value: unknown): void {
+const bodyWriter = memoize((nodes: readonly LayoutNode[]) => groupWriter(nodes, nodes.at(-1)));
+
+function groupWriter(nodes: readonly LayoutNode[], closing?: LayoutNode): Writer {
+  const readMembers = membersOf(nodes);
+  const writers = nodes.map((node) => nodeWriter(node, node === closing));
+  return (values, lines, blankExtras) => {
+    const members = readMembers(values);
+    let index = 0;
     try {
-      if (node.kind === "item") {
-        lines.push(writeItem(node, value));
-      } else if (node.kind === "group") {
-        const members = blankExtras && node.key === EXTRA ? undefined : value;
-        for (const member of node.nodes) write(member, member.key, memberOf(members, member.key));
-      } else {
-        const occurrences = occurrencesOf(value);
-        if (occurrences.length > node.count) {
-          throw new EncodingError([], encodingText.tooMany(occurrences.length, node.count));
-        }
-        const count = node === closing ? occurrences.length : node.count;
-        for (let index = 0; index < count; index++) write(node.of, index, occurrences[index]);
-      }
+      for (; index < writers.length; index++) writers[index]?.(members[index], lines, blankExtras);
     } catch (error) {
-      throw placedBelow(place, error);
+      throw placedBelow(nodes[index]?.key ?? "", error);
     }
+  };
+}
+
+function nodeWriter(node: LayoutNode, isClosing = false): Writer {
+  if (node.kind === "item") {
+    const blank = spaces(node.width);
+    return (value, lines) => lines.push(value === undefined || value === "" ? blank : writeItem(node, value));
   }
+  if (node.kind === "group") {
+    const write = groupWriter(node.nodes);
+    if (node.key !== EXTRA) return write;
+    return (value, lines, blankExtras) => write(blankExtras ? undefined : value, lines, blankExtras);
+  }
+  const write = nodeWriter(node.of);
+  return (value, lines, blankExtras) => {
+    const occurrences = occurrencesOf(value);
+    if (occurrences.length > node.count) {
+      throw new EncodingError([], encodingText.tooMany(occurrences.length, node.count));
+    }
+    const count = isClosing ? occurrences.length : node.count;
+    let index = 0;
+    try {
+      for (; index < count; index++) write(occurrences[index], lines, blankExtras);
+    } catch (error) {
+      throw placedBelow(index, error);
+    }
+  };
 }

@@ -7,7 +7,7 @@ import { FIRST_BODY_LINE, itemsOf, lineCount, linesOf } from "./layout/lines.js"
 import type { Condition, Item, LayoutNode, ProcedureLayout, Value, Values } from "./layout/model.js";
 import { type Finding, NO_ITEM } from "./results.js";
 import { type CodeBook, type Problem, valueProblem } from "./value-checks.js";
-import { isBlank } from "./values.js";
+import { isBlank, membersOf } from "./values.js";
 
 /** In each repetition around an item, the outer one first. */
 type Occurrences = readonly number[];
@@ -35,7 +35,9 @@ export function checkInput(
     occurrences: Occurrences,
   ): void {
     const scopes = [values, ...outer];
-    for (const node of nodes) checkNode(node, values[node.key], scopes, occurrences);
+    const members = membersOf(nodes)(values) as Value[];
+    let index = 0;
+    for (const node of nodes) checkNode(node, members[index++], scopes, occurrences);
   }
 
   function checkNode(node: LayoutNode, value: Value | undefined, scopes: readonly Values[], outer: Occurrences): void {

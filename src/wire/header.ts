@@ -85,7 +85,7 @@ export function illegalFields(items: readonly Item[], header: Fields): Item[] {
 
 /** Each line with its line end. */
 export function bodyText(lines: readonly string[]): string {
-  return [...lines, ""].join(LINE_END);
+  return lines.length > 0 ? lines.join(LINE_END) + LINE_END : "";
 }
 
 export function wireLength(lines: readonly string[]): number {

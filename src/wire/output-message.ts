@@ -1,13 +1,14 @@
 import { UNREADABLE } from "../encoding/encodings.js";
 import type { OutputHeader } from "../generated/layouts.js";
+import { memoize } from "../runtime/memoize.js";
 import { writeBody } from "./body.js";
 import { byteCutter, LINE_END, trimPadding } from "./characters.js";
 import { isCsv, toCsv } from "./csv.js";
 import { assembleMessage, bodyText, headerItems, MAX_MESSAGE_BYTES, wireLength } from "./header.js";
 import { memberOf, writeItem } from "./item.js";
 import type { Layouts } from "./layout/layouts.js";
-import { lineCount } from "./layout/lines.js";
-import type { Item, OutputLayout } from "./layout/model.js";
+import { lineCount, linesOf } from "./layout/lines.js";
+import type { Item, LayoutNode, OutputLayout } from "./layout/model.js";
 import { recordWidth, spanOf, zeroPadded } from "./record.js";
 import { valueAt } from "./values.js";
 
@@ -57,20 +58,32 @@ export function writeWholeCsv(layout: OutputLayout, values: object): string {
   return bodyText(toCsv(layout, writeLines(layout, values)));
 }
 
-/** What is printed or filed may have any number of rows: the count of its closing repetition is that of one part. */
 function writeLines(layout: OutputLayout, values: object): string[] {
-  const closing = layout.nodes.at(-1);
-  const isEndless = (layout.class === "P" || layout.class === "F") && closing?.kind === "repeat";
-  const nodes = isEndless ? layout.nodes.with(-1, { ...closing, count: Number.POSITIVE_INFINITY }) : layout.nodes;
-  return writeBody(nodes, values, { blankExtras: true });
+  return writeBody(nodesToWrite(layout), values, { blankExtras: true });
 }
+
+/** What is printed or filed may have any number of rows: the count of its closing repetition is that of one part. */
+function nodesToWrite({ nodes, class: messageClass }: OutputLayout): readonly LayoutNode[] {
+  return messageClass === "P" || messageClass === "F" ? endless(nodes) : nodes;
+}
+
+const endless = memoize((nodes: readonly LayoutNode[]) => {
+  const closing = nodes.at(-1);
+  return closing?.kind === "repeat" ? nodes.with(-1, { ...closing, count: Number.POSITIVE_INFINITY }) : nodes;
+});
+
+/** The bytes of a body in which every repetition runs to its full count. */
+const fullLength = memoize((nodes: readonly LayoutNode[]) =>
+  linesOf(nodes).reduce((sum, { item }) => sum + item.width + LINE_END.length, 0),
+);
 
 /** Cuts between occurrences of the closing repetition. Each part repeats the items before it, so it decodes alone. */
 function split({ nodes }: OutputLayout, lines: string[], room: number): string[][] {
   const closing = nodes.at(-1);
   if (closing?.kind !== "repeat") return [lines];
-  const fixedCount = nodes.slice(0, -1).reduce((sum, node) => sum + lineCount(node), 0);
-  if (wireLength(lines) <= room && lines.length <= fixedCount + lineCount(closing)) return [lines];
+  const fullCount = linesOf(nodes).length;
+  if (lines.length <= fullCount && (fullLength(nodes) <= room || wireLength(lines) <= room)) return [lines];
+  const fixedCount = fullCount - lineCount(closing);
   const [fixed, repeated, perOccurrence] = [lines.slice(0, fixedCount), lines.slice(fixedCount), lineCount(closing.of)];
   const fitting = Math.floor((room - wireLength(fixed)) / wireLength(repeated.slice(0, perOccurrence)));
   const step = Math.min(Math.max(fitting, 1), closing.count) * perOccurrence;

@@ -1,8 +1,9 @@
 import { memoize } from "../runtime/memoize.js";
 import { objectReader } from "../runtime/object-reader.js";
 import { byteCutter, type Cutter } from "./characters.js";
-import { memberOf, placedBelow, readItem, writeItem } from "./item.js";
+import { placedBelow, readItem, writeItem } from "./item.js";
 import type { Item } from "./layout/model.js";
+import { membersOf } from "./values.js";
 
 /** Fields that share one line with nothing between them: a header, or a slot of the result code. */
 export type Fields = Record<string, string>;
@@ -43,9 +44,10 @@ export function readRecord(items: readonly Item[], line: string): Fields {
 
 export function writeRecord(items: readonly Item[], fields: object): string {
   let line = "";
-  for (const item of items) {
+  const values = membersOf(items)(fields);
+  for (const [index, item] of items.entries()) {
     try {
-      line += writeItem(item, memberOf(fields, item.key));
+      line += writeItem(item, values[index]);
     } catch (error) {
       throw placedBelow(item.key, error);
     }

@@ -1,8 +1,12 @@
 import { encodingText } from "../language/catalogue/wire/encoding.js";
+import { memberReader } from "../runtime/member-reader.js";
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
 import { EncodingError, memberOf, readItem, textOf } from "./item.js";
 import type { Item, LayoutNode, Value, Values } from "./layout/model.js";
+
+/** Reads the value of each of these nodes. */
+export const membersOf = memoize((nodes: readonly LayoutNode[]) => memberReader(nodes.map(({ key }) => key)));
 
 export function isBlank(value: Value | undefined): boolean {
   if (value === undefined || typeof value === "string") return !value;
@@ -16,10 +20,12 @@ export function withoutBlankTail(occurrences: Value[]): Value[] {
   return occurrences;
 }
 
+const keysTo = memoize(({ path }: Item) => path.split("."));
+
 /** The value of an item, at the given position in each repetition around it, the outer one first. */
 export function valueAt(values: unknown, item: Item, ...indexes: number[]): unknown {
   let depth = 0;
-  return item.path.split(".").reduce((outer, key) => {
+  return keysTo(item).reduce((outer, key) => {
     const value = memberOf(outer, key);
     return Array.isArray(value) ? value[indexes[depth++] ?? 0] : value;
   }, values);
@@ -30,10 +36,18 @@ export function copyValues(nodes: readonly LayoutNode[], values: unknown): Value
   return groupCopier(nodes)(values);
 }
 
-const groupCopier = memoize(
-  (nodes: readonly LayoutNode[]): Reader<unknown, Values> =>
-    objectReader(nodes.map((node) => [node.key, (values) => copyValue(node, memberOf(values, node.key))])),
-);
+/** Makes new values for some nodes, each from the value that the node has. */
+function mapper(map: (node: LayoutNode, value: unknown) => Value) {
+  return memoize((nodes: readonly LayoutNode[]): Reader<unknown, Values> => {
+    const readMembers = membersOf(nodes);
+    const build = objectReader<readonly unknown[], Value>(
+      nodes.map((node, index) => [node.key, (members) => map(node, members[index])]),
+    );
+    return (values) => build(readMembers(values));
+  });
+}
+
+const groupCopier = mapper(copyValue);
 
 function copyValue(node: LayoutNode, value: unknown): Value {
   if (node.kind === "item") return readItem(node, textOf(node, value));
@@ -43,13 +57,15 @@ function copyValue(node: LayoutNode, value: unknown): Value {
 
 /** Values in the shape of a wider table: what they lack is blank, and what has come to repeat is a list. */
 export function widened(nodes: readonly LayoutNode[], values: unknown): Values {
-  return Object.fromEntries(nodes.map((node) => [node.key, widenedValue(node, memberOf(values, node.key))]));
+  return groupWidener(nodes)(values);
 }
+
+const groupWidener = mapper(widenedValue);
 
 function widenedValue(node: LayoutNode, value: unknown): Value {
   if (node.kind === "item") return typeof value === "string" ? value : "";
   if (node.kind === "group") return widened(node.nodes, value);
-  return withoutBlankTail([value].flat().map((occurrence) => widenedValue(node.of, occurrence)));
+  return withoutBlankTail((Array.isArray(value) ? value : [value]).map((occurrence) => widenedValue(node.of, occurrence)));
 }
 
 export function occurrencesOf(value: unknown): readonly unknown[] {

@@ -7,6 +7,8 @@ export type Stored = Record<string, unknown>;
 interface Storage {
   readonly toStored?: (value: unknown) => unknown;
   readonly fromStored?: (stored: unknown) => unknown;
+  /** What reading would give for a value, where that is not the value itself. */
+  readonly asRead?: (value: unknown) => unknown;
 }
 
 export interface Column extends Storage {
@@ -16,7 +18,7 @@ export interface Column extends Storage {
   readonly defaultValue: unknown;
 }
 
-const FLAG: Storage = { toStored: (value) => (value ? 1 : 0), fromStored: (stored) => stored === 1 };
+const FLAG: Storage = { toStored: (value) => (value ? 1 : 0), fromStored: (stored) => stored === 1, asRead: Boolean };
 const AS_JSON: Storage = {
   toStored: (value) => JSON.stringify(value),
   fromStored: (stored) => (stored === "[]" ? [] : stored === "{}" ? {} : JSON.parse(stored as string)),

@@ -21,7 +21,6 @@ export interface Shape {
 
 interface Insertion {
   readonly given: readonly unknown[];
-  readonly stored: readonly unknown[];
   readonly rowid: number | bigint;
 }
 
@@ -47,11 +46,14 @@ export function shapeOf(database: Database, table: string, packedColumn?: string
       ]),
     ),
     toInsertedRow: objectReader<Insertion, unknown>(
-      columns.map(({ name, isKey, fromStored }, index) => {
-        if (name === packedColumn) return [name, ({ given }) => given[index]];
-        if (fromStored) return [name, ({ stored }) => fromStored(stored[index])];
-        return [name, ({ stored, rowid }) => stored[index] ?? (isKey ? rowid : null)];
-      }),
+      columns.map(({ name, isKey, defaultValue, fromStored, asRead }, index) => [
+        name,
+        ({ given, rowid }) => {
+          const value = given[index];
+          if (value !== undefined) return asRead ? asRead(value) : value;
+          return fromStored ? fromStored(defaultValue) : (defaultValue ?? (isKey ? rowid : null));
+        },
+      ]),
     ),
     referencesOf: referencesByKey(key),
     isKeptByTrigger: new RegExp(`(INTO|UPDATE|FROM)\\s+${table}\\b`).test(triggers.join()),

@@ -60,7 +60,7 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
       given[index] === undefined ? column.defaultValue : storedAs(column, given[index]),
     );
     const { lastInsertRowid } = this.#insertion.run(...stored);
-    const inserted = toInsertedRow({ given, stored, rowid: lastInsertRowid }) as Row;
+    const inserted = toInsertedRow({ given, rowid: lastInsertRowid }) as Row;
     this.#noteWritten(inserted);
     return this.#remember(keyOf(inserted), inserted);
   }
@@ -73,14 +73,14 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     if (given.length === 0) return this.get(key);
     const keyValues = keyOf(key);
     const before = this.#recall(keyValues)?.row;
-    const stored = given.map((column) => storedAs(column, (changes as Stored)[column.name]));
+    const changed = changes as Stored;
+    const stored = given.map((column) => storedAs(column, changed[column.name]));
     this.database.statement(`UPDATE ${this.name} SET ${given.map(assignment)} ${byKey}`).run(...stored, ...keyValues);
     this.#noteWritten(key);
     this.#latest = undefined;
     if (!before) return this.get(key);
     const after = { ...before } as Stored;
-    for (const [index, { name, fromStored }] of given.entries())
-      after[name] = fromStored ? fromStored(stored[index]) : stored[index];
+    for (const { name, asRead } of given) after[name] = asRead ? asRead(changed[name]) : changed[name];
     return this.#remember(keyValues, after as Row);
   }
 

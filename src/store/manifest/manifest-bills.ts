@@ -25,6 +25,30 @@ const SELECTIONS = {
 
 export type BillSelection = keyof typeof SELECTIONS;
 
+/** How a B/L stands, in short. A flag is 0 or 1. */
+export interface BillState
+  extends Pick<ManifestBill, "carrier" | "billNumber" | "operator" | "temporaryLanding" | "dischargedAt"> {
+  readonly unfiled: number;
+  readonly departureUnreported: number;
+  readonly underNotice: number;
+  readonly containerCount: number;
+  /** It has a mark or an automatic start, of any kind. */
+  readonly hasCustomsState: number;
+}
+
+const OF_BILL = "billNumber = manifestBills.billNumber";
+const STATE = `json_object(
+  'carrier', carrier, 'billNumber', billNumber, 'operator', operator,
+  'temporaryLanding', temporaryLanding, 'dischargedAt', dischargedAt,
+  'unfiled', (SELECT unfiled FROM cargo WHERE ${OF_BILL}),
+  'departureUnreported', (SELECT departureUnreported FROM cargo WHERE ${OF_BILL}),
+  'underNotice', ${SELECTIONS.underNotice},
+  'containerCount', (SELECT count(*) FROM stowage CROSS JOIN manifestContainers USING (containerNumber)
+    WHERE ${OF_BILL} AND ${ON_MANIFEST}),
+  'hasCustomsState', EXISTS (SELECT 1 FROM marks WHERE number = manifestBills.billNumber)
+    OR EXISTS (SELECT 1 FROM automaticStarts WHERE ${OF_BILL})
+) AS state`;
+
 /** The B/Ls on each manifest. */
 export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "billNumber"> {
   protected readonly name = "manifestBills";
@@ -40,6 +64,12 @@ export class ManifestBills extends Table<ManifestBill, keyof ManifestKey | "bill
 
   inStretch(stretch: Stretch, selection: BillSelection): ManifestBill[] {
     return this.select(stretchOf("billNumber", stretch, SELECTIONS[selection]), stretch);
+  }
+
+  /** One statement, since the list of a whole manifest is asked for page after page. */
+  statesInStretch(stretch: Stretch): BillState[] {
+    const sql = `SELECT ${STATE} FROM manifestBills ${stretchOf("billNumber", stretch, SELECTIONS.all)}`;
+    return this.query<{ state: string }>(sql, stretch).map(({ state }) => JSON.parse(state));
   }
 
   atCall(call: PortCall, slice: Slice): ManifestBill[] {

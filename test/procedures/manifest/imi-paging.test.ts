@@ -60,8 +60,8 @@ test.each(["1ACUS", "1ACYD"])("every page for %s seeks its first entry, and neit
   for (const type of "BCDEGHKTRS") centre.send(user, "IMI", imi(type));
   const pageQueries = new Set(prepared.mock.calls.flat().filter((sql) => sql.includes("@after")));
 
-  // Five selections of B/Ls and three of containers.
-  expect(pageQueries.size).toBe(8);
+  // The states of B/Ls, five selections of them, and three of containers.
+  expect(pageQueries.size).toBe(9);
   for (const sql of pageQueries) {
     const steps = centre.database.statement(`EXPLAIN QUERY PLAN ${sql.replaceAll(/@\w+/g, "1")}`).all();
     const plan = steps.map(({ detail }) => detail).join("\n");

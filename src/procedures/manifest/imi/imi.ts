@@ -1,6 +1,6 @@
 import { defineProcedure } from "../../procedure.js";
 import { showBill, showEntries } from "./entries.js";
-import { listBills, listContainers } from "./lists.js";
+import { listBillStates, listBills, listContainers } from "./lists.js";
 import { checkInquiry } from "./scope.js";
 import { summarise } from "./summary.js";
 
@@ -8,7 +8,7 @@ export const inquireIntoManifest = defineProcedure("IMI", (context) => {
   const inquiry = checkInquiry(context);
   const answers: Record<string, () => void> = {
     A: () => summarise(inquiry),
-    B: () => listBills(inquiry, "all", "billList", "noBills"),
+    B: () => listBillStates(inquiry),
     C: () => listContainers(inquiry, "all", "containerList", "noContainers"),
     D: () => showEntries(inquiry),
     E: () => listContainers(inquiry, "aboard", "containersAboard", "noContainersAboard"),

@@ -2,9 +2,22 @@ import type { BillSelection } from "../../../store/manifest/manifest-bills.js";
 import type { ContainerSelection } from "../../../store/manifest/manifest-containers.js";
 import { type InquiryOutput, type InquiryRule, nextPage } from "./pages.js";
 import type { Inquiry } from "./scope.js";
-import { billValues, containerValues, headingOf } from "./values.js";
+import { billStateValues, billValues, containerValues, headingOf } from "./values.js";
 
-/** IMI 4(4)(A), 5(3), (8) and (10) to (13) */
+/** IMI 4(4)(A) and 5(3) */
+export function listBillStates(inquiry: Inquiry): void {
+  const { sender, store, send } = inquiry;
+  const states = nextPage(inquiry, {
+    output: "billList",
+    ifNone: "noBills",
+    seek: (stretch) => store.manifestBills.statesInStretch(stretch),
+    positionOf: (state) => state.billNumber,
+  });
+  const bills = states.map((state) => billStateValues(inquiry, state));
+  send.billList(sender.code, { bills, ...headingOf(inquiry, states[0].carrier) });
+}
+
+/** IMI 4(4)(A), 5(8) and (10) to (13) */
 export function listBills(
   inquiry: Inquiry,
   selection: BillSelection,

@@ -1,5 +1,5 @@
 import type { Blocks, Outputs } from "../../../generated/layouts.js";
-import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
+import type { BillState, ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
 import type { ManifestShare } from "../../../store/manifest/manifest-shares.js";
 import { noticeOn } from "../../advance-filing/common/advance-notices.js";
@@ -11,7 +11,7 @@ import { containersOfBill } from "../common/entry-states.js";
 import type { Inquiry } from "./scope.js";
 
 type Heading = Draft<Blocks["manifestHeading"] & { billCount: string; containerCount: string }>;
-type BillValues = Draft<Blocks["manifestEntryStatus"] & Outputs["SAS085" | "SZZ124" | "SZZ128"]["bills"][number]>;
+type BillValues = Draft<Blocks["manifestEntryStatus"] & Outputs["SZZ124" | "SZZ128"]["bills"][number]>;
 
 const APPLICATION_STATUS = { awaited: "1", made: "2" } as const;
 
@@ -40,7 +40,22 @@ export function total(shares: readonly ManifestShare[], count: (share: ManifestS
   return shares.reduce((sum, share) => sum + count(share), 0);
 }
 
-/** All that any type shows of a B/L. */
+/** A B/L in SAS085. */
+export function billStateValues(context: Services, state: BillState): Draft<Outputs["SAS085"]["bills"][number]> {
+  const { billNumber, operator, temporaryLanding } = state;
+  return {
+    billNumber,
+    operator,
+    landingAndNotice: state.underNotice ? `${temporaryLanding || "  "}*` : temporaryLanding,
+    discharged: Boolean(state.dischargedAt),
+    containerCount: state.containerCount || "",
+    declarationStatus: state.hasCustomsState ? declarationStatusOf(context, billNumber) : "",
+    unfiled: Boolean(state.unfiled),
+    departureUnreported: Boolean(state.departureUnreported),
+  };
+}
+
+/** All that any other type shows of a B/L. */
 export function billValues(context: Services, bill: ManifestBill): BillValues {
   const { store } = context;
   const cargo = store.cargo.get(bill);
@@ -54,7 +69,6 @@ export function billValues(context: Services, bill: ManifestBill): BillValues {
     consigneeName: cargo.text.consignee?.name,
     containerCount: containersOfBill(context, bill).length || "",
     declarationStatus: declarationStatusOf(context, bill.billNumber),
-    landingAndNotice: notice ? `${bill.temporaryLanding || "  "}*` : bill.temporaryLanding,
     noticeCode: notice?.noticeCode,
     applicationNumber: notice?.applicationNumber,
     applicationStatus:
