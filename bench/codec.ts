@@ -71,7 +71,10 @@ function compare(name: string, message: Buffer, decode: (frame: Frame) => object
     const measured = `${rate(ourTime)} million items/s; the library ${rate(theirTime)}`;
     return { work: `${work} ${name}`, measured, target: atLeast(theirTime / ourTime, bound) };
   };
-  return { decoding: figure("Decode", ourDecode, theirDecode, decodingBound), encoding: figure("Encode", ourEncode, theirEncode, 2) };
+  return {
+    decoding: figure("Decode", ourDecode, theirDecode, decodingBound),
+    encoding: figure("Encode", ourEncode, theirEncode, 2),
+  };
 }
 
 function fieldsOf({ direction, layout, body }: Frame): Field[] {

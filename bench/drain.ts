@@ -31,7 +31,7 @@ export function growth(): Figure[] {
     serveOnce(spool, files);
     return statSync(join(spool, "naccs.db")).size;
   };
-  const kilobytes = (sizeAfter(FILES + 1) - sizeAfter(1)) / FILES / 1000;
+  const kilobytes = (sizeAfter(FILES + 1) - sizeAfter(1)) / FILES / 1024;
   const measured = `${kilobytes.toFixed(2)} KB`;
   return [{ work: "Database growth for each AMR", measured, target: under(kilobytes, 4, "KB") }];
 }

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { packagePath } from "../src/files/package-path.js";
+import { asAscii } from "../src/runtime/as-ascii.js";
 
 /** Every command needs these, and each is dozens of modules. Other packages are loaded from node_modules. */
 const BUNDLED = ["commander", "csv-parse", "yaml", "zod"];
@@ -11,7 +12,15 @@ const { dependencies } = JSON.parse(readFileSync(packagePath("package.json"), "u
 // As deep as src/files, from where `packagePath` finds the package's root.
 const common = { outdir: packagePath("dist/cli"), platform: "node", target: "node20", logLevel: "warning" } as const;
 
-buildSync({ ...common, entryPoints: [packagePath("src/cli/main.ts")] });
+// As CommonJS, which spares Node the start of its loader for ES modules.
+buildSync({
+  ...common,
+  entryPoints: [packagePath("src/cli/main.ts")],
+  format: "cjs",
+  banner: { js: 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "moduleUrl" },
+});
+writeFileSync(packagePath("dist/cli/package.json"), JSON.stringify({ type: "commonjs" }));
 buildSync({
   ...common,
   entryPoints: [packagePath("src/cli/program.ts")],
@@ -25,10 +34,9 @@ buildSync({
   supported: { "dynamic-import": false },
 });
 
-// Comments and patterns keep their Japanese, and a source that is all ASCII loads in a fraction of the time.
+// Comments and patterns keep their Japanese.
 const bundle = packagePath("dist/cli/program.js");
-const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(bundle, readFileSync(bundle, "utf8").replace(/[^\0-\x7f]/g, escaped));
+writeFileSync(bundle, asAscii(readFileSync(bundle, "utf8")));
 
 const licenceOf = (name: string): string => readFileSync(packagePath(`node_modules/${name}/LICENSE`), "utf8");
 writeFileSync(packagePath("dist/cli/LICENSES.txt"), BUNDLED.map((name) => `${name}\n\n${licenceOf(name)}`).join("\n"));

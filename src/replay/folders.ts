@@ -10,7 +10,13 @@ export const GOLDEN_FOLDER = "golden";
 /** Hidden files, notes, and what editors and file managers leave behind. */
 const NOT_OURS = /^\.|~$|\.(md|bak|orig|tmp|part)$|^(thumbs\.db|desktop\.ini|node_modules)$/i;
 const SNIFFED_BYTES = 8192;
-const numeric = new Intl.Collator("en", { numeric: true });
+/** Made on first use, since that takes several milliseconds. */
+let collator: Intl.Collator | undefined;
+
+function numeric(): Intl.Collator {
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator;
+}
 
 export const isNumbered = (name: string): boolean => /^\d/.test(name.normalize("NFKC"));
 export const isDocument = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
@@ -29,7 +35,7 @@ export function entryOf(folder: string, name: string): string {
 export function listFolder(folder: string): { files: string[]; folders: string[] } {
   const names = readdirSync(folder)
     .filter((name) => !NOT_OURS.test(name))
-    .sort((one, other) => numeric.compare(one.normalize("NFKC"), other.normalize("NFKC")));
+    .sort((one, other) => numeric().compare(one.normalize("NFKC"), other.normalize("NFKC")));
   const folders = new Set(names.filter((name) => isFolder(join(folder, name))));
   return { files: names.filter((name) => !folders.has(name)), folders: [...folders] };
 }

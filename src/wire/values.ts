@@ -65,7 +65,9 @@ const groupWidener = mapper(widenedValue);
 function widenedValue(node: LayoutNode, value: unknown): Value {
   if (node.kind === "item") return typeof value === "string" ? value : "";
   if (node.kind === "group") return widened(node.nodes, value);
-  return withoutBlankTail((Array.isArray(value) ? value : [value]).map((occurrence) => widenedValue(node.of, occurrence)));
+  return withoutBlankTail(
+    (Array.isArray(value) ? value : [value]).map((occurrence) => widenedValue(node.of, occurrence)),
+  );
 }
 
 export function occurrencesOf(value: unknown): readonly unknown[] {

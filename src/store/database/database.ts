@@ -4,6 +4,7 @@ import { InputError, wrongCall } from "../../errors/input-error.js";
 import { storageText } from "../../language/catalogue/storage.js";
 import type { Reference } from "../../wire/references/reference.js";
 import { MIGRATIONS } from "./migrations/index.js";
+import { newestSchema } from "./schema.js";
 import { openSqlite } from "./sqlite.js";
 import { isStorageError, withRemedy } from "./storage-errors.js";
 
@@ -154,7 +155,8 @@ function checkOrigin(connection: Sqlite.Database, file: string): void {
 function migrate(connection: Sqlite.Database): void {
   if (versionOf(connection) === MIGRATIONS.length) return;
   const upgrade = connection.transaction(() => {
-    for (const migration of MIGRATIONS.slice(versionOf(connection))) connection.exec(migration);
+    const version = versionOf(connection);
+    for (const step of version === 0 ? [newestSchema()] : MIGRATIONS.slice(version)) connection.exec(step);
     connection.pragma(`application_id = ${APPLICATION_ID}`);
     connection.pragma(`user_version = ${MIGRATIONS.length}`);
   });
