@@ -1,4 +1,4 @@
-title: Countries (国名コード)
+title: { en: Countries (国名コード), ja: 国名コード }
 source: project
 note:
   en: ISO 3166-1. NACCS refuses ZX, ZY and ZZ for a consignee, so they are not listed.

@@ -1,4 +1,4 @@
-title: Currencies (通貨種別コード)
+title: { en: Currencies (通貨種別コード), ja: 通貨種別コード }
 source: project
 note:
   en: ISO 4217, as the iso-codes project lists it in version 4.15, and the later codes XAD, XCG and ZWG.

@@ -1,4 +1,4 @@
-title: Package units (個数単位コード)
+title: { en: Package units (個数単位コード), ja: 個数単位コード }
 source: observed
 note:
   en: UNECE Recommendation 21, from a copy under the PDDL, without its withdrawn code. Where NACCS's name for a code is known, it is used.

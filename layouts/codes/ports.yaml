@@ -1,4 +1,4 @@
-title: Ports and places (国連LOCODE)
+title: { en: Ports and places (国連LOCODE), ja: 国連LOCODE }
 source: project
 note:
   en: Every place of UN/LOCODE (by UNECE, October 2024) is known; the main ports are listed here. A country code and ZZZ stands for a port that NACCS does not know.

@@ -59,16 +59,18 @@ export function codeTablesPage(layouts: Layouts): Text {
     const found = layouts.table(name);
     if (!found) return "";
     const { title, source, note = "", alsoAccepts, codes } = found;
-    const columns = [...new Set(Object.values(codes).flatMap(Object.keys))];
+    const properties = new Set(Object.values(codes).flatMap(Object.keys));
+    const columns = [...properties].filter((property) => property !== "name" && property !== "nameJa");
     const rows = Object.entries(codes).map(([key, entry]) => [
       code(key),
+      plain({ en: entry.name, ja: entry.nameJa ?? entry.name }),
       ...columns.map((column) => plain(entry[column] ?? "")),
     ]);
     return section(
       name,
       sentences(referenceText.tableSource(plain(title), sourced(source)), plain(note)),
       alsoAccepts ? referenceText.alsoAccepts(code(alsoAccepts)) : "",
-      table(["code", ...columns], rows),
+      table([referenceText.code, referenceText.name, ...columns.map(code)], rows),
     );
   });
   const own = REGISTRY_TABLES.map(code).join(", ");

@@ -1,6 +1,5 @@
 import { describeApi } from "../../src/transports/http/openapi.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
-import { paperTopicsPage } from "./paper-topics.js";
 import { generateReference } from "./reference.js";
 import { generateSchemas } from "./schemas.js";
 import { generateTypes } from "./types.js";
@@ -20,7 +19,6 @@ export function generatedFiles(layouts: Layouts): Map<string, string> {
   return new Map([
     ["src/generated/layouts.ts", generateTypes(layouts)],
     ["docs/openapi.json", `${JSON.stringify(describeApi(), null, 2)}\n`],
-    ["docs/reference/design-paper.md", paperTopicsPage(layouts).en],
     ...reference,
     ...generateSchemas(layouts).map(([name, text]) => [`schemas/${name}`, text] as const),
   ]);

@@ -1,5 +1,6 @@
 import { declaredOutputs, declaredRules, itemIdsOf } from "../../src/inspection/declarations.js";
 import { itemRows } from "../../src/inspection/layout-description.js";
+import { term, terms } from "../../src/language/catalogue/terms.js";
 import { ITEM_HEADINGS } from "../../src/language/catalogue/wire/description.js";
 import { asText, compose, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
 import { sampleNote } from "../../src/replay/samples/sample-note.js";
@@ -41,7 +42,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Tex
   const rules = declaredRules(layouts, procedure).map((rule) => [
     sourced(rule.source, rule.code),
     joined(itemIdsOf(rule).map(itemId), ", "),
-    plain(rule.clause),
+    rule.clause === "project" ? term(rule.clause) : plain(rule.clause),
     sourced(rule.source),
     plain(rule.text),
   ]);
@@ -61,7 +62,7 @@ export function procedurePage(layouts: Layouts, procedure: ProcedureLayout): Tex
         referenceText.itemTable,
         referenceText.senders,
       ],
-      [[area, system, fidelity, sourced(source), senders.join(", ")]],
+      [[term(area), term(system), term(fidelity), sourced(source), terms(senders)]],
     ),
     LEGEND,
     section(

@@ -1,3 +1,4 @@
+import { term } from "../../src/language/catalogue/terms.js";
 import { compose, inLanguage, joined, type Prose, phrase, type Text } from "../../src/language/text.js";
 import type { Source } from "../../src/wire/layout/model.js";
 
@@ -15,7 +16,7 @@ export function code(text: string): string {
 }
 
 /** NACCS's own facts stand out in bold, a third party's in italics. */
-export function sourced(source: Source, text: Prose = source): Text {
+export function sourced(source: Source, text: Prose = term(source)): Text {
   const mark = { published: "**", observed: "*", project: "", user: "" }[source];
   return phrase`${mark}${text}${mark}`;
 }

@@ -1,10 +1,12 @@
 import { declaredRules } from "../../src/inspection/declarations.js";
+import { term } from "../../src/language/catalogue/terms.js";
 import type { Prose, Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout, Source } from "../../src/wire/layout/model.js";
 import { codeTablesPage, headersPage, resultCodesPage } from "./common-pages.js";
 import { outputPage, procedurePage } from "./layout-pages.js";
 import { page, plain, section, sourced, table } from "./markdown.js";
+import { paperTopicsPage } from "./paper-page.js";
 import { referenceText } from "./reference-text.js";
 
 const SOURCES: readonly Source[] = ["published", "observed", "project"];
@@ -20,6 +22,7 @@ export function generateReference(layouts: Layouts): [path: string, text: Text][
     ["result-codes.md", resultCodesPage(layouts)],
     ["headers.md", headersPage(layouts)],
     ["code-tables.md", codeTablesPage(layouts)],
+    ["design-paper.md", paperTopicsPage(layouts)],
     ...procedures.map((one): [string, Text] => [`procedures/${one.code}.md`, procedurePage(layouts, one)]),
     ...outputs.map((one): [string, Text] => [`outputs/${one.code}.md`, outputPage(one, procedures)]),
   ];
@@ -38,7 +41,7 @@ function indexPage(layouts: Layouts, procedures: readonly ProcedureLayout[], out
   ];
   const areas = [...new Set(procedures.map(({ area }) => area))].sort().map((area) => {
     const rows = procedures.filter((one) => one.area === area).map((one) => coverageRow(layouts, one));
-    return section(referenceText.areaNamed(area), table(headings, rows));
+    return section(referenceText.areaNamed(term(area)), table(headings, rows));
   });
   const outputRows = outputs.map(({ code, name, title, source, itemSource }) => [
     `[${code}](outputs/${code}.md)`,
@@ -72,7 +75,7 @@ function coverageRow(layouts: Layouts, procedure: ProcedureLayout): Prose[] {
     `[${code}](procedures/${code}.md)`,
     plain(name),
     plain(title),
-    fidelity,
+    term(fidelity),
     sourced(source),
     ...counts.map(String),
   ];

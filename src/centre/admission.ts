@@ -1,4 +1,5 @@
 import { centreText } from "../language/catalogue/centre.js";
+import { term, terms } from "../language/catalogue/terms.js";
 import { joined, type Prose, sentences, type Text } from "../language/text.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { takesPassword } from "../registry/passwords.js";
@@ -59,7 +60,7 @@ export function isEntitled({ senders }: ProcedureLayout, { role }: User): boolea
 }
 
 export function whoMaySend({ code, senders }: ProcedureLayout, { role }: User): Text {
-  return centreText.whoMaySend(code, senders.join(", "), role);
+  return centreText.whoMaySend(code, terms(senders), term(role));
 }
 
 /** Checks the form, then the user. The first defect is the answer. */

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Centre } from "../centre/centre.js";
-import { errorCode, InputError, messageOf } from "../errors/input-error.js";
+import { causeOf } from "../errors/causes.js";
+import { errorCode, InputError } from "../errors/input-error.js";
 import { optionText } from "../language/catalogue/cli/options.js";
 import { serverText } from "../language/catalogue/server.js";
 import { type Listener, type ListenerParts, LOOPBACK } from "../transports/listener.js";
@@ -55,7 +56,7 @@ export async function startListeners(
     const listener = await (await load())({ ...parts, host, hostNames, port, token: process.env.NACCS_TOKEN }).catch(
       (error) => {
         if (!errorCode(error)) throw error;
-        throw new InputError(serverText.cannotListen(name, `${host}:${port}`, messageOf(error)));
+        throw new InputError(serverText.cannotListen(name, `${host}:${port}`, causeOf(error)));
       },
     );
     onClose(() => listener.close());

@@ -90,8 +90,3 @@ export function prose(text: Prose): Part {
 function withLanguage(text: string): Part {
   return { en: text.split(/([^\0-\x7f]+)/).map((part, index) => (index % 2 ? japanese(part) : part)), ja: text };
 }
-
-/** The text for a code that a message or a user's layout gave, and that the catalogue may therefore lack. */
-export function textFor(texts: Readonly<Record<string, Text>>, code: string): Text | undefined {
-  return Object.hasOwn(texts, code) ? texts[code] : undefined;
-}

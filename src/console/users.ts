@@ -1,8 +1,9 @@
 import { Hono } from "hono";
 import * as z from "zod";
 import type { Centre } from "../centre/centre.js";
-import { frameText, roleText } from "../language/catalogue/console/frame.js";
+import { frameText } from "../language/catalogue/console/frame.js";
 import { usersText } from "../language/catalogue/console/journal.js";
+import { roleText } from "../language/catalogue/terms.js";
 import type { Output } from "../store/centre/outputs.js";
 import { queryOf } from "../transports/http/request.js";
 import { pageOf } from "./journal/paging.js";

@@ -1,4 +1,4 @@
-import { asText, type Prose, type Text, verbatim } from "../language/text.js";
+import { type Text, verbatim } from "../language/text.js";
 
 /** A defect in something that the user gave us. Its message is complete, so it is shown without a stack trace. */
 export class InputError extends Error {
@@ -8,8 +8,7 @@ export class InputError extends Error {
   /** The message in every language. `message` is its English. */
   readonly text: Text;
 
-  constructor(message: Prose, { isWrongCall = false } = {}) {
-    const text = asText(message);
+  constructor(text: Text, { isWrongCall = false } = {}) {
     super(text.en);
     this.text = text;
     this.isWrongCall = isWrongCall;
@@ -30,6 +29,6 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
-export function wrongCall(message: Prose): InputError {
+export function wrongCall(message: Text): InputError {
   return new InputError(message, { isWrongCall: true });
 }

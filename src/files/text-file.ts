@@ -2,10 +2,11 @@ import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs
 import { dirname } from "node:path";
 import { detectText } from "../encoding/detection.js";
 import { decodeUtf16 } from "../encoding/encodings.js";
-import { errorCode, InputError, messageOf, wrongCall } from "../errors/input-error.js";
+import { causeOf } from "../errors/causes.js";
+import { errorCode, InputError, wrongCall } from "../errors/input-error.js";
 import { doubtText } from "../language/catalogue/encoding.js";
 import { fileText, unreadableText } from "../language/catalogue/files.js";
-import { about, type Text, verbatim } from "../language/text.js";
+import { about, type Text } from "../language/text.js";
 
 const MEGABYTE = 1_000_000;
 const CHUNK_BYTES = 65_536;
@@ -24,7 +25,7 @@ export function readUserFile(file: string): Buffer {
     return readWithinLimit(file);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const reason = REASONS[errorCode(error) ?? ""] ?? verbatim(messageOf(error));
+    const reason = REASONS[errorCode(error) ?? ""] ?? causeOf(error);
     throw wrongCall(about(file, reason));
   }
 }
@@ -52,7 +53,7 @@ export function writeUserFile(file: string, content: Buffer | string, { makeFold
     if (makeFolder) mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   } catch (error) {
-    throw wrongCall(fileText.cannotWrite(file, messageOf(error)));
+    throw wrongCall(fileText.cannotWrite(file, causeOf(error)));
   }
 }
 

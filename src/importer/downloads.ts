@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { InputError, messageOf } from "../errors/input-error.js";
+import { causeOf } from "../errors/causes.js";
+import { InputError } from "../errors/input-error.js";
 import { readUserFile } from "../files/text-file.js";
 import { readingText } from "../language/catalogue/importer/reading.js";
 import { about } from "../language/text.js";
@@ -31,7 +32,7 @@ export async function* downloadsIn(paths: readonly string[], out: string): Async
       );
       for (const name of entries.map((entry) => entry.name).sort()) yield* below(join(path, name));
     } catch (error) {
-      yield { name: path, error: error instanceof InputError ? error : new InputError(about(path, messageOf(error))) };
+      yield { name: path, error: error instanceof InputError ? error : new InputError(about(path, causeOf(error))) };
     }
   }
 }

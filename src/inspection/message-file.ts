@@ -4,7 +4,7 @@ import type { InputError } from "../errors/input-error.js";
 import { decodeText } from "../files/text-file.js";
 import { schemaText } from "../language/catalogue/schemas.js";
 import { encodingText } from "../language/catalogue/wire/encoding.js";
-import type { Prose } from "../language/text.js";
+import type { Text } from "../language/text.js";
 import type { Registry } from "../registry/registry.js";
 import { fromDocument, layoutOfDocument, type MessageDocument } from "../wire/document.js";
 import { headerItems } from "../wire/header.js";
@@ -38,7 +38,7 @@ export interface MessageFile {
   /** The wire bytes of its messages, back to back. */
   readonly bytes: Buffer;
   /** An error that names the file, and the line that `path` leads to in one of its messages. */
-  errorAt(index: number, path: readonly PropertyKey[], problem: Prose): InputError;
+  errorAt(index: number, path: readonly PropertyKey[], problem: Text): InputError;
 }
 
 /** Reads and encodes the messages of a YAML or JSON file. */

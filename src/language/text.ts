@@ -52,3 +52,8 @@ export function about(subject: Prose, text: Prose): Text {
 
 /** A sentence around parts that are not text, such as a page's links. Each language puts them where it needs them. */
 export type Mixed<Part> = Readonly<Record<Language, readonly (string | Part)[]>>;
+
+/** The text for a code that a message or a user's layout gave, and that the catalogue may therefore lack. */
+export function textFor(texts: Readonly<Record<string, Text>>, code: string): Text | undefined {
+  return Object.hasOwn(texts, code) ? texts[code] : undefined;
+}

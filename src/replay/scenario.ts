@@ -66,10 +66,7 @@ export function loadScenario(base: Base, folder: string): Scenario {
   const moveClock = (path: string[], move?: (now: Stamp) => Stamp): Stamp => {
     const next = move?.(clock) ?? clock;
     if (next < clock) {
-      throw settings.errorAt(
-        path,
-        `the clock stands at ${formatStamp(clock)} by then, and cannot go back. Give a later time.`,
-      );
+      throw settings.errorAt(path, scenarioText.clockGoesBack(formatStamp(clock)));
     }
     clock = next;
     return next;

@@ -5,7 +5,7 @@ import { InputError } from "../errors/input-error.js";
 import { printable } from "../errors/printable.js";
 import { decodeText, readUserFile } from "../files/text-file.js";
 import { yamlText } from "../language/catalogue/yaml.js";
-import { compose, inLanguage, joined, type Prose, sentences, type Text } from "../language/text.js";
+import { compose, inLanguage, joined, sentences, type Text } from "../language/text.js";
 import { suggestionIn, suggestKey, textOfIssue } from "./schema-messages.js";
 import { plainData } from "./yaml-data.js";
 import { hintsFor, parseSyntax, type Refuse } from "./yaml-syntax.js";
@@ -20,7 +20,7 @@ export interface YamlFile<Data> {
   /** Where the files that it names are looked for. */
   readonly folder?: string;
   /** An error that names this file, and the line that `path` leads to. */
-  errorAt(path: Path, problem: Prose): InputError;
+  errorAt(path: Path, problem: Text): InputError;
 }
 
 export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlFile<Data> {
@@ -30,7 +30,7 @@ export function readYamlFile<Data>(file: string, schema: z.ZodType<Data>): YamlF
 /** Parses YAML or JSON. Every scalar stays text, so that `001` and `0900` keep their zeros, and a number its digits. */
 export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Data>): YamlFile<Data> {
   const lineCounter = new LineCounter();
-  const errorAtOffset = (offset: number, problem: Prose): InputError =>
+  const errorAtOffset = (offset: number, problem: Text): InputError =>
     new InputError(
       compose((language) => `${file}:${lineCounter.linePos(offset).line}: ${oneLine(inLanguage(problem, language))}`),
     );
@@ -38,7 +38,7 @@ export function parseYaml<Data>(text: string, file: string, schema: z.ZodType<Da
     throw errorAtOffset(offset, problem);
   };
   const document = parseSyntax(text, lineCounter, refuse);
-  const errorAt = (path: Path, problem: Prose): InputError =>
+  const errorAt = (path: Path, problem: Text): InputError =>
     errorAtOffset(offsetOf(document, path), joined([path.join("."), problem], ": "));
 
   const data = plainData(document.contents, refuse);

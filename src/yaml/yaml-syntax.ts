@@ -1,6 +1,7 @@
 import { Composer, type CST, type Document, isScalar, Lexer, type LineCounter, Parser } from "yaml";
+import { syntaxCause } from "../language/catalogue/causes.js";
 import { yamlText } from "../language/catalogue/yaml.js";
-import { asText, type Prose, sentences, type Text } from "../language/text.js";
+import { sentences, type Text } from "../language/text.js";
 
 /** The parser takes some seconds and much memory for this many. A line such as `  key: value` has seven. */
 const MAX_TOKENS = 1_000_000;
@@ -8,7 +9,7 @@ export const MAX_DEPTH = 50;
 export const TOO_DEEP = yamlText.tooDeep(MAX_DEPTH);
 
 /** Ends the reading with a problem at an offset of the text. */
-export type Refuse = (offset: number, problem: Prose) => never;
+export type Refuse = (offset: number, problem: Text) => never;
 
 /** Slips that the parser describes in terms of its own. */
 const HINTS: readonly [sign: RegExp, hint: Text][] = [
@@ -30,7 +31,7 @@ export function hintsFor(text: string): Text {
 /** The one document of a YAML or JSON text, with every scalar as text. Its aliases are not yet resolved. */
 export function parseSyntax(text: string, lineCounter: LineCounter, refuse: Refuse): Document {
   const refuseSyntax: Refuse = (offset, problem) => {
-    return refuse(offset, sentences(yamlText.notYaml(asText(problem).en), hintsFor(text)));
+    return refuse(offset, sentences(yamlText.notYaml(problem), hintsFor(text)));
   };
   lineCounter.addNewLine(0);
   if (text.includes("\0")) refuse(0, yamlText.notText);
@@ -39,7 +40,7 @@ export function parseSyntax(text: string, lineCounter: LineCounter, refuse: Refu
   const [document, second, third] = impatientComposer(refuseSyntax).compose(untilStray(tokens), true, text.length);
   if (!document) return refuse(0, yamlText.empty);
   const [error] = [...document.errors, ...(second?.errors ?? [])];
-  if (error) refuseSyntax(error.pos[0], error.message);
+  if (error) refuseSyntax(error.pos[0], syntaxCause(error.code, error.message));
   if (second && (third || !isEmpty(second))) {
     refuse(second.range[0], yamlText.secondDocument);
   }
@@ -51,13 +52,13 @@ function impatientComposer(refuse: Refuse): Composer {
   let first: Parameters<Refuse> | undefined;
   const onError = (
     at: number | [number] | { offset: number },
-    _code: string,
+    code: string,
     message: string,
     isWarning = false,
   ): void => {
     if (isWarning) return;
     // The composer catches what is thrown inside a collection, and reports it anew.
-    first ??= [typeof at === "number" ? at : Array.isArray(at) ? at[0] : at.offset, message];
+    first ??= [typeof at === "number" ? at : Array.isArray(at) ? at[0] : at.offset, syntaxCause(code, message)];
     refuse(...first);
   };
   // It would also compare each key with every other. `plainData` finds doubles in linear time.

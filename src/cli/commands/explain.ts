@@ -12,6 +12,7 @@ import {
 } from "../../inspection/explanation.js";
 import { constraintsOf } from "../../inspection/layout-description.js";
 import { explainText } from "../../language/catalogue/cli/explain.js";
+import { descriptionText } from "../../language/catalogue/wire/description.js";
 import { joined, type Prose, phrase, type Text } from "../../language/text.js";
 import { quote } from "../../wire/characters.js";
 import { readOutputHeader } from "../../wire/header.js";
@@ -100,10 +101,16 @@ function paragraph(explanation: Explanation, procedure?: string): Prose[] {
 
 function describeItem(item: Item): Text {
   const { no, id, path, name, attr, width } = item;
-  return joined([explainText.itemFacts(path, name, id, no, attr, width), ...constraintsOf(item)], "; ");
+  return joined(
+    [explainText.itemFacts(path, name, id, no, attr, width), ...constraintsOf(item)],
+    descriptionText.semicolon,
+  );
 }
 
 function describeSource({ name, source, ourCode, clause }: Rule): Text {
   const origin = joined([explainText[source], ourCode && explainText.inPlaceOf(ourCode)]);
-  return joined([origin, clause !== "project" && explainText.clause(clause), explainText.rule(name)], "; ");
+  return joined(
+    [origin, clause !== "project" && explainText.clause(clause), explainText.rule(name)],
+    descriptionText.semicolon,
+  );
 }

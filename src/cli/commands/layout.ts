@@ -6,6 +6,7 @@ import { overlayNotes } from "../../inspection/overlay-notes.js";
 import { inspectionText } from "../../language/catalogue/cli/inspection.js";
 import { layoutCommandText } from "../../language/catalogue/cli/layouts.js";
 import { importCommandText } from "../../language/catalogue/importer/command.js";
+import { term, terms } from "../../language/catalogue/terms.js";
 import { ITEM_HEADINGS } from "../../language/catalogue/wire/description.js";
 import type { Text } from "../../language/text.js";
 import { quote } from "../../wire/characters.js";
@@ -67,12 +68,14 @@ function outputNamed(layouts: Layouts, code: string): OutputLayout | undefined {
 
 function facts(layouts: Layouts, layout: ProcedureLayout | OutputLayout): Text[] {
   if (!("senders" in layout)) {
-    return [layoutCommandText.outputFacts(layout.outputCode, layout.source, layout.class, layout.itemSource)];
+    return [
+      layoutCommandText.outputFacts(layout.outputCode, term(layout.source), layout.class, term(layout.itemSource)),
+    ];
   }
-  if (!layouts.isSimulated(layout.code)) return [layoutCommandText.notSimulated(layout.source)];
+  if (!layouts.isSimulated(layout.code)) return [layoutCommandText.notSimulated(term(layout.source))];
   const outputs = new Set(declaredOutputs(layout).map((output) => output.layout.outputCode));
   return [
-    layoutCommandText.fidelity(layout.fidelity, layout.source),
-    layoutCommandText.senders(layout.senders.join(", "), [...outputs].join(", ")),
+    layoutCommandText.fidelity(term(layout.fidelity), term(layout.source)),
+    layoutCommandText.senders(terms(layout.senders), [...outputs].join(", ")),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { declaredOutputs, declaredRules, itemIdsOf } from "../../inspection/declarations.js";
 import { layoutCommandText, PROCEDURE_HEADINGS } from "../../language/catalogue/cli/layouts.js";
+import { term } from "../../language/catalogue/terms.js";
 import type { Prose } from "../../language/text.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { OutputLayout, ProcedureLayout } from "../../wire/layout/model.js";
@@ -34,7 +35,7 @@ function describe(layouts: Layouts, procedure: ProcedureLayout): object {
 function row(procedure: ProcedureLayout): Prose[] {
   const { code, area, fidelity, name, title } = procedure;
   const outputs = outputsOf(procedure).map(({ outputCode }) => outputCode);
-  return [code, area, fidelity, name, { en: title, ja: "" }, outputs.join(" ")];
+  return [code, term(area), term(fidelity), name, { en: title, ja: "" }, outputs.join(" ")];
 }
 
 function outputsOf(procedure: ProcedureLayout): OutputLayout[] {

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { errorCode, InputError, messageOf, wrongCall } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
+
+import { errorCode, InputError, wrongCall } from "../../errors/input-error.js";
 import { againstText } from "../../language/catalogue/against.js";
 import { replayText } from "../../language/catalogue/cli/replay.js";
 import { watchText } from "../../language/catalogue/watching.js";
@@ -183,5 +185,5 @@ class Replay {
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
   if (!errorCode(error)) throw error;
-  return new InputError(replayText.cannotGoOn(messageOf(error)));
+  return new InputError(replayText.cannotGoOn(causeOf(error)));
 }

@@ -1,5 +1,6 @@
 import type { Centre } from "../../centre/centre.js";
-import { InputError, messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
+import { InputError } from "../../errors/input-error.js";
 import { watchPaths } from "../../files/watch.js";
 import { watchText } from "../../language/catalogue/watching.js";
 import type { Log } from "../../transports/log.js";
@@ -37,5 +38,5 @@ export async function reloadOnSave(
     await afterReload();
     log.note(watchText.reloaded(paths.join(", ")));
   }
-  return watchPaths({ paths, onChange: reload, onError: (error) => log.note(watchText.failed(messageOf(error))) });
+  return watchPaths({ paths, onChange: reload, onError: (error) => log.note(watchText.failed(causeOf(error))) });
 }

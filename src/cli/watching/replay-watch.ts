@@ -1,4 +1,5 @@
-import { InputError, messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
+import { InputError } from "../../errors/input-error.js";
 import { watchPaths } from "../../files/watch.js";
 import { watchText } from "../../language/catalogue/watching.js";
 import { scenarioPath } from "../../replay/folders.js";
@@ -26,7 +27,7 @@ export async function runOnSave(
     paths: [...given.map(scenarioPath), ...sourcesOf(options), ...(options.against ? [options.against] : [])],
     except: options.out ? [options.out] : [],
     onChange: attempt,
-    onError: (error) => printError(watchText.failed(messageOf(error))),
+    onError: (error) => printError(watchText.failed(causeOf(error))),
   });
   try {
     attempt({ isFirst: true });

@@ -1,7 +1,8 @@
 import { sectionText } from "../../language/catalogue/console/cargo.js";
 import { cargoKindText, loadText, statusText } from "../../language/catalogue/console/cargo-states.js";
+import { textFor } from "../../language/text.js";
 import type { Slice } from "../../store/database/table.js";
-import { facts, series, table, textFor } from "../pieces.js";
+import { facts, series, table } from "../pieces.js";
 import { callLink } from "./links.js";
 import { loadingSection } from "./loading.js";
 import { paged, section } from "./pieces.js";

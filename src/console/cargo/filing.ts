@@ -5,13 +5,13 @@ import {
   noticeText,
   sectionText,
 } from "../../language/catalogue/console/cargo.js";
-import { joined, type Text } from "../../language/text.js";
+import { joined, type Text, textFor } from "../../language/text.js";
 import { departureOf } from "../../procedures/advance-filing/common/discrepancies.js";
 import type { AdvanceNotice } from "../../store/advance-filing/advance-notices.js";
 import type { Filing } from "../../store/advance-filing/filings.js";
 import type { Store } from "../../store/store.js";
 import { type Html, html, type Part } from "../markup.js";
-import { badge, facts, series, textFor } from "../pieces.js";
+import { badge, facts, series } from "../pieces.js";
 import { callLink, cargoLink } from "./links.js";
 import { section, warning } from "./pieces.js";
 import { carrier, place, type Records, user, when } from "./words.js";

@@ -1,5 +1,6 @@
 import { loadText } from "../../language/catalogue/console/cargo-states.js";
-import { type Labelled, series, textFor } from "../pieces.js";
+import { textFor } from "../../language/text.js";
+import { type Labelled, series } from "../pieces.js";
 import { cargoLink } from "./links.js";
 import { billBadges, containerBadges } from "./status.js";
 import { quantity, type Records } from "./words.js";

@@ -1,12 +1,13 @@
 import { frameText } from "../../language/catalogue/console/frame.js";
 import { bytesText, sendText } from "../../language/catalogue/console/send.js";
-import { areaText } from "../../language/catalogue/console/subjects.js";
+import { areaText } from "../../language/catalogue/terms.js";
 import type { Text } from "../../language/text.js";
+import { textFor } from "../../language/text.js";
 import type { Layouts } from "../../wire/layout/layouts.js";
 import type { ProcedureLayout } from "../../wire/layout/model.js";
 import { type Html, html } from "../markup.js";
 import type { Page } from "../page.js";
-import { alert, japanese, textFor } from "../pieces.js";
+import { alert, japanese } from "../pieces.js";
 
 /** The simulated procedures, by area. `problem` says why the form that was asked for is not shown. */
 export function chooserPage(layouts: Layouts, problem?: Text): Page {

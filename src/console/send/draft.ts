@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Centre } from "../../centre/centre.js";
 import { withPasswords } from "../../centre/credentials.js";
 import { BYTE_ORDER_MARK, encodeEucJp } from "../../encoding/encodings.js";
+import { sendText } from "../../language/catalogue/console/send.js";
 import { illegalCharacter } from "../../wire/characters.js";
 import type { Frame } from "../../wire/frames/frame.js";
 import { readFrame } from "../../wire/frames/read-frames.js";
@@ -12,9 +13,10 @@ import { labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import type { Item, ProcedureLayout } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
 import { isBlank } from "../../wire/values.js";
+import { worded } from "../../yaml/schema-messages.js";
 
 /** What the controls of a form hold, by name: an item's is its label, such as `containers.seals[2][1]`. */
-export const formFields = z.record(z.string(), z.string().regex(/^[^\r\n]*$/, "Expected one line of text"));
+export const formFields = z.record(z.string(), z.string().regex(/^[^\r\n]*$/, worded(sendText.oneLine)));
 
 /** A message in the making. It may be as defective as its author likes. */
 export interface Draft {

@@ -1,13 +1,13 @@
 import { constraintsOf } from "../../inspection/layout-description.js";
 import { sendText } from "../../language/catalogue/console/send.js";
 import { groupText } from "../../language/catalogue/console/subjects.js";
-import { joined, type Text, verbatim } from "../../language/text.js";
+import { joined, type Text, textFor, verbatim } from "../../language/text.js";
 import type { Registry } from "../../registry/registry.js";
 import { itemsOf, labelOf, lineCount, linesOf } from "../../wire/layout/lines.js";
 import { EXTRA, type Item, type LayoutNode, type Repeat } from "../../wire/layout/model.js";
 import { MASK } from "../../wire/secrets.js";
 import { type Html, html } from "../markup.js";
-import { japanese, prose, textFor } from "../pieces.js";
+import { japanese, prose } from "../pieces.js";
 import type { Draft } from "./draft.js";
 
 /** What a form starts with, by the names of its controls. */

@@ -1,8 +1,9 @@
 import { isEntitled } from "../../centre/admission.js";
 import type { Centre } from "../../centre/centre.js";
-import { frameText, roleText } from "../../language/catalogue/console/frame.js";
+import { frameText } from "../../language/catalogue/console/frame.js";
 import { usersText } from "../../language/catalogue/console/journal.js";
 import { sendText } from "../../language/catalogue/console/send.js";
+import { roleText } from "../../language/catalogue/terms.js";
 import type { Text } from "../../language/text.js";
 import type { User } from "../../registry/schema.js";
 import { sampleOf } from "../../replay/samples/sample-of.js";

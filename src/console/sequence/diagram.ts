@@ -1,5 +1,5 @@
-import { roleText } from "../../language/catalogue/console/frame.js";
 import { sequenceText } from "../../language/catalogue/console/journal.js";
+import { roleText } from "../../language/catalogue/terms.js";
 import type { Registry } from "../../registry/registry.js";
 import { formatStamp } from "../../time/stamp.js";
 import { type Html, html, type Part } from "../markup.js";

@@ -22,9 +22,9 @@ export const centreText = {
     en: `It is that of naccs-sim ${release}.`,
     ja: `naccs-sim ${release} の項目表です。`,
   }),
-  whoMaySend: (code: string, senders: string, role: string): Text => ({
-    en: `${code} is for ${senders}; the sender's role is ${role}.`,
-    ja: `${code} を行えるのは ${senders} ですが、入力者の業種は ${role} です。`,
+  whoMaySend: (code: string, senders: Text, role: Text): Text => ({
+    en: `${code} is for ${senders.en}; the sender's role is ${role.en}.`,
+    ja: `${code} を行えるのは${senders.ja}ですが、入力者の業種は${role.ja}（\`role: ${role.en}\`）です。`,
   }),
   addIdNumber: (idNumber: string, setting: string): Text => ({
     en: `Correct it, or add ${idNumber} to \`${setting}\` in the registry.`,

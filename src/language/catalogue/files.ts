@@ -18,9 +18,9 @@ export const fileText = {
     en: `${file}: it is larger than ${megabytes} MB. Check that it is the right file, or split it.`,
     ja: `${file}: ${megabytes} MB を超えています。正しいファイルか確認するか、分割してください。`,
   }),
-  cannotWrite: (file: string, cause: string): Text => ({
-    en: `${file}: it cannot be written (${cause}). Check the path.`,
-    ja: `${file}: 書き込めません（${cause}）。パスを確認してください。`,
+  cannotWrite: (file: string, cause: Text): Text => ({
+    en: `${file}: it cannot be written (${cause.en}). Check the path.`,
+    ja: `${file}: 書き込めません（${cause.ja}）。パスを確認してください。`,
   }),
   csvEncoding: {
     en: "UTF-8 or EUC-JP; for Japanese Excel, Shift_JIS or UTF-8-BOM",

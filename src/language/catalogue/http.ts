@@ -107,8 +107,8 @@ export const httpText = {
     en: "naccs-sim failed on this request. Its log says why.",
     ja: "このリクエストで naccs-sim の不具合が起きました。原因はログに出力されています。",
   },
-  cannotAccept: (cause: string): Text => ({
-    en: `HTTP cannot take a connection (${cause}).`,
-    ja: `HTTP の接続を受け付けられません（${cause}）。`,
+  cannotAccept: (cause: Text): Text => ({
+    en: `HTTP cannot take a connection (${cause.en}).`,
+    ja: `HTTP の接続を受け付けられません（${cause.ja}）。`,
   }),
 };

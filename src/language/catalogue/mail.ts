@@ -26,13 +26,13 @@ export const smtpText = {
     en: `A mail may have at most ${bytes} bytes. Send fewer messages in each.`,
     ja: `メールは1通${bytes}バイトまでです。1通に入れる電文を減らしてください。`,
   }),
-  notStored: (cause: string): Text => ({
-    en: `The mail could not be stored (${cause}). It had no effect: send it again.`,
-    ja: `メールを保存できませんでした（${cause}）。何も反映されていないので、再送信してください。`,
+  notStored: (cause: Text): Text => ({
+    en: `The mail could not be stored (${cause.en}). It had no effect: send it again.`,
+    ja: `メールを保存できませんでした（${cause.ja}）。何も反映されていないので、再送信してください。`,
   }),
-  connectionFailed: (cause: string): Text => ({
-    en: `smtp: a connection failed (${cause})`,
-    ja: `smtp: 接続でエラーが起きました（${cause}）`,
+  connectionFailed: (cause: Text): Text => ({
+    en: `smtp: a connection failed (${cause.en})`,
+    ja: `smtp: 接続でエラーが起きました（${cause.ja}）`,
   }),
 };
 
@@ -50,9 +50,9 @@ export const courierText = {
     en: `the mail to ${address} was rejected, and goes to the spool's email folder (${cause})`,
     ja: `${address} あてのメールは拒否されたため、スプールの email フォルダーに保存します（${cause}）`,
   }),
-  cannotDeliver: (cause: string): Text => ({
-    en: `cannot deliver (${cause}). The outputs wait, and are retried.`,
-    ja: `配信できません（${cause}）。出力は残したまま、再試行します。`,
+  cannotDeliver: (cause: Text): Text => ({
+    en: `cannot deliver (${cause.en}). The outputs wait, and are retried.`,
+    ja: `配信できません（${cause.ja}）。出力は残したまま、再試行します。`,
   }),
   caughtUp: { en: "nothing waits any longer", ja: "配信待ちの出力はなくなりました" },
 };

@@ -1,6 +1,10 @@
 import type { Text } from "../text.js";
 
 export const scenarioText = {
+  clockGoesBack: (time: string): Text => ({
+    en: `the clock stands at ${time} by then, and cannot go back. Give a later time.`,
+    ja: `この時点の時計は ${time} で、戻すことはできません。これより後の日時を指定してください。`,
+  }),
   settingsTwice: (file: string): Text => ({
     en: `${file} holds settings too. Keep one of them.`,
     ja: `${file} にも設定があります。どちらか一方にしてください。`,

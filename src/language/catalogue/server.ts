@@ -25,8 +25,8 @@ export const serverText = {
     en: "Give a name without a port, such as host.docker.internal.",
     ja: "host.docker.internal のように、ポートを付けずに名前を指定してください。",
   },
-  cannotListen: (protocol: string, address: string, cause: string): Text => ({
-    en: `${protocol} cannot listen on ${address} (${cause}). Choose another port or host.`,
-    ja: `${protocol} は ${address} で待ち受けできません（${cause}）。別のポートかホストを指定してください。`,
+  cannotListen: (protocol: string, address: string, cause: Text): Text => ({
+    en: `${protocol} cannot listen on ${address} (${cause.en}). Choose another port or host.`,
+    ja: `${protocol} は ${address} で待ち受けできません（${cause.ja}）。別のポートかホストを指定してください。`,
   }),
 };

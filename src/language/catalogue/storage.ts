@@ -39,9 +39,9 @@ export const storageRemedy = {
 } satisfies Record<string, Text>;
 
 export const storageText = {
-  failure: (start: Text, cause: string, remedy: Text): Text => ({
-    en: `${start.en} (${cause}). ${remedy.en}`,
-    ja: `${start.ja}（${cause}）。${remedy.ja}`,
+  failure: (start: Text, cause: Text, remedy: Text): Text => ({
+    en: `${start.en} (${cause.en}). ${remedy.en}`,
+    ja: `${start.ja}（${cause.ja}）。${remedy.ja}`,
   }),
   noDatabase: (file: string): Text => ({
     en: `${file}: no such database. Name one that \`naccs serve\` has used.`,

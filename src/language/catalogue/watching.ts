@@ -11,8 +11,8 @@ export const watchText = {
     en: "The saved files are not loaded, and the old registry and layouts stay in use:",
     ja: "保存されたファイルは読み込めませんでした。以前のレジストリとレイアウトを引き続き使います。原因:",
   },
-  failed: (cause: string): Text => ({
-    en: `A change may go unnoticed (${cause}). Start again after saving, or set CHOKIDAR_USEPOLLING=1.`,
-    ja: `変更を検知できないおそれがあります（${cause}）。保存後に起動し直すか、CHOKIDAR_USEPOLLING=1 を設定してください。`,
+  failed: (cause: Text): Text => ({
+    en: `A change may go unnoticed (${cause.en}). Start again after saving, or set CHOKIDAR_USEPOLLING=1.`,
+    ja: `変更を検知できないおそれがあります（${cause.ja}）。保存後に起動し直すか、CHOKIDAR_USEPOLLING=1 を設定してください。`,
   }),
 };

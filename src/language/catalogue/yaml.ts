@@ -19,9 +19,9 @@ export const yamlText = {
   },
   fence: { en: "Remove the ``` lines around it.", ja: "前後の ``` の行を削除してください。" },
   comment: { en: "Start a comment with #.", ja: "コメントは # で始めてください。" },
-  notYaml: (cause: string): Text => ({
-    en: `not valid YAML or JSON: ${cause}.`,
-    ja: `YAMLやJSONとして読めません（${cause}）。`,
+  notYaml: (cause: Text): Text => ({
+    en: `not valid YAML or JSON: ${cause.en}.`,
+    ja: `YAMLやJSONとして読めません（${cause.ja}）。`,
   }),
   notText: {
     en: "it is not text, since it holds NUL bytes. Save it as UTF-8.",

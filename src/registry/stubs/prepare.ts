@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InputError } from "../../errors/input-error.js";
 import { readUserFile } from "../../files/text-file.js";
 import { stubText } from "../../language/catalogue/stubs.js";
-import { type Text, verbatim } from "../../language/text.js";
+import type { Text } from "../../language/text.js";
 import { writeBody } from "../../wire/body.js";
 import { checkKeys } from "../../wire/document.js";
 import { EncodingError } from "../../wire/item.js";
@@ -94,7 +94,7 @@ function checkOutput(source: StubSource, place: Path, procedure: string, output:
     checkKeys(layout.nodes, values, []);
     writeBody(layout.nodes, values);
   } catch (error) {
-    throw error instanceof EncodingError ? errorAt(place, verbatim(error.message)) : error;
+    throw error instanceof EncodingError ? errorAt(place, error.text) : error;
   }
   return output;
 }

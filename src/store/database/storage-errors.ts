@@ -1,4 +1,5 @@
-import { errorCode, messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
+import { errorCode } from "../../errors/input-error.js";
 import { storageRemedy, storageText } from "../../language/catalogue/storage.js";
 import type { Text } from "../../language/text.js";
 
@@ -25,5 +26,5 @@ export function isStorageError(error: unknown): boolean {
 
 /** Ends a sentence such as "The spool cannot go on" with the cause, and says what to do. */
 export function withRemedy(start: Text, error: unknown): Text {
-  return storageText.failure(start, messageOf(error), remedyFor(error) ?? storageRemedy.unknown);
+  return storageText.failure(start, causeOf(error), remedyFor(error) ?? storageRemedy.unknown);
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { Hono } from "hono";
+import { causeOf } from "../../errors/causes.js";
 import { messageOf } from "../../errors/input-error.js";
 import { httpText, requestText } from "../../language/catalogue/http.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
@@ -13,7 +14,7 @@ export async function listenHttp(parts: ListenerParts, extra?: Hono): Promise<Li
   const { host, token, log, limits = LIMITS } = parts;
   const server = createLimitedServer(limits, log.language);
   await once(server.listen(parts.port, host), "listening");
-  server.on("error", (error) => log.note(httpText.cannotAccept(messageOf(error))));
+  server.on("error", (error) => log.note(httpText.cannotAccept(causeOf(error))));
   const { address, port } = server.address() as AddressInfo;
 
   const answer = getRequestListener(createApp(parts, { host, address, token, names: parts.hostNames }, extra).fetch, {

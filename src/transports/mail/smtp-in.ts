@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
 import type { Exchange } from "../../centre/centre.js";
-import { InputError, messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
+import { InputError } from "../../errors/input-error.js";
 import { smtpText } from "../../language/catalogue/mail.js";
 import { MAIL_DOMAIN } from "../../registry/registry.js";
 import { LIMITS, type Listener, type ListenerParts } from "../listener.js";
@@ -42,7 +43,7 @@ export async function listenSmtp(parts: ListenerParts): Promise<Listener> {
   const sockets = new Set<Socket>();
   smtp.server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
   await new Promise<void>((resolve, reject) => smtp.once("error", reject).listen(port, host, resolve));
-  smtp.on("error", (error) => log.note(smtpText.connectionFailed(messageOf(error))));
+  smtp.on("error", (error) => log.note(smtpText.connectionFailed(causeOf(error))));
 
   return {
     port: (smtp.server.address() as AddressInfo).port,
@@ -70,7 +71,7 @@ function answerMail({ centre, log }: ListenerParts, mail: Buffer): [refusal: Err
     const [responseCode, reason] =
       error instanceof InputError
         ? [REPLY.unreadable, error.text]
-        : [REPLY.tryLater, smtpText.notStored(messageOf(error))];
+        : [REPLY.tryLater, smtpText.notStored(causeOf(error))];
     log.note(smtpText.refused(reason));
     return [Object.assign(new Error(reason.en), { responseCode })];
   }

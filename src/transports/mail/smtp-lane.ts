@@ -1,4 +1,4 @@
-import { messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
 import { courierText } from "../../language/catalogue/mail.js";
 import { about, type Text } from "../../language/text.js";
 import type { Output } from "../../store/centre/outputs.js";
@@ -106,7 +106,7 @@ export class Lane {
 
   #backOff(error: unknown): void {
     if (this.#isClosed) return;
-    if (this.#failures === 0) this.#note(courierText.cannotDeliver(messageOf(error)));
+    if (this.#failures === 0) this.#note(courierText.cannotDeliver(causeOf(error)));
     this.#retryAt = Date.now() + Math.min(FIRST_PAUSE_MS * 2 ** this.#failures++, LONGEST_PAUSE_MS);
   }
 

@@ -1,4 +1,4 @@
-import { messageOf } from "../../errors/input-error.js";
+import { causeOf } from "../../errors/causes.js";
 import { courierText } from "../../language/catalogue/mail.js";
 import type { Endpoint } from "./smtp-client.js";
 import { type CourierParts, Lane } from "./smtp-lane.js";
@@ -40,7 +40,7 @@ export function startCourier(parts: CourierParts, emailServer?: Endpoint): Couri
       isFailing = false;
       return [...waiting, ...emailLanes];
     } catch (error) {
-      if (!isFailing) log.note(courierText.cannotDeliver(messageOf(error)));
+      if (!isFailing) log.note(courierText.cannotDeliver(causeOf(error)));
       isFailing = true;
       return [];
     }

@@ -223,7 +223,7 @@ export interface CodeEntry {
 }
 
 export interface CodeTable {
-  readonly title: string;
+  readonly title: Prose;
   readonly source: Source;
   readonly codes: Readonly<Record<string, CodeEntry>>;
   /** The file in code-lists/ that has further codes. */

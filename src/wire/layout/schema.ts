@@ -156,7 +156,7 @@ export const codeEntry = z.union([
 ]);
 
 export const codeTableFile = z.strictObject({
-  title: z.string(),
+  title: prose,
   source,
   note: prose.optional(),
   alsoAccepts: pattern.optional(),

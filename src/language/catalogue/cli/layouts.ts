@@ -16,21 +16,21 @@ export const layoutCommandText = {
     en: `The table of naccs-sim ${release}, which is still read:`,
     ja: `naccs-sim ${release} の項目表（現在も読み取れます）:`,
   }),
-  outputFacts: (code: string, source: string, kind: string, itemSource: string): Text => ({
-    en: `Output code: ${code} (${source}). Class: ${kind}. Item table: ${itemSource}.`,
-    ja: `出力情報コード: ${code}（${source}）。電文種別: ${kind}。項目表: ${itemSource}。`,
+  outputFacts: (code: string, source: Text, kind: string, itemSource: Text): Text => ({
+    en: `Output code: ${code} (${source.en}). Class: ${kind}. Item table: ${itemSource.en}.`,
+    ja: `出力情報コード: ${code}（${source.ja}）。電文種別: ${kind}。項目表: ${itemSource.ja}。`,
   }),
-  notSimulated: (source: string): Text => ({
-    en: `Item table: ${source}. The centre answers A0001 to it.`,
-    ja: `項目表: ${source}。センターは A0001 で応答します。`,
+  notSimulated: (source: Text): Text => ({
+    en: `Item table: ${source.en}. The centre answers A0001 to it.`,
+    ja: `項目表: ${source.ja}。センターは A0001 で応答します。`,
   }),
-  fidelity: (fidelity: string, source: string): Text => ({
-    en: `Fidelity: ${fidelity}. Item table: ${source}. Item IDs of four characters are the project's.`,
-    ja: `再現度: ${fidelity}。項目表: ${source}。4文字の項目IDは本プロジェクト独自のものです。`,
+  fidelity: (fidelity: Text, source: Text): Text => ({
+    en: `Fidelity: ${fidelity.en}. Item table: ${source.en}. Item IDs of four characters are the project's.`,
+    ja: `再現度: ${fidelity.ja}。項目表: ${source.ja}。4文字の項目IDは本プロジェクト独自のものです。`,
   }),
-  senders: (senders: string, outputs: string): Text => ({
-    en: `Senders: ${senders}. Outputs: ${outputs}.`,
-    ja: `入力者: ${senders}。出力情報: ${outputs}。`,
+  senders: (senders: Text, outputs: string): Text => ({
+    en: `Senders: ${senders.en}. Outputs: ${outputs}.`,
+    ja: `入力者: ${senders.ja}。出力情報: ${outputs}。`,
   }),
   procedures: { en: "list the procedures that the centre answers", ja: "センターが応答する業務の一覧を表示します" },
   proceduresJson: {

@@ -35,8 +35,8 @@ export const replayText = {
     en: `${folder}: golden files: ${written} written, ${removed} removed.`,
     ja: `${folder}: ゴールデンファイル: 書き出し${written}件、削除${removed}件。`,
   }),
-  cannotGoOn: (cause: string): Text => ({
-    en: `The replay cannot go on (${cause}). Mend it, and run again.`,
-    ja: `再生を続けられません（${cause}）。原因を取り除いて、もう一度実行してください。`,
+  cannotGoOn: (cause: Text): Text => ({
+    en: `The replay cannot go on (${cause.en}). Mend it, and run again.`,
+    ja: `再生を続けられません（${cause.ja}）。原因を取り除いて、もう一度実行してください。`,
   }),
 };

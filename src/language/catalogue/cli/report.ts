@@ -13,7 +13,7 @@ export const reportCommandText = {
   giveMonth: { en: "Give a year and month: 2026-04.", ja: "2026-04 のように、年と月を指定してください。" },
   notOwner: (report: string, owner: Text, user: string): Text => ({
     en: `--user: ${report} is for ${owner.en}, which ${user} is not.`,
-    ja: `--user: ${report} は${owner.ja}の管理資料です。${user} は該当しません。`,
+    ja: `--user: ${report} は${owner.ja}向けです。${user} は該当しません。`,
   }),
   noBondedArea: { en: "the manager of a bonded area", ja: "保税地域の管理者" },
   noPort: { en: "the manager of a port", ja: "港湾管理者" },

@@ -33,20 +33,3 @@ export const frameText = {
   last: { en: "Last", ja: "最後" },
   more: (count: number): Text => ({ en: `${count} more`, ja: `ほか${count}件` }),
 };
-
-export const roleText = {
-  customs: { en: "customs", ja: "税関" },
-  carrier: { en: "carrier", ja: "船会社" },
-  agent: { en: "agent", ja: "船舶代理店" },
-  nvocc: { en: "NVOCC", ja: "NVOCC" },
-  yard: { en: "yard", ja: "CY" },
-  warehouse: { en: "warehouse", ja: "保税蔵置場" },
-  broker: { en: "broker", ja: "通関業" },
-  forwarder: { en: "forwarder", ja: "海貨業" },
-  shipper: { en: "shipper", ja: "輸出入者" },
-  shipStores: { en: "ship stores", ja: "機用品業" },
-  airline: { en: "airline", ja: "航空会社" },
-  consolidator: { en: "consolidator", ja: "混載業" },
-  serviceProvider: { en: "service provider", ja: "サービスプロバイダ" },
-  portManager: { en: "port manager", ja: "港湾管理者" },
-};

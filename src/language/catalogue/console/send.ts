@@ -1,6 +1,7 @@
 import type { Mixed, Text } from "../../text.js";
 
 export const sendText = {
+  oneLine: { en: "Expected one line of text", ja: "1行の文字列を指定してください" },
   title: { en: "Send a message", ja: "電文の送信" },
   titleOf: (code: string): Text => ({ en: `Send ${code}`, ja: `${code} の送信` }),
   procedureCode: { en: "Procedure code", ja: "業務コード" },

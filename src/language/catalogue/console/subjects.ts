@@ -1,26 +1,3 @@
-export const areaText = {
-  "advance-filing": { en: "Advance filing", ja: "出港前報告" },
-  air: { en: "Air", ja: "航空貨物" },
-  booking: { en: "Booking", ja: "ブッキング" },
-  "carry-in": { en: "Carry-in", ja: "搬入" },
-  customs: { en: "Customs", ja: "税関" },
-  "dangerous-goods": { en: "Dangerous goods", ja: "危険物明細" },
-  discharge: { en: "Discharge", ja: "船卸" },
-  export: { en: "Export", ja: "輸出貨物" },
-  "export-clearance": { en: "Export clearance", ja: "輸出通関" },
-  gates: { en: "Gates", ja: "コンテナの搬出入" },
-  "house-cargo": { en: "House cargo", ja: "混載貨物" },
-  "import-clearance": { en: "Import clearance", ja: "輸入通関" },
-  loading: { en: "Loading", ja: "船積" },
-  "loading-data": { en: "Loading data", ja: "ACL情報" },
-  manifest: { en: "Manifest", ja: "積荷目録" },
-  reports: { en: "Reports", ja: "管理資料" },
-  splitting: { en: "Splitting", ja: "仕分け" },
-  storage: { en: "Storage", ja: "蔵置・搬出" },
-  system: { en: "System", ja: "システム共通" },
-  transport: { en: "Transport", ja: "保税運送" },
-};
-
 /** Groups of items by their keys, since a layout names only the items. */
 export const groupText = {
   articles: { en: "Articles", ja: "危険物の品目" },
