@@ -2,11 +2,12 @@ import { expect, test } from "vitest";
 import { parseAst } from "vitest/node";
 import { filesIn, JAPANESE } from "./sources.js";
 
-/** Protocol replies, the OpenAPI document and comments in generated files are English in every language. */
+/** Protocol replies, the OpenAPI document, comments in generated files and the switch to English stay English. */
 const ENGLISH_BY_DESIGN = [
   /^src\/transports\/http\/(operations|openapi|shapes)\.ts/,
   /^src\/transports\/mail\/(pop3|pop3-session|smtp-in|smtp-server)\.ts/,
   /^src\/(generated|store\/.*migrations)\//,
+  /frame\.ts: English$/,
   /: # Wire messages are bytes/,
   /write-sample\.ts: A valid/,
 ];
