@@ -7,7 +7,7 @@ fidelity: supporting
 source: project
 summary:
   en: Lets import cargo that has its permit leave the sender's bonded area.
-  ja: 輸入許可済の航空貨物を、入力者の保税蔵置場から搬出します。
+  ja: 輸入許可済みの航空貨物を、入力者の保税蔵置場から搬出します。
 choices:
   - en: Only cargo with a permit or a release is carried out, whole. A carry-out cannot be cancelled.
     ja: 許可または許可前引取承認を受けた貨物の全量搬出だけに対応しています。取消しはできません。

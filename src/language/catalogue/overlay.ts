@@ -145,7 +145,7 @@ export const overlaySchemaText = {
   items: { en: "Expected at least one item", ja: "項目を1つ以上指定してください" },
   noticeCode: {
     en: "Expected four to seven capitals, digits or signs",
-    ja: "英大文字、数字、記号で 4～7文字にしてください",
+    ja: "英大文字、数字、記号で4〜7文字にしてください",
   },
   layoutCode: {
     en: "Expected six or seven capitals or digits",
