@@ -20,7 +20,7 @@ function problems(schema, text) {
 test.each([
   ["registry", "fixtures", /^registry\.yaml$/],
   ["scenario", "fixtures", /scenario\.yaml$/],
-  ["message", "fixtures", /[\\/]\d[^\\/]*\.yaml$/],
+  ["message", "fixtures/scenarios", /[\\/]\d[^\\/]*\.yaml$/],
   ["procedure", "layouts/procedures", /yaml$/],
   ["output", "layouts/outputs", /yaml$/],
   ["common", "layouts/common", /yaml$/],
