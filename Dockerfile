@@ -9,6 +9,7 @@ COPY --from=build /app/package.json /app/LICENSE /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/dist /app/dist
 COPY --from=build /app/layouts /app/layouts
+COPY --from=build /app/samples /app/samples
 COPY --from=build /app/schemas /app/schemas
 COPY --from=build /app/fixtures /app/fixtures
 # Any --user may write the database's volume.

@@ -10,7 +10,7 @@ import { layouts, START } from "../support/test-centre.js";
 const CODES = layouts.allProcedures().map(({ code }) => code);
 
 test("there is a sample for every procedure, and for nothing else", () => {
-  expect(readdirSync(packagePath("fixtures/samples")).sort()).toEqual(CODES.map((code) => `${code}.yaml`).sort());
+  expect(readdirSync(packagePath("samples")).sort()).toEqual(CODES.map((code) => `${code}.yaml`).sort());
 });
 
 test.each(CODES)("the sample of %s is accepted in strict mode, and so is all that comes first", (code) => {

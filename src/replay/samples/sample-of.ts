@@ -29,7 +29,7 @@ export interface Sample extends SampleStep {
   readonly registry: object | undefined;
 }
 
-const fileOf = (code: string): string => packagePath(`fixtures/samples/${code}.yaml`);
+const fileOf = (code: string): string => packagePath(`samples/${code}.yaml`);
 const read = (code: string) => readYamlFile(fileOf(code), sampleFile).data;
 
 export function sampleOf(code: string): Sample | undefined {

@@ -1,0 +1,3 @@
+before: [BIB]
+header: { procedure: BIX, user: 1AWHS }
+items: { billNumber: DEMO0001, reason: OTH, explanation: NEVER CAME }

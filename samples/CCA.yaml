@@ -1,0 +1,3 @@
+before: [IDA]
+header: { procedure: CCA, user: 1ABRK }
+items: { declarationNumber: "31000000010" }

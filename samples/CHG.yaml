@@ -1,0 +1,33 @@
+before:
+  - header: { procedure: BIB, user: 1AWHS }
+    items:
+      carryInDate: "20260401"
+      carryInTime: "0930"
+      approvals: [PAPER000001]
+      vessel: DEMO1
+      voyage: 001E
+      carrier: DEMO
+      dischargePort: JPTYO
+      temporaryLanding: "28"
+      billNumber: DEMO0001
+      loadingPort: KRPUS
+      consignor:
+        name: HANBIT TEXTILE
+        address: 1 HARBOUR ROAD, BUSAN
+        country: KR
+        phone: "82510000001"
+      consignee: { name: KAMOME TRADING, address: "2-3 MINATO, TOKYO", country: JP, phone: "81300000002" }
+      goods: COTTON TOWELS
+      hsCode: "630260"
+      marks: NO MARK
+      packages: "100"
+      packageUnit: CT
+      grossWeight: "1000"
+      weightUnit: KGM
+header: { procedure: CHG, user: 1ABRK }
+items:
+  billNumber: DEMO0001
+  awbNumber: "99900000011"
+  packages: "10"
+  weight: "120.5"
+  goods: CAMERA PARTS

@@ -1,0 +1,3 @@
+before: [DDR]
+header: { procedure: DDC11, user: 1ACAR }
+items: { dangerousGoodsNumber: "46000000010" }

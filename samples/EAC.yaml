@@ -1,0 +1,3 @@
+before: [ECR, BIC, EDA, EDC, EAA]
+header: { procedure: EAC, user: 1ABRK }
+items: { declarationNumber: "34000000011" }

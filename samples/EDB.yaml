@@ -1,0 +1,3 @@
+before: [ECR]
+header: { procedure: EDB, user: 1ABRK }
+items: { exportNumber: EXP0001 }

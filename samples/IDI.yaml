@@ -1,0 +1,3 @@
+before: [MFR, DMF, PKI, IDA, IDC]
+header: { procedure: IDI, user: 1ABRK }
+items: { state: P }

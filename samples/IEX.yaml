@@ -1,0 +1,3 @@
+before: [ECR, BIC, EDA, EDC]
+header: { procedure: IEX, user: 1ABRK }
+items: { declarationNumber: "34000000010" }

@@ -1,0 +1,18 @@
+before:
+  - header: { procedure: IDA, user: 1ABRK }
+    items:
+      largeOrSmall: L
+      kind: C
+      importer: { code: P0012345 }
+      bondedArea: 1ACYD
+      billNumbers: [DEMO0001]
+      packages: "100"
+      packageUnit: CT
+      dischargePort: TYO
+      invoiceCurrency: JPY
+      invoiceAmount: "1000000"
+      paymentMethod: R
+      account: "99990010000001"
+      lines: [{ itemCode: "620520000", goods: COTTON SHIRTS, origin: KR, taxes: [{ type: F2 }] }]
+header: { procedure: IID, user: 1ACUS }
+items: { declarationNumber: "31000000010" }

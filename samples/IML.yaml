@@ -1,0 +1,71 @@
+before:
+  - header: { procedure: AHR, user: 1ANVO }
+    items:
+      processType: "9"
+      vessel: DEMO1
+      voyage: 001E
+      carrier: DEMO
+      loadingPort: KRPUS
+      masterBillNumber: DEMO0001
+      houseBillNumber: DEMH0002
+      plannedDepartureDate: "20260403"
+      plannedDepartureTime: "1800"
+      gmtOffset: "+0900"
+      dischargePort: JPTYO
+      arrivalDate: "20260406"
+      consignor:
+        name: HANBIT TEXTILE
+        address: 1 HARBOUR ROAD, BUSAN
+        country: KR
+        phone: "82510000001"
+      consignee: { name: KAMOME TRADING, address: "2-3 MINATO, TOKYO", country: JP, phone: "81300000002" }
+      goods: COTTON TOWELS
+      hsCode: "630260"
+      marks: NO MARK
+      packages: "100"
+      packageUnit: CT
+      grossWeight: "1000"
+      weightUnit: KGM
+      containers:
+        - containerNumber: DEMU0000016
+          seals: [SEAL1]
+          emptyOrFull: "5"
+          containerSize: "42"
+          containerType: GP
+          ownership: "2"
+  - header: { procedure: AHR, user: 1ANVO }
+    items:
+      processType: "9"
+      vessel: DEMO2
+      voyage: 001E
+      carrier: DEMO
+      loadingPort: KRPUS
+      masterBillNumber: DEMO0001
+      houseBillNumber: DEMH0001
+      plannedDepartureDate: "20260403"
+      plannedDepartureTime: "1800"
+      gmtOffset: "+0900"
+      dischargePort: JPTYO
+      arrivalDate: "20260406"
+      consignor:
+        name: HANBIT TEXTILE
+        address: 1 HARBOUR ROAD, BUSAN
+        country: KR
+        phone: "82510000001"
+      consignee: { name: KAMOME TRADING, address: "2-3 MINATO, TOKYO", country: JP, phone: "81300000002" }
+      goods: COTTON TOWELS
+      hsCode: "630260"
+      marks: NO MARK
+      packages: "100"
+      packageUnit: CT
+      grossWeight: "1000"
+      weightUnit: KGM
+      containers:
+        - containerNumber: DEMU0000016
+          seals: [SEAL1]
+          emptyOrFull: "5"
+          containerSize: "42"
+          containerType: GP
+          ownership: "2"
+header: { procedure: IML, user: 1ACUS }
+items: { inquiryType: E, masterBillNumber: DEMO0001 }

@@ -1,0 +1,3 @@
+before: [MFR, NVC01]
+header: { procedure: INV, user: 1ACUS }
+items: { masterBillNumber: DEMO0001 }

@@ -1,0 +1,3 @@
+before: [MFR]
+header: { procedure: MFA, user: 1ACYD }
+items: { vessel: DEMO1, carrier: DEMO, dischargePort: JPTYO, billNumber: DEMO0001 }

@@ -1,0 +1,3 @@
+before: [MFR]
+header: { procedure: OLC11, user: 1ABRK }
+items: { bills: [{ billNumber: DEMO0001 }] }

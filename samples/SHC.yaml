@@ -1,0 +1,58 @@
+before:
+  - header: { procedure: MFR, user: 1ACAR }
+    items:
+      goods: COTTON TOWELS
+      consignor:
+        phone: "82510000001"
+        country: KR
+        name: HANBIT TEXTILE
+        address: 1 HARBOUR ROAD, BUSAN
+      packages: "100"
+      vessel: DEMO1
+      consignee: { country: JP, phone: "81300000002", address: "2-3 MINATO, TOKYO", name: KAMOME TRADING }
+      loadingPort: KRPUS
+      grossWeight: "1000"
+      operator: 1ACYD
+      carrier: DEMO
+      marks: NO MARK
+      dischargePort: JPTYO
+      packageUnit: CT
+      arrivalDate: "20260401"
+      voyage: 001E
+      billNumber: DEMO0001
+      hsCode: "630260"
+      weightUnit: KGM
+      containers:
+        - containerNumber: DEMU0000016
+          seals: [SEAL1]
+          emptyOrFull: "5"
+          convention: "1"
+          containerSize: "42"
+          containerType: GP
+          ownership: "2"
+  - header: { procedure: DMF, user: 1ACAR }
+    items: { dischargePort: JPTYO, carrier: DEMO, arrivalDate: "20260401", vessel: DEMO1 }
+  - header: { procedure: PKI, user: 1ACYD }
+    items:
+      dischargePort: JPTYO
+      startDate: "20260401"
+      startTime: "0800"
+      endTime: "0930"
+      vessel: DEMO1
+      endDate: "20260401"
+      carrier: DEMO
+  - header: { procedure: CCX, user: 1ACYD }
+    items: { billNumber: DEMO0001, accidentFlag: Z, accidentCodes: [BROKN] }
+  - DMC
+  - header: { procedure: SHS, user: 1ABRK }
+    items:
+      bondedArea: 1ACYD
+      endDate: "20260401"
+      startDate: "20260401"
+      partCount: "2"
+      billNumber: DEMO0001
+      parts:
+        - { packages: "90", weightUnit: KGM, grossWeight: "900", packageUnit: CT }
+        - { packages: "10", weightUnit: KGM, grossWeight: "100", packageUnit: CT }
+header: { procedure: SHC, user: 1ABRK }
+items: { handlingNumber: "43000000010" }

@@ -1,0 +1,3 @@
+before: [MFR]
+header: { procedure: ZAQ, user: 1ABRK }
+items: { processType: "9", billNumber: DEMO0001 }
