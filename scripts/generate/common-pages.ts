@@ -1,4 +1,5 @@
 import { constraintsOf } from "../../src/inspection/layout-description.js";
+import { descriptionText } from "../../src/language/catalogue/wire/description.js";
 import { joined, sentences, type Text } from "../../src/language/text.js";
 import type { Layouts } from "../../src/wire/layout/layouts.js";
 import { type Item, REGISTRY_TABLES } from "../../src/wire/layout/model.js";
@@ -39,7 +40,7 @@ function recordTable(items: readonly Item[]): Text {
     code(item.key),
     item.name,
     item.attr,
-    plain(joined(constraintsOf(item), "; ")),
+    plain(joined(constraintsOf(item), descriptionText.semicolon)),
   ]);
   return table(
     [

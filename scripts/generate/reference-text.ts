@@ -48,7 +48,7 @@ export const referenceText = {
     en: `A registry can add to any table under \`codes\`. The tables ${tables} are in the registry alone.`,
     ja: `レジストリの \`codes\` で、どのコード表にもコードを追加できます。${tables} はレジストリにだけあります。`,
   }),
-  areaNamed: (area: Text): Text => ({ en: `Area: ${area.en}`, ja: `分野: ${area.en}` }),
+  areaNamed: (area: Text): Text => ({ en: `Area: ${area.en}`, ja: `分野: ${area.ja}` }),
   introduction: {
     en: "Every procedure and output that naccs-sim knows, and where each fact comes from. All of them share the [headers](headers.md), some [result codes](result-codes.md) and the [code tables](code-tables.md). One page follows the [topics of the design paper](design-paper.md).",
     ja: "naccs-sim が扱うすべての業務と出力情報、およびその出典の一覧です。[ヘッダー](headers.md)、一部の[処理結果コード](result-codes.md)、[コード表](code-tables.md)は共通です。[詳細仕様検討結果との対応](design-paper.md)も確認できます。",

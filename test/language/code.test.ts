@@ -22,6 +22,13 @@ const wordsOf = (node) =>
 const isSentence = (words) => /\b[A-Za-z]+ [a-z]{2,} [a-z]{2,}\b/.test(words.replace(/<[^>]*>|`[^`]*`|--.*/g, "|"));
 const isEnglish = (words) => !JAPANESE.test(words) && /[A-Za-z]{2,} [a-z]{2,}|^[A-Z][a-z]{2,}$/.test(words);
 
+/** Whether a template holds the English of a text without its Japanese. */
+function takesEnglish({ expressions = [] }) {
+  const texts = (language) =>
+    expressions.filter((part) => part.property?.name === language).map(({ object }) => object.name);
+  return texts("en").some((name) => !texts("ja").includes(name));
+}
+
 /** A plain `Error` reports a bug, and `describe` feeds the OpenAPI document. */
 const isForDevelopers = ({ callee }) =>
   /^(Range|Type)?Error$/.test(callee?.name) || callee?.property?.name === "describe";
@@ -31,6 +38,7 @@ function untranslated(node) {
   if (!node || typeof node !== "object" || isForDevelopers(node)) return [];
   const key = node.type === "Property" && node.key.name;
   if (key === "en") return [];
+  if (key === "ja" && takesEnglish(node.value)) return [wordsOf(node.value)];
   if (key === "ja" && isEnglish(wordsOf(node.value))) return [wordsOf(node.value)];
   return isSentence(wordsOf(node)) ? [wordsOf(node)] : Object.values(node).flatMap(untranslated);
 }
@@ -41,6 +49,7 @@ test.each([
   ['throw new InputError(about(file, "it is too large"))', ["it is too large"]],
   [`log.note(\`the file \${name} has gone away\`)`, ["the file … has gone away"]],
   ['const text = { en: "No file", ja: "No file" }', ["No file"]],
+  [`const text = { ja: \`分野: \${area.en}\` }`, ["分野: …"]],
   ['const text = { en: "Cargo", ja: "Cargo" }', ["Cargo"]],
   ['const text = { en: "There is no file.", ja: "ファイルがありません。" }', []],
   ['throw new Error("this is a bug of ours")', []],

@@ -4,15 +4,15 @@ import type { Text } from "../text.js";
 export const demoSteps: Readonly<Record<string, Text>> = {
   AMR: {
     en: "The carrier files its two B/Ls, as customs must know of them 24 hours before the vessel leaves.",
-    ja: "船会社が 2 件のB/Lの出港前報告を行います。出港の 24 時間前までに税関へ報告する必要があります。",
+    ja: "船会社が2件のB/Lの出港前報告を行います。出港の24時間前までに税関へ報告する必要があります。",
   },
   AHR: {
     en: "The NVOCC files the two house B/Ls in one container, since the carrier knows only their master.",
-    ja: "船会社にはマスターB/Lしか分からないため、NVOCC が 2 件のハウスB/Lを報告します。",
+    ja: "船会社にはマスターB/Lしか分からないため、NVOCC が2件のハウスB/Lを報告します。",
   },
   IML: {
     en: "The NVOCC checks that customs has both houses.",
-    ja: "NVOCC が、ハウスB/Lが 2 件とも報告されたことを照会します。",
+    ja: "NVOCC が、ハウスB/Lが2件とも報告されたことを照会します。",
   },
   ATD: {
     en: "The carrier reports the departure, from which the centre tells whether the filings were in time.",
@@ -20,7 +20,7 @@ export const demoSteps: Readonly<Record<string, Text>> = {
   },
   MFR: {
     en: "The carrier puts both B/Ls on the manifest for Tokyo. This makes their cargo records.",
-    ja: "船会社が 2 件のB/Lを東京港の積荷目録に登録します。これで貨物情報が作られます。",
+    ja: "船会社が2件のB/Lを東京港の積荷目録に登録します。これで貨物情報が作られます。",
   },
   DMF: {
     en: "The carrier submits the manifest to customs. Until then nothing may be discharged.",
@@ -52,11 +52,11 @@ export const demoSteps: Readonly<Record<string, Text>> = {
   },
   INV: {
     en: "The NVOCC checks that both houses are in.",
-    ja: "NVOCC が、ハウスB/Lが 2 件とも搬入されたことを照会します。",
+    ja: "NVOCC が、ハウスB/Lが2件とも搬入されたことを照会します。",
   },
   IDA: {
     en: "The broker registers the first house for import, and the centre works out its taxes.",
-    ja: "通関業者が 1 件目の輸入申告事項を登録します。センターが税額を計算します。",
+    ja: "通関業者が1件目の輸入申告事項を登録します。センターが税額を計算します。",
   },
   IDC: {
     en: "The broker declares it. No examination is needed and the tax is debited, so the permit comes at once.",
@@ -75,11 +75,11 @@ export const demoText = {
   },
   wire: {
     en: "On the wire it is a header of 398 bytes, then a line for each item. A dot stands for a space:",
-    ja: "実際の電文は、398 バイトのヘッダーと、項目ごとの行でできています（「.」は空白です）。",
+    ja: "実際の電文は、398バイトのヘッダーと、項目ごとの行でできています（「.」は空白です）。",
   },
   mistake: {
     en: "By mistake, the warehouse tries to hand over the second house, which nobody has declared.",
-    ja: "保税蔵置場が誤って、まだ申告されていない 2 件目を搬出しようとします。",
+    ja: "保税蔵置場が誤って、まだ申告されていない2件目を搬出しようとします。",
   },
   refused: {
     en: "The centre refuses it. The wire has only the code; the log and the console say why:",
