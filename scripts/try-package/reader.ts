@@ -1,12 +1,13 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stepsOf } from "./pages.js";
 
 /** These are for a checkout, where `.ci/run` and the demo's own test run them. */
 const IN_A_CHECKOUT = ["npm ci", "npm run demo"];
+const INBOX = "spool/inbox";
 const PATIENCE_MS = 60_000;
 
 /** Does what a page says, in a folder of its own, with the installed command. */
@@ -25,8 +26,8 @@ export class Reader {
     try {
       for (const step of stepsOf(page)) {
         if ("file" in step) writeFileSync(join(this.#folder, step.file), step.text);
+        else if (step.words.some((word) => word.startsWith(INBOX))) await this.#send(step.words);
         else await this.#run(step.words);
-        if (this.#server) await until(() => this.#isIdle(), `${page}: the server left a file unanswered.`);
       }
     } finally {
       await this.#stopServer();
@@ -51,6 +52,14 @@ export class Reader {
     else this.naccs(...rest);
   }
 
+  /** The next command may read the answer, and a file reaches `processed` after its outputs. */
+  async #send(words: readonly string[]): Promise<void> {
+    const answered = (): number => readdirSync(join(this.#folder, "spool/processed")).length;
+    const before = answered();
+    await this.#run(words);
+    await until(() => answered() > before, `\`${words.join(" ")}\` got no answer.`);
+  }
+
   /** It takes the place of the page's last one, on ports that are free. */
   async #startServer(words: readonly string[]): Promise<void> {
     await this.#stopServer();
@@ -69,14 +78,6 @@ export class Reader {
   async #stopServer(): Promise<void> {
     if (this.#server?.kill()) await once(this.#server, "close");
     this.#server = undefined;
-  }
-
-  /** A file leaves the inbox first, and its claim goes once it is answered. */
-  #isIdle(): boolean {
-    const folders = ["inbox", ".work/claimed"].map((name) => join(this.#folder, "spool", name)).filter(existsSync);
-    return folders.every(
-      (folder) => !readdirSync(folder, { recursive: true, withFileTypes: true }).some((entry) => entry.isFile()),
-    );
   }
 }
 
