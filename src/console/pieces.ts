@@ -63,8 +63,8 @@ export function time(stamp: Stamp): Html {
 /** Without `lang`, a browser may draw kanji in their Chinese forms. */
 export const japanese = (text: string): Html => html`<span lang="ja">${text}</span>`;
 
-/** What a registry or a code table calls something. It is data, and the same in every language. */
-export const givenName = (name: string | undefined): Part =>
+/** What a registry or a code table calls something. It is data, so it may have only one language. */
+export const givenName = (name: Prose | undefined): Part =>
   name && html`<span class="muted" translate="no">${name}</span>`;
 
 /** A procedure or an output. */

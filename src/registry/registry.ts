@@ -134,7 +134,7 @@ export class Registry implements CodeBook {
   }
 
   /** The codes that a table lists, with their names. Those of a long list are too many to show. */
-  listed(table: string): [code: string, name: string][] {
+  listed(table: string): [code: string, name: Text][] {
     const entries = isRegistryTable(table) ? [...this[table]] : [...this.#table(table).entries];
     return entries.map(([code, entry]) => [code, shownName(entry)]);
   }
@@ -165,9 +165,14 @@ export class Registry implements CodeBook {
   }
 }
 
+export interface Named {
+  readonly name: string;
+  readonly nameJa?: string | undefined;
+}
+
 /** For people. The wire carries `name` alone. */
-export function shownName({ name, nameJa }: { name: string; nameJa?: string | undefined }): string {
-  return [name, nameJa].filter(Boolean).join(" ");
+export function shownName({ name, nameJa }: Named): Text {
+  return { en: name || nameJa || "", ja: nameJa || name };
 }
 
 function isRegistryTable(table: string): table is (typeof REGISTRY_TABLES)[number] {

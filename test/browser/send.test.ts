@@ -19,12 +19,19 @@ async function send(page, id) {
   await page.waitForURL(`/journal/${id}`);
 }
 
-test("every procedure has a form, whose controls have labels and names that the server knows", async () => {
+/** Such as `repeat group repeat item`, for each item. The page's script tells forms apart by nothing else. */
+function nestingsOf(node) {
+  if (node.kind === "item") return ["item"];
+  return (node.nodes ?? [node.of]).flatMap(nestingsOf).map((inner) => `${node.kind} ${inner}`);
+}
+
+test("forms of every shape have controls with labels, and with names that the server knows", async () => {
   const { page } = await openConsole();
   await page.goto("/send");
-  const links = await page.locator(".procedures a").evaluateAll((all) => all.map(({ href }) => href));
-  expect(links).toHaveLength(layouts.names("procedures").length);
-  for (const link of links) {
+  expect(await page.locator(".procedures a").count()).toBe(layouts.names("procedures").length);
+  const shapeOf = ({ nodes }) => [...new Set(nodes.flatMap(nestingsOf))].sort().join();
+  const shapes = new Map(layouts.allProcedures().map((layout) => [shapeOf(layout), `/send?procedure=${layout.code}`]));
+  for (const link of shapes.values()) {
     await page.goto(link);
     await checked(page);
     const state = await page.evaluate(() => {

@@ -114,3 +114,13 @@ test("the form of every sample makes the sample's own bytes", () => {
     expect(linesOf(fileOfDraft(centre, openSample(centre, code).draft).bytes), code).toEqual(linesOf(wanted));
   }
 });
+
+test("every procedure has a form in Japanese, under an area with a Japanese name", async () => {
+  const { get } = await serve();
+  expect(await get("/send?lang=ja")).not.toMatch(/<h2>[a-z-]+</);
+  for (const { code, name } of ours.allProcedures()) {
+    const page = await get(`/send?procedure=${code}&lang=ja`);
+    expect(page).toContain(`<span lang="ja">${name}</span>`);
+    expect(page, code).not.toMatch(/\[object|undefined/);
+  }
+}, 60_000);

@@ -40,7 +40,7 @@ export function presentCall(records: Records, view: View): Present | undefined {
       section(
         sectionText.call,
         facts({
-          vessel: named(call.vessel, findVessel(records, call.vessel)?.name),
+          vessel: named(call.vessel, findVessel(records, call.vessel)),
           port: place(records, call.dischargePort),
           portSuffix: call.dischargePortSuffix,
         }),

@@ -45,8 +45,8 @@ export function presentContainer(records: Records, view: View): Present | undefi
         }),
         facts({
           load: textFor(loadText, container.emptyOrFull),
-          size: named(size, registry.entry("containerSizes", size)?.name),
-          type: named(type, registry.entry("containerTypes", type)?.name),
+          size: named(size, registry.entry("containerSizes", size)),
+          type: named(type, registry.entry("containerTypes", type)),
           seals: series(container.seals, ", "),
           containerList: container.listNumber,
           ownPermit: container.cleared && statusText.granted,

@@ -59,7 +59,7 @@ export function presentDeclaration(records: Records, { number }: View): Present 
         facts({
           currentNumber: declarationNumber !== number && cargoLink(declarationNumber),
           declarant: user(records, declaration.declarant),
-          customsOffice: named(customsOffice, records.registry.customsOffices.get(customsOffice)?.name),
+          customsOffice: named(customsOffice, records.registry.customsOffices.get(customsOffice)),
           place: place(records, declaration.bondedArea),
           examinationClass: declaration.examinationClass,
           declared: when(declaration.declaredAt),

@@ -1,7 +1,7 @@
 import type { Centre } from "../../centre/centre.js";
 import { markText, statusText } from "../../language/catalogue/console/cargo-states.js";
 import type { Text } from "../../language/text.js";
-import { shownName } from "../../registry/registry.js";
+import { type Named, shownName } from "../../registry/registry.js";
 import type { AirMark } from "../../store/air/air-marks.js";
 import type { Mark } from "../../store/common/marks.js";
 import type { Entry } from "../../store/manifest/manifest-entry.js";
@@ -21,19 +21,18 @@ export function when(stamp: string | undefined): string {
 
 export const quantity = (amount = "", unit = ""): string => amount && `${amount} ${unit}`.trim();
 
-export const named = (code: string, name: string | undefined): Html | "" =>
-  code ? html`<span class="mono">${code}</span> ${givenName(name)}` : "";
+export const named = (code: string, entry: Named | undefined): Html | "" =>
+  code ? html`<span class="mono">${code}</span> ${givenName(entry && shownName(entry))}` : "";
 
 /** A bonded area or a port. */
 export function place({ registry }: Records, code: string): Html | "" {
   const known = registry.bondedAreas.get(code) ?? registry.entry("ports", code);
-  return named(code, known && shownName(known));
+  return named(code, known);
 }
 
-export const user = ({ registry }: Records, code: string): Html | "" => named(code, registry.users.get(code)?.name);
+export const user = ({ registry }: Records, code: string): Html | "" => named(code, registry.users.get(code));
 
-export const carrier = ({ registry }: Records, code: string): Html | "" =>
-  named(code, registry.carriers.get(code)?.name);
+export const carrier = ({ registry }: Records, code: string): Html | "" => named(code, registry.carriers.get(code));
 
 export const markBadge = (mark: Mark | AirMark): Html => badge(TROUBLE.test(mark) ? "bad" : "plain", markText[mark]);
 
