@@ -12,7 +12,7 @@ export const frameText = {
   clock: { en: "The centre's clock, in JST", ja: "センターの時計（日本時間）" },
   otherLanguage: { en: "日本語", ja: "English" },
   find: { en: "Find a number", ja: "番号を検索" },
-  findHint: { en: "Any number, or part of one", ja: "番号（一部でも可）" },
+  findHint: { en: "A number, or a part", ja: "番号（一部でも可）" },
   notFound: { en: "Not found", ja: "見つかりません" },
   didNotWork: { en: "That did not work", ja: "処理できませんでした" },
   nothingToShow: { en: "Nothing to show", ja: "表示する内容がありません" },
