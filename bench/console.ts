@@ -30,7 +30,9 @@ export async function consolePages(): Promise<Figure[]> {
   const [manifest, check] = [sample("05-mfr"), wireOf({ header: { procedure: "TCC", user: "1ABRK" }, items: {} })];
   const message = (serial: number): Buffer => (serial % 10 === 0 ? manifest({ billNumber: `DEMO${serial}` }) : check);
   for (let start = 0; start < ENTRIES; start += BATCH) {
-    centre.sendAll(Array.from({ length: BATCH }, (_, index) => message(start + index)));
+    const batch = Array.from({ length: BATCH }, (_, index) => message(start + index));
+    // The container is soon full, and the refusals that follow give the filters something to find.
+    centre.centre.receiveAll(Buffer.concat(batch), "manifest.txt", "spool");
   }
 
   const served = await centre.serveConsole();

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { takerOf } from "../../src/console/send/follow-up.js";
+import { giveStage } from "../../src/replay/given/given.js";
 import { serveConsole } from "../support/console.js";
 import { layouts } from "../support/test-centre.js";
 
@@ -12,6 +13,10 @@ test.each([
   ["CMF13", ["CMF03"]],
   ["DDC11", ["DDC"]],
   ["DDR11", ["DDR", "DDR01"]],
+  ["EAB", ["EAA"]],
+  ["EDD", ["EDA01"]],
+  ["IDB", Array(6).fill("IDA")],
+  ["IDD", ["IDA01"]],
   ["NVC11", ["NVC01"]],
   ["OLA11", ["OLA", "OLA"]],
   ["OLC11", ["OLC", "OLC"]],
@@ -33,4 +38,12 @@ test("a refused recall and other outputs have no follow-up", async () => {
     expect(await (await fetch(`${url}/journal/${id}`)).text()).not.toContain("recalled=");
     expect((await fetch(`${url}/send?recalled=${id}`)).status).toBe(404);
   }
+});
+
+test("a recalled declaration, whose answer is not named as a recall's, opens as its change", async () => {
+  const { centre, url } = await serveConsole();
+  const { declarationNumber } = giveStage(centre.centre, "declared", {}).given;
+  const { entry } = centre.accepts("1ABRK", "IDD", { declarationNumber }).exchange;
+  const [, path] = /href="([^"]+)">Continue with IDA01/.exec(await (await fetch(`${url}/journal/${entry.id}`)).text());
+  expect(await (await fetch(url + path)).text()).toContain(`value="${declarationNumber}"`);
 });
