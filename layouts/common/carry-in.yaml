@@ -42,8 +42,8 @@ rules:
   billRegistered:
     item: billNumber
     text:
-      en: The B/L has a cargo record already. Check its number.
-      ja: このB/Lの貨物情報は登録済みです。番号を確認してください。
+      en: The B/L has a cargo record already. Check its number. If TYC made the record, carry the cargo in with BIB, or have the application or permit cancelled.
+      ja: このB/Lの貨物情報は登録済みです。番号を確認してください。TYCで作成された貨物情報の場合は、BIBで搬入確認をするか、申請または許可の取消しが必要です。
   billOnManifest:
     item: billNumber
     text:

@@ -119,6 +119,11 @@ rules:
     text:
       en: The master is export cargo, or has been declared for import or released as a whole. Check its number.
       ja: このマスターB/Lは輸出貨物か、全体で輸入申告や許可が済んでいます。番号を確認してください。
+  masterNotReady:
+    item: masterBillNumber
+    text:
+      en: A correction of the master is pending, or only TYC has made its record. Wait until customs releases the correction, or until BIB carries the cargo in.
+      ja: このマスターB/Lは訂正保留中か、TYCで作成されただけの貨物情報です。税関による保留の解除、またはBIBによる搬入確認を待ってください。
   sortingAreaDiffers:
     item: bondedArea
     text:

@@ -38,6 +38,7 @@ rules:
       en: The cargo is in no bonded area. Report the accident with its carry-in.
       ja: この貨物は保税地域に蔵置されていません。事故は搬入確認のときに入力してください。
   manualHandling: { code: E9003 }
+  correctionPending: { code: E9005 }
   accidentUnknown:
     code: E9004
     item: accidentNumber

@@ -33,6 +33,7 @@ rules:
     text:
       en: The cargo has an AWB already. Send CHG with the function 5 to correct it.
       ja: この貨物にはすでにAWBがあります。訂正する場合は、処理区分5でCHGを送信してください。
+  correctionPending: { code: E9011 }
   transportDeclared:
     code: E9006
     item: billNumber

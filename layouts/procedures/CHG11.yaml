@@ -25,6 +25,7 @@ rules:
   billUnknown: { code: E9001 }
   notSwitchable: { code: E9002 }
   notInBond: { code: E9003 }
+  correctionPending: { code: E9011 }
   transportDeclared:
     code: E9006
     item: billNumber

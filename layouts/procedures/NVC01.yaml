@@ -57,6 +57,7 @@ rules:
   masterUnsortedHouse: { code: E9002, clause: guide }
   masterEnded: { code: E9003, clause: guide }
   masterOutOfBond: { code: E9004 }
+  masterNotReady: { code: E9021 }
   sortingAreaDiffers: { code: E9005, clause: guide }
   tooManyHouses: { code: E9006, clause: SKA 3② }
   landingOfficeMissing: { code: E9007, clause: guide }

@@ -41,6 +41,7 @@ rules:
   masterUnsortedHouse: { code: E9003, clause: guide }
   masterEnded: { code: E9004, clause: guide }
   masterOutOfBond: { code: E9005 }
+  masterNotReady: { code: E9015 }
   sortingAreaDiffers: { code: E9006, clause: guide }
   tooManyHouses: { code: E9007, clause: SKA 3② }
   landingOfficeMissing: { code: E9008, clause: guide }

@@ -119,6 +119,7 @@ rules:
   masterUnsortedHouse: { code: E9007, item: parentBillNumber, clause: 5(6)(a) }
   masterEnded: { code: E9008, item: parentBillNumber, clause: 5(6)(a) }
   masterOutOfBond: { code: E9009, item: parentBillNumber, clause: 5(6)(a) }
+  masterNotReady: { code: E9011, item: parentBillNumber, clause: 5(6)(a) }
   sortingAreaDiffers: { code: E9010, clause: 5(6)(a) }
   internalProcessing: { code: W9001, clause: 5(5) }
 

@@ -10,8 +10,8 @@ summary:
 choices:
   - en: The place is one of the registry's `bondedAreas` that has no manager.
     ja: 場所は、レジストリの `bondedAreas` のうち管理者のないものです。
-  - en: A B/L that has no record gets one, which ICG shows and BIB fills. The B/L may also be blank.
-    ja: 貨物情報のないB/Lには貨物情報を作成します。ICGで照会でき、内容はBIBで登録します。B/Lは空欄でもかまいません。
+  - en: A B/L that has no record gets one, which ICG shows and BIB fills. Until then no manifest, yard or house takes its number, though a preliminary declaration does. The B/L may also be blank.
+    ja: 貨物情報のないB/Lには貨物情報を作成します。ICGで照会でき、内容はBIBで登録します。それまでは、積荷目録、CY搬入、ハウスB/Lの登録にその番号を使えません。予備申告はできます。B/Lは空欄でもかまいません。
   - en: A permit opens the place to all its holder's cargo, until its last day if it has one.
     ja: 許可を受けた利用者は、どの貨物でもその場所に置けます。終了日がある場合は、その日までです。
   - en: It is taken at any hour. A correction keeps the number.
@@ -31,6 +31,13 @@ rules:
   storageApplicationUnknown: { code: E9002 }
   storageGranted: { code: E9003 }
   correctedTooOften: { code: E9004 }
+  storedCargoEnded:
+    code: E9005
+    item: billNumber
+    text:
+      en: The record of this B/L has ended, as by a carry-out, a split or a sorting. Check its number, or name one of its parts.
+      ja: このB/Lの貨物情報は、搬出や仕分けなどで終了しています。番号を確認するか、仕分後の番号を入力してください。
+  correctionPending: { code: E9006 }
 
 outputs:
   application:

@@ -10,7 +10,7 @@ export const reportCargoCondition = defineProcedure("CCX", (context) => {
   if (!cargo || cargo.deleted) return refuse("billUnknown");
   const area = cargo.storedAt || refuse("notInStorage");
   if (!accessTo(context, area)) refuse("keptByAnother");
-  checkUnmarked(context, cargo.billNumber, ["manualHandling"]);
+  checkUnmarked(context, cargo.billNumber, ["manualHandling", "correctionPending"]);
 
   const cancelled = recordAccident(context, cargo.billNumber, area, input);
   const accidentNumber = input.accidentNumber ? replaceNotice(context) : cargo.accidents.length + 1;

@@ -1,9 +1,10 @@
 import type { StoragePermit } from "../../store/storage/storage-permits.js";
 import { customsOverArea } from "../common/customs.js";
+import { checkUnmarked } from "../common/marks.js";
 import { CANCEL } from "../common/process-types.js";
-import { isOnlyAppliedFor, officeOverStoragePlace } from "../common/storage-places.js";
-import { type Context, defineProcedure, type Services } from "../procedure.js";
-import { checkCorrectable, checkUngranted, ownApplication, permitValues } from "./common/storage-applications.js";
+import { officeOverStoragePlace } from "../common/storage-places.js";
+import { type Context, defineProcedure } from "../procedure.js";
+import { checkCorrectable, checkUngranted, ownApplication, permitValues, removeApplication } from "./common/storage-applications.js";
 
 export const applyForStoragePermit = defineProcedure("TYC", (context) => {
   const { input, procedure, sender, today, store, refuse, send } = context;
@@ -12,6 +13,9 @@ export const applyForStoragePermit = defineProcedure("TYC", (context) => {
   if (input.processType === CANCEL) return {};
   if (earlier) checkCorrectable(context, earlier);
   if (input.permitEnd && input.permitEnd < today) refuse("permitEndPassed");
+  const cargo = store.cargo.find(input);
+  if (cargo?.deleted) refuse("storedCargoEnded");
+  checkUnmarked(context, billNumber, ["correctionPending"]);
 
   const application = store.storagePermits.insert({
     ...input,
@@ -21,7 +25,7 @@ export const applyForStoragePermit = defineProcedure("TYC", (context) => {
     applicant: sender.code,
     corrections: earlier ? earlier.corrections + 1 : 0,
   });
-  if (billNumber && !store.cargo.find(input)) store.cargo.insert({ billNumber, origin: procedure, kind: "expected" });
+  if (billNumber && !cargo) store.cargo.insert({ billNumber, origin: procedure, kind: "expected" });
   send.application([sender.code, customsOverArea(context, area)], permitValues(context, application));
   return application;
 });
@@ -29,13 +33,6 @@ export const applyForStoragePermit = defineProcedure("TYC", (context) => {
 function withdraw(context: Context<"TYC">): StoragePermit {
   const application = ownApplication(context, context.input.permitNumber);
   checkUngranted(context, application);
-  context.store.storagePermits.remove(application);
-  dropUnusedRecord(context, application.billNumber);
+  removeApplication(context, application);
   return application;
-}
-
-function dropUnusedRecord({ store }: Services, billNumber: string): void {
-  const cargo = store.cargo.find({ billNumber });
-  const uses = [store.storagePermits.ofBill(billNumber), store.houses.ofMaster(billNumber), store.marks.on(billNumber)];
-  if (cargo && isOnlyAppliedFor(cargo) && uses.flat().length === 0) store.cargo.remove(cargo);
 }

@@ -166,6 +166,7 @@ describe("automatic cargo registration", () => {
     ["E9007-LBLN", [registered], { masterBillNumber: H1, parentBillNumber: H1 }],
     ["E9008-LBLN", [registered, ["1AWHS", "CTS", ctsInBulk()]], {}],
     ["E9009-LBLN", [["1ACUS", "PAI", placeKind("IMP")]], {}],
+    ["E9011-LBLN", [["1ACUS", "ZCP", { processType: "9", billNumber: "DEMO0001" }]], {}],
     ["E9010-AREA", [registered], { bondedArea: "2AWHS" }],
   ])("NVC01's check of the parent gives %s", (slot, steps, changes) => {
     const centre = masterInStore();

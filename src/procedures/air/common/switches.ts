@@ -14,7 +14,7 @@ export function switchableCargo(context: Switching): Cargo {
   const cargo = currentCargo(context, input);
   if (cargo.kind !== "temporaryLanding" && cargo.kind !== "export") refuse("notSwitchable");
   if (!cargo.storedAt || (cargo.kind === "export" && !isUndivided(context, cargo))) refuse("notInBond");
-  checkUnmarked(context, input.billNumber, ["transportDeclared"]);
+  checkUnmarked(context, input.billNumber, ["transportDeclared", "correctionPending"]);
   checkStillThere(context, input.billNumber);
   return cargo;
 }

@@ -1,7 +1,7 @@
 import type { StoragePermit } from "../../../store/storage/storage-permits.js";
 import { officeOverStoragePlace } from "../../common/storage-places.js";
 import type { Context } from "../../procedure.js";
-import { permitValues } from "../../storage/common/storage-applications.js";
+import { permitValues, removeApplication } from "../../storage/common/storage-applications.js";
 import { isLifting } from "../common/marking.js";
 
 export function grantStoragePermit(context: Context<"PSH">): string {
@@ -34,8 +34,10 @@ function grant(context: Context<"PSH">, permit: StoragePermit, output: "storageP
   return permit.permitNumber;
 }
 
-function revoke({ input, store, refuse }: Context<"PSH">): string {
-  if (!store.storagePermits.find(input)?.permittedAt) refuse("notPlaced");
-  store.storagePermits.remove(input);
+function revoke(context: Context<"PSH">): string {
+  const { input, store, refuse } = context;
+  const permit = store.storagePermits.find(input) ?? refuse("notPlaced");
+  if (!permit.permittedAt) refuse("notPlaced");
+  removeApplication(context, permit);
   return input.permitNumber;
 }

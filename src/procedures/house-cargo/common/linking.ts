@@ -2,6 +2,7 @@ import type { Consolidation } from "../../../store/house-cargo/consolidations.js
 import type { House } from "../../../store/house-cargo/houses.js";
 import { addDays } from "../../../time/stamp.js";
 import { RELEASING_MARKS } from "../../common/marks.js";
+import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import type { Checking, Services } from "../../procedure.js";
 import { isSortedMaster, purgeOf } from "./sorting.js";
 
@@ -20,6 +21,7 @@ export type LinkRule =
   | "masterUnsortedHouse"
   | "masterEnded"
   | "masterOutOfBond"
+  | "masterNotReady"
   | "sortingAreaDiffers"
   | "tooManyHouses";
 
@@ -33,6 +35,7 @@ export function linkHouse(context: Checking<LinkRule>, link: Link, house: House)
     store.cargo.insert({ billNumber: masterBillNumber, origin: "NVC01" });
   if (store.houses.find(master)?.sortedAt === "") refuse("masterUnsortedHouse");
   if (master.kind === "export" || isUnderCustoms(context, masterBillNumber)) refuse("masterOutOfBond");
+  if (isOnlyAppliedFor(master) || store.marks.has(masterBillNumber, "correctionPending")) refuse("masterNotReady");
   if (store.houses.ofMaster(masterBillNumber).length >= MAX_HOUSES) refuse("tooManyHouses");
 
   store.consolidations.save({ masterBillNumber, sortingArea: bondedArea, registrant: sender.code });

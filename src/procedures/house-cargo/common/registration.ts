@@ -1,3 +1,4 @@
+import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import type { HouseEntry } from "../../../generated/layouts.js";
 import type { House } from "../../../store/house-cargo/houses.js";
 import { transitOf } from "../../common/waiting-transports.js";
@@ -17,7 +18,7 @@ export function registerHouse(
   const billNumber = entered.houseBillNumber;
   if (billNumber === link.masterBillNumber) refuse("houseIsItsMaster", index);
   const known = store.cargo.find({ billNumber });
-  const isTaken = known && (known.kind !== "expected" || store.consolidations.find({ masterBillNumber: billNumber }));
+  const isTaken = known && (known.kind !== "expected" || isOnlyAppliedFor(known) || store.consolidations.find({ masterBillNumber: billNumber }));
   if (isTaken) refuse("houseRegistered", index);
 
   store.cargo.save({ billNumber, origin: "NVC01" });

@@ -1,4 +1,5 @@
 import type { StoragePermit } from "../../../store/storage/storage-permits.js";
+import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import type { Checking, Services } from "../../procedure.js";
 
 /** As many as the branch digit of a number could count. */
@@ -33,4 +34,15 @@ export function permitValues(
   permit: StoragePermit,
 ): StoragePermit & Record<"bondedArea" | "date", string> {
   return { ...permit, bondedArea: permit.area, date: today };
+}
+
+/** The record that TYC has made goes with the last application, unless a preliminary declaration takes it over. */
+export function removeApplication({ store }: Services, application: StoragePermit): void {
+  const { billNumber } = application;
+  store.storagePermits.remove(application);
+  const cargo = store.cargo.find({ billNumber });
+  if (!cargo || !isOnlyAppliedFor(cargo) || store.storagePermits.ofBill(billNumber).length > 0) return;
+  const isDeclared = store.marks.on(billNumber).length + store.automaticStarts.ofBill(billNumber).length > 0;
+  if (isDeclared) store.cargo.update(cargo, { origin: "IDC" });
+  else store.cargo.remove(cargo);
 }
