@@ -1122,7 +1122,7 @@ export interface Procedures {
     input: { billNumber: string; accidentNumber: string; accidentFlag: "Z" | "M"; accidentCodes: string[]; remarks: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string; accidentNumber: string };
-    rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; accidentUnknown: true };
+    rules: { keptByAnother: true; billUnknown: true; notInStorage: true; manualHandling: true; correctionPending: true; accidentUnknown: true };
     warnings: object;
     outputs: { accident: Outputs["SZZ151"]; startCancelled: Outputs["SZZ152"] };
     outputCodes: object;
@@ -1185,7 +1185,7 @@ export interface Procedures {
     input: { billNumber: string; awbNumber: string; packages: string; weight: string; goods: string; processType: "1" | "5" | "9" | "" };
     earlier: never;
     notice: { resultCode: string; billNumber: string; awbNumber: string };
-    rules: { billUnknown: true; notSwitchable: true; notInBond: true; switchedToAir: true; transportDeclared: true; cargoRemoved: true; notSwitched: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true; awbRegistered: true };
+    rules: { billUnknown: true; notSwitchable: true; notInBond: true; switchedToAir: true; correctionPending: true; transportDeclared: true; cargoRemoved: true; notSwitched: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true; awbRegistered: true };
     warnings: object;
     outputs: object;
     outputCodes: object;
@@ -1194,7 +1194,7 @@ export interface Procedures {
     input: { billNumber: string };
     earlier: never;
     notice: { resultCode: string; billNumber: string };
-    rules: { billUnknown: true; notSwitchable: true; notInBond: true; transportDeclared: true; cargoRemoved: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true };
+    rules: { billUnknown: true; notSwitchable: true; notInBond: true; correctionPending: true; transportDeclared: true; cargoRemoved: true; switchInTransport: true; switchBuiltOn: true; switchOfAnother: true };
     warnings: { sendAgain: true };
     outputs: { recalled: Outputs["AZZ021"] };
     outputCodes: object;
@@ -1941,7 +1941,7 @@ export interface Procedures {
     input: { processType: "1" | "5" | "9"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string; goods: string; finalDestination: string; finalDestinationName: string; deliveryPlace: string; deliveryPlaceName: string; consignor: Party; consignee: Party; notifyParties: Party[]; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; temporaryLanding: string; landingReason: string; landingDays: string; transitStart: string; transitEnd: string; transitMode: string; transitDestination: string; transitDestinationName: string; otherLaws: string[]; remarks: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
-    rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; housePrefixWrong: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; houseIsItsMaster: true; yenWithDecimals: true; transitWithoutDestination: true; transitWithoutLanding: true; transitWithoutMaster: true; nothingToCorrect: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; transitTooLate: true; houseUnknown: true; houseOfOtherMaster: true; houseNeedsItsMaster: true; houseSettled: true; onHold: true; manualHandling: true; deletionTooLate: true; houseInTransport: true; masterWithoutHouses: true; areaFixedByTransit: true; sortingBegun: true; correctionPending: true };
+    rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; housePrefixWrong: true; deliveryPlaceUnknown: true; finalDestinationUnknown: true; houseIsItsMaster: true; yenWithDecimals: true; transitWithoutDestination: true; transitWithoutLanding: true; transitWithoutMaster: true; nothingToCorrect: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; masterNotReady: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; transitTooLate: true; houseUnknown: true; houseOfOtherMaster: true; houseNeedsItsMaster: true; houseSettled: true; onHold: true; manualHandling: true; deletionTooLate: true; houseInTransport: true; masterWithoutHouses: true; areaFixedByTransit: true; sortingBegun: true; correctionPending: true };
     warnings: { deliveryPlaceReplaced: true; finalDestinationReplaced: true };
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
     outputCodes: object;
@@ -1950,7 +1950,7 @@ export interface Procedures {
     input: { processType: "2" | "3"; masterBillNumber: string; bondedArea: string; customsOffice: string; houses: { houseBillNumber: string }[] };
     earlier: never;
     notice: { resultCode: string; masterBillNumber: string };
-    rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; houseIsItsMaster: true; houseUnknown: true; houseLinked: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; houseOfOtherMaster: true; houseSettled: true; transitWithoutMaster: true; onHold: true; manualHandling: true; correctionPending: true };
+    rules: { otherMasterRegistrant: true; otherHouseRegistrant: true; houseIsItsMaster: true; houseUnknown: true; houseLinked: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; masterNotReady: true; sortingAreaDiffers: true; tooManyHouses: true; landingOfficeMissing: true; houseOfOtherMaster: true; houseSettled: true; transitWithoutMaster: true; onHold: true; manualHandling: true; correctionPending: true };
     warnings: object;
     outputs: { housesRegistered: Outputs["SAS071"]; housesCancelled: Outputs["SAS073"]; houseLandings: Outputs["SAS012"]; houseLandingsCancelled: Outputs["SAS074"] };
     outputCodes: object;
@@ -2283,7 +2283,7 @@ export interface Procedures {
     input: { masterBillNumber: string; declarant: string; registerCargo: "Y" | ""; parentBillNumber: string; bondedArea: string; houses: { houseBillNumber: string; deliveryPlace: string; deliveryPlaceName: string; finalDestination: string; finalDestinationName: string; consignor: Party; consignee: Party; notifyParties: Party[]; goods: string; hsCode: string; marks: string; packages: string; packageUnit: string; grossWeight: string; weightUnit: string; netWeight: string; netWeightUnit: string; volume: string; volumeUnit: string; originCountry: string; specialCargo: string; freight: string; freightCurrency: string; value: string; valueCurrency: string; otherLaws: string[]; remarks: string; platform: string; item1: string; item2: string; item3: string; item4: string; item5: string; item6: string; item7: string; item8: string; item9: string; item10: string }[] };
     earlier: never;
     notice: { resultCode: string; receiptNumber: string; masterBillNumber: string };
-    rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; sortingAreaDiffers: true };
+    rules: { notQualified: true; item1Wrong: true; item2Wrong: true; item3Wrong: true; item4Wrong: true; item5Wrong: true; item6Wrong: true; item7Wrong: true; item8Wrong: true; item9Wrong: true; item10Wrong: true; yenWithDecimals: true; houseAdvised: true; parentNotCarriedIn: true; tooManyHouses: true; platformUnknown: true; platformOutOfPeriod: true; housePrefixWrong: true; otherMasterRegistrant: true; houseIsItsMaster: true; houseRegistered: true; masterUnsortedHouse: true; masterEnded: true; masterOutOfBond: true; masterNotReady: true; sortingAreaDiffers: true };
     warnings: { internalProcessing: true };
     outputs: { advanceRegistered: Outputs["SZZ302"]; housesRegistered: Outputs["SAS071"]; registrationErrors: Outputs["SZZ303"] };
     outputCodes: object;
@@ -2319,7 +2319,7 @@ export interface Procedures {
     input: { bondedArea: string; billNumber: string; remarks: string; permitEnd: string; processType: "1" | "5" | "9" | ""; permitNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
-    rules: { otherStorageApplicant: true; permitEndPassed: true; placeHasManager: true; storageApplicationUnknown: true; storageGranted: true; correctedTooOften: true };
+    rules: { otherStorageApplicant: true; permitEndPassed: true; placeHasManager: true; storageApplicationUnknown: true; storageGranted: true; correctedTooOften: true; storedCargoEnded: true; correctionPending: true };
     warnings: object;
     outputs: { application: Outputs["SZZ450"] };
     outputCodes: object;

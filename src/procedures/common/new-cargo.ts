@@ -13,7 +13,11 @@ export const cameFromOutside = ({ origin }: { readonly origin: string }): boolea
  * fills the record that TYC has made.
  */
 export function checkBillIsNew(
-  { procedure, store, refuse }: Checking<"billRegistered" | "billOnManifest" | "billFromOutside" | "declarationStarted">,
+  {
+    procedure,
+    store,
+    refuse,
+  }: Checking<"billRegistered" | "billOnManifest" | "billFromOutside" | "declarationStarted">,
   bill: PortCall & { readonly billNumber: string },
   index?: number,
 ): void {

@@ -4,7 +4,13 @@ import { checkUnmarked } from "../common/marks.js";
 import { CANCEL } from "../common/process-types.js";
 import { officeOverStoragePlace } from "../common/storage-places.js";
 import { type Context, defineProcedure } from "../procedure.js";
-import { checkCorrectable, checkUngranted, ownApplication, permitValues, removeApplication } from "./common/storage-applications.js";
+import {
+  checkCorrectable,
+  checkUngranted,
+  ownApplication,
+  permitValues,
+  removeApplication,
+} from "./common/storage-applications.js";
 
 export const applyForStoragePermit = defineProcedure("TYC", (context) => {
   const { input, procedure, sender, today, store, refuse, send } = context;

@@ -1,6 +1,6 @@
-import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import type { HouseEntry } from "../../../generated/layouts.js";
 import type { House } from "../../../store/house-cargo/houses.js";
+import { isOnlyAppliedFor } from "../../common/storage-places.js";
 import { transitOf } from "../../common/waiting-transports.js";
 import type { Checking, Draft, Services } from "../../procedure.js";
 import { awaitMaster, type Link, type LinkRule, linkHouse } from "./linking.js";
@@ -18,7 +18,11 @@ export function registerHouse(
   const billNumber = entered.houseBillNumber;
   if (billNumber === link.masterBillNumber) refuse("houseIsItsMaster", index);
   const known = store.cargo.find({ billNumber });
-  const isTaken = known && (known.kind !== "expected" || isOnlyAppliedFor(known) || store.consolidations.find({ masterBillNumber: billNumber }));
+  const isTaken =
+    known &&
+    (known.kind !== "expected" ||
+      isOnlyAppliedFor(known) ||
+      store.consolidations.find({ masterBillNumber: billNumber }));
   if (isTaken) refuse("houseRegistered", index);
 
   store.cargo.save({ billNumber, origin: "NVC01" });

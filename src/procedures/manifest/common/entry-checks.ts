@@ -101,7 +101,8 @@ export function checkEntryBlanket(
   context: Checking<"blanketUnknown" | "blanketOfAnother" | "blanketExpired" | "blanketFromElsewhere">,
   { blanketApproval, operator }: Pick<ManifestEntry, "blanketApproval" | "operator">,
 ): void {
-  if (blanketApproval) checkBlanketApproval(context, blanketApproval, areaOfOperator(context, operator));
+  if (blanketApproval)
+    checkBlanketApproval(context, blanketApproval, areaOfOperator(context, operator), { inAdvance: true });
 }
 
 /** The limits of a port call. Check them once the entries are stored: a refusal undoes those. */
