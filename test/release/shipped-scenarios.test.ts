@@ -1,9 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/files/package-path.js";
-import { naccs, scratchFolder } from "../support/cli.js";
+import { naccs } from "../support/cli.js";
+import { storedBy } from "./stored.js";
 
 /** The corrections on the page on upgrading, as the differences that they make in these golden files. */
 const CORRECTIONS = {
@@ -16,19 +15,8 @@ const CORRECTIONS = {
   "They show corrections": /SZZ7500\.txt: (header\.length|rows\.grossWeight)/,
 };
 
-/** The files of `fixtures/` as that release shipped them, by path, with a character for each byte. */
-function unpack(release) {
-  const folder = scratchFolder();
-  const files = JSON.parse(gunzipSync(readFileSync(packagePath(`test/data/${release}/fixtures.json.gz`))).toString());
-  for (const [path, bytes] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes, "latin1");
-  }
-  return folder;
-}
-
 test("the scenarios of 0.1.0 run with its registry, and differ only by listed corrections", () => {
-  const cwd = unpack("release-0.1");
+  const cwd = storedBy("release-0.1").storedFolder("fixtures.json.gz");
   const { stdout, stderr } = naccs(["replay", "scenarios", "--check", "--registry", "registry.yaml"], { cwd });
   expect(stderr).toBe("");
   expect(stdout).toContain("Scenarios: 34 run");

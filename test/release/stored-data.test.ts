@@ -1,46 +1,29 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { packagePath } from "../../src/files/package-path.js";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { createCentre } from "../../src/index.js";
-import { Database, IN_MEMORY } from "../../src/store/database/database.js";
+import { IN_MEMORY } from "../../src/store/database/database.js";
 import { openSqlite } from "../../src/store/database/sqlite.js";
-import { naccs, scratchFolder } from "../support/cli.js";
+import { naccs } from "../support/cli.js";
 import { pki } from "../support/messages/discharge.js";
 import { imi, mfr } from "../support/messages/manifest.js";
 import { TestCentre } from "../support/test-centre.js";
+import { opened, rowCounts, storedBy } from "./stored.js";
 
-// Each folder holds what users could store with that release. It is never written again: a new release adds its own.
-describe.each(["release-0.1"])("what %s stored", (release) => {
-  const stored = (name) => packagePath(`test/data/${release}/${name}`);
+test.each(["release-0.1", "release-0.2"])("the database of %s gets today's schema, and keeps every row", (release) => {
+  const file = storedBy(release).storedDatabase();
+  const counts = rowCounts(openSqlite(file));
 
-  /** The demo scenario to its end, then parts of others under other numbers. */
-  function storedDatabase(name = "naccs.db.gz") {
-    const file = join(scratchFolder(), "naccs.db");
-    writeFileSync(file, gunzipSync(readFileSync(stored(name))));
-    return file;
-  }
+  const database = opened(file);
+  const schemaOf = (one) => one.statement("SELECT name, sql FROM sqlite_schema ORDER BY name").all();
+  expect(schemaOf(database)).toEqual(schemaOf(opened(IN_MEMORY)));
+  const countOf = (table) => database.statement(`SELECT count(*) FROM ${table}`).pluck().get();
+  expect(counts.map(([table]) => [table, countOf(table)])).toEqual(counts);
+  expect(database.statement("PRAGMA foreign_key_check").all()).toEqual([]);
+});
 
-  function opened(file) {
-    const database = new Database(file);
-    onTestFinished(() => database.close());
-    return database;
-  }
-
-  test("the database gets the schema of a new one, and keeps every row", () => {
-    const file = storedDatabase();
-    const before = openSqlite(file);
-    const tables = before.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
-    const counts = tables.map((table) => before.prepare(`SELECT count(*) FROM ${table}`).pluck().get());
-    before.close();
-
-    const database = opened(file);
-    const schemaOf = (one) => one.statement("SELECT name, sql FROM sqlite_schema ORDER BY name").all();
-    expect(schemaOf(database)).toEqual(schemaOf(opened(IN_MEMORY)));
-    expect(tables.map((table) => database.statement(`SELECT count(*) FROM ${table}`).pluck().get())).toEqual(counts);
-    expect(database.statement("PRAGMA foreign_key_check").all()).toEqual([]);
-  });
+// Its database has the demo scenario to its end, then parts of others under other numbers.
+describe("what release-0.1 stored", () => {
+  const { stored, storedDatabase } = storedBy("release-0.1");
 
   test("import declarations keep their states, and one that waits still starts", () => {
     const centre = new TestCentre({ database: opened(storedDatabase("declarations.db.gz")) });
