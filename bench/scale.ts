@@ -23,6 +23,7 @@ const [imi, pki, olc, cyo, bia] = [
   sample("11-cyo"),
   sample("12-bia"),
 ];
+const [ida, idc] = [sample("14-ida"), sample("15-idc")];
 const TODAY = "20260401";
 
 export function scale(): Figure[] {
@@ -37,6 +38,7 @@ export function scale(): Figure[] {
     IMI: (serial) => imi(callOf((serial * BILLS_PER_CALL) % BILLS)),
     IML: (serial) => iml({ masterBillNumber: billNumber(serial) }),
     BIA: (serial) => bia({ carryInDate: TODAY, units: [{ number: billNumber(serial), packages: "250" }] }),
+    IDC: (serial) => idc({ declarationNumber: `31${String(serial + 1).padStart(8, "0")}0` }),
   };
   return Object.entries(messages).map(([procedure, message]) => {
     const timed = (centre: SampleCentre): (() => number) => {
@@ -51,7 +53,7 @@ export function scale(): Figure[] {
 
 const callOf = (serial: number): object => ({ dischargePortSuffix: String(Math.floor(serial / BILLS_PER_CALL) || "") });
 
-/** Every B/L is filed and on a manifest. The first have a house each, and are on their way to the warehouse. */
+/** Every B/L is filed and on a manifest. The first have a house and a registered declaration each, and are on their way to the warehouse. */
 function fill(centre: SampleCentre): void {
   const bills = serials(BILLS).map((serial) => ({ ...callOf(serial), ...cargo(serial) }));
   centre.sendAll(bills.map((bill, serial) => amr({ ...bill, masterFlag: serial < ROUNDS ? "M" : "" })));
@@ -61,13 +63,14 @@ function fill(centre: SampleCentre): void {
       ahr({ masterBillNumber: billNumber(serial), houseBillNumber: `DEMH${serial}` }),
       olc({ bills: [{ billNumber: billNumber(serial) }] }),
       cyo({ carryOutDate: TODAY, containerNumber: containerNumber(serial) }),
+      ida({ billNumbers: [billNumber(serial)], packages: "250" }),
     ]);
   }
   centre.database.close();
 }
 
 /** The columns that tell one copy of a row from another. */
-const NUMBERS = /^(billNumber|masterBillNumber|containerNumber|transportNumber|number|vessel)$/;
+const NUMBERS = /^(billNumber|masterBillNumber|containerNumber|transportNumber|declarationNumber|number|vessel)$/;
 
 /**
  * Sending two million messages would take a quarter of an hour, so the rows that name a B/L, container or vessel are

@@ -31,7 +31,7 @@ import {
   playOptions,
   speaking,
 } from "./arguments.js";
-import { piecesOf, readMessages, writeMessage } from "./messages.js";
+import { piecesOf, readOutput, writeMessage } from "./messages.js";
 import { layoutsOf, registryOf } from "./setup.js";
 import type { Centre, CentreOptions, JournalEntry, Message, Output, Reply } from "./types.js";
 
@@ -154,7 +154,7 @@ function describeEntry(engine: Engine, entry: StoredEntry, language: Language): 
 }
 
 function decodeOutputs({ layouts }: Engine, outputs: Exchange["outputs"]): Output[] {
-  return outputs.flatMap(({ bytes }) => readMessages(layouts, bytes) as Output[]);
+  return outputs.map(({ bytes }) => readOutput(layouts, bytes));
 }
 
 function describeEmails(emails: Exchange["emails"]): Reply["emails"] {

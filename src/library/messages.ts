@@ -33,15 +33,22 @@ export function piecesOf(layouts: Layouts, bytes: Uint8Array): [Piece, ...Piece[
 }
 
 export function readMessages(layouts: Layouts, bytes: Uint8Array): (Input | Output)[] {
-  return piecesOf(layouts, bytes).map((piece) => {
-    const frame = readFrame(layouts, piece);
-    const { header, ...body } = toDocument(layouts, frame);
-    const code = header.outputCode ?? header.procedure;
-    const problem = whyUnreadable(frame, code);
-    if (problem) throw new InputError(libraryText.unreadable(frame.line, problem));
-    const decoded = { code, header: { procedure: "", user: "", ...header }, ...body, bytes: Buffer.from(piece.bytes) };
-    return decoded as Input | Output;
-  });
+  return piecesOf(layouts, bytes).map((piece) => readMessage(layouts, piece));
+}
+
+/** The centre has written it, so it is one message and needs no cutting. */
+export function readOutput(layouts: Layouts, bytes: Buffer): Output {
+  return readMessage(layouts, { bytes, line: 1, unicode: undefined, hasMark: false }) as Output;
+}
+
+function readMessage(layouts: Layouts, piece: Piece): Input | Output {
+  const frame = readFrame(layouts, piece);
+  const document = toDocument(layouts, frame);
+  const code = document.header.outputCode ?? document.header.procedure;
+  const problem = whyUnreadable(frame, code);
+  if (problem) throw new InputError(libraryText.unreadable(frame.line, problem));
+  const header = { procedure: "", user: "", ...document.header };
+  return { code, ...document, header, bytes: Buffer.from(piece.bytes) } as Input | Output;
 }
 
 /** Where its items would not be all that the message says. */

@@ -6,6 +6,7 @@ const lists = new Map<string, { bytes: Buffer; found: Map<string, string> }>();
 
 /** The name of a code in one of the long lists, `""` if it has none. A list is read on first use, and never parsed. */
 export function nameInList(list: string, code: string): string | undefined {
+  if (!code) return undefined;
   const known = lists.get(list) ?? { bytes: readFileSync(packagePath(`layouts/code-lists/${list}`)), found: new Map() };
   lists.set(list, known);
   const name = known.found.get(code) ?? search(known.bytes, code);

@@ -38,7 +38,9 @@ export interface MessageDocument<Items = Values> {
 
 export function toDocument(layouts: Layouts, frame: Frame): MessageDocument {
   const header: Fields = {};
-  for (const [key, value] of Object.entries(readRecord(headerItems(layouts, frame.direction), frame.header))) {
+  const fields = readRecord(headerItems(layouts, frame.direction), frame.header);
+  for (const key in fields) {
+    const value = fields[key];
     if (value && key !== "length") header[key] = value;
   }
   if (!frame.layout && frame.direction === "output") return { header, items: itemsByLine(header, frame.body) };

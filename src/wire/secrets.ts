@@ -1,9 +1,10 @@
+import { memoize } from "../runtime/memoize.js";
 import { byteWidth, isPrintableAscii } from "./characters.js";
 import type { Frame } from "./frames/frame.js";
 import { headerItems } from "./header.js";
 import type { Layouts } from "./layout/layouts.js";
-import { linesOf } from "./layout/lines.js";
-import type { Item } from "./layout/model.js";
+import { itemsOf, linesOf } from "./layout/lines.js";
+import type { Item, LayoutNode } from "./layout/model.js";
 import { spanOf } from "./record.js";
 
 export const MASK = "*";
@@ -19,10 +20,12 @@ export function maskItem({ secretFrom, width }: Item, text: string): string {
   return text.slice(0, secretFrom).padEnd(width, MASK);
 }
 
+const hasSecrets = memoize((nodes: readonly LayoutNode[]) => itemsOf(nodes).some(({ secretFrom }) => secretFrom !== undefined));
+
 /** The message as it may be kept and shown: with every password hidden. */
 export function maskFrame(layouts: Layouts, frame: Frame): Frame {
-  const slots = frame.layout ? linesOf(frame.layout.nodes) : [];
-  const body = frame.body.map((line, index) => (slots[index] ? maskItem(slots[index].item, line) : line));
+  const slots = frame.layout && hasSecrets(frame.layout.nodes) ? linesOf(frame.layout.nodes) : undefined;
+  const body = slots ? frame.body.map((line, index) => (slots[index] ? maskItem(slots[index].item, line) : line)) : frame.body;
   return { ...frame, header: frame.direction === "input" ? maskHeader(layouts, frame) : frame.header, body };
 }
 

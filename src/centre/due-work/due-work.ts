@@ -25,6 +25,7 @@ export function runDueWork(workings: Workings, now: Stamp): Exchange[] {
 function nextDue(workings: Workings, now: Stamp): (() => Exchange[]) | undefined {
   const { tasks, officerMessages, scriptedOutputs } = workings.store;
   const [task, message, output] = [tasks.nextDue(now), officerMessages.nextDue(now), scriptedOutputs.nextDue(now)];
+  if (!task && !message && !output) return undefined;
   const [first] = [task, message, output].flatMap((work) => work?.dueAt ?? []).sort();
   if (task && task.dueAt === first) return () => [runForClock(workings, task)];
   if (message && message.dueAt === first) return () => sendForOfficer(workings, message);

@@ -7,12 +7,14 @@ const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 /** The byte that counts no spaces. */
 const ZERO = 0x20;
 const MAX_RUN = 0x7f - ZERO;
+/** A buffer of more than 4 KB is slow to come by. */
+const SCRATCH = Buffer.allocUnsafe(2 ** 16);
 
 const isMarker = (byte: number): boolean => byte === SPACES || byte === SPACES_AND_LINE_END;
 
 export function pack(bytes: Buffer): Buffer {
   const { length } = bytes;
-  const packed = Buffer.allocUnsafe(length * 2);
+  const packed = length * 2 <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(length * 2);
   let size = 0;
   for (let at = 0; at < length; ) {
     const start = at;
@@ -34,7 +36,7 @@ export function pack(bytes: Buffer): Buffer {
     packed[size++] = ZERO + run;
     if (endsLine) at += 2;
   }
-  return packed.subarray(0, size);
+  return Buffer.from(packed.subarray(0, size));
 }
 
 export function unpack(packed: Buffer): Buffer {
