@@ -66,7 +66,10 @@ export function convertWireBytes(bytes: Buffer, encoding: Encoding): Buffer {
 
 /** Whether it stays within ASCII and JIS X 0208. */
 export function isJapaneseText(text: string): boolean {
-  return (text.match(NON_ASCII) ?? []).every((character) => pairOfCharacter(character));
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > 0x7f && !pairOfCharacter(text.charAt(index))) return false;
+  }
+  return true;
 }
 
 /** The text of a UTF-16 file, with its byte-order mark if it has one; undefined for any other file. */

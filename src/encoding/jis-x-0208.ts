@@ -20,11 +20,13 @@ const OTHER_SPELLINGS = {
   "\u00ac": "\uffe2",
 };
 
-/** A pair is a character's two EUC-JP bytes, held as a Latin-1 string. */
+/** A pair is a character's two EUC-JP bytes, held as a Latin-1 string. Numbers are quicker to look up by. */
 interface Repertoire {
-  readonly characters: Map<string, string>;
-  readonly pairs: Map<string, string>;
+  readonly characters: Map<number, string>;
+  readonly pairs: Map<number, string>;
 }
+
+const numberOf = (pair: string): number => pair.charCodeAt(0) * 0x100 + pair.charCodeAt(1);
 
 let cached: Repertoire | undefined;
 
@@ -38,25 +40,25 @@ function repertoire(): Repertoire {
     }
   }
   const decoded = iconv.decode(Buffer.from(candidates.join("\n"), "latin1"), "euc-jp").split("\n");
-  const characters = new Map<string, string>();
-  const pairs = new Map<string, string>();
+  const characters = new Map<number, string>();
+  const pairs = new Map<number, string>();
   candidates.forEach((pair, index) => {
     const character = decoded[index] ?? "";
     if (character.length !== 1 || character === "\ufffd") return;
-    characters.set(pair, character);
-    pairs.set(character, pair);
+    characters.set(numberOf(pair), character);
+    pairs.set(character.charCodeAt(0), pair);
   });
-  for (const [spelling, usual] of Object.entries(OTHER_SPELLINGS)) pairs.set(spelling, pairs.get(usual) ?? "");
+  for (const [spelling, usual] of Object.entries(OTHER_SPELLINGS)) pairs.set(spelling.charCodeAt(0), pairs.get(usual.charCodeAt(0)) ?? "");
   cached = { characters, pairs };
   return cached;
 }
 
 export function characterOfPair(pair: string): string | undefined {
-  return repertoire().characters.get(pair);
+  return pair.length === 2 ? repertoire().characters.get(numberOf(pair)) : undefined;
 }
 
 export function pairOfCharacter(character: string): string | undefined {
-  return repertoire().pairs.get(character);
+  return character.length === 1 ? repertoire().pairs.get(character.charCodeAt(0)) : undefined;
 }
 
 /** The rarer kanji. */

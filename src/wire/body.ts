@@ -1,11 +1,12 @@
 import { encodingText } from "../language/catalogue/wire/encoding.js";
 import { memoize } from "../runtime/memoize.js";
 import { objectReader, type Reader } from "../runtime/object-reader.js";
-import { spaces } from "./characters.js";
+import { isPadding, spaces } from "./characters.js";
 import { EncodingError, placedBelow, readItem, writeItem } from "./item.js";
+import { lineCount } from "./layout/lines.js";
 import { EXTRA, type LayoutNode, type Value, type Values } from "./layout/model.js";
 import { feedOurKeys, inTheirShape } from "./strands.js";
-import { membersOf, occurrencesOf, withoutBlankTail } from "./values.js";
+import { membersOf, occurrencesOf } from "./values.js";
 
 /** The lines of a body, and how many of them have been read. */
 interface Cursor {
@@ -39,11 +40,15 @@ function nodeReader(node: LayoutNode): Reader<Cursor, Value> {
   }
   if (node.kind === "group") return groupReader(node.nodes);
   const readOccurrence = nodeReader(node.of);
+  const count = lineCount(node);
   return (cursor) => {
+    const end = cursor.next + count;
+    let used = Math.min(end, cursor.lines.length);
+    while (used > cursor.next && isPadding(cursor.lines[used - 1] ?? "")) used--;
     const occurrences: Value[] = [];
-    while (occurrences.length < node.count && cursor.next < cursor.lines.length)
-      occurrences.push(readOccurrence(cursor));
-    return withoutBlankTail(occurrences);
+    while (cursor.next < used) occurrences.push(readOccurrence(cursor));
+    cursor.next = end;
+    return occurrences;
   };
 }
 

@@ -1,4 +1,4 @@
-import { isAsciiText, UNREADABLE } from "../encoding/encodings.js";
+import { isAsciiText, isJapaneseText, UNREADABLE } from "../encoding/encodings.js";
 import { pairOfCharacter } from "../encoding/jis-x-0208.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import type { Text } from "../language/text.js";
@@ -7,8 +7,9 @@ import type { Attribute } from "./layout/model.js";
 export const LINE_END = "\r\n";
 
 /** From this width, comparing padding as a whole is quicker than looking at each character. */
-const LONG_LINE = 16;
+const LONG_LINE = 40;
 const OUTSIDE_AN = /[^ -#%-Z]/u;
+const CONTROL = /[^ -~\x80-\uffff]/;
 const OUTSIDE_PRINTABLE = /[^ -~]/u;
 
 /** The bytes that a text takes on the wire. */
@@ -49,6 +50,7 @@ export function illegalCharacter(text: string, attr: Attribute): string | undefi
   if (attr === "an") return OUTSIDE_AN.exec(text)?.[0];
   if (isPrintableAscii(text)) return undefined;
   if (attr !== "j") return OUTSIDE_PRINTABLE.exec(text)?.[0];
+  if (!CONTROL.test(text) && isJapaneseText(text)) return undefined;
   return [...text].find((character) => OUTSIDE_PRINTABLE.test(character) && !pairOfCharacter(character));
 }
 
@@ -70,14 +72,20 @@ export function spaces(width: number): string {
   return blanks[width];
 }
 
+export function isPadding(text: string): boolean {
+  return text === "" || (text.charCodeAt(0) === 0x20 && text === spaces(text.length));
+}
+
 /** Unlike `trimEnd`, this leaves full-width spaces and tabs: they are not padding. */
 export function trimPadding(text: string): string {
+  if (isPadding(text)) return "";
   let end = text.length;
+  if (text.charCodeAt(end - 1) !== 0x20) return text;
   if (end > LONG_LINE) {
-    const gap = text[0] === " " ? 0 : text.indexOf("  ");
+    const gap = text.indexOf("  ");
     if (gap >= 0 && text.slice(gap) === spaces(end - gap)) return text.slice(0, gap);
   }
-  while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
+  while (text.charCodeAt(end - 1) === 0x20) end--;
   return text.slice(0, end);
 }
 

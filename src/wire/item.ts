@@ -45,9 +45,10 @@ export function below<Written>(key: string | number, write: () => Written): Writ
 
 export function readItem(item: Item, line: string): string {
   const text = trimPadding(line);
-  if (item.attr !== "n") return item.implied && text ? item.implied + text : text;
+  if (!text) return text;
+  if (item.attr !== "n") return item.implied ? item.implied + text : text;
   let start = 0;
-  while (start < text.length && text[start] === " ") start++;
+  while (text.charCodeAt(start) === 0x20) start++;
   return text.slice(start);
 }
 
