@@ -6,8 +6,11 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
-const bundle = fileURLToPath(new URL("program.js", import.meta.url));
-const cache = `${bundle}.${/^[a-z]+$/.exec(process.argv[2] ?? "") ?? "help"}.cache`;
+const command = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0] ?? "help";
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+const ownBundle = beside(`program-${command}.js`);
+const bundle = existsSync(ownBundle) ? ownBundle : beside("program.js");
+const cache = beside(`${command}.cache`);
 
 const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData: readCache() });
 // V8 rejects what another version of it has compiled.

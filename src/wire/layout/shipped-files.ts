@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, sep } from "node:path";
 import { InputError } from "../../errors/input-error.js";
 import { packagePath } from "../../files/package-path.js";
 import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
@@ -10,11 +10,13 @@ import { type CommonSpec, commonFile } from "./schema.js";
 
 export type Folder = "common" | "procedures" | "outputs" | "codes";
 
+const EXTENSION = ".yaml";
+
 /** The paths of our files in a folder of layouts/, by their names. */
 export function filesIn(folder: Folder): Map<string, string> {
   const path = packagePath(`layouts/${folder}`);
-  const files = readdirSync(path).map((name) => join(path, name));
-  return new Map(files.filter((file) => file.endsWith(".yaml")).map((file) => [basename(file, ".yaml"), file]));
+  const files = readdirSync(path).filter((file) => file.endsWith(EXTENSION));
+  return new Map(files.map((file) => [file.slice(0, -EXTENSION.length), path + sep + file]));
 }
 
 /** All the files of common/ as one. */
@@ -38,5 +40,5 @@ export function failIn(file: string): Fail {
 }
 
 export function checkName<Spec extends { code: string }>(spec: Spec, file: string): Spec {
-  return basename(file, ".yaml") === spec.code ? spec : failIn(file)("code", layoutFileText.fileName(spec.code));
+  return basename(file, EXTENSION) === spec.code ? spec : failIn(file)("code", layoutFileText.fileName(spec.code));
 }
