@@ -27,7 +27,11 @@ writeFileSync(packagePath("dist/cli/package.json"), JSON.stringify({ type: "comm
 
 bundle("program", []);
 const commands = readdirSync(packagePath("src/cli/commands")).map((file) => basename(file, ".ts"));
-for (const name of QUICK_COMMANDS) bundle(`program-${name}`, commands.filter((other) => other !== name));
+for (const name of QUICK_COMMANDS)
+  bundle(
+    `program-${name}`,
+    commands.filter((other) => other !== name),
+  );
 
 function bundle(name: string, leftOut: readonly string[]): void {
   buildSync({

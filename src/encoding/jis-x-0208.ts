@@ -48,7 +48,8 @@ function repertoire(): Repertoire {
     characters.set(numberOf(pair), character);
     pairs.set(character.charCodeAt(0), pair);
   });
-  for (const [spelling, usual] of Object.entries(OTHER_SPELLINGS)) pairs.set(spelling.charCodeAt(0), pairs.get(usual.charCodeAt(0)) ?? "");
+  for (const [spelling, usual] of Object.entries(OTHER_SPELLINGS))
+    pairs.set(spelling.charCodeAt(0), pairs.get(usual.charCodeAt(0)) ?? "");
   cached = { characters, pairs };
   return cached;
 }

@@ -2,7 +2,7 @@ import { checkForm, systemFinding } from "../centre/admission.js";
 import { checkText } from "../language/catalogue/wire/checks.js";
 import { type Prose, sentences } from "../language/text.js";
 import { readBody } from "../wire/body.js";
-import { byteWidth, illegalCharacter, isPadding, isPrintableAscii, quote } from "../wire/characters.js";
+import { byteWidth, illegalCharacter, isPrintableAscii, quote } from "../wire/characters.js";
 import { checkInput } from "../wire/checks.js";
 import type { Frame } from "../wire/frames/frame.js";
 import { readInputHeader, readOutputHeader } from "../wire/header.js";
@@ -28,7 +28,8 @@ export function validateInput(layouts: Layouts, codes: CodeBook, frame: Frame, s
 }
 
 /** Where an output cannot be what the centre wrote. The codes are those that the same defect gets in an input. */
-export function validateOutput(layouts: Layouts, { header, body, layout, defect }: Frame): Finding[] {
+export function validateOutput(layouts: Layouts, { header, body, layout, defect, isExact }: Frame): Finding[] {
+  if (layout && isExact) return [];
   const onHeader = (rule: string, detail: Prose): Finding => ({
     ...systemFinding(layouts, rule, detail),
     line: HEADER_LINE,
@@ -53,7 +54,7 @@ export function validateOutput(layouts: Layouts, { header, body, layout, defect 
 
 function outputProblem(slot: Line | undefined, text: string): [check: string, detail: Prose] | undefined {
   if (!slot) return ["surplus", checkText.startsHere];
-  if (text.length <= slot.item.width && (isPadding(text) || isPrintableAscii(text))) return undefined;
+  if (text.length <= slot.item.width && isPrintableAscii(text)) return undefined;
   const illegal = illegalCharacter(text, "j");
   if (illegal) return ["characters", checkText.cannotCarry(quote(illegal))];
   const width = byteWidth(text);

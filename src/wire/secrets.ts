@@ -20,12 +20,16 @@ export function maskItem({ secretFrom, width }: Item, text: string): string {
   return text.slice(0, secretFrom).padEnd(width, MASK);
 }
 
-const hasSecrets = memoize((nodes: readonly LayoutNode[]) => itemsOf(nodes).some(({ secretFrom }) => secretFrom !== undefined));
+const hasSecrets = memoize((nodes: readonly LayoutNode[]) =>
+  itemsOf(nodes).some(({ secretFrom }) => secretFrom !== undefined),
+);
 
 /** The message as it may be kept and shown: with every password hidden. */
 export function maskFrame(layouts: Layouts, frame: Frame): Frame {
   const slots = frame.layout && hasSecrets(frame.layout.nodes) ? linesOf(frame.layout.nodes) : undefined;
-  const body = slots ? frame.body.map((line, index) => (slots[index] ? maskItem(slots[index].item, line) : line)) : frame.body;
+  const body = slots
+    ? frame.body.map((line, index) => (slots[index] ? maskItem(slots[index].item, line) : line))
+    : frame.body;
   return { ...frame, header: frame.direction === "input" ? maskHeader(layouts, frame) : frame.header, body };
 }
 

@@ -15,6 +15,8 @@ export interface Frame {
   readonly defect: FrameDefect | undefined;
   /** False while a writer may still be adding to it. */
   readonly isWhole: boolean;
+  /** Reading has shown that each line has its item's width, and only characters that the wire carries. */
+  readonly isExact?: true;
 }
 
 export interface FrameDefect {

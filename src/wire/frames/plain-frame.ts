@@ -8,7 +8,7 @@ import { recordWidth } from "../record.js";
 import type { Piece } from "./cutting.js";
 import type { Frame } from "./frame.js";
 
-const [SPACE, LAST_ASCII] = [0x20, 0x7f];
+const [SPACE, DELETE] = [0x20, 0x7f];
 const CRLF = 0x0d0a;
 const FOUR_SPACES = 0x20202020;
 
@@ -33,7 +33,7 @@ export function readPlainFrame(
     body.push(item);
   }
   if (lines.japanese && (charset || !isSoundWireText(lines.japanese, bytes))) return undefined;
-  return { direction, header, body, layout, line, forgiven: [], defect: undefined, isWhole: true };
+  return { direction, header, body, layout, line, forgiven: [], defect: undefined, isWhole: true, isExact: true };
 }
 
 class LineReader {
@@ -69,10 +69,10 @@ class LineReader {
     let allBits = 0;
     for (let at = start; at < padding; at++) {
       const byte = view.getUint8(at);
-      if (byte < SPACE) return "";
+      if (byte < SPACE || byte === DELETE) return "";
       allBits |= byte;
     }
-    if (allBits <= LAST_ASCII) return this.#text.slice(start, end);
+    if (allBits <= DELETE) return this.#text.slice(start, end);
     const value = decodeEucJpText(this.#text.slice(start, padding));
     this.japanese += value + LINE_END;
     return value + spaces(end - padding);
