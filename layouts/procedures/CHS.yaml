@@ -15,6 +15,8 @@ choices:
     ja: 仕分後の番号は入力者が付けます。仕分親の状態は引き継がれます。
   - en: An ordinary split uses up the parent. That of a split shipment leaves it the packages that no child takes.
     ja: 通常の仕分けでは、仕分親に貨物は残りません。スプリット情報仕分けでは、仕分けなかった個数が残ります。
+  - en: A published result-code list, headed CHS01, names a function, a customs office and a handling place. It may be another procedure's, so those items and codes are left out.
+    ja: 公開されているCHS01の処理結果コード一覧には、処理区分、税関官署、取扱保税蔵置場があります。別の業務のものかもしれないため、これらの項目とコードは実装していません。
 senders: [airline, warehouse, consolidator]
 subject: [awbNumber]
 
