@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { atMost, count, type Figure, inTurns, median, scratchFolder, serials, time, under } from "./measure.js";
 import { billNumber, container, SampleCentre, sample } from "./samples.js";
 
-/** A port call holds 9,999 B/Ls and containers together, so only empty containers reach that number. */
+/** A vessel holds 9,999 B/Ls and containers together, so only empty containers reach that number. */
 const [FEW, MANY, FULL] = [999, 9999, 9900];
 const PER_MESSAGE = 100;
 const ROUNDS = 7;

@@ -57,7 +57,15 @@ const callOf = (serial: number): object => ({ dischargePortSuffix: String(Math.f
 function fill(centre: SampleCentre): void {
   const bills = serials(BILLS).map((serial) => ({ ...callOf(serial), ...cargo(serial) }));
   centre.sendAll(bills.map((bill, serial) => amr({ ...bill, masterFlag: serial < ROUNDS ? "M" : "" })));
-  centre.sendAll([...bills.map((bill) => mfr(bill)), dmf(), pki({ startDate: TODAY, endDate: TODAY })]);
+  // A vessel holds 9,999 entries, so each call is discharged before the next is registered.
+  for (let first = 0; first < BILLS; first += BILLS_PER_CALL) {
+    const [call, entries] = [callOf(first), bills.slice(first, first + BILLS_PER_CALL)];
+    centre.sendAll([
+      ...entries.map((bill) => mfr(bill)),
+      dmf(call),
+      pki({ ...call, startDate: TODAY, endDate: TODAY }),
+    ]);
+  }
   for (const serial of serials(ROUNDS)) {
     centre.sendAll([
       ahr({ masterBillNumber: billNumber(serial), houseBillNumber: `DEMH${serial}` }),

@@ -162,8 +162,9 @@ rules:
   tooManyEntries:
     item: vessel
     text:
-      en: The port call would pass its limit of 9,999 B/Ls and containers together. Put the rest under another suffix.
-      ja: この寄港のB/Lとコンテナの合計が、上限の9,999件を超えます。残りは別の枝番で登録してください。
+      en: The vessel would pass its limit of 9,999 B/Ls and containers together. Finish one of its calls with DMF and PKI,
+        and put the rest on another call or suffix.
+      ja: この船舶のB/Lとコンテナの合計が、上限の9,999件を超えます。いずれかの寄港のDMFとPKIを済ませてから、残りを別の寄港または枝番で登録してください。
 
 outputs:
   arrivalDeclaration:

@@ -45,6 +45,12 @@ rules:
     text:
       en: The permit has been granted. Extend it with TYE, or ask customs to cancel it with PSH.
       ja: すでに許可されています。TYEで期間を延長するか、税関にPSHで取り消してもらってください。
+  storedCargoEnded:
+    item: permitNumber
+    text:
+      en: The cargo's record has ended, so there is nothing to store. Check the B/L with ICG, and apply for the cargo that
+        stands in its place.
+      ja: 貨物情報が終了しているため、蔵置する貨物がありません。ICGでB/Lを確認し、現在の貨物について申請してください。
   correctedTooOften:
     item: permitNumber
     text:

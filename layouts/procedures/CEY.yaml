@@ -26,6 +26,7 @@ rules:
       en: The application went to another customs office. Let its user send this.
       ja: 別の税関官署への申請です。その官署の利用者から送信してください。
   storageApplicationUnknown: { code: E9001 }
+  storedCargoEnded: { code: E9007 }
   nothingToExamine:
     code: E9002
     item: permitNumber

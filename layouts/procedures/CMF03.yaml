@@ -19,6 +19,9 @@ choices:
     ja: 仮陸揚の後にコンテナから取り出した貨物は、在来貨物として次港へ向かいます。
   - en: A preliminary declaration is reviewed for the next port as in MFR 5(4).
     ja: 予備申告は、MFR 5(4)と同じ方法で次港について見直します。
+  - en: Once it has been loaded again, cargo that the next port imports can be declared there. That port's DMF and PID
+      start its preliminary declaration. If they came before CLR, its discharge does.
+    ja: 次港で輸入する貨物は、再船積の後は次港で申告できます。予備申告の本申告は、次港のDMFとPIDで起動します。これらがCLRより前だった場合は、船卸で起動します。
   - en: A container goes to one yard, and is landed temporarily again only if all its B/Ls are.
     ja: 1本のコンテナの行き先は1つのCYです。再び仮陸揚となるのは、すべてのB/Lが仮陸揚の場合だけです。
 senders: [carrier, agent]

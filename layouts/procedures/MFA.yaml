@@ -82,8 +82,9 @@ rules:
     item: billNumber
     clause: 4(1)(A)③ and (B)②
     text:
-      en: Another user has added to this B/L. Let that user send it.
-      ja: このB/Lにはほかの利用者が追加登録しています。その利用者から送信してください。
+      en: Another user has added to this B/L. Let that user send it. If it is the former yard, the carrier must first
+        give the B/L back to it with CMC.
+      ja: このB/Lにはほかの利用者が追加登録しています。その利用者から送信してください。変更前のCYである場合は、先に船会社がCMCでそのCYに戻す必要があります。
   transitWithoutDestination: { code: R9101, clause: 4(2) }
   yenWithDecimals: { code: R9102, item: value, clause: 4(2) }
   manifestUnknown: { code: E9001, clause: 4(3)① }

@@ -31,12 +31,7 @@ rules:
   storageApplicationUnknown: { code: E9002 }
   storageGranted: { code: E9003 }
   correctedTooOften: { code: E9004 }
-  storedCargoEnded:
-    code: E9005
-    item: billNumber
-    text:
-      en: The record of this B/L has ended, as by a carry-out, a split or a sorting. Check its number, or name one of its parts.
-      ja: このB/Lの貨物情報は、搬出や仕分けなどで終了しています。番号を確認するか、仕分後の番号を入力してください。
+  storedCargoEnded: { code: E9005, item: billNumber }
   correctionPending: { code: E9006 }
 
 outputs:

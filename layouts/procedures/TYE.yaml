@@ -23,6 +23,7 @@ rules:
   permitEndPassed: { code: S9101 }
   storageApplicationUnknown: { code: E9002 }
   noStoragePeriod: { code: E9005 }
+  storedCargoEnded: { code: E9007 }
   endNotLater:
     code: E9006
     item: permitEnd

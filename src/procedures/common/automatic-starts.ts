@@ -1,6 +1,7 @@
 import type { AirCargo, AwbKey } from "../../store/air/awbs.js";
 import type { AutomaticStart, Moment } from "../../store/common/automatic-starts.js";
 import type { Services } from "../procedure.js";
+import { importingManifestOf } from "./clearance/onward-imports.js";
 
 /** Carry-in starts whatever has not started earlier. */
 const STARTED_BY = {
@@ -18,10 +19,17 @@ export function runAutomaticStarts(
   keepsWaiting?: (start: AutomaticStart) => boolean,
 ): void {
   const { store } = context;
-  // The declaration of temporarily landed cargo waits until the cargo is at the port that imports it.
-  if (event !== "carryIn" && store.cargo.find({ billNumber })?.kind === "temporaryLanding") return;
+  if (event !== "carryIn" && waitsForImportingPort(context, billNumber, event)) return;
   const starts = store.automaticStarts.ofBill(billNumber).filter((start) => !keepsWaiting?.(start));
   startWaiting(context, starts, event, area);
+}
+
+/** The declaration of temporarily landed cargo heeds only the DMF and PID of the port that imports it. */
+function waitsForImportingPort(context: Services, billNumber: string, event: "submission" | "arrival"): boolean {
+  const cargo = context.store.cargo.find({ billNumber });
+  if (cargo?.kind !== "temporaryLanding") return false;
+  const manifest = importingManifestOf(context, cargo);
+  return !(event === "submission" ? manifest?.submittedAt : manifest?.arrivalConfirmedAt);
 }
 
 /** The same for an AWB, which has come when all its parts lie in one bonded area. */

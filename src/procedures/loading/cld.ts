@@ -43,11 +43,12 @@ function isContainerAsLeft({ store }: Services, list: LoadingList, loaded: Loade
   return !contents.some((billNumber) => store.loadedBills.isOnLaterList({ ...list, billNumber }));
 }
 
-/** Its record has passed to no other port or voyage, and its next port has discharged none of it. */
+/** Its record has passed to no other port or voyage, and its next port has neither discharged nor declared any of it. */
 function isBillAsLeft({ store }: Services, list: LoadingList, loaded: LoadedBill): boolean {
   const cargo = store.cargo.find(loaded);
   if (!cargo || cargo.storedAt || !isSameCall(cargo, loaded)) return false;
   if (cargo.deleted !== Boolean(list.confirmedAt && loaded.kind === "export")) return false;
+  if (store.marks.has(loaded.billNumber, "importDeclared", "importPermit")) return false;
   const last = store.manifestBills.ofBill(loaded.billNumber).at(-1);
   return !last?.dischargedBy || isSameCall(last, loaded);
 }

@@ -36,7 +36,9 @@ export const nameNextPort = defineProcedure("CMF03", (context) => {
   const named = store.manifestBills.find(input) ?? refuse("entryBillUnlisted");
   const cargo = store.cargo.get(named);
   const isHandedOver = isSameCall(cargo, named);
-  const isInUse = isHandedOver && (cargo.carriedInAt || isDeclared(context, named.billNumber));
+  const isInUse = isHandedOver
+    ? cargo.carriedInAt || isDeclared(context, named.billNumber)
+    : store.marks.has(named.billNumber, "importDeclared", "importPermit");
   if (isInUse || [named, ...containersOfBill(context, named)].some(hasLeftVessel)) refuse("nextPortReached");
   if (isHandedOver) takeBack(context, landing, named);
   if (input.processType === "5") saveNextPort(context, landing, named);
@@ -94,9 +96,10 @@ function saveNextPort(context: Context<"CMF03">, landing: ManifestBill, named?: 
   if (manifest.submittedAt && isNewLanding(bill, named)) announceLandings(context, manifest, [bill], []);
 
   // No PKI will come to hand this cargo over to its next port.
-  if (!hasNoYard) return;
-  switchCargoToNextPort(context, bill);
-  for (const listed of containers) switchToNextPort(context, listed);
+  if (hasNoYard) {
+    switchCargoToNextPort(context, bill);
+    for (const listed of containers) switchToNextPort(context, listed);
+  }
   startLateDeclarations(context, bill);
 }
 

@@ -42,6 +42,8 @@ function checkBill(context: Context<"MFA">): ManifestBill {
   } else if (hasMovedOn(context, cargo)) {
     refuse("cargoMovedOn");
   }
+  // It can end at the port of landing after CMF03 has named this one.
+  if (cargo.deleted) refuse("billUnknown");
   if (input.blanketApproval || input.transitStart) checkTransport(context, bill);
   return bill;
 }

@@ -1,5 +1,5 @@
 import { defineProcedure } from "../procedure.js";
-import { permitValues } from "./common/storage-applications.js";
+import { checkCargoStands, permitValues } from "./common/storage-applications.js";
 
 export const endStorageExamination = defineProcedure("CEY", (context) => {
   const { input, sender, now, store, registry, refuse, send } = context;
@@ -7,6 +7,7 @@ export const endStorageExamination = defineProcedure("CEY", (context) => {
   const { permittedAt, permitEnd, requestedEnd } = application;
   if (registry.customsOffices.get(application.customsOffice)?.user !== sender.code) refuse("otherOffice");
   if (permittedAt && !requestedEnd) refuse("nothingToExamine");
+  checkCargoStands(context, application.billNumber);
 
   const granted = { permittedAt: permittedAt || now, permitEnd: requestedEnd || permitEnd, requestedEnd: "" };
   send.storagePermit(application.applicant, permitValues(context, store.storagePermits.update(application, granted)));

@@ -5,6 +5,7 @@ import { CANCEL } from "../common/process-types.js";
 import { officeOverStoragePlace } from "../common/storage-places.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import {
+  checkCargoStands,
   checkCorrectable,
   checkUngranted,
   ownApplication,
@@ -19,8 +20,7 @@ export const applyForStoragePermit = defineProcedure("TYC", (context) => {
   if (input.processType === CANCEL) return {};
   if (earlier) checkCorrectable(context, earlier);
   if (input.permitEnd && input.permitEnd < today) refuse("permitEndPassed");
-  const cargo = store.cargo.find(input);
-  if (cargo?.deleted) refuse("storedCargoEnded");
+  checkCargoStands(context, billNumber);
   checkUnmarked(context, billNumber, ["correctionPending"]);
 
   const application = store.storagePermits.insert({
@@ -31,7 +31,7 @@ export const applyForStoragePermit = defineProcedure("TYC", (context) => {
     applicant: sender.code,
     corrections: earlier ? earlier.corrections + 1 : 0,
   });
-  if (billNumber && !cargo) store.cargo.insert({ billNumber, origin: procedure, kind: "expected" });
+  if (billNumber && !store.cargo.find(input)) store.cargo.insert({ billNumber, origin: procedure, kind: "expected" });
   send.application([sender.code, customsOverArea(context, area)], permitValues(context, application));
   return application;
 });

@@ -1,6 +1,6 @@
 import { customsOverArea } from "../common/customs.js";
 import { defineProcedure } from "../procedure.js";
-import { checkExtensible, ownApplication, permitValues } from "./common/storage-applications.js";
+import { checkCargoStands, checkExtensible, ownApplication, permitValues } from "./common/storage-applications.js";
 
 export const applyToExtendStorage = defineProcedure("TYE", (context) => {
   const { input, sender, today, store, refuse, send } = context;
@@ -8,6 +8,7 @@ export const applyToExtendStorage = defineProcedure("TYE", (context) => {
   const permit = ownApplication(context, input.permitNumber);
   checkExtensible(context, permit);
   if (input.permitEnd <= permit.permitEnd) refuse("endNotLater");
+  checkCargoStands(context, permit.billNumber);
 
   store.storagePermits.update(permit, { requestedEnd: input.permitEnd, remarks: input.remarks });
   send.application([sender.code, customsOverArea(context, permit.area)], {

@@ -13,6 +13,11 @@ export interface ManifestShare extends ManifestKey {
   readonly finishedAt: Stamp;
 }
 
+/** The shares that have entries at a call, or at another of its vessel's that is not over. */
+const ABOARD = `FROM manifestShares JOIN manifests USING (vessel, dischargePort, dischargePortSuffix, carrier)
+  WHERE vessel = @vessel AND billCount + containerCount > 0
+    AND ((${AT_CALL}) OR submittedAt = '' OR (operator <> '99999' AND dischargedAt = ''))`;
+
 export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "operator"> {
   protected readonly name = "manifestShares";
 
@@ -21,12 +26,14 @@ export class ManifestShares extends Table<ManifestShare, keyof ManifestKey | "op
     return this.select(`WHERE ${AT_CALL} AND billCount + containerCount > 0 ORDER BY carrier, operator`, call);
   }
 
-  /** How many carriers have entries at this call, or at another of the vessel's that is not over. */
   carriersAboard(call: PortCall): number {
-    const isOpen = "submittedAt = '' OR (operator <> '99999' AND dischargedAt = '')";
-    const sql = `SELECT DISTINCT carrier
-      FROM manifestShares JOIN manifests USING (vessel, dischargePort, dischargePortSuffix, carrier)
-      WHERE vessel = @vessel AND billCount + containerCount > 0 AND ((${AT_CALL}) OR ${isOpen})`;
-    return this.query(sql, call).length;
+    return this.query(`SELECT DISTINCT carrier ${ABOARD}`, call).length;
+  }
+
+  /** B/Ls and containers together. */
+  entriesAboard(call: PortCall): number {
+    return (
+      this.query<{ count: number }>(`SELECT total(billCount + containerCount) AS count ${ABOARD}`, call)[0]?.count ?? 0
+    );
   }
 }

@@ -53,13 +53,21 @@ describe.each(WAYS)("$name", ({ accepts, refuses }) => {
   });
 });
 
-test("3⑥: a port call has up to 9,999 B/Ls and containers together", () => {
+test("3⑥: a vessel has up to 9,999 B/Ls and containers together, over the calls that are not over", () => {
   const centre = new TestCentre();
   const all = serials(9997).map((serial) => serial + 10);
   while (all.length > 0) centre.accepts("1ACAR", "MFR", empties(all.splice(0, 200)));
   for (const { refuses } of WAYS) refuses(centre, { containers: [container(1), container(2)] }, "E9017-SEN -0000");
   centre.accepts("1ACAR", "MFR", mfr());
   centre.refuses("1ACAR", "MFR", empties([2]), "E9017-SEN -0000");
+
+  const atYokohama = empties([2], { dischargePort: "JPYOK", operator: "2ACYD" });
+  centre.refuses("1ACAR", "MFR", atYokohama, "E9017-SEN -0000");
+  centre.accepts("1ACAR", "MFR", empties([3], { vessel: "DEMO2" }));
+  centre.accepts("1ACAR", "DMF", dmf());
+  centre.refuses("1ACAR", "MFR", atYokohama, "E9017-SEN -0000");
+  centre.accepts("1ACYD", "PKI", pki());
+  centre.accepts("1ACAR", "MFR", atYokohama);
 });
 
 test("3④: CMF02 cannot bring back a carrier whose place another has taken", () => {

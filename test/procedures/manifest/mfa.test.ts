@@ -56,12 +56,15 @@ describe("senders", () => {
     expect(centre.accepts("1ACYD", "MFA", mfa()).sent).toEqual(["*SMFA 1ACYD"]);
   });
 
-  test("whoever adds first keeps the B/L, even when its yard changes", () => {
+  test("whoever adds first keeps the B/L, even when its yard changes, and can correct it once it is back", () => {
     const centre = centreWith();
     centre.accepts("1ACYD", "MFA", mfa());
     centre.accepts("1ACAR", "CMC", cmc());
     centre.setClock("2026-04-01T10:01");
     centre.refuses("1ACY2", "MFA", mfa(), "U9002-BLN -0000");
+    centre.accepts("1ACAR", "CMC", cmc({ previousOperator: "1ACY2", operator: "1ACYD" }));
+    centre.setClock("2026-04-01T10:02");
+    centre.accepts("1ACYD", "MFA", mfa());
   });
 
   test("anyone may be the first for conventional cargo, up to 90 users for a manifest", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ecr, lot, van } from "../../support/messages/export.js";
+import { consignment } from "../../support/messages/air.js";
+import { chu, cya, ecr, lot, van } from "../../support/messages/export.js";
 import { cargoOf, statusOf } from "../../support/messages/records.js";
 import { FIRST_HANDLING, part, shs } from "../../support/messages/split.js";
 import { TestCentre } from "../../support/test-centre.js";
@@ -55,4 +56,16 @@ test("a lot that is to leave by air is not handled", () => {
   const awb = { awbNumber: "99900000011", packages: "100", weight: "1000", goods: "TOWELS" };
   centre.accepts("1ABRK", "CHG", { billNumber: LOT, ...awb });
   centre.refuses("1AWHS", "SHS", handling(), "E9017-BLN -0000");
+});
+
+test("a lot of which a part waits in a container is neither repacked, merged nor switched to air", () => {
+  const centre = stored({ packages: "10" });
+  centre.accepts("2AWHS", "BIC", lot());
+  centre.accepts("1AWHS", "VAN", vanOf(LOT));
+  centre.accepts("1ACYD", "CYA", cya());
+  centre.accepts("1ABRK", "ECR", ecr(2));
+  centre.accepts("2AWHS", "BIC", lot(2));
+  centre.refuses("2AWHS", "SHS", handling({ bondedArea: "2AWHS", partCount: "1", parts: [part(5)] }), "E9007-AREA-0000");
+  centre.refuses("2AWHS", "CHU", chu(), "E9002-EKN -0001");
+  centre.refuses("2AWHS", "CHG", { billNumber: LOT, ...consignment() }, "E9003-BLN -0000");
 });

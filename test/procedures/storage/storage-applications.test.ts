@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { place } from "../../support/messages/customs.js";
-import { bib, cargoOf, tyc } from "../../support/messages/records.js";
+import { bib, bix, cargoOf, tyc } from "../../support/messages/records.js";
 import { TestCentre } from "../../support/test-centre.js";
 
 const NUMBER = { permitNumber: "42000000010" };
@@ -102,4 +102,16 @@ test("no period ends in the past, and only a granted one is extended", () => {
   centre.refuses("1ABRK", "TYC", tyc({ permitEnd: "20260331" }), "S9101-PEND-0000");
   centre.refuses("1ABRK", "TYE", { ...NUMBER, permitEnd: "20260331" }, "S9101-PEND-0000");
   centre.refuses("1ABRK", "TYE", EXTENSION, "E9005-TNO -0000");
+});
+
+test("cargo that has ended gets no application, permit or extension", () => {
+  const centre = new TestCentre();
+  centre.accepts("1AWHS", "BIB", bib());
+  centre.accepts("1ABRK", "TYC", APPLICATION);
+  centre.accepts("1ACUS", "CEY", NUMBER);
+  centre.accepts("1ABRK", "TYE", { ...NUMBER, permitEnd: "20260410" });
+  centre.accepts("1AWHS", "BIX", bix());
+  centre.refuses("1ACUS", "CEY", NUMBER, "E9007-TNO -0000");
+  centre.refuses("1ABRK", "TYE", { ...NUMBER, permitEnd: "20260411" }, "E9007-TNO -0000");
+  centre.refuses("1ABRK", "TYC", APPLICATION, "E9005-CGO -0000");
 });

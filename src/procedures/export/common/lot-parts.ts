@@ -50,9 +50,12 @@ export function isWhollyIn(context: Reading, cargo: Cargo): boolean {
   return !store.stowage.containersHolding(billNumber).some(isAway);
 }
 
-/** All its packages lie in one bonded area. */
+/** All its packages lie in one bonded area, and are all loose or all in containers. */
 export function isUndivided(context: Reading, cargo: Cargo): boolean {
-  return isWhollyIn(context, cargo) && partsOf(context, cargo).length === 1;
+  const { billNumber } = cargo;
+  const isPartlyVanned =
+    hasLooseParts(context, billNumber) && context.store.stowage.containersHolding(billNumber).length > 0;
+  return isWhollyIn(context, cargo) && partsOf(context, cargo).length === 1 && !isPartlyVanned;
 }
 
 /** Some of it has come in, and is in no container. */

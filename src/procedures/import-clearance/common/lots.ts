@@ -3,6 +3,7 @@ import type { Mark } from "../../../store/common/marks.js";
 import type { ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
 import type { Day } from "../../../time/stamp.js";
 import { areaOfWholeAwb } from "../../common/automatic-starts.js";
+import { importingManifestOf } from "../../common/clearance/onward-imports.js";
 import { placeMark } from "../../common/marks.js";
 import { isSortedMaster } from "../../house-cargo/common/sorting.js";
 import type { Services } from "../../procedure.js";
@@ -56,7 +57,9 @@ export function lotsOf(context: Services, { system, particulars }: ImportDeclara
 
 export function markLots(context: Services, declaration: ImportDeclaration, mark: Mark): void {
   const airMark = AIR_MARKS.find((name) => name === mark);
-  for (const { number } of lotsOf(context, declaration)) {
+  for (const { number, hasEnded } of lotsOf(context, declaration)) {
+    // Cargo that was released before its permit has left when that comes.
+    if (hasEnded && mark !== "importPermit") continue;
     if (declaration.system === "sea") placeMark(context, number, mark, declaration.declarationNumber);
     else if (airMark) context.store.airMarks.save({ side: "import", awbNumber: number, mark: airMark });
   }
@@ -82,7 +85,7 @@ function findBill(context: Services, billNumber: string): Lot | undefined {
   return {
     ...cargo,
     number: billNumber,
-    kind: SEA_KINDS[cargo.kind],
+    kind: importingManifestOf(context, cargo) ? "import" : SEA_KINDS[cargo.kind],
     hasEnded: cargo.deleted,
     houses: isSortedMaster(context, billNumber) ? "sorted" : isMaster ? "registered" : "none",
     marks: store.marks.on(billNumber).map(({ mark }) => mark),

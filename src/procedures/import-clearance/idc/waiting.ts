@@ -48,9 +48,10 @@ function hasCome(context: Declaring, declaration: ImportDeclaration, number: str
   return lot.storedAt === declaration.bondedArea;
 }
 
+/** For cargo that CMF03 has sent on, that is the manifest of its next port. */
 function reviewAgainstManifest(context: Declaring, billNumber: string): void {
   const { store } = context;
-  const entry = store.manifestBills.find(store.cargo.get({ billNumber }));
+  const entry = store.manifestBills.ofBill(billNumber).at(-1);
   const containers = store.stowage.containersHolding(billNumber).map((containerNumber) => ({ containerNumber }));
   if (entry) reviewPreliminaryDeclaration(context, { ...entry, containers });
 }

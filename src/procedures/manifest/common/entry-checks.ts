@@ -105,7 +105,7 @@ export function checkEntryBlanket(
     checkBlanketApproval(context, blanketApproval, areaOfOperator(context, operator), { inAdvance: true });
 }
 
-/** The limits of a port call. Check them once the entries are stored: a refusal undoes those. */
+/** The limits of a vessel and its call. Check them once the entries are stored: a refusal undoes those. */
 export function checkCallLimits(
   context: Checking<"tooManyCarriers" | "tooManyOperators" | "tooManyEntries">,
   call: PortCall,
@@ -117,8 +117,7 @@ export function checkCallLimits(
 }
 
 export function checkEntryLimit({ store, refuse }: Checking<"tooManyEntries">, call: PortCall): void {
-  const counts = store.manifestShares.atCall(call).map((share) => share.billCount + share.containerCount);
-  if (counts.reduce((sum, count) => sum + count, 0) > MAX_ENTRIES) refuse("tooManyEntries");
+  if (store.manifestShares.entriesAboard(call) > MAX_ENTRIES) refuse("tooManyEntries");
 }
 
 export function checkOperatorLimit({ store, refuse }: Checking<"tooManyOperators">, call: PortCall): void {

@@ -17,6 +17,10 @@ export function checkCorrectable({ refuse }: Checking<"correctedTooOften">, { co
   if (corrections >= MOST_CORRECTIONS) refuse("correctedTooOften");
 }
 
+export function checkCargoStands({ store, refuse }: Checking<"storedCargoEnded">, billNumber: string): void {
+  if (store.cargo.find({ billNumber })?.deleted) refuse("storedCargoEnded");
+}
+
 export function checkUngranted({ refuse }: Checking<"storageGranted">, { permittedAt }: StoragePermit): void {
   if (permittedAt) refuse("storageGranted");
 }

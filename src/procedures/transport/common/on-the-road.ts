@@ -4,6 +4,7 @@ import type { Transport } from "../../../store/transport/transports.js";
 import type { Stamp } from "../../../time/stamp.js";
 import type { Arrival } from "../../common/movements.js";
 import { NO_OPERATOR } from "../../common/operators.js";
+import { isSameCall } from "../../common/ports.js";
 import type { Services } from "../../procedure.js";
 
 /** 揚地せん議有 */
@@ -69,7 +70,12 @@ export function unpack(context: Services, billNumber: string, arrival: Arrival):
   }
 }
 
-/** A container's record ends once it is empty, unless customs holds it. */
+/** A container's record ends once it is empty, unless customs holds it. A next port that CMF03 has named no longer expects it. */
 export function endEmptied({ store }: Services, containerNumber: string): void {
+  const record = store.containers.get({ containerNumber });
+  for (const entry of store.manifestContainers.ofContainer(containerNumber)) {
+    const isAhead = entry.enteredWith === "CMF03" && !entry.dischargedAt && !isSameCall(entry, record);
+    if (isAhead) store.manifestContainers.remove(entry);
+  }
   store.containers.update({ containerNumber }, { deleted: !store.marks.has(containerNumber, "containerOnHold") });
 }
