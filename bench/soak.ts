@@ -1,4 +1,4 @@
-// Kills a busy server again and again while a client drops and takes files: npm run soak -- [kills] [seed]
+// Kills a busy server again and again while a client drops and takes files: npm run soak:kills -- [kills] [seed]
 
 import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
@@ -20,7 +20,7 @@ const MAX_LIFE_MS = 600;
 
 const [kills = 200, seed = 1] = process.argv.slice(2).map(Number);
 if (!(Number.isInteger(kills) && kills > 0 && Number.isInteger(seed))) {
-  console.error("Give the number of kills, and a seed if you wish: npm run soak -- 200 1");
+  console.error("Give the number of kills, and a seed if you wish: npm run soak:kills -- 200 1");
   process.exit(2);
 }
 

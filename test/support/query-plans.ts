@@ -15,10 +15,8 @@ export function watchStatements() {
   if (Database.prototype.statement !== statement) return;
   Database.prototype.statement = function (sql) {
     // Copying or clearing a whole database reads it all, and so may a test.
-    if (!seen.has(sql) && /src.store.(?!centre.contents)/.test(new Error().stack.split("\n")[2])) {
-      seen.add(sql);
-      unchecked.push(sql);
-    }
+    if (!seen.has(sql) && /src.store.(?!centre.contents)/.test(new Error().stack.split("\n")[2])) unchecked.push(sql);
+    seen.add(sql);
     return statement.call(this, sql);
   };
 }
