@@ -162,7 +162,8 @@ rules:
   tooManyEntries:
     item: vessel
     text:
-      en: The vessel would pass its limit of 9,999 B/Ls and containers together. Finish one of its calls with DMF and PKI,
+      en:
+        The vessel would pass its limit of 9,999 B/Ls and containers together. Finish one of its calls with DMF and PKI,
         and put the rest on another call or suffix.
       ja: この船舶のB/Lとコンテナの合計が、上限の9,999件を超えます。いずれかの寄港のDMFとPKIを済ませてから、残りを別の寄港または枝番で登録してください。
 

@@ -48,7 +48,8 @@ rules:
   storedCargoEnded:
     item: permitNumber
     text:
-      en: The cargo's record has ended, so there is nothing to store. Check the B/L with ICG, and apply for the cargo that
+      en:
+        The cargo's record has ended, so there is nothing to store. Check the B/L with ICG, and apply for the cargo that
         stands in its place.
       ja: 貨物情報が終了しているため、蔵置する貨物がありません。ICGでB/Lを確認し、現在の貨物について申請してください。
   correctedTooOften:

@@ -10,7 +10,8 @@ summary:
 choices:
   - en: Items that AMR has too stand in its order and at its widths.
     ja: AMRにもある項目は、AMRと同じ順序と桁数にしています。
-  - en: Old calls are never purged here. So 3④ and 3⑥ count this call and the vessel's others that still await DMF or PKI, and
+  - en:
+      Old calls are never purged here. So 3④ and 3⑥ count this call and the vessel's others that still await DMF or PKI, and
       3⑤ counts one call. 99999 is not counted as an operator.
     ja: ここでは過去の寄港を削除しません。そのため3④と3⑥は、この寄港と、同じ船舶でDMFまたはPKIが済んでいない寄港を合わせて数え、3⑤は寄港ごとに数えます。99999はコンテナオペレーション会社に数えません。
   - en: Under 4(5)③ an export container is free once four whole days, without Sundays and holidays, have passed since

@@ -1176,7 +1176,7 @@ export interface Procedures {
     input: { permitNumber: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
-    rules: { otherOffice: true; storageApplicationUnknown: true; nothingToExamine: true };
+    rules: { otherOffice: true; storageApplicationUnknown: true; storedCargoEnded: true; nothingToExamine: true };
     warnings: object;
     outputs: { storagePermit: Outputs["SZZ451"] };
     outputCodes: object;
@@ -2337,7 +2337,7 @@ export interface Procedures {
     input: { permitNumber: string; permitEnd: string; remarks: string };
     earlier: never;
     notice: { resultCode: string; permitNumber: string };
-    rules: { otherStorageApplicant: true; permitEndPassed: true; storageApplicationUnknown: true; noStoragePeriod: true; endNotLater: true };
+    rules: { otherStorageApplicant: true; permitEndPassed: true; storageApplicationUnknown: true; noStoragePeriod: true; storedCargoEnded: true; endNotLater: true };
     warnings: object;
     outputs: { application: Outputs["SZZ455"] };
     outputCodes: object;

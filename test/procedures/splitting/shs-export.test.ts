@@ -65,7 +65,12 @@ test("a lot of which a part waits in a container is neither repacked, merged nor
   centre.accepts("1ACYD", "CYA", cya());
   centre.accepts("1ABRK", "ECR", ecr(2));
   centre.accepts("2AWHS", "BIC", lot(2));
-  centre.refuses("2AWHS", "SHS", handling({ bondedArea: "2AWHS", partCount: "1", parts: [part(5)] }), "E9007-AREA-0000");
+  centre.refuses(
+    "2AWHS",
+    "SHS",
+    handling({ bondedArea: "2AWHS", partCount: "1", parts: [part(5)] }),
+    "E9007-AREA-0000",
+  );
   centre.refuses("2AWHS", "CHU", chu(), "E9002-EKN -0001");
   centre.refuses("2AWHS", "CHG", { billNumber: LOT, ...consignment() }, "E9003-BLN -0000");
 });

@@ -3,6 +3,12 @@ import { byContainer, cargoIn, pairs } from "./changes.js";
 const callOf = ({ vessel, dischargePort, dischargePortSuffix }) => `${vessel} ${dischargePort}${dischargePortSuffix}`;
 const voyageOf = (record) => (record.kind === "export" ? "an export" : callOf(record));
 
+/** A B/L that CMF03 has sent on passes to its next port only with the last of its containers. */
+const isFollowing = (data, { billNumber }, container) =>
+  data.manifestBills.some(
+    (entry) => entry.billNumber === billNumber && entry.enteredWith === "CMF03" && callOf(entry) === callOf(container),
+  );
+
 /** A live container serves one voyage. */
 export function* containerServesOneVoyage(step) {
   const { after } = step;
@@ -11,7 +17,7 @@ export function* containerServesOneVoyage(step) {
     const { containerNumber } = container;
     const held = cargoIn(after, containerNumber);
     for (const cargo of held) {
-      if (!container.deleted && voyageOf(cargo) !== voyageOf(container)) {
+      if (!container.deleted && !isFollowing(after, cargo, container) && voyageOf(cargo) !== voyageOf(container)) {
         yield `${containerNumber} serves ${voyageOf(container)}, and holds ${cargo.billNumber} of ${voyageOf(cargo)}`;
       }
     }
@@ -42,7 +48,7 @@ export function* containerServesOneVoyage(step) {
         : [];
     for (const { billNumber } of left) {
       const cargo = after.cargo.find((row) => row.billNumber === billNumber && !row.deleted);
-      if (cargo && voyageOf(cargo) === voyageOf(was)) {
+      if (cargo && !isFollowing(after, cargo, container) && voyageOf(cargo) === voyageOf(was)) {
         yield `${containerNumber} has gone to ${voyageOf(container)}, from under ${billNumber} of ${voyageOf(was)}`;
       }
     }
