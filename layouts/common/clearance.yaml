@@ -175,8 +175,18 @@ rules:
   lodgedAlready:
     item: declarationNumber
     text:
-      en: The declaration has been lodged, or waits to start. Once it is lodged, change it with IDA01 or EDA01.
-      ja: この申告は申告済み、または自動起動待ちです。申告後の変更はIDA01またはEDA01で行ってください。
+      en: The declaration has been lodged. Until its permit, change it with IDA01 or EDA01.
+      ja: この申告は申告済みです。許可前の変更はIDA01またはEDA01で行ってください。
+  startCancelled:
+    item: declarationNumber
+    text:
+      en: The correction has cancelled the automatic start. Send IDC or EDC again.
+      ja: 訂正により、自動起動の登録を取り消しました。IDCまたはEDCを再度送信してください。
+  notWithdrawn:
+    item: declarationNumber
+    text:
+      en: The declaration has not been withdrawn, so there is nothing to cancel. Check the number.
+      ja: この申告は撤回されていないため、取り消せません。番号を確認してください。
   notLodged:
     item: declarationNumber
     text:

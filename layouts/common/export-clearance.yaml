@@ -201,8 +201,8 @@ rules:
     code: E9102
     item: declarationNumber
     text:
-      en: Another declaration waits to start for this cargo. Declare that one.
-      ja: この貨物には自動起動待ちの別の申告があります。そちらを申告してください。
+      en: Another declaration waits to start for this cargo. Declare that one, or correct it with EDA.
+      ja: この貨物には自動起動待ちの別の申告があります。そちらを申告するか、EDAで訂正してください。
   noCargoToExport:
     code: E9103
     item: declarationNumber

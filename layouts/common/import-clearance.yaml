@@ -396,14 +396,14 @@ rules:
     code: E9003
     item: declarationNumber
     text:
-      en: Another declaration waits for this B/L. Declare that one.
-      ja: このB/Lには別の申告が登録されています。そちらを申告してください。
+      en: Another declaration waits for this B/L. Declare, correct or change that one.
+      ja: このB/Lには別の申告が登録されています。そちらを申告するか、訂正または変更してください。
   noCargoToDeclare:
     code: E9004
     item: declarationNumber
     text:
-      en: The B/L or AWB has no current cargo record. Check it, or make a preliminary declaration for cargo that is yet to come.
-      ja: B/LまたはAWBの貨物情報がありません。番号を確認してください。未到着の貨物は予備申告ができます。
+      en: The B/L or AWB has no current cargo record. Check it, or make a preliminary declaration for cargo that is yet to come. At a place outside the system, send SCR first.
+      ja: B/LまたはAWBの貨物情報がありません。番号を確認してください。未到着の貨物は予備申告ができます。システム不参加の蔵置場では、先にSCRを行ってください。
   notInDeclaredArea:
     code: E9006
     item: declarationNumber

@@ -15,6 +15,8 @@ choices:
     ja: 必要なのは1欄だけです。貨物、価格、輸出統計品目番号はEDCで確認します。
   - en: The value is the FOB price, or else the invoice price. Lines share it as an import's do, and a basic price is a line's own value.
     ja: 申告価格はFOB価格、なければインボイス価格です。各欄への按分は輸入と同じで、ベーシックプライス金額はその欄の価格になります。
+  - en: One that waits to start is not declared yet, and can be corrected. That cancels the start, with a warning, and EDC is sent again.
+    ja: 自動起動待ちの登録は申告前のため、訂正できます。訂正すると自動起動は取り消され、注意喚起を返します。EDCを再度送信してください。
   - en: A registration that is not declared is purged after 10 days, not counting Sundays and holidays.
     ja: 申告されなかった登録は、日曜日と祝日を除く10日の後に削除されます。
 senders: [broker, shipper]
@@ -30,6 +32,7 @@ rules:
   noSuchDeclaration: { code: E9001 }
   notRegistrant: { code: U9001 }
   lodgedAlready: { code: E9002 }
+  startCancelled: { code: W9001 }
   notJapanesePort: { code: S9101, item: loadingPort }
   shareUnknown: { code: R9101, item: lines.factor }
   sharesExceedTotal: { code: R9102, item: factorTotal }

@@ -19,6 +19,8 @@ choices:
     ja: 税率と換算レートは、申告予定年月日（過去の日付または空欄なら当日）のものです。計算方法は輸入通関のページにあります。
   - en: A certificate flag Y for food, plants or animals issues a common number. One that was issued elsewhere is taken as it is.
     ja: 食品・植物・動物の証明識別がYの場合、共通管理番号を払い出します。ほかで払い出された番号はそのまま受け付けます。
+  - en: One that waits to start is not declared yet, and can be corrected. That cancels the start, with a warning, and IDC is sent again.
+    ja: 自動起動待ちの登録は申告前のため、訂正できます。訂正すると自動起動は取り消され、注意喚起を返します。IDCを再度送信してください。
   - en: A registration that is not declared is purged after 10 days, not counting Sundays and holidays.
     ja: 申告されなかった登録は、日曜日と祝日を除く10日の後に削除されます。
   - en: A registration in 0.1.0's four-item table has no lines. It is declared, but never classed or taxed, and waits for customs to permit it with CEA or PAI.
@@ -46,6 +48,7 @@ rules:
   noSuchDeclaration: { code: E9001 }
   notRegistrant: { code: U9001 }
   lodgedAlready: { code: E9002 }
+  startCancelled: { code: W9001 }
   specialKindTooEarly:
     code: S9104
     item: kind

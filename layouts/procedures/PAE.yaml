@@ -9,13 +9,14 @@ summary:
   en: Customs records that a declaration has been withdrawn before its permit. Its cargo is free for another.
   ja: 税関が、許可前の申告の撤回を登録します。貨物は改めて申告できるようになります。
 choices:
-  - en: Of what the real procedure records, only the withdrawal is built. It cannot be cancelled.
-    ja: 実際の業務のうち、撤回だけに対応しています。取消しはできません。
+  - en: Of what the real procedure records, only the withdrawal is built. A withdrawal that is cancelled leaves a registration, which the declarant lodges again with EDC.
+    ja: 実際の業務のうち、撤回だけに対応しています。撤回を取り消すと事項登録済みの状態に戻り、申告者がEDCで改めて申告します。
 senders: [customs]
 subject: [declarationNumber]
 
 items:
   - { use: exportDeclarationNumber, key: declarationNumber, required: true }
+  - { use: placeOrLift, key: processType, required: false, note: { en: "Blank is 9.", ja: "空欄は9です。" } }
 
 notice:
   - { use: exportDeclarationNumber, key: declarationNumber }
@@ -26,3 +27,14 @@ rules:
   notLodged: { code: E9002 }
   permittedAlready: { code: E9003 }
   declarationVoid: { code: E9004 }
+  notWithdrawn: { code: E9005 }
+
+outputs:
+  recorded:
+    layout: SZZ229
+    to: { en: "The declarant", ja: "申告者" }
+    when: { en: "The withdrawal is recorded", ja: "撤回が登録された場合" }
+  undone:
+    layout: SZZ219
+    to: { en: "The declarant", ja: "申告者" }
+    when: { en: "The withdrawal is cancelled", ja: "撤回が取り消された場合" }

@@ -14,6 +14,8 @@ choices:
     ja: 書面で申告した場合もあるため、先に申告がなくても登録できます。
   - en: As with a container list, the record of an empty container ends once it is both discharged and cleared.
     ja: 卸コンテナリストの場合と同じく、空コンテナの情報は、船卸と通関の両方が済むと終了します。
+  - en: A withdrawal that is cancelled leaves a registration, which the declarant lodges again with IDC.
+    ja: 撤回を取り消すと事項登録済みの状態に戻ります。申告者がIDCで改めて申告します。
 senders: [customs]
 subject: [kind, billNumber, containerNumber]
 
@@ -36,8 +38,8 @@ items:
       MCI: { en: import of the container itself permitted, ja: コンテナ自体の輸入許可 }
       CNT: { en: the same as MCI, ja: MCIと同じ }
       WDR:
-        en: the declaration that the permit number names is withdrawn, for good
-        ja: 許可・承認等番号の申告の撤回（取消し不可）
+        en: the declaration that the permit number names is withdrawn
+        ja: 許可・承認等番号の申告の撤回
   - {
       use: billNumber,
       required: true,
@@ -50,18 +52,13 @@ items:
       when: { kind: [MCI, CNT] },
       blankWhen: { kind: [IMP, STO, TRF, INT, EXH, REL, MAN, UNA] },
     }
-  - { use: permitNumber, blankWhen: { processType: [1] } }
+  - { use: permitNumber, blankWhen: { processType: [1], kind: [IMP, STO, TRF, INT, EXH, REL, MAN, UNA, MCI, CNT] } }
 
 notice: [processType, { use: kindCode, key: kind }, billNumber, containerNumber]
 
 rules:
   notDecidingOffice: { code: U9011, item: permitNumber }
-  withdrawalFinal:
-    code: R9101
-    item: kind
-    text:
-      en: A withdrawal cannot be cancelled. Let the declarant register a new declaration.
-      ja: 撤回は取り消せません。申告者が新たに事項登録を行ってください。
+  notWithdrawn: { code: E9015, item: permitNumber }
   noSuchDeclaration: { code: E9011, item: permitNumber }
   notLodged: { code: E9012, item: permitNumber }
   permittedAlready: { code: E9013, item: permitNumber }

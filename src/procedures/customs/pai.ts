@@ -1,6 +1,6 @@
 import { EMPTY } from "../common/containers.js";
 import { clearContainer } from "../discharge/common/container-lists.js";
-import { withdrawImport } from "../import-clearance/common/withdrawal.js";
+import { cancelImportWithdrawal, withdrawImport } from "../import-clearance/common/withdrawal.js";
 import { type Context, defineProcedure } from "../procedure.js";
 import { applyKind, currentContainer, isLifting, type Kinds } from "./common/marking.js";
 
@@ -14,7 +14,7 @@ const KINDS: Kinds<Context<"PAI">> = {
   MAN: "importByHand",
   UNA: "unaccompaniedPermit",
   WDR: (context) =>
-    isLifting(context.input) ? context.refuse("withdrawalFinal") : withdrawImport(context, context.input.permitNumber),
+    (isLifting(context.input) ? cancelImportWithdrawal : withdrawImport)(context, context.input.permitNumber),
   MCI: decideOnContainer,
   CNT: decideOnContainer,
 };

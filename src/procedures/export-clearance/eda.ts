@@ -1,5 +1,11 @@
 import { checkMayLodge } from "../common/clearance/access.js";
-import { checkUnlodged, plannedDay, purgeUnlessWaiting, schedulePurge } from "../common/clearance/life-cycle.js";
+import {
+  cancelStart,
+  checkUnlodged,
+  plannedDay,
+  purgeUnlessWaiting,
+  schedulePurge,
+} from "../common/clearance/life-cycle.js";
 import { defineProcedure, type TaskContext } from "../procedure.js";
 import { findExport, purgeOf, startOf } from "./common/declarations.js";
 import { exportValues } from "./common/documents.js";
@@ -12,7 +18,7 @@ export const registerExportDeclaration = defineProcedure(
     const earlier = input.declarationNumber ? findExport(context, input.declarationNumber) : undefined;
     if (earlier) {
       checkMayLodge(context, earlier);
-      checkUnlodged(context, earlier, startOf(earlier));
+      checkUnlodged(context, earlier);
     }
 
     const declarationNumber = earlier?.declarationNumber ?? store.counters.issue("exportDeclaration");
@@ -24,6 +30,7 @@ export const registerExportDeclaration = defineProcedure(
       declarant: input.intendedDeclarant || sender.code,
       condition: "",
     });
+    if (earlier) cancelStart(context, startOf(earlier));
     schedulePurge(context, purgeOf(declaration), day);
     context.answerIn(system);
     send.exportInputCopy(sender.code, exportValues(context, declaration));
@@ -34,5 +41,11 @@ export const registerExportDeclaration = defineProcedure(
 
 function purge(context: TaskContext<"EDA">, declarationNumber: string): void {
   const declaration = findExport(context, declarationNumber);
-  purgeUnlessWaiting(context, context.store.exportDeclarations, startOf(declaration), purgeOf(declaration));
+  purgeUnlessWaiting(
+    context,
+    context.store.exportDeclarations,
+    declaration,
+    startOf(declaration),
+    purgeOf(declaration),
+  );
 }

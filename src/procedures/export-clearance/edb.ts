@@ -5,7 +5,7 @@ import { shortPort } from "../common/clearance/values.js";
 import { findVessel } from "../common/vessels.js";
 import { lotValues } from "../export/common/export-cargo.js";
 import { type Context, type Draft, defineProcedure } from "../procedure.js";
-import { findExport, startOf } from "./common/declarations.js";
+import { findExport } from "./common/declarations.js";
 import { findLot } from "./common/lots.js";
 
 type Recalling = Context<"EDB">;
@@ -25,7 +25,7 @@ function registration(context: Recalling): Recalled {
   const declaration = findExport(context, input.declarationNumber);
   if (sender.role === "broker") checkMayLodge(context, declaration);
   else if (sender.code !== declaration.registrant) refuse("notOwnRegistration");
-  checkUnlodged(context, declaration, startOf(declaration));
+  checkUnlodged(context, declaration);
   return { ...declaration.particulars, declarationNumber: declaration.declarationNumber };
 }
 

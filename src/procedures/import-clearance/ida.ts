@@ -1,4 +1,4 @@
-import { plannedDay, purgeUnlessWaiting, schedulePurge } from "../common/clearance/life-cycle.js";
+import { cancelStart, plannedDay, purgeUnlessWaiting, schedulePurge } from "../common/clearance/life-cycle.js";
 import { officeOf } from "../common/clearance/office.js";
 import { isInJapan } from "../common/ports.js";
 import { type Context, defineProcedure, type TaskContext } from "../procedure.js";
@@ -37,6 +37,7 @@ function register(context: Context<"IDA">): Registered {
   });
   if (lotsOf(context, declaration).some((lot) => arrivesOtherwise(declaration, lot))) refuse("arrivalDateDiffers");
 
+  if (earlier) cancelStart(context, startOf(earlier));
   schedulePurge(context, purgeOf(declaration), day);
   context.answerIn(system);
   send.importInputCopy(sender.code, importValues(context, declaration));
@@ -59,5 +60,11 @@ function registerOutline(context: Context<"IDA">): Registered {
 
 function purge(context: TaskContext<"IDA">, declarationNumber: string): void {
   const declaration = findImport(context, declarationNumber);
-  purgeUnlessWaiting(context, context.store.importDeclarations, startOf(declaration), purgeOf(declaration));
+  purgeUnlessWaiting(
+    context,
+    context.store.importDeclarations,
+    declaration,
+    startOf(declaration),
+    purgeOf(declaration),
+  );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { goods } from "../../support/messages/cargo.js";
+import { clear } from "../../support/messages/clearance.js";
 import { declareImport, declareImportEarly } from "../../support/messages/customs.js";
 import { bib, cargoOf, statesOf } from "../../support/messages/records.js";
 import { atSea } from "../../support/port-call.js";
@@ -65,4 +66,9 @@ test("the number must be free", () => {
   const declared = new TestCentre();
   declareImportEarly(declared, outside);
   declared.refuses("1ABRK", "SCR", scr(), "E9003-BLN -0000");
+});
+
+test("a full declaration goes on to its permit, though the place has no manager to tell", () => {
+  const { sent } = clear(registered(), outside);
+  expect(sent.slice(1)).toEqual(["SZZ2030 1ABRK", "SZZ2030 1ACUS", "SAD1AG2 1ABRK"]);
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { ofClass, SECOND_BROKER } from "../../support/messages/clearance.js";
+import { AIR, ofClass, SECOND_BROKER } from "../../support/messages/clearance.js";
 import { place } from "../../support/messages/customs.js";
 import { ecr, lot } from "../../support/messages/export.js";
 import {
+  BY_AIR,
   declaredLot,
   declareExport,
   EXPORT_CHANGE,
@@ -10,6 +11,7 @@ import {
   expectedLot,
   ofExport,
   shownExport,
+  storedAwb,
   storedLot,
 } from "../../support/messages/export-clearance.js";
 import { statesOf } from "../../support/messages/records.js";
@@ -145,6 +147,21 @@ describe("the state of a declaration", () => {
     for (const procedure of ["EDD", "EDA01", "IEX"])
       centre.refuses("1ABR2", procedure, ITEMS[procedure] ?? ofExport(), "U9001-ECN -0000");
     centre.refuses("2ACUS", "PAE", ofExport(), "U9001-ECN -0000");
+  });
+
+  test.each([
+    ["sea", storedLot, {}, {}, ["SZZ2290", "SZZ2190", "SAE1LF3"]],
+    ["air", storedAwb, BY_AIR, AIR, ["AAE4521", "AAE4531", "AAE1LD0"]],
+  ])("by %s is lodged again once its withdrawal is cancelled", (_, stored, changes, header, codes) => {
+    const [recorded, undone, permit] = codes;
+    const centre = stored(ofClass("2"));
+    declareExport(centre, changes, "", header);
+    const cancellation = ofExport({ processType: "1" });
+    centre.refuses("1ACUS", "PAE", cancellation, "E9005-ECN -0000");
+    expect(centre.accepts("1ACUS", "PAE", ofExport(), header).sent.at(-1)).toBe(`${recorded} 1ABRK`);
+    expect(centre.accepts("1ACUS", "PAE", cancellation, header).one(undone).state).toBe("R");
+    centre.accepts("1ABRK", "EDC", ofExport(), header);
+    expect(centre.accepts("1ACUS", "CEE", ofExport(), header).sent).toContain(`${permit} 1ABRK`);
   });
 
   test("that is withdrawn before the carry-in starts nothing, and leaves its cargo free", () => {

@@ -4,8 +4,10 @@ import { AIR, ofClass, SECOND_BROKER } from "../../support/messages/clearance.js
 import { lot } from "../../support/messages/export.js";
 import {
   declaredLot,
+  declareExport,
   eda,
   expectedAwb,
+  expectedLot,
   exportLine,
   FIRST_EXPORT,
   ofExport,
@@ -45,6 +47,14 @@ test("a correction may turn large into small, until EDC", () => {
   centre.accepts("1ABRK", "EDA", small);
   expect(centre.accepts("1ABRK", "EDC", ofExport()).one("SAE1LF3").declaredValue).toBe("200999");
   centre.refuses("1ABRK", "EDA", small, "E9002-ECN -0000");
+});
+
+test("a correction cancels the wait for the carry-in", () => {
+  const centre = expectedLot();
+  declareExport(centre, { packages: "90" }, "I");
+  expect(centre.accepts("1ABRK", "EDA", eda(ofExport())).results).toEqual(["00000-0000-0000", "W9001-ECN -0000"]);
+  expect(centre.accepts("1AWHS", "BIC", lot()).sent).toEqual(["*SBIC 1AWHS"]);
+  expect(centre.accepts("1ABRK", "EDC", ofExport()).one("SAE1LF3").packages).toBe("100");
 });
 
 test("a registration that nobody declares is purged", () => {

@@ -1,16 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { AIR } from "../../support/messages/clearance.js";
-import { cya, van } from "../../support/messages/export.js";
+import { cya, lot, van } from "../../support/messages/export.js";
 import {
   BY_AIR,
   declaredLot,
   declareExport,
   EXPORT_CHANGE,
   eda,
-  expectedAwb,
   ofExport,
-  receiveAwb,
   shownExport,
+  storedAwb,
 } from "../../support/messages/export-clearance.js";
 
 const CHANGED = { declarationNumber: EXPORT_CHANGE };
@@ -35,6 +34,14 @@ test("another vessel is approved at once, for the declarant, customs and the war
   expect(reply.sent).toEqual(["*SEAC 1ABRK", "SZZ2210 1ACUS", "SZZ2250 1ABRK", "SZZ2220 1AWHS"]);
   expect(reply.one("SZZ2250")).toMatchObject({ ...CHANGED, vessel: "DEMO2", permitDate: "20260401" });
   expect(shownExport(centre)).toMatchObject({ ...CHANGED, state: "P" });
+});
+
+test("the cargo record follows the permit to its new vessel, port and day", () => {
+  const centre = declaredLot();
+  const voyage = { vessel: "DEMO2", loadingPort: "YOK", departureDate: "20260410" };
+  centre.accepts("1ABRK", "EAA", eaa(voyage));
+  centre.accepts("1ABRK", "EAC", CHANGED);
+  expect(centre.accepts("1ABRK", "EDB", lot()).one("SAE4001")).toMatchObject(voyage);
 });
 
 test("a change that is examined counts from CEE", () => {
@@ -122,8 +129,7 @@ describe("EAC", () => {
 });
 
 test("an air permit is changed in the air system", () => {
-  const centre = expectedAwb();
-  receiveAwb(centre);
+  const centre = storedAwb();
   declareExport(centre, BY_AIR, "", AIR);
   const recalled = centre.accepts("1ABRK", "EAB", ofExport(), AIR).one("AZZ2280");
   centre.accepts("1ABRK", "EAA", { ...recalled, changeKind: "S", changeReason: "1", vesselName: "DM0102" }, AIR);

@@ -145,3 +145,15 @@ describe("IDD has NACCS's codes", () => {
     expect(recall(lodged({ users, ...ofClass("2") }), "1ACUS").billNumbers).toEqual(["DEMO0001"]);
   });
 });
+
+test("a release needs no price, and its special declaration brings the value to the office named for it", () => {
+  const unpriced = { kind: "H", invoiceAmount: "", invoiceCurrency: "", specialOffice: "2A", specialSection: "07" };
+  const centre = lodged(undefined, { ...unpriced, ...DIRECT });
+  expect(shown(centre)).toMatchObject({ state: "P", customsOffice: "1A", lines: [{ customsValue: "" }] });
+  centre.refuses("1ABRK", "IDA01", recall(centre), "R9104-IP4 -0000");
+  centre.accepts("1ABRK", "IDA01", { ...recall(centre), lines: [line({ customsValue: "1000000" })] });
+  const { sent } = centre.accepts("1ABRK", "IDE", numbered(FIRST_CHANGE));
+  expect(sent.slice(1)).toEqual(["SZZ2030 1ABRK", "SZZ2030 2ACUS", "SAF0010 1ABRK"]);
+  expect(shown(centre)).toMatchObject({ customsOffice: "2A", section: "07", taxTotal: "253900" });
+  centre.accepts("2ACUS", "RCC", numbered(FIRST_CHANGE));
+});

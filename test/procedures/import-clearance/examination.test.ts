@@ -135,7 +135,18 @@ describe("a withdrawal, which PAI records", () => {
     centre.refuses("1ACUS", "CEA", numbered(), "E9004-ICN -0000");
     centre.refuses("1ACUS", "CKO", numbered(undefined, { examinationClass: "2" }), "E9004-ICN -0000");
     centre.refuses("1ACUS", "PAI", withdrawal(), "E9014-PERM-0000");
-    centre.refuses("1ACUS", "PAI", withdrawal({ processType: "1", permitNumber: "" }), "R9101-KIND-0000");
+  });
+
+  test("can be cancelled, and the declaration is then lodged again", () => {
+    const centre = lodged(ofClass("2"));
+    const cancellation = withdrawal({ processType: "1" });
+    centre.refuses("1ACUS", "PAI", cancellation, "E9015-PERM-0000");
+    centre.accepts("1ACUS", "PAI", withdrawal());
+    centre.refuses("2ACUS", "PAI", cancellation, "U9011-PERM-0000");
+    centre.accepts("1ACUS", "PAI", cancellation);
+    expect(shown(centre)).toMatchObject({ state: "R", examinationClass: "" });
+    centre.accepts("1ABRK", "IDC", numbered());
+    expect(centre.accepts("1ACUS", "CEA", numbered()).sent).toContain("SAD1AG2 1ABRK");
   });
 
   test("is for the office's declarations between their lodging and their permit", () => {

@@ -14,6 +14,7 @@ import {
   yard,
 } from "../../support/messages/clearance.js";
 import { FIRST_DECLARATION } from "../../support/messages/customs.js";
+import { pki } from "../../support/messages/discharge.js";
 import { atSea } from "../../support/port-call.js";
 import { message, TestCentre } from "../../support/test-centre.js";
 
@@ -69,9 +70,24 @@ describe("a correction", () => {
   test("needs a registration that IDC has not taken up", () => {
     new TestCentre().refuses("1ABRK", "IDA", correction(), "E9001-ICN -0000");
     lodged().refuses("1ABRK", "IDA", correction(), "E9002-ICN -0000");
-    const waiting = atSea();
-    clear(waiting, {}, "I");
-    waiting.refuses("1ABRK", "IDA", correction(), "E9002-ICN -0000");
+  });
+
+  test("of one that waits for the opening cancels the start, and IDC declares what was corrected", () => {
+    const centre = yard();
+    clear(centre, {}, "K");
+    const reply = centre.accepts("1ABRK", "IDA", { ...correction(), invoiceAmount: "500000" });
+    expect(reply.results).toEqual(["00000-0000-0000", "W9001-ICN -0000"]);
+    expect(centre.setClock("2026-04-02T10:00").sent).toEqual([]);
+    expect(centre.accepts("1ABRK", "IDC", numbered()).one("SAD1AG2").taxTotal).toBe("126900");
+  });
+
+  test("mends one that waits in the wrong bonded area", () => {
+    const centre = atSea();
+    clear(centre, { bondedArea: "1AWHS" }, "I");
+    const recalled = centre.accepts("1ABRK", "IDB", numbered()).one("SAD4191");
+    centre.accepts("1ABRK", "IDA", { ...recalled, bondedArea: "1ACYD" });
+    centre.accepts("1ABRK", "IDC", numbered(undefined, { condition: "I" }));
+    expect(centre.accepts("1ACYD", "PKI", pki()).sent).toContain("SAD1AG2 1ABRK");
   });
 });
 

@@ -68,3 +68,10 @@ export function declaredLot(registry = undefined, changes = {}) {
 }
 
 export const shownExport = (centre) => centre.accepts("1ACUS", "IEX", ofExport()).items;
+
+/** A centre in which the AWB has come in. */
+export function storedAwb(registry = undefined) {
+  const centre = expectedAwb(registry);
+  receiveAwb(centre);
+  return centre;
+}

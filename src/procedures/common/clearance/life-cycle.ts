@@ -77,17 +77,27 @@ export function schedulePurge({ sender, store }: Services, purge: Task, from: Da
 export function purgeUnlessWaiting<Row extends Declaration>(
   context: Services,
   table: Declarations<Row>,
+  declaration: Row,
   start: Task,
   purge: Task,
 ): void {
   if (isWaiting(context, start)) schedulePurge(context, purge, context.today);
-  else table.remove({ declarationNumber: purge.reference });
+  else table.remove(declaration);
 }
 
-/** Until it is lodged, a registration can be recalled and corrected. So it can after an automatic start that was refused. */
-export function checkUnlodged(context: Checking<"lodgedAlready">, { status }: Declaration, start: Task): void {
-  if (status !== "registered" || isWaiting(context, start)) context.refuse("lodgedAlready");
+/** A registration can be recalled and corrected until it is declared, also while it waits to start. */
+export function checkUnlodged({ refuse }: Checking<"lodgedAlready">, { status }: Declaration): void {
+  if (status !== "registered") refuse("lodgedAlready");
 }
+
+/** What has been corrected is not what was lodged, so it no longer starts by itself. */
+export function cancelStart(context: Services & { warn(rule: "startCancelled"): void }, start: Task): void {
+  if (isWaiting(context, start)) context.warn("startCancelled");
+  stopWaiting(context, start);
+}
+
+/** What makes a lodged declaration a mere registration again. */
+export const UNLODGED = { status: "registered", examinationClass: "", examinedAt: "", declaredAt: "" } as const;
 
 export function checkUnderExamination(
   { refuse }: Checking<"notLodged" | "declarationVoid" | "examinationEnded">,

@@ -1,6 +1,7 @@
 import type { ExportDeclaration } from "../../../store/export-clearance/export-declarations.js";
 import { areaOfWholeAwb } from "../../common/automatic-starts.js";
 import { mainLineOf } from "../../common/clearance/money.js";
+import { fullPort } from "../../common/clearance/values.js";
 import { DETAINING_MARKS } from "../../common/marks.js";
 import { isDeclared, markDeclared, markPermitted, unmarkDeclared } from "../../export/common/clearance-state.js";
 import { isReshipment } from "../../export/common/export-cargo.js";
@@ -50,6 +51,20 @@ export function showOnLot(context: Services, declaration: ExportDeclaration): vo
       hsCode: particulars.lines[mainLineOf(assessment.values.map(BigInt))]?.itemCode.slice(0, HS_DIGITS),
       confirmTo: needsLoadingConfirmation(context, declaration) ? declaration.declarant : "",
     });
+  }
+}
+
+/** A sea lot is planned for the voyage that a change to its permit has named. */
+export function replanLot(context: Services, before: ExportDeclaration, after: ExportDeclaration): void {
+  const { store } = context;
+  if (after.system === "air" || !findLot(context, after)) return;
+  const { cargoNumber: billNumber, particulars } = after;
+  for (const key of ["vessel", "loadingPort", "departureDate"] as const) {
+    const value = particulars[key];
+    if (!value || value === before.particulars[key]) continue;
+    const planned = { [key]: key === "loadingPort" ? fullPort(value) : value };
+    store.exportLots.save({ billNumber, ...planned });
+    store.cargo.update({ billNumber }, planned);
   }
 }
 

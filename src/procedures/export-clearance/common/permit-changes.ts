@@ -4,7 +4,7 @@ import { isWaiting } from "../../common/clearance/life-cycle.js";
 import type { Sending, Services, TaskContext } from "../../procedure.js";
 import { applicationOf, isAuthorised } from "./declarations.js";
 import { exportValues, keepersOf } from "./documents.js";
-import { showOnLot } from "./lots.js";
+import { replanLot, showOnLot } from "./lots.js";
 import type { ExportContent } from "./registration.js";
 
 export function isAppliedFor(context: Services, declaration: ExportDeclaration): boolean {
@@ -36,6 +36,7 @@ export function approvePermitChange(
     changeAwaitsApproval: false,
   });
   showOnLot(context, changed);
+  replanLot(context, declaration, changed);
   const values = exportValues(context, changed);
   send.permitChanged([change.registrant, changed.declarant], values);
   send.permittedExport(keepersOf(context, changed), values);

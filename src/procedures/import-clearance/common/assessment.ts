@@ -27,10 +27,12 @@ export function assess(context: Registering, particulars: ImportParticulars, day
   const { registry, refuse, note } = context;
   const exchangeRates = exchangeRatesOn(context, day, currenciesOf(particulars));
   checkExchangeRates(context, exchangeRates);
-  const values = lineValues(context, particulars, exchangeRates);
+  const isTaxed = kindOf(particulars).tax !== "none";
+  if (isTaxed && !hasValue(particulars)) refuse("priceMissing");
+  const values = hasValue(particulars) ? lineValues(context, particulars, exchangeRates) : [];
   checkLineValues(context, particulars.largeOrSmall, values);
   const basis = { exchangeRates, rates: ratesOn(context, particulars, day) };
-  if (kindOf(particulars).tax === "none") return { ...basis, lines: values.map(untaxed), taxes: [], taxTotal: "0" };
+  if (!isTaxed) return { ...basis, lines: values.map(untaxed), taxes: [], taxTotal: "0" };
 
   const lines = particulars.lines.map((line, index): RatedLine => {
     const [duty, taxes] = [registry.rates.duty(line.itemCode, day), internalTaxes(context, line, day, index)];
@@ -75,13 +77,15 @@ function currenciesOf(particulars: ImportParticulars): string[] {
   ];
 }
 
+function hasValue({ invoiceAmount, adjustment, lines }: ImportParticulars): boolean {
+  return Boolean(invoiceAmount || adjustment) || lines.every(({ customsValue }) => customsValue);
+}
+
 function lineValues(context: Registering, particulars: ImportParticulars, rates: ExchangeRates): bigint[] {
   const shares = particulars.lines.map(({ customsValue, fobCurrency, factor }) => ({
     own: customsValue ? inYen(rates, customsValue, fobCurrency) : undefined,
     factor,
   }));
-  const hasPrice = particulars.invoiceAmount || particulars.adjustment;
-  if (!hasPrice && shares.some(({ own }) => own === undefined)) context.refuse("priceMissing");
   return shareAmong(context, customsValueOf(context, particulars, rates), particulars.factorTotal, shares);
 }
 

@@ -1,7 +1,7 @@
 import type { Task } from "../../../store/centre/tasks.js";
 import type { ImportDeclaration } from "../../../store/import-clearance/import-declarations.js";
 import { checkMayLodge } from "../../common/clearance/access.js";
-import { checkUnlodged, findDeclaration, taskOf } from "../../common/clearance/life-cycle.js";
+import { checkUnlodged, findDeclaration, taskOf, UNLODGED } from "../../common/clearance/life-cycle.js";
 import { shortPort } from "../../common/clearance/values.js";
 import type { Checking, Services } from "../../procedure.js";
 
@@ -33,10 +33,14 @@ export function updateImport(
   return completed(context, context.store.importDeclarations.update(declaration, changes));
 }
 
+export function unlodgeImport(context: Services, declaration: ImportDeclaration): void {
+  updateImport(context, declaration, { ...UNLODGED, wasPreliminary: false, precedesCargo: false });
+}
+
 export function checkCorrectable(
   context: Checking<"notRegistrant" | "lodgedAlready">,
   declaration: ImportDeclaration,
 ): void {
   checkMayLodge(context, declaration);
-  checkUnlodged(context, declaration, startOf(declaration));
+  checkUnlodged(context, declaration);
 }

@@ -3,6 +3,7 @@ import type { ImportDeclaration } from "../../../store/import-clearance/import-d
 import { mainLineOf } from "../../common/clearance/money.js";
 import { headValues } from "../../common/clearance/values.js";
 import type { Draft, Services } from "../../procedure.js";
+import { isSpecial } from "./kinds.js";
 import { lotsOf } from "./lots.js";
 
 /** The first sheet has the common part and one line, and each further one three lines. */
@@ -21,6 +22,7 @@ export function importValues(context: Services, declaration: ImportDeclaration):
     ...particulars,
     ...assessment,
     ...headValues(context, declaration),
+    section: (isSpecial(declaration.kind) && particulars.specialSection) || particulars.section,
     importer,
     traderCode: importer.code,
     traderName: importer.name,

@@ -7,7 +7,7 @@ import { officeOf } from "../../common/clearance/office.js";
 import { checkPort, fullPort } from "../../common/clearance/values.js";
 import type { Services } from "../../procedure.js";
 import { assess, type Registering } from "./assessment.js";
-import { kindOf } from "./kinds.js";
+import { isSpecial, kindOf } from "./kinds.js";
 
 export type ImportContent = Content<ImportParticulars, ImportAssessment>;
 type Registered = Pick<ImportDeclaration, "declarationNumber" | "system">;
@@ -34,7 +34,8 @@ export function contentOf(
 
 /** The columns that follow from a registration or a change. */
 export function columnsOf(context: Services, content: ImportContent): ImportContent & Partial<ImportDeclaration> {
-  const { kind, bondedArea, commonNumber, billNumbers, dischargePort } = content.particulars;
+  const { kind, bondedArea, commonNumber, billNumbers, dischargePort, specialOffice } = content.particulars;
+  const customsOffice = (isSpecial(kind) && specialOffice) || content.particulars.customsOffice;
   return {
     ...content,
     kind,
@@ -42,7 +43,7 @@ export function columnsOf(context: Services, content: ImportContent): ImportCont
     commonNumber,
     billNumber: billNumbers[0] ?? "",
     dischargePort: fullPort(dischargePort),
-    customsOffice: officeOf(context, content.particulars).code,
+    customsOffice: officeOf(context, { customsOffice, bondedArea }).code,
     listedOn: context.today,
     change: {},
   };

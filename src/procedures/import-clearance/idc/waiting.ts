@@ -4,7 +4,7 @@ import { plannedDay } from "../../common/clearance/life-cycle.js";
 import { reviewPreliminaryDeclaration } from "../../manifest/common/preliminary-declarations.js";
 import type { TaskContext } from "../../procedure.js";
 import { currentLot } from "../common/cargo-checks.js";
-import { isOutline, purgeOf, startOf, updateImport } from "../common/declarations.js";
+import { isOutline, purgeOf, startOf, unlodgeImport, updateImport } from "../common/declarations.js";
 import { announceClass, classOfImport } from "../common/examination.js";
 import { checkRates } from "../common/lodging.js";
 import { findLot, markLots, unmarkLots } from "../common/lots.js";
@@ -58,13 +58,7 @@ function reviewAgainstManifest(context: Declaring, billNumber: string): void {
 
 function withdrawPreliminary(context: Declaring, declaration: ImportDeclaration): void {
   if (declaration.status === "preliminary") unmarkLots(context, declaration, "preliminaryDeclared");
-  const unexamined = { examinationClass: "", examinedAt: "", declaredAt: "" };
-  updateImport(context, declaration, {
-    ...unexamined,
-    status: "registered",
-    wasPreliminary: false,
-    precedesCargo: false,
-  });
+  unlodgeImport(context, declaration);
 }
 
 function declarePreliminarily(context: Declaring, declaration: ImportDeclaration, precedesCargo: boolean): void {
