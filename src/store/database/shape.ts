@@ -14,6 +14,8 @@ export interface Shape {
   readonly toRow: Reader<readonly unknown[], Stored>;
   /** The row as reading would give it. */
   readonly toInsertedRow: Reader<Insertion, Stored>;
+  /** The columns of a row, with those that `changes` gives in their place. */
+  readonly merge: (row: object, changes: object) => Stored;
   readonly referencesOf: RowReferences;
   /** Its rows can change when another table is written. */
   readonly isKeptByTrigger: boolean;
@@ -28,11 +30,21 @@ export function shapeOf(database: Database, table: string, packedColumn?: string
   const columns = describeColumns(database, table, packedColumn);
   const key = columns.filter(({ isKey }) => isKey);
   const readKey = memberReader(key.map(({ name }) => name));
+  const valuesOf = memberReader(columns.map(({ name }) => name));
+  const merged = objectReader<{ values: unknown[]; changed: unknown[] }, unknown>(
+    columns.map(({ name, asRead }, index) => [
+      name,
+      ({ values, changed }) => {
+        const value = changed[index];
+        return value === undefined ? values[index] : asRead ? asRead(value) : value;
+      },
+    ]),
+  );
   const triggers = database.statement("SELECT sql FROM sqlite_schema WHERE type = 'trigger'").pluck().all();
   return {
     columns,
     byKey: `WHERE ${key.map(assignment).join(" AND ")}`,
-    valuesOf: memberReader(columns.map(({ name }) => name)),
+    valuesOf,
     keyOf: (row) => {
       const values = readKey(row);
       const missing = values.indexOf(undefined);
@@ -55,6 +67,7 @@ export function shapeOf(database: Database, table: string, packedColumn?: string
         },
       ]),
     ),
+    merge: (row, changes) => merged({ values: valuesOf(row), changed: valuesOf(changes) }),
     referencesOf: referencesByKey(key),
     isKeptByTrigger: new RegExp(`(INTO|UPDATE|FROM)\\s+${table}\\b`).test(triggers.join()),
   };

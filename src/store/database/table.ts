@@ -67,20 +67,20 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
 
   /** Changes the given columns of a row that exists, and returns it. */
   update(key: Pick<Row, Key>, changes: Partial<Row>): Row {
-    const { columns, valuesOf, keyOf, byKey } = this.#shape;
+    const { columns, valuesOf, keyOf, byKey, merge } = this.#shape;
     const values = valuesOf(changes);
     const given = columns.filter(({ isKey }, index) => !isKey && values[index] !== undefined);
     if (given.length === 0) return this.get(key);
     const keyValues = keyOf(key);
     const before = this.#recall(keyValues)?.row;
-    const changed = changes as Stored;
-    const stored = given.map((column) => storedAs(column, changed[column.name]));
+    const stored = given.map((column) => storedAs(column, (changes as Stored)[column.name]));
     this.database.statement(`UPDATE ${this.name} SET ${given.map(assignment)} ${byKey}`).run(...stored, ...keyValues);
     this.#noteWritten(key);
     this.#latest = undefined;
     if (!before) return this.get(key);
-    const after = { ...before } as Stored;
-    for (const { name, asRead } of given) after[name] = asRead ? asRead(changed[name]) : changed[name];
+    const after = merge(before, changes);
+    // `changes` may be another row, whose key is not taken over.
+    for (const { name, isKey } of columns) if (isKey) after[name] = (before as Stored)[name];
     return this.#remember(keyValues, after as Row);
   }
 
@@ -92,8 +92,12 @@ export abstract class Table<Row extends object, Key extends keyof Row> {
     return row;
   }
 
-  /** Inserts a row, or changes the given columns of the one that has its key. */
-  save(row: Pick<Row, Key> & Partial<Row>): Row {
+  /**
+   * Inserts a row, or changes the given columns of the one that has its key. `more` stands over `given`, which spares
+   * the caller a copy of a whole input.
+   */
+  save(given: Pick<Row, Key> & Partial<Row>, more?: Partial<Row>): Row {
+    const row = more ? (this.#shape.merge(given, more) as Row) : given;
     return this.find(row) ? this.update(row, row) : this.insert(row);
   }
 

@@ -31,12 +31,11 @@ function saveBill(context: Services, entry: ManifestEntry, asEntered: AsEntered)
   const { procedure, store, pick } = context;
   const known = store.manifestBills.find(entry);
   const origin = known ? {} : { origin: procedure };
-  store.cargo.save({ ...entry, ...origin, kind: kindOf(entry), text: pick("cargoText", entry) });
-  const bill = store.manifestBills.save({
-    ...entry,
-    ...enteredBy(context, known),
+  store.cargo.save(entry, { kind: kindOf(entry), text: pick("cargoText", entry), ...origin });
+  const bill = store.manifestBills.save(entry, {
     landingNumber: landingNumberFor(context, entry, known),
     asEntered,
+    ...enteredBy(context, known),
   });
   store.declaredDetails.remove(bill);
   return saveCarriersTransport(context, bill, entry, known);
