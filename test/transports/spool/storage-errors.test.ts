@@ -77,7 +77,8 @@ test.each(FAULTS)(
     onTestFinished(() => spool.testCentre.database.close());
     spool.watch();
     const mend = cause(spool);
-    const vessels = Array.from({ length: 20 }, (_, index) => `NEW${index}`);
+    // Enough to need new pages of the database.
+    const vessels = Array.from({ length: 80 }, (_, index) => `NEW${index}`);
     spool.drop("a", ...vessels.map((vessel) => newVessel(vessel)));
     const faultLines = () => spool.lines.filter((line) => line.includes("tried again"));
     await eventually(() => expect(faultLines()).toEqual([expect.stringContaining(remedy)]));
