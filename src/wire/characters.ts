@@ -78,9 +78,9 @@ export function isPadding(text: string): boolean {
 
 /** Unlike `trimEnd`, this leaves full-width spaces and tabs: they are not padding. */
 export function trimPadding(text: string): string {
-  if (isPadding(text)) return "";
   let end = text.length;
-  if (text.charCodeAt(end - 1) !== 0x20) return text;
+  if (end === 0 || text.charCodeAt(end - 1) !== 0x20) return text;
+  if (end === 1 || isPadding(text)) return "";
   if (end > LONG_LINE) {
     const gap = text.indexOf("  ");
     if (gap >= 0 && text.slice(gap) === spaces(end - gap)) return text.slice(0, gap);

@@ -1,5 +1,6 @@
 import { encodeEucJp } from "../encoding/encodings.js";
 import type { InputHeader, OutputHeader } from "../generated/layouts.js";
+import { memoize } from "../runtime/memoize.js";
 import { byteCutter, byteWidth, illegalCharacter, LINE_END } from "./characters.js";
 import { isCsv } from "./csv.js";
 import { readItem } from "./item.js";
@@ -7,6 +8,7 @@ import type { Layouts } from "./layout/layouts.js";
 import { type Line, linesOf } from "./layout/lines.js";
 import type { Item, OutputLayout, ProcedureLayout, System } from "./layout/model.js";
 import { type Fields, readRecord, recordWidth, spanOf, writeRecord, zeroPadded } from "./record.js";
+import { membersOf } from "./values.js";
 
 export const MAX_MESSAGE_BYTES = 700_000;
 export const SYSTEM_IDENTIFIERS = { air: "1", sea: "2", common: "2" } as const;
@@ -27,14 +29,23 @@ export function readOutputHeader(layouts: Layouts, line: string): OutputHeader {
   return readRecord(headerItems(layouts, "output"), line) as OutputHeader;
 }
 
+const spansOf = memoize((layouts: Layouts) => {
+  const [input, output] = [headerItems(layouts, "input"), headerItems(layouts, "output")];
+  return {
+    procedure: spanOf(input, "procedure"),
+    length: spanOf(input, "length"),
+    outputCode: spanOf(output, "outputCode"),
+    receivedAt: spanOf(output, "receivedAt"),
+  };
+});
+
 /** One field, at a fraction of the cost of them all. */
 export function headerField(
   layouts: Layouts,
   line: string,
   key: "procedure" | "length" | "outputCode" | "receivedAt",
 ): string {
-  const direction = key === "outputCode" || key === "receivedAt" ? "output" : "input";
-  const { item, start, end } = spanOf(headerItems(layouts, direction), key);
+  const { item, start, end } = spansOf(layouts)[key];
   return readItem(item, byteCutter(line)(start, end));
 }
 
@@ -80,7 +91,8 @@ export function isBareHeader(layouts: Layouts, line: string): boolean {
 
 /** The fields of a header that hold a character which they must not. */
 export function illegalFields(items: readonly Item[], header: Fields): Item[] {
-  return items.filter((item) => illegalCharacter(header[item.key] ?? "", item.attr));
+  const values = membersOf(items)(header) as (string | undefined)[];
+  return items.filter(({ attr }, index) => illegalCharacter(values[index] ?? "", attr));
 }
 
 /** Each line with its line end. */

@@ -35,7 +35,7 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   const bytes = endsInCr ? Buffer.from(saved.map((byte) => (byte === CR ? LF : byte))) : saved;
   // A character for each byte, since a string is far quicker to search than a buffer.
   const text = bytes.toString("latin1");
-  const [blankLines = ""] = BLANK_START.exec(text) ?? [];
+  const blankLines = BLANK_START.exec(text)?.[0] ?? "";
   const headerWidth = recordWidth(headerItems(layouts, "input"));
 
   const afterMark = (offset: number): number =>
@@ -47,8 +47,8 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
     const end = Math.min(nextLine(start), start + 2 * headerWidth);
     const line = text.slice(start, end - (text.endsWith(LINE_END, end) ? 2 : text.endsWith("\n", end) ? 1 : 0));
     // Further down, a bare header of the wrong width could not be told from an item.
-    const mayBeBare = offset === blankLines.length && isBareHeader(layouts, line);
-    if (isAsciiText(line)) return mayBeBare || isHeader(layouts, line) ? line : undefined;
+    const mayBeBare = offset === blankLines.length;
+    if (isAsciiText(line)) return isHeader(layouts, line) || (mayBeBare && isBareHeader(layouts, line)) ? line : undefined;
     // The encoding is not known yet. A full-width character takes two bytes in any but UTF-8.
     const readings = [line.replace(/[\x80-\xff]/g, UNREADABLE), Buffer.from(line, "latin1").toString("utf8")];
     return readings.find((reading) => isHeader(layouts, reading));
@@ -68,7 +68,7 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
   }
 
   const pieces: Piece[] = [];
-  let [offset, line] = [blankLines.length, blankLines.split("\n").length];
+  let [offset, line] = [blankLines.length, blankLines ? blankLines.split("\n").length : 1];
   for (let header = headerAt(offset); header; header = headerAt(offset)) {
     const start = afterMark(offset);
     const end = endOf(start, header);

@@ -8,7 +8,8 @@ import { recordWidth } from "../record.js";
 import type { Piece } from "./cutting.js";
 import type { Frame } from "./frame.js";
 
-const [SPACE, DELETE] = [0x20, 0x7f];
+const SPACE = 0x20;
+const DELETE = 0x7f;
 const CRLF = 0x0d0a;
 const FOUR_SPACES = 0x20202020;
 
