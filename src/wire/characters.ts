@@ -7,7 +7,7 @@ import type { Attribute } from "./layout/model.js";
 export const LINE_END = "\r\n";
 
 /** From this width, comparing padding as a whole is quicker than looking at each character. */
-const LONG_LINE = 40;
+const LONG_LINE = 16;
 const OUTSIDE_AN = /[^ -#%-Z]/u;
 const CONTROL = /[^ -~\x80-\uffff]/;
 const OUTSIDE_PRINTABLE = /[^ -~]/u;

@@ -48,7 +48,8 @@ export function cutMessages(layouts: Layouts, file: Buffer): Piece[] {
     const line = text.slice(start, end - (text.endsWith(LINE_END, end) ? 2 : text.endsWith("\n", end) ? 1 : 0));
     // Further down, a bare header of the wrong width could not be told from an item.
     const mayBeBare = offset === blankLines.length;
-    if (isAsciiText(line)) return isHeader(layouts, line) || (mayBeBare && isBareHeader(layouts, line)) ? line : undefined;
+    if (isAsciiText(line))
+      return isHeader(layouts, line) || (mayBeBare && isBareHeader(layouts, line)) ? line : undefined;
     // The encoding is not known yet. A full-width character takes two bytes in any but UTF-8.
     const readings = [line.replace(/[\x80-\xff]/g, UNREADABLE), Buffer.from(line, "latin1").toString("utf8")];
     return readings.find((reading) => isHeader(layouts, reading));

@@ -1,8 +1,10 @@
 import { isSoundWireText } from "../../encoding/detection.js";
 import { decodeEucJpText } from "../../encoding/encodings.js";
+import { memoize } from "../../runtime/memoize.js";
 import { LINE_END, spaces } from "../characters.js";
 import { headerField, headerItems, layoutOfHeader, MAX_MESSAGE_BYTES } from "../header.js";
 import type { Layouts } from "../layout/layouts.js";
+import type { Line } from "../layout/lines.js";
 import type { ProcedureLayout } from "../layout/model.js";
 import { recordWidth } from "../record.js";
 import type { Piece } from "./cutting.js";
@@ -12,6 +14,8 @@ const SPACE = 0x20;
 const DELETE = 0x7f;
 const CRLF = 0x0d0a;
 const FOUR_SPACES = 0x20202020;
+
+const widthsOf = memoize((slots: readonly Line[]) => slots.map(({ item }) => item.width));
 
 /** A short cut for what nearly every message is: exactly the wire format, and no control characters. */
 export function readPlainFrame(
@@ -27,9 +31,10 @@ export function readPlainFrame(
   if (!/^\d+$/.test(length) || Number(length) !== bytes.length) return undefined;
 
   const { direction, layout, slots } = layoutOfHeader(layouts, header, earlier);
+  const widths = widthsOf(slots);
   const body: string[] = [];
   while (!lines.isAtEnd) {
-    const item = lines.next(slots[body.length]?.item.width ?? 0);
+    const item = lines.next(widths[body.length] ?? 0);
     if (!item) return undefined;
     body.push(item);
   }
