@@ -4,6 +4,7 @@ title: Storage of cargo
 source: project
 class: M
 subject: [billNumber]
+addedLater: [notifyParties]
 items:
   - include: cargoSummary
   - { use: outsideApproval, key: approvals, repeat: 30 }

@@ -4,6 +4,7 @@ title: Carry-in from outside the system, recalled
 source: project
 class: M
 subject: [billNumber]
+addedLater: [containerNumbers]
 items:
   - resultCode
   - { use: billNumber, name: 削除貨物管理番号 }

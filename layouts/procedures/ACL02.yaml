@@ -37,9 +37,9 @@ notice:
   - include: loadingDataHeading
 
 rules:
-  otherRegistrant: { code: U0011, source: published, item: [] }
+  otherRegistrant: { formerly: [U9001], code: U0011, source: published, item: [] }
   vesselUnknown: { code: S0004, source: published }
-  loadingPortAbroad: { code: S0007, source: published }
+  loadingPortAbroad: { formerly: [S9101], code: S0007, source: published }
   loadingDataUnknown: { code: E9001 }
   loadingDataExists: { code: E9002 }
   otherShipKind: { code: E9003 }

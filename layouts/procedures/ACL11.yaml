@@ -10,6 +10,7 @@ summary:
 senders: [shipper, forwarder, broker, nvocc, warehouse]
 subject: [carrier, bookingNumber]
 
+addedLater: [bookingSuffix, vessel, loadingPort, voyage]
 items:
   - include: bookingKey
   - include: loadingDataChoice

@@ -13,6 +13,7 @@ choices:
 senders: [shipper, forwarder, broker, nvocc, warehouse]
 subject: [carrier, bookingNumber]
 
+addedLater: [bookingSuffix, vessel, loadingPort, voyage]
 items:
   - include: bookingKey
   - { use: houseBillNumber, required: true }

@@ -15,6 +15,7 @@ choices:
   - en: More packages than the total are refused. BIF corrects a carry-in, or cancels it.
     ja: 総個数を超える搬入はできません。搬入の訂正と取消しはBIFで行います。
 
+addedLater: [bondedArea, carryInDate, carryInTime, packages, grossWeight, volume, accidentFlag, accidentCodes]
 items:
   - { use: exportNumber, required: true }
   - bondedArea

@@ -18,6 +18,7 @@ choices:
 senders: [airline, broker, shipStores, consolidator, warehouse, yard, nvocc, forwarder]
 subject: [billNumber, awbNumber]
 
+addedLater: [processType]
 items:
   - include: switchToAir
 
@@ -25,7 +26,7 @@ notice: [billNumber, awbNumber]
 
 rules:
   billUnknown: { code: E9001 }
-  notSwitchable: { code: E9002 }
+  notSwitchable: { formerly: [notLeavingJapan], code: E9002 }
   notInBond: { code: E9003 }
   switchedToAir:
     code: E9004

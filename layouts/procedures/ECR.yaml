@@ -17,6 +17,25 @@ choices:
   - en: Cargo that is neither carried in, vanned nor declared lapses 14 days after its planned carry-in. Without that date it stays.
     ja: 搬入もバンニングも申告もされていない貨物情報は、搬入予定年月日の14日後を過ぎると削除します。予定日がなければ削除しません。
 
+addedLater:
+  [
+    processType,
+    instructionNumber,
+    reshipment,
+    exporterCode,
+    exporterName,
+    declarant,
+    carrier,
+    bookingNumber,
+    vessel,
+    voyage,
+    loadingPort,
+    dischargePort,
+    departureDate,
+    plannedCarryInDate,
+    plannedAreas,
+    remarks,
+  ]
 items:
   - { use: exportNumber, required: true, when: { processType: [5, 1] } }
   - { include: goodsDescription, when: { processType: ["", 9, 5], instructionNumber: blank } }

@@ -33,4 +33,5 @@ rules:
       ja: 変更はまだ行われていません。呼び出したアドレスを編集して、EMLで送信してください。
 
 outputs:
-  recalledLists: { layout: SZZ610, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }
+  recalledList: { layout: SZZ610, to: { en: Sender, ja: 入力者 }, when: { en: For each list, ja: 業務コードごと } }
+  recalledLists: { layout: SZZ619, to: { en: Sender, ja: 入力者 }, when: { en: Always, ja: 常に } }

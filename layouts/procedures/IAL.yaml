@@ -13,6 +13,7 @@ choices:
 senders: [shipper, forwarder, broker, nvocc, warehouse, carrier, agent, yard]
 subject: [carrier, bookingNumber]
 
+addedLater: [bookingSuffix, vessel, loadingPort, voyage]
 items:
   - { include: loadingDataKey, omit: [bookingSuffix] }
   - include: loadingDataChoice

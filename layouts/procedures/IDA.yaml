@@ -65,7 +65,7 @@ rules:
   tooManyTaxes: {}
   notFreeOfDuty: {}
   taxTypeUnknown: {}
-  notJapanesePort: { code: S9101, item: dischargePort }
+  notJapanesePort: { formerly: [portNotInJapan], code: S9101, item: dischargePort }
   shareUnknown: { code: R9109, item: lines.factor }
   sharesExceedTotal: { code: R9110, item: factorTotal }
   valueTooLarge: { code: R9111, item: invoiceAmount }

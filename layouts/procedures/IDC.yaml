@@ -40,14 +40,14 @@ notice:
   - { use: importCondition, key: condition }
 
 rules:
-  noSuchDeclaration: { code: E9001 }
-  notRegistrant: { code: U9001 }
+  noSuchDeclaration: { formerly: [declarationUnknown], code: E9001 }
+  notRegistrant: { formerly: [otherDeclarant], code: U9001 }
   importDeclared: {}
   otherDeclarationWaits: {}
-  noCargoToDeclare: {}
+  noCargoToDeclare: { formerly: [billUnknown] }
   notImportCargo: { code: E9005, item: declarationNumber }
-  notInDeclaredArea: {}
-  hasImportPermit: {}
+  notInDeclaredArea: { formerly: [notCarriedIn] }
+  hasImportPermit: { formerly: [importPermit] }
   onHold: { code: E9009, item: declarationNumber }
   accident: { code: E9010, item: declarationNumber }
   correctionPending: { code: E9011, item: declarationNumber }

@@ -44,8 +44,8 @@ notice:
   - transportNumber
 
 rules:
-  otherDeclarant: { code: U0002, item: [], source: published, clause: result-code list }
-  notSpecifiedCarrier: { code: U0003, source: published, clause: result-code list }
+  otherDeclarant: { formerly: [U9001], code: U0002, item: [], source: published, clause: result-code list }
+  notSpecifiedCarrier: { formerly: [U9002], code: U0003, source: published, clause: result-code list }
   originUnknown: { code: S9101 }
   destinationUnknown: { code: S9102 }
   startPassed: { code: S9103 }

@@ -19,6 +19,7 @@ choices:
 senders: [warehouse, yard, broker, forwarder, nvocc, carrier, agent]
 subject: [bondedArea, billNumber]
 
+addedLater: [permitEnd, processType, permitNumber]
 items:
   - include: storageRequest
 

@@ -93,7 +93,7 @@ export function createContext(
 
   const services: Services = {
     procedure: layout.code,
-    earlierTable: layout.release,
+    earlierTable: layout.release ?? layout.boundTo?.release,
     system: systemOf(header),
     sender,
     idNumber: header.idNumber,

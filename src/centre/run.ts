@@ -35,7 +35,8 @@ function runByTable(
   const { layout: today, procedure, sender } = admission;
   const values = readBody(layout.nodes, lines);
   const defects = checkInput(layouts, layout, { lines, values }, registry);
-  const input = today.earlier?.length ? widened(nodesOfAllTables(today), values) : values;
+  const allNodes = today.earlier?.length ? nodesOfAllTables(today) : today.boundTo?.allNodes;
+  const input = allNodes ? widened(allNodes, values) : values;
   const key = defects.some(({ item }) => item && layout.subject.includes(item))
     ? ""
     : businessKey(layout.subject, values);

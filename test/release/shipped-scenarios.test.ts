@@ -10,7 +10,8 @@ const CORRECTIONS = {
   "customs' own SZZ1530": /ACUS\.SZZ1530\.txt: header\.destination .*"Z", actual "C"/,
   "A failed unit keeps the call open": /^ {2}(04-pki\..*SZZ1530\.txt: missing|05-pki-again\.)/,
   "Item IDs are the published ones": /expected ".*-(DGNO|BKNO)-.*", actual ".*-(KMN|BOK) -/,
-  "their recalls follow": /\.SZZ(609|610|630|722|724|726|727)0\.txt: /,
+  "their recalls follow": /\.SZZ(609|630|722|724|726|727)0\.txt: /,
+  "EML11 sends SZZ6190": /SZZ6190\.txt: extra/,
   "ICG has the parties": /SZZ4400\.txt: (header\.length|consignor\.|consignee\.)/,
   "They show corrections": /SZZ7500\.txt: (header\.length|rows\.grossWeight)/,
 };

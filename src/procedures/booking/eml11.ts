@@ -6,6 +6,7 @@ export const recallEmailAddresses = defineProcedure("EML11", ({ input, sender, s
     .filter(({ emailProcedure }) => !input.emailProcedure || emailProcedure === input.emailProcedure);
   if (lists.length === 0) refuse("noAddresses");
 
+  for (const list of lists) send.recalledList(sender.code, list);
   send.recalledLists(sender.code, { user: sender.code, lists });
   warn("sendAgain");
 });

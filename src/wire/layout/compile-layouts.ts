@@ -19,7 +19,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
   if ((spec.class === "R" || spec.class === "M") !== (nodes[0]?.key === "resultCode")) {
     fail("items", layoutFileText.resultCodeFirst);
   }
-  const { code, name, title, source, note } = spec;
+  const { code, name, title, source, note, addedLater } = spec;
   const closing = nodes.at(-1);
   return {
     code,
@@ -34,6 +34,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
     nodes,
     rowsPerPage: closing?.kind === "repeat" ? closing.count : undefined,
     note,
+    addedLater,
   };
 }
 
@@ -116,7 +117,7 @@ export function compileRule(name: string, spec: RuleSpec, nodes: readonly Layout
     fail(where, layoutFileText.sourceDisagrees(code, source));
   }
   const items = [spec.item || []].flat().map((path) => findItem(nodes, path, where, fail));
-  return withUsersCode({ name, code, items, clause, source, text }, spec.users);
+  return withUsersCode({ name, code, items, clause, source, text, formerly: spec.formerly }, spec.users);
 }
 
 export function withUsersCode(rule: Rule, users: RuleSpec["users"]): Rule {

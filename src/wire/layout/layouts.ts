@@ -2,6 +2,7 @@ import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable, withImportedCodes } from "../overlay/common.js";
+import { forgivingAdditions, overAnyTable } from "../overlay/earlier-releases.js";
 import {
   emptyOverlay,
   isWhole,
@@ -71,7 +72,12 @@ export class Layouts {
         compileProcedure(spec, this.#common(), (output) => this.outputNamed(output), failIn(from));
       if (users && isWhole(users.data)) return compile(users.data, users.file);
       const ours = file ? compile(checkName(readShippedYaml(file, procedureFile).data, file), file) : undefined;
-      return users ? overlayProcedure(ours, users as UserFile<ProcedureOverlay>, this) : ours;
+      if (!users) return ours;
+      return overAnyTable(ours, (table) =>
+        forgivingAdditions(table, users as UserFile<ProcedureOverlay>, (base, own) =>
+          overlayProcedure(base, own, this),
+        ),
+      );
     });
   }
 
@@ -121,7 +127,7 @@ export class Layouts {
       if (users && isWhole(users.data)) return compile(users.data, users.file);
       const ours = file ? compile(checkName(readShippedYaml(file, outputFile).data, file), file) : undefined;
       if (!ours) return this.#twinNamed(code) ?? overlayOutput(ours, users as UserFile<OutputOverlay>);
-      const overlaid = users ? overlayOutput(ours, users as UserFile<OutputOverlay>) : ours;
+      const overlaid = users ? forgivingAdditions(ours, users as UserFile<OutputOverlay>, overlayOutput) : ours;
       return this.isOverlaid ? { ...overlaid, twins: overlayTwins(ours, this.#overlay) } : overlaid;
     });
   }

@@ -131,6 +131,8 @@ export interface Rule {
   readonly code: string;
   /** The code that the user's has replaced. */
   readonly ourCode?: string | undefined;
+  /** Its names and codes in earlier releases, by which a user's file may still know it. */
+  readonly formerly?: readonly string[] | undefined;
   /** The items that it points at. The code is reported once for each. */
   readonly items: readonly Item[];
   readonly clause: string;
@@ -161,6 +163,8 @@ export interface OutputLayout {
   readonly rowsPerPage?: number | undefined;
   /** Made to measure for a stub's lines, which are sent as they stand, even in class F. */
   readonly isByLine?: boolean;
+  /** The keys that an earlier release lacked. */
+  readonly addedLater?: readonly string[];
   readonly note?: Prose | undefined;
 }
 
@@ -203,6 +207,10 @@ export interface ProcedureLayout {
   readonly earlier?: readonly EarlierTable[];
   /** Set when `nodes` is the earlier table of this release, and not today's. */
   readonly release?: string;
+  /** The keys that an earlier release lacked. */
+  readonly addedLater?: readonly string[];
+  /** Set when the user's table is bound to an earlier one of ours. `allNodes` has every key that the module reads. */
+  readonly boundTo?: { readonly release: string; readonly allNodes: readonly LayoutNode[] };
   /** The input items that make up the business key in the subject of a notice. */
   readonly subject: readonly Item[];
   /** 処理結果通知. An inquiry has none. */

@@ -83,6 +83,7 @@ const rule = z
     code: resultCode,
     item: z.union([z.string(), z.array(z.string())]),
     clause: z.string(),
+    formerly: z.array(z.string()),
     source,
     text: prose,
   })
@@ -126,6 +127,7 @@ export const procedureFile = z.strictObject({
   subject: z.array(z.string()).default([]),
   items: nodes,
   earlier: z.array(earlierTable).default([]),
+  addedLater: z.array(key).default([]),
   notice: nodes.default([]),
   refusal: key.optional(),
   codes: z.partialRecord(z.enum(MESSAGE_CHECKS), resultCode).default({}),
@@ -146,6 +148,7 @@ export const outputFile = z.strictObject({
   subject: z.array(z.string()).default([]),
   note: prose.optional(),
   items: nodes,
+  addedLater: z.array(key).default([]),
 });
 export type OutputSpec = z.infer<typeof outputFile>;
 

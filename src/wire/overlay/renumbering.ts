@@ -42,6 +42,8 @@ export function renumber(
     for (const check of checks) {
       const { code, ourCode = code } = commonCheck(check);
       const users = usersFor(path && `${path}.${check}`, own[check] ?? ourCode, check);
+      // An item may have gained a code of its own since the file was written.
+      unused.delete(ourCode);
       if (users) codes[check] = users.code;
     }
     return codes;
@@ -54,7 +56,10 @@ export function renumber(
   const nodes = mapItems(arranged, (item) => (ourPaths.has(item.path) ? item : renumbered(item)));
   const codes = codesOf(MESSAGE_CHECKS, ours.codes);
   const rules = new Map(
-    [...ours.rules].map(([name, rule]) => [name, withUsersCode(rule, usersFor(name, rule.ourCode ?? rule.code))]),
+    [...ours.rules].map(([name, rule]) => [
+      name,
+      withUsersCode(rule, usersFor(name, rule.ourCode ?? rule.code, ...(rule.formerly ?? []))),
+    ]),
   );
   const [stray] = unused;
   if (stray) {

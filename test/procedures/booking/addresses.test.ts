@@ -16,9 +16,10 @@ test("EML keeps five addresses and names for each user and procedure, in their o
   register(centre, "1ANVO", list(["new@nvocc.example"], "BKR"));
   const reply = centre.accepts("1ANVO", "EML11");
   expect(reply.warnings).toEqual(["W9001-0000-0000"]);
-  expect(reply.one("SZZ6100")).toMatchObject({ user: "1ANVO", lists: [list(["new@nvocc.example"], "BKR"), named] });
-  centre.accepts("1ANVO", "EML", reply.one("SZZ6100"));
-  expect(centre.accepts("1ANVO", "EML11", { emailProcedure: "BRR" }).one("SZZ6100").lists).toEqual([named]);
+  expect(reply.one("SZZ6190")).toMatchObject({ user: "1ANVO", lists: [list(["new@nvocc.example"], "BKR"), named] });
+  expect(reply.all("SZZ6100").map(({ items }) => items.emailProcedure)).toEqual(["BKR", "BRR"]);
+  centre.accepts("1ANVO", "EML", reply.one("SZZ6190"));
+  expect(centre.accepts("1ANVO", "EML11", { emailProcedure: "BRR" }).one("SZZ6190").lists).toEqual([named]);
   centre.refuses("1ACAR", "EML11", {}, "E9001-GCD -0000");
 });
 

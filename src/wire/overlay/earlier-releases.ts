@@ -1,0 +1,46 @@
+import { InputError } from "../../errors/input-error.js";
+import { earlierLayouts, nodesOfAllTables } from "../layout/earlier-tables.js";
+import type { OutputLayout, ProcedureLayout } from "../layout/model.js";
+import type { UserFile } from "./folder.js";
+import { LackingError } from "./needs.js";
+
+/** A table that a user wrote for an earlier release lacks the items that we have added since, and need not say so. */
+export function forgivingAdditions<Data extends { lacks: string[] }, Layout extends ProcedureLayout | OutputLayout>(
+  ours: Layout | undefined,
+  file: UserFile<Data>,
+  overlay: (ours: Layout | undefined, file: UserFile<Data>) => Layout,
+): Layout {
+  try {
+    return overlay(ours, file);
+  } catch (error) {
+    const paths = error instanceof LackingError ? error.items.map(({ path }) => path) : [];
+    const isAdded = (path: string): boolean => ours?.addedLater?.includes(path.replace(/\..*/, "")) ?? false;
+    if (paths.length === 0 || !paths.every(isAdded)) throw error;
+    return overlay(ours, { ...file, data: { ...file.data, lacks: [...file.data.lacks, ...paths] } });
+  }
+}
+
+/** A table that fits only an earlier one of ours is bound to that, and its messages have the effect that they had. */
+export function overAnyTable(
+  ours: ProcedureLayout | undefined,
+  overlay: (ours: ProcedureLayout | undefined) => ProcedureLayout,
+): ProcedureLayout {
+  try {
+    return overlay(ours);
+  } catch (error) {
+    for (const { release = "", ...earlier } of ours && error instanceof InputError ? earlierLayouts(ours) : []) {
+      const bound = unlessRefused(() => overlay(earlier));
+      if (ours && bound) return { ...bound, boundTo: { release, allNodes: nodesOfAllTables(ours) } };
+    }
+    throw error;
+  }
+}
+
+function unlessRefused(overlay: () => ProcedureLayout): ProcedureLayout | undefined {
+  try {
+    return overlay();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
