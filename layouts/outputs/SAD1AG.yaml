@@ -4,6 +4,7 @@ otherCodes: { AAD1AG2: observed }
 name: 輸入許可通知情報
 title: Import permit
 source: observed
+since: 0.2.0
 itemSource: project
 class: P
 subject: [declarationNumber]

@@ -4,6 +4,7 @@ otherCodes: { AAE1LD0: observed }
 name: 輸出許可通知情報
 title: Export permit
 source: observed
+since: 0.2.0
 itemSource: project
 class: P
 subject: [declarationNumber]

@@ -4,6 +4,7 @@ otherCodes: { AAE4051: project }
 name: 展示等積戻し申告事項登録（少額）情報
 title: Recalled registration of a small re-shipment of exhibits
 source: published
+since: 0.2.0
 itemSource: project
 class: C
 subject: [declarationNumber]

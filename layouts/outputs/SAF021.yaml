@@ -4,6 +4,7 @@ otherCodes: { AAF0211: project }
 name: 口座使用不可通知情報
 title: Account unusable
 source: observed
+since: 0.2.0
 itemSource: project
 class: P
 subject: [declarationNumber]

@@ -4,6 +4,7 @@ otherCodes: { AAF0221: project }
 name: 担保不足通知情報
 title: Security too low
 source: observed
+since: 0.2.0
 itemSource: project
 class: P
 subject: [declarationNumber]

@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: The centre starts it when cargo that was declared with X or Y has come in. It compares the packages and their unit, and permits if the examination has ended.
   ja: XまたはYで申告した貨物が搬入されると、センターが起動します。個数と個数単位を照合し、審査が終了していれば許可します。

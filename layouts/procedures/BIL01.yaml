@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: observed
+since: 0.2.0
 summary:
   en: Carries the lots that CDB01 has announced, or that CHH has sent from the sea, into the sender's bonded area.
   ja: CDB01で登録した貨物や、CHHで海上から送り出した貨物を、入力者の保税地域に搬入します。

@@ -4,6 +4,7 @@ title: Carry permitted export cargo out
 area: export
 fidelity: supporting
 source: project
+since: 0.2.0
 senders: [warehouse, yard, broker, forwarder]
 subject: [exportNumber]
 summary:

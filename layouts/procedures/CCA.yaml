@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: A customs specialist records the review of an import or export registration, so that any ID number of the broker can lodge it.
   ja: 通関士が輸入・輸出の登録内容を審査した旨を登録します。以後は、通関士以外の識別番号でも申告できます。

@@ -4,6 +4,7 @@ title: Add or correct an accident notice
 area: carry-in
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: The keeper of cargo reports an accident that was found after carry-in, or corrects an earlier notice. ICG's section DMG lists them.
   ja: 貨物を蔵置している利用者が、搬入後に見つかった事故を登録するか、登録済みの事故通知を訂正します。事故通知はICGの指定情報DMGで照会できます。

@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: observed
+since: 0.2.0
 summary:
   en: Announces lots of export cargo to a bonded area, with a carry-in slip if one is wanted. BIL01 then carries them in.
   ja: 輸出貨物の搬入予定を登録し、必要なら搬入伝票を作成します。その後、BIL01で搬入します。

@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs ends the examination or inspection of a declaration, which goes on to payment and the permit.
   ja: 税関が審査または検査の終了を登録します。申告は納付と許可へ進みます。

@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs ends the examination or inspection of a declaration, or of a change to its permit.
   ja: 税関が、申告または許可内容変更申請の審査・検査の終了を登録します。

@@ -4,6 +4,7 @@ title: Grant a storage permit
 area: storage
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs ends the examination of an application for a storage permit, or for its extension, and so grants it.
   ja: 税関が、他所蔵置許可またはその期間延長の申請の審査を終了し、許可します。

@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Fills in a CHG, from the sea cargo record or from the switch that has been registered.
   ja: 海上の貨物情報または登録済みの切替えから、CHGの入力内容を呼び出します。

@@ -4,6 +4,7 @@ title: Merge lots
 area: export
 fidelity: described
 source: project
+since: 0.2.0
 senders: [warehouse, yard, broker, forwarder]
 subject: [bondedArea]
 summary:

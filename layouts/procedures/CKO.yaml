@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs gives an import or export declaration another class, and with class 3 orders an inspection.
   ja: 税関が輸入・輸出申告の審査区分を変更します。区分3は検査の指定になります。

@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Tries again for an import or export permit that was held for want of security or funds, or by the state of the cargo.
   ja: 担保不足、口座残高不足、または貨物の状態により保留された輸入・輸出の許可について、再度処理を行います。

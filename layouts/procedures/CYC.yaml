@@ -4,6 +4,7 @@ title: Correct or cancel a carry-in to the yard
 area: export
 fidelity: supporting
 source: project
+since: 0.2.0
 senders: [yard]
 subject: [containerNumber]
 summary:

@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: "Registers a change to a permit: of the vessel (S), or of the quantity and the like (N)."
   ja: 許可後の変更事項（船名等の変更S、数量等の変更N）を登録します。

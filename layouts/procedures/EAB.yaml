@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Gives EAA's items, filled from a permit.
   ja: 許可内容をもとに、EAAの入力項目を出力します。

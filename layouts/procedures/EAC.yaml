@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Applies for what EAA has registered. Class 1 is approved at once, and any other by CEE.
   ja: EAAで登録した変更を申請します。区分1は直ちに、それ以外はCEEで承認されます。

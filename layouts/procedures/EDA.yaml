@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: observed
+since: 0.2.0
 summary:
   en: Registers the particulars of an export, works out its FOB value in yen, and gives the number that EDC declares. Sent again with that number, it corrects them.
   ja: 輸出申告の事項を登録し、FOB価格を円に換算して、EDCで使う申告等番号を払い出します。その番号を付けて再度送信すると訂正になります。

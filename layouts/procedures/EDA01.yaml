@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Registers a change to a declaration that is lodged and not yet permitted.
   ja: 申告済みで許可前の内容について、変更事項を登録します。

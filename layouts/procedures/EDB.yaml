@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Gives EDA's items, filled from a registration or a cargo record.
   ja: 登録済みの事項または貨物情報をもとに、EDAの入力項目を出力します。

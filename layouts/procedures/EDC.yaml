@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: observed
+since: 0.2.0
 summary:
   en: "Declares what EDA has registered: at once, before the carry-in, at it, or when the office opens. Class 1 is permitted as soon as the cargo is in."
   ja: EDAで登録した内容を申告します。即時のほか、搬入前申告、搬入時申告、開庁時申告ができます。区分1は、貨物が搬入済みであれば直ちに許可されます。

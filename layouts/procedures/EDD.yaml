@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Gives EDA01's items, filled from a lodged declaration.
   ja: 申告済みの内容をもとに、EDA01の入力項目を出力します。

@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Lodges what EDA01 has registered.
   ja: EDA01で登録した変更事項を申告します。

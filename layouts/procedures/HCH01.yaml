@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: observed
+since: 0.2.0
 summary:
   en: Registers the HAWBs of an import MAWB, before or after their cargo comes. HPK or PKG then carries each in, and it can be declared.
   ja: 輸入のMAWBに含まれるHAWBを、貨物の到着前または到着後に登録します。HPKまたはPKGで搬入すると、申告できます。

@@ -4,6 +4,7 @@ title: List the bookings of a vessel
 area: booking
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: A yard fetches the bookings of a vessel that name it, 50 to a page.
   ja: CYが、自社を指定している本船のブッキングを50件ずつ照会します。

@@ -4,6 +4,7 @@ title: Inquire into a container
 area: storage
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Shows where a container is, its state, its transport and the cargo in it.
   ja: コンテナの所在、状態、保税運送、積まれている貨物を表示します。

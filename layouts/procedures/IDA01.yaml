@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Registers a change to a lodged declaration, or the special declaration that follows a release permit.
   ja: 申告済みの内容の変更事項、または引取許可後の特例申告の事項を登録します。

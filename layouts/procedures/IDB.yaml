@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Gives IDA's items, filled from a registration, a common number or a cargo record.
   ja: 登録済みの事項、共通管理番号、または貨物情報をもとに、IDAの入力項目を出力します。

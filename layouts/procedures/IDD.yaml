@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Gives IDA01's items, filled from a lodged declaration.
   ja: 申告済みの内容をもとに、IDA01の入力項目を出力します。

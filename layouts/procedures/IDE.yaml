@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Lodges what IDA01 has registered.
   ja: IDA01で登録した変更事項または特例申告を申告します。

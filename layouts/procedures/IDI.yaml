@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Lists a day's declarations, in all states or in one.
   ja: 指定した日の申告を、すべて、または状態を指定して一覧にします。

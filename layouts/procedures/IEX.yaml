@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Shows the content and the state of a declaration.
   ja: 申告の内容と状態を照会します。

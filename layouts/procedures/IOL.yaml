@@ -4,6 +4,7 @@ title: Inquire into a transport
 area: transport
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Shows a bonded transport of sea or air cargo, how far it has come, and when each B/L left and arrived.
   ja: 海上貨物または航空貨物の保税運送について、内容、進み具合、各B/Lの搬出と到着の日時を照会します。

@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Moves up to twelve AWBs between two places of one licensed site or integrated bonded area, which needs no transport.
   ja: 同一許可の保税蔵置場または総合保税地域の中で、12件までのAWBを移動します。保税運送は要りません。

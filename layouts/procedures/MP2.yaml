@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Records an electronic payment, and permits if nothing else is missing.
   ja: 電子納付の消込を行い、ほかの要件がそろっていれば許可します。

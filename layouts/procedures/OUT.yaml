@@ -5,6 +5,7 @@ area: air
 system: air
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Lets import cargo that has its permit leave the sender's bonded area.
   ja: 輸入許可済みの航空貨物を、入力者の保税蔵置場から搬出します。

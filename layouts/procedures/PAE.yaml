@@ -5,6 +5,7 @@ area: export-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs records that a declaration has been withdrawn before its permit. Its cargo is free for another.
   ja: 税関が、許可前の申告の撤回を登録します。貨物は改めて申告できるようになります。

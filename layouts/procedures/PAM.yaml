@@ -4,6 +4,7 @@ title: Record a transport approved on paper
 area: transport
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: The yard or warehouse that holds a B/L records the bonded transport that customs has approved on paper, or cancels the record. A carry-out follows, and then BIA or SAT.
   ja: B/Lを蔵置しているCYまたは保税蔵置場が、税関が書面で承認した保税運送を登録するか、その登録を取り消します。その後、搬出を登録し、BIAまたはSATを行います。

@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Customs confirms that the tax on a payment slip has been paid.
   ja: 税関が直納による納付の領収を確認します。

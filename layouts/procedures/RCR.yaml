@@ -4,6 +4,7 @@ title: Register import cargo for re-shipment
 area: export
 fidelity: supporting
 source: project
+since: 0.2.0
 senders: [broker, forwarder, warehouse, yard, nvocc]
 subject: [billNumber, exportNumber]
 summary:

@@ -5,6 +5,7 @@ area: import-clearance
 airToo: true
 fidelity: described
 source: project
+since: 0.2.0
 summary:
   en: Asks for a direct debit that has failed again.
   ja: リアルタイム口座振替で引落しができなかった申告について、引落しを再度依頼します。

@@ -4,6 +4,7 @@ title: Register cargo at a place outside the system
 area: carry-in
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: A broker makes a record for import cargo that lies in a bonded area outside the system, so that IDA and IDC can follow.
   ja: システムに参加していない保税地域にある輸入貨物について、通関業者が貨物情報を作成します。これでIDAとIDCを行えるようになります。

@@ -4,6 +4,7 @@ title: Cancel a handling
 area: splitting
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Cancels a repacking, sorting, take-out or merge by its number. The children go, and the cargo is as it was before.
   ja: 改装、仕分け、内取り、仕合せを貨物取扱番号で取り消します。仕分子は削除され、貨物は取扱い前の状態に戻ります。

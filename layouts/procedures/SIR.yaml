@@ -4,6 +4,7 @@ title: Register a shipping instruction
 area: export
 fidelity: supporting
 source: project
+since: 0.2.0
 senders: [shipper, forwarder, broker, nvocc]
 subject: [instructionNumber]
 summary:

@@ -4,6 +4,7 @@ title: Change or cancel a declared transport
 area: transport
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: The declarant corrects or cancels a bonded transport that has been declared, or extends the period of one that has been approved.
   ja: 申告者が、申告済みの保税運送を訂正または取り消すか、承認済みの保税運送の期間を延長します。

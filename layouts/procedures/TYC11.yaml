@@ -4,6 +4,7 @@ title: Recall an application for a storage permit
 area: storage
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Fills in a TYC for a B/L, or to correct or cancel an application, or fills in a TYE to extend a permit.
   ja: B/Lの新規申請や、申請の訂正・取消しのためのTYCの入力内容、または期間延長のためのTYEの入力内容を呼び出します。

@@ -4,6 +4,7 @@ title: Apply to extend a storage permit
 area: storage
 fidelity: supporting
 source: project
+since: 0.2.0
 summary:
   en: Asks for a later last day of a storage permit. Customs grants it with CEY.
   ja: 他所蔵置許可の期間の延長を申請します。税関がCEYで許可します。

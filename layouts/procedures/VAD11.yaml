@@ -4,6 +4,7 @@ title: Recall a vanning to correct it
 area: export
 fidelity: supporting
 source: project
+since: 0.2.0
 senders: [warehouse, yard, forwarder, broker, nvocc, shipper]
 subject: [containerNumber]
 summary:

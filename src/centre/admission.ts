@@ -93,6 +93,7 @@ export function admit(
   const refusal = (name: string, detail?: Prose): Finding => systemFinding(layouts, name, detail);
   const [layout, procedure] = [layouts.procedure(header.procedure), procedures.get(header.procedure)];
   if (!layout || !procedure) return refusal("procedureUnknown");
+  if (layout.whyUnbound) return refusal("procedureUnknown", centreText.tableUnbound(layout.whyUnbound));
   // A procedure that has a code of its own for this answers in its own notice.
   if (!isEntitled(layout, sender) && !layout.codes.notEntitled)
     return refusal("notEntitled", whoMaySend(layout, sender));

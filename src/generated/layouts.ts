@@ -801,8 +801,9 @@ export interface Outputs {
   SZZ607: { refusalRemarks: string; requestNumber: string; requester: string; bookingNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ608: { carrier: string; bookingNumber: string; requestNumber: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; loadingYard: string; receiptYard: string; shipperName: string; goods: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
   SZZ609: { processType: string; requestNumber: string; carrier: string; addressee: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; goods: string; remarks: string; emailAddresses: string[]; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string }[] };
-  SZZ610: { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[] };
+  SZZ610: { emailProcedure: string; emailAddresses: string[] };
   SZZ611: { resultCode: string; vessel: string; voyage: string; bookings: { carrier: string; bookingNumber: string; voyage: string; loadingPort: string; dischargePort: string; shipperName: string; equipment: { containerSize: string; containerType: string; containerCount: string }[] }[] };
+  SZZ619: { user: string; lists: { emailProcedure: string; emailAddresses: string[]; recipientNames: string[] }[] };
   SZZ630: { pickupNumber: string; orderer: string; applicantName: string; applicantPhone: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ631: { pickupNumber: string; orderer: string; applicantName: string; applicantPhone: string; carrier: string; bookingNumber: string; yard: string; notifiedParty: string; pickupDate: string; vessel: string; voyage: string; loadingPort: string; dischargePort: string; remarks: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
   SZZ632: { pickupNumber: string; orderer: string; carrier: string; bookingNumber: string; pickupPlace: string; releaseDate: string; returnYardName: string; remarksToPlace: string; equipment: { containerSize: string; containerType: string; containerCount: string; precooling: string; highestTemperature: string; temperature: string; lowestTemperature: string; temperatureUnit: string; ventilation: string; marinePollutant: string; limitedQuantity: string; imoClass: string; unNumber: string; packingGroup: string; humidity: string }[] };
@@ -1693,7 +1694,7 @@ export interface Procedures {
     notice: { resultCode: string; emailProcedure: string };
     rules: { noAddresses: true };
     warnings: { sendAgain: true };
-    outputs: { recalledLists: Outputs["SZZ610"] };
+    outputs: { recalledList: Outputs["SZZ610"]; recalledLists: Outputs["SZZ619"] };
     outputCodes: object;
   };
   "HCH01": {
@@ -2947,6 +2948,7 @@ export interface OutputsByCode {
   "SZZ6090": Outputs["SZZ609"];
   "SZZ6100": Outputs["SZZ610"];
   "SZZ6110": Outputs["SZZ611"];
+  "SZZ6190": Outputs["SZZ619"];
   "SZZ6300": Outputs["SZZ630"];
   "SZZ6310": Outputs["SZZ631"];
   "SZZ6320": Outputs["SZZ632"];

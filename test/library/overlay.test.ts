@@ -143,7 +143,11 @@ test("a procedure that we do not simulate is read, written and checked, but neit
   expect(decode(encode(from("EDA", items), { layouts }), { layouts })[0].items).toEqual(items);
   const output = from("EDA", { item2: "9" }, { outputCode: "SAE0011", receivedAt: "20260401100000" });
   expect(decode(encode(output, { layouts }), { layouts })[0]).toMatchObject({ code: "SAE0011", items: output.items });
-  expect(send("EDA", items).resultCode).toBe("A0001");
+  // 0.1.0 had no EDA, and took such a table.
+  expect(send("EDA", items)).toMatchObject({
+    resultCode: "A0001",
+    reasons: [expect.stringMatching(/does not bind.*"lines"/)],
+  });
 
   const run = (args, input = undefined) => naccs([...args, "--layouts", layouts], { input });
   const defective = run(["validate", "-"], encode(from("EDA", {}), { layouts }));

@@ -17,8 +17,13 @@ test("users' own tables of 0.1.0 all load, and their messages have the effect th
   };
 
   const { billNumber } = centre.given("discharged");
-  const { declarationNumber } = accepts("1ABRK", "IDA", { kind: "C", billNumber, bondedArea: "1ACYD", dischargePort: "JPTYO" }).outputs[0].items;
-  expect(send("1ACYD", "IDC", { declarationNumber }).resultCode).toMatch(/^U50/);
+  const { declarationNumber } = accepts("1ABRK", "IDA", {
+    kind: "C",
+    billNumber,
+    bondedArea: "1ACYD",
+    dischargePort: "JPTYO",
+  }).outputs[0].items;
+  expect(send("1ABRK", "IDC", { declarationNumber: "99999999990" }).resultCode).toMatch(/^E50/);
   expect(accepts("1ABRK", "IDC", { declarationNumber }).outputs.map(({ code }) => code)).toContain("SZZ2000");
 
   const goods = { goods: "TOWELS", packages: 1, packageUnit: "CT", grossWeight: 1, weightUnit: "KGM" };

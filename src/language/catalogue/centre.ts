@@ -18,6 +18,10 @@ export const centreText = {
     ja: `システム識別が ${value} です。航空は1、海上は2を指定してください。`,
   }),
   found: (differences: Text): Text => ({ en: `Found: ${differences.en}.`, ja: `見つかった違い: ${differences.ja}。` }),
+  tableUnbound: (cause: Text): Text => ({
+    en: `It would be, but your table does not bind to ours. Remove its file and run \`naccs import\` again, or mend this: ${cause.en}`,
+    ja: `指定の項目表を本プロジェクトの項目に対応付けできれば、シミュレートできます。そのファイルを削除して \`naccs import\` をやり直すか、次の点を直してください: ${cause.ja}`,
+  }),
   tableOfRelease: (release: string): Text => ({
     en: `It is that of naccs-sim ${release}.`,
     ja: `naccs-sim ${release} の項目表です。`,

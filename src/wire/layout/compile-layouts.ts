@@ -19,7 +19,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
   if ((spec.class === "R" || spec.class === "M") !== (nodes[0]?.key === "resultCode")) {
     fail("items", layoutFileText.resultCodeFirst);
   }
-  const { code, name, title, source, note, addedLater } = spec;
+  const { code, name, title, source, note, addedLater, since } = spec;
   const closing = nodes.at(-1);
   return {
     code,
@@ -35,6 +35,7 @@ export function compileOutput(spec: OutputSpec, common: CommonSpec, fail: Fail):
     rowsPerPage: closing?.kind === "repeat" ? closing.count : undefined,
     note,
     addedLater,
+    since,
   };
 }
 

@@ -2,7 +2,7 @@ import { layoutFileText } from "../../language/catalogue/wire/layout-files.js";
 import { readShippedYaml } from "../../yaml/shipped-yaml.js";
 import { checkOverlay } from "../overlay/check-overlay.js";
 import { overlayCommon, overlayTable, withImportedCodes } from "../overlay/common.js";
-import { forgivingAdditions, overAnyTable } from "../overlay/earlier-releases.js";
+import { overlayAnyOutput, overlayAnyProcedure } from "../overlay/earlier-releases.js";
 import {
   emptyOverlay,
   isWhole,
@@ -13,7 +13,6 @@ import {
 } from "../overlay/folder.js";
 import { Lists } from "../overlay/lists.js";
 import { overlayOutput, overlayTwins } from "../overlay/overlay-outputs.js";
-import { overlayProcedure } from "../overlay/overlay-procedures.js";
 import type { OutputOverlay, ProcedureOverlay } from "../overlay/schema.js";
 import { compileOutput, compileProcedure, compileRule } from "./compile-layouts.js";
 import { compileNodes } from "./compile-nodes.js";
@@ -72,22 +71,21 @@ export class Layouts {
         compileProcedure(spec, this.#common(), (output) => this.outputNamed(output), failIn(from));
       if (users && isWhole(users.data)) return compile(users.data, users.file);
       const ours = file ? compile(checkName(readShippedYaml(file, procedureFile).data, file), file) : undefined;
-      if (!users) return ours;
-      return overAnyTable(ours, (table) =>
-        forgivingAdditions(table, users as UserFile<ProcedureOverlay>, (base, own) =>
-          overlayProcedure(base, own, this),
-        ),
-      );
+      return users ? overlayAnyProcedure(ours, users as UserFile<ProcedureOverlay>, this) : ours;
     });
   }
 
   /** The procedures that the centre answers. */
   allProcedures(): ProcedureLayout[] {
-    return this.names("procedures").flatMap((code) => this.procedure(code) ?? []);
+    return this.names("procedures")
+      .flatMap((code) => this.procedure(code) ?? [])
+      .filter(({ whyUnbound }) => !whyUnbound);
   }
 
   isSimulated(code: string): boolean {
-    return this.#files("procedures").has(code);
+    return (
+      this.#files("procedures").has(code) && !(this.#overlay.procedures.has(code) && this.procedure(code)?.whyUnbound)
+    );
   }
 
   /** Takes a layout's code (`SAS085`), an output code (`SAS0850`) or that of a notice (`*SMFR`). */
@@ -127,7 +125,7 @@ export class Layouts {
       if (users && isWhole(users.data)) return compile(users.data, users.file);
       const ours = file ? compile(checkName(readShippedYaml(file, outputFile).data, file), file) : undefined;
       if (!ours) return this.#twinNamed(code) ?? overlayOutput(ours, users as UserFile<OutputOverlay>);
-      const overlaid = users ? forgivingAdditions(ours, users as UserFile<OutputOverlay>, overlayOutput) : ours;
+      const overlaid = users ? overlayAnyOutput(ours, users as UserFile<OutputOverlay>) : ours;
       return this.isOverlaid ? { ...overlaid, twins: overlayTwins(ours, this.#overlay) } : overlaid;
     });
   }

@@ -1,4 +1,4 @@
-import type { Prose } from "../../language/text.js";
+import type { Prose, Text } from "../../language/text.js";
 
 /** Where a fact comes from: NACCS's own text, a third party's software, our choice, or the user's overlay. */
 export type Source = "published" | "observed" | "project" | "user";
@@ -165,6 +165,10 @@ export interface OutputLayout {
   readonly isByLine?: boolean;
   /** The keys that an earlier release lacked. */
   readonly addedLater?: readonly string[];
+  /** The release that first had it, unless all have. */
+  readonly since?: string | undefined;
+  /** Why the user's table stands by itself, although we have this layout too. */
+  readonly whyUnbound?: Text;
   readonly note?: Prose | undefined;
 }
 
@@ -209,6 +213,10 @@ export interface ProcedureLayout {
   readonly release?: string;
   /** The keys that an earlier release lacked. */
   readonly addedLater?: readonly string[];
+  /** The release that first had it, unless all have. */
+  readonly since?: string | undefined;
+  /** Why the user's table stands by itself, although we have this layout too. */
+  readonly whyUnbound?: Text;
   /** Set when the user's table is bound to an earlier one of ours. `allNodes` has every key that the module reads. */
   readonly boundTo?: { readonly release: string; readonly allNodes: readonly LayoutNode[] };
   /** The input items that make up the business key in the subject of a notice. */

@@ -128,6 +128,7 @@ export const procedureFile = z.strictObject({
   items: nodes,
   earlier: z.array(earlierTable).default([]),
   addedLater: z.array(key).default([]),
+  since: z.string().optional(),
   notice: nodes.default([]),
   refusal: key.optional(),
   codes: z.partialRecord(z.enum(MESSAGE_CHECKS), resultCode).default({}),
@@ -149,6 +150,7 @@ export const outputFile = z.strictObject({
   note: prose.optional(),
   items: nodes,
   addedLater: z.array(key).default([]),
+  since: z.string().optional(),
 });
 export type OutputSpec = z.infer<typeof outputFile>;
 

@@ -3,9 +3,27 @@ import { earlierLayouts, nodesOfAllTables } from "../layout/earlier-tables.js";
 import type { OutputLayout, ProcedureLayout } from "../layout/model.js";
 import type { UserFile } from "./folder.js";
 import { LackingError } from "./needs.js";
+import { overlayOutput } from "./overlay-outputs.js";
+import { overlayProcedure, type Surroundings } from "./overlay-procedures.js";
+import type { OutputOverlay, ProcedureOverlay } from "./schema.js";
+
+/** Lays a user's file over a procedure, whichever release the file was written for. */
+export function overlayAnyProcedure(
+  ours: ProcedureLayout | undefined,
+  file: UserFile<ProcedureOverlay>,
+  layouts: Surroundings,
+): ProcedureLayout {
+  const overlay = (table: ProcedureLayout | undefined) =>
+    forgivingAdditions(table, file, (base, own) => overlayProcedure(base, own, layouts));
+  return orByItself(ours, (today) => overAnyTable(today, overlay));
+}
+
+export function overlayAnyOutput(ours: OutputLayout | undefined, file: UserFile<OutputOverlay>): OutputLayout {
+  return orByItself(ours, (today) => forgivingAdditions(today, file, overlayOutput));
+}
 
 /** A table that a user wrote for an earlier release lacks the items that we have added since, and need not say so. */
-export function forgivingAdditions<Data extends { lacks: string[] }, Layout extends ProcedureLayout | OutputLayout>(
+function forgivingAdditions<Data extends { lacks: string[] }, Layout extends ProcedureLayout | OutputLayout>(
   ours: Layout | undefined,
   file: UserFile<Data>,
   overlay: (ours: Layout | undefined, file: UserFile<Data>) => Layout,
@@ -21,7 +39,7 @@ export function forgivingAdditions<Data extends { lacks: string[] }, Layout exte
 }
 
 /** A table that fits only an earlier one of ours is bound to that, and its messages have the effect that they had. */
-export function overAnyTable(
+function overAnyTable(
   ours: ProcedureLayout | undefined,
   overlay: (ours: ProcedureLayout | undefined) => ProcedureLayout,
 ): ProcedureLayout {
@@ -36,7 +54,22 @@ export function overAnyTable(
   }
 }
 
-function unlessRefused(overlay: () => ProcedureLayout): ProcedureLayout | undefined {
+/** Before we had a layout, a user could describe it under keys of their own. Such a table still stands by itself. */
+function orByItself<Layout extends ProcedureLayout | OutputLayout>(
+  ours: Layout | undefined,
+  overlay: (ours: Layout | undefined) => Layout,
+): Layout {
+  try {
+    return overlay(ours);
+  } catch (error) {
+    if (!(error instanceof InputError && ours?.since)) throw error;
+    const own = unlessRefused(() => overlay(undefined));
+    if (!own) throw error;
+    return { ...own, whyUnbound: error.text };
+  }
+}
+
+function unlessRefused<Layout>(overlay: () => Layout): Layout | undefined {
   try {
     return overlay();
   } catch (error) {
