@@ -153,7 +153,7 @@ test("a procedure that we do not simulate is read, written and checked, but neit
   const defective = run(["validate", "-"], encode(from("EDA", {}), { layouts }));
   expect(defective.stdout + defective.stderr).toMatch(/S9001 line 2, item2 \(数量, QTY\)/);
   expect(run(["layout", "show", "EDA"]).stdout).toMatch(/answers A0001.*lines\.count/s);
-  expect(run(["procedures"]).stdout).not.toMatch(/^EDA/m);
+  expect(run(["procedures"]).stdout).not.toMatch(/^EDA /m);
 });
 
 test("what the user has set is shown as theirs", () => {

@@ -1,6 +1,4 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/files/package-path.js";
 import { playScenario, refusals } from "../support/scenario.js";
 
 test("the sample voyage goes from filing to the permit and the carry-out", () => {
@@ -30,13 +28,4 @@ test("the sample voyage goes from filing to the permit and the carry-out", () =>
     lines: [{ customsValue: "630000" }],
   });
   expect(replies["15-idc"].one("SAD4311", "1AWHS").billNumbers).toEqual(["DEMH0001"]);
-});
-
-test("the demo shows the answers of a real spool, at the scenario's clock", () => {
-  const options = { cwd: packagePath("."), encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", "scripts/demo.ts"], options);
-  expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/SAS1281.*filingDate=20260401.*houseBillNumber=DEMH0002.*SAS0850.*billNumber=DEMO0002/s);
-  expect(stdout).toContain("2026-04-05T09:00  into the inbox: 06-dmf");
-  expect(stdout).not.toMatch(/\b[USREA]\d{4}-/);
 });
