@@ -1,5 +1,5 @@
 import { addDays, dayOf, type Stamp } from "../../time/stamp.js";
-import { unpack } from "../database/packing.js";
+import { pack } from "../database/packing.js";
 import { Table } from "../database/table.js";
 import type { IdRange } from "./journal.js";
 
@@ -60,7 +60,12 @@ export class Outputs extends Table<Output, "id"> {
   protected override readonly packedColumn = "bytes";
 
   override insert(output: Partial<Output>): Output {
-    return super.insert({ size: output.bytes?.length ?? 0, ...output });
+    const inserted = super.insert({ size: output.bytes?.length ?? 0, ...output });
+    if (inserted.route !== "mailbox") return inserted;
+    // Its header keeps its padding, so that SQL can list the subjects of a whole mailbox.
+    const bytes = pack(inserted.bytes, inserted.bytes.indexOf("\n"));
+    this.run("UPDATE outputs SET bytes = @bytes WHERE id = @id", { id: inserted.id, bytes });
+    return inserted;
   }
 
   waiting(route: Route, limit: number): Output[] {
@@ -76,16 +81,16 @@ export class Outputs extends Table<Output, "id"> {
   mailsOf(recipient: string, subject: { start: number; end: number }): MailSummary[] {
     // One JSON text crosses from SQLite far quicker than tens of thousands of rows do.
     const [found] = this.query<{ mails: string }>(
-      `SELECT json_group_array(json_array(id, mailboxUid, size, hex(start))) AS mails FROM (
-         SELECT id, mailboxUid, size, substr(bytes, 1, @end) AS start
+      `SELECT json_group_array(json_array(id, mailboxUid, size, subject)) AS mails FROM (
+         SELECT id, mailboxUid, size,
+           iif(instr(substr(bytes, 1, @end), x'01'), NULL, trim(substr(bytes, @start + 1, @end - @start))) AS subject
          FROM outputs ${WAITING} AND recipient = @recipient ORDER BY id)`,
-      { recipient, route: "mailbox", instant: Date.now(), end: subject.end },
+      { recipient, route: "mailbox", instant: Date.now(), ...subject },
     );
-    const mails: [number, string, number, string][] = JSON.parse(found?.mails ?? "[]");
-    return mails.map(([id, mailboxUid, size, start]) => {
-      const header = unpack(Buffer.from(start, "hex"));
-      return { id, mailboxUid, size, subject: header.toString("utf8", subject.start, subject.end).trim() };
-    });
+    const mails: [number, string, number, string | null][] = JSON.parse(found?.mails ?? "[]");
+    // What SYG has moved here has a packed header.
+    const subjectOf = (id: number): string => this.get({ id }).bytes.toString("utf8", subject.start, subject.end).trim();
+    return mails.map(([id, mailboxUid, size, shown]) => ({ id, mailboxUid, size, subject: shown ?? subjectOf(id) }));
   }
 
   /** Those for whom any waits on a route. It steps from one recipient to the next, however much each has. */

@@ -12,14 +12,15 @@ const SCRATCH = Buffer.allocUnsafe(2 ** 16);
 
 const isMarker = (byte: number): boolean => byte === SPACES || byte === SPACES_AND_LINE_END;
 
-export function pack(bytes: Buffer): Buffer {
+/** Spaces before `from` stay as they are. */
+export function pack(bytes: Buffer, from = 0): Buffer {
   const { length } = bytes;
   const packed = length * 2 <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(length * 2);
   let size = 0;
   for (let at = 0; at < length; ) {
     const start = at;
     const byte = bytes[at++] as number;
-    if (byte !== SPACE) {
+    if (byte !== SPACE || start < from) {
       packed[size++] = byte;
       if (isMarker(byte)) packed[size++] = byte;
       continue;
