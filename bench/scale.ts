@@ -80,6 +80,10 @@ function fill(centre: SampleCentre): void {
 /** The columns that tell one copy of a row from another. */
 const NUMBERS = /^(billNumber|masterBillNumber|containerNumber|transportNumber|declarationNumber|number|vessel)$/;
 
+/** The copy of a declaration must not pass for one of its branches, which differ in the last digit. */
+const copyOf = (name: string): string =>
+  name === "declarationNumber" ? `substr(${name}, 1, 10) || '-' || copy` : `${name} || '-' || copy`;
+
 /**
  * Sending two million messages would take a quarter of an hour, so the rows that name a B/L, container or vessel are
  * copied under other numbers. Each copy sorts next to its original, which spreads the originals over every index.
@@ -98,7 +102,7 @@ function multiply(database: Database): void {
   for (const table of names("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
     const columns = names("SELECT name FROM pragma_table_info(?)", table).filter((name) => name !== "id");
     if (!columns.some((name) => NUMBERS.test(name))) continue;
-    const copied = columns.map((name) => (NUMBERS.test(name) ? `iif(${name} = '', '', ${name} || '-' || copy)` : name));
+    const copied = columns.map((name) => (NUMBERS.test(name) ? `iif(${name} = '', '', ${copyOf(name)})` : name));
     database.execute(`WITH RECURSIVE copies (copy) AS (SELECT 1 UNION ALL SELECT copy + 1 FROM copies WHERE copy < ${COPIES})
       INSERT INTO ${table} (${columns}) SELECT ${copied} FROM ${table} CROSS JOIN copies`);
   }

@@ -20,8 +20,6 @@ const APPLICATION_ID = 0x4e414353;
 
 /** Holds the pages of a few vessels, however far apart they lie in a large database. */
 const CACHE_KB = 32_000;
-/** A checkpoint waits for the disk twice, and a burst writes the same index pages again and again. */
-const CHECKPOINT_PAGES = 4000;
 
 const JOURNAL_MODE_BYTES = [18, 20] as const;
 const ROLLBACK_JOURNAL = 1;
@@ -111,7 +109,6 @@ function connect(file: string, image?: Buffer): Sqlite.Database {
     // What a savepoint must be able to undo would otherwise go to a temporary file, for every message.
     connection.pragma("temp_store = MEMORY");
     connection.pragma(`cache_size = -${CACHE_KB}`);
-    connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     migrate(connection);
   });
 }
