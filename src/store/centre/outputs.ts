@@ -89,7 +89,8 @@ export class Outputs extends Table<Output, "id"> {
     );
     const mails: [number, string, number, string | null][] = JSON.parse(found?.mails ?? "[]");
     // What SYG has moved here has a packed header.
-    const subjectOf = (id: number): string => this.get({ id }).bytes.toString("utf8", subject.start, subject.end).trim();
+    const subjectOf = (id: number): string =>
+      this.get({ id }).bytes.toString("utf8", subject.start, subject.end).trim();
     return mails.map(([id, mailboxUid, size, shown]) => ({ id, mailboxUid, size, subject: shown ?? subjectOf(id) }));
   }
 
