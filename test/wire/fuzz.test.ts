@@ -73,7 +73,8 @@ test("the short cut for plain messages reads what the long way reads", () => {
   const damage = fc.array(fc.record({ at: fc.nat(5000), inHeader: fc.boolean(), removed: fc.constant(-1), bytes }), {
     maxLength: 2,
   });
-  const withoutLayout = ({ layout, ...frame }) => ({ code: layout?.code, ...frame });
+  // Only the short cut can vouch for `isExact`.
+  const withoutLayout = ({ layout, isExact: _, ...frame }) => ({ code: layout?.code, ...frame });
   const agrees = fc.property(fc.constantFrom(...seeds), damage, (seed, edits) => {
     for (const piece of cutMessages(layouts, mutate(seed, edits))) {
       expect(withoutLayout(readFrame(layouts, piece))).toEqual(withoutLayout(readSavedFrame(layouts, piece)));

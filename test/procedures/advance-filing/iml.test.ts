@@ -57,10 +57,14 @@ test.each([
 });
 
 test.each([
+  ["A\r", "KBN "],
   ["DEMO1", "SEN "],
   ["001E", "VOY "],
-])("a bad character in place of one of %s gets S0900", (value, id) => {
-  const text = message("1ACAR", "IML", { inquiryType: "A", ...sailing }).toString("latin1");
+  ["DEMO\r", "SCA "],
+  ["KRPUS", "LPR "],
+  ["DEMO0001", "MBLN", { inquiryType: "E", masterBillNumber: "DEMO0001" }],
+])("a bad character in place of one of %j gets S0900", (value, id, items = { inquiryType: "A", ...sailing }) => {
+  const text = message("1ACAR", "IML", items).toString("latin1");
   const bytes = Buffer.from(text.replace(`\n${value}`, `\n^${value.slice(1)}`), "latin1");
   expect(new TestCentre().sendBytes(bytes).results).toEqual([`S0900-${id}-0000`]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { declareImport, place, placeKind } from "../../support/messages/customs.js";
-import { chu, storeExportCargo } from "../../support/messages/export.js";
+import { chu, ecr, lot, storeExportCargo } from "../../support/messages/export.js";
 import { nvc01 } from "../../support/messages/houses.js";
 import { ctsInBulk } from "../../support/messages/sorting.js";
 import { chj, shs } from "../../support/messages/split.js";
@@ -86,6 +86,17 @@ describe("OLC11 4(4)", () => {
     for (const number of ["EXP0001", "EXP0002"]) storeExportCargo(centre, number);
     centre.accepts("1ACYD", "CHU", chu());
     expectRefused(centre, ["EXP0002"], "E9029");
+  });
+
+  test("(E) nor since its transport was registered", () => {
+    const centre = inYard();
+    for (const serial of [1, 2]) {
+      centre.accepts("1AFWD", "ECR", ecr(serial, { reshipment: true }));
+      centre.accepts("1ACYD", "BIC", lot(serial));
+    }
+    centre.accepts("1ABRK", "OLA", ola({ bills: billsOf("EXP0002") }));
+    centre.accepts("1ACYD", "CHU", chu());
+    centre.refuses("1ABRK", "OLC20", olc20(), "E9029-0000-0000");
   });
 
   test("(F) it has not been sorted into houses", () => {
