@@ -14,6 +14,14 @@ const changingState = layouts
   .filter(({ code, senders }) => !READS_ONLY.test(code) && !senders.includes("centre"))
   .map(({ code }) => code);
 
+test.each([
+  [1114, "SHS splits a lot whose container has been used again"],
+  [1353, "DCX corrects a container that is on the next port's manifest too"],
+])("the walk %i keeps the invariants: %s", (seed) => {
+  expect(walk(seed).violations).toEqual([]);
+  produced.clear();
+});
+
 test("random walks through every area keep the invariants", { timeout: Math.max(WALKS, 100) * 4000 }, () => {
   const [accepted, counts] = [new Set(), { accepted: 0, sent: 0 }];
   function count({ procedure }, { exchange }) {

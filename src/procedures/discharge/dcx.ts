@@ -5,6 +5,7 @@ import { addCountedDays } from "../../time/calendar.js";
 import { dayOf } from "../../time/stamp.js";
 import { refreshCargo } from "../advance-filing/common/cargo-discrepancies.js";
 import { warnOfCheckDigit } from "../common/containers.js";
+import { redescribeOnManifests } from "../manifest/common/shared-containers.js";
 import { type Context, defineProcedure, type Services } from "../procedure.js";
 import { clearContainer, customsForList, listHeading, managingCarrierOf } from "./common/container-lists.js";
 import { checkMayJoin, findOwnList } from "./common/list-checks.js";
@@ -64,6 +65,7 @@ function applyChange(context: Services, { listNumber }: ContainerList, change: L
   if (changeType === CORRECT) {
     store.listedContainers.update({ ...change, listNumber }, details);
     amend(context, store.containers.get(change), details);
+    redescribeOnManifests(context, change.containerNumber, details);
     return;
   }
 

@@ -39,6 +39,8 @@ const TRACES = [
 function* ofCargoAndContainers(step, table, numberOf) {
   for (const [was, is] of pairs(step, table, numberOf)) {
     if (!was || !is || !isDeleted(was) || !isDeleted(is)) continue;
+    // An empty container that DCX has taken off its list has to be listed again.
+    if (step.procedure === "DCL02" && was.emptyOrFull === "4" && !was.listNumber) continue;
     const number = numberOf(is);
     const changed = Object.keys(is).filter((key) => was[key] !== is[key] && !OF_THE_FILING.includes(key));
     if (changed.length > 0) yield `${number} has ended, and yet its ${changed.join(", ")} changed`;

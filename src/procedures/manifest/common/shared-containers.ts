@@ -1,3 +1,4 @@
+import type { Container } from "../../../generated/layouts.js";
 import type { ManifestBill } from "../../../store/manifest/manifest-bills.js";
 import type { ManifestContainer } from "../../../store/manifest/manifest-containers.js";
 import type { Entry } from "../../../store/manifest/manifest-entry.js";
@@ -40,5 +41,14 @@ export function renumberOnManifests(context: Services, formerNumber: string, con
     if (billsListedIn(context, listed).length === 0) continue;
     store.manifestContainers.remove(listed);
     store.manifestContainers.save({ ...listed, containerNumber, text: { ...listed.text, containerNumber } });
+  }
+}
+
+/** Gives a container its corrected details on each manifest that lists what it holds, such as the next port's. */
+export function redescribeOnManifests(context: Services, containerNumber: string, details: Partial<Container>): void {
+  const { manifestContainers } = context.store;
+  for (const listed of manifestContainers.ofContainer(containerNumber)) {
+    if (billsListedIn(context, listed).length > 0)
+      manifestContainers.update(listed, { text: { ...listed.text, ...details } });
   }
 }

@@ -21,5 +21,9 @@ export function redescribe({ store }: Services, cargo: Cargo, changes: Partial<C
   const { billNumber, storedAt, packages, grossWeight, volume } = changed;
   const part = store.lotParts.find({ billNumber, area: storedAt, state: "stored" });
   if (part) store.lotParts.update(part, { packages, grossWeight, volume });
+  // A lot that was left behind when its container was used again lies whole, whatever was once vanned.
+  if (!part && store.stowage.containersHolding(billNumber).length === 0) {
+    for (const vanned of store.lotParts.ofLot(billNumber)) store.lotParts.remove(vanned);
+  }
   return changed;
 }
