@@ -15,6 +15,7 @@ const changingState = layouts
   .map(({ code }) => code);
 
 test.each([
+  [131, "MFR gives a temporarily landed container a second next port"],
   [1114, "SHS splits a lot whose container has been used again"],
   [1353, "DCX corrects a container that is on the next port's manifest too"],
 ])("the walk %i keeps the invariants: %s", (seed) => {

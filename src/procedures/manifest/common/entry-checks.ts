@@ -82,7 +82,11 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
       if (bills.length >= MAX_BILLS_PER_CONTAINER) refuse("tooManyBillsInContainer", index);
     }
     const record = store.containers.find({ containerNumber });
-    if (!record || isFree(context, record) || waitsForNextPort(record, entry)) continue;
+    if (!record || isFree(context, record)) continue;
+    if (waitsForNextPort(record, entry)) {
+      if (hasOtherNextPort(context, record, entry)) refuse("containerInUse", index);
+      continue;
+    }
     if (record.kind === "export") {
       if (today <= addCountedDays(dayOf(record.updatedAt), DAYS_AFTER_EXPORT)) refuse("containerJustExported", index);
     } else {
@@ -90,6 +94,16 @@ export function checkEntryContainers(context: Checking<ContainerRule>, entry: Ma
       if (!listed || !isSameCall(record, entry)) refuse("containerInUse", index);
     }
   }
+}
+
+/** A temporarily landed container goes on to one call, where it ends its voyage. */
+function hasOtherNextPort({ store }: Services, record: ContainerRecord, entry: ManifestEntry): boolean {
+  const awaited = store.manifestContainers
+    .ofContainer(record.containerNumber)
+    .filter(
+      ({ dischargedAt, temporaryLanding, operator }) => !dischargedAt && !temporaryLanding && operator !== NO_OPERATOR,
+    );
+  return !entry.temporaryLanding && awaited.some((other) => !isSameCall(other, entry) && !isSameCall(other, record));
 }
 
 /** An ended record frees its number at once, but one that has sailed for export only after the period of 4(5)③. */
